@@ -1,0 +1,12 @@
+package org.patchbench.core.design;
+
+/**
+ * A finite ground plane, centred on the patch, with its length along x. In metres.
+ *
+ * @param truncatedSubstrate whether the dielectric ends at the patch's edge instead of the board's
+ */
+public record Board(double length, double width, boolean truncatedSubstrate) {
+    public Board(double length, double width) {
+        this(length, width, false);
+    }
+}

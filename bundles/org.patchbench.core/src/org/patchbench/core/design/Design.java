@@ -1,0 +1,116 @@
+package org.patchbench.core.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.geometry.Layout;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Stack;
+import org.patchbench.core.geometry.Via;
+import org.patchbench.core.network.FrequencyGrid;
+
+/**
+ * One antenna, complete in itself.
+ *
+ * @param airGap between the ground and the substrate, in metres
+ * @param cover a layer over the copper, such as solder mask or a radome
+ * @param pins shorting pins
+ * @param neighbours offsets of identical antennas on the same board, each with a port of its own
+ * @param board without it, ground and substrate are infinite
+ * @param sweep without it, the solver picks one round the lowest mode that the feed excites
+ * @param reference impedance of the ports, in ohms
+ */
+public record Design(
+        String name,
+        Substrate substrate,
+        double airGap,
+        Optional<Dielectric> cover,
+        Shape shape,
+        Feed feed,
+        List<Via> pins,
+        List<Point> neighbours,
+        Optional<Board> board,
+        Optional<FrequencyGrid> sweep,
+        double reference) {
+    public static final double DEFAULT_REFERENCE = 50;
+
+    public Design {
+        pins = List.copyOf(pins);
+        neighbours = List.copyOf(neighbours);
+    }
+
+    /** A bare patch on infinite ground. */
+    public static Design of(String name, Substrate substrate, Shape shape, Feed feed) {
+        return new Design(
+                name,
+                substrate,
+                0,
+                Optional.empty(),
+                shape,
+                feed,
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                DEFAULT_REFERENCE);
+    }
+
+    public Design withName(String value) {
+        return new Design(value, substrate, airGap, cover, shape, feed, pins, neighbours, board, sweep, reference);
+    }
+
+    public Design withSubstrate(Substrate value) {
+        return new Design(name, value, airGap, cover, shape, feed, pins, neighbours, board, sweep, reference);
+    }
+
+    public Design withAirGap(double value) {
+        return new Design(name, substrate, value, cover, shape, feed, pins, neighbours, board, sweep, reference);
+    }
+
+    public Design withCover(Optional<Dielectric> value) {
+        return new Design(name, substrate, airGap, value, shape, feed, pins, neighbours, board, sweep, reference);
+    }
+
+    public Design withShape(Shape value) {
+        return new Design(name, substrate, airGap, cover, value, feed, pins, neighbours, board, sweep, reference);
+    }
+
+    public Design withFeed(Feed value) {
+        return new Design(name, substrate, airGap, cover, shape, value, pins, neighbours, board, sweep, reference);
+    }
+
+    public Design withPins(List<Via> value) {
+        return new Design(name, substrate, airGap, cover, shape, feed, value, neighbours, board, sweep, reference);
+    }
+
+    public Design withNeighbours(List<Point> value) {
+        return new Design(name, substrate, airGap, cover, shape, feed, pins, value, board, sweep, reference);
+    }
+
+    public Design withBoard(Optional<Board> value) {
+        return new Design(name, substrate, airGap, cover, shape, feed, pins, neighbours, value, sweep, reference);
+    }
+
+    public Design withSweep(Optional<FrequencyGrid> value) {
+        return new Design(name, substrate, airGap, cover, shape, feed, pins, neighbours, board, value, reference);
+    }
+
+    public Design withReference(double value) {
+        return new Design(name, substrate, airGap, cover, shape, feed, pins, neighbours, board, sweep, value);
+    }
+
+    public Stack stack() {
+        return new Stack(
+                feed instanceof Feed.Aperture aperture
+                        ? List.of(aperture.substrate().dielectric())
+                        : List.of(),
+                airGap > 0 ? List.of(Dielectric.air(airGap), substrate.dielectric()) : List.of(substrate.dielectric()),
+                cover.stream().toList(),
+                substrate.metal());
+    }
+
+    /** The copper as it is made. Needs a design without errors. */
+    public Layout layout() {
+        return new LayoutBuilder(this).build();
+    }
+}

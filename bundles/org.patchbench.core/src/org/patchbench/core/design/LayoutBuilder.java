@@ -1,0 +1,104 @@
+package org.patchbench.core.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Layout;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Port;
+import org.patchbench.core.geometry.Region;
+import org.patchbench.core.geometry.Segment;
+import org.patchbench.core.geometry.Side;
+import org.patchbench.core.geometry.Via;
+
+/** Joins a design's shape and feed into copper. */
+final class LayoutBuilder {
+    private final Design design;
+    private final Region patch;
+
+    LayoutBuilder(Design design) {
+        this.design = design;
+        patch = design.shape().outline();
+    }
+
+    Layout build() {
+        Layout single = switch (design.feed()) {
+            case Feed.Probe probe -> withProbe(probe);
+            case Feed.Line line -> withLine(line);
+            case Feed.Aperture aperture -> withAperture(aperture);
+        };
+        return single.withCopies(design.neighbours());
+    }
+
+    private Layout withProbe(Feed.Probe probe) {
+        Via pin = new Via(new Point(probe.x(), probe.y()), probe.diameter());
+        return layout(patch, Region.EMPTY, Region.EMPTY, new Port.Coaxial(pin));
+    }
+
+    private Layout withLine(Feed.Line line) {
+        double edge = patch.bounds().minX();
+        double contact = edge + line.inset();
+        Region copper = patch;
+        if (line.inset() > 0) {
+            copper = copper.minus(strip(edge - line.length(), contact, line.y(), line.contactWidth() + 2 * line.gap()));
+        }
+        List<Port.Section> lead = new ArrayList<>();
+        double step = edge;
+        if (line.transformer().isPresent()) {
+            Feed.Transformer transformer = line.transformer().get();
+            step -= transformer.length();
+            lead.add(new Port.Section(line.width(), line.length()));
+            lead.add(new Port.Section(transformer.width(), transformer.length() + line.inset()));
+        } else {
+            lead.add(new Port.Section(line.width(), line.length() + line.inset()));
+        }
+        double start = step - line.length();
+        if (start < step) {
+            copper = copper.union(strip(start, step, line.y(), line.width()));
+        }
+        double reach = fullContact(line, contact);
+        if (reach > step) {
+            copper = copper.union(strip(step, reach, line.y(), line.contactWidth()));
+        }
+        double endWidth = start < step ? line.width() : line.contactWidth();
+        Port port = new Port.LineEnd(Side.TOP, end(start, line.y(), endWidth), lead);
+        return layout(copper, Region.EMPTY, Region.EMPTY, port);
+    }
+
+    /** The x, from the nominal contact on, at which the line's whole width lies on a curved or slanted patch. */
+    private double fullContact(Feed.Line line, double contact) {
+        Region ahead = strip(contact, patch.bounds().maxX(), line.y(), line.contactWidth());
+        double reach = contact;
+        for (Region.Piece gap : ahead.minus(patch).pieces()) {
+            Box bounds = Region.polygon(gap.outline()).bounds();
+            // A slot further in stays open; only the wedges in front of the patch are bridged.
+            boolean inFront = bounds.minX() < contact + bounds.length() / 2;
+            if (inFront && bounds.maxX() < patch.bounds().maxX() - Region.RESOLUTION) {
+                reach = Math.max(reach, bounds.maxX());
+            }
+        }
+        return reach;
+    }
+
+    private Layout withAperture(Feed.Aperture feed) {
+        Region slot = Region.of(Box.centred(feed.slotWidth(), feed.slotLength()));
+        Region line = strip(-feed.length(), feed.stub(), 0, feed.width());
+        List<Port.Section> lead = List.of(new Port.Section(feed.width(), feed.length()));
+        return layout(patch, slot, line, new Port.LineEnd(Side.BOTTOM, end(-feed.length(), 0, feed.width()), lead));
+    }
+
+    private Layout layout(Region top, Region slots, Region bottom, Port port) {
+        List<Segment> walls = design.shape() instanceof Shape.Shorted shorted ? List.of(shorted.wall()) : List.of();
+        Optional<Box> board = design.board().map(size -> Box.centred(size.length(), size.width()));
+        return new Layout(design.stack(), top, slots, bottom, design.pins(), walls, List.of(port), board);
+    }
+
+    private static Region strip(double from, double to, double y, double width) {
+        return Region.of(new Box(from, y - width / 2, to, y + width / 2));
+    }
+
+    private static Segment end(double x, double y, double width) {
+        return new Segment(new Point(x, y - width / 2), new Point(x, y + width / 2));
+    }
+}

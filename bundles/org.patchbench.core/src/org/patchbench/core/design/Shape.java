@@ -1,0 +1,99 @@
+package org.patchbench.core.design;
+
+import java.util.List;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Region;
+import org.patchbench.core.geometry.Segment;
+
+/** The radiator, centred on the origin. Lengths are in metres; a length runs along x, the resonant side. */
+public sealed interface Shape {
+    /** The copper, before a feed cuts into it. */
+    Region outline();
+
+    /**
+     * A rectangle, perhaps with two opposite corners cut off.
+     *
+     * @param cornerCut leg of the triangles cut from the (+x, +y) and (−x, −y) corners; negative for the other pair
+     */
+    record Rectangle(double length, double width, double cornerCut) implements Shape {
+        public Rectangle(double length, double width) {
+            this(length, width, 0);
+        }
+
+        @Override
+        public Region outline() {
+            if (cornerCut == 0) {
+                return Region.of(Box.centred(length, width));
+            }
+            double x = length / 2;
+            double y = width / 2;
+            double cut = Math.abs(cornerCut);
+            Region outline = Region.polygon(List.of(
+                    new Point(x, -y),
+                    new Point(x, y - cut),
+                    new Point(x - cut, y),
+                    new Point(-x, y),
+                    new Point(-x, cut - y),
+                    new Point(cut - x, -y)));
+            return cornerCut > 0 ? outline : outline.mirrored();
+        }
+    }
+
+    /** A disc. */
+    record Circle(double radius) implements Shape {
+        @Override
+        public Region outline() {
+            return Region.circle(Point.ORIGIN, radius);
+        }
+    }
+
+    /** A quarter-wave patch: a rectangle whose whole +x edge is joined to the ground by a wall. */
+    record Shorted(double length, double width) implements Shape {
+        @Override
+        public Region outline() {
+            return Region.of(Box.centred(length, width));
+        }
+
+        public Segment wall() {
+            return new Segment(new Point(length / 2, -width / 2), new Point(length / 2, width / 2));
+        }
+    }
+
+    /**
+     * A rectangle with a U-shaped slot that opens towards +x.
+     *
+     * @param slotX x of the outer edge of the slot's base
+     * @param slotLength from there to the tips of the arms
+     * @param slotSpan across the outer edges of the arms
+     * @param slotWidth of the cut itself
+     */
+    record USlot(double length, double width, double slotX, double slotLength, double slotSpan, double slotWidth)
+            implements Shape {
+        @Override
+        public Region outline() {
+            double tips = slotX + slotLength;
+            double half = slotSpan / 2;
+            Region tongue = Region.of(new Box(slotX + slotWidth, slotWidth - half, tips, half - slotWidth));
+            Region slot = Region.of(new Box(slotX, -half, tips, half)).minus(tongue);
+            return Region.of(Box.centred(length, width)).minus(slot);
+        }
+    }
+
+    /** Any outline, with holes or notches cut from it. */
+    record Polygon(List<Point> points, List<List<Point>> holes) implements Shape {
+        public Polygon {
+            points = List.copyOf(points);
+            holes = holes.stream().map(List::copyOf).toList();
+        }
+
+        @Override
+        public Region outline() {
+            Region outline = Region.polygon(points);
+            for (List<Point> hole : holes) {
+                outline = outline.minus(Region.polygon(hole));
+            }
+            return outline;
+        }
+    }
+}

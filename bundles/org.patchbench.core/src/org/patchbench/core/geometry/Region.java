@@ -1,0 +1,168 @@
+package org.patchbench.core.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+
+/** An immutable area of the plane: any number of polygons with holes, in metres. */
+public final class Region {
+    /** Boolean operations round to this, in metres, so that edges which should meet do. */
+    public static final double RESOLUTION = 1e-11;
+
+    /** Keeps a circle's area within 0.005 % of the true one. */
+    private static final int CIRCLE_SIDES = 360;
+
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+    private static final PrecisionModel PRECISION = new PrecisionModel(1 / RESOLUTION);
+
+    public static final Region EMPTY = new Region(FACTORY.createPolygon());
+
+    private final Geometry geometry;
+
+    /** One connected piece. The outline runs anticlockwise, holes clockwise; no ring repeats its first point. */
+    public record Piece(List<Point> outline, List<List<Point>> holes) {}
+
+    private Region(Geometry geometry) {
+        this.geometry = geometry;
+    }
+
+    public static Region of(Box box) {
+        return polygon(List.of(
+                new Point(box.minX(), box.minY()),
+                new Point(box.maxX(), box.minY()),
+                new Point(box.maxX(), box.maxY()),
+                new Point(box.minX(), box.maxY())));
+    }
+
+    /** Needs three points or more; see {@link #isValid()}. */
+    public static Region polygon(List<Point> outline) {
+        Coordinate[] ring = new Coordinate[outline.size() + 1];
+        Arrays.setAll(ring, i -> coordinate(outline.get(i % outline.size())));
+        return new Region(FACTORY.createPolygon(ring));
+    }
+
+    public static Region circle(Point centre, double radius) {
+        return regularPolygon(centre, radius, CIRCLE_SIDES);
+    }
+
+    /** Has a corner in the +x direction, at the given distance from the centre. */
+    public static Region regularPolygon(Point centre, double radius, int sides) {
+        List<Point> outline = new ArrayList<>();
+        for (int i = 0; i < sides; i++) {
+            double angle = 2 * Math.PI * i / sides;
+            outline.add(centre.plus(new Point(Math.cos(angle), Math.sin(angle)).times(radius)));
+        }
+        return polygon(outline);
+    }
+
+    public Region union(Region other) {
+        return overlay(other, OverlayNG.UNION);
+    }
+
+    public Region minus(Region other) {
+        return overlay(other, OverlayNG.DIFFERENCE);
+    }
+
+    public Region intersection(Region other) {
+        return overlay(other, OverlayNG.INTERSECTION);
+    }
+
+    public Region translate(Point offset) {
+        return new Region(
+                AffineTransformation.translationInstance(offset.x(), offset.y()).transform(geometry));
+    }
+
+    /** The mirror image in the x axis. */
+    public Region mirrored() {
+        return new Region(AffineTransformation.scaleInstance(1, -1).transform(geometry));
+    }
+
+    /** False if an outline crosses itself or encloses nothing. */
+    public boolean isValid() {
+        return geometry.isValid();
+    }
+
+    public boolean isEmpty() {
+        return geometry.isEmpty();
+    }
+
+    public double area() {
+        return geometry.getArea();
+    }
+
+    /** Points on the edge count as inside. */
+    public boolean contains(Point point) {
+        return geometry.intersects(FACTORY.createPoint(coordinate(point)));
+    }
+
+    /** From a point, inside or outside, to the nearest edge. */
+    public double distanceToEdge(Point point) {
+        return geometry.getBoundary().distance(FACTORY.createPoint(coordinate(point)));
+    }
+
+    /** The least gap to another region; zero if they touch. */
+    public double distance(Region other) {
+        return geometry.distance(other.geometry);
+    }
+
+    public Box bounds() {
+        Envelope envelope = geometry.getEnvelopeInternal();
+        return new Box(envelope.getMinX(), envelope.getMinY(), envelope.getMaxX(), envelope.getMaxY());
+    }
+
+    public List<Piece> pieces() {
+        List<Piece> pieces = new ArrayList<>();
+        // JTS's normal form runs outlines clockwise.
+        Geometry oriented = geometry.norm().reverse();
+        for (int i = 0; i < oriented.getNumGeometries(); i++) {
+            if (oriented.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
+                List<List<Point>> holes = new ArrayList<>();
+                for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+                    holes.add(points(polygon.getInteriorRingN(hole)));
+                }
+                pieces.add(new Piece(points(polygon.getExteriorRing()), List.copyOf(holes)));
+            }
+        }
+        return List.copyOf(pieces);
+    }
+
+    /** Every outline and hole, each with the region on its left. */
+    public List<List<Point>> rings() {
+        List<List<Point>> rings = new ArrayList<>();
+        for (Piece piece : pieces()) {
+            rings.add(piece.outline());
+            rings.addAll(piece.holes());
+        }
+        return rings;
+    }
+
+    private Region overlay(Region other, int operation) {
+        OverlayNG overlay = new OverlayNG(geometry, other.geometry, PRECISION, operation);
+        overlay.setStrictMode(true);
+        // Drops the points that the operation leaves in the middle of straight edges.
+        return new Region(DouglasPeuckerSimplifier.simplify(overlay.getResult(), RESOLUTION));
+    }
+
+    private static List<Point> points(LinearRing ring) {
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < ring.getNumPoints() - 1; i++) {
+            Coordinate coordinate = ring.getCoordinateN(i);
+            points.add(new Point(coordinate.x, coordinate.y));
+        }
+        return List.copyOf(points);
+    }
+
+    private static Coordinate coordinate(Point point) {
+        return new Coordinate(point.x(), point.y());
+    }
+}

@@ -1,0 +1,22 @@
+package org.patchbench.core.geometry;
+
+/** A straight line between two points. */
+public record Segment(Point from, Point to) {
+    public double length() {
+        return from.distance(to);
+    }
+
+    public Point middle() {
+        return from.towards(to, 0.5);
+    }
+
+    public Segment translate(Point offset) {
+        return new Segment(from.plus(offset), to.plus(offset));
+    }
+
+    public double distance(Point point) {
+        Point along = to.minus(from);
+        double fraction = Math.clamp(point.minus(from).dot(along) / along.dot(along), 0, 1);
+        return from.towards(to, fraction).distance(point);
+    }
+}

@@ -1,0 +1,21 @@
+package org.patchbench.core.network;
+
+import org.hipparchus.complex.Complex;
+
+/** Conversions between impedance, reflection coefficient and VSWR for a real reference impedance. */
+public final class Reflection {
+    private Reflection() {}
+
+    public static Complex of(Complex impedance, double reference) {
+        return impedance.subtract(reference).divide(impedance.add(reference));
+    }
+
+    public static Complex impedance(Complex reflection, double reference) {
+        return reflection.add(1).divide(Complex.ONE.subtract(reflection)).multiply(reference);
+    }
+
+    /** Infinite at and beyond total reflection. */
+    public static double vswr(double magnitude) {
+        return magnitude < 1 ? (1 + magnitude) / (1 - magnitude) : Double.POSITIVE_INFINITY;
+    }
+}

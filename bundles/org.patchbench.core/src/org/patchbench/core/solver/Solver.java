@@ -1,0 +1,22 @@
+package org.patchbench.core.solver;
+
+import java.util.List;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
+
+/** Turns a design into its impedance and fields. */
+public interface Solver {
+    /** The name on the command line and in results. */
+    String name();
+
+    /** Errors forbid solving; warnings (outside the model's valid range) travel with the result. Quick. */
+    List<Problem> check(Design design);
+
+    /**
+     * Thread-safe and repeatable.
+     *
+     * @throws SolveException if the design has errors or cannot be solved
+     * @throws java.util.concurrent.CancellationException once progress is cancelled
+     */
+    Result solve(Design design, Request request, Progress progress);
+}
