@@ -1,0 +1,4 @@
+package org.patchbench.compute;
+
+/** What a running computation is doing, and the fraction of the whole that is done. */
+public record Stage(String name, double fraction) {}
