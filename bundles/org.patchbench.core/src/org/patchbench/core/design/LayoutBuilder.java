@@ -31,6 +31,12 @@ final class LayoutBuilder {
         return single.withCopies(design.neighbours());
     }
 
+    /** What a line and the gaps of its inset take from a patch with the given bounds. */
+    static Box notch(Feed.Line line, Box patch) {
+        double half = line.contactWidth() / 2 + (line.inset() > 0 ? line.gap() : 0);
+        return new Box(patch.minX() - patch.length(), line.y() - half, patch.minX() + line.inset(), line.y() + half);
+    }
+
     private Layout withProbe(Feed.Probe probe) {
         Via pin = new Via(new Point(probe.x(), probe.y()), probe.diameter());
         return layout(patch, Region.EMPTY, Region.EMPTY, new Port.Coaxial(pin));
@@ -41,7 +47,7 @@ final class LayoutBuilder {
         double contact = edge + line.inset();
         Region copper = patch;
         if (line.inset() > 0) {
-            copper = copper.minus(strip(edge - line.length(), contact, line.y(), line.contactWidth() + 2 * line.gap()));
+            copper = copper.minus(Region.of(notch(line, patch.bounds())));
         }
         List<Port.Section> lead = new ArrayList<>();
         double step = edge;
@@ -73,7 +79,7 @@ final class LayoutBuilder {
         for (Region.Piece gap : ahead.minus(patch).pieces()) {
             Box bounds = Region.polygon(gap.outline()).bounds();
             // A slot further in stays open; only the wedges in front of the patch are bridged.
-            boolean inFront = bounds.minX() < contact + bounds.length() / 2;
+            boolean inFront = bounds.minX() < contact + 2 * Region.RESOLUTION;
             if (inFront && bounds.maxX() < patch.bounds().maxX() - Region.RESOLUTION) {
                 reach = Math.max(reach, bounds.maxX());
             }

@@ -1,0 +1,108 @@
+package org.patchbench.core.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Layout;
+import org.patchbench.core.geometry.Point;
+
+/** Checks that an antenna and its neighbours keep clear of each other and fit on the board. */
+final class BoardChecks {
+    /** Lets a line end at the board's edge although its dimensions were rounded to five digits. */
+    private static final double ROUNDING = 1.5e-4;
+
+    private BoardChecks() {}
+
+    static void values(Findings findings, Design design) {
+        List<Point> neighbours = design.neighbours();
+        if (findings.atMost("neighbours", "neighbours", neighbours.size(), Limits.MAX_NEIGHBOURS)) {
+            for (int i = 0; i < neighbours.size(); i++) {
+                findings.point("neighbours[" + i + "]", "neighbour", neighbours.get(i));
+            }
+        }
+        design.board().ifPresent(board -> {
+            findings.size("board.length", "board's length", board.length());
+            findings.size("board.width", "board's width", board.width());
+        });
+    }
+
+    static void fit(Findings findings, Design design, Footprint patch) {
+        Box extent = extent(design.feed(), patch.bounds());
+        List<Point> centres = new ArrayList<>(List.of(Point.ORIGIN));
+        for (Point offset : design.neighbours()) {
+            for (int other = 0; other < centres.size(); other++) {
+                if (collide(design, extent, offset.minus(centres.get(other)))) {
+                    findings.error(
+                            "neighbours[" + (centres.size() - 1) + "]."
+                                    + (Math.abs(offset.y()) > Math.abs(offset.x()) ? "y" : "x"),
+                            "The neighbour at " + Findings.place(offset) + " touches "
+                                    + (other == 0 ? "the antenna." : "neighbour " + other + "."));
+                    break;
+                }
+            }
+            centres.add(offset);
+        }
+        design.board().ifPresent(board -> onBoard(findings, design, board, extent, centres));
+    }
+
+    private static void onBoard(Findings findings, Design design, Board board, Box extent, List<Point> centres) {
+        double length = 0;
+        double width = 0;
+        for (Point centre : centres) {
+            length = Math.max(length, 2 * Math.max(extent.maxX() + centre.x(), -extent.minX() - centre.x()));
+            width = Math.max(width, 2 * Math.max(extent.maxY() + centre.y(), -extent.minY() - centre.y()));
+        }
+        String reason = "to hold " + (centres.size() > 1 ? "all patches and their feeds" : "the patch and its feed");
+        if (board.length() < length * (1 - ROUNDING)) {
+            findings.compared("board.length", "board's length", board.length(), "at least", length, reason);
+        }
+        if (board.width() < width * (1 - ROUNDING)) {
+            findings.compared("board.width", "board's width", board.width(), "at least", width, reason);
+        }
+        if (board.truncatedSubstrate() && design.feed() instanceof Feed.Line line && outside(line) > 0) {
+            findings.error(
+                    "board.truncatedSubstrate",
+                    "A truncated substrate ends at the patch, and so cannot carry a microstrip line.");
+        }
+    }
+
+    /** Round the patch and its feed. */
+    static Box extent(Feed feed, Box patch) {
+        return switch (feed) {
+            case Feed.Probe probe -> patch;
+            case Feed.Line line ->
+                around(
+                        patch,
+                        new Box(
+                                patch.minX() - outside(line),
+                                line.y() - line.width() / 2,
+                                patch.minX(),
+                                line.y() + line.width() / 2));
+            case Feed.Aperture slot ->
+                around(patch, new Box(-slot.length(), -slot.slotLength() / 2, slot.stub(), slot.slotLength() / 2));
+        };
+    }
+
+    private static double outside(Feed.Line line) {
+        return line.length() + line.transformer().map(Feed.Transformer::length).orElse(0.0);
+    }
+
+    private static Box around(Box one, Box other) {
+        return new Box(
+                Math.min(one.minX(), other.minX()),
+                Math.min(one.minY(), other.minY()),
+                Math.max(one.maxX(), other.maxX()),
+                Math.max(one.maxY(), other.maxY()));
+    }
+
+    private static boolean collide(Design design, Box extent, Point offset) {
+        if (Math.abs(offset.x()) >= extent.length() + Limits.MIN_LENGTH
+                || Math.abs(offset.y()) >= extent.width() + Limits.MIN_LENGTH) {
+            return false;
+        }
+        Layout single = design.withNeighbours(List.of()).layout();
+        return Stream.of(single.top(), single.groundSlots(), single.bottom())
+                .anyMatch(layer -> !layer.isEmpty() && layer.distance(layer.translate(offset)) < Limits.MIN_LENGTH);
+    }
+}

@@ -1,0 +1,43 @@
+package org.patchbench.core.quantity;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** What a quantity measures. */
+public enum Kind {
+    LENGTH("a length such as 1.6 mm or 62 mil"),
+    FREQUENCY("a frequency such as 2.45 GHz"),
+    IMPEDANCE("an impedance such as 50 ohm"),
+    CONDUCTIVITY("a conductivity such as 58 MS/m"),
+    /** A ratio, which has no unit. */
+    NUMBER("a number such as 4.3"),
+    COUNT("a whole number such as 401");
+
+    private final String description;
+
+    Kind(String description) {
+        this.description = description;
+    }
+
+    /** The unit that shows a value in SI best. */
+    public Unit unitFor(double si) {
+        double size = Math.abs(si);
+        return switch (this) {
+            case LENGTH -> size > 0 && size < 1e-4 ? Unit.MICROMETRE : size >= 10 ? Unit.METRE : Unit.MILLIMETRE;
+            case FREQUENCY ->
+                size >= 1e9 ? Unit.GIGAHERTZ : size >= 1e6 ? Unit.MEGAHERTZ : size >= 1e3 ? Unit.KILOHERTZ : Unit.HERTZ;
+            case IMPEDANCE -> Unit.OHM;
+            case CONDUCTIVITY -> Unit.MEGASIEMENS_PER_METRE;
+            case NUMBER -> Unit.ONE;
+            case COUNT -> Unit.PIECE;
+        };
+    }
+
+    public List<Unit> units() {
+        return Arrays.stream(Unit.values()).filter(unit -> unit.kind() == this).toList();
+    }
+
+    String description() {
+        return description;
+    }
+}

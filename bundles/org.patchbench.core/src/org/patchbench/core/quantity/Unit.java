@@ -1,0 +1,51 @@
+package org.patchbench.core.quantity;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A unit of measure, with the ways in which it is spelled. */
+public enum Unit {
+    MICROMETRE(Kind.LENGTH, "1e-6", "µm", "μm", "um", "micron", "microns"),
+    MILLIMETRE(Kind.LENGTH, "1e-3", "mm"),
+    CENTIMETRE(Kind.LENGTH, "1e-2", "cm"),
+    METRE(Kind.LENGTH, "1", "m"),
+    MIL(Kind.LENGTH, "25.4e-6", "mil", "mils", "thou"),
+    INCH(Kind.LENGTH, "25.4e-3", "in", "inch", "inches", "\"", "″"),
+    HERTZ(Kind.FREQUENCY, "1", "Hz"),
+    KILOHERTZ(Kind.FREQUENCY, "1e3", "kHz"),
+    MEGAHERTZ(Kind.FREQUENCY, "1e6", "MHz"),
+    GIGAHERTZ(Kind.FREQUENCY, "1e9", "GHz"),
+    OHM(Kind.IMPEDANCE, "1", "ohm", "ohms", "Ω"),
+    SIEMENS_PER_METRE(Kind.CONDUCTIVITY, "1", "S/m"),
+    MEGASIEMENS_PER_METRE(Kind.CONDUCTIVITY, "1e6", "MS/m"),
+    ONE(Kind.NUMBER, "1", ""),
+    PIECE(Kind.COUNT, "1", "");
+
+    private final Kind kind;
+    private final BigDecimal size;
+    private final List<String> spellings;
+
+    Unit(Kind kind, String size, String... spellings) {
+        this.kind = kind;
+        this.size = new BigDecimal(size);
+        this.spellings = List.of(spellings);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String symbol() {
+        return spellings.getFirst();
+    }
+
+    /** In SI. */
+    BigDecimal size() {
+        return size;
+    }
+
+    /** Letter case does not count: nobody means millihertz or megametres here. */
+    boolean isSpelled(String text) {
+        return spellings.stream().anyMatch(text::equalsIgnoreCase);
+    }
+}
