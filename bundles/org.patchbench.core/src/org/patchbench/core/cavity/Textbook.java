@@ -1,0 +1,59 @@
+package org.patchbench.core.cavity;
+
+import java.util.OptionalDouble;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Shape;
+import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.geometry.Side;
+import org.patchbench.core.math.Physics;
+
+/** What a patch calculator says: the formulas of Balanis, Antenna Theory, chapter 14. Lengths are in metres. */
+public final class Textbook {
+    /** The first zero of the derivative of the Bessel function J1. */
+    private static final double TM11_ROOT = 1.8412;
+
+    private Textbook() {}
+
+    /** In hertz. Feed, corner cuts, cover and board play no part. Empty for a shape that has no such formula. */
+    public static OptionalDouble resonance(Design design) {
+        Dielectric layer = design.stack().equivalent(Side.TOP);
+        return switch (design.shape()) {
+            case Shape.Rectangle patch -> OptionalDouble.of(halfWave(patch.length(), patch.width(), layer));
+            case Shape.Shorted patch -> OptionalDouble.of(halfWave(2 * patch.length(), patch.width(), layer));
+            case Shape.Circle disc ->
+                OptionalDouble.of(TM11_ROOT
+                        * Physics.C0
+                        / (2 * Math.PI * effectiveRadius(disc.radius(), layer) * Math.sqrt(layer.permittivity())));
+            case Shape.USlot slotted -> OptionalDouble.empty();
+            case Shape.Polygon polygon -> OptionalDouble.empty();
+        };
+    }
+
+    /** The customary width of a rectangular patch. */
+    public static double width(double frequency, double permittivity) {
+        return Physics.C0 / (2 * frequency) * Math.sqrt(2 / (permittivity + 1));
+    }
+
+    static double effectivePermittivity(double width, Dielectric layer) {
+        double permittivity = layer.permittivity();
+        return (permittivity + 1) / 2 + (permittivity - 1) / (2 * Math.sqrt(1 + 12 * layer.thickness() / width));
+    }
+
+    /** Hammerstad's apparent extra length of one radiating edge. */
+    static double edgeExtension(double width, Dielectric layer) {
+        double effective = effectivePermittivity(width, layer);
+        double aspect = width / layer.thickness();
+        return 0.412 * layer.thickness() * (effective + 0.3) / (effective - 0.258) * (aspect + 0.264) / (aspect + 0.8);
+    }
+
+    private static double halfWave(double length, double width, Dielectric layer) {
+        return Physics.C0
+                / (2 * (length + 2 * edgeExtension(width, layer)) * Math.sqrt(effectivePermittivity(width, layer)));
+    }
+
+    private static double effectiveRadius(double radius, Dielectric layer) {
+        double slenderness = Math.PI * radius / (2 * layer.thickness());
+        return radius
+                * Math.sqrt(1 + Math.max(0, Math.log(slenderness) + 1.7726) / (slenderness * layer.permittivity()));
+    }
+}

@@ -1,0 +1,89 @@
+package org.patchbench.core.ideal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.design.Shape;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.network.Match;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.network.Reflection;
+import org.patchbench.core.solver.Broadside;
+import org.patchbench.core.solver.FieldSolution;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Resonance;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.solver.Sweeps;
+
+/**
+ * The TM10 mode of the ideal cavity, with no fringing and no feed reactance. The paper gives no impedance; here it is
+ * that of the one mode, damped by what the four sides radiate and by the losses of dielectric and walls.
+ */
+public final class IdealSolver implements Solver {
+    @Override
+    public String name() {
+        return "ideal";
+    }
+
+    @Override
+    public List<Problem> check(Design design) {
+        List<Problem> problems = new ArrayList<>();
+        if (!(design.shape() instanceof Shape.Rectangle patch) || patch.cornerCut() != 0) {
+            problems.add(unsupported("shape", "a plain rectangle"));
+        }
+        if (design.feed() instanceof Feed.Aperture) {
+            problems.add(unsupported("feed", "a probe or a line"));
+        }
+        if (!design.pins().isEmpty() || !design.neighbours().isEmpty()) {
+            problems.add(unsupported("", "one patch without shorting pins"));
+        }
+        problems.add(Problem.warning(
+                "",
+                "The ideal model leaves out fringing, the feed's reactance, board and cover, so its"
+                        + " resonance is several per cent high; use the cavity solver for a board that will be made."));
+        return problems;
+    }
+
+    @Override
+    public Result solve(Design design, Request request, Progress progress) {
+        List<Problem> problems = check(design);
+        SolveException.rejectErrors(problems);
+        progress.checkCancelled();
+        IdealMode mode = new IdealMode(design, (Shape.Rectangle) design.shape());
+        Resonance resonance = mode.resonance();
+        FrequencyGrid grid = design.sweep().orElseGet(() -> Sweeps.around(resonance.frequency(), resonance.q()));
+        Network network = Network.ofImpedance(grid, design.reference(), mode::impedance);
+        Match match = Match.of(
+                network,
+                f -> Reflection.of(mode.impedance(f), design.reference()).norm());
+        List<Broadside> broadside =
+                Arrays.stream(grid.toArray()).mapToObj(mode::broadside).toList();
+        FieldSolution fields = mode.fields(request.fieldFrequency().orElse(resonance.frequency()));
+        progress.report("Ideal cavity", 1);
+        return new Result(
+                design,
+                name(),
+                network,
+                match,
+                resonance,
+                fields,
+                broadside,
+                mode.broadside(resonance.frequency()),
+                OptionalDouble.empty(),
+                List.of(mode.describe()),
+                List.of(),
+                problems);
+    }
+
+    private static Problem unsupported(String field, String covered) {
+        return Problem.error(
+                field, "The ideal model covers only " + covered + "; use the cavity or the full-wave solver.");
+    }
+}
