@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="patchbench" label="Patchbench">
+    <description>Design microstrip patch antennas.</description>
+  </category-def>
+  <feature id="org.patchbench.feature"><category name="patchbench"/></feature>
+
+  <!-- Libraries that an Eclipse IDE may lack. -->
+  <bundle id="org.eclipse.emf.common"/>
+  <bundle id="org.eclipse.emf.ecore"/>
+  <bundle id="org.eclipse.emf.ecore.change"/>
+  <bundle id="org.eclipse.emf.ecore.xmi"/>
+  <bundle id="org.eclipse.emf.edit"/>
+  <bundle id="org.eclipse.swtchart"/>
+  <bundle id="org.hipparchus.core"/>
+  <bundle id="org.hipparchus.optim"/>
+  <bundle id="org.jspecify.jspecify"/>
+  <bundle id="org.locationtech.jts.jts-core"/>
+</site>
