@@ -26,6 +26,7 @@
     <checks>${root}/releng/checks</checks>
     <!-- Reference data. Tests that read it skip where it is absent. -->
     <patchbench.shared>${root}/../shared</patchbench.shared>
+    <test-compile.phase>none</test-compile.phase>
     <nullaway.skip>false</nullaway.skip>
   </properties>
 
@@ -93,6 +94,8 @@
                 </compilerArgs>
               </configuration>
             </execution>
+            <!-- Tycho ignores maven.test.skip, so only the unit-tests profile gives this a phase. -->
+            <execution><id>default-testCompile</id><phase>${test-compile.phase}</phase></execution>
           </executions>
         </plugin>
         <plugin>
@@ -127,6 +130,7 @@
         <file><exists>${basedir}/test</exists></file>
         <property><name>!maven.test.skip</name></property>
       </activation>
+      <properties><test-compile.phase>test-compile</test-compile.phase></properties>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version>
