@@ -1,0 +1,565 @@
+/**
+ */
+package org.patchbench.model.project;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+
+import org.eclipse.emf.ecore.impl.EFactoryImpl;
+
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Factory</b> for the model.
+ * It provides a create method for each non-abstract class of the model.
+ * <!-- end-user-doc -->
+ * @see org.patchbench.model.project.ProjectPackage
+ * @generated
+ */
+public class ProjectFactory extends EFactoryImpl {
+	/**
+	 * The singleton instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static final ProjectFactory eINSTANCE = init();
+
+	/**
+	 * Creates the default factory implementation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static ProjectFactory init() {
+		try {
+			ProjectFactory theProjectFactory = (ProjectFactory)EPackage.Registry.INSTANCE.getEFactory(ProjectPackage.eNS_URI);
+			if (theProjectFactory != null) {
+				return theProjectFactory;
+			}
+		}
+		catch (Exception exception) {
+			EcorePlugin.INSTANCE.log(exception);
+		}
+		return new ProjectFactory();
+	}
+
+	/**
+	 * Creates an instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ProjectFactory() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EObject create(EClass eClass) {
+		switch (eClass.getClassifierID()) {
+			case ProjectPackage.PROJECT: return createProject();
+			case ProjectPackage.SUBSTRATE: return createSubstrate();
+			case ProjectPackage.ANTENNA: return createAntenna();
+			case ProjectPackage.RECTANGLE: return createRectangle();
+			case ProjectPackage.CIRCLE: return createCircle();
+			case ProjectPackage.SHORTED: return createShorted();
+			case ProjectPackage.USLOT: return createUSlot();
+			case ProjectPackage.POLYGON: return createPolygon();
+			case ProjectPackage.HOLE: return createHole();
+			case ProjectPackage.VERTEX: return createVertex();
+			case ProjectPackage.PROBE: return createProbe();
+			case ProjectPackage.LINE: return createLine();
+			case ProjectPackage.TRANSFORMER: return createTransformer();
+			case ProjectPackage.APERTURE: return createAperture();
+			case ProjectPackage.PIN: return createPin();
+			case ProjectPackage.NEIGHBOUR: return createNeighbour();
+			case ProjectPackage.COVER: return createCover();
+			case ProjectPackage.BOARD: return createBoard();
+			case ProjectPackage.SWEEP: return createSweep();
+			default:
+				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object createFromString(EDataType eDataType, String initialValue) {
+		switch (eDataType.getClassifierID()) {
+			case ProjectPackage.CONDUCTOR:
+				return createConductorFromString(eDataType, initialValue);
+			case ProjectPackage.FINISH:
+				return createFinishFromString(eDataType, initialValue);
+			case ProjectPackage.LENGTH:
+				return createLengthFromString(eDataType, initialValue);
+			case ProjectPackage.FREQUENCY:
+				return createFrequencyFromString(eDataType, initialValue);
+			case ProjectPackage.IMPEDANCE:
+				return createImpedanceFromString(eDataType, initialValue);
+			case ProjectPackage.CONDUCTIVITY:
+				return createConductivityFromString(eDataType, initialValue);
+			case ProjectPackage.RATIO:
+				return createRatioFromString(eDataType, initialValue);
+			case ProjectPackage.COUNT:
+				return createCountFromString(eDataType, initialValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String convertToString(EDataType eDataType, Object instanceValue) {
+		switch (eDataType.getClassifierID()) {
+			case ProjectPackage.CONDUCTOR:
+				return convertConductorToString(eDataType, instanceValue);
+			case ProjectPackage.FINISH:
+				return convertFinishToString(eDataType, instanceValue);
+			case ProjectPackage.LENGTH:
+				return convertLengthToString(eDataType, instanceValue);
+			case ProjectPackage.FREQUENCY:
+				return convertFrequencyToString(eDataType, instanceValue);
+			case ProjectPackage.IMPEDANCE:
+				return convertImpedanceToString(eDataType, instanceValue);
+			case ProjectPackage.CONDUCTIVITY:
+				return convertConductivityToString(eDataType, instanceValue);
+			case ProjectPackage.RATIO:
+				return convertRatioToString(eDataType, instanceValue);
+			case ProjectPackage.COUNT:
+				return convertCountToString(eDataType, instanceValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Project createProject() {
+		Project project = new Project();
+		return project;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Substrate createSubstrate() {
+		Substrate substrate = new Substrate();
+		return substrate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Antenna createAntenna() {
+		Antenna antenna = new Antenna();
+		return antenna;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Rectangle createRectangle() {
+		Rectangle rectangle = new Rectangle();
+		return rectangle;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Circle createCircle() {
+		Circle circle = new Circle();
+		return circle;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Shorted createShorted() {
+		Shorted shorted = new Shorted();
+		return shorted;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public USlot createUSlot() {
+		USlot uSlot = new USlot();
+		return uSlot;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Polygon createPolygon() {
+		Polygon polygon = new Polygon();
+		return polygon;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Hole createHole() {
+		Hole hole = new Hole();
+		return hole;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Vertex createVertex() {
+		Vertex vertex = new Vertex();
+		return vertex;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Probe createProbe() {
+		Probe probe = new Probe();
+		return probe;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Line createLine() {
+		Line line = new Line();
+		return line;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Transformer createTransformer() {
+		Transformer transformer = new Transformer();
+		return transformer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Aperture createAperture() {
+		Aperture aperture = new Aperture();
+		return aperture;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Pin createPin() {
+		Pin pin = new Pin();
+		return pin;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Neighbour createNeighbour() {
+		Neighbour neighbour = new Neighbour();
+		return neighbour;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Cover createCover() {
+		Cover cover = new Cover();
+		return cover;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Board createBoard() {
+		Board board = new Board();
+		return board;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Sweep createSweep() {
+		Sweep sweep = new Sweep();
+		return sweep;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Conductor createConductorFromString(EDataType eDataType, String initialValue) {
+		Conductor result = Conductor.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertConductorToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Finish createFinishFromString(EDataType eDataType, String initialValue) {
+		Finish result = Finish.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFinishToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createLength(final String it) {
+		return it == null ? null : Quantity.parse(it, Kind.LENGTH);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createLengthFromString(EDataType eDataType, String initialValue) {
+		return createLength(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertLengthToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createFrequency(final String it) {
+		return it == null ? null : Quantity.parse(it, Kind.FREQUENCY);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createFrequencyFromString(EDataType eDataType, String initialValue) {
+		return createFrequency(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFrequencyToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createImpedance(final String it) {
+		return it == null ? null : Quantity.parse(it, Kind.IMPEDANCE);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createImpedanceFromString(EDataType eDataType, String initialValue) {
+		return createImpedance(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertImpedanceToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createConductivity(final String it) {
+		return it == null ? null : Quantity.parse(it, Kind.CONDUCTIVITY);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createConductivityFromString(EDataType eDataType, String initialValue) {
+		return createConductivity(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertConductivityToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createRatio(final String it) {
+		return it == null ? null : Quantity.parse(it, Kind.NUMBER);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createRatioFromString(EDataType eDataType, String initialValue) {
+		return createRatio(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertRatioToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createCount(final String it) {
+		return it == null ? null : Quantity.parse(it, Kind.COUNT);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createCountFromString(EDataType eDataType, String initialValue) {
+		return createCount(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertCountToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ProjectPackage getProjectPackage() {
+		return (ProjectPackage)getEPackage();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @deprecated
+	 * @generated
+	 */
+	@Deprecated
+	public static ProjectPackage getPackage() {
+		return ProjectPackage.eINSTANCE;
+	}
+
+} //ProjectFactory

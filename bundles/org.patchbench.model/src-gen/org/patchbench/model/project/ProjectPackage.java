@@ -1,0 +1,5310 @@
+/**
+ */
+package org.patchbench.model.project;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+import org.eclipse.emf.ecore.impl.EPackageImpl;
+
+import org.patchbench.core.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.patchbench.model.project.ProjectFactory
+ * @model kind="package"
+ * @generated
+ */
+public class ProjectPackage extends EPackageImpl {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static final String eNAME = "project";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static final String eNS_URI = "urn:patchbench:project";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static final String eNS_PREFIX = "pb";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static final ProjectPackage eINSTANCE = org.patchbench.model.project.ProjectPackage.init();
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Element <em>Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Element
+	 * @see org.patchbench.model.project.ProjectPackage#getElement()
+	 * @generated
+	 */
+	public static final int ELEMENT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ELEMENT__COMMENTS_BEFORE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ELEMENT__COMMENTS_INSIDE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ELEMENT__COMMENTS_AFTER = 2;
+
+	/**
+	 * The number of structural features of the '<em>Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ELEMENT_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Project <em>Project</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Project
+	 * @see org.patchbench.model.project.ProjectPackage#getProject()
+	 * @generated
+	 */
+	public static final int PROJECT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROJECT__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROJECT__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROJECT__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Substrates</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROJECT__SUBSTRATES = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Antennas</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROJECT__ANTENNAS = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Project</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROJECT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Substrate <em>Substrate</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Substrate
+	 * @see org.patchbench.model.project.ProjectPackage#getSubstrate()
+	 * @generated
+	 */
+	public static final int SUBSTRATE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Permittivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__PERMITTIVITY = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Loss Tangent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__LOSS_TANGENT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__THICKNESS = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Conductor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__CONDUCTOR = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Conductivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__CONDUCTIVITY = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Copper Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__COPPER_THICKNESS = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Roughness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__ROUGHNESS = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Finish</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__FINISH = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE__SOURCE = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Substrate</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBSTRATE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Antenna <em>Antenna</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Antenna
+	 * @see org.patchbench.model.project.ProjectPackage#getAntenna()
+	 * @generated
+	 */
+	public static final int ANTENNA = 3;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Substrate</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__SUBSTRATE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Air Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__AIR_GAP = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Reference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__REFERENCE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__NOTES = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Shape</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__SHAPE = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Feed</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__FEED = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Pins</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__PINS = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Neighbours</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__NEIGHBOURS = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Cover</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__COVER = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Board</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__BOARD = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Sweep</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__SWEEP = ELEMENT_FEATURE_COUNT + 11;
+
+	/**
+	 * The number of structural features of the '<em>Antenna</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 12;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Shape <em>Shape</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Shape
+	 * @see org.patchbench.model.project.ProjectPackage#getShape()
+	 * @generated
+	 */
+	public static final int SHAPE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHAPE__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHAPE__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHAPE__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The number of structural features of the '<em>Shape</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHAPE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Rectangle <em>Rectangle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Rectangle
+	 * @see org.patchbench.model.project.ProjectPackage#getRectangle()
+	 * @generated
+	 */
+	public static final int RECTANGLE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGLE__COMMENTS_BEFORE = SHAPE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGLE__COMMENTS_INSIDE = SHAPE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGLE__COMMENTS_AFTER = SHAPE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGLE__LENGTH = SHAPE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGLE__WIDTH = SHAPE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Corner Cut</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGLE__CORNER_CUT = SHAPE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Rectangle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGLE_FEATURE_COUNT = SHAPE_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Circle <em>Circle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Circle
+	 * @see org.patchbench.model.project.ProjectPackage#getCircle()
+	 * @generated
+	 */
+	public static final int CIRCLE = 6;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCLE__COMMENTS_BEFORE = SHAPE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCLE__COMMENTS_INSIDE = SHAPE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCLE__COMMENTS_AFTER = SHAPE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCLE__RADIUS = SHAPE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Circle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCLE_FEATURE_COUNT = SHAPE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Shorted <em>Shorted</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Shorted
+	 * @see org.patchbench.model.project.ProjectPackage#getShorted()
+	 * @generated
+	 */
+	public static final int SHORTED = 7;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHORTED__COMMENTS_BEFORE = SHAPE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHORTED__COMMENTS_INSIDE = SHAPE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHORTED__COMMENTS_AFTER = SHAPE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHORTED__LENGTH = SHAPE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHORTED__WIDTH = SHAPE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Shorted</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SHORTED_FEATURE_COUNT = SHAPE_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.USlot <em>USlot</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.USlot
+	 * @see org.patchbench.model.project.ProjectPackage#getUSlot()
+	 * @generated
+	 */
+	public static final int USLOT = 8;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT__COMMENTS_BEFORE = SHAPE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT__COMMENTS_INSIDE = SHAPE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT__COMMENTS_AFTER = SHAPE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT__LENGTH = SHAPE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT__WIDTH = SHAPE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Slot X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT__SLOT_X = SHAPE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Slot Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT__SLOT_LENGTH = SHAPE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Slot Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT__SLOT_SPAN = SHAPE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Slot Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT__SLOT_WIDTH = SHAPE_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>USlot</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int USLOT_FEATURE_COUNT = SHAPE_FEATURE_COUNT + 6;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Polygon <em>Polygon</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Polygon
+	 * @see org.patchbench.model.project.ProjectPackage#getPolygon()
+	 * @generated
+	 */
+	public static final int POLYGON = 9;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POLYGON__COMMENTS_BEFORE = SHAPE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POLYGON__COMMENTS_INSIDE = SHAPE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POLYGON__COMMENTS_AFTER = SHAPE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POLYGON__POINTS = SHAPE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Holes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POLYGON__HOLES = SHAPE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Polygon</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POLYGON_FEATURE_COUNT = SHAPE_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Hole <em>Hole</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Hole
+	 * @see org.patchbench.model.project.ProjectPackage#getHole()
+	 * @generated
+	 */
+	public static final int HOLE = 10;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int HOLE__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int HOLE__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int HOLE__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int HOLE__POINTS = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Hole</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int HOLE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Vertex <em>Vertex</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Vertex
+	 * @see org.patchbench.model.project.ProjectPackage#getVertex()
+	 * @generated
+	 */
+	public static final int VERTEX = 11;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VERTEX__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VERTEX__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VERTEX__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VERTEX__X = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VERTEX__Y = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Vertex</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VERTEX_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Feed <em>Feed</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Feed
+	 * @see org.patchbench.model.project.ProjectPackage#getFeed()
+	 * @generated
+	 */
+	public static final int FEED = 12;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The number of structural features of the '<em>Feed</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Probe <em>Probe</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Probe
+	 * @see org.patchbench.model.project.ProjectPackage#getProbe()
+	 * @generated
+	 */
+	public static final int PROBE = 13;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROBE__COMMENTS_BEFORE = FEED__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROBE__COMMENTS_INSIDE = FEED__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROBE__COMMENTS_AFTER = FEED__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROBE__X = FEED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROBE__Y = FEED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROBE__DIAMETER = FEED_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Probe</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROBE_FEATURE_COUNT = FEED_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Line <em>Line</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Line
+	 * @see org.patchbench.model.project.ProjectPackage#getLine()
+	 * @generated
+	 */
+	public static final int LINE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE__COMMENTS_BEFORE = FEED__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE__COMMENTS_INSIDE = FEED__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE__COMMENTS_AFTER = FEED__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE__WIDTH = FEED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Inset</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE__INSET = FEED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE__GAP = FEED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE__LENGTH = FEED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE__Y = FEED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Transformer</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE__TRANSFORMER = FEED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINE_FEATURE_COUNT = FEED_FEATURE_COUNT + 6;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Transformer <em>Transformer</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Transformer
+	 * @see org.patchbench.model.project.ProjectPackage#getTransformer()
+	 * @generated
+	 */
+	public static final int TRANSFORMER = 15;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRANSFORMER__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRANSFORMER__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRANSFORMER__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRANSFORMER__WIDTH = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRANSFORMER__LENGTH = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Transformer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRANSFORMER_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Aperture <em>Aperture</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Aperture
+	 * @see org.patchbench.model.project.ProjectPackage#getAperture()
+	 * @generated
+	 */
+	public static final int APERTURE = 16;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE__COMMENTS_BEFORE = FEED__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE__COMMENTS_INSIDE = FEED__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE__COMMENTS_AFTER = FEED__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Substrate</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE__SUBSTRATE = FEED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Slot Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE__SLOT_LENGTH = FEED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Slot Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE__SLOT_WIDTH = FEED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE__WIDTH = FEED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE__LENGTH = FEED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Stub</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE__STUB = FEED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Aperture</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int APERTURE_FEATURE_COUNT = FEED_FEATURE_COUNT + 6;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Pin <em>Pin</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Pin
+	 * @see org.patchbench.model.project.ProjectPackage#getPin()
+	 * @generated
+	 */
+	public static final int PIN = 17;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PIN__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PIN__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PIN__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PIN__X = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PIN__Y = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PIN__DIAMETER = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Pin</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PIN_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Neighbour <em>Neighbour</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Neighbour
+	 * @see org.patchbench.model.project.ProjectPackage#getNeighbour()
+	 * @generated
+	 */
+	public static final int NEIGHBOUR = 18;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NEIGHBOUR__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NEIGHBOUR__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NEIGHBOUR__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NEIGHBOUR__X = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NEIGHBOUR__Y = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Neighbour</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NEIGHBOUR_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Cover <em>Cover</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Cover
+	 * @see org.patchbench.model.project.ProjectPackage#getCover()
+	 * @generated
+	 */
+	public static final int COVER = 19;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COVER__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COVER__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COVER__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Permittivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COVER__PERMITTIVITY = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Loss Tangent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COVER__LOSS_TANGENT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COVER__THICKNESS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Cover</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COVER_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Board <em>Board</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Board
+	 * @see org.patchbench.model.project.ProjectPackage#getBoard()
+	 * @generated
+	 */
+	public static final int BOARD = 20;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BOARD__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BOARD__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BOARD__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BOARD__LENGTH = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BOARD__WIDTH = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Truncated Substrate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BOARD__TRUNCATED_SUBSTRATE = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Board</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BOARD_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Sweep <em>Sweep</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Sweep
+	 * @see org.patchbench.model.project.ProjectPackage#getSweep()
+	 * @generated
+	 */
+	public static final int SWEEP = 21;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP__START = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Stop</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP__STOP = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP__POINTS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Sweep</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Conductor
+	 * @see org.patchbench.model.project.ProjectPackage#getConductor()
+	 * @generated
+	 */
+	public static final int CONDUCTOR = 22;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Finish <em>Finish</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Finish
+	 * @see org.patchbench.model.project.ProjectPackage#getFinish()
+	 * @generated
+	 */
+	public static final int FINISH = 23;
+
+	/**
+	 * The meta object id for the '<em>Length</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @see org.patchbench.model.project.ProjectPackage#getLength()
+	 * @generated
+	 */
+	public static final int LENGTH = 24;
+
+	/**
+	 * The meta object id for the '<em>Frequency</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @see org.patchbench.model.project.ProjectPackage#getFrequency()
+	 * @generated
+	 */
+	public static final int FREQUENCY = 25;
+
+	/**
+	 * The meta object id for the '<em>Impedance</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @see org.patchbench.model.project.ProjectPackage#getImpedance()
+	 * @generated
+	 */
+	public static final int IMPEDANCE = 26;
+
+	/**
+	 * The meta object id for the '<em>Conductivity</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @see org.patchbench.model.project.ProjectPackage#getConductivity()
+	 * @generated
+	 */
+	public static final int CONDUCTIVITY = 27;
+
+	/**
+	 * The meta object id for the '<em>Ratio</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @see org.patchbench.model.project.ProjectPackage#getRatio()
+	 * @generated
+	 */
+	public static final int RATIO = 28;
+
+	/**
+	 * The meta object id for the '<em>Count</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @see org.patchbench.model.project.ProjectPackage#getCount()
+	 * @generated
+	 */
+	public static final int COUNT = 29;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass elementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass projectEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass substrateEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass antennaEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass shapeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass rectangleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass circleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass shortedEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass uSlotEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass polygonEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass holeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass vertexEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass feedEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass probeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass lineEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass transformerEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass apertureEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pinEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass neighbourEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass coverEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass boardEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sweepEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum conductorEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum finishEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType lengthEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType frequencyEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType impedanceEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType conductivityEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType ratioEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType countEDataType = null;
+
+	/**
+	 * Creates an instance of the model <b>Package</b>, registered with
+	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
+	 * package URI value.
+	 * <p>Note: the correct way to create the package is via the static
+	 * factory method {@link #init init()}, which also performs
+	 * initialization of the package, or returns the registered package,
+	 * if one already exists.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.eclipse.emf.ecore.EPackage.Registry
+	 * @see org.patchbench.model.project.ProjectPackage#eNS_URI
+	 * @see #init()
+	 * @generated
+	 */
+	private ProjectPackage() {
+		super(eNS_URI, ProjectFactory.eINSTANCE);
+	}
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private static boolean isInited = false;
+
+	/**
+	 * Creates, registers, and initializes the <b>Package</b> for this model, and for any others upon which it depends.
+	 *
+	 * <p>This method is used to initialize {@link ProjectPackage#eINSTANCE} when that field is accessed.
+	 * Clients should not invoke it directly. Instead, they should simply access that field to obtain the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #eNS_URI
+	 * @see #createPackageContents()
+	 * @see #initializePackageContents()
+	 * @generated
+	 */
+	public static ProjectPackage init() {
+		if (isInited) return (ProjectPackage)EPackage.Registry.INSTANCE.getEPackage(ProjectPackage.eNS_URI);
+
+		// Obtain or create and register package
+		Object registeredProjectPackage = EPackage.Registry.INSTANCE.get(eNS_URI);
+		ProjectPackage theProjectPackage = registeredProjectPackage instanceof ProjectPackage ? (ProjectPackage)registeredProjectPackage : new ProjectPackage();
+
+		isInited = true;
+
+		// Create package meta-data objects
+		theProjectPackage.createPackageContents();
+
+		// Initialize created meta-data
+		theProjectPackage.initializePackageContents();
+
+		// Mark meta-data to indicate it can't be changed
+		theProjectPackage.freeze();
+
+		// Update the registry and return the package
+		EPackage.Registry.INSTANCE.put(ProjectPackage.eNS_URI, theProjectPackage);
+		return theProjectPackage;
+	}
+
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Element <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Element</em>'.
+	 * @see org.patchbench.model.project.Element
+	 * @generated
+	 */
+	public EClass getElement() {
+		return elementEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.patchbench.model.project.Element#getCommentsBefore <em>Comments Before</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Comments Before</em>'.
+	 * @see org.patchbench.model.project.Element#getCommentsBefore()
+	 * @see #getElement()
+	 * @generated
+	 */
+	public EAttribute getElement_CommentsBefore() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.patchbench.model.project.Element#getCommentsInside <em>Comments Inside</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Comments Inside</em>'.
+	 * @see org.patchbench.model.project.Element#getCommentsInside()
+	 * @see #getElement()
+	 * @generated
+	 */
+	public EAttribute getElement_CommentsInside() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.patchbench.model.project.Element#getCommentsAfter <em>Comments After</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Comments After</em>'.
+	 * @see org.patchbench.model.project.Element#getCommentsAfter()
+	 * @see #getElement()
+	 * @generated
+	 */
+	public EAttribute getElement_CommentsAfter() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Project <em>Project</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Project</em>'.
+	 * @see org.patchbench.model.project.Project
+	 * @generated
+	 */
+	public EClass getProject() {
+		return projectEClass;
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Project#getSubstrates <em>Substrates</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Substrates</em>'.
+	 * @see org.patchbench.model.project.Project#getSubstrates()
+	 * @see #getProject()
+	 * @generated
+	 */
+	public EReference getProject_Substrates() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Project#getAntennas <em>Antennas</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Antennas</em>'.
+	 * @see org.patchbench.model.project.Project#getAntennas()
+	 * @see #getProject()
+	 * @generated
+	 */
+	public EReference getProject_Antennas() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Substrate <em>Substrate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Substrate</em>'.
+	 * @see org.patchbench.model.project.Substrate
+	 * @generated
+	 */
+	public EClass getSubstrate() {
+		return substrateEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.patchbench.model.project.Substrate#getName()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_Name() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getPermittivity <em>Permittivity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Permittivity</em>'.
+	 * @see org.patchbench.model.project.Substrate#getPermittivity()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_Permittivity() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getLossTangent <em>Loss Tangent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Tangent</em>'.
+	 * @see org.patchbench.model.project.Substrate#getLossTangent()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_LossTangent() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getThickness <em>Thickness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Thickness</em>'.
+	 * @see org.patchbench.model.project.Substrate#getThickness()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_Thickness() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getConductor <em>Conductor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Conductor</em>'.
+	 * @see org.patchbench.model.project.Substrate#getConductor()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_Conductor() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getConductivity <em>Conductivity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Conductivity</em>'.
+	 * @see org.patchbench.model.project.Substrate#getConductivity()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_Conductivity() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getCopperThickness <em>Copper Thickness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Copper Thickness</em>'.
+	 * @see org.patchbench.model.project.Substrate#getCopperThickness()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_CopperThickness() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getRoughness <em>Roughness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roughness</em>'.
+	 * @see org.patchbench.model.project.Substrate#getRoughness()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_Roughness() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getFinish <em>Finish</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Finish</em>'.
+	 * @see org.patchbench.model.project.Substrate#getFinish()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_Finish() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Substrate#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.patchbench.model.project.Substrate#getSource()
+	 * @see #getSubstrate()
+	 * @generated
+	 */
+	public EAttribute getSubstrate_Source() {
+		return (EAttribute)substrateEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Antenna <em>Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Antenna</em>'.
+	 * @see org.patchbench.model.project.Antenna
+	 * @generated
+	 */
+	public EClass getAntenna() {
+		return antennaEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Antenna#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.patchbench.model.project.Antenna#getName()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EAttribute getAntenna_Name() {
+		return (EAttribute)antennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the reference '{@link org.patchbench.model.project.Antenna#getSubstrate <em>Substrate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Substrate</em>'.
+	 * @see org.patchbench.model.project.Antenna#getSubstrate()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Substrate() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Antenna#getAirGap <em>Air Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Air Gap</em>'.
+	 * @see org.patchbench.model.project.Antenna#getAirGap()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EAttribute getAntenna_AirGap() {
+		return (EAttribute)antennaEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Antenna#getReference <em>Reference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference</em>'.
+	 * @see org.patchbench.model.project.Antenna#getReference()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EAttribute getAntenna_Reference() {
+		return (EAttribute)antennaEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Antenna#getNotes <em>Notes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Notes</em>'.
+	 * @see org.patchbench.model.project.Antenna#getNotes()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EAttribute getAntenna_Notes() {
+		return (EAttribute)antennaEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Antenna#getShape <em>Shape</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Shape</em>'.
+	 * @see org.patchbench.model.project.Antenna#getShape()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Shape() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Antenna#getFeed <em>Feed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Feed</em>'.
+	 * @see org.patchbench.model.project.Antenna#getFeed()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Feed() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Antenna#getPins <em>Pins</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Pins</em>'.
+	 * @see org.patchbench.model.project.Antenna#getPins()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Pins() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Antenna#getNeighbours <em>Neighbours</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Neighbours</em>'.
+	 * @see org.patchbench.model.project.Antenna#getNeighbours()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Neighbours() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Antenna#getCover <em>Cover</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Cover</em>'.
+	 * @see org.patchbench.model.project.Antenna#getCover()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Cover() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Antenna#getBoard <em>Board</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Board</em>'.
+	 * @see org.patchbench.model.project.Antenna#getBoard()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Board() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Antenna#getSweep <em>Sweep</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Sweep</em>'.
+	 * @see org.patchbench.model.project.Antenna#getSweep()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Sweep() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Shape <em>Shape</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shape</em>'.
+	 * @see org.patchbench.model.project.Shape
+	 * @generated
+	 */
+	public EClass getShape() {
+		return shapeEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Rectangle <em>Rectangle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Rectangle</em>'.
+	 * @see org.patchbench.model.project.Rectangle
+	 * @generated
+	 */
+	public EClass getRectangle() {
+		return rectangleEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Rectangle#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.Rectangle#getLength()
+	 * @see #getRectangle()
+	 * @generated
+	 */
+	public EAttribute getRectangle_Length() {
+		return (EAttribute)rectangleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Rectangle#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.Rectangle#getWidth()
+	 * @see #getRectangle()
+	 * @generated
+	 */
+	public EAttribute getRectangle_Width() {
+		return (EAttribute)rectangleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Rectangle#getCornerCut <em>Corner Cut</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Corner Cut</em>'.
+	 * @see org.patchbench.model.project.Rectangle#getCornerCut()
+	 * @see #getRectangle()
+	 * @generated
+	 */
+	public EAttribute getRectangle_CornerCut() {
+		return (EAttribute)rectangleEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Circle <em>Circle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Circle</em>'.
+	 * @see org.patchbench.model.project.Circle
+	 * @generated
+	 */
+	public EClass getCircle() {
+		return circleEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Circle#getRadius <em>Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius</em>'.
+	 * @see org.patchbench.model.project.Circle#getRadius()
+	 * @see #getCircle()
+	 * @generated
+	 */
+	public EAttribute getCircle_Radius() {
+		return (EAttribute)circleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Shorted <em>Shorted</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shorted</em>'.
+	 * @see org.patchbench.model.project.Shorted
+	 * @generated
+	 */
+	public EClass getShorted() {
+		return shortedEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Shorted#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.Shorted#getLength()
+	 * @see #getShorted()
+	 * @generated
+	 */
+	public EAttribute getShorted_Length() {
+		return (EAttribute)shortedEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Shorted#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.Shorted#getWidth()
+	 * @see #getShorted()
+	 * @generated
+	 */
+	public EAttribute getShorted_Width() {
+		return (EAttribute)shortedEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.USlot <em>USlot</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>USlot</em>'.
+	 * @see org.patchbench.model.project.USlot
+	 * @generated
+	 */
+	public EClass getUSlot() {
+		return uSlotEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.USlot#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.USlot#getLength()
+	 * @see #getUSlot()
+	 * @generated
+	 */
+	public EAttribute getUSlot_Length() {
+		return (EAttribute)uSlotEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.USlot#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.USlot#getWidth()
+	 * @see #getUSlot()
+	 * @generated
+	 */
+	public EAttribute getUSlot_Width() {
+		return (EAttribute)uSlotEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.USlot#getSlotX <em>Slot X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Slot X</em>'.
+	 * @see org.patchbench.model.project.USlot#getSlotX()
+	 * @see #getUSlot()
+	 * @generated
+	 */
+	public EAttribute getUSlot_SlotX() {
+		return (EAttribute)uSlotEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.USlot#getSlotLength <em>Slot Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Slot Length</em>'.
+	 * @see org.patchbench.model.project.USlot#getSlotLength()
+	 * @see #getUSlot()
+	 * @generated
+	 */
+	public EAttribute getUSlot_SlotLength() {
+		return (EAttribute)uSlotEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.USlot#getSlotSpan <em>Slot Span</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Slot Span</em>'.
+	 * @see org.patchbench.model.project.USlot#getSlotSpan()
+	 * @see #getUSlot()
+	 * @generated
+	 */
+	public EAttribute getUSlot_SlotSpan() {
+		return (EAttribute)uSlotEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.USlot#getSlotWidth <em>Slot Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Slot Width</em>'.
+	 * @see org.patchbench.model.project.USlot#getSlotWidth()
+	 * @see #getUSlot()
+	 * @generated
+	 */
+	public EAttribute getUSlot_SlotWidth() {
+		return (EAttribute)uSlotEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Polygon <em>Polygon</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Polygon</em>'.
+	 * @see org.patchbench.model.project.Polygon
+	 * @generated
+	 */
+	public EClass getPolygon() {
+		return polygonEClass;
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Polygon#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Points</em>'.
+	 * @see org.patchbench.model.project.Polygon#getPoints()
+	 * @see #getPolygon()
+	 * @generated
+	 */
+	public EReference getPolygon_Points() {
+		return (EReference)polygonEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Polygon#getHoles <em>Holes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Holes</em>'.
+	 * @see org.patchbench.model.project.Polygon#getHoles()
+	 * @see #getPolygon()
+	 * @generated
+	 */
+	public EReference getPolygon_Holes() {
+		return (EReference)polygonEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Hole <em>Hole</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Hole</em>'.
+	 * @see org.patchbench.model.project.Hole
+	 * @generated
+	 */
+	public EClass getHole() {
+		return holeEClass;
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Hole#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Points</em>'.
+	 * @see org.patchbench.model.project.Hole#getPoints()
+	 * @see #getHole()
+	 * @generated
+	 */
+	public EReference getHole_Points() {
+		return (EReference)holeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Vertex <em>Vertex</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Vertex</em>'.
+	 * @see org.patchbench.model.project.Vertex
+	 * @generated
+	 */
+	public EClass getVertex() {
+		return vertexEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Vertex#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.patchbench.model.project.Vertex#getX()
+	 * @see #getVertex()
+	 * @generated
+	 */
+	public EAttribute getVertex_X() {
+		return (EAttribute)vertexEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Vertex#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.patchbench.model.project.Vertex#getY()
+	 * @see #getVertex()
+	 * @generated
+	 */
+	public EAttribute getVertex_Y() {
+		return (EAttribute)vertexEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Feed <em>Feed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Feed</em>'.
+	 * @see org.patchbench.model.project.Feed
+	 * @generated
+	 */
+	public EClass getFeed() {
+		return feedEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Probe <em>Probe</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Probe</em>'.
+	 * @see org.patchbench.model.project.Probe
+	 * @generated
+	 */
+	public EClass getProbe() {
+		return probeEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Probe#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.patchbench.model.project.Probe#getX()
+	 * @see #getProbe()
+	 * @generated
+	 */
+	public EAttribute getProbe_X() {
+		return (EAttribute)probeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Probe#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.patchbench.model.project.Probe#getY()
+	 * @see #getProbe()
+	 * @generated
+	 */
+	public EAttribute getProbe_Y() {
+		return (EAttribute)probeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Probe#getDiameter <em>Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Diameter</em>'.
+	 * @see org.patchbench.model.project.Probe#getDiameter()
+	 * @see #getProbe()
+	 * @generated
+	 */
+	public EAttribute getProbe_Diameter() {
+		return (EAttribute)probeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Line <em>Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Line</em>'.
+	 * @see org.patchbench.model.project.Line
+	 * @generated
+	 */
+	public EClass getLine() {
+		return lineEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Line#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.Line#getWidth()
+	 * @see #getLine()
+	 * @generated
+	 */
+	public EAttribute getLine_Width() {
+		return (EAttribute)lineEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Line#getInset <em>Inset</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inset</em>'.
+	 * @see org.patchbench.model.project.Line#getInset()
+	 * @see #getLine()
+	 * @generated
+	 */
+	public EAttribute getLine_Inset() {
+		return (EAttribute)lineEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Line#getGap <em>Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gap</em>'.
+	 * @see org.patchbench.model.project.Line#getGap()
+	 * @see #getLine()
+	 * @generated
+	 */
+	public EAttribute getLine_Gap() {
+		return (EAttribute)lineEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Line#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.Line#getLength()
+	 * @see #getLine()
+	 * @generated
+	 */
+	public EAttribute getLine_Length() {
+		return (EAttribute)lineEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Line#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.patchbench.model.project.Line#getY()
+	 * @see #getLine()
+	 * @generated
+	 */
+	public EAttribute getLine_Y() {
+		return (EAttribute)lineEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Line#getTransformer <em>Transformer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Transformer</em>'.
+	 * @see org.patchbench.model.project.Line#getTransformer()
+	 * @see #getLine()
+	 * @generated
+	 */
+	public EReference getLine_Transformer() {
+		return (EReference)lineEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Transformer <em>Transformer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Transformer</em>'.
+	 * @see org.patchbench.model.project.Transformer
+	 * @generated
+	 */
+	public EClass getTransformer() {
+		return transformerEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Transformer#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.Transformer#getWidth()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	public EAttribute getTransformer_Width() {
+		return (EAttribute)transformerEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Transformer#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.Transformer#getLength()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	public EAttribute getTransformer_Length() {
+		return (EAttribute)transformerEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Aperture <em>Aperture</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Aperture</em>'.
+	 * @see org.patchbench.model.project.Aperture
+	 * @generated
+	 */
+	public EClass getAperture() {
+		return apertureEClass;
+	}
+
+	/**
+	 * Returns the meta object for the reference '{@link org.patchbench.model.project.Aperture#getSubstrate <em>Substrate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Substrate</em>'.
+	 * @see org.patchbench.model.project.Aperture#getSubstrate()
+	 * @see #getAperture()
+	 * @generated
+	 */
+	public EReference getAperture_Substrate() {
+		return (EReference)apertureEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Aperture#getSlotLength <em>Slot Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Slot Length</em>'.
+	 * @see org.patchbench.model.project.Aperture#getSlotLength()
+	 * @see #getAperture()
+	 * @generated
+	 */
+	public EAttribute getAperture_SlotLength() {
+		return (EAttribute)apertureEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Aperture#getSlotWidth <em>Slot Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Slot Width</em>'.
+	 * @see org.patchbench.model.project.Aperture#getSlotWidth()
+	 * @see #getAperture()
+	 * @generated
+	 */
+	public EAttribute getAperture_SlotWidth() {
+		return (EAttribute)apertureEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Aperture#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.Aperture#getWidth()
+	 * @see #getAperture()
+	 * @generated
+	 */
+	public EAttribute getAperture_Width() {
+		return (EAttribute)apertureEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Aperture#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.Aperture#getLength()
+	 * @see #getAperture()
+	 * @generated
+	 */
+	public EAttribute getAperture_Length() {
+		return (EAttribute)apertureEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Aperture#getStub <em>Stub</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stub</em>'.
+	 * @see org.patchbench.model.project.Aperture#getStub()
+	 * @see #getAperture()
+	 * @generated
+	 */
+	public EAttribute getAperture_Stub() {
+		return (EAttribute)apertureEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Pin <em>Pin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pin</em>'.
+	 * @see org.patchbench.model.project.Pin
+	 * @generated
+	 */
+	public EClass getPin() {
+		return pinEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Pin#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.patchbench.model.project.Pin#getX()
+	 * @see #getPin()
+	 * @generated
+	 */
+	public EAttribute getPin_X() {
+		return (EAttribute)pinEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Pin#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.patchbench.model.project.Pin#getY()
+	 * @see #getPin()
+	 * @generated
+	 */
+	public EAttribute getPin_Y() {
+		return (EAttribute)pinEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Pin#getDiameter <em>Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Diameter</em>'.
+	 * @see org.patchbench.model.project.Pin#getDiameter()
+	 * @see #getPin()
+	 * @generated
+	 */
+	public EAttribute getPin_Diameter() {
+		return (EAttribute)pinEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Neighbour <em>Neighbour</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Neighbour</em>'.
+	 * @see org.patchbench.model.project.Neighbour
+	 * @generated
+	 */
+	public EClass getNeighbour() {
+		return neighbourEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Neighbour#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.patchbench.model.project.Neighbour#getX()
+	 * @see #getNeighbour()
+	 * @generated
+	 */
+	public EAttribute getNeighbour_X() {
+		return (EAttribute)neighbourEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Neighbour#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.patchbench.model.project.Neighbour#getY()
+	 * @see #getNeighbour()
+	 * @generated
+	 */
+	public EAttribute getNeighbour_Y() {
+		return (EAttribute)neighbourEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Cover <em>Cover</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cover</em>'.
+	 * @see org.patchbench.model.project.Cover
+	 * @generated
+	 */
+	public EClass getCover() {
+		return coverEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Cover#getPermittivity <em>Permittivity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Permittivity</em>'.
+	 * @see org.patchbench.model.project.Cover#getPermittivity()
+	 * @see #getCover()
+	 * @generated
+	 */
+	public EAttribute getCover_Permittivity() {
+		return (EAttribute)coverEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Cover#getLossTangent <em>Loss Tangent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Tangent</em>'.
+	 * @see org.patchbench.model.project.Cover#getLossTangent()
+	 * @see #getCover()
+	 * @generated
+	 */
+	public EAttribute getCover_LossTangent() {
+		return (EAttribute)coverEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Cover#getThickness <em>Thickness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Thickness</em>'.
+	 * @see org.patchbench.model.project.Cover#getThickness()
+	 * @see #getCover()
+	 * @generated
+	 */
+	public EAttribute getCover_Thickness() {
+		return (EAttribute)coverEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Board <em>Board</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Board</em>'.
+	 * @see org.patchbench.model.project.Board
+	 * @generated
+	 */
+	public EClass getBoard() {
+		return boardEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Board#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.Board#getLength()
+	 * @see #getBoard()
+	 * @generated
+	 */
+	public EAttribute getBoard_Length() {
+		return (EAttribute)boardEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Board#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.Board#getWidth()
+	 * @see #getBoard()
+	 * @generated
+	 */
+	public EAttribute getBoard_Width() {
+		return (EAttribute)boardEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Board#isTruncatedSubstrate <em>Truncated Substrate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Truncated Substrate</em>'.
+	 * @see org.patchbench.model.project.Board#isTruncatedSubstrate()
+	 * @see #getBoard()
+	 * @generated
+	 */
+	public EAttribute getBoard_TruncatedSubstrate() {
+		return (EAttribute)boardEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Sweep <em>Sweep</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sweep</em>'.
+	 * @see org.patchbench.model.project.Sweep
+	 * @generated
+	 */
+	public EClass getSweep() {
+		return sweepEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Sweep#getStart <em>Start</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start</em>'.
+	 * @see org.patchbench.model.project.Sweep#getStart()
+	 * @see #getSweep()
+	 * @generated
+	 */
+	public EAttribute getSweep_Start() {
+		return (EAttribute)sweepEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Sweep#getStop <em>Stop</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stop</em>'.
+	 * @see org.patchbench.model.project.Sweep#getStop()
+	 * @see #getSweep()
+	 * @generated
+	 */
+	public EAttribute getSweep_Stop() {
+		return (EAttribute)sweepEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Sweep#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Points</em>'.
+	 * @see org.patchbench.model.project.Sweep#getPoints()
+	 * @see #getSweep()
+	 * @generated
+	 */
+	public EAttribute getSweep_Points() {
+		return (EAttribute)sweepEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Conductor</em>'.
+	 * @see org.patchbench.model.project.Conductor
+	 * @generated
+	 */
+	public EEnum getConductor() {
+		return conductorEEnum;
+	}
+
+	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.Finish <em>Finish</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Finish</em>'.
+	 * @see org.patchbench.model.project.Finish
+	 * @generated
+	 */
+	public EEnum getFinish() {
+		return finishEEnum;
+	}
+
+	/**
+	 * Returns the meta object for data type '{@link org.patchbench.core.quantity.Quantity <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Length</em>'.
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="urn:patchbench:field kind='LENGTH'"
+	 * @generated
+	 */
+	public EDataType getLength() {
+		return lengthEDataType;
+	}
+
+	/**
+	 * Returns the meta object for data type '{@link org.patchbench.core.quantity.Quantity <em>Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Frequency</em>'.
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="urn:patchbench:field kind='FREQUENCY'"
+	 * @generated
+	 */
+	public EDataType getFrequency() {
+		return frequencyEDataType;
+	}
+
+	/**
+	 * Returns the meta object for data type '{@link org.patchbench.core.quantity.Quantity <em>Impedance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Impedance</em>'.
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="urn:patchbench:field kind='IMPEDANCE'"
+	 * @generated
+	 */
+	public EDataType getImpedance() {
+		return impedanceEDataType;
+	}
+
+	/**
+	 * Returns the meta object for data type '{@link org.patchbench.core.quantity.Quantity <em>Conductivity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Conductivity</em>'.
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="urn:patchbench:field kind='CONDUCTIVITY'"
+	 * @generated
+	 */
+	public EDataType getConductivity() {
+		return conductivityEDataType;
+	}
+
+	/**
+	 * Returns the meta object for data type '{@link org.patchbench.core.quantity.Quantity <em>Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Ratio</em>'.
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="urn:patchbench:field kind='NUMBER'"
+	 * @generated
+	 */
+	public EDataType getRatio() {
+		return ratioEDataType;
+	}
+
+	/**
+	 * Returns the meta object for data type '{@link org.patchbench.core.quantity.Quantity <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Count</em>'.
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="urn:patchbench:field kind='COUNT'"
+	 * @generated
+	 */
+	public EDataType getCount() {
+		return countEDataType;
+	}
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	public ProjectFactory getProjectFactory() {
+		return (ProjectFactory)getEFactoryInstance();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isCreated = false;
+
+	/**
+	 * Creates the meta-model objects for the package.  This method is
+	 * guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void createPackageContents() {
+		if (isCreated) return;
+		isCreated = true;
+
+		// Create classes and their features
+		elementEClass = createEClass(ELEMENT);
+		createEAttribute(elementEClass, ELEMENT__COMMENTS_BEFORE);
+		createEAttribute(elementEClass, ELEMENT__COMMENTS_INSIDE);
+		createEAttribute(elementEClass, ELEMENT__COMMENTS_AFTER);
+
+		projectEClass = createEClass(PROJECT);
+		createEReference(projectEClass, PROJECT__SUBSTRATES);
+		createEReference(projectEClass, PROJECT__ANTENNAS);
+
+		substrateEClass = createEClass(SUBSTRATE);
+		createEAttribute(substrateEClass, SUBSTRATE__NAME);
+		createEAttribute(substrateEClass, SUBSTRATE__PERMITTIVITY);
+		createEAttribute(substrateEClass, SUBSTRATE__LOSS_TANGENT);
+		createEAttribute(substrateEClass, SUBSTRATE__THICKNESS);
+		createEAttribute(substrateEClass, SUBSTRATE__CONDUCTOR);
+		createEAttribute(substrateEClass, SUBSTRATE__CONDUCTIVITY);
+		createEAttribute(substrateEClass, SUBSTRATE__COPPER_THICKNESS);
+		createEAttribute(substrateEClass, SUBSTRATE__ROUGHNESS);
+		createEAttribute(substrateEClass, SUBSTRATE__FINISH);
+		createEAttribute(substrateEClass, SUBSTRATE__SOURCE);
+
+		antennaEClass = createEClass(ANTENNA);
+		createEAttribute(antennaEClass, ANTENNA__NAME);
+		createEReference(antennaEClass, ANTENNA__SUBSTRATE);
+		createEAttribute(antennaEClass, ANTENNA__AIR_GAP);
+		createEAttribute(antennaEClass, ANTENNA__REFERENCE);
+		createEAttribute(antennaEClass, ANTENNA__NOTES);
+		createEReference(antennaEClass, ANTENNA__SHAPE);
+		createEReference(antennaEClass, ANTENNA__FEED);
+		createEReference(antennaEClass, ANTENNA__PINS);
+		createEReference(antennaEClass, ANTENNA__NEIGHBOURS);
+		createEReference(antennaEClass, ANTENNA__COVER);
+		createEReference(antennaEClass, ANTENNA__BOARD);
+		createEReference(antennaEClass, ANTENNA__SWEEP);
+
+		shapeEClass = createEClass(SHAPE);
+
+		rectangleEClass = createEClass(RECTANGLE);
+		createEAttribute(rectangleEClass, RECTANGLE__LENGTH);
+		createEAttribute(rectangleEClass, RECTANGLE__WIDTH);
+		createEAttribute(rectangleEClass, RECTANGLE__CORNER_CUT);
+
+		circleEClass = createEClass(CIRCLE);
+		createEAttribute(circleEClass, CIRCLE__RADIUS);
+
+		shortedEClass = createEClass(SHORTED);
+		createEAttribute(shortedEClass, SHORTED__LENGTH);
+		createEAttribute(shortedEClass, SHORTED__WIDTH);
+
+		uSlotEClass = createEClass(USLOT);
+		createEAttribute(uSlotEClass, USLOT__LENGTH);
+		createEAttribute(uSlotEClass, USLOT__WIDTH);
+		createEAttribute(uSlotEClass, USLOT__SLOT_X);
+		createEAttribute(uSlotEClass, USLOT__SLOT_LENGTH);
+		createEAttribute(uSlotEClass, USLOT__SLOT_SPAN);
+		createEAttribute(uSlotEClass, USLOT__SLOT_WIDTH);
+
+		polygonEClass = createEClass(POLYGON);
+		createEReference(polygonEClass, POLYGON__POINTS);
+		createEReference(polygonEClass, POLYGON__HOLES);
+
+		holeEClass = createEClass(HOLE);
+		createEReference(holeEClass, HOLE__POINTS);
+
+		vertexEClass = createEClass(VERTEX);
+		createEAttribute(vertexEClass, VERTEX__X);
+		createEAttribute(vertexEClass, VERTEX__Y);
+
+		feedEClass = createEClass(FEED);
+
+		probeEClass = createEClass(PROBE);
+		createEAttribute(probeEClass, PROBE__X);
+		createEAttribute(probeEClass, PROBE__Y);
+		createEAttribute(probeEClass, PROBE__DIAMETER);
+
+		lineEClass = createEClass(LINE);
+		createEAttribute(lineEClass, LINE__WIDTH);
+		createEAttribute(lineEClass, LINE__INSET);
+		createEAttribute(lineEClass, LINE__GAP);
+		createEAttribute(lineEClass, LINE__LENGTH);
+		createEAttribute(lineEClass, LINE__Y);
+		createEReference(lineEClass, LINE__TRANSFORMER);
+
+		transformerEClass = createEClass(TRANSFORMER);
+		createEAttribute(transformerEClass, TRANSFORMER__WIDTH);
+		createEAttribute(transformerEClass, TRANSFORMER__LENGTH);
+
+		apertureEClass = createEClass(APERTURE);
+		createEReference(apertureEClass, APERTURE__SUBSTRATE);
+		createEAttribute(apertureEClass, APERTURE__SLOT_LENGTH);
+		createEAttribute(apertureEClass, APERTURE__SLOT_WIDTH);
+		createEAttribute(apertureEClass, APERTURE__WIDTH);
+		createEAttribute(apertureEClass, APERTURE__LENGTH);
+		createEAttribute(apertureEClass, APERTURE__STUB);
+
+		pinEClass = createEClass(PIN);
+		createEAttribute(pinEClass, PIN__X);
+		createEAttribute(pinEClass, PIN__Y);
+		createEAttribute(pinEClass, PIN__DIAMETER);
+
+		neighbourEClass = createEClass(NEIGHBOUR);
+		createEAttribute(neighbourEClass, NEIGHBOUR__X);
+		createEAttribute(neighbourEClass, NEIGHBOUR__Y);
+
+		coverEClass = createEClass(COVER);
+		createEAttribute(coverEClass, COVER__PERMITTIVITY);
+		createEAttribute(coverEClass, COVER__LOSS_TANGENT);
+		createEAttribute(coverEClass, COVER__THICKNESS);
+
+		boardEClass = createEClass(BOARD);
+		createEAttribute(boardEClass, BOARD__LENGTH);
+		createEAttribute(boardEClass, BOARD__WIDTH);
+		createEAttribute(boardEClass, BOARD__TRUNCATED_SUBSTRATE);
+
+		sweepEClass = createEClass(SWEEP);
+		createEAttribute(sweepEClass, SWEEP__START);
+		createEAttribute(sweepEClass, SWEEP__STOP);
+		createEAttribute(sweepEClass, SWEEP__POINTS);
+
+		// Create enums
+		conductorEEnum = createEEnum(CONDUCTOR);
+		finishEEnum = createEEnum(FINISH);
+
+		// Create data types
+		lengthEDataType = createEDataType(LENGTH);
+		frequencyEDataType = createEDataType(FREQUENCY);
+		impedanceEDataType = createEDataType(IMPEDANCE);
+		conductivityEDataType = createEDataType(CONDUCTIVITY);
+		ratioEDataType = createEDataType(RATIO);
+		countEDataType = createEDataType(COUNT);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isInitialized = false;
+
+	/**
+	 * Complete the initialization of the package and its meta-model.  This
+	 * method is guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void initializePackageContents() {
+		if (isInitialized) return;
+		isInitialized = true;
+
+		// Initialize package
+		setName(eNAME);
+		setNsPrefix(eNS_PREFIX);
+		setNsURI(eNS_URI);
+
+		// Create type parameters
+
+		// Set bounds for type parameters
+
+		// Add supertypes to classes
+		projectEClass.getESuperTypes().add(this.getElement());
+		substrateEClass.getESuperTypes().add(this.getElement());
+		antennaEClass.getESuperTypes().add(this.getElement());
+		shapeEClass.getESuperTypes().add(this.getElement());
+		rectangleEClass.getESuperTypes().add(this.getShape());
+		circleEClass.getESuperTypes().add(this.getShape());
+		shortedEClass.getESuperTypes().add(this.getShape());
+		uSlotEClass.getESuperTypes().add(this.getShape());
+		polygonEClass.getESuperTypes().add(this.getShape());
+		holeEClass.getESuperTypes().add(this.getElement());
+		vertexEClass.getESuperTypes().add(this.getElement());
+		feedEClass.getESuperTypes().add(this.getElement());
+		probeEClass.getESuperTypes().add(this.getFeed());
+		lineEClass.getESuperTypes().add(this.getFeed());
+		transformerEClass.getESuperTypes().add(this.getElement());
+		apertureEClass.getESuperTypes().add(this.getFeed());
+		pinEClass.getESuperTypes().add(this.getElement());
+		neighbourEClass.getESuperTypes().add(this.getElement());
+		coverEClass.getESuperTypes().add(this.getElement());
+		boardEClass.getESuperTypes().add(this.getElement());
+		sweepEClass.getESuperTypes().add(this.getElement());
+
+		// Initialize classes and features; add operations and parameters
+		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getElement_CommentsBefore(), ecorePackage.getEString(), "commentsBefore", null, 0, -1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_CommentsInside(), ecorePackage.getEString(), "commentsInside", null, 0, -1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_CommentsAfter(), ecorePackage.getEString(), "commentsAfter", null, 0, -1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getProject_Substrates(), this.getSubstrate(), null, "substrates", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Antennas(), this.getAntenna(), null, "antennas", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(substrateEClass, Substrate.class, "Substrate", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSubstrate_Name(), ecorePackage.getEString(), "name", null, 1, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSubstrate_Permittivity(), this.getRatio(), "permittivity", null, 1, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSubstrate_LossTangent(), this.getRatio(), "lossTangent", null, 1, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSubstrate_Thickness(), this.getLength(), "thickness", null, 1, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSubstrate_Conductor(), this.getConductor(), "conductor", "copper", 0, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSubstrate_Conductivity(), this.getConductivity(), "conductivity", null, 0, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSubstrate_CopperThickness(), this.getLength(), "copperThickness", "35 \u00b5m", 0, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSubstrate_Roughness(), this.getLength(), "roughness", "0 \u00b5m", 0, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSubstrate_Finish(), this.getFinish(), "finish", "bare", 0, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSubstrate_Source(), ecorePackage.getEString(), "source", null, 0, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(antennaEClass, Antenna.class, "Antenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAntenna_Name(), ecorePackage.getEString(), "name", null, 1, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Substrate(), this.getSubstrate(), null, "substrate", null, 1, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAntenna_AirGap(), this.getLength(), "airGap", "0 mm", 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAntenna_Reference(), this.getImpedance(), "reference", "50 ohm", 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAntenna_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Shape(), this.getShape(), null, "shape", null, 1, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Feed(), this.getFeed(), null, "feed", null, 1, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Pins(), this.getPin(), null, "pins", null, 0, -1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Neighbours(), this.getNeighbour(), null, "neighbours", null, 0, -1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Cover(), this.getCover(), null, "cover", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Board(), this.getBoard(), null, "board", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Sweep(), this.getSweep(), null, "sweep", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(shapeEClass, Shape.class, "Shape", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(rectangleEClass, Rectangle.class, "Rectangle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRectangle_Length(), this.getLength(), "length", null, 1, 1, Rectangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRectangle_Width(), this.getLength(), "width", null, 1, 1, Rectangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRectangle_CornerCut(), this.getLength(), "cornerCut", "0 mm", 0, 1, Rectangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(circleEClass, Circle.class, "Circle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCircle_Radius(), this.getLength(), "radius", null, 1, 1, Circle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(shortedEClass, Shorted.class, "Shorted", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getShorted_Length(), this.getLength(), "length", null, 1, 1, Shorted.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShorted_Width(), this.getLength(), "width", null, 1, 1, Shorted.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(uSlotEClass, USlot.class, "USlot", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getUSlot_Length(), this.getLength(), "length", null, 1, 1, USlot.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUSlot_Width(), this.getLength(), "width", null, 1, 1, USlot.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUSlot_SlotX(), this.getLength(), "slotX", null, 1, 1, USlot.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUSlot_SlotLength(), this.getLength(), "slotLength", null, 1, 1, USlot.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUSlot_SlotSpan(), this.getLength(), "slotSpan", null, 1, 1, USlot.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUSlot_SlotWidth(), this.getLength(), "slotWidth", null, 1, 1, USlot.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(polygonEClass, Polygon.class, "Polygon", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getPolygon_Points(), this.getVertex(), null, "points", null, 0, -1, Polygon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPolygon_Holes(), this.getHole(), null, "holes", null, 0, -1, Polygon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(holeEClass, Hole.class, "Hole", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getHole_Points(), this.getVertex(), null, "points", null, 0, -1, Hole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(vertexEClass, Vertex.class, "Vertex", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getVertex_X(), this.getLength(), "x", null, 1, 1, Vertex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVertex_Y(), this.getLength(), "y", null, 1, 1, Vertex.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(feedEClass, Feed.class, "Feed", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(probeEClass, Probe.class, "Probe", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getProbe_X(), this.getLength(), "x", null, 1, 1, Probe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProbe_Y(), this.getLength(), "y", "0 mm", 0, 1, Probe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProbe_Diameter(), this.getLength(), "diameter", null, 1, 1, Probe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(lineEClass, Line.class, "Line", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLine_Width(), this.getLength(), "width", null, 1, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLine_Inset(), this.getLength(), "inset", "0 mm", 0, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLine_Gap(), this.getLength(), "gap", "0 mm", 0, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLine_Length(), this.getLength(), "length", null, 1, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLine_Y(), this.getLength(), "y", "0 mm", 0, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLine_Transformer(), this.getTransformer(), null, "transformer", null, 0, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(transformerEClass, Transformer.class, "Transformer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTransformer_Width(), this.getLength(), "width", null, 1, 1, Transformer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransformer_Length(), this.getLength(), "length", null, 1, 1, Transformer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(apertureEClass, Aperture.class, "Aperture", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getAperture_Substrate(), this.getSubstrate(), null, "substrate", null, 1, 1, Aperture.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAperture_SlotLength(), this.getLength(), "slotLength", null, 1, 1, Aperture.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAperture_SlotWidth(), this.getLength(), "slotWidth", null, 1, 1, Aperture.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAperture_Width(), this.getLength(), "width", null, 1, 1, Aperture.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAperture_Length(), this.getLength(), "length", null, 1, 1, Aperture.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAperture_Stub(), this.getLength(), "stub", null, 1, 1, Aperture.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pinEClass, Pin.class, "Pin", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPin_X(), this.getLength(), "x", null, 1, 1, Pin.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPin_Y(), this.getLength(), "y", null, 1, 1, Pin.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPin_Diameter(), this.getLength(), "diameter", null, 1, 1, Pin.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(neighbourEClass, Neighbour.class, "Neighbour", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getNeighbour_X(), this.getLength(), "x", null, 1, 1, Neighbour.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNeighbour_Y(), this.getLength(), "y", null, 1, 1, Neighbour.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(coverEClass, Cover.class, "Cover", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCover_Permittivity(), this.getRatio(), "permittivity", null, 1, 1, Cover.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCover_LossTangent(), this.getRatio(), "lossTangent", null, 1, 1, Cover.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCover_Thickness(), this.getLength(), "thickness", null, 1, 1, Cover.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(boardEClass, Board.class, "Board", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBoard_Length(), this.getLength(), "length", null, 1, 1, Board.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoard_Width(), this.getLength(), "width", null, 1, 1, Board.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBoard_TruncatedSubstrate(), ecorePackage.getEBoolean(), "truncatedSubstrate", "false", 0, 1, Board.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sweepEClass, Sweep.class, "Sweep", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSweep_Start(), this.getFrequency(), "start", null, 1, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweep_Stop(), this.getFrequency(), "stop", null, 1, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweep_Points(), this.getCount(), "points", "401", 0, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize enums and add enum literals
+		initEEnum(conductorEEnum, Conductor.class, "Conductor");
+		addEEnumLiteral(conductorEEnum, Conductor.COPPER);
+		addEEnumLiteral(conductorEEnum, Conductor.ALUMINIUM);
+		addEEnumLiteral(conductorEEnum, Conductor.PERFECT);
+
+		initEEnum(finishEEnum, Finish.class, "Finish");
+		addEEnumLiteral(finishEEnum, Finish.BARE);
+		addEEnumLiteral(finishEEnum, Finish.ENIG);
+		addEEnumLiteral(finishEEnum, Finish.SILVER);
+		addEEnumLiteral(finishEEnum, Finish.TIN);
+		addEEnumLiteral(finishEEnum, Finish.HASL);
+
+		// Initialize data types
+		initEDataType(lengthEDataType, Quantity.class, "Length", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(frequencyEDataType, Quantity.class, "Frequency", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(impedanceEDataType, Quantity.class, "Impedance", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(conductivityEDataType, Quantity.class, "Conductivity", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(ratioEDataType, Quantity.class, "Ratio", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(countEDataType, Quantity.class, "Count", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+
+		// Create resource
+		createResource(eNS_URI);
+
+		// Create annotations
+		// urn:patchbench:field
+		createUrnpatchbenchfieldAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:patchbench:field</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrnpatchbenchfieldAnnotations() {
+		String source = "urn:patchbench:field";
+		addAnnotation
+		  (projectEClass,
+		   source,
+		   new String[] {
+			   "label", "Project"
+		   });
+		addAnnotation
+		  (getProject_Substrates(),
+		   source,
+		   new String[] {
+			   "label", "Substrates",
+			   "element", "substrate"
+		   });
+		addAnnotation
+		  (getProject_Antennas(),
+		   source,
+		   new String[] {
+			   "label", "Antennas",
+			   "element", "antenna"
+		   });
+		addAnnotation
+		  (substrateEClass,
+		   source,
+		   new String[] {
+			   "label", "Substrate"
+		   });
+		addAnnotation
+		  (getSubstrate_Name(),
+		   source,
+		   new String[] {
+			   "label", "Name"
+		   });
+		addAnnotation
+		  (getSubstrate_Permittivity(),
+		   source,
+		   new String[] {
+			   "label", "Permittivity"
+		   });
+		addAnnotation
+		  (getSubstrate_LossTangent(),
+		   source,
+		   new String[] {
+			   "label", "Loss tangent"
+		   });
+		addAnnotation
+		  (getSubstrate_Thickness(),
+		   source,
+		   new String[] {
+			   "label", "Thickness"
+		   });
+		addAnnotation
+		  (getSubstrate_Conductor(),
+		   source,
+		   new String[] {
+			   "label", "Conductor"
+		   });
+		addAnnotation
+		  (getSubstrate_Conductivity(),
+		   source,
+		   new String[] {
+			   "label", "Conductivity"
+		   });
+		addAnnotation
+		  (getSubstrate_CopperThickness(),
+		   source,
+		   new String[] {
+			   "label", "Copper thickness"
+		   });
+		addAnnotation
+		  (getSubstrate_Roughness(),
+		   source,
+		   new String[] {
+			   "label", "Roughness"
+		   });
+		addAnnotation
+		  (getSubstrate_Finish(),
+		   source,
+		   new String[] {
+			   "label", "Finish"
+		   });
+		addAnnotation
+		  (getSubstrate_Source(),
+		   source,
+		   new String[] {
+			   "label", "Source"
+		   });
+		addAnnotation
+		  (antennaEClass,
+		   source,
+		   new String[] {
+			   "label", "Antenna"
+		   });
+		addAnnotation
+		  (getAntenna_Name(),
+		   source,
+		   new String[] {
+			   "label", "Name"
+		   });
+		addAnnotation
+		  (getAntenna_Substrate(),
+		   source,
+		   new String[] {
+			   "label", "Substrate"
+		   });
+		addAnnotation
+		  (getAntenna_AirGap(),
+		   source,
+		   new String[] {
+			   "label", "Air gap"
+		   });
+		addAnnotation
+		  (getAntenna_Reference(),
+		   source,
+		   new String[] {
+			   "label", "Reference impedance"
+		   });
+		addAnnotation
+		  (getAntenna_Notes(),
+		   source,
+		   new String[] {
+			   "label", "Notes",
+			   "element", "notes"
+		   });
+		addAnnotation
+		  (getAntenna_Shape(),
+		   source,
+		   new String[] {
+			   "label", "Shape"
+		   });
+		addAnnotation
+		  (getAntenna_Feed(),
+		   source,
+		   new String[] {
+			   "label", "Feed"
+		   });
+		addAnnotation
+		  (getAntenna_Pins(),
+		   source,
+		   new String[] {
+			   "label", "Shorting pins",
+			   "element", "pin"
+		   });
+		addAnnotation
+		  (getAntenna_Neighbours(),
+		   source,
+		   new String[] {
+			   "label", "Neighbours",
+			   "element", "neighbour"
+		   });
+		addAnnotation
+		  (getAntenna_Cover(),
+		   source,
+		   new String[] {
+			   "label", "Cover"
+		   });
+		addAnnotation
+		  (getAntenna_Board(),
+		   source,
+		   new String[] {
+			   "label", "Board"
+		   });
+		addAnnotation
+		  (getAntenna_Sweep(),
+		   source,
+		   new String[] {
+			   "label", "Sweep"
+		   });
+		addAnnotation
+		  (shapeEClass,
+		   source,
+		   new String[] {
+			   "label", "Shape"
+		   });
+		addAnnotation
+		  (rectangleEClass,
+		   source,
+		   new String[] {
+			   "label", "Rectangle"
+		   });
+		addAnnotation
+		  (getRectangle_Length(),
+		   source,
+		   new String[] {
+			   "label", "Length"
+		   });
+		addAnnotation
+		  (getRectangle_Width(),
+		   source,
+		   new String[] {
+			   "label", "Width"
+		   });
+		addAnnotation
+		  (getRectangle_CornerCut(),
+		   source,
+		   new String[] {
+			   "label", "Corner cut"
+		   });
+		addAnnotation
+		  (circleEClass,
+		   source,
+		   new String[] {
+			   "label", "Circle"
+		   });
+		addAnnotation
+		  (getCircle_Radius(),
+		   source,
+		   new String[] {
+			   "label", "Radius"
+		   });
+		addAnnotation
+		  (shortedEClass,
+		   source,
+		   new String[] {
+			   "label", "Shorted patch"
+		   });
+		addAnnotation
+		  (getShorted_Length(),
+		   source,
+		   new String[] {
+			   "label", "Length"
+		   });
+		addAnnotation
+		  (getShorted_Width(),
+		   source,
+		   new String[] {
+			   "label", "Width"
+		   });
+		addAnnotation
+		  (uSlotEClass,
+		   source,
+		   new String[] {
+			   "label", "U-slot"
+		   });
+		addAnnotation
+		  (getUSlot_Length(),
+		   source,
+		   new String[] {
+			   "label", "Length"
+		   });
+		addAnnotation
+		  (getUSlot_Width(),
+		   source,
+		   new String[] {
+			   "label", "Width"
+		   });
+		addAnnotation
+		  (getUSlot_SlotX(),
+		   source,
+		   new String[] {
+			   "label", "Slot x"
+		   });
+		addAnnotation
+		  (getUSlot_SlotLength(),
+		   source,
+		   new String[] {
+			   "label", "Slot length"
+		   });
+		addAnnotation
+		  (getUSlot_SlotSpan(),
+		   source,
+		   new String[] {
+			   "label", "Slot span"
+		   });
+		addAnnotation
+		  (getUSlot_SlotWidth(),
+		   source,
+		   new String[] {
+			   "label", "Slot width"
+		   });
+		addAnnotation
+		  (polygonEClass,
+		   source,
+		   new String[] {
+			   "label", "Polygon"
+		   });
+		addAnnotation
+		  (getPolygon_Points(),
+		   source,
+		   new String[] {
+			   "label", "Points",
+			   "element", "point"
+		   });
+		addAnnotation
+		  (getPolygon_Holes(),
+		   source,
+		   new String[] {
+			   "label", "Holes",
+			   "element", "hole"
+		   });
+		addAnnotation
+		  (holeEClass,
+		   source,
+		   new String[] {
+			   "label", "Hole"
+		   });
+		addAnnotation
+		  (getHole_Points(),
+		   source,
+		   new String[] {
+			   "label", "Points",
+			   "element", "point"
+		   });
+		addAnnotation
+		  (vertexEClass,
+		   source,
+		   new String[] {
+			   "label", "Point"
+		   });
+		addAnnotation
+		  (getVertex_X(),
+		   source,
+		   new String[] {
+			   "label", "x"
+		   });
+		addAnnotation
+		  (getVertex_Y(),
+		   source,
+		   new String[] {
+			   "label", "y"
+		   });
+		addAnnotation
+		  (feedEClass,
+		   source,
+		   new String[] {
+			   "label", "Feed"
+		   });
+		addAnnotation
+		  (probeEClass,
+		   source,
+		   new String[] {
+			   "label", "Coaxial probe"
+		   });
+		addAnnotation
+		  (getProbe_X(),
+		   source,
+		   new String[] {
+			   "label", "x"
+		   });
+		addAnnotation
+		  (getProbe_Y(),
+		   source,
+		   new String[] {
+			   "label", "y"
+		   });
+		addAnnotation
+		  (getProbe_Diameter(),
+		   source,
+		   new String[] {
+			   "label", "Diameter"
+		   });
+		addAnnotation
+		  (lineEClass,
+		   source,
+		   new String[] {
+			   "label", "Microstrip line"
+		   });
+		addAnnotation
+		  (getLine_Width(),
+		   source,
+		   new String[] {
+			   "label", "Line width"
+		   });
+		addAnnotation
+		  (getLine_Inset(),
+		   source,
+		   new String[] {
+			   "label", "Inset"
+		   });
+		addAnnotation
+		  (getLine_Gap(),
+		   source,
+		   new String[] {
+			   "label", "Gap"
+		   });
+		addAnnotation
+		  (getLine_Length(),
+		   source,
+		   new String[] {
+			   "label", "Line length"
+		   });
+		addAnnotation
+		  (getLine_Y(),
+		   source,
+		   new String[] {
+			   "label", "Offset"
+		   });
+		addAnnotation
+		  (getLine_Transformer(),
+		   source,
+		   new String[] {
+			   "label", "Transformer"
+		   });
+		addAnnotation
+		  (transformerEClass,
+		   source,
+		   new String[] {
+			   "label", "Transformer"
+		   });
+		addAnnotation
+		  (getTransformer_Width(),
+		   source,
+		   new String[] {
+			   "label", "Width"
+		   });
+		addAnnotation
+		  (getTransformer_Length(),
+		   source,
+		   new String[] {
+			   "label", "Length"
+		   });
+		addAnnotation
+		  (apertureEClass,
+		   source,
+		   new String[] {
+			   "label", "Aperture coupling"
+		   });
+		addAnnotation
+		  (getAperture_Substrate(),
+		   source,
+		   new String[] {
+			   "label", "Feed substrate"
+		   });
+		addAnnotation
+		  (getAperture_SlotLength(),
+		   source,
+		   new String[] {
+			   "label", "Slot length"
+		   });
+		addAnnotation
+		  (getAperture_SlotWidth(),
+		   source,
+		   new String[] {
+			   "label", "Slot width"
+		   });
+		addAnnotation
+		  (getAperture_Width(),
+		   source,
+		   new String[] {
+			   "label", "Line width"
+		   });
+		addAnnotation
+		  (getAperture_Length(),
+		   source,
+		   new String[] {
+			   "label", "Line length"
+		   });
+		addAnnotation
+		  (getAperture_Stub(),
+		   source,
+		   new String[] {
+			   "label", "Stub"
+		   });
+		addAnnotation
+		  (pinEClass,
+		   source,
+		   new String[] {
+			   "label", "Shorting pin"
+		   });
+		addAnnotation
+		  (getPin_X(),
+		   source,
+		   new String[] {
+			   "label", "x"
+		   });
+		addAnnotation
+		  (getPin_Y(),
+		   source,
+		   new String[] {
+			   "label", "y"
+		   });
+		addAnnotation
+		  (getPin_Diameter(),
+		   source,
+		   new String[] {
+			   "label", "Diameter"
+		   });
+		addAnnotation
+		  (neighbourEClass,
+		   source,
+		   new String[] {
+			   "label", "Neighbour"
+		   });
+		addAnnotation
+		  (getNeighbour_X(),
+		   source,
+		   new String[] {
+			   "label", "x"
+		   });
+		addAnnotation
+		  (getNeighbour_Y(),
+		   source,
+		   new String[] {
+			   "label", "y"
+		   });
+		addAnnotation
+		  (coverEClass,
+		   source,
+		   new String[] {
+			   "label", "Cover"
+		   });
+		addAnnotation
+		  (getCover_Permittivity(),
+		   source,
+		   new String[] {
+			   "label", "Permittivity"
+		   });
+		addAnnotation
+		  (getCover_LossTangent(),
+		   source,
+		   new String[] {
+			   "label", "Loss tangent"
+		   });
+		addAnnotation
+		  (getCover_Thickness(),
+		   source,
+		   new String[] {
+			   "label", "Thickness"
+		   });
+		addAnnotation
+		  (boardEClass,
+		   source,
+		   new String[] {
+			   "label", "Board"
+		   });
+		addAnnotation
+		  (getBoard_Length(),
+		   source,
+		   new String[] {
+			   "label", "Length"
+		   });
+		addAnnotation
+		  (getBoard_Width(),
+		   source,
+		   new String[] {
+			   "label", "Width"
+		   });
+		addAnnotation
+		  (getBoard_TruncatedSubstrate(),
+		   source,
+		   new String[] {
+			   "label", "Truncated substrate"
+		   });
+		addAnnotation
+		  (sweepEClass,
+		   source,
+		   new String[] {
+			   "label", "Sweep"
+		   });
+		addAnnotation
+		  (getSweep_Start(),
+		   source,
+		   new String[] {
+			   "label", "Start"
+		   });
+		addAnnotation
+		  (getSweep_Stop(),
+		   source,
+		   new String[] {
+			   "label", "Stop"
+		   });
+		addAnnotation
+		  (getSweep_Points(),
+		   source,
+		   new String[] {
+			   "label", "Points"
+		   });
+		addAnnotation
+		  (lengthEDataType,
+		   source,
+		   new String[] {
+			   "kind", "LENGTH"
+		   });
+		addAnnotation
+		  (frequencyEDataType,
+		   source,
+		   new String[] {
+			   "kind", "FREQUENCY"
+		   });
+		addAnnotation
+		  (impedanceEDataType,
+		   source,
+		   new String[] {
+			   "kind", "IMPEDANCE"
+		   });
+		addAnnotation
+		  (conductivityEDataType,
+		   source,
+		   new String[] {
+			   "kind", "CONDUCTIVITY"
+		   });
+		addAnnotation
+		  (ratioEDataType,
+		   source,
+		   new String[] {
+			   "kind", "NUMBER"
+		   });
+		addAnnotation
+		  (countEDataType,
+		   source,
+		   new String[] {
+			   "kind", "COUNT"
+		   });
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Element <em>Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Element
+		 * @see org.patchbench.model.project.ProjectPackage#getElement()
+		 * @generated
+		 */
+		public static final EClass ELEMENT = eINSTANCE.getElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Comments Before</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ELEMENT__COMMENTS_BEFORE = eINSTANCE.getElement_CommentsBefore();
+
+		/**
+		 * The meta object literal for the '<em><b>Comments Inside</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ELEMENT__COMMENTS_INSIDE = eINSTANCE.getElement_CommentsInside();
+
+		/**
+		 * The meta object literal for the '<em><b>Comments After</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ELEMENT__COMMENTS_AFTER = eINSTANCE.getElement_CommentsAfter();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Project <em>Project</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Project
+		 * @see org.patchbench.model.project.ProjectPackage#getProject()
+		 * @generated
+		 */
+		public static final EClass PROJECT = eINSTANCE.getProject();
+
+		/**
+		 * The meta object literal for the '<em><b>Substrates</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference PROJECT__SUBSTRATES = eINSTANCE.getProject_Substrates();
+
+		/**
+		 * The meta object literal for the '<em><b>Antennas</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference PROJECT__ANTENNAS = eINSTANCE.getProject_Antennas();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Substrate <em>Substrate</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Substrate
+		 * @see org.patchbench.model.project.ProjectPackage#getSubstrate()
+		 * @generated
+		 */
+		public static final EClass SUBSTRATE = eINSTANCE.getSubstrate();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__NAME = eINSTANCE.getSubstrate_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Permittivity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__PERMITTIVITY = eINSTANCE.getSubstrate_Permittivity();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Tangent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__LOSS_TANGENT = eINSTANCE.getSubstrate_LossTangent();
+
+		/**
+		 * The meta object literal for the '<em><b>Thickness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__THICKNESS = eINSTANCE.getSubstrate_Thickness();
+
+		/**
+		 * The meta object literal for the '<em><b>Conductor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__CONDUCTOR = eINSTANCE.getSubstrate_Conductor();
+
+		/**
+		 * The meta object literal for the '<em><b>Conductivity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__CONDUCTIVITY = eINSTANCE.getSubstrate_Conductivity();
+
+		/**
+		 * The meta object literal for the '<em><b>Copper Thickness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__COPPER_THICKNESS = eINSTANCE.getSubstrate_CopperThickness();
+
+		/**
+		 * The meta object literal for the '<em><b>Roughness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__ROUGHNESS = eINSTANCE.getSubstrate_Roughness();
+
+		/**
+		 * The meta object literal for the '<em><b>Finish</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__FINISH = eINSTANCE.getSubstrate_Finish();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SUBSTRATE__SOURCE = eINSTANCE.getSubstrate_Source();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Antenna <em>Antenna</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Antenna
+		 * @see org.patchbench.model.project.ProjectPackage#getAntenna()
+		 * @generated
+		 */
+		public static final EClass ANTENNA = eINSTANCE.getAntenna();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ANTENNA__NAME = eINSTANCE.getAntenna_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Substrate</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__SUBSTRATE = eINSTANCE.getAntenna_Substrate();
+
+		/**
+		 * The meta object literal for the '<em><b>Air Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ANTENNA__AIR_GAP = eINSTANCE.getAntenna_AirGap();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ANTENNA__REFERENCE = eINSTANCE.getAntenna_Reference();
+
+		/**
+		 * The meta object literal for the '<em><b>Notes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ANTENNA__NOTES = eINSTANCE.getAntenna_Notes();
+
+		/**
+		 * The meta object literal for the '<em><b>Shape</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__SHAPE = eINSTANCE.getAntenna_Shape();
+
+		/**
+		 * The meta object literal for the '<em><b>Feed</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__FEED = eINSTANCE.getAntenna_Feed();
+
+		/**
+		 * The meta object literal for the '<em><b>Pins</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__PINS = eINSTANCE.getAntenna_Pins();
+
+		/**
+		 * The meta object literal for the '<em><b>Neighbours</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__NEIGHBOURS = eINSTANCE.getAntenna_Neighbours();
+
+		/**
+		 * The meta object literal for the '<em><b>Cover</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__COVER = eINSTANCE.getAntenna_Cover();
+
+		/**
+		 * The meta object literal for the '<em><b>Board</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__BOARD = eINSTANCE.getAntenna_Board();
+
+		/**
+		 * The meta object literal for the '<em><b>Sweep</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__SWEEP = eINSTANCE.getAntenna_Sweep();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Shape <em>Shape</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Shape
+		 * @see org.patchbench.model.project.ProjectPackage#getShape()
+		 * @generated
+		 */
+		public static final EClass SHAPE = eINSTANCE.getShape();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Rectangle <em>Rectangle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Rectangle
+		 * @see org.patchbench.model.project.ProjectPackage#getRectangle()
+		 * @generated
+		 */
+		public static final EClass RECTANGLE = eINSTANCE.getRectangle();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute RECTANGLE__LENGTH = eINSTANCE.getRectangle_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute RECTANGLE__WIDTH = eINSTANCE.getRectangle_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Corner Cut</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute RECTANGLE__CORNER_CUT = eINSTANCE.getRectangle_CornerCut();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Circle <em>Circle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Circle
+		 * @see org.patchbench.model.project.ProjectPackage#getCircle()
+		 * @generated
+		 */
+		public static final EClass CIRCLE = eINSTANCE.getCircle();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute CIRCLE__RADIUS = eINSTANCE.getCircle_Radius();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Shorted <em>Shorted</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Shorted
+		 * @see org.patchbench.model.project.ProjectPackage#getShorted()
+		 * @generated
+		 */
+		public static final EClass SHORTED = eINSTANCE.getShorted();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SHORTED__LENGTH = eINSTANCE.getShorted_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SHORTED__WIDTH = eINSTANCE.getShorted_Width();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.USlot <em>USlot</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.USlot
+		 * @see org.patchbench.model.project.ProjectPackage#getUSlot()
+		 * @generated
+		 */
+		public static final EClass USLOT = eINSTANCE.getUSlot();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute USLOT__LENGTH = eINSTANCE.getUSlot_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute USLOT__WIDTH = eINSTANCE.getUSlot_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Slot X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute USLOT__SLOT_X = eINSTANCE.getUSlot_SlotX();
+
+		/**
+		 * The meta object literal for the '<em><b>Slot Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute USLOT__SLOT_LENGTH = eINSTANCE.getUSlot_SlotLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Slot Span</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute USLOT__SLOT_SPAN = eINSTANCE.getUSlot_SlotSpan();
+
+		/**
+		 * The meta object literal for the '<em><b>Slot Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute USLOT__SLOT_WIDTH = eINSTANCE.getUSlot_SlotWidth();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Polygon <em>Polygon</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Polygon
+		 * @see org.patchbench.model.project.ProjectPackage#getPolygon()
+		 * @generated
+		 */
+		public static final EClass POLYGON = eINSTANCE.getPolygon();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference POLYGON__POINTS = eINSTANCE.getPolygon_Points();
+
+		/**
+		 * The meta object literal for the '<em><b>Holes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference POLYGON__HOLES = eINSTANCE.getPolygon_Holes();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Hole <em>Hole</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Hole
+		 * @see org.patchbench.model.project.ProjectPackage#getHole()
+		 * @generated
+		 */
+		public static final EClass HOLE = eINSTANCE.getHole();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference HOLE__POINTS = eINSTANCE.getHole_Points();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Vertex <em>Vertex</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Vertex
+		 * @see org.patchbench.model.project.ProjectPackage#getVertex()
+		 * @generated
+		 */
+		public static final EClass VERTEX = eINSTANCE.getVertex();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute VERTEX__X = eINSTANCE.getVertex_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute VERTEX__Y = eINSTANCE.getVertex_Y();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Feed <em>Feed</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Feed
+		 * @see org.patchbench.model.project.ProjectPackage#getFeed()
+		 * @generated
+		 */
+		public static final EClass FEED = eINSTANCE.getFeed();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Probe <em>Probe</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Probe
+		 * @see org.patchbench.model.project.ProjectPackage#getProbe()
+		 * @generated
+		 */
+		public static final EClass PROBE = eINSTANCE.getProbe();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PROBE__X = eINSTANCE.getProbe_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PROBE__Y = eINSTANCE.getProbe_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PROBE__DIAMETER = eINSTANCE.getProbe_Diameter();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Line <em>Line</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Line
+		 * @see org.patchbench.model.project.ProjectPackage#getLine()
+		 * @generated
+		 */
+		public static final EClass LINE = eINSTANCE.getLine();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute LINE__WIDTH = eINSTANCE.getLine_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Inset</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute LINE__INSET = eINSTANCE.getLine_Inset();
+
+		/**
+		 * The meta object literal for the '<em><b>Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute LINE__GAP = eINSTANCE.getLine_Gap();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute LINE__LENGTH = eINSTANCE.getLine_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute LINE__Y = eINSTANCE.getLine_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Transformer</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference LINE__TRANSFORMER = eINSTANCE.getLine_Transformer();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Transformer <em>Transformer</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Transformer
+		 * @see org.patchbench.model.project.ProjectPackage#getTransformer()
+		 * @generated
+		 */
+		public static final EClass TRANSFORMER = eINSTANCE.getTransformer();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TRANSFORMER__WIDTH = eINSTANCE.getTransformer_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TRANSFORMER__LENGTH = eINSTANCE.getTransformer_Length();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Aperture <em>Aperture</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Aperture
+		 * @see org.patchbench.model.project.ProjectPackage#getAperture()
+		 * @generated
+		 */
+		public static final EClass APERTURE = eINSTANCE.getAperture();
+
+		/**
+		 * The meta object literal for the '<em><b>Substrate</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference APERTURE__SUBSTRATE = eINSTANCE.getAperture_Substrate();
+
+		/**
+		 * The meta object literal for the '<em><b>Slot Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute APERTURE__SLOT_LENGTH = eINSTANCE.getAperture_SlotLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Slot Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute APERTURE__SLOT_WIDTH = eINSTANCE.getAperture_SlotWidth();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute APERTURE__WIDTH = eINSTANCE.getAperture_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute APERTURE__LENGTH = eINSTANCE.getAperture_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Stub</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute APERTURE__STUB = eINSTANCE.getAperture_Stub();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Pin <em>Pin</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Pin
+		 * @see org.patchbench.model.project.ProjectPackage#getPin()
+		 * @generated
+		 */
+		public static final EClass PIN = eINSTANCE.getPin();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PIN__X = eINSTANCE.getPin_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PIN__Y = eINSTANCE.getPin_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PIN__DIAMETER = eINSTANCE.getPin_Diameter();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Neighbour <em>Neighbour</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Neighbour
+		 * @see org.patchbench.model.project.ProjectPackage#getNeighbour()
+		 * @generated
+		 */
+		public static final EClass NEIGHBOUR = eINSTANCE.getNeighbour();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute NEIGHBOUR__X = eINSTANCE.getNeighbour_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute NEIGHBOUR__Y = eINSTANCE.getNeighbour_Y();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Cover <em>Cover</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Cover
+		 * @see org.patchbench.model.project.ProjectPackage#getCover()
+		 * @generated
+		 */
+		public static final EClass COVER = eINSTANCE.getCover();
+
+		/**
+		 * The meta object literal for the '<em><b>Permittivity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute COVER__PERMITTIVITY = eINSTANCE.getCover_Permittivity();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Tangent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute COVER__LOSS_TANGENT = eINSTANCE.getCover_LossTangent();
+
+		/**
+		 * The meta object literal for the '<em><b>Thickness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute COVER__THICKNESS = eINSTANCE.getCover_Thickness();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Board <em>Board</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Board
+		 * @see org.patchbench.model.project.ProjectPackage#getBoard()
+		 * @generated
+		 */
+		public static final EClass BOARD = eINSTANCE.getBoard();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute BOARD__LENGTH = eINSTANCE.getBoard_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute BOARD__WIDTH = eINSTANCE.getBoard_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Truncated Substrate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute BOARD__TRUNCATED_SUBSTRATE = eINSTANCE.getBoard_TruncatedSubstrate();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Sweep <em>Sweep</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Sweep
+		 * @see org.patchbench.model.project.ProjectPackage#getSweep()
+		 * @generated
+		 */
+		public static final EClass SWEEP = eINSTANCE.getSweep();
+
+		/**
+		 * The meta object literal for the '<em><b>Start</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SWEEP__START = eINSTANCE.getSweep_Start();
+
+		/**
+		 * The meta object literal for the '<em><b>Stop</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SWEEP__STOP = eINSTANCE.getSweep_Stop();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SWEEP__POINTS = eINSTANCE.getSweep_Points();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Conductor
+		 * @see org.patchbench.model.project.ProjectPackage#getConductor()
+		 * @generated
+		 */
+		public static final EEnum CONDUCTOR = eINSTANCE.getConductor();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Finish <em>Finish</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Finish
+		 * @see org.patchbench.model.project.ProjectPackage#getFinish()
+		 * @generated
+		 */
+		public static final EEnum FINISH = eINSTANCE.getFinish();
+
+		/**
+		 * The meta object literal for the '<em>Length</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.core.quantity.Quantity
+		 * @see org.patchbench.model.project.ProjectPackage#getLength()
+		 * @generated
+		 */
+		public static final EDataType LENGTH = eINSTANCE.getLength();
+
+		/**
+		 * The meta object literal for the '<em>Frequency</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.core.quantity.Quantity
+		 * @see org.patchbench.model.project.ProjectPackage#getFrequency()
+		 * @generated
+		 */
+		public static final EDataType FREQUENCY = eINSTANCE.getFrequency();
+
+		/**
+		 * The meta object literal for the '<em>Impedance</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.core.quantity.Quantity
+		 * @see org.patchbench.model.project.ProjectPackage#getImpedance()
+		 * @generated
+		 */
+		public static final EDataType IMPEDANCE = eINSTANCE.getImpedance();
+
+		/**
+		 * The meta object literal for the '<em>Conductivity</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.core.quantity.Quantity
+		 * @see org.patchbench.model.project.ProjectPackage#getConductivity()
+		 * @generated
+		 */
+		public static final EDataType CONDUCTIVITY = eINSTANCE.getConductivity();
+
+		/**
+		 * The meta object literal for the '<em>Ratio</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.core.quantity.Quantity
+		 * @see org.patchbench.model.project.ProjectPackage#getRatio()
+		 * @generated
+		 */
+		public static final EDataType RATIO = eINSTANCE.getRatio();
+
+		/**
+		 * The meta object literal for the '<em>Count</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.core.quantity.Quantity
+		 * @see org.patchbench.model.project.ProjectPackage#getCount()
+		 * @generated
+		 */
+		public static final EDataType COUNT = eINSTANCE.getCount();
+
+	}
+
+} //ProjectPackage

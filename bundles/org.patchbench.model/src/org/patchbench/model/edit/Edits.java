@@ -1,0 +1,134 @@
+package org.patchbench.model.edit;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DesignChecks;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.Projects;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Hole;
+import org.patchbench.model.project.Polygon;
+import org.patchbench.model.project.Project;
+import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.Substrate;
+
+/** Commands that change a project in one undo step. One that would change nothing cannot execute. */
+public final class Edits {
+    private Edits() {}
+
+    /**
+     * Gives an antenna a design's values. Its name, notes, comments and typed units stay. Substrates are shared, so
+     * none is changed: the project gains one if the design's has other values.
+     */
+    public static Command apply(EditingDomain domain, Antenna antenna, Design design, String label) {
+        Project project = (Project) antenna.eContainer();
+        Elements elements = new Elements(project, lengthUnit(antenna));
+        Antenna wanted = elements.antenna(design);
+        CompoundCommand command = new CompoundCommand(label);
+        addSubstrates(domain, project, elements, command);
+        new Merger(domain, command).merge(antenna, wanted);
+        return command;
+    }
+
+    /** Switches to another class of shape or feed, sized to suit the rest of the antenna. */
+    public static Command changeType(EditingDomain domain, Antenna antenna, EClass type) {
+        boolean isShape = ProjectPackage.Literals.SHAPE.isSuperTypeOf(type);
+        String label = isShape ? "Change shape" : "Change feed";
+        if (type.isInstance(isShape ? antenna.getShape() : antenna.getFeed())) {
+            return new CompoundCommand(label);
+        }
+        return apply(domain, antenna, new Starters(Designs.of(antenna)).changedTo(type), label);
+    }
+
+    /** Adds a substrate, an antenna or an optional part, with sensible values, at the end of a containment. */
+    public static Command add(EditingDomain domain, EObject owner, EReference containment) {
+        String label = "Add " + Field.label(containment.getEReferenceType()).toLowerCase(Locale.ROOT);
+        if (owner instanceof Project project) {
+            return addToProject(domain, project, containment, new CompoundCommand(label));
+        }
+        EObject ancestor = owner;
+        while (!(ancestor instanceof Antenna)) {
+            ancestor = ancestor.eContainer();
+        }
+        Antenna antenna = (Antenna) ancestor;
+        int hole = owner instanceof Hole
+                ? ((Polygon) owner.eContainer()).getHoles().indexOf(owner)
+                : -1;
+        Design design = new Starters(Designs.of(antenna)).adding(containment.getEReferenceType(), hole);
+        return apply(domain, antenna, design, label);
+    }
+
+    /** Puts a copy of an antenna or a substrate after it, under a name of its own. */
+    public static Command duplicate(EditingDomain domain, EObject item) {
+        EObject copy = EcoreUtil.copy(item);
+        List<?> siblings = (List<?>) item.eContainer().eGet(item.eContainmentFeature());
+        rename(copy, siblings);
+        Command command =
+                new AddCommand(domain, item.eContainer(), item.eContainmentFeature(), copy, siblings.indexOf(item) + 1);
+        return new CompoundCommand("Duplicate", new ArrayList<>(List.of(command)));
+    }
+
+    private static Command addToProject(
+            EditingDomain domain, Project project, EReference containment, CompoundCommand command) {
+        Unit unit = project.getAntennas().isEmpty()
+                ? Unit.MILLIMETRE
+                : lengthUnit(project.getAntennas().getLast());
+        Elements elements = new Elements(project, unit);
+        EObject item = containment == ProjectPackage.Literals.PROJECT__SUBSTRATES
+                ? elements.substrate(Starters.substrate())
+                : elements.antenna(Starters.antenna(project.getSubstrates().stream()
+                        .map(Designs::of)
+                        .filter(substrate -> DesignChecks.of(substrate).isEmpty())
+                        .findFirst()
+                        .orElseGet(Starters::substrate)));
+        rename(item, (List<?>) project.eGet(containment));
+        addSubstrates(domain, project, elements, command);
+        command.append(new AddCommand(domain, project, containment, item));
+        return command;
+    }
+
+    private static void addSubstrates(
+            EditingDomain domain, Project project, Elements elements, CompoundCommand command) {
+        for (Substrate substrate : elements.newSubstrates()) {
+            command.append(new AddCommand(domain, project, ProjectPackage.Literals.PROJECT__SUBSTRATES, substrate));
+        }
+    }
+
+    private static void rename(EObject item, List<?> siblings) {
+        Field name = new Field(item.eClass().getEStructuralFeature("name"));
+        List<String> taken =
+                siblings.stream().map(it -> name.text((EObject) it)).toList();
+        item.eSet(name.feature(), Projects.unusedName(name.text(item), taken));
+    }
+
+    /** That of the patch's first dimension. */
+    private static Unit lengthUnit(Antenna antenna) {
+        for (Iterator<EObject> parts = antenna.eAllContents(); parts.hasNext(); ) {
+            EObject part = parts.next();
+            for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+                if (part.eGet(attribute) instanceof Quantity value
+                        && value.unit().kind() == Kind.LENGTH) {
+                    return value.unit();
+                }
+            }
+        }
+        return Unit.MILLIMETRE;
+    }
+}

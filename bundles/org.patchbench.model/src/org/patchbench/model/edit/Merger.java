@@ -1,0 +1,69 @@
+package org.patchbench.model.edit;
+
+import java.util.List;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.project.Element;
+
+/** Appends the fewest commands that give an element the values of another, which is used up. */
+record Merger(EditingDomain domain, CompoundCommand command) {
+    void merge(EObject target, EObject wanted) {
+        for (Field field : Field.of(target.eClass())) {
+            EStructuralFeature feature = field.feature();
+            Object present = target.eGet(feature);
+            Object value = wanted.eGet(feature);
+            if (present instanceof List<?> items && value instanceof List<?> wantedItems) {
+                mergeList(target, feature, items, wantedItems);
+            } else if (feature instanceof EReference reference && reference.isContainment()) {
+                mergeChild(target, reference, (Element) present, (Element) value);
+            } else if (present instanceof Quantity old && value instanceof Quantity rounded) {
+                if (!rounded.withSi(old.si()).equals(rounded.withSi(rounded.si()))) {
+                    set(target, feature, target.eIsSet(feature) ? old.withSi(rounded.si()) : rounded);
+                }
+            } else if (value != null && !(value instanceof String) && !value.equals(present)) {
+                set(target, feature, value);
+            }
+        }
+    }
+
+    private void mergeChild(EObject owner, EReference reference, @Nullable Element present, @Nullable Element wanted) {
+        if (present != null && wanted != null && present.eClass() == wanted.eClass()) {
+            merge(present, wanted);
+        } else if (wanted != null) {
+            if (present != null) {
+                wanted.getCommentsBefore().addAll(present.getCommentsBefore());
+                wanted.getCommentsInside().addAll(present.getCommentsInside());
+                wanted.getCommentsAfter().addAll(present.getCommentsAfter());
+            }
+            set(owner, reference, wanted);
+        } else if (present != null) {
+            set(owner, reference, SetCommand.UNSET_VALUE);
+        }
+    }
+
+    private void mergeList(EObject owner, EStructuralFeature feature, List<?> present, List<?> wanted) {
+        int common = Math.min(present.size(), wanted.size());
+        for (int i = 0; i < common; i++) {
+            merge((EObject) present.get(i), (EObject) wanted.get(i));
+        }
+        if (wanted.size() > common) {
+            command.append(new AddCommand(domain, owner, feature, List.copyOf(wanted.subList(common, wanted.size()))));
+        } else if (present.size() > common) {
+            command.append(
+                    new RemoveCommand(domain, owner, feature, List.copyOf(present.subList(common, present.size()))));
+        }
+    }
+
+    private void set(EObject owner, EStructuralFeature feature, Object value) {
+        command.append(new SetCommand(domain, owner, feature, value));
+    }
+}

@@ -1,0 +1,164 @@
+package org.patchbench.model.field;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.Substrate;
+
+/** A feature of the model as users meet it, in a form or in the file. */
+public record Field(EStructuralFeature feature) {
+    private static final String ANNOTATION = "urn:patchbench:field";
+
+    /** In the order of the form and the file. */
+    public static List<Field> of(EClass type) {
+        return type.getEAllStructuralFeatures().stream()
+                .filter(feature -> feature.getEContainingClass() != ProjectPackage.Literals.ELEMENT)
+                .map(Field::new)
+                .toList();
+    }
+
+    /** The classes whose instances a reference can hold. */
+    public static List<EClass> choices(EReference reference) {
+        return ProjectPackage.eINSTANCE.getEClassifiers().stream()
+                .filter(EClass.class::isInstance)
+                .map(EClass.class::cast)
+                .filter(type ->
+                        !type.isAbstract() && reference.getEReferenceType().isSuperTypeOf(type))
+                .toList();
+    }
+
+    public static String label(ENamedElement element) {
+        return detail(element, "label").orElse(element.getName());
+    }
+
+    public static String tooltip(ENamedElement element) {
+        return Objects.requireNonNullElse(EcoreUtil.getDocumentation(element), "");
+    }
+
+    public String label() {
+        return label(feature);
+    }
+
+    public String tooltip() {
+        return tooltip(feature);
+    }
+
+    /** Empty unless the value is a {@link Quantity}. */
+    public Optional<Kind> kind() {
+        return detail(feature.getEType(), "kind").map(Kind::valueOf);
+    }
+
+    public boolean isRequired() {
+        return feature.isRequired();
+    }
+
+    /** Whether the file holds it as an element and not as an attribute. */
+    public boolean isElement() {
+        return feature instanceof EReference reference
+                ? reference.isContainment()
+                : detail(feature, "element").isPresent();
+    }
+
+    public String nameInFile() {
+        return detail(feature, "element").orElse(feature.getName());
+    }
+
+    /** The value that applies, which is the default if none is set; empty if there is neither. */
+    public String text(EObject owner) {
+        Object value = owner.eGet(feature);
+        if (value instanceof Substrate substrate) {
+            return Objects.requireNonNullElse(substrate.getName(), "");
+        }
+        return value == null ? "" : value.toString();
+    }
+
+    /**
+     * Turns what was typed into an attribute's field into the value for a {@link SetCommand}. A bare number keeps the
+     * unit that the field has, and blank text unsets an optional value.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public Object parse(EObject owner, String text) {
+        if (text.isBlank() && !isRequired()) {
+            return SetCommand.UNSET_VALUE;
+        }
+        if (owner.eGet(feature) instanceof Quantity current) {
+            return Quantity.parse(text, current.unit());
+        }
+        if (text.isBlank() && kind().isEmpty()) {
+            throw new IllegalArgumentException("\"" + label() + "\" cannot be empty.");
+        }
+        Optional<String> fault = unwritable(text);
+        if (fault.isPresent()) {
+            throw new IllegalArgumentException(fault.get());
+        }
+        return parse(text);
+    }
+
+    /**
+     * Reads an attribute's value as it stands in a file.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public Object parse(String text) {
+        if (feature.getEType() instanceof EEnum enumeration) {
+            return oneOf(
+                    text,
+                    enumeration.getELiterals().stream()
+                            .map(EEnumLiteral::getInstance)
+                            .toList());
+        }
+        if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+            return oneOf(text, List.of(true, false));
+        }
+        if (kind().isPresent()) {
+            return EcoreUtil.createFromString((EDataType) feature.getEType(), text);
+        }
+        return isElement() ? text.replace("\r\n", "\n") : text.strip();
+    }
+
+    /** Why a file cannot hold the text, if XML has no way to write one of its characters. */
+    public Optional<String> unwritable(String text) {
+        return text.codePoints()
+                .filter(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r'
+                        || c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE
+                        || c == 0xFFFE
+                        || c == 0xFFFF)
+                .mapToObj(c -> String.format(
+                        Locale.ROOT, "\"%s\" has the character U+%04X, which cannot be saved: remove it.", label(), c))
+                .findFirst();
+    }
+
+    private static Object oneOf(String text, List<?> values) {
+        // The one spelling of a value that differs by country.
+        String wanted = "aluminum".equalsIgnoreCase(text.strip()) ? "aluminium" : text.strip();
+        for (Object value : values) {
+            if (value.toString().equalsIgnoreCase(wanted)) {
+                return value;
+            }
+        }
+        String allowed = values.stream().map(Object::toString).collect(Collectors.joining(", "));
+        throw new IllegalArgumentException("\"" + text + "\" is not one of " + allowed + ".");
+    }
+
+    private static Optional<String> detail(EModelElement element, String key) {
+        return Optional.ofNullable(EcoreUtil.getAnnotation(element, ANNOTATION, key));
+    }
+}

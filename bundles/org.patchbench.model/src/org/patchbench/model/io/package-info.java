@@ -1,0 +1,5 @@
+/** Reads and writes project files. */
+@NullMarked
+package org.patchbench.model.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package org.patchbench.model.mapping;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.design.DesignChecks;
+import org.patchbench.core.design.Problem;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Conductor;
+import org.patchbench.model.project.Project;
+import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.Substrate;
+
+/** Finds missing, ambiguous and impossible values. Each field gets one problem at most. */
+public final class ModelChecks {
+    /** One step of a field path, such as {@code pins[2]}. */
+    private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[(\\d+)])?");
+
+    private record Place(EObject object, @Nullable EStructuralFeature feature) {}
+
+    private record Name(EClass type, @Nullable Object text) {}
+
+    private final Map<Place, ModelProblem> problems = new LinkedHashMap<>();
+    private final Map<Name, Integer> names = new HashMap<>();
+    private final Set<Substrate> checked = new HashSet<>();
+
+    private ModelChecks(@Nullable EObject project) {
+        if (project != null) {
+            project.eContents().forEach(item -> names.merge(nameOf(item), 1, Integer::sum));
+        }
+    }
+
+    public static List<ModelProblem> of(Project project) {
+        ModelChecks checks = new ModelChecks(project);
+        project.getSubstrates().forEach(checks::substrate);
+        project.getAntennas().forEach(checks::antenna);
+        return List.copyOf(checks.problems.values());
+    }
+
+    /** With those of the substrates that it uses. */
+    public static List<ModelProblem> of(Antenna antenna) {
+        ModelChecks checks = new ModelChecks(antenna.eContainer());
+        checks.antenna(antenna);
+        return List.copyOf(checks.problems.values());
+    }
+
+    /** Follows the field path of a problem with the antenna's design as far as the model goes. */
+    public static ModelProblem locate(Antenna antenna, Problem problem) {
+        return locate(antenna, problem.field(), problem);
+    }
+
+    private static ModelProblem locate(EObject start, String path, Problem problem) {
+        EObject object = start;
+        EStructuralFeature feature = null;
+        for (Matcher step = STEP.matcher(path); step.find(); ) {
+            feature = object.eClass().getEStructuralFeature(step.group(1));
+            Object value = feature == null ? null : object.eGet(feature);
+            if (value instanceof List<?> list && step.group(2) != null) {
+                int index = Integer.parseInt(step.group(2));
+                value = index < list.size() ? list.get(index) : null;
+            }
+            boolean endsAtReference = value instanceof Substrate && step.end() == path.length();
+            if (!(value instanceof EObject next) || next.eContainer() == null || endsAtReference) {
+                break;
+            }
+            object = next;
+            feature = null;
+        }
+        return new ModelProblem(problem.severity(), object, feature, problem.message());
+    }
+
+    private void substrate(Substrate substrate) {
+        if (!checked.add(substrate)) {
+            return;
+        }
+        fields(substrate);
+        unique(substrate);
+        for (Problem problem : DesignChecks.of(Designs.of(substrate))) {
+            add(locate(substrate, problem.field().substring("substrate.".length()), problem));
+        }
+        if (substrate.getConductor() == Conductor.PERFECT) {
+            Stream.of(
+                            ProjectPackage.Literals.SUBSTRATE__CONDUCTIVITY,
+                            ProjectPackage.Literals.SUBSTRATE__COPPER_THICKNESS,
+                            ProjectPackage.Literals.SUBSTRATE__ROUGHNESS,
+                            ProjectPackage.Literals.SUBSTRATE__FINISH)
+                    .filter(substrate::eIsSet)
+                    .forEach(feature -> add(new ModelProblem(
+                            Problem.Severity.WARNING,
+                            substrate,
+                            feature,
+                            "\"" + Field.label(feature) + "\" is ignored, since the conductor is perfect.")));
+        }
+    }
+
+    private void antenna(Antenna antenna) {
+        fields(antenna);
+        unique(antenna);
+        antenna.eAllContents().forEachRemaining(this::fields);
+        DesignChecks.of(Designs.of(antenna)).forEach(problem -> add(locate(antenna, problem)));
+    }
+
+    private void fields(EObject object) {
+        for (Field field : Field.of(object.eClass())) {
+            Object value = object.eGet(field.feature());
+            if (field.isRequired() && (value == null || value instanceof String text && text.isBlank())) {
+                String owner = object.eContainmentFeature() == null
+                        ? Field.label(object.eClass())
+                        : new Field(object.eContainmentFeature()).nameInFile();
+                error(object, field.feature(), "The " + owner + " has no " + field.nameInFile() + ".");
+            } else if (value instanceof String text) {
+                field.unwritable(text).ifPresent(fault -> error(object, field.feature(), fault));
+            } else if (value instanceof Substrate substrate && substrate.eContainer() == null) {
+                error(object, field.feature(), "The project has no substrate named \"" + substrate.getName() + "\".");
+            } else if (value instanceof Substrate substrate) {
+                substrate(substrate);
+            }
+        }
+    }
+
+    private void unique(EObject item) {
+        Name name = nameOf(item);
+        if (names.getOrDefault(name, 0) > 1) {
+            error(
+                    item,
+                    item.eClass().getEStructuralFeature("name"),
+                    "More than one " + item.eClass().getName().toLowerCase(Locale.ROOT) + " is named \"" + name.text
+                            + "\": give each its own name.");
+        }
+    }
+
+    private static Name nameOf(EObject item) {
+        return new Name(item.eClass(), item.eGet(item.eClass().getEStructuralFeature("name")));
+    }
+
+    private void error(EObject object, EStructuralFeature feature, String message) {
+        add(new ModelProblem(Problem.Severity.ERROR, object, feature, message));
+    }
+
+    private void add(ModelProblem problem) {
+        problems.merge(
+                new Place(problem.object(), problem.feature()),
+                problem,
+                (first, later) -> first.isError() || !later.isError() ? first : later);
+    }
+}
