@@ -1,0 +1,63 @@
+package org.patchbench.fullwave;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+
+/**
+ * One design solved on each mesh level, coarsest first. The change between the two finest is the error estimate.
+ *
+ * @param steps one for each level that was run
+ */
+public record Convergence(List<Step> steps) {
+    /** The result at one level. */
+    public record Step(MeshLevel level, Result result) {}
+
+    /** Where each level's share of the work ends; the cost rises about fourfold per level. */
+    private static final double[] WORK = {0, 0.05, 0.2, 1};
+
+    public Convergence {
+        steps = List.copyOf(steps);
+    }
+
+    /** Runs every level on the same sweep. */
+    public static Convergence run(Design design, Request request, Progress progress) {
+        List<Step> steps = new ArrayList<>();
+        for (MeshLevel level : MeshLevel.values()) {
+            Progress part = progress.part(WORK[level.ordinal()], WORK[level.ordinal() + 1]);
+            steps.add(new Step(level, new FullWaveSolver(level).solve(design, request, part)));
+        }
+        return new Convergence(steps);
+    }
+
+    /** How far the resonance or the match, whichever more, moved from the level before to this step, as a fraction. */
+    public double frequencyChange(int step) {
+        Result before = steps.get(step - 1).result;
+        Result after = steps.get(step).result;
+        return Math.max(
+                Math.abs(after.resonance().frequency() / before.resonance().frequency() - 1),
+                Math.abs(after.match().frequency() / before.match().frequency() - 1));
+    }
+
+    /** The finest result, with the last change as its expected error. */
+    public Result result() {
+        Result finest = steps.getLast().result;
+        return new Result(
+                finest.design(),
+                finest.solver(),
+                finest.network(),
+                finest.match(),
+                finest.resonance(),
+                finest.fields(),
+                finest.broadside(),
+                finest.mostCircular(),
+                OptionalDouble.of(frequencyChange(steps.size() - 1)),
+                finest.modes(),
+                finest.mesh(),
+                finest.warnings());
+    }
+}

@@ -1,0 +1,78 @@
+package org.patchbench.fullwave.algebra;
+
+import java.util.Arrays;
+
+/**
+ * Symmetric matrices of one size, such as the terms of a polynomial in frequency. Only the first is kept in double
+ * precision: the others are corrections to it.
+ */
+public final class MatrixSeries {
+    private final SymmetricMatrix first;
+
+    /** By channel (real and imaginary part of each later term), row and column. */
+    private final float[][][] rest;
+
+    public MatrixSeries(int size, int terms) {
+        first = new SymmetricMatrix(size);
+        rest = new float[2 * (terms - 1)][size][];
+        for (float[][] channel : rest) {
+            Arrays.setAll(channel, row -> new float[row + 1]);
+        }
+    }
+
+    public static long bytes(long size, int terms) {
+        return size * (size + 1) / 2 * (2L * Double.BYTES + 2L * Float.BYTES * (terms - 1));
+    }
+
+    public int terms() {
+        return rest.length / 2 + 1;
+    }
+
+    public SymmetricMatrix first() {
+        return first;
+    }
+
+    /**
+     * Adds a row and, as a column, its transpose to one term; the diagonal gets both.
+     *
+     * @param values for each column in turn, the real and imaginary part of each term
+     */
+    public void addRowAndColumn(int term, int row, double factor, double[] values, int columns) {
+        int stride = 2 * terms();
+        for (int column = 0, at = 2 * term; column < columns; column++, at += stride) {
+            double weight = column == row ? 2 * factor : factor;
+            double real = weight * values[at];
+            double imaginary = weight * values[at + 1];
+            if (real == 0 && imaginary == 0) {
+                continue;
+            }
+            if (term == 0) {
+                first.add(row, column, real, imaginary);
+            } else {
+                rest[2 * term - 2][Math.max(row, column)][Math.min(row, column)] += (float) real;
+                rest[2 * term - 1][Math.max(row, column)][Math.min(row, column)] += (float) imaginary;
+            }
+        }
+    }
+
+    public ComplexVector times(int term, ComplexVector x) {
+        if (term == 0) {
+            return first.times(x);
+        }
+        ComplexVector y = new ComplexVector(x.size());
+        double[] re = new double[x.size()];
+        double[] im = new double[x.size()];
+        for (int row = 0; row < x.size(); row++) {
+            widen(rest[2 * term - 2][row], re);
+            widen(rest[2 * term - 1][row], im);
+            Rows.multiplySymmetric(re, im, row, x, y);
+        }
+        return y;
+    }
+
+    private static void widen(float[] from, double[] to) {
+        for (int j = 0; j < from.length; j++) {
+            to[j] = from[j];
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.patchbench.fullwave.algebra;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/** A square complex matrix of the size of a reduced model or a port list, solved with partial pivoting. */
+public final class SmallMatrix {
+    private final ComplexVector[] rows;
+
+    public SmallMatrix(int size) {
+        rows = new ComplexVector[size];
+        Arrays.setAll(rows, i -> new ComplexVector(size));
+    }
+
+    /** The row itself, to be filled in. */
+    public ComplexVector row(int index) {
+        return rows[index];
+    }
+
+    /** Sets the start of a row, as far as the values go, and the column that mirrors it. */
+    public void setRowAndColumn(int index, ComplexVector values) {
+        for (int i = 0; i < values.size(); i++) {
+            rows[index].re()[i] = values.re()[i];
+            rows[index].im()[i] = values.im()[i];
+            rows[i].re()[index] = values.re()[i];
+            rows[i].im()[index] = values.im()[i];
+        }
+    }
+
+    /** Destroys the matrix. */
+    public List<ComplexVector> solve(List<ComplexVector> rights) {
+        List<ComplexVector> solutions = rights.stream().map(ComplexVector::copy).toList();
+        for (int k = 0; k < rows.length; k++) {
+            pivot(k, solutions);
+            Complex inverse = rows[k].get(k).reciprocal();
+            for (int i = k + 1; i < rows.length; i++) {
+                double a = rows[i].im()[k] * inverse.getImaginary() - rows[i].re()[k] * inverse.getReal();
+                double b = -rows[i].re()[k] * inverse.getImaginary() - rows[i].im()[k] * inverse.getReal();
+                Rows.addScaled(rows[i].re(), rows[i].im(), k, rows.length, a, b, rows[k].re(), rows[k].im());
+                for (ComplexVector x : solutions) {
+                    x.re()[i] += a * x.re()[k] - b * x.im()[k];
+                    x.im()[i] += a * x.im()[k] + b * x.re()[k];
+                }
+            }
+        }
+        return solutions.stream().map(this::substitute).toList();
+    }
+
+    private void pivot(int k, List<ComplexVector> rights) {
+        int best = k;
+        for (int i = k + 1; i < rows.length; i++) {
+            if (size(i, k) > size(best, k)) {
+                best = i;
+            }
+        }
+        ComplexVector row = rows[k];
+        rows[k] = rows[best];
+        rows[best] = row;
+        for (ComplexVector x : rights) {
+            Complex value = x.get(k);
+            x.set(k, x.get(best));
+            x.set(best, value);
+        }
+    }
+
+    private double size(int row, int column) {
+        return Math.abs(rows[row].re()[column]) + Math.abs(rows[row].im()[column]);
+    }
+
+    private ComplexVector substitute(ComplexVector right) {
+        ComplexVector x = new ComplexVector(rows.length);
+        for (int i = rows.length - 1; i >= 0; i--) {
+            x.set(i, right.get(i).subtract(rows[i].dot(x)).divide(rows[i].get(i)));
+        }
+        return x;
+    }
+}

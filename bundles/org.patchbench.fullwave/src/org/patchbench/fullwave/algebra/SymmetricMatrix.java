@@ -1,0 +1,36 @@
+package org.patchbench.fullwave.algebra;
+
+/** A complex symmetric (not Hermitian) matrix. Row i holds columns 0 to i. */
+public final class SymmetricMatrix {
+    final double[][] re;
+    final double[][] im;
+
+    public SymmetricMatrix(int size) {
+        re = new double[size][];
+        im = new double[size][];
+        for (int row = 0; row < size; row++) {
+            re[row] = new double[row + 1];
+            im[row] = new double[row + 1];
+        }
+    }
+
+    public int size() {
+        return re.length;
+    }
+
+    /** Adds to an entry, and so to its mirror image. */
+    public void add(int row, int column, double real, double imaginary) {
+        int high = Math.max(row, column);
+        int low = Math.min(row, column);
+        re[high][low] += real;
+        im[high][low] += imaginary;
+    }
+
+    public ComplexVector times(ComplexVector x) {
+        ComplexVector y = new ComplexVector(size());
+        for (int row = 0; row < size(); row++) {
+            Rows.multiplySymmetric(re[row], im[row], row, x, y);
+        }
+        return y;
+    }
+}

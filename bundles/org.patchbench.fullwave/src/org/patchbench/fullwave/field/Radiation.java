@@ -1,0 +1,114 @@
+package org.patchbench.fullwave.field;
+
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.patchbench.core.math.Physics;
+import org.patchbench.core.solver.FarField;
+import org.patchbench.core.solver.FieldVector;
+import org.patchbench.fullwave.algebra.ComplexVector;
+import org.patchbench.fullwave.algebra.Gauss;
+import org.patchbench.fullwave.green.Carrier;
+import org.patchbench.fullwave.green.Medium;
+
+/** The space wave of a set of sources at one frequency. */
+public final class Radiation {
+    /** Over a thin layer the field falls to zero within a degree of the horizon; these are shares of a right angle. */
+    private static final double[] HORIZON_PANELS = {0.75, 0.94, 0.99, 1};
+
+    private final SourceGrid grid;
+    private final ComplexVector sources;
+    private final double frequency;
+    private final Medium medium;
+    private final List<Carrier> carriers;
+
+    public Radiation(SourceGrid grid, ComplexVector sources, double frequency) {
+        this.grid = grid;
+        this.sources = sources;
+        this.frequency = frequency;
+        medium = grid.structure().medium();
+        carriers = grid.structure().carriers();
+    }
+
+    /** r × E, in volts. */
+    public FieldVector at(double theta, double phi) {
+        if (theta > Math.PI / 2 && !radiatesBackwards()) {
+            return FieldVector.ZERO;
+        }
+        Elevation elevation = new Elevation(medium, frequency, theta);
+        return at(elevation.radial(), elevation.responses(carriers), phi);
+    }
+
+    /** The factor that scales a field so that its power is the gain over the given power. */
+    public static double gainScale(double power) {
+        return Math.sqrt(2 * Math.PI / (Physics.ETA0 * power));
+    }
+
+    /** @param power this radiation's own */
+    public FarField pattern(double power) {
+        return new FarField() {
+            @Override
+            public FieldVector at(double theta, double phi) {
+                return Radiation.this.at(theta, phi).times(gainScale(power));
+            }
+
+            @Override
+            public boolean radiatesBackwards() {
+                return Radiation.this.radiatesBackwards();
+            }
+        };
+    }
+
+    /** In watts. */
+    public double power() {
+        int order = (int) Math.ceil(Physics.wavenumber(frequency) * grid.radius()) + 3;
+        double sum = 0;
+        double from = 0;
+        for (double share : medium.infiniteGround() ? HORIZON_PANELS : new double[] {1}) {
+            double to = share * Math.PI / 2;
+            Gauss rule = Gauss.of(from == 0 ? order : 3);
+            for (int i = 0; i < rule.size(); i++) {
+                double theta = from + (to - from) * rule.nodes()[i];
+                double rings = ring(theta, 2 * order) + (radiatesBackwards() ? ring(Math.PI - theta, 2 * order) : 0);
+                sum += rings * Math.sin(theta) * (to - from) * rule.weights()[i];
+            }
+            from = to;
+        }
+        return sum / (2 * Physics.ETA0);
+    }
+
+    private boolean radiatesBackwards() {
+        return !medium.infiniteGround() || medium.ground() > 0;
+    }
+
+    private double ring(double theta, int points) {
+        Elevation elevation = new Elevation(medium, frequency, theta);
+        List<FieldVector> responses = elevation.responses(carriers);
+        double sum = 0;
+        for (int i = 0; i < points; i++) {
+            sum += at(elevation.radial(), responses, 2 * Math.PI * i / points).power();
+        }
+        return sum * 2 * Math.PI / points;
+    }
+
+    private FieldVector at(double radial, List<FieldVector> responses, double phi) {
+        double cos = Math.cos(phi);
+        double sin = Math.sin(phi);
+        ComplexVector planes = grid.transform(sources, radial * cos, radial * sin);
+        Complex theta = Complex.ZERO;
+        Complex across = Complex.ZERO;
+        for (int i = 0; i < carriers.size(); i++) {
+            Complex x = planes.get(2 * i);
+            Complex y = planes.get(2 * i + 1);
+            Complex u = x.multiply(cos).add(y.multiply(sin));
+            Complex v = y.multiply(cos).subtract(x.multiply(sin));
+            FieldVector source = switch (carriers.get(i)) {
+                case Carrier.Sheet sheet -> new FieldVector(u, v);
+                case Carrier.Slot slot -> new FieldVector(v.negate(), u);
+                case Carrier.Riser riser -> new FieldVector(x, Complex.ZERO);
+            };
+            theta = theta.add(responses.get(i).theta().multiply(source.theta()));
+            across = across.add(responses.get(i).phi().multiply(source.phi()));
+        }
+        return new FieldVector(theta, across);
+    }
+}

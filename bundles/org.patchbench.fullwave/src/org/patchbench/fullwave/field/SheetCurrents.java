@@ -1,0 +1,92 @@
+package org.patchbench.fullwave.field;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.hipparchus.complex.Complex;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.solver.Currents;
+import org.patchbench.fullwave.algebra.ComplexVector;
+import org.patchbench.fullwave.green.Carrier;
+import org.patchbench.fullwave.mesh.Face;
+import org.patchbench.fullwave.mesh.Vertex;
+import org.patchbench.fullwave.moments.Facet;
+import org.patchbench.fullwave.moments.Structure;
+
+/** The current on the top copper, averaged at the nodes so that it is continuous from triangle to triangle. */
+public final class SheetCurrents implements Currents {
+    private final STRtree faces = new STRtree();
+    private final Map<Integer, Node> nodes = new HashMap<>();
+    private final boolean mirrored;
+
+    /** Sums of density times area, and of area, over the triangles at a vertex. */
+    private record Node(Complex x, Complex y, double area) {
+        Node plus(Node other) {
+            return new Node(x.add(other.x), y.add(other.y), area + other.area);
+        }
+    }
+
+    public SheetCurrents(Structure structure, ComplexVector solution) {
+        mirrored = structure.mirrored();
+        int top = structure
+                .carriers()
+                .indexOf(new Carrier.Sheet(structure.medium().top()));
+        for (Facet facet : structure.facets()) {
+            if (facet.carrier() != top) {
+                continue;
+            }
+            Envelope envelope = new Envelope();
+            double area = facet.forCurrent().area();
+            for (int i = 0; i < 3; i++) {
+                Vertex vertex = facet.face().corner(i);
+                Density density = facet.density(solution, facet.forCurrent().sample(i));
+                Complex y = mirrored && vertex.at().y() == 0 ? Complex.ZERO : density.y();
+                nodes.merge(vertex.id(), new Node(density.x().multiply(area), y.multiply(area), area), Node::plus);
+                envelope.expandToInclude(vertex.at().x(), vertex.at().y());
+            }
+            faces.insert(envelope, facet.face());
+        }
+        faces.build();
+    }
+
+    @Override
+    public Density at(Point point) {
+        if (mirrored && point.y() < 0) {
+            Density image = at(new Point(point.x(), -point.y()));
+            return new Density(image.x(), image.y().negate());
+        }
+        for (Object item : faces.query(new Envelope(point.x(), point.x(), point.y(), point.y()))) {
+            Face face = (Face) item;
+            double[] weights = new double[3];
+            double doubleArea = face.b()
+                    .at()
+                    .minus(face.a().at())
+                    .cross(face.c().at().minus(face.a().at()));
+            Arrays.setAll(
+                    weights,
+                    i -> face.side(i)
+                                    .from()
+                                    .minus(point)
+                                    .cross(face.side(i).to().minus(point))
+                            / doubleArea);
+            if (Arrays.stream(weights).allMatch(weight -> weight > -1e-9)) {
+                return interpolate(face, weights);
+            }
+        }
+        return Density.ZERO;
+    }
+
+    private Density interpolate(Face face, double... weights) {
+        Complex x = Complex.ZERO;
+        Complex y = Complex.ZERO;
+        for (int i = 0; i < 3; i++) {
+            Node node = Objects.requireNonNull(nodes.get(face.corner(i).id()));
+            x = x.add(node.x.multiply(weights[i] / node.area));
+            y = y.add(node.y.multiply(weights[i] / node.area));
+        }
+        return new Density(x, y);
+    }
+}

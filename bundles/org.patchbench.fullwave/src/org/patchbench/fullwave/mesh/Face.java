@@ -1,0 +1,34 @@
+package org.patchbench.fullwave.mesh;
+
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Segment;
+
+/** A triangle. */
+public record Face(Vertex a, Vertex b, Vertex c) {
+    /** Counts on round the triangle, so the side opposite corner i joins corners i + 1 and i + 2. */
+    public Vertex corner(int index) {
+        return switch (index % 3) {
+            case 0 -> a;
+            case 1 -> b;
+            default -> c;
+        };
+    }
+
+    /** Names the side opposite a corner, alike in both triangles that share it. */
+    public long sideKey(int corner) {
+        return key(corner(corner + 1).id(), corner(corner + 2).id());
+    }
+
+    public Segment side(int corner) {
+        return new Segment(corner(corner + 1).at(), corner(corner + 2).at());
+    }
+
+    public Point centre() {
+        return a.at().plus(b.at()).plus(c.at()).times(1.0 / 3);
+    }
+
+    static long key(int first, int second) {
+        // The multiplier spreads the keys over a hash table.
+        return Math.max(first, second) * 1_000_000_007L + Math.min(first, second);
+    }
+}

@@ -1,0 +1,110 @@
+package org.patchbench.fullwave.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Segment;
+
+/** The wanted side of a triangle at each place: small at pins, inner corners and narrow features, growing away. */
+final class SizeField {
+    /** Cells along a narrow strip or gap are at most this many times its width. */
+    private static final double STRETCH = 3;
+
+    /** Current crowds round an inner corner; sizes there are these shares of a cell. */
+    private static final double INNER_CORNER = 0.25;
+
+    private static final double NARROWEST = 0.25;
+
+    private final Density density;
+    private final List<Outline> copper;
+    private final List<Spot> spots = new ArrayList<>();
+
+    private record Spot(Point at, double size) {}
+
+    /** @param copper where the finer cell applies; empty if it does everywhere */
+    SizeField(Density density, List<Outline> copper) {
+        this.density = density;
+        this.copper = copper;
+    }
+
+    double cell() {
+        return density.cell();
+    }
+
+    double at(Point point) {
+        double size = copper.isEmpty() ? density.cell() : density.groundCell();
+        for (Outline outline : copper) {
+            size = Math.min(size, density.cell() + density.growth() / 2 * outline.distance(point));
+        }
+        for (Spot spot : spots) {
+            size = Math.min(size, spot.size + density.growth() * spot.at.distance(point));
+        }
+        return size;
+    }
+
+    void refineAt(Point point, double size) {
+        if (size < at(point)) {
+            spots.add(new Spot(point, size));
+        }
+    }
+
+    void refineInnerCorners(Outline outline) {
+        for (Segment first : outline.segments()) {
+            for (Segment second : outline.segments()) {
+                if (first.to().equals(second.from())
+                        && Outline.turn(first.from(), first.to(), second.to()) < -Math.PI / 4) {
+                    refineAt(first.to(), INNER_CORNER * density.cell());
+                }
+            }
+        }
+    }
+
+    void refineNarrows(List<Segment> edges) {
+        for (Segment edge : edges) {
+            List<Segment> apart =
+                    edges.stream().filter(other -> !touch(edge, other)).toList();
+            int steps = (int) Math.ceil(edge.length() / (NARROWEST * density.cell()));
+            for (int i = 0; i <= steps; i++) {
+                Point point = edge.from().towards(edge.to(), (double) i / steps);
+                double width = Double.POSITIVE_INFINITY;
+                for (Segment other : apart) {
+                    width = Math.min(width, other.distance(point));
+                }
+                refineAt(point, Math.max(STRETCH * width, NARROWEST * density.cell()));
+            }
+        }
+    }
+
+    /** The ends of a line, and between them points at the local size. */
+    List<Point> divide(Segment line) {
+        List<Double> fractions = new ArrayList<>(List.of(0.0));
+        List<Double> counts = new ArrayList<>(List.of(0.0));
+        while (fractions.getLast() < 1) {
+            double from = fractions.getLast();
+            double to = Math.min(1, from + at(line.from().towards(line.to(), from)) / line.length() / 4);
+            double size = at(line.from().towards(line.to(), (from + to) / 2));
+            fractions.add(to);
+            counts.add(counts.getLast() + (to - from) * line.length() / size);
+        }
+        int pieces = Math.max(1, (int) (counts.getLast() + 0.65));
+        List<Point> points = new ArrayList<>(List.of(line.from()));
+        int k = 1;
+        for (int i = 1; i < pieces; i++) {
+            double wanted = counts.getLast() * i / pieces;
+            while (counts.get(k) < wanted) {
+                k++;
+            }
+            double share = (wanted - counts.get(k - 1)) / (counts.get(k) - counts.get(k - 1));
+            points.add(line.from()
+                    .towards(line.to(), fractions.get(k - 1) + share * (fractions.get(k) - fractions.get(k - 1))));
+        }
+        points.add(line.to());
+        return points;
+    }
+
+    private static boolean touch(Segment a, Segment b) {
+        double gap = Math.min(
+                Math.min(a.distance(b.from()), a.distance(b.to())), Math.min(b.distance(a.from()), b.distance(a.to())));
+        return gap <= Constraint.TOLERANCE;
+    }
+}

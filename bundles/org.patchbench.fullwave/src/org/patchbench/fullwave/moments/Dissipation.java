@@ -1,0 +1,40 @@
+package org.patchbench.fullwave.moments;
+
+import java.util.Arrays;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.algebra.ComplexVector;
+import org.patchbench.fullwave.algebra.MatrixSeries;
+import org.patchbench.fullwave.green.Expansion;
+import org.patchbench.fullwave.green.Medium;
+
+/**
+ * Splits the power that a set of currents takes, by asking what the same currents would take without each loss.
+ *
+ * @param escaping into space waves and surface waves, in watts like the others
+ */
+public record Dissipation(double escaping, double dielectric, double conductor) {
+    /** @param accepted the power that the solution takes in the real medium */
+    public static Dissipation of(
+            Structure structure, double frequency, ComplexVector solution, double accepted, Progress progress) {
+        Medium medium = structure.medium();
+        Medium lossless = medium.withoutLoss();
+        if (medium.equals(lossless)) {
+            return new Dissipation(accepted, 0, 0);
+        }
+        Expansion expansion = Expansion.difference(lossless, medium.withPerfectMetal(), frequency);
+        MatrixSeries matrix = MatrixFill.fill(structure, expansion, progress);
+        ComplexVector test = solution.copy();
+        // The slots' equations were negated for symmetry.
+        structure.facets().stream()
+                .filter(structure::isSlot)
+                .flatMap(facet -> Arrays.stream(facet.shares()))
+                .forEach(share ->
+                        test.set(share.unknown(), solution.get(share.unknown()).negate()));
+        double scale = structure.copies() / 2.0;
+        double escaping = scale * test.inner(matrix.times(0, solution)).getReal();
+        double dielectric =
+                Math.max(0, scale * test.inner(matrix.times(1, solution)).getReal());
+        double conductor = medium.metal().isPerfect() ? 0 : Math.max(0, accepted - escaping - dielectric);
+        return new Dissipation(escaping, dielectric, conductor);
+    }
+}

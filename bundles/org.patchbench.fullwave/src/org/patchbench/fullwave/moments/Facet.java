@@ -1,0 +1,36 @@
+package org.patchbench.fullwave.moments;
+
+import java.util.Arrays;
+import org.hipparchus.complex.Complex;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.solver.Currents;
+import org.patchbench.fullwave.algebra.ComplexVector;
+import org.patchbench.fullwave.mesh.Face;
+
+/**
+ * A triangle with the basis functions on it.
+ *
+ * @param carrier index into the structure's carriers
+ */
+public record Facet(int carrier, Face face, Triangle forCurrent, Triangle forCharge, Share[] shares) {
+    /** The current density at a point, in A/m; for a slot, the magnetic current in V/m. */
+    public Currents.Density density(ComplexVector solution, Point point) {
+        double[] sums = new double[4];
+        for (Share share : shares) {
+            Point shape = point.minus(forCurrent.corner(share.corner())).times(share.sign() / (2 * forCurrent.area));
+            sums[0] += shape.x() * solution.re()[share.unknown()];
+            sums[1] += shape.x() * solution.im()[share.unknown()];
+            sums[2] += shape.y() * solution.re()[share.unknown()];
+            sums[3] += shape.y() * solution.im()[share.unknown()];
+        }
+        return new Currents.Density(new Complex(sums[0], sums[1]), new Complex(sums[2], sums[3]));
+    }
+
+    /** The image in y = 0; an axial current such as a slot's has parity −1. */
+    Facet mirrored(double parity) {
+        Share[] images = Arrays.stream(shares)
+                .map(share -> new Share(share.unknown(), share.corner(), parity * share.sign()))
+                .toArray(Share[]::new);
+        return new Facet(carrier, face, forCurrent.mirrored(), forCharge.mirrored(), images);
+    }
+}

@@ -1,0 +1,143 @@
+package org.patchbench.fullwave.moments;
+
+import java.util.Arrays;
+import java.util.List;
+import org.patchbench.fullwave.green.Kernel;
+
+/**
+ * The reactions of one triangle with others of its kind, electric or magnetic. A far pair is taken once, by the later
+ * triangle. A near pair is taken from both sides at half weight, with exact inner integrals, so that the quadrature
+ * errors of neighbours cancel however thin the substrate is. Not thread-safe.
+ */
+final class FacetRows {
+    private final Structure structure;
+    private final Couplings couplings;
+    private final RowBuffer buffer;
+    private final int channels;
+    private final LineRule rule = new LineRule();
+    private final double[] inner;
+
+    /** Means over both triangles of G times: 1, source x, source y, test x, test y, and source · test. */
+    private final double[] moments;
+
+    private final double[] charge;
+
+    FacetRows(Structure structure, Couplings couplings, RowBuffer buffer) {
+        this.structure = structure;
+        this.couplings = couplings;
+        this.buffer = buffer;
+        channels = couplings.channels();
+        inner = new double[3 * channels];
+        moments = new double[6 * channels];
+        charge = new double[channels];
+    }
+
+    void fill(int index) {
+        Facet test = structure.facets().get(index);
+        addSources(test, index, structure.facets());
+        addSources(test, index, structure.images());
+        addSurfaceLoss(test);
+    }
+
+    private void addSources(Facet test, int index, List<Facet> sources) {
+        int carrier = test.carrier();
+        Kernel vector = couplings.vector(carrier, carrier);
+        Kernel scalar = couplings.scalar(carrier, carrier);
+        boolean slot = structure.isSlot(test);
+        for (int j = 0; j < sources.size(); j++) {
+            Facet source = sources.get(j);
+            boolean near = areNear(test.forCurrent(), source.forCurrent());
+            if (j > index && !near || slot != structure.isSlot(source)) {
+                continue;
+            }
+            if (source.carrier() != carrier) {
+                carrier = source.carrier();
+                vector = couplings.vector(Math.min(carrier, test.carrier()), Math.max(carrier, test.carrier()));
+                scalar = couplings.scalar(Math.min(carrier, test.carrier()), Math.max(carrier, test.carrier()));
+            }
+            double weight = near || j == index ? 0.5 : 1;
+            integrateCurrents(test.forCurrent(), source.forCurrent(), vector, near, weight);
+            integrateCharges(test.forCharge(), source.forCharge(), scalar, near, weight);
+            scatter(test.forCurrent(), source);
+        }
+    }
+
+    private static boolean areNear(Triangle a, Triangle b) {
+        double reach = a.radius + b.radius + Math.max(a.radius, b.radius);
+        return Triangle.square(a.centreX - b.centreX, a.centreY - b.centreY) < reach * reach;
+    }
+
+    private void integrateCurrents(Triangle test, Triangle source, Kernel kernel, boolean near, double factor) {
+        double[] points = near ? test.fine : test.coarse;
+        double[] weights = (near ? TriangleRule.FINE : TriangleRule.COARSE).weights();
+        Arrays.fill(moments, 0);
+        for (int i = 0; i < weights.length; i++) {
+            Arrays.fill(inner, 0);
+            source.addMoments(kernel, points[2 * i], points[2 * i + 1], rule, inner);
+            double weight = factor * weights[i];
+            double x = weight * (points[2 * i] - test.centreX);
+            double y = weight * (points[2 * i + 1] - test.centreY);
+            for (int c = 0; c < channels; c++) {
+                double mean = inner[c];
+                double alongX = inner[channels + c];
+                double alongY = inner[2 * channels + c];
+                moments[6 * c] += weight * mean;
+                moments[6 * c + 1] += weight * alongX;
+                moments[6 * c + 2] += weight * alongY;
+                moments[6 * c + 3] += x * mean;
+                moments[6 * c + 4] += y * mean;
+                moments[6 * c + 5] += x * alongX + y * alongY;
+            }
+        }
+    }
+
+    private void integrateCharges(Triangle test, Triangle source, Kernel kernel, boolean near, double factor) {
+        double[] points = near ? test.fine : test.coarse;
+        double[] weights = (near ? TriangleRule.FINE : TriangleRule.COARSE).weights();
+        Arrays.fill(charge, 0);
+        for (int i = 0; i < weights.length; i++) {
+            source.addMean(kernel, points[2 * i], points[2 * i + 1], factor * weights[i], rule, charge);
+        }
+    }
+
+    /** A surface impedance is a kernel that is a delta function. */
+    private void addSurfaceLoss(Facet facet) {
+        double[] impedance = couplings.surfaceImpedance(facet);
+        Triangle triangle = facet.forCurrent();
+        Arrays.fill(moments, 0);
+        Arrays.fill(charge, 0);
+        for (int c = 0; c < channels; c++) {
+            moments[6 * c] = impedance[c] / triangle.area / 2;
+            moments[6 * c + 5] = moments[6 * c] * triangle.spread();
+        }
+        scatter(triangle, facet);
+    }
+
+    private void scatter(Triangle test, Facet source) {
+        Triangle shape = source.forCurrent();
+        double[] row0 = buffer.rows[0];
+        double[] row1 = buffer.rows[1];
+        double[] row2 = buffer.rows[2];
+        double x0 = test.centreX - test.x[0];
+        double y0 = test.centreY - test.y[0];
+        double x1 = test.centreX - test.x[1];
+        double y1 = test.centreY - test.y[1];
+        for (Share share : source.shares()) {
+            double x = shape.centreX - shape.x[share.corner()];
+            double y = shape.centreY - shape.y[share.corner()];
+            double quarter = share.sign() / 4;
+            int at = buffer.offset(share.unknown());
+            for (int c = 0; c < channels; c++) {
+                double potentialX = quarter * (moments[6 * c + 1] + x * moments[6 * c]);
+                double potentialY = quarter * (moments[6 * c + 2] + y * moments[6 * c]);
+                double common = quarter
+                        * (moments[6 * c + 5] + x * moments[6 * c + 3] + y * moments[6 * c + 4] + 4 * charge[c]);
+                double first = x0 * potentialX + y0 * potentialY;
+                double second = x1 * potentialX + y1 * potentialY;
+                row0[at + c] += common + first;
+                row1[at + c] += common + second;
+                row2[at + c] += common - first - second;
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.patchbench.fullwave.moments;
+
+import java.util.stream.IntStream;
+import org.patchbench.fullwave.algebra.Gauss;
+
+/**
+ * A quadrature along a straight line for a function of the distance ρ to a point beside it. It is even in u, where
+ * the place along the line is offset × sinh u and dl = ρ du, which takes out the peak at the point. Not thread-safe.
+ */
+final class LineRule {
+    private static final int MAX_POINTS = 24;
+    private static final double POINTS_PER_UNIT = 1.2;
+    private static final Gauss[] RULES =
+            IntStream.rangeClosed(1, MAX_POINTS).mapToObj(Gauss::of).toArray(Gauss[]::new);
+
+    final double[] distance = new double[MAX_POINTS];
+    final double[] du = new double[MAX_POINTS];
+
+    /**
+     * @param offset of the point from the line
+     * @param from where the line starts, measured from the point's foot
+     * @return how many entries of the arrays are filled
+     */
+    int set(double offset, double from, double length) {
+        double scale = Math.max(Math.abs(offset), 1e-6 * length);
+        double start = exponential(from, scale);
+        double range = Math.log(exponential(from + length, scale) / start);
+        Gauss rule = RULES[Math.min(MAX_POINTS, 3 + (int) (POINTS_PER_UNIT * range)) - 1];
+        double[] nodes = rule.nodes();
+        int count = nodes.length;
+        double whole = Math.exp(range);
+        for (int i = 0, j = count - 1; i <= j; i++, j--) {
+            // The nodes come in mirrored pairs, so one exponential serves two.
+            double step = Math.exp(range * nodes[i]);
+            double low = start * step;
+            double high = start * whole / step;
+            distance[i] = scale * (low + 1 / low) / 2;
+            distance[j] = scale * (high + 1 / high) / 2;
+            du[i] = range * rule.weights()[i];
+            du[j] = du[i];
+        }
+        return count;
+    }
+
+    /** exp(u) at a place, without cancellation. */
+    private static double exponential(double along, double scale) {
+        double distance = Math.sqrt(along * along + scale * scale);
+        return along > 0 ? (along + distance) / scale : scale / (distance - along);
+    }
+}

@@ -1,0 +1,30 @@
+package org.patchbench.fullwave.moments;
+
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Segment;
+import org.patchbench.fullwave.green.Kernel;
+
+/**
+ * The vertical part of a basis function: one ampere upwards, spread evenly over one side of the mesh.
+ *
+ * @param carrier index into the structure's carriers
+ */
+public record Strip(int carrier, int unknown, Segment foot) {
+    Strip mirrored() {
+        Point from = foot.from();
+        Point to = foot.to();
+        return new Strip(carrier, unknown, new Segment(new Point(from.x(), -from.y()), new Point(to.x(), -to.y())));
+    }
+
+    /** Adds the weighted mean of the kernel along the foot to the sums. */
+    void addMean(Kernel kernel, Point point, double weight, LineRule rule, double[] sums) {
+        double length = foot.length();
+        Point direction = foot.to().minus(foot.from()).times(1 / length);
+        Point start = foot.from().minus(point);
+        int count = rule.set(start.cross(direction), start.dot(direction), length);
+        for (int i = 0; i < count; i++) {
+            double distance = rule.distance[i];
+            kernel.value().add(distance * distance, weight * distance * rule.du[i] / length, sums, 0);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.patchbench.fullwave.sweep;
+
+import java.util.List;
+import java.util.Locale;
+import org.patchbench.core.geometry.Layout;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.fullwave.algebra.MatrixSeries;
+import org.patchbench.fullwave.green.Medium;
+import org.patchbench.fullwave.mesh.Density;
+import org.patchbench.fullwave.mesh.Mesh;
+import org.patchbench.fullwave.mesh.Mesher;
+import org.patchbench.fullwave.moments.Band;
+import org.patchbench.fullwave.moments.Structure;
+
+/** A meshed layout and the bands in which it will be solved, before any matrix exists. */
+public record Plan(Layout layout, Density density, Mesh mesh, Structure structure, List<Band> bands) {
+    public static final int MAX_UNKNOWNS = 30_000;
+
+    /** Sweeps are modelled at least this far to each side, so that a pole beside them can be found. */
+    private static final double LEAST_HALF_SPAN = 0.02;
+
+    /** For tables, buffers and the rest of the program. */
+    private static final long RESERVE = 96L << 20;
+
+    private static final String ADVICE =
+            " Use a coarser mesh level, end the sweep lower, or make the board smaller or infinite.";
+
+    /** @throws SolveException if the mesh would be past the limit */
+    public static Plan of(
+            Layout layout, Density density, double low, double high, boolean useSymmetry, Progress progress) {
+        requireWithinLimit(1.5 * Mesher.leastFaces(layout, density));
+        Mesh mesh = Mesher.mesh(layout, density, useSymmetry, progress);
+        Structure structure = Structure.of(
+                mesh,
+                Medium.of(layout.stack(), layout.board().isEmpty()),
+                layout.ports().size());
+        requireWithinLimit(structure.unknowns());
+        double centre = (low + high) / 2;
+        List<Band> bands = Band.covering(
+                Math.min(low, centre * (1 - LEAST_HALF_SPAN)),
+                Math.max(high, centre * (1 + LEAST_HALF_SPAN)),
+                structure.bounds().diagonal());
+        return new Plan(layout, density, mesh, structure, bands);
+    }
+
+    /** The most memory that solving takes. */
+    public long bytes() {
+        return MatrixSeries.bytes(structure.unknowns(), bands.getLast().terms()) + RESERVE;
+    }
+
+    /** @throws SolveException if solving takes more than is available */
+    public void requireMemory(long available) {
+        if (bytes() > available) {
+            throw new SolveException(String.format(
+                    Locale.ROOT,
+                    "The full-wave solver needs %d MB for %d unknowns, but only %d MB are available.%s Or give Java more memory (-Xmx).",
+                    bytes() >> 20,
+                    structure.unknowns(),
+                    available >> 20,
+                    ADVICE));
+        }
+    }
+
+    private static void requireWithinLimit(double unknowns) {
+        if (!(unknowns <= MAX_UNKNOWNS)) {
+            throw new SolveException(String.format(
+                    Locale.ROOT,
+                    "The full-wave mesh would have at least %.0f unknowns; the limit is %d.%s",
+                    unknowns,
+                    MAX_UNKNOWNS,
+                    ADVICE));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.patchbench.fullwave.sweep;
+
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.patchbench.fullwave.algebra.ComplexVector;
+
+/**
+ * The answer at one frequency.
+ *
+ * @param columns of the S matrix
+ * @param weights of the band's basis vectors, for a wave of one volt into the first port
+ */
+record Response(List<ComplexVector> columns, ComplexVector weights, double reference) {
+    Complex s(int row, int column) {
+        return columns.get(column).get(row);
+    }
+
+    /** What that wave leaves in the antenna, in watts; power that other ports take is not counted. */
+    double accepted() {
+        return Math.max(1 - Math.pow(columns.get(0).norm(), 2), Double.MIN_NORMAL) / (2 * reference);
+    }
+}

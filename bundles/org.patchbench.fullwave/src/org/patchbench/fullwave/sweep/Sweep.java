@@ -1,0 +1,83 @@
+package org.patchbench.fullwave.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.algebra.Tasks;
+import org.patchbench.fullwave.moments.Band;
+import org.patchbench.fullwave.moments.ReducedModel;
+
+/** A solved layout: its ports and currents at any frequency of its plan. */
+public final class Sweep {
+    private final Plan plan;
+    private final double reference;
+    private final Terminals terminals;
+    private final List<ReducedModel> models = new ArrayList<>();
+
+    /** @param reference impedance of the ports, in ohms */
+    public Sweep(Plan plan, double reference, Progress progress) {
+        this.plan = plan;
+        this.reference = reference;
+        terminals = new Terminals(plan.layout(), reference, plan.density(), progress);
+        int count = plan.bands().size();
+        for (int i = 0; i < count; i++) {
+            models.add(ReducedModel.of(
+                    plan.structure(), plan.bands().get(i), progress.part((double) i / count, (i + 1.0) / count)));
+        }
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public double low() {
+        Band first = plan.bands().getFirst();
+        return first.centre() - first.halfSpan();
+    }
+
+    public double high() {
+        return plan.bands().getLast().high();
+    }
+
+    public Network network(FrequencyGrid grid, Progress progress) {
+        Response[] responses = new Response[grid.points()];
+        Tasks.run(responses.length, i -> {
+            progress.checkCancelled();
+            responses[i] = at(grid.at(i));
+        });
+        return new Network(
+                grid.toArray(),
+                plan.layout().ports().size(),
+                reference,
+                (i, row, column) -> responses[i].s(row, column));
+    }
+
+    public Complex s11(double frequency) {
+        return at(frequency).s(0, 0);
+    }
+
+    Response at(double frequency) {
+        return at(new Complex(frequency), modelAt(frequency));
+    }
+
+    /** Where the first port's line meets the radiator; a complex frequency continues the band of its real part. */
+    Complex radiatorImpedance(Complex frequency) {
+        return terminals.atRadiator(at(frequency, modelAt(frequency.getReal())), frequency);
+    }
+
+    ReducedModel modelAt(double frequency) {
+        for (ReducedModel model : models) {
+            if (frequency <= model.band().high()) {
+                return model;
+            }
+        }
+        return models.getLast();
+    }
+
+    private Response at(Complex frequency, ReducedModel model) {
+        return terminals.response(model.at(frequency), frequency);
+    }
+}

@@ -1,0 +1,93 @@
+package org.patchbench.fullwave.sweep;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.hipparchus.complex.Complex;
+import org.patchbench.core.geometry.Layout;
+import org.patchbench.core.geometry.Port;
+import org.patchbench.core.geometry.Side;
+import org.patchbench.core.network.Reflection;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.algebra.ComplexVector;
+import org.patchbench.fullwave.algebra.SmallMatrix;
+import org.patchbench.fullwave.mesh.Density;
+import org.patchbench.fullwave.moments.ReducedModel;
+
+/** The ports at their reference planes: takes the driving walls' reactances away and forms the S matrix. */
+final class Terminals {
+    private final double reference;
+    private final double[] inductances;
+    private final double[] capacitances;
+    private final List<Lead> lead = new ArrayList<>();
+
+    private record Lead(LineStandard line, double length) {}
+
+    private record Kind(Side side, long widthInNanometres) {}
+
+    Terminals(Layout layout, double reference, Density density, Progress progress) {
+        this.reference = reference;
+        inductances = new double[layout.ports().size()];
+        capacitances = new double[layout.ports().size()];
+        Map<Kind, LineStandard> standards = new HashMap<>();
+        Function<Kind, LineStandard> measure = kind ->
+                LineStandard.measure(layout.stack(), kind.side, kind.widthInNanometres / 1e9, density, progress);
+        for (int i = 0; i < inductances.length; i++) {
+            if (layout.ports().get(i) instanceof Port.LineEnd port) {
+                LineStandard end =
+                        standards.computeIfAbsent(kind(port, port.end().length()), measure);
+                inductances[i] = end.portInductance();
+                capacitances[i] = end.portCapacitance();
+                for (Port.Section section : i == 0 ? port.lead() : List.<Port.Section>of()) {
+                    lead.add(new Lead(
+                            standards.computeIfAbsent(kind(port, section.width()), measure), section.length()));
+                }
+            }
+        }
+    }
+
+    Response response(ReducedModel.Solution solution, Complex frequency) {
+        int ports = inductances.length;
+        Complex jOmega = frequency.multiplyPlusI().multiply(2 * Math.PI);
+        SmallMatrix incident = new SmallMatrix(ports);
+        List<ComplexVector> reflected = new ArrayList<>();
+        List<ComplexVector> units = new ArrayList<>();
+        for (int driven = 0; driven < ports; driven++) {
+            reflected.add(new ComplexVector(ports));
+            units.add(new ComplexVector(ports));
+            units.get(driven).set(driven, Complex.ONE);
+            for (int port = 0; port < ports; port++) {
+                Complex atWall = solution.currents().get(driven).get(port);
+                Complex voltage = units.get(driven)
+                        .get(port)
+                        .subtract(atWall.multiply(jOmega).multiply(inductances[port]));
+                Complex drop = atWall.subtract(voltage.multiply(jOmega).multiply(capacitances[port]))
+                        .multiply(reference);
+                incident.row(port).set(driven, voltage.add(drop).multiply(0.5));
+                reflected.get(driven).set(port, voltage.subtract(drop).multiply(0.5));
+            }
+        }
+        List<ComplexVector> drives = incident.solve(units);
+        return new Response(
+                drives.stream()
+                        .map(drive -> ComplexVector.combine(reflected, drive))
+                        .toList(),
+                ComplexVector.combine(solution.weights(), drives.get(0)),
+                reference);
+    }
+
+    /** The first port's impedance where its line meets the radiator. */
+    Complex atRadiator(Response response, Complex frequency) {
+        Complex impedance = Reflection.impedance(response.s(0, 0), reference);
+        for (Lead section : lead) {
+            impedance = section.line.advance(impedance, section.length, frequency);
+        }
+        return impedance;
+    }
+
+    private static Kind kind(Port.LineEnd port, double width) {
+        return new Kind(port.side(), Math.round(width * 1e9));
+    }
+}
