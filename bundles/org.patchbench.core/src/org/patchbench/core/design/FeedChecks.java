@@ -86,12 +86,14 @@ final class FeedChecks {
 
     private static void joinedByLayout(Findings findings, Design design, Feed.Line line, Footprint patch) {
         Region copper = design.withNeighbours(List.of()).layout().top();
-        double front = patch.bounds().minX() + line.inset() + Limits.MIN_LENGTH / 2;
-        if (!copper.contains(new Point(front, line.y()))) {
+        double contact = patch.bounds().minX() + line.inset();
+        double half = 0.499 * line.contactWidth();
+        Box joint = new Box(contact, line.y() - half, contact + Limits.MIN_LENGTH / 2, line.y() + half);
+        if (!Region.of(joint).minus(copper).isEmpty()) {
             findings.error(
                     line.inset() > 0 ? "feed.inset" : "feed.y",
                     "The line ends at "
-                            + Findings.place(new Point(patch.bounds().minX() + line.inset(), line.y()))
+                            + Findings.place(new Point(contact, line.y()))
                             + ", where it does not meet the patch with its whole width.");
         } else if (copper.pieces().size() > patch.outline().pieces().size()) {
             findings.error("feed.inset", "An inset of " + Findings.length(line.inset()) + " cuts the patch apart.");

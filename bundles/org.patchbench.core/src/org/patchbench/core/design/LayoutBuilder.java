@@ -75,10 +75,13 @@ final class LayoutBuilder {
     /** The x, from the nominal contact on, at which the line's whole width lies on a curved or slanted patch. */
     private double fullContact(Feed.Line line, double contact) {
         Region ahead = strip(contact, patch.bounds().maxX(), line.y(), line.contactWidth());
+        for (Region.Piece piece : patch.pieces()) {
+            ahead = ahead.minus(Region.polygon(piece.outline()));
+        }
         double reach = contact;
-        for (Region.Piece gap : ahead.minus(patch).pieces()) {
+        for (Region.Piece gap : ahead.pieces()) {
             Box bounds = Region.polygon(gap.outline()).bounds();
-            // A slot further in stays open; only the wedges in front of the patch are bridged.
+            // Slots and notches further in stay open; only the wedges in front of the patch are bridged.
             boolean inFront = bounds.minX() < contact + 2 * Region.RESOLUTION;
             if (inFront && bounds.maxX() < patch.bounds().maxX() - Region.RESOLUTION) {
                 reach = Math.max(reach, bounds.maxX());

@@ -149,8 +149,13 @@ public final class Region {
     private Region overlay(Region other, int operation) {
         OverlayNG overlay = new OverlayNG(geometry, other.geometry, PRECISION, operation);
         overlay.setStrictMode(true);
+        Geometry result = overlay.getResult();
+        if (result.getDimension() < 2) {
+            // Regions that only touch meet in a line or a point.
+            return EMPTY;
+        }
         // Drops the points that the operation leaves in the middle of straight edges.
-        return new Region(DouglasPeuckerSimplifier.simplify(overlay.getResult(), RESOLUTION));
+        return new Region(DouglasPeuckerSimplifier.simplify(result, RESOLUTION));
     }
 
     private static List<Point> points(LinearRing ring) {

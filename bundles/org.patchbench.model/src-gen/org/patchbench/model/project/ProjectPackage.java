@@ -3342,6 +3342,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @return the meta object for data type '<em>Length</em>'.
 	 * @see org.patchbench.core.quantity.Quantity
 	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parse(it, &lt;%org.patchbench.core.quantity.Kind%&gt;.LENGTH);'"
 	 *        annotation="urn:patchbench:field kind='LENGTH'"
 	 * @generated
 	 */
@@ -3356,6 +3357,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @return the meta object for data type '<em>Frequency</em>'.
 	 * @see org.patchbench.core.quantity.Quantity
 	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parse(it, &lt;%org.patchbench.core.quantity.Kind%&gt;.FREQUENCY);'"
 	 *        annotation="urn:patchbench:field kind='FREQUENCY'"
 	 * @generated
 	 */
@@ -3370,6 +3372,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @return the meta object for data type '<em>Impedance</em>'.
 	 * @see org.patchbench.core.quantity.Quantity
 	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parse(it, &lt;%org.patchbench.core.quantity.Kind%&gt;.IMPEDANCE);'"
 	 *        annotation="urn:patchbench:field kind='IMPEDANCE'"
 	 * @generated
 	 */
@@ -3384,6 +3387,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @return the meta object for data type '<em>Conductivity</em>'.
 	 * @see org.patchbench.core.quantity.Quantity
 	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parse(it, &lt;%org.patchbench.core.quantity.Kind%&gt;.CONDUCTIVITY);'"
 	 *        annotation="urn:patchbench:field kind='CONDUCTIVITY'"
 	 * @generated
 	 */
@@ -3398,6 +3402,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @return the meta object for data type '<em>Ratio</em>'.
 	 * @see org.patchbench.core.quantity.Quantity
 	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parse(it, &lt;%org.patchbench.core.quantity.Kind%&gt;.NUMBER);'"
 	 *        annotation="urn:patchbench:field kind='NUMBER'"
 	 * @generated
 	 */
@@ -3412,6 +3417,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @return the meta object for data type '<em>Count</em>'.
 	 * @see org.patchbench.core.quantity.Quantity
 	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parse(it, &lt;%org.patchbench.core.quantity.Kind%&gt;.COUNT);'"
 	 *        annotation="urn:patchbench:field kind='COUNT'"
 	 * @generated
 	 */
@@ -3776,8 +3782,638 @@ public class ProjectPackage extends EPackageImpl {
 		createResource(eNS_URI);
 
 		// Create annotations
+		// http://www.eclipse.org/emf/2002/GenModel
+		createGenModelAnnotations();
 		// urn:patchbench:field
 		createUrnpatchbenchfieldAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>http://www.eclipse.org/emf/2002/GenModel</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createGenModelAnnotations() {
+		String source = "http://www.eclipse.org/emf/2002/GenModel";
+		addAnnotation
+		  (elementEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Anything that is an element of the file. It carries the comments that were written round it."
+		   });
+		addAnnotation
+		  (getElement_CommentsBefore(),
+		   source,
+		   new String[] {
+			   "documentation", "Comments on the lines above, with their delimiters."
+		   });
+		addAnnotation
+		  (getElement_CommentsInside(),
+		   source,
+		   new String[] {
+			   "documentation", "Comments after the last child."
+		   });
+		addAnnotation
+		  (getElement_CommentsAfter(),
+		   source,
+		   new String[] {
+			   "documentation", "Comments on the line where the element ends."
+		   });
+		addAnnotation
+		  (projectEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The substrates and antennas of one file."
+		   });
+		addAnnotation
+		  (getProject_Substrates(),
+		   source,
+		   new String[] {
+			   "documentation", "The laminates that the antennas are made on."
+		   });
+		addAnnotation
+		  (getProject_Antennas(),
+		   source,
+		   new String[] {
+			   "documentation", "Each is analysed by itself."
+		   });
+		addAnnotation
+		  (substrateEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A laminate and its foil."
+		   });
+		addAnnotation
+		  (getSubstrate_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "Antennas refer to the substrate by this name."
+		   });
+		addAnnotation
+		  (getSubstrate_Permittivity(),
+		   source,
+		   new String[] {
+			   "documentation", "Relative permittivity (Dk). Use the design value of the data sheet, not the process value. 2 % more lowers the resonance by about 1 %."
+		   });
+		addAnnotation
+		  (getSubstrate_LossTangent(),
+		   source,
+		   new String[] {
+			   "documentation", "Dielectric loss (Df) near the working frequency. It costs efficiency and widens the band."
+		   });
+		addAnnotation
+		  (getSubstrate_Thickness(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the dielectric alone, without copper. A thicker one gives more bandwidth."
+		   });
+		addAnnotation
+		  (getSubstrate_Conductor(),
+		   source,
+		   new String[] {
+			   "documentation", "The metal of patch, lines and ground. A perfect conductor has no loss and no thickness."
+		   });
+		addAnnotation
+		  (getSubstrate_Conductivity(),
+		   source,
+		   new String[] {
+			   "documentation", "Replaces the conductivity of the chosen metal. Leave it empty to use that."
+		   });
+		addAnnotation
+		  (getSubstrate_CopperThickness(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the finished foil: 18 \u00b5m is half an ounce, 35 \u00b5m one ounce."
+		   });
+		addAnnotation
+		  (getSubstrate_Roughness(),
+		   source,
+		   new String[] {
+			   "documentation", "RMS roughness of the bonded face of the foil: about 0.4 \u00b5m if rolled, 2 \u00b5m if electrodeposited."
+		   });
+		addAnnotation
+		  (getSubstrate_Finish(),
+		   source,
+		   new String[] {
+			   "documentation", "The plating on the outer face and edges of the copper."
+		   });
+		addAnnotation
+		  (getSubstrate_Source(),
+		   source,
+		   new String[] {
+			   "documentation", "Where these figures come from."
+		   });
+		addAnnotation
+		  (antennaEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A patch with its feed. The origin is the patch centre, and x runs along the resonant side."
+		   });
+		addAnnotation
+		  (getAntenna_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "Shown in results and plots."
+		   });
+		addAnnotation
+		  (getAntenna_Substrate(),
+		   source,
+		   new String[] {
+			   "documentation", "The laminate that carries the patch."
+		   });
+		addAnnotation
+		  (getAntenna_AirGap(),
+		   source,
+		   new String[] {
+			   "documentation", "Between the ground and the substrate, for a suspended patch."
+		   });
+		addAnnotation
+		  (getAntenna_Reference(),
+		   source,
+		   new String[] {
+			   "documentation", "The impedance of the port, against which S11 is taken."
+		   });
+		addAnnotation
+		  (getAntenna_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text about the design."
+		   });
+		addAnnotation
+		  (getAntenna_Shape(),
+		   source,
+		   new String[] {
+			   "documentation", "The outline of the patch."
+		   });
+		addAnnotation
+		  (getAntenna_Feed(),
+		   source,
+		   new String[] {
+			   "documentation", "How the patch is driven."
+		   });
+		addAnnotation
+		  (getAntenna_Pins(),
+		   source,
+		   new String[] {
+			   "documentation", "Round conductors from the patch to the ground."
+		   });
+		addAnnotation
+		  (getAntenna_Neighbours(),
+		   source,
+		   new String[] {
+			   "documentation", "Identical antennas on the same board, each with its own port, to find the coupling."
+		   });
+		addAnnotation
+		  (getAntenna_Cover(),
+		   source,
+		   new String[] {
+			   "documentation", "A dielectric layer on the copper, such as solder mask or a radome."
+		   });
+		addAnnotation
+		  (getAntenna_Board(),
+		   source,
+		   new String[] {
+			   "documentation", "The size of ground and substrate. Without it they are infinite."
+		   });
+		addAnnotation
+		  (getAntenna_Sweep(),
+		   source,
+		   new String[] {
+			   "documentation", "The frequencies to analyse. Without it they are chosen round the lowest mode that the feed excites."
+		   });
+		addAnnotation
+		  (shapeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The outline of a patch."
+		   });
+		addAnnotation
+		  (rectangleEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A half-wave patch, perhaps with two corners cut for circular polarisation."
+		   });
+		addAnnotation
+		  (getRectangle_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "Along x, the resonant side. A longer patch resonates lower."
+		   });
+		addAnnotation
+		  (getRectangle_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "Along y. A wider patch has a lower resistance and more bandwidth."
+		   });
+		addAnnotation
+		  (getRectangle_CornerCut(),
+		   source,
+		   new String[] {
+			   "documentation", "The leg of the triangles cut from the (+x, +y) and (\u2212x, \u2212y) corners; negative for the other pair."
+		   });
+		addAnnotation
+		  (circleEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A disc."
+		   });
+		addAnnotation
+		  (getCircle_Radius(),
+		   source,
+		   new String[] {
+			   "documentation", "A larger disc resonates lower."
+		   });
+		addAnnotation
+		  (shortedEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A quarter-wave patch whose whole +x edge is joined to the ground."
+		   });
+		addAnnotation
+		  (getShorted_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "From the open edge to the shorting wall. A longer patch resonates lower."
+		   });
+		addAnnotation
+		  (getShorted_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "Along y. A wider patch has a lower resistance and more bandwidth."
+		   });
+		addAnnotation
+		  (uSlotEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A rectangle with a U-shaped slot that opens towards +x, for a wide band on a thick substrate."
+		   });
+		addAnnotation
+		  (getUSlot_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "Along x, the resonant side. A longer patch resonates lower."
+		   });
+		addAnnotation
+		  (getUSlot_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "Along y. A wider patch has a lower resistance and more bandwidth."
+		   });
+		addAnnotation
+		  (getUSlot_SlotX(),
+		   source,
+		   new String[] {
+			   "documentation", "Position of the outer edge of the base of the U."
+		   });
+		addAnnotation
+		  (getUSlot_SlotLength(),
+		   source,
+		   new String[] {
+			   "documentation", "From the outer edge of the base to the tips of the arms."
+		   });
+		addAnnotation
+		  (getUSlot_SlotSpan(),
+		   source,
+		   new String[] {
+			   "documentation", "Across the outer edges of the arms."
+		   });
+		addAnnotation
+		  (getUSlot_SlotWidth(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the cut itself."
+		   });
+		addAnnotation
+		  (polygonEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Any outline, with holes or notches cut from it."
+		   });
+		addAnnotation
+		  (getPolygon_Points(),
+		   source,
+		   new String[] {
+			   "documentation", "The corners of the outline, in order."
+		   });
+		addAnnotation
+		  (getPolygon_Holes(),
+		   source,
+		   new String[] {
+			   "documentation", "Areas cut from the patch. One that crosses the outline makes a notch."
+		   });
+		addAnnotation
+		  (holeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "An area cut from a polygon."
+		   });
+		addAnnotation
+		  (getHole_Points(),
+		   source,
+		   new String[] {
+			   "documentation", "The corners of the hole, in order."
+		   });
+		addAnnotation
+		  (vertexEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A corner of an outline."
+		   });
+		addAnnotation
+		  (getVertex_X(),
+		   source,
+		   new String[] {
+			   "documentation", "From the patch centre, along the length."
+		   });
+		addAnnotation
+		  (getVertex_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "From the patch centre, along the width."
+		   });
+		addAnnotation
+		  (feedEClass,
+		   source,
+		   new String[] {
+			   "documentation", "How a patch is driven."
+		   });
+		addAnnotation
+		  (probeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The centre pin of a connector, through the ground."
+		   });
+		addAnnotation
+		  (getProbe_X(),
+		   source,
+		   new String[] {
+			   "documentation", "From the patch centre, along the length. The resistance grows towards the edge."
+		   });
+		addAnnotation
+		  (getProbe_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "From the patch centre, along the width."
+		   });
+		addAnnotation
+		  (getProbe_Diameter(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the pin; that of an SMA connector is 1.27 mm. A thinner pin is more inductive."
+		   });
+		addAnnotation
+		  (lineEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A line that comes in from \u2212x, to the edge or into an inset. The port is at its outer end."
+		   });
+		addAnnotation
+		  (getLine_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "Sets the impedance of the line."
+		   });
+		addAnnotation
+		  (getLine_Inset(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the line reaches into the patch; 0 for an edge feed. A deeper inset lowers the resistance."
+		   });
+		addAnnotation
+		  (getLine_Gap(),
+		   source,
+		   new String[] {
+			   "documentation", "Between line and patch, on each side of an inset."
+		   });
+		addAnnotation
+		  (getLine_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "Outside the patch, not counting a transformer."
+		   });
+		addAnnotation
+		  (getLine_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the centre of the line from that of the patch, along y."
+		   });
+		addAnnotation
+		  (getLine_Transformer(),
+		   source,
+		   new String[] {
+			   "documentation", "A section of another width between the line and the patch."
+		   });
+		addAnnotation
+		  (transformerEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A matching section, usually a quarter of a wave long."
+		   });
+		addAnnotation
+		  (getTransformer_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "A narrower section matches a higher resistance."
+		   });
+		addAnnotation
+		  (getTransformer_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "Outside the patch."
+		   });
+		addAnnotation
+		  (apertureEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A slot in the ground under the patch centre, crossed by a line on a second substrate below."
+		   });
+		addAnnotation
+		  (getAperture_Substrate(),
+		   source,
+		   new String[] {
+			   "documentation", "The laminate below the ground, which carries the line."
+		   });
+		addAnnotation
+		  (getAperture_SlotLength(),
+		   source,
+		   new String[] {
+			   "documentation", "Along y. A longer slot couples more strongly."
+		   });
+		addAnnotation
+		  (getAperture_SlotWidth(),
+		   source,
+		   new String[] {
+			   "documentation", "Along x; usually a tenth of the length of the slot."
+		   });
+		addAnnotation
+		  (getAperture_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "Sets the impedance of the line."
+		   });
+		addAnnotation
+		  (getAperture_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "From the port to the centre of the slot."
+		   });
+		addAnnotation
+		  (getAperture_Stub(),
+		   source,
+		   new String[] {
+			   "documentation", "From the centre of the slot to the open end of the line. It tunes out the reactance."
+		   });
+		addAnnotation
+		  (pinEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A round conductor from the patch to the ground."
+		   });
+		addAnnotation
+		  (getPin_X(),
+		   source,
+		   new String[] {
+			   "documentation", "From the patch centre, along the length."
+		   });
+		addAnnotation
+		  (getPin_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "From the patch centre, along the width."
+		   });
+		addAnnotation
+		  (getPin_Diameter(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the pin or plated hole."
+		   });
+		addAnnotation
+		  (neighbourEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A copy of the antenna on the same board."
+		   });
+		addAnnotation
+		  (getNeighbour_X(),
+		   source,
+		   new String[] {
+			   "documentation", "From centre to centre, along the length (the E plane)."
+		   });
+		addAnnotation
+		  (getNeighbour_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "From centre to centre, along the width (the H plane)."
+		   });
+		addAnnotation
+		  (coverEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A dielectric layer on the copper."
+		   });
+		addAnnotation
+		  (getCover_Permittivity(),
+		   source,
+		   new String[] {
+			   "documentation", "Relative permittivity; about 3.8 for solder mask."
+		   });
+		addAnnotation
+		  (getCover_LossTangent(),
+		   source,
+		   new String[] {
+			   "documentation", "About 0.025 for solder mask."
+		   });
+		addAnnotation
+		  (getCover_Thickness(),
+		   source,
+		   new String[] {
+			   "documentation", "About 25 \u00b5m for solder mask."
+		   });
+		addAnnotation
+		  (boardEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A finite ground and substrate, centred on the patch."
+		   });
+		addAnnotation
+		  (getBoard_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "Along x."
+		   });
+		addAnnotation
+		  (getBoard_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "Along y."
+		   });
+		addAnnotation
+		  (getBoard_TruncatedSubstrate(),
+		   source,
+		   new String[] {
+			   "documentation", "The dielectric ends at the edge of the patch instead of the edge of the board."
+		   });
+		addAnnotation
+		  (sweepEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Evenly spaced frequencies, both ends included."
+		   });
+		addAnnotation
+		  (getSweep_Start(),
+		   source,
+		   new String[] {
+			   "documentation", "The lowest frequency."
+		   });
+		addAnnotation
+		  (getSweep_Stop(),
+		   source,
+		   new String[] {
+			   "documentation", "The highest frequency."
+		   });
+		addAnnotation
+		  (getSweep_Points(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of frequencies."
+		   });
+		addAnnotation
+		  (lengthEDataType,
+		   source,
+		   new String[] {
+			   "create", "return it == null ? null : Quantity.parse(it, <%org.patchbench.core.quantity.Kind%>.LENGTH);"
+		   });
+		addAnnotation
+		  (frequencyEDataType,
+		   source,
+		   new String[] {
+			   "create", "return it == null ? null : Quantity.parse(it, <%org.patchbench.core.quantity.Kind%>.FREQUENCY);"
+		   });
+		addAnnotation
+		  (impedanceEDataType,
+		   source,
+		   new String[] {
+			   "create", "return it == null ? null : Quantity.parse(it, <%org.patchbench.core.quantity.Kind%>.IMPEDANCE);"
+		   });
+		addAnnotation
+		  (conductivityEDataType,
+		   source,
+		   new String[] {
+			   "create", "return it == null ? null : Quantity.parse(it, <%org.patchbench.core.quantity.Kind%>.CONDUCTIVITY);"
+		   });
+		addAnnotation
+		  (ratioEDataType,
+		   source,
+		   new String[] {
+			   "create", "return it == null ? null : Quantity.parse(it, <%org.patchbench.core.quantity.Kind%>.NUMBER);"
+		   });
+		addAnnotation
+		  (countEDataType,
+		   source,
+		   new String[] {
+			   "create", "return it == null ? null : Quantity.parse(it, <%org.patchbench.core.quantity.Kind%>.COUNT);"
+		   });
 	}
 
 	/**
