@@ -56,7 +56,7 @@ public final class SourceGrid {
         for (Strip strip : structure.allStrips()) {
             for (int i = 0; i < rule.size(); i++) {
                 spreader.moveTo(strip.foot().from().towards(strip.foot().to(), rule.nodes()[i]), rule.weights()[i]);
-                spreader.add(2 * strip.carrier(), solution.get(strip.unknown()));
+                spreader.add(2 * strip.carrier(), solution.get(strip.unknown()).multiply(strip.current()));
             }
         }
         return sources;

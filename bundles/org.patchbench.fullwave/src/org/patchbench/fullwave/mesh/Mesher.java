@@ -28,19 +28,17 @@ public final class Mesher {
     private final Density density;
     private final boolean mirrored;
     private final List<Wall> walls = new ArrayList<>();
-    private final List<Segment> pinFaces = new ArrayList<>();
-    private Region pins = Region.EMPTY;
 
     private Mesher(Layout layout, Density density, boolean useSymmetry) {
         this.layout = layout;
         this.density = density;
         mirrored = useSymmetry && isSymmetric(layout);
         layout.pins().forEach(pin -> addPin(pin, Wall.SHORTED));
-        layout.walls().forEach(foot -> walls.add(new Wall(Side.TOP, foot, Wall.SHORTED)));
+        layout.walls().forEach(foot -> walls.add(new Wall(Side.TOP, foot, Wall.SHORTED, false)));
         for (int i = 0; i < layout.ports().size(); i++) {
             switch (layout.ports().get(i)) {
                 case Port.Coaxial port -> addPin(port.pin(), i);
-                case Port.LineEnd port -> walls.add(new Wall(port.side(), port.end(), i));
+                case Port.LineEnd port -> walls.add(new Wall(port.side(), port.end(), i, false));
             }
         }
     }
@@ -73,22 +71,21 @@ public final class Mesher {
         addCopper(Side.BOTTOM, sheets);
         Map<MeshCell.Layer, List<Face>> faces = new TreeMap<>();
         if (layout.board().isPresent()) {
-            Region ground =
-                    Region.of(layout.board().get()).minus(layout.groundSlots()).minus(pins);
+            Region ground = Region.of(layout.board().get()).minus(layout.groundSlots());
             sheets.add(new Sheet(MeshCell.Layer.GROUND, half(ground), 0, 0, 0));
-            faces.putAll(new SheetMesher(sheets, walls, mirrored, density).mesh(pinFaces, progress));
+            faces.putAll(new SheetMesher(sheets, walls, mirrored, density).mesh(progress));
         } else {
             for (Sheet sheet : sheets) {
                 Side side = sheet.layer() == MeshCell.Layer.TOP ? Side.TOP : Side.BOTTOM;
                 List<Wall> own =
                         walls.stream().filter(wall -> wall.side() == side).toList();
-                faces.putAll(new SheetMesher(List.of(sheet), own, mirrored, density).mesh(pinFaces, progress));
+                faces.putAll(new SheetMesher(List.of(sheet), own, mirrored, density).mesh(progress));
             }
             if (!layout.groundSlots().isEmpty()) {
                 Sheet slots = new Sheet(MeshCell.Layer.GROUND, half(layout.groundSlots()), 0, 0, 0);
                 Density finer =
                         new Density(density.cell() / 2, density.groundCell(), density.edgeLayers(), density.growth());
-                faces.putAll(new SheetMesher(List.of(slots), List.of(), mirrored, finer).mesh(List.of(), progress));
+                faces.putAll(new SheetMesher(List.of(slots), List.of(), mirrored, finer).mesh(progress));
             }
         }
         return new Mesh(faces, List.copyOf(walls), mirrored);
@@ -106,7 +103,7 @@ public final class Mesher {
                 top && !stack.covers().isEmpty() ? stack.covers().getFirst().permittivity() : 1;
         sheets.add(new Sheet(
                 top ? MeshCell.Layer.TOP : MeshCell.Layer.BOTTOM,
-                half(top ? layout.top().minus(pins) : layout.bottom()),
+                half(layout.copper(side)),
                 height,
                 stack.metal().magneticEdgeGrowth(height),
                 stack.metal().electricEdgeGrowth(height, below, above)));
@@ -117,10 +114,11 @@ public final class Mesher {
         double radius =
                 Math.min(pin.diameter() / 2 / PIN_RADIUS, 0.95 * layout.top().distanceToEdge(pin.centre()));
         Region hexagon = Region.regularPolygon(pin.centre(), radius, PIN_SIDES);
-        pins = pins.union(hexagon);
+
         for (Segment face : new Outline(hexagon, 0).segments()) {
-            walls.add(new Wall(Side.TOP, face, port));
-            pinFaces.add(face);
+            if (!mirrored || face.middle().y() > 0) {
+                walls.add(new Wall(Side.TOP, face, port, true));
+            }
         }
     }
 

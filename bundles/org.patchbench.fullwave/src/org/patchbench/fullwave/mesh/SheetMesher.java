@@ -36,8 +36,7 @@ final class SheetMesher {
                 .toList();
     }
 
-    /** @param pins the faces of every pin, which set the size of the cells round them */
-    Map<MeshCell.Layer, List<Face>> mesh(List<Segment> pins, Progress progress) {
+    Map<MeshCell.Layer, List<Face>> mesh(Progress progress) {
         Box bounds = sheets.stream()
                 .map(Sheet::region)
                 .reduce(Region.EMPTY, Region::union)
@@ -46,7 +45,7 @@ final class SheetMesher {
         Triangulation triangulation = new Triangulation(
                 lines,
                 bounds,
-                sizes(lines, pins),
+                sizes(lines),
                 point -> outlines.stream().anyMatch(outline -> outline.contains(point)),
                 progress);
         Vertices vertices = new Vertices(triangulation, sheets, mirrored);
@@ -89,6 +88,7 @@ final class SheetMesher {
                 lines.add(new Constraint(segment, sheets.get(i).bit(), outwards));
             }
         }
+        pinFaces().forEach(face -> lines.add(new Constraint(face, 0, Point.ORIGIN)));
         List<Point> wallEnds = walls.stream()
                 .flatMap(wall -> Stream.of(wall.foot().from(), wall.foot().to()))
                 .toList();
@@ -97,17 +97,21 @@ final class SheetMesher {
                 .toList();
     }
 
+    private Stream<Segment> pinFaces() {
+        return walls.stream().filter(Wall::ofPin).map(Wall::foot);
+    }
+
     private boolean isFree(Segment line) {
         return !(mirrored && Mesh.onMirror(line)) && walls.stream().noneMatch(wall -> wall.standsOn(line));
     }
 
-    private SizeField sizes(List<Constraint> lines, List<Segment> pins) {
+    private SizeField sizes(List<Constraint> lines) {
         List<Outline> copper = IntStream.range(0, sheets.size())
                 .filter(i -> !sheets.get(i).isGround())
                 .mapToObj(outlines::get)
                 .toList();
         SizeField sizes = new SizeField(density, sheets.size() > 1 ? copper : List.of());
-        pins.forEach(face -> sizes.refineAt(face.middle(), face.length()));
+        pinFaces().forEach(face -> sizes.refineAt(face.middle(), face.length()));
         copper.forEach(sizes::refineInnerCorners);
         for (Sheet sheet : sheets) {
             List<Segment> edges = new ArrayList<>();

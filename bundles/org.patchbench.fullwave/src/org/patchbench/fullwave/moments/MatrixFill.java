@@ -68,10 +68,8 @@ public final class MatrixFill {
         if (element < facets.size()) {
             buffer.addTo(matrix, term, facets.get(element).shares());
         } else {
-            buffer.addTo(
-                    matrix,
-                    term,
-                    new Share(structure.strips().get(element - facets.size()).unknown(), 0, 1));
+            Strip strip = structure.strips().get(element - facets.size());
+            buffer.addTo(matrix, term, new Share(strip.unknown(), 0, strip.current()));
         }
     }
 }

@@ -46,7 +46,7 @@ final class PointRows {
                     test.foot().from().towards(test.foot().to(), ALONG_STRIP.nodes()[i]);
             addScalarPotential(test.carrier(), point, 0.5, ALONG_STRIP.weights()[i]);
         }
-        buffer.add(0, test.unknown(), 0.5, couplings.wallImpedance(test));
+        buffer.add(0, test.unknown(), 0.5 * test.current(), couplings.wallImpedance(test));
     }
 
     /** The slot's field, ẑ × its current, has its divergence on the triangle's sides. */
@@ -85,7 +85,7 @@ final class PointRows {
         for (Strip source : strips) {
             Arrays.fill(sums, 0);
             source.addMean(couplings.scalar(carrier, source.carrier()), point, stripFactor, rule, sums);
-            addToRows(source.unknown(), 1, weights);
+            addToRows(source.unknown(), source.current(), weights);
         }
     }
 

@@ -5,15 +5,17 @@ import org.patchbench.core.geometry.Segment;
 import org.patchbench.fullwave.green.Kernel;
 
 /**
- * The vertical part of a basis function: one ampere upwards, spread evenly over one side of the mesh.
+ * The vertical part of a basis function: an upward current, spread evenly over one side of the mesh.
  *
  * @param carrier index into the structure's carriers
+ * @param current per unit of the unknown: 1, or a share of it where the strips round a probe have one unknown
  */
-public record Strip(int carrier, int unknown, Segment foot) {
+public record Strip(int carrier, int unknown, double current, Segment foot) {
     Strip mirrored() {
         Point from = foot.from();
         Point to = foot.to();
-        return new Strip(carrier, unknown, new Segment(new Point(from.x(), -from.y()), new Point(to.x(), -to.y())));
+        return new Strip(
+                carrier, unknown, current, new Segment(new Point(from.x(), -from.y()), new Point(to.x(), -to.y())));
     }
 
     /** Adds the weighted mean of the kernel along the foot to the sums. */

@@ -1,6 +1,7 @@
 package org.patchbench.fullwave.moments;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class StructureBuilder {
     private final Map<MeshCell.Layer, Plane> planes = new TreeMap<>();
     private final List<Strip> strips = new ArrayList<>();
     private final List<Wall> stripWalls = new ArrayList<>();
+    private final Map<Integer, Integer> probes = new HashMap<>();
     private int unknowns;
 
     /** A side of one triangle, by the corner opposite it. */
@@ -84,28 +86,46 @@ final class StructureBuilder {
     }
 
     private void addStrips(Side side, Plane plane) {
-        boolean top = side == Side.TOP;
-        Carrier riser = top
-                ? new Carrier.Riser(medium.ground(), medium.top())
-                : new Carrier.Riser(Medium.BOTTOM, medium.ground());
         plane.sides.forEach((key, rims) -> {
             Rim rim = rims.getFirst();
             for (Wall wall : mesh.walls()) {
-                if (rims.size() == 1 && wall.side() == side && wall.standsOn(rim.face.side(rim.corner))) {
-                    rim.add(unknowns, top ? -1 : 1);
-                    if (!medium.infiniteGround()) {
-                        groundUnder(key).add(unknowns, top ? 1 : -1);
-                    }
-                    Segment foot = new Segment(
-                            rim.face.corner(rim.corner + 1).forCurrent(),
-                            rim.face.corner(rim.corner + 2).forCurrent());
-                    strips.add(new Strip(indexOf(riser), unknowns, foot));
-                    stripWalls.add(wall);
-                    unknowns++;
+                if (wall.side() == side && wall.standsOn(rim.face.side(rim.corner))) {
+                    addStrip(wall, rim, key);
                     break;
                 }
             }
         });
+    }
+
+    private void addStrip(Wall wall, Rim rim, long key) {
+        boolean top = wall.side() == Side.TOP;
+        int unknown = wall.isProbe() ? probes.computeIfAbsent(wall.port(), port -> newUnknown()) : newUnknown();
+        double current = wall.isProbe() ? rim.face.side(rim.corner).length() / circumference(wall.port()) : 1;
+        rim.add(unknown, top ? -current : current);
+        if (!medium.infiniteGround()) {
+            groundUnder(key).add(unknown, top ? current : -current);
+        }
+        Carrier riser = top
+                ? new Carrier.Riser(medium.ground(), medium.top())
+                : new Carrier.Riser(Medium.BOTTOM, medium.ground());
+        Segment foot = new Segment(
+                rim.face.corner(rim.corner + 1).forCurrent(),
+                rim.face.corner(rim.corner + 2).forCurrent());
+        strips.add(new Strip(indexOf(riser), unknown, current, foot));
+        stripWalls.add(wall);
+    }
+
+    /** Of the meshed part of a probe. */
+    private double circumference(int port) {
+        return mesh.walls().stream()
+                .filter(wall -> wall.port() == port)
+                .mapToDouble(wall -> wall.foot().length())
+                .sum();
+    }
+
+    private int newUnknown() {
+        unknowns++;
+        return unknowns - 1;
     }
 
     private Rim groundUnder(long side) {
@@ -122,12 +142,13 @@ final class StructureBuilder {
     private void addCrossings(Plane plane, boolean slot) {
         for (List<Rim> rims : plane.sides.values()) {
             Rim first = rims.getFirst();
+
             if (rims.size() == 2) {
-                rims.getLast().add(unknowns, -1);
-            }
-            if (rims.size() == 2 || slot && mesh.mirrored() && Mesh.onMirror(first.face.side(first.corner))) {
-                first.add(unknowns, 1);
-                unknowns++;
+                int unknown = newUnknown();
+                first.add(unknown, 1);
+                rims.getLast().add(unknown, -1);
+            } else if (slot && mesh.mirrored() && Mesh.onMirror(first.face.side(first.corner))) {
+                first.add(newUnknown(), 1);
             }
         }
     }
