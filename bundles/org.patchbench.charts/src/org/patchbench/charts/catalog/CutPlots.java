@@ -1,0 +1,125 @@
+package org.patchbench.charts.catalog;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.Look;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.Samples;
+import org.patchbench.charts.plot.XyPlot;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.solver.FieldSolution;
+import org.patchbench.core.solver.FieldVector;
+import org.patchbench.core.solver.Polarization;
+
+/** The plots over θ in the two principal planes. */
+final class CutPlots {
+    private static final double DYNAMIC_RANGE = 40;
+
+    private CutPlots() {}
+
+    /** Co- and cross-polar by Ludwig's third definition, or the two hands of a circular antenna. */
+    static XyPlot gain(PlotInput input) {
+        Curves curves = new Curves(input, 2);
+        Polarization hand = Readings.polarization(input.first());
+        boolean alongY = hand == Polarization.LINEAR && Readings.isAlongY(input.first());
+        double peak = input.sources().stream()
+                .mapToDouble(source -> Decibels.ofPower(source.result().fields().gain()))
+                .max()
+                .orElseThrow();
+        double top = 10 * Math.ceil(peak / 10 + 0.01);
+        Range range = new Range(top - DYNAMIC_RANGE, top);
+        for (Source source : input.sources()) {
+            double efficiency = source.result().fields().budget().efficiency();
+            List<Cut> cuts = Cut.principal(source.result().fields().farField());
+            for (boolean wanted : List.of(true, false)) {
+                for (int plane = 0; plane < 2; plane++) {
+                    Cut cut = cuts.get(alongY ? 1 - plane : plane);
+                    Samples y =
+                            cut.map(field -> Decibels.ofPower(efficiency * power(field, cut, hand, wanted, alongY)));
+                    Look look = curves.look(source, plane);
+                    if (wanted) {
+                        curves.add(source, name(cut, plane, hand, true), look, cut.degrees(), y);
+                    } else if (source.age() == Look.Age.LIVE
+                            && y.finite().anyMatch(level -> level > range.low() - DYNAMIC_RANGE)) {
+                        boolean keyed = source.equals(input.sources().getFirst())
+                                && y.finite().anyMatch(range::contains);
+                        curves.add(
+                                source,
+                                name(cut, plane, hand, false),
+                                keyed ? look.dotted() : look.dotted().unkeyed(),
+                                cut.degrees(),
+                                y);
+                    }
+                }
+            }
+        }
+        return new XyPlot(
+                input.caption(PlotKind.CUTS, notes(input)),
+                angleAxis(curves),
+                Axis.plain("Gain", Hands.unit(hand), 2, range),
+                curves.traces());
+    }
+
+    static XyPlot axialRatio(PlotInput input) {
+        Curves curves = new Curves(input, 2);
+        for (Source source : input.sources()) {
+            List<Cut> cuts = Cut.principal(source.result().fields().farField());
+            for (int plane = 0; plane < 2; plane++) {
+                Cut cut = cuts.get(plane);
+                curves.add(
+                        source,
+                        cut.plane(),
+                        curves.look(source, plane),
+                        cut.degrees(),
+                        cut.map(FieldVector::axialRatio));
+            }
+        }
+        return new XyPlot(
+                input.caption(PlotKind.AXIAL_RATIO_ANGLE, List.of(frequencyNote(input))),
+                angleAxis(curves),
+                BroadsidePlots.axialRatioAxis(curves),
+                curves.traces(),
+                List.of(),
+                List.of(),
+                List.of(Readings.CIRCULAR_LEVEL),
+                List.of());
+    }
+
+    private static double power(FieldVector field, Cut cut, Polarization hand, boolean wanted, boolean alongY) {
+        if (hand != Polarization.LINEAR) {
+            return Hands.wanted(field, wanted ? hand : Hands.opposite(hand));
+        }
+        return Hands.power(wanted == alongY ? field.crossPolar(cut.azimuth()) : field.coPolar(cut.azimuth()));
+    }
+
+    private static String name(Cut cut, int plane, Polarization hand, boolean wanted) {
+        if (hand != Polarization.LINEAR) {
+            return (wanted ? hand : Hands.opposite(hand)) + " " + cut.plane();
+        }
+        return (plane == 0 ? "E" : "H") + (wanted ? " plane" : " cross");
+    }
+
+    private static Axis angleAxis(Curves curves) {
+        return Axis.angle(
+                "θ",
+                Range.of(curves.traces().stream()
+                        .flatMapToDouble(trace -> trace.x().finite())));
+    }
+
+    private static List<String> notes(PlotInput input) {
+        FieldSolution fields = input.first().fields();
+        return List.of(frequencyNote(input), "Peak " + Numbers.fixed(Decibels.ofPower(fields.gain()), 2) + " dBi");
+    }
+
+    /** Each result has its pattern at a frequency of its own. */
+    private static String frequencyNote(PlotInput input) {
+        return input.sources().stream()
+                .filter(source -> source.age() == Look.Age.LIVE
+                        || source.equals(input.sources().getFirst()))
+                .map(source -> Numbers.frequency(source.result().fields().frequency()))
+                .distinct()
+                .collect(Collectors.joining(" / "));
+    }
+}

@@ -1,0 +1,104 @@
+package org.patchbench.charts.catalog;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.patchbench.charts.plot.Artwork;
+import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.Caption;
+import org.patchbench.charts.plot.DrawingPlot;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.geometry.Layout;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.quantity.Unit;
+
+/** The dimensioned drawing of a design. It needs no result. */
+public final class DesignDrawing {
+    /** How much of an infinite board is shown round the copper, as a share of the copper's diagonal. */
+    private static final double RIM = 0.07;
+
+    private DesignDrawing() {}
+
+    /** Needs a design without errors. */
+    public static DrawingPlot of(Design design, Unit unit) {
+        Artwork artwork = Artwork.of(design.layout());
+        Axis length = lengthAxis(unit, ground(artwork.layout(), artwork.bounds()));
+        String note = "Dimensions in " + unit.symbol() + (design.board().isEmpty() ? "; infinite board" : "");
+        return new DrawingPlot(
+                new Caption(design.name(), List.of(note), false),
+                artwork,
+                length,
+                Dimensions.of(design),
+                layers(design, length));
+    }
+
+    /** The board, or the part of an infinite one that is shown. */
+    static Box ground(Layout layout, Box bounds) {
+        double rim = RIM * bounds.diagonal();
+        return layout.board()
+                .orElse(new Box(bounds.minX() - rim, bounds.minY() - rim, bounds.maxX() + rim, bounds.maxY() + rim));
+    }
+
+    /** Reads to 10 µm or finer, and to 1 µm on an antenna for millimetre waves. */
+    static Axis lengthAxis(Unit unit, Box box) {
+        double size = new Quantity(BigDecimal.ONE, unit).si();
+        double resolution = box.diagonal() < 0.02 ? 1e-6 : 1e-5;
+        int decimals = (int) Math.max(0, Math.ceil(Math.log10(size / resolution) - 1e-6));
+        return new Axis("Length", unit.symbol(), size, decimals, Axis.Kind.PLAIN, new Range(box.minX(), box.maxX()));
+    }
+
+    private static List<DrawingPlot.Layer> layers(Design design, Axis length) {
+        List<DrawingPlot.Layer> layers = new ArrayList<>();
+        Range ground = length.range();
+        Box patch = design.shape().outline().bounds();
+        Range laminate = design.board().filter(Board::truncatedSubstrate).isPresent()
+                ? new Range(patch.minX(), patch.maxX())
+                : ground;
+        if (design.feed() instanceof Feed.Aperture aperture) {
+            Dielectric lower = aperture.substrate().dielectric();
+            layers.add(layer(
+                    "feed.substrate.thickness",
+                    lower,
+                    -lower.thickness(),
+                    ground,
+                    DrawingPlot.Material.LAMINATE,
+                    length));
+        }
+        if (design.airGap() > 0) {
+            layers.add(layer("airGap", Dielectric.air(design.airGap()), 0, laminate, DrawingPlot.Material.AIR, length));
+        }
+        layers.add(layer(
+                "substrate.thickness",
+                design.substrate().dielectric(),
+                design.airGap(),
+                laminate,
+                DrawingPlot.Material.LAMINATE,
+                length));
+        double top = layers.getLast().height().high();
+        design.cover()
+                .filter(cover -> cover.thickness() > 0)
+                .ifPresent(cover ->
+                        layers.add(layer("cover.thickness", cover, top, laminate, DrawingPlot.Material.COVER, length)));
+        return layers;
+    }
+
+    private static DrawingPlot.Layer layer(
+            String field,
+            Dielectric dielectric,
+            double base,
+            Range extent,
+            DrawingPlot.Material material,
+            Axis length) {
+        String thickness = Numbers.trimmed(dielectric.thickness() / length.unitSize(), 4);
+        String label = material == DrawingPlot.Material.AIR
+                ? "air " + thickness
+                : "h " + thickness + ", εr " + Numbers.trimmed(dielectric.permittivity(), 4);
+        return new DrawingPlot.Layer(field, label, new Range(base, base + dielectric.thickness()), extent, material);
+    }
+}

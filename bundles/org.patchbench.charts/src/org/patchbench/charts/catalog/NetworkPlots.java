@@ -1,0 +1,229 @@
+package org.patchbench.charts.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.patchbench.charts.draw.Stroke;
+import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.Look;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.Samples;
+import org.patchbench.charts.plot.SmithPlot;
+import org.patchbench.charts.plot.XyPlot;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.network.Match;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.network.Reflection;
+
+/** The plots of the S-parameters. */
+final class NetworkPlots {
+    private static final double BAND_LEVEL = -10;
+    private static final double VSWR_LEVEL = 2;
+
+    /** A match deeper than this, in dB, runs off the axis instead of squeezing the rest of the curve. */
+    private static final double DEEPEST_SHOWN = -50;
+
+    private NetworkPlots() {}
+
+    static XyPlot reflection(PlotInput input) {
+        Curves curves = new Curves(input, 1);
+        List<XyPlot.Mark> marks = new ArrayList<>();
+        List<XyPlot.Band> bands = new ArrayList<>();
+        for (Source source : input.sources()) {
+            addMatchCurve(curves, source, "S11", Decibels::ofAmplitude);
+            Match match = source.result().match();
+            if (source.age() == Look.Age.LIVE) {
+                String label = Numbers.fixed(match.decibels(), 1) + " dB, " + Numbers.frequency(match.frequency());
+                marks.add(new XyPlot.Mark(match.frequency(), match.decibels(), label, curves.look(source, 0)));
+                match.band()
+                        .filter(band -> band.width() > 0)
+                        .ifPresent(band ->
+                                bands.add(new XyPlot.Band(new Range(band.low(), band.high()), curves.look(source, 0))));
+            }
+        }
+        boolean coupled = addCoupling(curves, input);
+        double deepest = Math.clamp(curves.values().min().orElse(0) - 1, DEEPEST_SHOWN, -20);
+        Range range = new Range(deepest, 0).rounded(10);
+        List<String> notes = new ArrayList<>(differences(input));
+        notes.add(bandNote(input.first().match()));
+        return new XyPlot(
+                input.caption(PlotKind.S11, notes),
+                curves.frequencyAxis(),
+                Axis.plain(coupled ? "|S|" : "|S11|", "dB", 2, range),
+                curves.traces(),
+                marks,
+                bands,
+                List.of(BAND_LEVEL),
+                input.limitsOf(PlotKind.S11));
+    }
+
+    static XyPlot vswr(PlotInput input) {
+        Curves curves = new Curves(input, 1);
+        input.sources().forEach(source -> addMatchCurve(curves, source, "VSWR", Reflection::vswr));
+        Match match = input.first().match();
+        double least = Reflection.vswr(match.reflection());
+        Range range = new Range(1, Math.ceil(Math.clamp(3 * least, 5, 1000)));
+        XyPlot.Mark mark = new XyPlot.Mark(
+                match.frequency(),
+                least,
+                Numbers.fixed(least, 2) + ", " + Numbers.frequency(match.frequency()),
+                curves.traces().getFirst().look());
+        return new XyPlot(
+                input.caption(PlotKind.VSWR, differences(input)),
+                curves.frequencyAxis(),
+                Axis.plain("VSWR", "", 2, range),
+                curves.traces(),
+                List.of(mark),
+                List.of(),
+                List.of(VSWR_LEVEL),
+                input.limitsOf(PlotKind.VSWR));
+    }
+
+    static XyPlot impedance(PlotInput input) {
+        Curves curves = new Curves(input, 2);
+        for (Source source : input.sources()) {
+            Network network = source.result().network();
+            Samples x = Curves.frequencies(network);
+            curves.add(
+                    source,
+                    "R",
+                    curves.look(source, 0),
+                    x,
+                    Samples.of(x.size(), i -> network.impedance(i).getReal()));
+            curves.add(
+                    source,
+                    "X",
+                    curves.look(source, 1),
+                    x,
+                    Samples.of(x.size(), i -> network.impedance(i).getImaginary()));
+        }
+        double reference = input.first().network().reference();
+        // A line turns total reflection into poles, which must not flatten the part near the match.
+        double cap = Math.max(6 * reference, 1.5 * input.first().resonance().resistance());
+        Range range = Range.of(DoubleStream.concat(
+                        curves.values().map(ohms -> Math.clamp(1.03 * ohms, -cap, cap)),
+                        DoubleStream.of(0, 1.1 * reference)))
+                .rounded();
+        return new XyPlot(
+                input.caption(PlotKind.IMPEDANCE, List.of(impedanceNote(input))),
+                curves.frequencyAxis(),
+                Axis.plain("Impedance", "Ω", 1, range),
+                curves.traces(),
+                List.of(),
+                List.of(),
+                List.of(0.0, reference),
+                input.limitsOf(PlotKind.IMPEDANCE));
+    }
+
+    static XyPlot phase(PlotInput input) {
+        Curves curves = new Curves(input, 1);
+        for (Source source : input.sources()) {
+            Network network = source.result().network();
+            curves.addOnly(
+                    source,
+                    "Phase",
+                    Curves.frequencies(network),
+                    Samples.of(
+                            network.size(), i -> Math.toDegrees(network.s11(i).getArgument())));
+        }
+        return new XyPlot(
+                input.caption(PlotKind.PHASE, List.of()),
+                curves.frequencyAxis(),
+                Axis.angle("Phase of S11", new Range(-180, 180)),
+                curves.traces());
+    }
+
+    /** Every source is shown against the first one's reference, since the chart has one grid. */
+    static SmithPlot smith(PlotInput input) {
+        Curves curves = new Curves(input, 1);
+        List<Samples> imaginary = new ArrayList<>();
+        double reference = input.first().network().reference();
+        for (Source source : input.sources()) {
+            Network network = source.result().network();
+            List<Complex> values = IntStream.range(0, network.size())
+                    .mapToObj(i -> network.reference() == reference
+                            ? network.s11(i)
+                            : Reflection.of(network.impedance(i), reference))
+                    .toList();
+            curves.addOnly(
+                    source,
+                    "Z",
+                    Curves.frequencies(network),
+                    Samples.of(values.size(), i -> values.get(i).getReal()));
+            imaginary.add(Samples.of(values.size(), i -> values.get(i).getImaginary()));
+        }
+        Axis along = curves.frequencyAxis();
+        List<String> notes = List.of(
+                impedanceNote(input),
+                "Dashed: VSWR 2",
+                Numbers.band(along.range().low(), along.range().high()));
+        return new SmithPlot(
+                input.caption(PlotKind.SMITH, notes),
+                along,
+                curves.traces(),
+                imaginary,
+                reference,
+                VSWR_LEVEL,
+                input.first().match().frequency());
+    }
+
+    /** The refined match is put among the samples, so that the curve reaches the figure that is quoted. */
+    private static void addMatchCurve(Curves curves, Source source, String quantity, DoubleUnaryOperator ofMagnitude) {
+        Network network = source.result().network();
+        Match match = source.result().match();
+        Samples sweep = Curves.frequencies(network);
+        int at = sweep.ceiling(match.frequency());
+        int added = at < sweep.size() && sweep.get(at) == match.frequency() ? 0 : 1;
+        Samples x =
+                Samples.of(sweep.size() + added, i -> i == at ? match.frequency() : sweep.get(i < at ? i : i - added));
+        Samples y = Samples.of(
+                x.size(),
+                i -> ofMagnitude.applyAsDouble(
+                        i == at
+                                ? match.reflection()
+                                : network.s11(i < at ? i : i - added).norm()));
+        curves.addOnly(source, quantity, x, y);
+    }
+
+    private static boolean addCoupling(Curves curves, PlotInput input) {
+        int before = curves.traces().size();
+        for (Source source : input.sources()) {
+            Network network = source.result().network();
+            for (int port = 1; port < network.ports(); port++) {
+                int row = port;
+                Look look = new Look(curves.traces().size(), Stroke.Dash.SOLID, source.age(), true);
+                Samples y = Samples.of(
+                        network.size(),
+                        i -> Decibels.ofAmplitude(network.s(i, row, 0).norm()));
+                curves.add(source, "S" + (port + 1) + (port < 9 ? "1" : ",1"), look, Curves.frequencies(network), y);
+            }
+        }
+        return curves.traces().size() > before;
+    }
+
+    /** How far the match of each other source lies from the first one's. A stale result's would mean nothing. */
+    private static List<String> differences(PlotInput input) {
+        Source first = input.sources().getFirst();
+        return input.sources().stream()
+                .skip(1)
+                .filter(source -> source.age() != Look.Age.STALE && first.age() != Look.Age.STALE)
+                .map(source -> source.label() + " "
+                        + Numbers.offset(source.result().match().frequency()
+                                - first.result().match().frequency()))
+                .toList();
+    }
+
+    private static String bandNote(Match match) {
+        return match.band().map(band -> "−10 dB: " + Numbers.bandAndWidth(band)).orElse("No −10 dB band");
+    }
+
+    private static String impedanceNote(PlotInput input) {
+        double frequency = input.first().match().frequency();
+        return Numbers.impedance(Readings.impedance(input.first().network(), frequency)) + " at "
+                + Numbers.frequency(frequency);
+    }
+}

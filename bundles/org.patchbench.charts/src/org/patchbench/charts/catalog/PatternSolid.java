@@ -1,0 +1,87 @@
+package org.patchbench.charts.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.SolidPlot;
+import org.patchbench.charts.plot.Vector;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Layout;
+import org.patchbench.core.geometry.Region;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.solver.FieldSolution;
+
+/** The gain in every direction, with distance from the origin linear in dB, above the board. */
+final class PatternSolid {
+    private static final double DYNAMIC_RANGE = 30;
+    private static final double THETA_STEP = 5;
+    private static final int COLUMNS = 49;
+
+    /** Of the board's diagonal, beside a pattern of radius 1. */
+    private static final double BOARD_SIZE = 1.7;
+
+    private PatternSolid() {}
+
+    static SolidPlot of(PlotInput input) {
+        Source source = input.finest();
+        FieldSolution fields = source.result().fields();
+        double peak = Decibels.ofPower(fields.gain());
+        Range range = new Range(peak - DYNAMIC_RANGE, peak);
+        int rows = 1 + (int) ((fields.farField().radiatesBackwards() ? 180 : 90) / THETA_STEP);
+        List<SolidPlot.Node> nodes = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < COLUMNS; column++) {
+                double theta = row * THETA_STEP;
+                double phi = column * 360.0 / (COLUMNS - 1);
+                double power = fields.farField()
+                        .at(Math.toRadians(theta), Math.toRadians(phi))
+                        .power();
+                double gain = Decibels.ofPower(power * fields.budget().efficiency());
+                Vector place =
+                        Vector.spherical(Math.max(0, range.fraction(gain)), Math.toRadians(theta), Math.toRadians(phi));
+                nodes.add(new SolidPlot.Node(place, theta, phi, gain));
+            }
+        }
+        double floor =
+                nodes.stream().mapToDouble(node -> node.place().z()).min().orElse(0) - 0.4;
+        List<SolidPlot.Wire> wires = new ArrayList<>(Ribs.of(nodes, COLUMNS, 3, 4));
+        wires.add(new SolidPlot.Wire(SolidPlot.Role.AXIS, List.of(new Vector(0, 0, floor), new Vector(0, 0, 1.14))));
+        wires.add(new SolidPlot.Wire(SolidPlot.Role.AXIS, List.of(new Vector(0, 0, 0), new Vector(1.05, 0, 0))));
+        wires.add(new SolidPlot.Wire(SolidPlot.Role.AXIS, List.of(new Vector(0, 0, 0), new Vector(0, 1.05, 0))));
+        List<SolidPlot.Label> labels = List.of(
+                new SolidPlot.Label(new Vector(1.15, 0, 0), "x"),
+                new SolidPlot.Label(new Vector(0, 1.15, 0), "y"),
+                new SolidPlot.Label(new Vector(0, 0, 1.22), "z"));
+        return new SolidPlot(
+                input.caption(
+                        PlotKind.PATTERN_3D,
+                        source,
+                        "Peak gain " + Numbers.fixed(peak, 2) + " dBi",
+                        Numbers.frequency(fields.frequency())),
+                Axis.angle("θ", new Range(0, (rows - 1) * THETA_STEP)),
+                Axis.angle("φ", new Range(0, 360)),
+                Axis.plain("Gain", "dBi", 2, range),
+                COLUMNS,
+                nodes,
+                board(source.result().design().layout(), floor),
+                wires,
+                labels);
+    }
+
+    private static List<SolidPlot.Plate> board(Layout layout, double height) {
+        Box box = DesignDrawing.ground(layout, layout.bounds());
+        double reach = Math.hypot(Math.max(-box.minX(), box.maxX()), Math.max(-box.minY(), box.maxY()));
+        double scale = BOARD_SIZE / 2 / reach;
+        Function<Region, List<List<Vector>>> rings = region -> region.rings().stream()
+                .map(ring -> ring.stream()
+                        .map(point -> new Vector(point.x() * scale, point.y() * scale, height))
+                        .toList())
+                .toList();
+        return List.of(
+                new SolidPlot.Plate(false, rings.apply(Region.of(box))),
+                new SolidPlot.Plate(true, rings.apply(layout.top())));
+    }
+}

@@ -1,0 +1,92 @@
+package org.patchbench.charts.catalog;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.patchbench.charts.plot.Caption;
+import org.patchbench.charts.plot.Limit;
+import org.patchbench.charts.plot.Look;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Result;
+
+/**
+ * All that plots are built from.
+ *
+ * @param sources at least one; curves of the others overlay those of the first
+ * @param limits lines for the plots over frequency, in hertz and the unit of the plot
+ * @param unit of lengths
+ * @param mode the index of the mode to map, or {@link #OPERATING_MODE}
+ */
+public record PlotInput(List<Source> sources, Map<PlotKind, List<Limit>> limits, Unit unit, int mode) {
+    public static final int OPERATING_MODE = -1;
+
+    public PlotInput {
+        if (sources.isEmpty()) {
+            throw new IllegalArgumentException("A plot needs at least one result");
+        }
+        sources = List.copyOf(sources);
+        limits = Map.copyOf(limits);
+    }
+
+    public static PlotInput of(Source... sources) {
+        return of(List.of(sources));
+    }
+
+    public static PlotInput of(List<Source> sources) {
+        return new PlotInput(sources, Map.of(), Unit.MILLIMETRE, OPERATING_MODE);
+    }
+
+    /** With more results to overlay. */
+    public PlotInput plus(List<Source> more) {
+        return new PlotInput(Stream.concat(sources.stream(), more.stream()).toList(), limits, unit, mode);
+    }
+
+    public PlotInput withLimit(PlotKind kind, Limit limit) {
+        Map<PlotKind, List<Limit>> all = new HashMap<>(limits);
+        all.put(kind, Stream.concat(limitsOf(kind).stream(), Stream.of(limit)).toList());
+        return new PlotInput(sources, all, unit, mode);
+    }
+
+    public PlotInput withUnit(Unit other) {
+        return new PlotInput(sources, limits, other, mode);
+    }
+
+    public PlotInput withMode(int index) {
+        return new PlotInput(sources, limits, unit, index);
+    }
+
+    public Result first() {
+        return sources.getFirst().result();
+    }
+
+    List<Limit> limitsOf(PlotKind kind) {
+        return limits.getOrDefault(kind, List.of());
+    }
+
+    /** For pictures with room for one result: a live full-wave result of the same design outranks the first. */
+    Source finest() {
+        return sources.stream()
+                .filter(source ->
+                        source.age() == Look.Age.LIVE && !source.result().mesh().isEmpty())
+                .filter(source ->
+                        source.result().design().name().equals(first().design().name()))
+                .findFirst()
+                .orElse(sources.getFirst());
+    }
+
+    /** For curves, which show their own age. */
+    Caption caption(PlotKind kind, List<String> notes) {
+        return new Caption(first().design().name() + ": " + kind.title(), notes, false);
+    }
+
+    /** For a picture of one result, which is named if there are others. */
+    Caption caption(PlotKind kind, Source shown, String... notes) {
+        List<String> all = new ArrayList<>(List.of(notes));
+        if (sources.size() > 1) {
+            all.addFirst(shown.label());
+        }
+        return new Caption(caption(kind, all).title(), all, shown.age() == Look.Age.STALE);
+    }
+}

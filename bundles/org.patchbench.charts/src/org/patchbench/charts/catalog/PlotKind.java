@@ -1,0 +1,59 @@
+package org.patchbench.charts.catalog;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.patchbench.charts.plot.Plot;
+import org.patchbench.charts.plot.PolarPlot;
+
+/** Every plot that can be built from results. Ids are names on the command line. */
+public enum PlotKind {
+    S11("s11", "S11", NetworkPlots::reflection),
+    IMPEDANCE("impedance", "Input impedance", NetworkPlots::impedance),
+    SMITH("smith", "Smith chart", NetworkPlots::smith),
+    VSWR("vswr", "VSWR", NetworkPlots::vswr),
+    PHASE("phase", "Phase of S11", NetworkPlots::phase),
+    GAIN("gain", "Broadside gain", BroadsidePlots::gain),
+    EFFICIENCY("efficiency", "Efficiency", BroadsidePlots::efficiency),
+    AXIAL_RATIO("axial-ratio", "Broadside axial ratio", BroadsidePlots::axialRatio),
+    AXIAL_RATIO_ANGLE("axial-ratio-angle", "Axial ratio over angle", CutPlots::axialRatio),
+    CUTS("cuts", "Pattern cuts", CutPlots::gain),
+    POLAR("polar", "Polar pattern", input -> new PolarPlot(CutPlots.gain(input))),
+    PATTERN_3D("pattern", "3D pattern", PatternSolid::of),
+    CURRENTS("currents", "Surface current", FieldMaps::currents),
+    MODE("mode", "Mode field", FieldMaps::mode),
+    MESH("mesh", "Mesh", MeshView::of),
+    SIDES_13("sides-13", "Gain of sides 1 and 3", SideSurfaces::radiating),
+    SIDES_24("sides-24", "Gain of sides 2 and 4", SideSurfaces::nonRadiating),
+    DRAWING("drawing", "Drawing", input -> DesignDrawing.of(input.first().design(), input.unit()));
+
+    private final String id;
+    private final String title;
+    private final Function<PlotInput, Plot> builder;
+
+    PlotKind(String id, String title, Function<PlotInput, Plot> builder) {
+        this.id = id;
+        this.title = title;
+        this.builder = builder;
+    }
+
+    /** Letter case does not count. */
+    public static Optional<PlotKind> byId(String id) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.id.equalsIgnoreCase(id.strip()))
+                .findFirst();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Thread-safe. Gives a {@link MessagePlot} if the results hold no such picture. */
+    public Plot build(PlotInput input) {
+        return builder.apply(input);
+    }
+}

@@ -1,0 +1,157 @@
+package org.patchbench.charts.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.DrawingPlot;
+import org.patchbench.charts.plot.MapPlot;
+import org.patchbench.charts.plot.MeshPlot;
+import org.patchbench.charts.plot.MessagePlot;
+import org.patchbench.charts.plot.Plot;
+import org.patchbench.charts.plot.PolarPlot;
+import org.patchbench.charts.plot.Samples;
+import org.patchbench.charts.plot.SmithPlot;
+import org.patchbench.charts.plot.SolidPlot;
+import org.patchbench.charts.plot.Trace;
+import org.patchbench.charts.plot.XyPlot;
+import org.patchbench.core.geometry.Point;
+
+/** The numbers behind a plot: one heading row, then hertz, metres, degrees and the plot's own unit. */
+public final class PlotCsv {
+    private static final MathContext DIGITS = new MathContext(12);
+
+    private final List<List<Object>> rows = new ArrayList<>();
+
+    private PlotCsv() {}
+
+    public static String of(Plot plot) {
+        PlotCsv table = new PlotCsv();
+        switch (plot) {
+            case XyPlot xy -> table.addCurves(xy);
+            case PolarPlot polar -> table.addCurves(polar.unrolled());
+            case SmithPlot smith -> table.addLoci(smith);
+            case SolidPlot solid -> {
+                table.add(
+                        solid.first().title(),
+                        solid.second().title(),
+                        solid.value().title());
+                solid.nodes().forEach(node -> table.add(node.first(), node.second(), node.value()));
+            }
+            case MapPlot map -> table.addCells(map);
+            case MeshPlot mesh -> {
+                table.add("Layer", "x1 (m)", "y1 (m)", "x2 (m)", "y2 (m)", "x3 (m)", "y3 (m)");
+                mesh.cells()
+                        .forEach(cell -> table.add(
+                                cell.layer().name().toLowerCase(Locale.ROOT),
+                                cell.a().x(),
+                                cell.a().y(),
+                                cell.b().x(),
+                                cell.b().y(),
+                                cell.c().x(),
+                                cell.c().y()));
+            }
+            case DrawingPlot drawing -> {
+                table.add("Field", "Symbol", "Value (m)");
+                drawing.dimensions().forEach(one -> table.add(one.field(), one.symbol(), one.value()));
+                drawing.layers()
+                        .forEach(layer ->
+                                table.add(layer.field(), "h", layer.height().span()));
+            }
+            case MessagePlot message -> table.add(message.message());
+        }
+        return table.text();
+    }
+
+    private void addCurves(XyPlot plot) {
+        String unit = plot.value().unit().isEmpty() ? "" : " (" + plot.value().unit() + ")";
+        addColumns(
+                plot.along(),
+                plot.traces().stream()
+                        .map(trace -> new Trace(trace.label() + unit, trace.look(), trace.x(), trace.y()))
+                        .toList());
+    }
+
+    private void addLoci(SmithPlot plot) {
+        List<Trace> columns = new ArrayList<>();
+        for (int i = 0; i < plot.traces().size(); i++) {
+            Trace trace = plot.traces().get(i);
+            String owner = plot.traces().size() > 1 ? ", " + trace.label() : "";
+            columns.add(new Trace("Re S11" + owner, trace.look(), trace.x(), trace.y()));
+            columns.add(new Trace(
+                    "Im S11" + owner, trace.look(), trace.x(), plot.imaginary().get(i)));
+        }
+        addColumns(plot.along(), columns);
+    }
+
+    /** A cell is empty where its trace has no sample: nothing is interpolated. */
+    private void addColumns(Axis along, List<Trace> columns) {
+        String position = along.kind() == Axis.Kind.FREQUENCY ? "Frequency (Hz)" : along.title();
+        add(Stream.concat(Stream.of(position), columns.stream().map(Trace::label))
+                .toArray());
+        columns.stream()
+                .flatMapToDouble(trace -> trace.x().finite())
+                .sorted()
+                .distinct()
+                .forEachOrdered(x -> {
+                    Stream<Double> values = columns.stream()
+                            .map(trace -> trace.x().get(trace.x().nearest(x)) == x ? trace.at(x) : Double.NaN);
+                    add(Stream.concat(Stream.of(x), values).toArray());
+                });
+    }
+
+    private void addCells(MapPlot plot) {
+        List<Samples> columns = switch (plot.field()) {
+            case MapPlot.Scalar scalar -> {
+                add("x (m)", "y (m)", plot.value().title());
+                yield List.of(scalar.values());
+            }
+            case MapPlot.Flow flow -> {
+                add("x (m)", "y (m)", "Re Jx (A/m)", "Im Jx (A/m)", "Re Jy (A/m)", "Im Jy (A/m)");
+                yield List.of(flow.xReal(), flow.xImaginary(), flow.yReal(), flow.yImaginary());
+            }
+        };
+        IntStream.range(0, plot.lattice().size())
+                .filter(cell -> !Double.isNaN(columns.getFirst().get(cell)))
+                .forEach(cell -> {
+                    Point centre = plot.lattice().centre(cell);
+                    add(Stream.concat(
+                                    Stream.of(centre.x(), centre.y()),
+                                    columns.stream().map(column -> column.get(cell)))
+                            .toArray());
+                });
+    }
+
+    private void add(Object... cells) {
+        rows.add(Arrays.stream(cells).map(PlotCsv::cell).toList());
+    }
+
+    /** An apostrophe keeps a spreadsheet from running a name as a formula. */
+    private static Object cell(Object value) {
+        if (value instanceof Double number) {
+            return Double.isFinite(number)
+                    ? new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString()
+                    : "";
+        }
+        return value.toString().replaceFirst("^(?=\\s*[=+\\-@])", "'");
+    }
+
+    private String text() {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+            printer.printRecords(rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+}

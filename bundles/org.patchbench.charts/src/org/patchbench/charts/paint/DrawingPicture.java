@@ -1,0 +1,226 @@
+package org.patchbench.charts.paint;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.patchbench.charts.draw.Anchor;
+import org.patchbench.charts.draw.Colour;
+import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Rect;
+import org.patchbench.charts.draw.Spot;
+import org.patchbench.charts.draw.Stroke;
+import org.patchbench.charts.draw.Surface;
+import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.Dimension;
+import org.patchbench.charts.plot.DrawingPlot;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Point;
+
+/** The dimensioned drawing. */
+public final class DrawingPicture extends BoardPicture {
+    private static final double GRIP = 5;
+
+    /** With fewer lines of room than this there is no side view, and labels are shorter. */
+    private static final int ROOMY_LINES = 17;
+
+    private final DrawingPlot plot;
+    private final double pitch;
+    private final Mapping mapping;
+    private final Lanes lanes;
+    private final Optional<StackView> stack;
+    private final Rect planRoom;
+
+    DrawingPicture(DrawingPlot plot, Scene scene, TextMetrics metrics) {
+        super(scene, metrics, plot.caption(), plot.artwork(), Double.POSITIVE_INFINITY);
+        this.plot = plot;
+        pitch = metrics.lineHeight() + 4;
+        Rect room = key.rest();
+        boolean roomy = room.height() >= ROOMY_LINES * metrics.lineHeight();
+        double stackHeight = roomy ? StackView.height(plot, metrics) : 0;
+        planRoom = room.inset(0, 0, 0, stackHeight);
+        Function<Dimension, String> text = dimension -> label(dimension, roomy);
+        // Lanes and scale depend on each other; the counts only grow, so this settles.
+        int[] counts = new int[Lanes.Edge.values().length];
+        Mapping fitted;
+        Lanes set;
+        boolean grew;
+        do {
+            Rect area = planRoom.inset(
+                    counts[2] * pitch + 4, counts[0] * pitch + 4, counts[3] * pitch + 4, counts[1] * pitch + 4);
+            fitted = Mapping.toScale(area, whole());
+            set = new Lanes(plot.dimensions(), text, fitted, planRoom, metrics);
+            grew = false;
+            for (Lanes.Edge edge : Lanes.Edge.values()) {
+                grew |= set.count(edge) > counts[edge.ordinal()];
+                counts[edge.ordinal()] = Math.max(counts[edge.ordinal()], set.count(edge));
+            }
+        } while (grew);
+        // The window is that of the whole room, so that a held one does not move when the lanes change.
+        Point low = fitted.point(new Spot(planRoom.left(), planRoom.bottom()));
+        Point high = fitted.point(new Spot(planRoom.right(), planRoom.top()));
+        Window window = new Window(new Range(low.x(), high.x()), new Range(low.y(), high.y()));
+        mapping = Mapping.toScale(planRoom, scene.view().window(window));
+        lanes = new Lanes(plot.dimensions(), text, mapping, planRoom, metrics);
+        Rect below = room.inset(0, room.height() - stackHeight, 0, 0);
+        stack = roomy ? Optional.of(new StackView(plot, scene, below, mapping, metrics)) : Optional.empty();
+    }
+
+    /** The field whose dimension or layer is at a place. */
+    public Optional<String> fieldAt(Spot spot) {
+        return lanes.placed().stream()
+                .filter(placed -> box(placed).contains(spot))
+                .map(placed -> placed.dimension().field())
+                .filter(field -> !field.isEmpty())
+                .findFirst()
+                .or(() -> stack.flatMap(side -> side.fieldAt(spot)));
+    }
+
+    /** The dimension whose handle is at a place. */
+    public Optional<Dimension> handleAt(Spot spot) {
+        return lanes.placed().stream()
+                .filter(placed ->
+                        placed.dimension().rate() != 0 && handle(placed).distance(spot) <= GRIP + 1)
+                .min(Comparator.comparingDouble(placed -> handle(placed).distance(spot)))
+                .map(Lanes.Placed::dimension);
+    }
+
+    /** Where a field's dimension is dragged. */
+    public Optional<Spot> handle(String field) {
+        return lanes.placed().stream()
+                .filter(placed -> placed.dimension().field().equals(field))
+                .findFirst()
+                .map(this::handle);
+    }
+
+    /** The value of a dimension after its handle has moved, in round steps no finer than the pointer's. */
+    public double dragged(Dimension dimension, double right, double down) {
+        double step = plot.length().step(Math.abs(dimension.rate()) / mapping.scale() / 2);
+        double value = dimension.value() + dimension.rate() * (dimension.alongX() ? right : -down) / mapping.scale();
+        return Math.rint(value / step) * step;
+    }
+
+    /** What the line and label of each dimension cover. */
+    List<Rect> dimensionBoxes() {
+        return lanes.placed().stream().map(this::box).toList();
+    }
+
+    @Override
+    Mapping mapping() {
+        return mapping;
+    }
+
+    @Override
+    Window whole() {
+        return Window.around(outline(), 0);
+    }
+
+    @Override
+    void paintPlot(Surface surface) {
+        surface.clipped(planRoom, () -> {
+            Rect board = mapping.rect(outline());
+            surface.fill(palette.substrate(), board);
+            Stroke edge = artwork.layout().board().isPresent()
+                    ? Stroke.thin(palette.frame())
+                    : Stroke.dashed(palette.frame());
+            surface.outline(edge, List.of(board.ring()));
+            paintCopper(surface);
+            paintDetails(surface);
+            lanes.placed().forEach(placed -> paintExtensions(surface, placed));
+            lanes.placed().forEach(placed -> paintDimension(surface, placed));
+        });
+        stack.ifPresent(side -> side.paint(surface));
+    }
+
+    /** The board, or a patch of the infinite one. */
+    private Box outline() {
+        Box bounds = artwork.bounds();
+        double margin = plot.length().range().high() - bounds.maxX();
+        return new Box(
+                plot.length().range().low(),
+                bounds.minY() - margin,
+                plot.length().range().high(),
+                bounds.maxY() + margin);
+    }
+
+    private String label(Dimension dimension, boolean roomy) {
+        String number = Numbers.fixed(
+                dimension.value() / plot.length().unitSize(), plot.length().decimals());
+        return roomy || dimension.symbol().length() == 1 ? dimension.symbol() + " " + number : number;
+    }
+
+    private void paintExtensions(Surface surface, Lanes.Placed placed) {
+        double beyond = placed.edge() == Lanes.Edge.TOP || placed.edge() == Lanes.Edge.LEFT ? -3 : 3;
+        List<double[]> lines = List.of(
+                Figures.segment(mapping.spot(placed.dimension().from()), spot(placed, placed.from(), beyond)),
+                Figures.segment(mapping.spot(placed.dimension().to()), spot(placed, placed.to(), beyond)));
+        surface.lines(
+                Stroke.thin(
+                        isChosen(placed) ? palette.accent() : palette.frame().withOpacity(0.55)),
+                lines);
+    }
+
+    private void paintDimension(Surface surface, Lanes.Placed placed) {
+        Colour colour = isChosen(placed) ? palette.accent() : palette.muted();
+        double low = Math.min(placed.from(), placed.to());
+        double high = Math.max(placed.from(), placed.to());
+        double inwards = high - low < 2 * Lanes.TAIL ? -1 : 1;
+        Spot middle = spot(placed, placed.label().at(0.5), 1 - pitch / 2);
+        surface.fill(
+                palette.background().withOpacity(0.85),
+                Rect.between(
+                        spot(placed, placed.label().low(), -2),
+                        spot(placed, placed.label().high(), 5 - pitch)));
+        surface.line(
+                new Stroke(colour, isChosen(placed) ? 2 : 1, Stroke.Dash.SOLID),
+                Figures.segment(
+                        spot(placed, placed.taken().low(), 0),
+                        spot(placed, placed.taken().high(), 0)));
+        surface.fill(
+                colour,
+                List.of(
+                        Figures.arrowhead(spot(placed, low + inwards, 0), spot(placed, low, 0), 6, 2.3),
+                        Figures.arrowhead(spot(placed, high - inwards, 0), spot(placed, high, 0), 6, 2.3)));
+        Colour ink = isChosen(placed) ? palette.accent() : palette.text();
+        if (placed.dimension().alongX()) {
+            surface.text(placed.text(), middle, Anchor.CENTRE, ink);
+        } else {
+            surface.turnedText(placed.text(), middle, ink);
+        }
+        if (scene.view().pointer().isPresent() && placed.dimension().rate() != 0) {
+            List<double[]> grip = List.of(Figures.circle(handle(placed), 3.5));
+            surface.fill(isChosen(placed) ? palette.accent() : palette.background(), grip);
+            surface.outline(Stroke.thin(palette.accent()), grip);
+        }
+    }
+
+    private boolean isChosen(Lanes.Placed placed) {
+        return !scene.view().highlight().isEmpty()
+                && placed.dimension().field().equals(scene.view().highlight());
+    }
+
+    private Spot handle(Lanes.Placed placed) {
+        return spot(placed, placed.to(), 0);
+    }
+
+    private Rect box(Lanes.Placed placed) {
+        return Rect.between(
+                spot(placed, placed.taken().low() + 0.5, 2),
+                spot(placed, placed.taken().high() - 0.5, 3 - pitch));
+    }
+
+    /** A place along a dimension's lane, and off its line; the label is on the negative side. */
+    private Spot spot(Lanes.Placed placed, double along, double off) {
+        Rect board = mapping.rect(outline());
+        double line = Surface.crisp(
+                switch (placed.edge()) {
+                    case TOP -> board.top() - 6 - placed.lane() * pitch;
+                    case BOTTOM -> board.bottom() + (placed.lane() + 1) * pitch;
+                    case LEFT -> board.left() - 6 - placed.lane() * pitch;
+                    case RIGHT -> board.right() + (placed.lane() + 1) * pitch;
+                });
+        return placed.dimension().alongX() ? new Spot(along, line + off) : new Spot(line + off, along);
+    }
+}

@@ -1,0 +1,56 @@
+package org.patchbench.charts.paint;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.patchbench.charts.draw.Anchor;
+import org.patchbench.charts.draw.Colour;
+import org.patchbench.charts.draw.Palette;
+import org.patchbench.charts.draw.Rect;
+import org.patchbench.charts.draw.Spot;
+import org.patchbench.charts.draw.Surface;
+
+/** Writes labels within an area so that none covers another; one with no free place is left out. */
+final class Labels {
+    private static final double CLEARANCE = 7;
+
+    private final Surface surface;
+    private final Rect area;
+    private final Colour backing;
+    private final List<Rect> taken = new ArrayList<>();
+
+    Labels(Surface surface, Rect area, Palette palette) {
+        this.surface = surface;
+        this.area = area;
+        backing = palette.background().withOpacity(0.8);
+    }
+
+    /** At exactly this place, with nothing behind it. */
+    void at(String text, Spot spot, Anchor anchor, Colour colour) {
+        Rect box = surface.box(text, spot, anchor);
+        if (box.keptIn(area.grown(4)).equals(box) && claim(box)) {
+            surface.text(text, spot, anchor, colour);
+        }
+    }
+
+    /** Next to a place, on a backing that keeps it legible over lines. */
+    void beside(String text, Spot spot, Colour colour) {
+        Rect right = surface.box(text, spot.moved(CLEARANCE, 0), Anchor.LEFT);
+        Rect left = surface.box(text, spot.moved(-CLEARANCE, 0), Anchor.RIGHT);
+        for (int rise = 0; rise < 4; rise++) {
+            for (Rect side : List.of(right, left)) {
+                Rect box = new Rect(side.left(), side.top() - rise * side.height(), side.width(), side.height())
+                        .keptIn(area);
+                if (Math.abs(box.left() - side.left()) < 1 && claim(box)) {
+                    surface.fill(backing, box);
+                    surface.text(text, box.centre(), Anchor.CENTRE, colour);
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean claim(Rect box) {
+        Rect spaced = new Rect(box.left() - 2, box.top() + 1, box.width() + 4, box.height() - 2);
+        return taken.stream().noneMatch(spaced::overlaps) && taken.add(spaced);
+    }
+}

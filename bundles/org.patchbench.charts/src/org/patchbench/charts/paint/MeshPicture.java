@@ -1,0 +1,57 @@
+package org.patchbench.charts.paint;
+
+import java.util.List;
+import org.patchbench.charts.draw.Colour;
+import org.patchbench.charts.draw.Stroke;
+import org.patchbench.charts.draw.Surface;
+import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.MeshPlot;
+import org.patchbench.core.solver.MeshCell;
+
+/** The triangles of each layer in a colour of its own, the top copper's uppermost. */
+final class MeshPicture extends BoardPicture {
+    private final MeshPlot plot;
+    private final Frame frame;
+
+    MeshPicture(MeshPlot plot, Scene scene, TextMetrics metrics) {
+        super(scene, metrics, plot.caption(), plot.artwork(), 1.8);
+        this.plot = plot;
+        frame = new Frame(
+                metrics,
+                key.rest(),
+                plot.length().named("x"),
+                plot.length().named("y"),
+                scene.view().window(whole()),
+                true);
+    }
+
+    @Override
+    Mapping mapping() {
+        return frame.mapping();
+    }
+
+    @Override
+    Window whole() {
+        return Window.around(artwork.bounds(), 0.03);
+    }
+
+    @Override
+    void paintPlot(Surface surface) {
+        frame.paintAxes(surface, palette);
+        surface.clipped(mapping().area(), () -> {
+            paintLayer(surface, MeshCell.Layer.GROUND, palette.frame().withOpacity(0.6));
+            surface.fill(palette.copper().withOpacity(0.6), mapping().rings(artwork.top()));
+            paintLayer(surface, MeshCell.Layer.BOTTOM, palette.trace(3).withOpacity(0.7));
+            paintLayer(surface, MeshCell.Layer.TOP, palette.text().withOpacity(0.7));
+            paintDetails(surface);
+        });
+    }
+
+    private void paintLayer(Surface surface, MeshCell.Layer layer, Colour colour) {
+        List<double[]> triangles = plot.cells().stream()
+                .filter(cell -> cell.layer() == layer)
+                .map(cell -> mapping().line(List.of(cell.a(), cell.b(), cell.c())))
+                .toList();
+        surface.outline(new Stroke(colour, 0.6, Stroke.Dash.SOLID), triangles);
+    }
+}

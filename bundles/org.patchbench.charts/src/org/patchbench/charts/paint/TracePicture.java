@@ -1,0 +1,162 @@
+package org.patchbench.charts.paint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.patchbench.charts.draw.Anchor;
+import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Rect;
+import org.patchbench.charts.draw.Spot;
+import org.patchbench.charts.draw.Stroke;
+import org.patchbench.charts.draw.Surface;
+import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.Look;
+import org.patchbench.charts.plot.Samples;
+import org.patchbench.charts.plot.TracePlot;
+
+/** A picture of curves, with the legend, markers and read-outs that all such have. */
+public abstract class TracePicture extends Picture {
+    private static final double GRIP = 9;
+
+    private final TracePlot plot;
+
+    TracePicture(TracePlot plot, Scene scene, TextMetrics metrics, double aspect) {
+        super(
+                scene,
+                new Key(scene, metrics, plot.caption(), legend(plot, scene), readouts(plot, scene), aspect),
+                plot.caption());
+        this.plot = plot;
+    }
+
+    public TracePlot plot() {
+        return plot;
+    }
+
+    /** The sample of the first trace that a place stands for; empty away from the plot. */
+    public OptionalDouble positionAt(Spot spot) {
+        if (plot.traces().isEmpty() || !covers(spot)) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(snap(spot));
+    }
+
+    /** The same from anywhere, for a drag that leaves the plot. */
+    public abstract double snap(Spot spot);
+
+    public Optional<Markers.Marker> markerAt(Spot spot) {
+        return markers().stream().filter(marker -> isOn(marker, spot)).findFirst();
+    }
+
+    @Override
+    public List<String> tip(Spot spot) {
+        List<String> lines = new ArrayList<>();
+        positionAt(spot).ifPresent(position -> {
+            lines.add(plot.along().format(position));
+            plot.read(position).forEach(reading -> lines.add(reading.trace().label() + ": " + reading.text()));
+        });
+        return lines;
+    }
+
+    abstract boolean covers(Spot spot);
+
+    abstract Spot locate(TracePlot.Reading reading);
+
+    /** The line across the plot at a position, if it has one. */
+    abstract List<double[]> rule(double position);
+
+    boolean isOn(Markers.Marker marker, Spot spot) {
+        return plot.read(marker.position()).stream()
+                .anyMatch(reading -> locate(reading).moved(0, -4).distance(spot) < GRIP);
+    }
+
+    double nearestSample(double position) {
+        Samples samples = plot.traces().getFirst().x();
+        return samples.get(samples.nearest(position));
+    }
+
+    void paintDot(Surface surface, Spot spot, Look look) {
+        surface.fill(palette.background(), List.of(Figures.circle(spot, 4.5)));
+        surface.fill(scene.stroke(look).colour(), List.of(Figures.circle(spot, 3.2)));
+    }
+
+    void paintCursors(Surface surface, Rect within) {
+        Optional<Markers.Marker> active =
+                scene.view().markers().active(plot.along().kind());
+        for (Markers.Marker marker : markers()) {
+            surface.lines(Stroke.thin(palette.frame()), rule(marker.position()));
+            List<TracePlot.Reading> readings = plot.read(marker.position());
+            readings.forEach(reading ->
+                    paintDot(surface, locate(reading), reading.trace().look()));
+            if (!readings.isEmpty()) {
+                paintFlag(surface, marker, locate(readings.getFirst()), within, active.equals(Optional.of(marker)));
+            }
+        }
+        scene.view()
+                .pointer()
+                .map(this::positionAt)
+                .orElse(OptionalDouble.empty())
+                .ifPresent(position -> {
+                    surface.lines(Stroke.dashed(palette.frame()), rule(position));
+                    plot.read(position)
+                            .forEach(reading -> paintDot(
+                                    surface, locate(reading), reading.trace().look()));
+                });
+        paintTip(surface, within);
+    }
+
+    /** A triangle that points at the trace, solid for the active marker, as on a network analyser. */
+    private void paintFlag(Surface surface, Markers.Marker marker, Spot spot, Rect within, boolean active) {
+        Spot tip = new Spot(spot.x(), Math.clamp(spot.y(), within.top(), within.bottom()));
+        double up = tip.y() - 11 - surface.lineHeight() < within.top() ? 1 : -1;
+        List<double[]> triangle = List.of(Figures.arrowhead(tip.moved(0, 9 * up), tip.moved(0, 2 * up), 8, 4.5));
+        surface.fill(active ? palette.text() : palette.background(), triangle);
+        surface.outline(Stroke.thin(palette.text()), triangle);
+        String number = Integer.toString(marker.number());
+        Spot label = tip.moved(0, up * (11 + surface.lineHeight() / 2));
+        surface.fill(palette.background().withOpacity(0.85), surface.box(number, label, Anchor.CENTRE));
+        surface.text(number, label, Anchor.CENTRE, palette.text());
+    }
+
+    private List<Markers.Marker> markers() {
+        return scene.view().markers().along(plot.along().kind());
+    }
+
+    private static List<Key.Item> legend(TracePlot plot, Scene scene) {
+        return plot.traces().stream()
+                .filter(trace -> trace.look().keyed())
+                .map(trace ->
+                        new Key.Item(trace.label(), scene.palette().text(), Optional.of(scene.stroke(trace.look()))))
+                .toList();
+    }
+
+    private static List<List<Key.Item>> readouts(TracePlot plot, Scene scene) {
+        Markers markers = scene.view().markers();
+        Optional<Markers.Marker> reference = markers.reference(plot.along().kind());
+        List<List<Key.Item>> rows = new ArrayList<>();
+        for (Markers.Marker marker : markers.along(plot.along().kind())) {
+            Optional<Markers.Marker> base = reference.filter(other -> !other.equals(marker));
+            String head = base.map(other -> marker.name() + "−" + other.name() + " "
+                            + plot.along().formatDifference(marker.position() - other.position()))
+                    .orElse(marker.name() + " " + plot.along().format(marker.position()));
+            List<Key.Item> row =
+                    new ArrayList<>(List.of(new Key.Item(head, scene.palette().text())));
+            for (int trace = 0; trace < plot.traces().size(); trace++) {
+                Look look = plot.traces().get(trace).look();
+                if (look.dash() != Stroke.Dash.DOTTED) {
+                    row.add(new Key.Item(figure(plot, trace, marker, base), scene.ink(look)));
+                }
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static String figure(TracePlot plot, int trace, Markers.Marker marker, Optional<Markers.Marker> base) {
+        return plot.read(trace, marker.position())
+                .flatMap(reading -> base.isEmpty()
+                        ? Optional.of(reading.text())
+                        : plot.read(trace, base.get().position()).map(other -> plot.difference(reading, other)))
+                .orElse("off trace");
+    }
+}

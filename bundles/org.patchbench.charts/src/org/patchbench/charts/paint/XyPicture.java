@@ -1,0 +1,177 @@
+package org.patchbench.charts.paint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.patchbench.charts.draw.Colour;
+import org.patchbench.charts.draw.Rect;
+import org.patchbench.charts.draw.Spot;
+import org.patchbench.charts.draw.Stroke;
+import org.patchbench.charts.draw.Surface;
+import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.Limit;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.Samples;
+import org.patchbench.charts.plot.Trace;
+import org.patchbench.charts.plot.TracePlot;
+import org.patchbench.charts.plot.XyPlot;
+
+/** Curves over two straight axes, in layers, so that on screen SWTChart can draw the curves between them. */
+public final class XyPicture extends TracePicture {
+    /** Values are kept within this many spans of the axis, so that whole-pixel arithmetic cannot overflow. */
+    private static final double OVERSHOOT = 20;
+
+    private static final double SNAP = 4;
+
+    private final XyPlot plot;
+    private final Frame frame;
+    private final Mapping mapping;
+
+    XyPicture(XyPlot plot, Scene scene, TextMetrics metrics) {
+        super(plot, scene, metrics, 3.2);
+        this.plot = plot;
+        frame = new Frame(
+                metrics, key.rest(), plot.along(), plot.value(), scene.view().window(whole()), false);
+        mapping = frame.mapping();
+    }
+
+    /** Where the curves go. */
+    public Rect area() {
+        return mapping.area();
+    }
+
+    public Range xRange() {
+        return mapping.window().x();
+    }
+
+    public Range yRange() {
+        return mapping.window().y();
+    }
+
+    /** The unbroken, finite parts of the curves that are in view, in the order of painting: the first trace last. */
+    public List<Trace> runs() {
+        Range reach = yRange().scaled(OVERSHOOT, yRange().at(0.5));
+        return plot.traces().reversed().stream()
+                .flatMap(trace -> trace.runs(xRange(), plot.jump()).stream())
+                .map(run -> new Trace(
+                        run.label(),
+                        run.look(),
+                        run.x(),
+                        Samples.of(run.y().size(), i -> Math.clamp(run.y().get(i), reach.low(), reach.high()))))
+                .toList();
+    }
+
+    /** All that lies outside the curves' area. */
+    public void paintSurround(Surface surface) {
+        paint(surface, () -> frame.paintAxes(surface, palette));
+    }
+
+    public void paintUnderCurves(Surface surface) {
+        Rect area = area();
+        for (XyPlot.Band band : plot.bands()) {
+            Spot from = new Spot(mapping.x(band.range().low()), area.top());
+            Spot to = new Spot(mapping.x(band.range().high()), area.bottom());
+            surface.fill(scene.stroke(band.look()).colour().withOpacity(0.12), Rect.between(from, to));
+        }
+        frame.paintGrid(surface, palette);
+        for (double level : plot.levels()) {
+            double y = Surface.crisp(mapping.y(level) - 1e-6);
+            surface.line(Stroke.dashed(palette.frame()), area.left(), y, area.right(), y);
+        }
+        plot.limits().forEach(limit -> paintLimit(surface, limit));
+    }
+
+    public void paintOverCurves(Surface surface) {
+        Labels labels = new Labels(surface, area(), palette);
+        for (XyPlot.Mark mark : plot.marks()) {
+            if (xRange().contains(mark.x())) {
+                Spot spot = mapping.spot(mark.x(), mark.y());
+                paintDot(surface, spot, mark.look());
+                labels.beside(mark.label(), spot, scene.ink(mark.look()));
+            }
+        }
+        paintCursors(surface, area());
+    }
+
+    @Override
+    void paintPlot(Surface surface) {
+        frame.paintAxes(surface, palette);
+        surface.clipped(area(), () -> {
+            paintUnderCurves(surface);
+            runs().forEach(run -> surface.line(scene.stroke(run.look()), mapping.line(run.x(), run.y())));
+            paintOverCurves(surface);
+        });
+    }
+
+    @Override
+    public double snap(Spot spot) {
+        return plot.marks().stream()
+                .mapToDouble(XyPlot.Mark::x)
+                .filter(x -> Math.abs(mapping.x(x) - spot.x()) < SNAP)
+                .findFirst()
+                .orElse(nearestSample(mapping.point(spot).x()));
+    }
+
+    @Override
+    public void zoom(Spot spot, double alongX, double alongY) {
+        boolean overScale = spot.x() < area().left();
+        scene.view()
+                .choose(
+                        overScale
+                                ? mapping.zoomed(spot, 1, tied(alongX, alongY))
+                                : mapping.zoomed(spot, alongX, alongY),
+                        whole());
+    }
+
+    @Override
+    public void drag(double right, double down) {
+        scene.view().choose(mapping.panned(right, down), whole());
+    }
+
+    @Override
+    Optional<Window> window() {
+        return Optional.of(mapping.window());
+    }
+
+    @Override
+    boolean covers(Spot spot) {
+        return area().contains(spot);
+    }
+
+    @Override
+    boolean isOn(Markers.Marker marker, Spot spot) {
+        return covers(spot) && Math.abs(mapping.x(marker.position()) - spot.x()) <= SNAP + 1;
+    }
+
+    @Override
+    Spot locate(TracePlot.Reading reading) {
+        return mapping.spot(reading.x(), reading.y());
+    }
+
+    @Override
+    List<double[]> rule(double position) {
+        double x = Surface.crisp(mapping.x(position));
+        return List.of(new double[] {x, area().top(), x, area().bottom()});
+    }
+
+    private Window whole() {
+        return new Window(plot.along().range(), plot.value().range());
+    }
+
+    /** Hatched on the forbidden side, and red if the first trace breaks it. */
+    private void paintLimit(Surface surface, Limit limit) {
+        boolean met = !plot.traces().isEmpty() && limit.isMetBy(plot.traces().getFirst());
+        Colour colour = met ? palette.muted() : palette.alarm();
+        double left = Math.max(area().left() - 6, mapping.x(limit.range().low()));
+        double right = Math.min(area().right(), mapping.x(limit.range().high()));
+        double y = Math.rint(mapping.y(limit.value()));
+        if (left < right) {
+            List<double[]> hatching = new ArrayList<>();
+            for (double x = left; x + 5 <= right; x += 6) {
+                hatching.add(new double[] {x, y, x + 5, y + (limit.upper() ? -6 : 6)});
+            }
+            surface.lines(Stroke.thin(colour), hatching);
+            surface.line(Stroke.thick(colour), left, y, right, y);
+        }
+    }
+}

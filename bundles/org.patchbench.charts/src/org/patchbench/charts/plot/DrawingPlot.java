@@ -1,0 +1,33 @@
+package org.patchbench.charts.plot;
+
+import java.util.List;
+
+/**
+ * The antenna to scale from above, and its layers from the side.
+ *
+ * @param length the unit of the dimensions, and the stretch of x that the ground covers
+ * @param layers listed upwards
+ */
+public record DrawingPlot(Caption caption, Artwork artwork, Axis length, List<Dimension> dimensions, List<Layer> layers)
+        implements Plot {
+
+    /**
+     * A dielectric in the side view; heights are in metres above the ground.
+     *
+     * @param field the path of its thickness
+     * @param extent its stretch of x
+     */
+    public record Layer(String field, String label, Range height, Range extent, Material material) {}
+
+    /** What a layer is made of. */
+    public enum Material {
+        LAMINATE,
+        AIR,
+        COVER
+    }
+
+    public DrawingPlot {
+        dimensions = List.copyOf(dimensions);
+        layers = List.copyOf(layers);
+    }
+}

@@ -1,0 +1,6 @@
+package org.patchbench.charts.plot;
+
+/** What a picture shows. It is built off the UI thread, so painting it computes no physics. */
+public sealed interface Plot permits TracePlot, SolidPlot, MapPlot, MeshPlot, DrawingPlot, MessagePlot {
+    Caption caption();
+}

@@ -1,0 +1,82 @@
+package org.patchbench.charts.plot;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A finite interval that is never empty, so that any axis can show it. */
+public record Range(double low, double high) {
+    private static final double[] STEPS = {1, 2, 5, 10};
+
+    public Range {
+        if (!(low < high) || !Double.isFinite(high - low)) {
+            throw new IllegalArgumentException("A range must rise, but runs from " + low + " to " + high);
+        }
+    }
+
+    /** Round the finite values; widened if they are all alike, and 0 to 1 if there are none. */
+    public static Range of(DoubleStream values) {
+        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+        if (sorted.length == 0) {
+            return new Range(0, 1);
+        }
+        double low = sorted[0];
+        double high = sorted[sorted.length - 1];
+        double margin = high == 0 ? 1 : Math.abs(high) / 100;
+        return high - low > 1e-7 * margin ? new Range(low, high) : new Range(low - margin, high + margin);
+    }
+
+    /** The least of 1, 2 and 5 times a power of ten that is not below a value. */
+    public static double roundStep(double least) {
+        double decade = Math.pow(10, Math.floor(Math.log10(least)));
+        return decade
+                * Arrays.stream(STEPS)
+                        .filter(step -> step * decade >= least * (1 - 1e-9))
+                        .findFirst()
+                        .orElse(10);
+    }
+
+    public double span() {
+        return high - low;
+    }
+
+    public double at(double fraction) {
+        return low + fraction * span();
+    }
+
+    public double fraction(double value) {
+        return (value - low) / span();
+    }
+
+    public boolean contains(double value) {
+        return value >= low && value <= high;
+    }
+
+    /** Widened to multiples of a step. */
+    public Range rounded(double step) {
+        return new Range(Math.floor(low / step) * step, Math.ceil(high / step) * step);
+    }
+
+    /** Widened to round numbers. */
+    public Range rounded() {
+        return rounded(roundStep(span() / 8));
+    }
+
+    public Range shifted(double offset) {
+        return new Range(low + offset, high + offset);
+    }
+
+    /** Stretched by a factor about a value that stays where it is. */
+    public Range scaled(double factor, double fixed) {
+        return new Range(fixed + (low - fixed) * factor, fixed + (high - fixed) * factor);
+    }
+
+    /** The multiples of a step that lie within. */
+    public double[] multiples(double step) {
+        long first = (long) Math.ceil(low / step - 1e-6);
+        long last = (long) Math.floor(high / step + 1e-6);
+        return IntStream.rangeClosed(0, (int) (last - first))
+                .mapToDouble(i -> (first + i) * step)
+                .toArray();
+    }
+}

@@ -1,0 +1,126 @@
+package org.patchbench.charts.swt;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.ISeriesSet;
+import org.eclipse.swtchart.LineStyle;
+import org.patchbench.charts.draw.Palette;
+import org.patchbench.charts.draw.Rect;
+import org.patchbench.charts.draw.Stroke;
+import org.patchbench.charts.paint.Scene;
+import org.patchbench.charts.paint.XyPicture;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.Trace;
+
+/**
+ * The SWTChart that draws the curves of an x-y plot. Its own axes are hidden: ours can step by 30° and are the same in
+ * exports, which SWTChart cannot make without a display.
+ */
+final class CurveLayer {
+    private final Chart chart;
+    private Optional<XyPicture> picture = Optional.empty();
+
+    CurveLayer(PlotWidget parent) {
+        chart = new Chart(parent, SWT.NO_FOCUS | Chart.NO_AXIS_POSITION_UPDATE);
+        chart.setLayout(null);
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        for (IAxis axis : chart.getAxisSet().getAxes()) {
+            axis.getTitle().setVisible(false);
+            axis.getTick().setVisible(false);
+            axis.getGrid().setStyle(LineStyle.NONE);
+        }
+        // Compression drops points by the ranges of the moment, which change after the series do.
+        chart.enableCompress(false);
+        for (boolean behind : List.of(true, false)) {
+            chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
+                @Override
+                public void paintControl(PaintEvent event) {
+                    picture.ifPresent(shown -> paint(parent.surface(event.gc), shown, parent.palette(), behind));
+                }
+
+                @Override
+                public boolean drawBehindSeries() {
+                    return behind;
+                }
+            });
+        }
+        // Every change of the chart costs a layout of its hidden parts, so updates stay off: only the curves are
+        // needed.
+        chart.suspendUpdate(true);
+        chart.setVisible(false);
+    }
+
+    /** Where the pointer is while it is over the curves. */
+    Control control() {
+        return chart.getPlotArea().getControl();
+    }
+
+    void hide() {
+        picture = Optional.empty();
+        chart.setVisible(false);
+    }
+
+    void show(XyPicture shown, Scene scene) {
+        picture = Optional.of(shown);
+        chart.setBounds(SwtSurface.rectangle(shown.area()));
+        control().setBounds(chart.getClientArea());
+        ISeriesSet set = chart.getSeriesSet();
+        for (ISeries<?> old : set.getSeries()) {
+            set.deleteSeries(old.getId());
+        }
+        List<Trace> runs = shown.runs();
+        for (int i = 0; i < runs.size(); i++) {
+            // Ids are numbers, since labels may repeat and a repeated id replaces its series.
+            fill((ILineSeries<?>) set.createSeries(ISeries.SeriesType.LINE, Integer.toString(i)), runs.get(i), scene);
+        }
+        chart.getAxisSet().getXAxis(0).setRange(range(shown.xRange()));
+        chart.getAxisSet().getYAxis(0).setRange(range(shown.yRange()));
+        chart.setVisible(true);
+    }
+
+    void redraw() {
+        control().redraw();
+    }
+
+    private static void fill(ILineSeries<?> series, Trace run, Scene scene) {
+        Stroke stroke = scene.stroke(run.look());
+        series.setDescription(run.label());
+        series.setSymbolType(ILineSeries.PlotSymbolType.NONE);
+        series.setAntialias(SWT.ON);
+        series.setLineColor(SwtSurface.color(stroke.colour()));
+        series.setLineWidth((int) stroke.width());
+        series.setLineStyle(
+                switch (stroke.dash()) {
+                    case SOLID -> LineStyle.SOLID;
+                    case DASHED -> LineStyle.DASH;
+                    case DOTTED -> LineStyle.DOT;
+                });
+        series.setXSeries(run.x().finite().toArray());
+        series.setYSeries(run.y().finite().toArray());
+    }
+
+    private static void paint(SwtSurface surface, XyPicture shown, Palette palette, boolean behind) {
+        Rect area = shown.area();
+        surface.transformed(transform -> transform.translate((float) -area.left(), (float) -area.top()), () -> {
+            if (behind) {
+                surface.fill(palette.background(), area);
+                shown.paintUnderCurves(surface);
+            } else {
+                shown.paintOverCurves(surface);
+            }
+        });
+    }
+
+    private static org.eclipse.swtchart.Range range(Range range) {
+        return new org.eclipse.swtchart.Range(range.low(), range.high());
+    }
+}

@@ -1,0 +1,109 @@
+package org.patchbench.charts.swt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.patchbench.charts.catalog.PlotInput;
+import org.patchbench.charts.catalog.PlotKind;
+import org.patchbench.charts.catalog.Source;
+import org.patchbench.charts.paint.Markers;
+import org.patchbench.charts.plot.MessagePlot;
+import org.patchbench.charts.plot.Plot;
+import org.patchbench.core.solver.Mode;
+
+/** What the plot widgets of one window share: results, held traces and markers. For the UI thread only. */
+public final class PlotSession {
+    /** More would be a thicket; the oldest is dropped. */
+    private static final int MOST_HELD = 4;
+
+    private final Executor executor;
+    private final List<PlotWidget> widgets = new ArrayList<>();
+    private final Markers markers = new Markers(() -> List.copyOf(widgets).forEach(PlotWidget::markersChanged));
+    private final List<Source> held = new ArrayList<>();
+    private Optional<PlotInput> input = Optional.empty();
+    private String message = "";
+    private int holds;
+    private boolean tuning;
+
+    /** @param executor builds plots, off the UI thread */
+    public PlotSession(Executor executor) {
+        this.executor = executor;
+    }
+
+    /** Every widget that follows a kind of plot rebuilds it: at once if it is visible, or else when it is shown. */
+    public void show(PlotInput results) {
+        input = Optional.of(results);
+        rebuild();
+    }
+
+    /** In place of the plots, such as why there is no result. */
+    public void showMessage(String text) {
+        input = Optional.empty();
+        message = text;
+        rebuild();
+    }
+
+    public Markers markers() {
+        return markers;
+    }
+
+    /** While a value is being dragged the axes of every widget hold still. */
+    public void setTuning(boolean dragging) {
+        if (tuning != dragging) {
+            tuning = dragging;
+            List.copyOf(widgets).forEach(PlotWidget::holdChanged);
+        }
+    }
+
+    /** Keeps the curves of the first result in all plots, for before and after. */
+    public void hold() {
+        input.ifPresent(now -> {
+            if (held.size() == MOST_HELD) {
+                held.removeFirst();
+            }
+            holds++;
+            held.add(now.sources().getFirst().asHeld(holds == 1 ? "Held" : "Held " + holds));
+            rebuild();
+        });
+    }
+
+    public void releaseHeld() {
+        held.clear();
+        holds = 0;
+        rebuild();
+    }
+
+    public boolean hasHeld() {
+        return !held.isEmpty();
+    }
+
+    boolean isTuning() {
+        return tuning;
+    }
+
+    Executor executor() {
+        return executor;
+    }
+
+    /** The building of a plot from the results as they are now. */
+    Supplier<Plot> recipe(PlotKind kind, int mode) {
+        Optional<PlotInput> all = input.map(now -> now.plus(held).withMode(mode));
+        Plot instead = new MessagePlot(message);
+        return () -> all.map(kind::build).orElse(instead);
+    }
+
+    List<Mode> modes() {
+        return input.map(now -> now.first().modes()).orElse(List.of());
+    }
+
+    void add(PlotWidget widget) {
+        widgets.add(widget);
+        widget.addDisposeListener(event -> widgets.remove(widget));
+    }
+
+    private void rebuild() {
+        List.copyOf(widgets).forEach(PlotWidget::inputChanged);
+    }
+}

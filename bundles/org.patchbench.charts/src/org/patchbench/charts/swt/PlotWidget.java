@@ -1,0 +1,265 @@
+package org.patchbench.charts.swt;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.patchbench.charts.catalog.PlotInput;
+import org.patchbench.charts.catalog.PlotKind;
+import org.patchbench.charts.draw.Colour;
+import org.patchbench.charts.draw.Palette;
+import org.patchbench.charts.draw.Rect;
+import org.patchbench.charts.paint.Picture;
+import org.patchbench.charts.paint.Scene;
+import org.patchbench.charts.paint.View;
+import org.patchbench.charts.paint.XyPicture;
+import org.patchbench.charts.plot.MessagePlot;
+import org.patchbench.charts.plot.Plot;
+import org.patchbench.charts.plot.TracePlot;
+import org.patchbench.charts.plot.XyPlot;
+
+/** Shows any plot, with its own mouse, keys and context menu. It is light or dark to suit its background. */
+public final class PlotWidget extends Canvas {
+    /** Of the surrounding font's height. */
+    private static final double FONT_SCALE = 0.88;
+
+    private final PlotSession session;
+    private final View view;
+    private final Font font;
+    private final CurveLayer curves;
+    private final PlotFeed feed;
+    private final PlotMouse mouse;
+    private Optional<PlotKind> kind = Optional.empty();
+    private int mode = PlotInput.OPERATING_MODE;
+    private Plot plot = new MessagePlot("");
+    private Optional<Picture> picture = Optional.empty();
+    private Palette palette = Palette.LIGHT;
+    private boolean locked;
+
+    public PlotWidget(Composite parent, PlotSession session) {
+        super(parent, SWT.NO_BACKGROUND);
+        this.session = session;
+        view = new View(session.markers());
+        FontData data = getFont().getFontData()[0];
+        data.setHeight((int) Math.round(data.getHeight() * FONT_SCALE));
+        font = new Font(getDisplay(), data);
+        curves = new CurveLayer(this);
+        feed = new PlotFeed(this, session.executor(), this::setPlot);
+        mouse = new PlotMouse(this);
+        mouse.listenTo(this);
+        mouse.listenTo(curves.control());
+        PlotCommands commands = new PlotCommands(this, session);
+        commands.attach(curves.control());
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, event -> refresh());
+        addListener(SWT.FocusIn, event -> redraw());
+        addListener(SWT.FocusOut, event -> redraw());
+        addListener(SWT.Dispose, event -> font.dispose());
+        PlotSpeech.attach(this);
+        session.add(this);
+    }
+
+    /** Shows this kind of plot of the session's results from now on. */
+    public void follow(PlotKind followed) {
+        if (!kind.equals(Optional.of(followed))) {
+            kind = Optional.of(followed);
+            feed.cancel();
+            setPlot(new MessagePlot(""));
+            view.reset();
+            inputChanged();
+        }
+    }
+
+    /** Shows a plot that was built elsewhere, and stops following. */
+    public void show(Plot shown) {
+        kind = Optional.empty();
+        feed.cancel();
+        setPlot(shown);
+    }
+
+    public Plot plot() {
+        return plot;
+    }
+
+    /** Whether the plot is that of the session's latest results. A hidden widget catches up when it is shown. */
+    public boolean isCurrent() {
+        return feed.isIdle();
+    }
+
+    /** The plot as it is laid out now. */
+    public Picture picture() {
+        return picture.orElseGet(this::layOut);
+    }
+
+    /** Chooses the mode that a mode map shows, by its index in the result. */
+    public void setMode(int index) {
+        mode = index;
+        inputChanged();
+    }
+
+    /** Makes a field's dimension stand out in a drawing; empty for none. */
+    public void highlight(String field) {
+        view.setHighlight(field);
+        redraw();
+    }
+
+    public void setDimensionListener(DimensionListener listener) {
+        mouse.setDimensionListener(listener);
+    }
+
+    public void resetView() {
+        view.reset();
+        locked = false;
+        refresh();
+    }
+
+    /** Puts the picture on the clipboard, and its numbers as text. */
+    public void copy() {
+        new PlotOutput(this).copy();
+    }
+
+    /** Asks for a file, and writes PNG, SVG or CSV by its ending. */
+    public void save() {
+        new PlotOutput(this).save();
+    }
+
+    @Override
+    public boolean setFocus() {
+        // A composite would hand the focus to the chart inside it.
+        return forceFocus();
+    }
+
+    View view() {
+        return view;
+    }
+
+    Palette palette() {
+        return palette;
+    }
+
+    int mode() {
+        return mode;
+    }
+
+    boolean isLocked() {
+        return locked;
+    }
+
+    void setLocked(boolean lock) {
+        locked = lock;
+        holdChanged();
+    }
+
+    SwtSurface surface(GC gc) {
+        return surface(gc, Math.max(1, getMonitor().getZoom() / 100.0));
+    }
+
+    SwtSurface surface(GC gc, double pixelRatio) {
+        gc.setFont(font);
+        return new SwtSurface(gc, pixelRatio);
+    }
+
+    void inputChanged() {
+        kind.ifPresent(followed -> feed.offer(session.recipe(followed, mode)));
+    }
+
+    void markersChanged() {
+        if (plot instanceof TracePlot) {
+            refresh();
+        }
+    }
+
+    void holdChanged() {
+        if (isHeld()) {
+            picture.ifPresent(view::holdAxes);
+        } else {
+            view.releaseAxes();
+            refresh();
+        }
+    }
+
+    /** After a change that moves nothing but the pointer's cursor. */
+    void repaint() {
+        (plot instanceof XyPlot ? curves.control() : this).redraw();
+    }
+
+    /** After a change to the plot or the view. */
+    void refresh() {
+        picture = Optional.empty();
+        if (isVisible()) {
+            layOut();
+        }
+        redraw();
+    }
+
+    private boolean isHeld() {
+        return locked || session.isTuning() || mouse.isDraggingDimension();
+    }
+
+    private void setPlot(Plot next) {
+        if (!(next instanceof MessagePlot) && !(plot instanceof MessagePlot) && next.getClass() != plot.getClass()) {
+            view.reset();
+        }
+        plot = next;
+        refresh();
+    }
+
+    private Picture layOut() {
+        palette = surroundingPalette();
+        Rectangle client = getClientArea();
+        Scene scene = new Scene(view, palette, new Rect(0, 0, client.width, client.height), false);
+        GC gc = new GC(this);
+        Picture laid;
+        try {
+            laid = Picture.of(plot, scene, surface(gc));
+        } finally {
+            gc.dispose();
+        }
+        picture = Optional.of(laid);
+        if (isHeld()) {
+            view.holdAxes(laid);
+        }
+        if (laid instanceof XyPicture xy) {
+            curves.show(xy, scene);
+            curves.redraw();
+        } else {
+            curves.hide();
+        }
+        return laid;
+    }
+
+    private Palette surroundingPalette() {
+        Color background = getBackground();
+        return Palette.on(Colour.of(background.getRed() << 16 | background.getGreen() << 8 | background.getBlue()));
+    }
+
+    private void paint(GC gc) {
+        feed.start();
+        SwtSurface surface = surface(gc);
+        if (picture.isEmpty() || !palette.equals(surroundingPalette())) {
+            // Laying out moves the chart, which must not happen while painting.
+            palette = surroundingPalette();
+            surface.fill(palette.background(), new Rect(0, 0, getSize().x, getSize().y));
+            getDisplay().asyncExec(() -> {
+                if (!isDisposed()) {
+                    layOut();
+                    redraw();
+                }
+            });
+            return;
+        }
+        if (picture.get() instanceof XyPicture xy) {
+            xy.paintSurround(surface);
+        } else {
+            picture.get().paint(surface);
+        }
+        if (isFocusControl()) {
+            surface.border(palette.accent().withOpacity(0.5), new Rect(1, 1, getSize().x - 2, getSize().y - 2));
+        }
+    }
+}

@@ -1,0 +1,229 @@
+package org.patchbench.charts.table;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.patchbench.charts.catalog.Readings;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.core.cavity.Textbook;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.network.Reflection;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.solver.PowerBudget;
+import org.patchbench.core.solver.Result;
+
+/** Every figure of the table, with its wording. */
+final class Figures {
+    private static final List<Figure> MATCH = List.of(
+            Figure.frequency(
+                    "Best match",
+                    result -> result.match().frequency(),
+                    "Where S11 is least, refined between the points of the sweep."),
+            new Figure(
+                    "S11", result -> decibels(result.match().decibels(), 1, "dB"), "The reflection at the best match."),
+            new Figure(
+                    "VSWR",
+                    result -> Numbers.fixed(Reflection.vswr(result.match().reflection()), 2),
+                    "The standing-wave ratio at the best match."),
+            new Figure(
+                    "Impedance",
+                    result -> Numbers.impedance(
+                            Readings.impedance(result.network(), result.match().frequency())),
+                    "At the port, at the best match."),
+            new Figure(
+                    "−10 dB band",
+                    result -> result.match()
+                            .band()
+                            .map(band -> Numbers.band(band.low(), band.high()))
+                            .orElse("none"),
+                    "Where S11 stays below −10 dB round the best match."),
+            new Figure(
+                    "Bandwidth",
+                    Figures::bandwidth,
+                    "The width of that band, and its share of the frequency. “Over” means that it runs past the sweep."),
+            new Figure(
+                    "Strongest coupling",
+                    Figures::coupling,
+                    "The greatest transmission from the first port to another, anywhere in the sweep."));
+
+    private static final List<Figure> RESONANCE = List.of(
+            Figure.frequency(
+                    "Resonance",
+                    result -> result.resonance().frequency(),
+                    "Where the input resistance peaks. The feed's reactance moves the best match away from it."),
+            new Figure(
+                    "Expected error",
+                    Figures::expectedError,
+                    "How far the solver's frequencies may lie from the true ones. The laminate's tolerance comes on top."),
+            new Figure(
+                    "Textbook estimate",
+                    Figures::textbook,
+                    "The resonance that a calculator gives (Balanis, chapter 14), and how far that lies from this one."),
+            new Figure(
+                    "Peak resistance",
+                    result -> Numbers.fixed(result.resonance().resistance(), 1) + " Ω",
+                    "The input resistance at resonance; for a line, where it meets the patch."),
+            new Figure(
+                    "Unloaded Q",
+                    result -> Numbers.fixed(result.resonance().q(), 1),
+                    "Of the operating mode, with all losses. A matched patch has a band of about 2/(3Q)."));
+
+    private static final List<Figure> RADIATION = List.of(
+            new Figure(
+                    "Pattern at",
+                    result -> Numbers.frequency(result.fields().frequency()),
+                    "The frequency of the figures below, and of the patterns and currents."),
+            new Figure(
+                    "Directivity", result -> gain(result.fields().beam().directivity()), "At the peak of the pattern."),
+            new Figure(
+                    "Efficiency",
+                    result -> Numbers.percent(result.fields().budget().efficiency()),
+                    "Power radiated into space over power accepted."),
+            new Figure(
+                    "Gain",
+                    result -> gain(result.fields().gain()),
+                    "Directivity times efficiency. Mismatch is not counted."),
+            new Figure("Realised gain", Figures::realisedGain, "The gain less the mismatch at that frequency."),
+            beamwidth("E-plane beamwidth", true).onlyIf(result -> !isCircular(result)),
+            beamwidth("H-plane beamwidth", false).onlyIf(result -> !isCircular(result)),
+            new Figure(
+                            "Beamwidth at φ 0°",
+                            result -> degrees(result.fields().beam().ePlaneWidth()),
+                            "Between the half-power points in the x-z plane.")
+                    .onlyIf(Figures::isCircular),
+            new Figure(
+                            "Beamwidth at φ 90°",
+                            result -> degrees(result.fields().beam().hPlaneWidth()),
+                            "Between the half-power points in the y-z plane.")
+                    .onlyIf(Figures::isCircular),
+            new Figure("Front to back", Figures::frontToBack, "Power straight up over power straight down."));
+
+    private static final List<Figure> POLARIZATION = List.of(
+            new Figure(
+                    "Sense",
+                    result -> isCircular(result) ? Readings.polarization(result).name() : "linear",
+                    "At broadside, in the operating band. An axial ratio over 10 dB counts as linear."),
+            new Figure(
+                            "Axial ratio",
+                            result -> decibels(result.mostCircular().field().axialRatio(), 2, "dB"),
+                            "The least at broadside; 0 dB is a perfect circle.")
+                    .onlyIf(Figures::isCircular),
+            Figure.frequency(
+                            "Most circular at",
+                            result -> result.mostCircular().frequency(),
+                            "Where the broadside axial ratio is least.")
+                    .onlyIf(Figures::isCircular),
+            new Figure(
+                            "3 dB band",
+                            result -> Readings.circularBand(result)
+                                    .map(Numbers::bandAndWidth)
+                                    .orElse("none"),
+                            "Where the broadside axial ratio stays under 3 dB.")
+                    .onlyIf(Figures::isCircular));
+
+    private static final List<Figure> BUDGET = List.of(
+            loss("Space wave", PowerBudget::spaceWave, "is radiated"),
+            loss("Surface wave", PowerBudget::surfaceWave, "is trapped in the substrate"),
+            loss("Dielectric", PowerBudget::dielectric, "heats the substrate"),
+            loss("Conductor", PowerBudget::conductor, "heats the metal"));
+
+    static final List<Figure.Topic> TOPICS = List.of(
+            new Figure.Topic("Match", MATCH),
+            new Figure.Topic("Resonance", RESONANCE),
+            new Figure.Topic("Radiation", RADIATION),
+            new Figure.Topic("Polarisation", POLARIZATION),
+            new Figure.Topic("Loss budget", BUDGET));
+
+    private Figures() {}
+
+    private static Figure beamwidth(String label, boolean ePlane) {
+        return new Figure(
+                label,
+                result -> degrees(
+                        ePlane == Readings.isAlongY(result)
+                                ? result.fields().beam().hPlaneWidth()
+                                : result.fields().beam().ePlaneWidth()),
+                "Between the half-power points, in the plane " + (ePlane ? "along" : "across") + " the current.");
+    }
+
+    private static Figure loss(String label, ToDoubleFunction<PowerBudget> part, String fate) {
+        return new Figure(
+                label,
+                result -> {
+                    double share = part.applyAsDouble(result.fields().budget());
+                    return Numbers.percent(share)
+                            + (share >= 5e-4
+                                    ? " (Q "
+                                            + Numbers.significant(
+                                                    result.resonance().q() / share, 3) + ")"
+                                    : "");
+                },
+                "The share of the accepted power that " + fate + ", and the Q that this alone would give.");
+    }
+
+    private static String bandwidth(Result result) {
+        return result.match()
+                .band()
+                .map(band -> (band.clipped() ? "over " : "") + Numbers.megahertz(band.width()) + " ("
+                        + Numbers.percent(band.width() / result.match().frequency()) + ")")
+                .orElse("");
+    }
+
+    private static String coupling(Result result) {
+        Network network = result.network();
+        OptionalDouble greatest = IntStream.range(1, network.ports())
+                .boxed()
+                .flatMapToDouble(port -> IntStream.range(0, network.size())
+                        .mapToDouble(i -> network.s(i, port, 0).norm()))
+                .max();
+        return text(greatest, magnitude -> decibels(Decibels.ofAmplitude(magnitude), 1, "dB"));
+    }
+
+    private static String expectedError(Result result) {
+        return text(
+                result.frequencyError(),
+                error -> "±" + Numbers.significant(error * result.resonance().frequency() / 1e6, 2) + " MHz ("
+                        + Numbers.significant(100 * error, 2) + " %)");
+    }
+
+    private static String textbook(Result result) {
+        return text(
+                Textbook.resonance(result.design()),
+                hertz -> Numbers.frequency(hertz) + " ("
+                        + Numbers.offset(hertz - result.resonance().frequency()) + ")");
+    }
+
+    private static String realisedGain(Result result) {
+        Complex reflection =
+                Readings.reflection(result.network(), result.fields().frequency());
+        return reflection.isFinite() ? gain(result.fields().gain() * Readings.accepted(reflection)) : "";
+    }
+
+    private static String frontToBack(Result result) {
+        return text(result.fields().beam().frontToBack(), ratio -> decibels(Decibels.ofPower(ratio), 1, "dB"));
+    }
+
+    private static boolean isCircular(Result result) {
+        return Readings.polarization(result) != Polarization.LINEAR;
+    }
+
+    private static String text(OptionalDouble value, DoubleFunction<String> format) {
+        return value.isPresent() ? format.apply(value.getAsDouble()) : "";
+    }
+
+    private static String gain(double ratio) {
+        return decibels(Decibels.ofPower(ratio), 2, "dBi");
+    }
+
+    private static String decibels(double value, int decimals, String unit) {
+        return Numbers.fixed(value, decimals) + " " + unit;
+    }
+
+    private static String degrees(double radians) {
+        return Numbers.fixed(Math.toDegrees(radians), 1) + "°";
+    }
+}
