@@ -170,7 +170,11 @@
             <configuration>
               <lineEndings>UNIX</lineEndings>
               <java>
-                <includes><include>src/**/*.java</include><include>test/**/*.java</include></includes>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <include>test/**/*.java</include>
+                  <include>releng/model-generator/*.java</include>
+                </includes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
             </configuration>

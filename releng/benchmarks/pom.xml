@@ -15,6 +15,14 @@
       <groupId>org.patchbench</groupId><artifactId>org.patchbench.core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.patchbench</groupId><artifactId>org.patchbench.fullwave</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.patchbench</groupId><artifactId>org.patchbench.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>
   </dependencies>
 

@@ -6,6 +6,9 @@
   <feature id="org.patchbench.feature"><category name="patchbench"/></feature>
 
   <!-- Libraries that an Eclipse IDE may lack. -->
+  <bundle id="org.apache.commons.commons-codec"/>
+  <bundle id="org.apache.commons.commons-csv"/>
+  <bundle id="org.apache.commons.commons-io"/>
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>

@@ -5,7 +5,7 @@ set "here=%~dp0"
 set "bin="
 if defined JAVA_HOME set "bin=%JAVA_HOME%\bin\"
 if exist "%here%jre\bin\java.exe" set "bin=%here%jre\bin\"
-set "options=--enable-native-access=ALL-UNNAMED %PATCHBENCH_JAVA_OPTIONS%"
+set "options=--enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=50 -Xms64m -XX:MaxNewSize=96m %PATCHBENCH_JAVA_OPTIONS%"
 
 rem Only Java 21 and later accept this option.
 "%bin%java" --source 21 --version >nul 2>&1
