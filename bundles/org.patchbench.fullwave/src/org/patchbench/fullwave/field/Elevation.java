@@ -4,6 +4,7 @@ import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.solver.FieldVector;
+import org.patchbench.fullwave.algebra.Gauss;
 import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.Medium;
 import org.patchbench.fullwave.green.Spectrum;
@@ -73,28 +74,50 @@ final class Elevation {
     }
 
     /**
-     * In free space, since the dielectric ends with the board. It radiates by its vertical polarisation current, which
-     * in a thin layer is set by the charges above and below it.
+     * In free space, since the dielectric ends with the board. It radiates by its polarisation currents, which in a thin
+     * layer over a ground follow from the local current and charge.
      */
     private FieldVector onFiniteBoard(Carrier carrier) {
+        Complex along = carrier instanceof Carrier.Sheet(int node) ? phase(medium.height(node)) : Complex.ZERO;
+        Complex across = along;
         Complex vertical = Complex.ZERO;
         for (int layer = 0; layer < medium.layers().size(); layer++) {
             Complex moment = phase((medium.height(layer) + medium.height(layer + 1)) / 2)
                     .multiply(medium.layers().get(layer).thickness());
-            Complex bound = Complex.ONE.subtract(medium.permittivity(layer).reciprocal());
+            Complex permittivity = medium.permittivity(layer);
             if (carrier instanceof Carrier.Sheet(int node)) {
-                Complex divergence = new Complex(0, -radial());
-                vertical =
-                        vertical.add(moment.multiply(bound).multiply(divergence).multiply(node > layer ? 0.5 : -0.5));
+                Complex flux = new Complex(0, node > layer ? -radial() / 2 : radial() / 2);
+                vertical = vertical.add(moment.multiply(Complex.ONE.subtract(permittivity.reciprocal()))
+                        .multiply(flux));
+                along = along.add(horizontalPolarisation(node, layer, sine * sine));
+                across = across.add(horizontalPolarisation(node, layer, 0));
             } else if (carrier instanceof Carrier.Riser(int low, int high) && layer >= low && layer < high) {
-                vertical = vertical.add(moment.multiply(Complex.ONE.subtract(bound)));
+                vertical = vertical.add(moment.divide(permittivity));
             }
         }
-        Complex horizontal = carrier instanceof Carrier.Sheet(int node) ? phase(medium.height(node)) : Complex.ZERO;
         Complex factor = new Complex(0, -wavenumber * Physics.ETA0 / (4 * Math.PI));
         return new FieldVector(
-                horizontal.multiply(cosine).subtract(vertical.multiply(sine)).multiply(factor),
-                horizontal.multiply(factor));
+                along.multiply(cosine).subtract(vertical.multiply(sine)).multiply(factor), across.multiply(factor));
+    }
+
+    /** In one layer, per unit of current on a sheet. The field grows from zero at the ground up to the sheet. */
+    private Complex horizontalPolarisation(int sheet, int layer, double chargeShare) {
+        Complex sum = Complex.ZERO;
+        Gauss rule = Gauss.of(2);
+        for (int g = 0; g < rule.size(); g++) {
+            double thickness = medium.layers().get(layer).thickness();
+            double z = medium.height(layer) + rule.nodes()[g] * thickness;
+            double low = Math.max(Math.min(0, z), Math.min(0, medium.height(sheet)));
+            double high = Math.min(Math.max(0, z), Math.max(0, medium.height(sheet)));
+            double depth = 0;
+            for (int i = 0; i < medium.layers().size(); i++) {
+                double overlap = Math.min(high, medium.height(i + 1)) - Math.max(low, medium.height(i));
+                depth += Math.max(0, overlap)
+                        * (1 - chargeShare / medium.layers().get(i).permittivity());
+            }
+            sum = sum.add(phase(z).multiply(depth * thickness * rule.weights()[g]));
+        }
+        return sum.multiply(medium.permittivity(layer).subtract(1)).multiply(wavenumber * wavenumber);
     }
 
     private Complex phase(double height) {

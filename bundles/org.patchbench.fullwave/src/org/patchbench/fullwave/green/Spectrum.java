@@ -2,6 +2,7 @@ package org.patchbench.fullwave.green;
 
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
+import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.math.Physics;
 
@@ -52,10 +53,30 @@ public final class Spectrum {
             sheets[medium.ground()] = metal.isPerfect()
                     ? SHORT_CIRCUIT
                     : metal.innerImpedance(frequency).reciprocal();
+        } else {
+            sheets[medium.ground()] =
+                    capacitive.multiply(dielectricBeyondBoard()).negate();
         }
         Complex air = radialSquared.subtract(k * k).sqrt();
         tm = new Ladder(capacitive.divide(air), tmLines, decays, sheets);
         te = new Ladder(air.divide(inductive), teLines, decays, sheets);
+    }
+
+    /**
+     * The layers run on past a finite ground, where they would guide waves that a real board does not. A sheet of the
+     * opposite polarisability in the ground's plane undoes that, and does nothing on the ground itself, where there is
+     * no tangential field. It fades for waves shorter than the layers are thick. In metres.
+     */
+    private Complex dielectricBeyondBoard() {
+        double excess = 0;
+        double thickness = 0;
+        for (Dielectric layer : medium.layers()) {
+            excess += (layer.permittivity() - 1) * layer.thickness();
+            thickness += layer.thickness();
+        }
+        // The second term keeps the sheet too weak to guide a wave of its own.
+        double reachSquared = thickness * thickness + excess * excess / 4;
+        return radialSquared.multiply(reachSquared).add(1).reciprocal().multiply(excess);
     }
 
     public Ladder tm() {
