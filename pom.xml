@@ -69,6 +69,8 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <!-- As in the bundle's jar, the files at its top are resources. -->
+            <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
             <systemPropertyVariables>
               <patchbench.shared>${patchbench.shared}</patchbench.shared>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -130,7 +132,10 @@
         <file><exists>${basedir}/test</exists></file>
         <property><name>!maven.test.skip</name></property>
       </activation>
-      <properties><test-compile.phase>test-compile</test-compile.phase></properties>
+      <properties>
+        <test-compile.phase>test-compile</test-compile.phase>
+        <failIfNoTests>true</failIfNoTests>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version>
@@ -152,7 +157,6 @@
             <executions>
               <execution><id>default-test</id><phase>test</phase><goals><goal>test</goal></goals></execution>
             </executions>
-            <configuration><failIfNoTests>true</failIfNoTests></configuration>
           </plugin>
         </plugins>
       </build>
