@@ -125,7 +125,7 @@ final class BroadsidePlots {
         return new XyPlot(
                 input.caption(PlotKind.AXIAL_RATIO, List.of(note)),
                 curves.frequencyAxis(),
-                axialRatioAxis(curves),
+                axialRatioAxis(input),
                 curves.traces(),
                 marks,
                 bands,
@@ -133,8 +133,9 @@ final class BroadsidePlots {
                 input.limitsOf(PlotKind.AXIAL_RATIO));
     }
 
-    static Axis axialRatioAxis(Curves curves) {
-        boolean circular = curves.values().anyMatch(ratio -> ratio < 10);
+    static Axis axialRatioAxis(PlotInput input) {
+        boolean circular = input.sources().stream()
+                .anyMatch(source -> source.result().mostCircular().field().sense() != Polarization.LINEAR);
         return Axis.plain("Axial ratio", "dB", 2, new Range(0, circular ? 15 : FieldVector.LINEAR_AXIAL_RATIO + 5));
     }
 

@@ -23,22 +23,38 @@ final class Curves {
         this.colours = colours;
     }
 
-    /** A held trace is a faded copy of the live one's colour. */
+    /**
+     * With one quantity each source has its colour. With several, colour tells the quantity and every other source is
+     * dashed. A held trace is a faded copy of the live one.
+     */
     Look look(Source source, int colour) {
-        int block = source.age() == Look.Age.HELD ? 0 : input.sources().indexOf(source);
-        return new Look(block * colours + colour, Stroke.Dash.SOLID, source.age(), true);
+        int index = source.age() == Look.Age.HELD ? 0 : input.sources().indexOf(source);
+        return colours == 1
+                ? new Look(index, Stroke.Dash.SOLID, source.age(), "")
+                : new Look(
+                        index / 2 * colours + colour,
+                        index % 2 == 0 ? Stroke.Dash.SOLID : Stroke.Dash.DASHED,
+                        source.age(),
+                        "");
     }
 
     /** The plot's one quantity, which needs no legend until there are several sources. */
     void addOnly(Source source, String quantity, Samples x, Samples y) {
-        boolean alone = input.sources().size() == 1 && source.age() == Look.Age.LIVE;
-        traces.add(new Trace(
-                alone ? quantity : source.legend(), alone ? look(source, 0).unkeyed() : look(source, 0), x, y));
+        boolean alone = input.sources().size() == 1 && isPlain(source);
+        String key = alone ? source.result().network().ports() > 1 ? quantity : "" : source.legend();
+        traces.add(new Trace(alone ? quantity : source.legend(), look(source, 0).keyed(key), x, y));
     }
 
+    /** The legend names the quantities of the first source, and each other source once. */
     void add(Source source, String quantity, Look look, Samples x, Samples y) {
-        boolean plain = source.equals(input.sources().getFirst()) && source.age() == Look.Age.LIVE;
-        traces.add(new Trace(plain ? quantity : quantity + ", " + source.legend(), look, x, y));
+        String label = label(source, quantity);
+        String key = source.equals(input.sources().getFirst()) ? label : source.legend();
+        boolean named = traces.stream().anyMatch(trace -> trace.look().key().equals(key));
+        traces.add(new Trace(label, look.key().isEmpty() && !named ? look.keyed(key) : look, x, y));
+    }
+
+    String label(Source source, String quantity) {
+        return isPlain(source) ? quantity : quantity + ", " + source.legend();
     }
 
     List<Trace> traces() {
@@ -57,6 +73,10 @@ final class Curves {
                 .map(source -> source.result().network())
                 .flatMapToDouble(
                         network -> DoubleStream.of(network.frequency(0), network.frequency(network.size() - 1)))));
+    }
+
+    private boolean isPlain(Source source) {
+        return source.equals(input.sources().getFirst()) && source.age() == Look.Age.LIVE;
     }
 
     static Samples frequencies(Network network) {

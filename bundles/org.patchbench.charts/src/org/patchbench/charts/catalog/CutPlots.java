@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.plot.PolarPlot;
 import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.XyPlot;
@@ -19,8 +20,16 @@ final class CutPlots {
 
     private CutPlots() {}
 
-    /** Co- and cross-polar by Ludwig's third definition, or the two hands of a circular antenna. */
     static XyPlot gain(PlotInput input) {
+        return gain(input, PlotKind.CUTS);
+    }
+
+    static PolarPlot polar(PlotInput input) {
+        return new PolarPlot(gain(input, PlotKind.POLAR));
+    }
+
+    /** Co- and cross-polar by Ludwig's third definition, or the two hands of a circular antenna. */
+    private static XyPlot gain(PlotInput input, PlotKind kind) {
         Curves curves = new Curves(input, 2);
         Polarization hand = Readings.polarization(input.first());
         boolean alongY = hand == Polarization.LINEAR && Readings.isAlongY(input.first());
@@ -41,22 +50,14 @@ final class CutPlots {
                     Look look = curves.look(source, plane);
                     if (wanted) {
                         curves.add(source, name(cut, plane, hand, true), look, cut.degrees(), y);
-                    } else if (source.age() == Look.Age.LIVE
-                            && y.finite().anyMatch(level -> level > range.low() - DYNAMIC_RANGE)) {
-                        boolean keyed = source.equals(input.sources().getFirst())
-                                && y.finite().anyMatch(range::contains);
-                        curves.add(
-                                source,
-                                name(cut, plane, hand, false),
-                                keyed ? look.dotted() : look.dotted().unkeyed(),
-                                cut.degrees(),
-                                y);
+                    } else if (source.age() == Look.Age.LIVE && y.finite().anyMatch(level -> level > range.low())) {
+                        curves.add(source, name(cut, plane, hand, false), look.dotted(), cut.degrees(), y);
                     }
                 }
             }
         }
         return new XyPlot(
-                input.caption(PlotKind.CUTS, notes(input)),
+                input.caption(kind, notes(input)),
                 angleAxis(curves),
                 Axis.plain("Gain", Hands.unit(hand), 2, range),
                 curves.traces());
@@ -79,7 +80,7 @@ final class CutPlots {
         return new XyPlot(
                 input.caption(PlotKind.AXIAL_RATIO_ANGLE, List.of(frequencyNote(input))),
                 angleAxis(curves),
-                BroadsidePlots.axialRatioAxis(curves),
+                BroadsidePlots.axialRatioAxis(input),
                 curves.traces(),
                 List.of(),
                 List.of(),

@@ -65,7 +65,11 @@ final class Dimensions {
 
     private void addFeed(Feed feed, double edge) {
         switch (feed) {
-            case Feed.Probe probe -> addOffset("feed", new Point(probe.x(), probe.y()));
+            case Feed.Probe probe -> {
+                addOffset("feed", new Point(probe.x(), probe.y()));
+                double radius = probe.diameter() / 2;
+                alongY("feed.diameter", "Ø", probe.y() - radius, probe.y() + radius, probe.x(), 2);
+            }
             case Feed.Line line -> addLine(line, edge);
             case Feed.Aperture aperture -> {
                 double half = aperture.width() / 2;

@@ -31,7 +31,7 @@ final class FieldMaps {
     private static final int CELLS = 3000;
 
     /** The colour scale ends at this rank among the cells, since the current is singular at an edge. */
-    private static final double TOP_RANK = 0.98;
+    private static final double TOP_RANK = 0.96;
 
     private FieldMaps() {}
 
@@ -61,7 +61,11 @@ final class FieldMaps {
         Range range = Range.of(DoubleStream.of(0, sizes[(int) (TOP_RANK * (sizes.length - 1))]))
                 .rounded();
         return new MapPlot(
-                input.caption(PlotKind.CURRENTS, source, Numbers.frequency(fields.frequency()), "|J| for 1 W accepted"),
+                input.caption(
+                        PlotKind.CURRENTS,
+                        source,
+                        Numbers.frequency(fields.frequency()),
+                        "Peak values for 1 W accepted"),
                 artwork,
                 DesignDrawing.lengthAxis(input.unit(), lattice.box()),
                 Axis.plain("|J|", "A/m", 2, range),

@@ -109,7 +109,7 @@ final class NetworkPlots {
                         DoubleStream.of(0, 1.1 * reference)))
                 .rounded();
         return new XyPlot(
-                input.caption(PlotKind.IMPEDANCE, List.of(impedanceNote(input))),
+                input.caption(PlotKind.IMPEDANCE, impedanceNotes(input)),
                 curves.frequencyAxis(),
                 Axis.plain("Impedance", "Ω", 1, range),
                 curves.traces(),
@@ -157,10 +157,8 @@ final class NetworkPlots {
             imaginary.add(Samples.of(values.size(), i -> values.get(i).getImaginary()));
         }
         Axis along = curves.frequencyAxis();
-        List<String> notes = List.of(
-                impedanceNote(input),
-                "Dashed: VSWR 2",
-                Numbers.band(along.range().low(), along.range().high()));
+        List<String> notes = new ArrayList<>(impedanceNotes(input));
+        notes.add("Circle: VSWR 2");
         return new SmithPlot(
                 input.caption(PlotKind.SMITH, notes),
                 along,
@@ -195,11 +193,12 @@ final class NetworkPlots {
             Network network = source.result().network();
             for (int port = 1; port < network.ports(); port++) {
                 int row = port;
-                Look look = new Look(curves.traces().size(), Stroke.Dash.SOLID, source.age(), true);
+                Look look = new Look(curves.traces().size(), Stroke.Dash.SOLID, source.age(), "");
                 Samples y = Samples.of(
                         network.size(),
                         i -> Decibels.ofAmplitude(network.s(i, row, 0).norm()));
-                curves.add(source, "S" + (port + 1) + (port < 9 ? "1" : ",1"), look, Curves.frequencies(network), y);
+                String name = "S" + (port + 1) + (port < 9 ? "1" : ",1");
+                curves.add(source, name, look.keyed(curves.label(source, name)), Curves.frequencies(network), y);
             }
         }
         return curves.traces().size() > before;
@@ -211,7 +210,7 @@ final class NetworkPlots {
         return input.sources().stream()
                 .skip(1)
                 .filter(source -> source.age() != Look.Age.STALE && first.age() != Look.Age.STALE)
-                .map(source -> source.label() + " "
+                .map(source -> source.label() + ": "
                         + Numbers.offset(source.result().match().frequency()
                                 - first.result().match().frequency()))
                 .toList();
@@ -221,9 +220,10 @@ final class NetworkPlots {
         return match.band().map(band -> "−10 dB: " + Numbers.bandAndWidth(band)).orElse("No −10 dB band");
     }
 
-    private static String impedanceNote(PlotInput input) {
+    private static List<String> impedanceNotes(PlotInput input) {
         double frequency = input.first().match().frequency();
-        return Numbers.impedance(Readings.impedance(input.first().network(), frequency)) + " at "
-                + Numbers.frequency(frequency);
+        return List.of(
+                Numbers.impedance(Readings.impedance(input.first().network(), frequency)),
+                "at " + Numbers.frequency(frequency));
     }
 }

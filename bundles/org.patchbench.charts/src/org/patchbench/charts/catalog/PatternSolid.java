@@ -16,12 +16,15 @@ import org.patchbench.core.solver.FieldSolution;
 
 /** The gain in every direction, with distance from the origin linear in dB, above the board. */
 final class PatternSolid {
-    private static final double DYNAMIC_RANGE = 30;
+    /** In dB. Back lobes need more than a lone main lobe does. */
+    private static final double HALF_SPACE_RANGE = 20;
+
+    private static final double WHOLE_SPACE_RANGE = 30;
     private static final double THETA_STEP = 5;
     private static final int COLUMNS = 49;
 
     /** Of the board's diagonal, beside a pattern of radius 1. */
-    private static final double BOARD_SIZE = 1.7;
+    private static final double BOARD_SIZE = 1.9;
 
     private PatternSolid() {}
 
@@ -29,8 +32,9 @@ final class PatternSolid {
         Source source = input.finest();
         FieldSolution fields = source.result().fields();
         double peak = Decibels.ofPower(fields.gain());
-        Range range = new Range(peak - DYNAMIC_RANGE, peak);
-        int rows = 1 + (int) ((fields.farField().radiatesBackwards() ? 180 : 90) / THETA_STEP);
+        boolean backwards = fields.farField().radiatesBackwards();
+        Range range = new Range(peak - (backwards ? WHOLE_SPACE_RANGE : HALF_SPACE_RANGE), peak);
+        int rows = 1 + (int) ((backwards ? 180 : 90) / THETA_STEP);
         List<SolidPlot.Node> nodes = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < COLUMNS; column++) {
@@ -45,8 +49,13 @@ final class PatternSolid {
                 nodes.add(new SolidPlot.Node(place, theta, phi, gain));
             }
         }
-        double floor =
-                nodes.stream().mapToDouble(node -> node.place().z()).min().orElse(0) - 0.4;
+        // Low enough to be seen past the pattern from the first viewpoint.
+        double floor = nodes.stream()
+                        .map(SolidPlot.Node::place)
+                        .mapToDouble(place -> place.z() - 0.35 * Math.hypot(place.x(), place.y()))
+                        .min()
+                        .orElse(0)
+                - 0.25;
         List<SolidPlot.Wire> wires = new ArrayList<>(Ribs.of(nodes, COLUMNS, 3, 4));
         wires.add(new SolidPlot.Wire(SolidPlot.Role.AXIS, List.of(new Vector(0, 0, floor), new Vector(0, 0, 1.14))));
         wires.add(new SolidPlot.Wire(SolidPlot.Role.AXIS, List.of(new Vector(0, 0, 0), new Vector(1.05, 0, 0))));

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.PolarPlot;
 
 /** Every plot that can be built from results. Ids are names on the command line. */
 public enum PlotKind {
@@ -18,7 +17,7 @@ public enum PlotKind {
     AXIAL_RATIO("axial-ratio", "Broadside axial ratio", BroadsidePlots::axialRatio),
     AXIAL_RATIO_ANGLE("axial-ratio-angle", "Axial ratio over angle", CutPlots::axialRatio),
     CUTS("cuts", "Pattern cuts", CutPlots::gain),
-    POLAR("polar", "Polar pattern", input -> new PolarPlot(CutPlots.gain(input))),
+    POLAR("polar", "Polar pattern", CutPlots::polar),
     PATTERN_3D("pattern", "3D pattern", PatternSolid::of),
     CURRENTS("currents", "Surface current", FieldMaps::currents),
     MODE("mode", "Mode field", FieldMaps::mode),

@@ -78,7 +78,7 @@ final class SideSurfaces {
         Caption caption = input.caption(
                 kind,
                 input.sources().getFirst(),
-                "Peak " + Numbers.fixed(Decibels.ofAmplitude(peak), 2) + " dB",
+                "Peak " + Numbers.fixed(Decibels.ofAmplitude(peak), 2) + " dB re broadside",
                 "L " + Numbers.fixed(cavity.length(), 4) + " λ, W " + Numbers.fixed(cavity.width(), 4) + " λ");
         return new SolidPlot(
                 caption, first, second, Axis.plain(name, "", 3, range), COLUMNS, nodes, List.of(), wires, labels);
@@ -102,7 +102,7 @@ final class SideSurfaces {
                     SolidPlot.Role.GRID, List.of(place.apply(along, -edge), place.apply(along, edge + 0.05))));
             labels.add(new SolidPlot.Label(place.apply(along, edge + 0.24), axis.formatTick(value, step)));
         }
-        labels.add(new SolidPlot.Label(place.apply(0.0, edge + 0.62), axis.name()));
+        labels.add(new SolidPlot.Label(place.apply(0.0, edge + 0.75), axis.name()));
     }
 
     /** sin θ. */

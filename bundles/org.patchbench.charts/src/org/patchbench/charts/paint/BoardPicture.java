@@ -50,10 +50,6 @@ abstract class BoardPicture extends Picture {
         return Optional.of(mapping().window());
     }
 
-    void paintCopper(Surface surface) {
-        surface.fill(palette.copper(), mapping().rings(artwork.top()));
-    }
-
     /** The copper's edge, what lies hidden under it in dashes, and pins, walls and ports. */
     void paintDetails(Surface surface) {
         Mapping mapping = mapping();

@@ -121,12 +121,16 @@ public final class DrawingPicture extends BoardPicture {
     void paintPlot(Surface surface) {
         surface.clipped(planRoom, () -> {
             Rect board = mapping.rect(outline());
-            surface.fill(palette.substrate(), board);
+            // Where the substrate ends at the patch, the ground itself is seen.
+            boolean bare =
+                    !plot.layers().getLast().extent().equals(plot.length().range());
+            surface.fill(bare ? palette.background().towards(palette.copper(), 0.3) : palette.substrate(), board);
             Stroke edge = artwork.layout().board().isPresent()
                     ? Stroke.thin(palette.frame())
                     : Stroke.dashed(palette.frame());
             surface.outline(edge, List.of(board.ring()));
-            paintCopper(surface);
+            surface.fill(palette.copper(), mapping.rings(artwork.top()));
+            paintOrigin(surface);
             paintDetails(surface);
             lanes.placed().forEach(placed -> paintExtensions(surface, placed));
             lanes.placed().forEach(placed -> paintDimension(surface, placed));
@@ -151,15 +155,21 @@ public final class DrawingPicture extends BoardPicture {
         return roomy || dimension.symbol().length() == 1 ? dimension.symbol() + " " + number : number;
     }
 
+    private void paintOrigin(Surface surface) {
+        double x = Surface.crisp(mapping.x(0));
+        double y = Surface.crisp(mapping.y(0));
+        surface.lines(
+                Stroke.thin(palette.muted()),
+                List.of(new double[] {x - 5, y, x + 5, y}, new double[] {x, y - 5, x, y + 5}));
+    }
+
     private void paintExtensions(Surface surface, Lanes.Placed placed) {
         double beyond = placed.edge() == Lanes.Edge.TOP || placed.edge() == Lanes.Edge.LEFT ? -3 : 3;
         List<double[]> lines = List.of(
                 Figures.segment(mapping.spot(placed.dimension().from()), spot(placed, placed.from(), beyond)),
                 Figures.segment(mapping.spot(placed.dimension().to()), spot(placed, placed.to(), beyond)));
         surface.lines(
-                Stroke.thin(
-                        isChosen(placed) ? palette.accent() : palette.frame().withOpacity(0.55)),
-                lines);
+                Stroke.thin(isChosen(placed) ? palette.accent() : palette.text().withOpacity(0.28)), lines);
     }
 
     private void paintDimension(Surface surface, Lanes.Placed placed) {

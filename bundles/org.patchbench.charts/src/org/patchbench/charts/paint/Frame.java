@@ -10,14 +10,13 @@ import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
 import org.patchbench.charts.plot.Axis;
-import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.Range;
 
 /** Two straight axes with their ticks, titles and grid. */
 final class Frame {
     private static final double TICK = 3;
 
-    /** With fewer lines of room than this, the x axis has no title and its last tick carries the unit. */
+    /** With fewer lines of room than this, the x axis has no title and its unit stands in the corner. */
     private static final int ROOMY_LINES = 13;
 
     private final Axis across;
@@ -74,16 +73,18 @@ final class Frame {
         double[] xs = mapping.window().x().multiples(xStep);
         double free = Double.POSITIVE_INFINITY;
         for (int i = xs.length - 1; i >= 0; i--) {
-            String number = across.formatTick(xs[i], xStep);
-            String text = roomy || i < xs.length - 1 ? number : Numbers.withUnit(number, across.unit());
-            Spot corner = new Spot(mapping.x(xs[i]) - surface.width(number) / 2, area.bottom() + TICK + 1);
-            Rect box = surface.box(text, corner, Anchor.TOP_LEFT).keptIn(room.grown(4));
+            String text = across.formatTick(xs[i], xStep);
+            Rect box = surface.box(text, new Spot(mapping.x(xs[i]), area.bottom() + TICK + 1), Anchor.TOP)
+                    .keptIn(room.grown(4));
             if (box.right() + 3 < free) {
                 surface.text(text, box.centre(), Anchor.CENTRE, palette.muted());
                 free = box.left();
             }
         }
-        String title = surface.width(up.title()) > room.height() && !up.unit().isEmpty() ? up.unit() : up.title();
+        String title = surface.width(up.title()) > area.height() + surface.lineHeight() / 2
+                        && !up.unit().isEmpty()
+                ? up.unit()
+                : up.title();
         surface.turnedText(
                 title,
                 new Spot(
@@ -92,6 +93,9 @@ final class Frame {
                 palette.text());
         if (roomy) {
             surface.text(across.title(), new Spot(area.centre().x(), room.bottom()), Anchor.BOTTOM, palette.text());
+        } else {
+            String unit = across.kind() == Axis.Kind.ANGLE ? across.title() : across.unit();
+            surface.text(unit, new Spot(room.left() - 2, area.bottom() + TICK + 1), Anchor.TOP_LEFT, palette.text());
         }
     }
 

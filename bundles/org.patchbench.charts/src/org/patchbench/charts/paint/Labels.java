@@ -24,6 +24,11 @@ final class Labels {
         backing = palette.background().withOpacity(0.8);
     }
 
+    /** Keeps labels off a point. */
+    void avoid(Spot spot) {
+        taken.add(Rect.between(spot, spot).grown(3));
+    }
+
     /** At exactly this place, with nothing behind it. */
     void at(String text, Spot spot, Anchor anchor, Colour colour) {
         Rect box = surface.box(text, spot, anchor);
@@ -36,11 +41,12 @@ final class Labels {
     void beside(String text, Spot spot, Colour colour) {
         Rect right = surface.box(text, spot.moved(CLEARANCE, 0), Anchor.LEFT);
         Rect left = surface.box(text, spot.moved(-CLEARANCE, 0), Anchor.RIGHT);
+        Rect below = surface.box(text, spot.moved(0, CLEARANCE - 2), Anchor.TOP).keptIn(area);
         for (int rise = 0; rise < 4; rise++) {
-            for (Rect side : List.of(right, left)) {
+            for (Rect side : List.of(right, left, below)) {
                 Rect box = new Rect(side.left(), side.top() - rise * side.height(), side.width(), side.height())
                         .keptIn(area);
-                if (Math.abs(box.left() - side.left()) < 1 && claim(box)) {
+                if (claim(box)) {
                     surface.fill(backing, box);
                     surface.text(text, box.centre(), Anchor.CENTRE, colour);
                     return;

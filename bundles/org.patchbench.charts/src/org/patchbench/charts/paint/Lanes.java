@@ -74,12 +74,13 @@ final class Lanes {
         double start = (low + high - width) / 2;
         if (width + CLEARANCE > high - low) {
             // Too long to sit between its extension lines: it goes beside them, outwards if there is room.
-            double before = low - CLEARANCE - width;
+            double gap = Math.max(CLEARANCE, tails);
+            double before = low - gap - width;
             boolean fitsBefore = before >= (alongX ? room.left() : room.top());
-            boolean fitsAfter = high + CLEARANCE + width <= (alongX ? room.right() : room.bottom());
+            boolean fitsAfter = high + gap + width <= (alongX ? room.right() : room.bottom());
             boolean outwardsIsBefore = alongX ? middle.x() < 0 : middle.y() > 0;
             if (fitsBefore || fitsAfter) {
-                start = fitsBefore && (outwardsIsBefore || !fitsAfter) ? before : high + CLEARANCE;
+                start = fitsBefore && (outwardsIsBefore || !fitsAfter) ? before : high + gap;
             }
         }
         Range label = new Range(start, start + width);

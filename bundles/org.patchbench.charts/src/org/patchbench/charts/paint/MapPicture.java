@@ -3,8 +3,6 @@ package org.patchbench.charts.paint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.patchbench.charts.draw.Colour;
 import org.patchbench.charts.draw.ColourScale;
@@ -93,7 +91,7 @@ final class MapPicture extends BoardPicture {
                 cell -> Double.isNaN(value(cell))
                         ? 0
                         : Raster.OPAQUE | scale.rgb(plot.value().range().fraction(value(cell))));
-        return new Raster(columns, plot.lattice().rows(), spread(spread(own, columns), columns));
+        return new Raster(columns, plot.lattice().rows(), spread(own, columns));
     }
 
     private static int[] spread(int[] pixels, int columns) {
@@ -123,7 +121,8 @@ final class MapPicture extends BoardPicture {
                 places.add(box.centre().moved(x, y));
             }
         }
-        Map<Boolean, List<double[]>> shafts = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
+        List<double[]> dark = new ArrayList<>();
+        List<double[]> light = new ArrayList<>();
         for (Spot place : places) {
             int cell = plot.lattice().cellAt(mapping().point(place));
             Point now =
@@ -134,16 +133,13 @@ final class MapPicture extends BoardPicture {
                 Spot tail = place.moved(-half.x(), half.y());
                 Spot tip = place.moved(half.x(), -half.y());
                 double[] head = Figures.arrowhead(tail, tip, 2.5 + 2 * strength, 1.5 + 1.3 * strength);
-                List<double[]> lines =
-                        Objects.requireNonNull(shafts.get(plot.value().range().fraction(value(cell)) > 0.6));
+                List<double[]> lines = plot.value().range().fraction(value(cell)) > 0.6 ? dark : light;
                 lines.add(Figures.segment(tail, tip));
                 lines.add(new double[] {head[2], head[3], head[0], head[1], head[4], head[5]});
             }
         }
-        for (boolean bright : List.of(true, false)) {
-            surface.lines(
-                    Stroke.thin(Colour.of(bright ? 0x1B1044 : 0xFFFFFF)), Objects.requireNonNull(shafts.get(bright)));
-        }
+        surface.lines(Stroke.thin(Colour.of(scale.rgb(0))), dark);
+        surface.lines(Stroke.thin(Colour.of(0xFFFFFF)), light);
     }
 
     private double value(int cell) {

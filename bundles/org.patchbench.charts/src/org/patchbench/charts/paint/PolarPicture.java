@@ -35,7 +35,7 @@ final class PolarPicture extends TracePicture {
         radial = scene.view().window(whole()).y();
         double side = metrics.width("−120°") + 4;
         double line = metrics.lineHeight();
-        Rect room = key.rest().inset(side, line + 1, side, line + 1);
+        Rect room = key.rest().inset(side, line + 2, side, line + 3);
         radius = Math.max(8, Math.min(room.width() / 2, half ? room.height() : room.height() / 2));
         centre = room.centre().moved(0, half ? radius / 2 : 0);
     }
@@ -108,7 +108,12 @@ final class PolarPicture extends TracePicture {
                 Spot out = spot(angle, 1).moved(-centre.x(), -centre.y());
                 Spot place = spot(angle, radius + 3)
                         .moved(out.x() * surface.width(text) * 0.58, out.y() * surface.lineHeight() / 2);
-                labels.at(text, place, Anchor.CENTRE, palette.muted());
+                // On a half chart the levels are written under the horizon.
+                labels.at(
+                        text,
+                        half && Math.abs(angle) == 90 ? place.moved(0, -4) : place,
+                        Anchor.CENTRE,
+                        palette.muted());
             }
         }
         double[] levels = radial.multiples(step);
@@ -118,7 +123,7 @@ final class PolarPicture extends TracePicture {
                     ? Numbers.withUnit(number, plot.value().unit())
                     : number;
             if (half) {
-                Spot place = spot(90, reach(levels[i])).moved(-surface.width(number) / 2, 5);
+                Spot place = spot(90, reach(levels[i])).moved(-surface.width(number) / 2, 4);
                 labels.at(text, place, Anchor.TOP_LEFT, palette.muted());
             } else if (levels[i] > radial.low()) {
                 labels.at(text, spot(180, reach(levels[i])).moved(2, 0), Anchor.BOTTOM_LEFT, palette.muted());

@@ -35,7 +35,7 @@ final class SmithPicture extends TracePicture {
         super(plot, scene, metrics, 1);
         this.plot = plot;
         double line = metrics.lineHeight();
-        rimLabels = Math.min(key.rest().width(), key.rest().height()) > 12 * line;
+        rimLabels = Math.min(key.rest().width(), key.rest().height()) > 14 * line;
         Rect area = rimLabels
                 ? key.rest().inset(2 * line, line, 2 * line, line)
                 : key.rest().inset(2, 2, 2, 2);

@@ -63,12 +63,19 @@ final class StackView {
             boolean chosen = layer.field().equals(scene.view().highlight());
             Rect rect = rect(layer);
             String text = surface.fitted(layer.label(), room.width());
-            Spot right = new Spot(rect.right() - 5, rect.centre().y());
-            Rect box = surface.box(text, right, Anchor.RIGHT).keptIn(room);
+            Rect box =
+                    surface.box(text, new Spot(rect.right() + 6, rect.centre().y()), Anchor.LEFT);
+            if (box.right() > room.right()) {
+                box = surface.box(text, new Spot(rect.right() - 4, rect.centre().y()), Anchor.RIGHT)
+                        .keptIn(room);
+            }
             surface.text(text, box.centre(), Anchor.CENTRE, chosen ? palette.accent() : palette.text());
         }
         surface.text(
-                "Side view, heights not to scale", new Spot(above.x(0), room.bottom()), Anchor.BOTTOM, palette.muted());
+                "Side view, heights not to scale",
+                new Spot(room.centre().x(), room.bottom()),
+                Anchor.BOTTOM,
+                palette.muted());
     }
 
     private void paintMetal(Surface surface) {

@@ -124,9 +124,9 @@ public abstract class TracePicture extends Picture {
 
     private static List<Key.Item> legend(TracePlot plot, Scene scene) {
         return plot.traces().stream()
-                .filter(trace -> trace.look().keyed())
-                .map(trace ->
-                        new Key.Item(trace.label(), scene.palette().text(), Optional.of(scene.stroke(trace.look()))))
+                .filter(trace -> !trace.look().key().isEmpty())
+                .map(trace -> new Key.Item(
+                        trace.look().key(), scene.palette().text(), Optional.of(scene.stroke(trace.look()))))
                 .toList();
     }
 

@@ -19,7 +19,7 @@ import org.patchbench.charts.plot.XyPlot;
 /** Curves over two straight axes, in layers, so that on screen SWTChart can draw the curves between them. */
 public final class XyPicture extends TracePicture {
     /** Values are kept within this many spans of the axis, so that whole-pixel arithmetic cannot overflow. */
-    private static final double OVERSHOOT = 20;
+    private static final double OVERSHOOT = 10;
 
     private static final double SNAP = 4;
 
@@ -53,11 +53,7 @@ public final class XyPicture extends TracePicture {
         Range reach = yRange().scaled(OVERSHOOT, yRange().at(0.5));
         return plot.traces().reversed().stream()
                 .flatMap(trace -> trace.runs(xRange(), plot.jump()).stream())
-                .map(run -> new Trace(
-                        run.label(),
-                        run.look(),
-                        run.x(),
-                        Samples.of(run.y().size(), i -> Math.clamp(run.y().get(i), reach.low(), reach.high()))))
+                .map(run -> thinned(run, reach))
                 .toList();
     }
 
@@ -83,6 +79,7 @@ public final class XyPicture extends TracePicture {
 
     public void paintOverCurves(Surface surface) {
         Labels labels = new Labels(surface, area(), palette);
+        plot.marks().forEach(mark -> labels.avoid(mapping.spot(mark.x(), mark.y())));
         for (XyPlot.Mark mark : plot.marks()) {
             if (xRange().contains(mark.x())) {
                 Spot spot = mapping.spot(mark.x(), mark.y());
@@ -152,6 +149,17 @@ public final class XyPicture extends TracePicture {
     List<double[]> rule(double position) {
         double x = Surface.crisp(mapping.x(position));
         return List.of(new double[] {x, area().top(), x, area().bottom()});
+    }
+
+    /** Without the samples that make no visible difference: a long sweep then costs no more to draw than a short one. */
+    private Trace thinned(Trace run, Range reach) {
+        Samples y = Samples.of(run.y().size(), i -> Math.clamp(run.y().get(i), reach.low(), reach.high()));
+        int[] kept = Thinning.kept(mapping.line(run.x(), y));
+        return new Trace(
+                run.label(),
+                run.look(),
+                Samples.of(kept.length, i -> run.x().get(kept[i])),
+                Samples.of(kept.length, i -> y.get(kept[i])));
     }
 
     private Window whole() {

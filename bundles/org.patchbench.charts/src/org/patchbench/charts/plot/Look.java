@@ -6,9 +6,9 @@ import org.patchbench.charts.draw.Stroke;
  * How a trace is told from the others.
  *
  * @param colour an index into the palette
- * @param keyed whether the legend lists it
+ * @param key what the legend calls it; empty to leave it out
  */
-public record Look(int colour, Stroke.Dash dash, Age age, boolean keyed) {
+public record Look(int colour, Stroke.Dash dash, Age age, String key) {
 
     /** Whether a result belongs to the design as it is now. */
     public enum Age {
@@ -20,10 +20,10 @@ public record Look(int colour, Stroke.Dash dash, Age age, boolean keyed) {
     }
 
     public Look dotted() {
-        return new Look(colour, Stroke.Dash.DOTTED, age, keyed);
+        return new Look(colour, Stroke.Dash.DOTTED, age, key);
     }
 
-    public Look unkeyed() {
-        return new Look(colour, dash, age, false);
+    public Look keyed(String text) {
+        return new Look(colour, dash, age, text);
     }
 }

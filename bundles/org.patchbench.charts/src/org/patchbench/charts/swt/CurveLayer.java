@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
@@ -25,6 +27,12 @@ import org.patchbench.charts.plot.Trace;
  * exports, which SWTChart cannot make without a display.
  */
 final class CurveLayer {
+    /**
+     * SWTChart rounds to whole pixels, which turns a gentle slope into stairs. So it draws this many times too large,
+     * on a GC that is scaled down again.
+     */
+    private static final int SUBPIXELS = 8;
+
     private final Chart chart;
     private Optional<XyPicture> picture = Optional.empty();
 
@@ -38,13 +46,23 @@ final class CurveLayer {
             axis.getTick().setVisible(false);
             axis.getGrid().setStyle(LineStyle.NONE);
         }
-        // Compression drops points by the ranges of the moment, which change after the series do.
+        // The curves come already thinned, and compression would cut them at the shrunken ranges.
         chart.enableCompress(false);
         for (boolean behind : List.of(true, false)) {
             chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
                 @Override
                 public void paintControl(PaintEvent event) {
-                    picture.ifPresent(shown -> paint(parent.surface(event.gc), shown, parent.palette(), behind));
+                    picture.ifPresent(shown -> {
+                        SwtSurface surface = parent.surface(event.gc);
+                        if (behind) {
+                            inPlace(surface, shown.area(), () -> paintUnder(surface, shown, parent.palette()));
+
+                            scale(event.gc, 1f / SUBPIXELS);
+                        } else {
+                            scale(event.gc, SUBPIXELS);
+                            inPlace(surface, shown.area(), () -> shown.paintOverCurves(surface));
+                        }
+                    });
                 }
 
                 @Override
@@ -53,9 +71,6 @@ final class CurveLayer {
                 }
             });
         }
-        // Every change of the chart costs a layout of its hidden parts, so updates stay off: only the curves are
-        // needed.
-        chart.suspendUpdate(true);
         chart.setVisible(false);
     }
 
@@ -71,8 +86,18 @@ final class CurveLayer {
 
     void show(XyPicture shown, Scene scene) {
         picture = Optional.of(shown);
-        chart.setBounds(SwtSurface.rectangle(shown.area()));
-        control().setBounds(chart.getClientArea());
+        chart.suspendUpdate(true);
+        try {
+            chart.setBounds(SwtSurface.rectangle(shown.area()));
+            control().setBounds(chart.getClientArea());
+            replaceSeries(shown, scene);
+        } finally {
+            chart.suspendUpdate(false);
+        }
+        chart.setVisible(true);
+    }
+
+    private void replaceSeries(XyPicture shown, Scene scene) {
         ISeriesSet set = chart.getSeriesSet();
         for (ISeries<?> old : set.getSeries()) {
             set.deleteSeries(old.getId());
@@ -82,9 +107,14 @@ final class CurveLayer {
             // Ids are numbers, since labels may repeat and a repeated id replaces its series.
             fill((ILineSeries<?>) set.createSeries(ISeries.SeriesType.LINE, Integer.toString(i)), runs.get(i), scene);
         }
-        chart.getAxisSet().getXAxis(0).setRange(range(shown.xRange()));
-        chart.getAxisSet().getYAxis(0).setRange(range(shown.yRange()));
-        chart.setVisible(true);
+        chart.getAxisSet()
+                .getXAxis(0)
+                .setRange(range(
+                        shown.xRange().scaled(1.0 / SUBPIXELS, shown.xRange().low())));
+        chart.getAxisSet()
+                .getYAxis(0)
+                .setRange(range(
+                        shown.yRange().scaled(1.0 / SUBPIXELS, shown.yRange().high())));
     }
 
     void redraw() {
@@ -97,7 +127,7 @@ final class CurveLayer {
         series.setSymbolType(ILineSeries.PlotSymbolType.NONE);
         series.setAntialias(SWT.ON);
         series.setLineColor(SwtSurface.color(stroke.colour()));
-        series.setLineWidth((int) stroke.width());
+        series.setLineWidth((int) (SUBPIXELS * stroke.width()));
         series.setLineStyle(
                 switch (stroke.dash()) {
                     case SOLID -> LineStyle.SOLID;
@@ -108,16 +138,21 @@ final class CurveLayer {
         series.setYSeries(run.y().finite().toArray());
     }
 
-    private static void paint(SwtSurface surface, XyPicture shown, Palette palette, boolean behind) {
-        Rect area = shown.area();
-        surface.transformed(transform -> transform.translate((float) -area.left(), (float) -area.top()), () -> {
-            if (behind) {
-                surface.fill(palette.background(), area);
-                shown.paintUnderCurves(surface);
-            } else {
-                shown.paintOverCurves(surface);
-            }
-        });
+    private static void paintUnder(SwtSurface surface, XyPicture shown, Palette palette) {
+        surface.fill(palette.background(), shown.area());
+        shown.paintUnderCurves(surface);
+    }
+
+    private static void inPlace(SwtSurface surface, Rect area, Runnable painting) {
+        surface.transformed(transform -> transform.translate((float) -area.left(), (float) -area.top()), painting);
+    }
+
+    private static void scale(GC gc, float factor) {
+        Transform transform = new Transform(gc.getDevice());
+        gc.getTransform(transform);
+        transform.scale(factor, factor);
+        gc.setTransform(transform);
+        transform.dispose();
     }
 
     private static org.eclipse.swtchart.Range range(Range range) {

@@ -38,6 +38,7 @@ final class PlotMouse {
         control.addListener(SWT.MouseDown, event -> press(event.button, spot(control, event)));
         control.addListener(SWT.MouseMove, event -> move(spot(control, event)));
         control.addListener(SWT.MouseUp, event -> release());
+        control.addListener(SWT.MouseEnter, event -> move(spot(control, event)));
         control.addListener(SWT.MouseExit, event -> hover(Optional.empty()));
         control.addListener(SWT.MouseDoubleClick, event -> doubleClick(spot(control, event)));
         control.addListener(SWT.MouseVerticalWheel, event -> wheel(event, spot(control, event)));

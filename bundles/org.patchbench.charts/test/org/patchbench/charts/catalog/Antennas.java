@@ -1,0 +1,56 @@
+package org.patchbench.charts.catalog;
+
+import java.util.List;
+import java.util.Optional;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
+import org.patchbench.core.design.Shape;
+import org.patchbench.core.design.Substrate;
+import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.geometry.Finish;
+import org.patchbench.core.geometry.Metal;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+
+/** Designs and results for the tests of every package. */
+public final class Antennas {
+    public static final Substrate FR4 =
+            new Substrate("FR-4", 4.3, 0.02, 1.6e-3, new Metal(5.8e7, 35e-6, 0, Finish.BARE));
+    public static final Design INSET =
+            Design.of("Inset", FR4, new Shape.Rectangle(28.9e-3, 37.6e-3), new Feed.Line(3.1e-3, 7e-3, 1e-3, 15e-3));
+    public static final Design PROBE =
+            Design.of("Probe", FR4, new Shape.Rectangle(28.3e-3, 37.6e-3), new Feed.Probe(-7e-3, 0, 1.27e-3));
+    public static final Design CIRCULAR = Design.of(
+            "Circular", FR4, new Shape.Rectangle(28.8e-3, 28.8e-3, 3.4e-3), new Feed.Probe(-7e-3, 0, 1.27e-3));
+
+    /** One of every shape and feed. */
+    public static final List<Design> ALL = List.of(
+            INSET,
+            PROBE.withBoard(Optional.of(new Board(70e-3, 70e-3, true)))
+                    .withCover(Optional.of(new Dielectric(3.5, 0.02, 25e-6))),
+            CIRCULAR,
+            INSET.withShape(new Shape.Circle(17e-3))
+                    .withFeed(new Feed.Line(3.1e-3, 0, 0, 10e-3, 0, Optional.of(new Feed.Transformer(0.8e-3, 17e-3)))),
+            PROBE.withFeed(new Feed.Aperture(FR4, 12e-3, 1.5e-3, 3.1e-3, 25e-3, 9e-3)),
+            PROBE.withShape(new Shape.USlot(40e-3, 60e-3, -12e-3, 26e-3, 18e-3, 2e-3))
+                    .withAirGap(6e-3)
+                    .withFeed(new Feed.Probe(2e-3, 0, 1.27e-3)),
+            PROBE.withShape(new Shape.Shorted(14e-3, 20e-3))
+                    .withFeed(new Feed.Probe(2e-3, 3e-3, 1e-3))
+                    .withNeighbours(List.of(new Point(0, 40e-3))),
+            INSET.withBoard(Optional.of(new Board(80e-3, 70e-3))));
+
+    private Antennas() {}
+
+    public static Result solve(Design design) {
+        return new CavitySolver().solve(design, Request.DEFAULT, Progress.NONE);
+    }
+
+    public static PlotInput input(Design design) {
+        return PlotInput.of(new Source(solve(design)));
+    }
+}
