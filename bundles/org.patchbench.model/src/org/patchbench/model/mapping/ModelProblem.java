@@ -1,10 +1,15 @@
 package org.patchbench.model.mapping;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.core.design.Problem;
+import org.patchbench.model.field.Field;
 import org.patchbench.model.io.SourceLines;
+import org.patchbench.model.project.Project;
 
 /**
  * A problem at its place in the model.
@@ -20,5 +25,22 @@ public record ModelProblem(
     /** In the file as it was read, from 1; 0 for an object made since. */
     public int line() {
         return SourceLines.of(object, feature);
+    }
+
+    /** Such as {@code antenna "Wi-Fi", feed inset}, in the words of the file. */
+    public String place() {
+        Deque<String> steps = new ArrayDeque<>();
+        if (feature != null) {
+            steps.add(new Field(feature).nameInFile());
+        }
+        EObject part = object;
+        while (part.eContainer() != null && !(part.eContainer() instanceof Project)) {
+            steps.addFirst(new Field(part.eContainmentFeature()).nameInFile());
+            part = part.eContainer();
+        }
+        EStructuralFeature name = part.eClass().getEStructuralFeature("name");
+        String owner = part.eClass().getName().toLowerCase(Locale.ROOT)
+                + (name != null && part.eIsSet(name) ? " \"" + part.eGet(name) + "\"" : "");
+        return steps.isEmpty() ? owner : owner + ", " + String.join(" ", steps);
     }
 }

@@ -1,0 +1,27 @@
+package org.patchbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file, antenna and solver of any command that analyses a project. */
+final class AnalysisOptions {
+    @Parameters(index = "0", paramLabel = "FILE", description = "A project (*.patchbench).")
+    private Path file;
+
+    @Option(names = "--antenna", paramLabel = "NAME", description = "Only this antenna, instead of all.")
+    private @Nullable String antenna;
+
+    @Mixin
+    private SolverOptions solver;
+
+    /** Reads and checks at once; each antenna is solved when the stream reaches it. */
+    Stream<Analysis> analyses(PrintWriter err) {
+        return ProjectInput.of(file).analyses(Optional.ofNullable(antenna), solver, err);
+    }
+}

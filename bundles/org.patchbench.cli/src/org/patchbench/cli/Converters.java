@@ -1,0 +1,61 @@
+package org.patchbench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.synthesis.Specification;
+import org.patchbench.fullwave.MeshLevel;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        words(line, SolverOptions.Choice.class);
+        words(line, MeshLevel.class);
+        words(line, Specification.Outline.class);
+        words(line, Specification.FeedType.class);
+        words(line, Polarization.class);
+    }
+
+    /** How a constant is spelled in options and in JSON. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** In SI. */
+    static double quantity(String option, String text, Kind kind) {
+        try {
+            return Quantity.parse(text, kind).si();
+        } catch (IllegalArgumentException e) {
+            throw Failure.badInput(option + ": " + e.getMessage(), e);
+        }
+    }
+
+    static double quantity(String option, String text, Kind kind, double low, double high) {
+        double value = quantity(option, text, kind);
+        if (value < low || value > high) {
+            throw Failure.badInput(option + ": The value is " + Quantity.display(value, kind) + "; it must be from "
+                    + Quantity.display(low, kind) + " to " + Quantity.display(high, kind) + ".");
+        }
+        return value;
+    }
+
+    private static <E extends Enum<E>> void words(CommandLine line, Class<E> type) {
+        line.registerConverter(type, text -> {
+            List<String> words = new ArrayList<>();
+            for (E constant : type.getEnumConstants()) {
+                if (word(constant).equalsIgnoreCase(text)) {
+                    return constant;
+                }
+                words.add(word(constant));
+            }
+            throw new TypeConversionException("\"" + text + "\" is not one of " + String.join(", ", words) + ".");
+        });
+    }
+}

@@ -1,0 +1,158 @@
+package org.patchbench.cli;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.patchbench.charts.catalog.Readings;
+import org.patchbench.core.cavity.Textbook;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.solver.Beam;
+import org.patchbench.core.solver.Mode;
+import org.patchbench.core.solver.PowerBudget;
+import org.patchbench.core.solver.Result;
+import org.patchbench.fullwave.Convergence;
+
+/** Results for scripts. The keys are promised: add to them, but never rename one. */
+final class JsonReport {
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7e]+");
+    private static final MathContext DIGITS = new MathContext(10);
+
+    private JsonReport() {}
+
+    /** Prints nothing unless every antenna is solved. The text is ASCII, and so right in any encoding. */
+    static void print(Stream<Analysis> analyses, PrintWriter out) {
+        JsonObject report = new JsonObject();
+        report.add("antennas", array(analyses.map(JsonReport::antenna)));
+        String text = new GsonBuilder()
+                .setPrettyPrinting()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(report);
+        out.println(BEYOND_ASCII
+                .matcher(text)
+                .replaceAll(run -> run.group()
+                        .chars()
+                        .mapToObj(unit -> String.format(Locale.ROOT, "\\\\u%04x", unit))
+                        .collect(Collectors.joining())));
+    }
+
+    private static JsonObject antenna(Analysis analysis) {
+        Result result = analysis.result();
+        JsonObject json = new JsonObject();
+        json.addProperty("name", result.design().name());
+        json.addProperty("solver", result.solver());
+        analysis.mesh().ifPresent(level -> json.addProperty("mesh", Converters.word(level)));
+        json.add("warnings", array(result.warnings().stream().map(warning -> new JsonPrimitive(warning.message()))));
+        impedance(json, result);
+        radiation(json, result);
+        json.add("modes", array(result.modes().stream().map(JsonReport::mode)));
+        json.addProperty("ports", result.network().ports());
+        json.add(
+                "coupling",
+                array(IntStream.range(1, result.network().ports()).mapToObj(port -> coupling(result, port))));
+        analysis.convergence()
+                .ifPresent(run -> json.add(
+                        "convergence",
+                        array(IntStream.range(0, run.steps().size()).mapToObj(i -> step(run, i)))));
+        return json;
+    }
+
+    private static void impedance(JsonObject json, Result result) {
+        put(json, "resonance_hz", result.resonance().frequency());
+        put(json, "resistance_ohm", result.resonance().resistance());
+        put(json, "q", result.resonance().q());
+        result.frequencyError().ifPresent(error -> put(json, "frequency_error", error));
+        Textbook.resonance(result.design()).ifPresent(estimate -> put(json, "textbook_resonance_hz", estimate));
+        put(json, "reference_ohm", result.network().reference());
+        put(json, "s11_min_hz", result.match().frequency());
+        put(json, "s11_min_db", result.match().decibels());
+        put(json, "bandwidth_hz", result.match().bandwidth());
+        result.match().band().ifPresent(band -> {
+            put(json, "band_low_hz", band.low());
+            put(json, "band_high_hz", band.high());
+            json.addProperty("band_clipped", band.clipped());
+        });
+    }
+
+    private static void radiation(JsonObject json, Result result) {
+        Beam beam = result.fields().beam();
+        PowerBudget budget = result.fields().budget();
+        put(json, "directivity_dbi", Decibels.ofPower(beam.directivity()));
+        put(json, "gain_dbi", Decibels.ofPower(result.fields().gain()));
+        put(json, "efficiency", budget.efficiency());
+        beam.frontToBack().ifPresent(ratio -> put(json, "front_to_back_db", Decibels.ofPower(ratio)));
+        put(json, "beamwidth_xz_deg", Math.toDegrees(beam.ePlaneWidth()));
+        put(json, "beamwidth_yz_deg", Math.toDegrees(beam.hPlaneWidth()));
+        put(json, "axial_ratio_db", result.mostCircular().field().axialRatio());
+        put(json, "axial_ratio_hz", result.mostCircular().frequency());
+        json.addProperty("sense", Converters.word(Readings.polarization(result)));
+        JsonObject shares = new JsonObject();
+        put(shares, "space_wave", budget.spaceWave());
+        put(shares, "surface_wave", budget.surfaceWave());
+        put(shares, "dielectric", budget.dielectric());
+        put(shares, "conductor", budget.conductor());
+        json.add("loss_budget", shares);
+    }
+
+    private static JsonObject mode(Mode mode) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", mode.name());
+        put(json, "frequency_hz", mode.frequency());
+        put(json, "q", mode.q());
+        put(json, "resistance_ohm", mode.resistance());
+        return json;
+    }
+
+    private static JsonObject coupling(Result result, int port) {
+        Network network = result.network();
+        int strongest = IntStream.range(0, network.size())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        index -> network.s(index, port, 0).norm()))
+                .orElseThrow();
+        JsonObject json = new JsonObject();
+        json.addProperty("port", port + 1);
+        put(json, "max_db", Decibels.ofAmplitude(network.s(strongest, port, 0).norm()));
+        put(json, "max_hz", network.frequency(strongest));
+        return json;
+    }
+
+    private static JsonObject step(Convergence run, int index) {
+        Result result = run.steps().get(index).result();
+        JsonObject json = new JsonObject();
+        json.addProperty("mesh", Converters.word(run.steps().get(index).level()));
+        json.addProperty("triangles", result.mesh().size());
+        put(json, "resonance_hz", result.resonance().frequency());
+        put(json, "s11_min_hz", result.match().frequency());
+        if (index > 0) {
+            put(json, "change", run.frequencyChange(index));
+        }
+        return json;
+    }
+
+    /** JSON has no NaN or infinity; such a figure is left out. */
+    private static void put(JsonObject json, String key, double value) {
+        if (Double.isFinite(value)) {
+            BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
+            json.addProperty(key, rounded.setScale(Math.max(0, rounded.scale())));
+        }
+    }
+
+    private static JsonArray array(Stream<? extends JsonElement> items) {
+        JsonArray array = new JsonArray();
+        items.forEachOrdered(array::add);
+        return array;
+    }
+}

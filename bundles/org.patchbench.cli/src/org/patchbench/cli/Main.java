@@ -1,0 +1,76 @@
+package org.patchbench.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Starts a command. Exit status: 0 done, 2 bad input or usage, 1 anything else. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(writer(System.out), writer(System.err), arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new RootCommand())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .setParameterExceptionHandler(Main::badUsage)
+                .setExecutionExceptionHandler((error, command, parsed) -> failed(error, command));
+        Converters.register(line);
+        int status;
+        try {
+            status = line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("patchbench: Out of memory. Allow more with PATCHBENCH_JAVA_OPTIONS, such as -Xmx8g.");
+            status = ExitCode.SOFTWARE;
+        }
+        if (out.checkError()) {
+            err.println("patchbench: The output could not be written.");
+            status = ExitCode.SOFTWARE;
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int badUsage(ParameterException error, String[] arguments) {
+        CommandLine command = error.getCommandLine();
+        String message = String.valueOf(error.getMessage()).replaceFirst("\\.?$", ".");
+        if (command.getParent() == null && arguments.length > 1 && arguments[0].matches("\\w+")) {
+            message = "\"" + arguments[0] + "\" is not one of the commands "
+                    + String.join(", ", command.getSubcommands().keySet()) + ".";
+        } else if (error instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            message += " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        }
+        command.getErr()
+                .println("patchbench: " + message + " See '"
+                        + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    /** Anything but a {@link Failure} is a fault of the program, and picocli prints its stack trace. */
+    private static int failed(Exception error, CommandLine command) throws Exception {
+        if (error instanceof Failure failure) {
+            command.getOut().flush();
+            command.getErr().println("patchbench: " + failure.getMessage());
+            return failure.status();
+        }
+        throw error;
+    }
+
+    /** The C locale means that nobody chose one; ASCII would turn Ω and µ into question marks. */
+    private static PrintWriter writer(PrintStream stream) {
+        Charset charset = stream.charset();
+        return new PrintWriter(
+                stream, true, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset);
+    }
+}

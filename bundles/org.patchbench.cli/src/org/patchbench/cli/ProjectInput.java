@@ -1,0 +1,100 @@
+package org.patchbench.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.model.io.ProjectFiles;
+import org.patchbench.model.library.Example;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.ModelChecks;
+import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Project;
+
+/** A project that has been read, with the name under which its problems are reported. */
+record ProjectInput(String name, Project project) {
+    private static final int NAMES_LISTED = 12;
+
+    static ProjectInput of(Path file) {
+        try {
+            return new ProjectInput(file.toString(), ProjectFiles.read(file));
+        } catch (IOException e) {
+            throw Failure.reading(file.toString(), e);
+        }
+    }
+
+    static ProjectInput of(Example example) {
+        try (InputStream stream = example.open()) {
+            return new ProjectInput(example.fileName(), ProjectFiles.read(stream, example.fileName()));
+        } catch (IOException e) {
+            throw Failure.reading(example.fileName(), e);
+        }
+    }
+
+    /** Checks all the chosen antennas first, so that a long run does not end at a typing error. */
+    Stream<Analysis> analyses(Optional<String> only, SolverOptions options, PrintWriter err) {
+        Solver solver = options.solver();
+        if (project.getAntennas().isEmpty()) {
+            throw Failure.badInput(name + ": The project has no antenna.");
+        }
+        List<Antenna> antennas = only.isPresent() ? List.of(find(only.get())) : project.getAntennas();
+        List<ModelProblem> problems = only.isPresent() ? ModelChecks.of(antennas.getFirst()) : ModelChecks.of(project);
+        rejectErrors(problems);
+        rejectErrors(antennas.stream()
+                .flatMap(antenna ->
+                        solver.check(Designs.of(antenna)).stream().map(problem -> ModelChecks.locate(antenna, problem)))
+                .toList());
+        problems.forEach(warning -> err.println("patchbench: warning: " + describe(warning)));
+        return antennas.stream().map(antenna -> solve(antenna, options, err));
+    }
+
+    private Analysis solve(Antenna antenna, SolverOptions options, PrintWriter err) {
+        try (TerminalProgress progress = new TerminalProgress(err, antenna.getName())) {
+            return options.solve(Designs.of(antenna), progress);
+        } catch (SolveException e) {
+            throw Failure.of(
+                    describe(ModelChecks.locate(antenna, Problem.error("", String.valueOf(e.getMessage())))), e);
+        }
+    }
+
+    private Antenna find(String wanted) {
+        List<Antenna> similar = project.getAntennas().stream()
+                .filter(antenna -> wanted.strip().equalsIgnoreCase(antenna.getName()))
+                .toList();
+        for (Antenna antenna : similar) {
+            if (similar.size() == 1 || wanted.equals(antenna.getName())) {
+                return antenna;
+            }
+        }
+        String names = project.getAntennas().stream()
+                .limit(NAMES_LISTED)
+                .map(antenna -> "\"" + antenna.getName() + "\"")
+                .collect(Collectors.joining(", "));
+        throw Failure.badInput(name + ": There is no antenna named \"" + wanted + "\"; the project has " + names
+                + (project.getAntennas().size() > NAMES_LISTED ? " and more." : "."));
+    }
+
+    private void rejectErrors(List<ModelProblem> problems) {
+        List<ModelProblem> errors = problems.stream()
+                .filter(ModelProblem::isError)
+                .sorted(Comparator.comparingInt(ModelProblem::line))
+                .toList();
+        if (!errors.isEmpty()) {
+            String count = errors.size() > 1 ? " (The first of " + errors.size() + " errors.)" : "";
+            throw Failure.badInput(describe(errors.getFirst()) + count);
+        }
+    }
+
+    private String describe(ModelProblem problem) {
+        return name + ":" + problem.line() + ": " + problem.place() + ": " + problem.message();
+    }
+}

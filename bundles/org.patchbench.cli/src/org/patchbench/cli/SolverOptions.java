@@ -1,0 +1,69 @@
+package org.patchbench.cli;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.ideal.IdealSolver;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.fullwave.Convergence;
+import org.patchbench.fullwave.FullWaveSolver;
+import org.patchbench.fullwave.MeshLevel;
+import picocli.CommandLine.Option;
+
+/** The options that choose a solver, for any command that solves. */
+final class SolverOptions {
+    enum Choice {
+        CAVITY,
+        FULLWAVE,
+        IDEAL
+    }
+
+    @Option(names = "--solver", paramLabel = "NAME", description = "cavity (the default), fullwave or ideal.")
+    private @Nullable Choice choice;
+
+    @Option(
+            names = "--mesh",
+            paramLabel = "LEVEL",
+            description = "Of the full-wave solver: draft, normal (the default) or fine.")
+    private @Nullable MeshLevel mesh;
+
+    @Option(
+            names = "--converge",
+            description = "Runs the full-wave solver on all three meshes, and gives the last change as the error.")
+    private boolean converge;
+
+    Solver solver() {
+        boolean meshed = mesh != null || converge;
+        Choice chosen = Objects.requireNonNullElse(choice, meshed ? Choice.FULLWAVE : Choice.CAVITY);
+        if (meshed && chosen != Choice.FULLWAVE) {
+            throw Failure.badInput("--mesh and --converge are for --solver fullwave.");
+        }
+        if (mesh != null && converge) {
+            throw Failure.badInput("--converge runs every mesh: leave out --mesh.");
+        }
+        return switch (chosen) {
+            case CAVITY -> new CavitySolver();
+            case FULLWAVE -> new FullWaveSolver(level());
+            case IDEAL -> new IdealSolver();
+        };
+    }
+
+    Analysis solve(Design design, Progress progress) {
+        if (converge) {
+            Convergence run = Convergence.run(design, Request.DEFAULT, progress);
+            return new Analysis(run.result(), Optional.of(run.steps().getLast().level()), Optional.of(run));
+        }
+        Result result = solver().solve(design, Request.DEFAULT, progress);
+        return new Analysis(
+                result, result.mesh().isEmpty() ? Optional.empty() : Optional.of(level()), Optional.empty());
+    }
+
+    private MeshLevel level() {
+        return Objects.requireNonNullElse(mesh, MeshLevel.NORMAL);
+    }
+}

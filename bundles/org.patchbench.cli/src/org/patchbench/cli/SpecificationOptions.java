@@ -1,0 +1,108 @@
+package org.patchbench.cli;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Limits;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.synthesis.Specification;
+import org.patchbench.core.synthesis.Specification.FeedType;
+import org.patchbench.core.synthesis.Specification.Outline;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What a new antenna is to do. */
+final class SpecificationOptions {
+    private static final Pattern BOARD = Pattern.compile("([^xX×]+)[xX×]([^xX×]+)");
+
+    @Option(
+            names = "--frequency",
+            required = true,
+            paramLabel = "FREQUENCY",
+            description = "Of the match, such as 2.45GHz.")
+    private String frequency;
+
+    @Mixin
+    private SubstrateOptions substrate;
+
+    @Option(
+            names = "--shape",
+            defaultValue = "rectangle",
+            paramLabel = "NAME",
+            description = "rectangle (the default), circle, nearly-square or shorted.")
+    private Outline shape;
+
+    @Option(
+            names = "--feed",
+            defaultValue = "probe",
+            paramLabel = "NAME",
+            description = "probe (the default), inset, edge or aperture.")
+    private FeedType feed;
+
+    @Option(
+            names = "--polarization",
+            defaultValue = "linear",
+            paramLabel = "NAME",
+            description = "linear (the default), rhcp or lhcp.")
+    private Polarization polarization;
+
+    @Option(
+            names = "--reference",
+            defaultValue = "50",
+            paramLabel = "OHMS",
+            description = "The impedance to match; 50 by default.")
+    private String reference;
+
+    @Option(names = "--bandwidth", paramLabel = "WIDTH", description = "The least -10 dB band, such as 80MHz or 3%%.")
+    private @Nullable String bandwidth;
+
+    @Option(
+            names = "--board",
+            paramLabel = "LxW",
+            description = "A finite board, such as 70x80mm; infinite by default.")
+    private @Nullable String board;
+
+    Specification specification() {
+        double hertz = Converters.quantity(
+                "--frequency", frequency, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY);
+        return Specification.of(hertz, substrate.substrate(), shape, feed)
+                .withPolarization(polarization)
+                .withReference(Converters.quantity(
+                        "--reference", reference, Kind.IMPEDANCE, Limits.MIN_REFERENCE, Limits.MAX_REFERENCE))
+                .withBandwidth(
+                        bandwidth == null ? OptionalDouble.empty() : OptionalDouble.of(band(bandwidth.strip(), hertz)))
+                .withBoard(Optional.ofNullable(board).map(SpecificationOptions::board));
+    }
+
+    Unit lengthUnit() {
+        return substrate.lengthUnit();
+    }
+
+    private static double band(String text, double hertz) {
+        if (text.endsWith("%")) {
+            String percent = text.substring(0, text.length() - 1);
+            return hertz / 100 * Converters.quantity("--bandwidth", percent, Kind.NUMBER, 0, 100);
+        }
+        return Converters.quantity("--bandwidth", text, Kind.FREQUENCY, 0, hertz);
+    }
+
+    private static Board board(String text) {
+        Matcher sides = BOARD.matcher(text);
+        if (!sides.matches()) {
+            throw Failure.badInput("--board: \"" + text + "\" is not a length and a width such as 70x80mm.");
+        }
+        double width = side(sides.group(2));
+        boolean sharesUnit = sides.group(1).matches(".*\\d\\s*");
+        return new Board(
+                side(sides.group(1) + (sharesUnit ? sides.group(2).replaceFirst(".*\\d\\.?", "") : "")), width);
+    }
+
+    private static double side(String text) {
+        return Converters.quantity("--board", text, Kind.LENGTH, Limits.MIN_LENGTH, Limits.MAX_LENGTH);
+    }
+}

@@ -1,0 +1,72 @@
+package org.patchbench.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.design.Limits;
+import org.patchbench.core.design.Substrate;
+import org.patchbench.core.geometry.Metal;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.model.library.Laminate;
+import picocli.CommandLine.Option;
+
+/** The substrate of a new design: from the library, from figures, or from both. */
+final class SubstrateOptions {
+    @Option(
+            names = "--substrate",
+            paramLabel = "NAME",
+            description = "A laminate that 'patchbench substrates' lists, such as RO4003C.")
+    private @Nullable String name;
+
+    @Option(
+            names = "--permittivity",
+            paramLabel = "NUMBER",
+            description = "Relative permittivity; replaces the laminate's.")
+    private @Nullable String permittivity;
+
+    @Option(names = "--loss-tangent", paramLabel = "NUMBER", description = "Dielectric loss; replaces the laminate's.")
+    private @Nullable String lossTangent;
+
+    @Option(
+            names = "--thickness",
+            required = true,
+            paramLabel = "LENGTH",
+            description = "Of the dielectric, such as 1.6mm or 62mil.")
+    private String thickness;
+
+    Substrate substrate() {
+        double height =
+                Converters.quantity("--thickness", thickness, Kind.LENGTH, Limits.MIN_LENGTH, Limits.MAX_LENGTH);
+        Optional<Laminate> laminate = Optional.ofNullable(name).flatMap(Laminate::find);
+        return new Substrate(
+                laminate.map(Laminate::name).orElse(name == null || name.isBlank() ? "Substrate" : name.strip()),
+                permittivity == null
+                        ? laminate.orElseThrow(this::incomplete).permittivity()
+                        : Converters.quantity("--permittivity", permittivity, Kind.NUMBER, 1, Limits.MAX_PERMITTIVITY),
+                lossTangent == null
+                        ? laminate.orElseThrow(this::incomplete).lossTangent()
+                        : Converters.quantity("--loss-tangent", lossTangent, Kind.NUMBER, 0, Limits.MAX_LOSS_TANGENT),
+                height,
+                Metal.COPPER);
+    }
+
+    /** Whoever gives the thickness in mils or inches gets the patch in mils. */
+    Unit lengthUnit() {
+        Unit typed = Quantity.parse(thickness, Kind.LENGTH).unit();
+        return typed == Unit.MIL || typed == Unit.INCH ? Unit.MIL : Unit.MILLIMETRE;
+    }
+
+    private Failure incomplete() {
+        if (name == null) {
+            return Failure.badInput("Give both --permittivity and --loss-tangent, or a laminate with --substrate.");
+        }
+        List<String> candidates =
+                Laminate.search(name).stream().map(Laminate::id).toList();
+        return Failure.badInput("--substrate: \"" + name + "\" "
+                + (candidates.isEmpty()
+                        ? "is not in the library. See 'patchbench substrates', or give --permittivity and --loss-tangent."
+                        : "could be " + String.join(" or ", candidates) + "."));
+    }
+}
