@@ -1,0 +1,112 @@
+package org.patchbench.checks;
+
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the built product away from the checkout: installed in a folder with spaces, started through a link. */
+@EnabledOnOs(OS.LINUX)
+class LauncherTest {
+    private static final Path BUILT =
+            Path.of("../product/target/products/org.patchbench.product/linux/gtk/x86_64/patchbench");
+
+    private static Path launcher;
+
+    @TempDir
+    Path work;
+
+    private record Run(int status, String out, String err) {}
+
+    @BeforeAll
+    static void install(@TempDir Path folder) throws IOException {
+        Path installed = folder.resolve("RF tools");
+        try (Stream<Path> files = Files.walk(BUILT)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, installed.resolve(BUILT.relativize(file)), COPY_ATTRIBUTES);
+            }
+        }
+        launcher = Files.createSymbolicLink(folder.resolve("patchbench"), installed.resolve("patchbench"));
+    }
+
+    @Test
+    void designsAndAnalysesAFileInTheCallersFolder() throws Exception {
+        Run design = run(
+                Map.of(),
+                "design",
+                "--frequency=2.45GHz",
+                "--permittivity=4.3",
+                "--loss-tangent=0.02",
+                "--thickness=1.6mm",
+                "-o",
+                "my patch.patchbench");
+        assertThat(design.status()).as(design.err()).isZero();
+        assertThat(work.resolve("my patch.patchbench")).exists();
+
+        Run analysis = run(Map.of(), "analyze", "my patch.patchbench", "--json");
+        assertThat(analysis.status()).as(analysis.err()).isZero();
+        assertThat(analysis.out().strip())
+                .startsWith("{")
+                .contains("\"resonance_hz\"")
+                .endsWith("}");
+    }
+
+    @Test
+    void withoutADisplayAnalysesTheExampleAndSaysSo() throws Exception {
+        Run run = run(Map.of());
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err()).containsIgnoringCase("display");
+        assertThat(run.out()).contains("S11");
+    }
+
+    @Test
+    void aMissingFileIsBadInputEvenWithADisplay() throws Exception {
+        Run run = run(Map.of("DISPLAY", ":none"), "absent.patchbench");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("absent.patchbench");
+    }
+
+    @Test
+    void passesOverAJavaThatIsTooOld() throws Exception {
+        Path old = work.resolve("old");
+        Files.createDirectories(old.resolve("bin"));
+        Files.writeString(old.resolve("release"), "JAVA_VERSION=\"17.0.15\"\n");
+        Files.createSymbolicLink(old.resolve("bin/java"), Path.of("/bin/false"));
+        String path = System.getProperty("java.home") + "/bin:" + System.getenv("PATH");
+
+        Run run = run(Map.of("JAVA_HOME", old.toString(), "PATH", path), "--version");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).containsPattern("\\d+\\.\\d+\\.\\d+");
+    }
+
+    private Run run(Map<String, String> environment, String... arguments) throws Exception {
+        Path out = work.resolve("out.txt");
+        Path err = work.resolve("err.txt");
+        ProcessBuilder builder = new ProcessBuilder(launcher.toString())
+                .directory(work.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+        builder.environment().put("XDG_CACHE_HOME", work.resolve("cache").toString());
+        builder.environment().putAll(environment);
+        Process process = builder.start();
+        try {
+            assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("finished").isTrue();
+            return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
