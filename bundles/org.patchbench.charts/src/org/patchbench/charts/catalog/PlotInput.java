@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Limit;
@@ -78,7 +79,11 @@ public record PlotInput(List<Source> sources, Map<PlotKind, List<Limit>> limits,
 
     /** For curves, which show their own age. */
     Caption caption(PlotKind kind, List<String> notes) {
-        return new Caption(first().design().name() + ": " + kind.title(), notes, false);
+        String names = sources.stream()
+                .map(source -> source.result().design().name())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return new Caption(names + ": " + kind.title(), notes, false);
     }
 
     /** For a picture of one result, which is named if there are others. */
@@ -87,6 +92,6 @@ public record PlotInput(List<Source> sources, Map<PlotKind, List<Limit>> limits,
         if (sources.size() > 1) {
             all.addFirst(shown.label());
         }
-        return new Caption(caption(kind, all).title(), all, shown.age() == Look.Age.STALE);
+        return new Caption(shown.result().design().name() + ": " + kind.title(), all, shown.age() == Look.Age.STALE);
     }
 }

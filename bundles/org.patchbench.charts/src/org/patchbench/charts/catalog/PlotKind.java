@@ -51,6 +51,11 @@ public enum PlotKind {
         return title;
     }
 
+    /** Whether it shows several results at once, as curves. These kinds come first. */
+    public boolean overlays() {
+        return compareTo(POLAR) <= 0;
+    }
+
     /** Thread-safe. Gives a {@link MessagePlot} if the results hold no such picture. */
     public Plot build(PlotInput input) {
         return builder.apply(input);

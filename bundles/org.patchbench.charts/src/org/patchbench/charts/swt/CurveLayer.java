@@ -6,7 +6,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
@@ -38,7 +40,11 @@ final class CurveLayer {
 
     CurveLayer(PlotWidget parent) {
         chart = new Chart(parent, SWT.NO_FOCUS | Chart.NO_AXIS_POSITION_UPDATE);
-        chart.setLayout(null);
+        chart.setLayout(new PlacedByHand());
+        // These paint the hidden axes, and fail without the chart's own layout.
+        for (Listener painter : chart.getListeners(SWT.Paint)) {
+            chart.removeListener(SWT.Paint, painter);
+        }
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
         for (IAxis axis : chart.getAxisSet().getAxes()) {
@@ -119,6 +125,20 @@ final class CurveLayer {
 
     void redraw() {
         control().redraw();
+    }
+
+    /** A null layout fails when the workbench has deferred laying out. */
+    private static final class PlacedByHand extends org.eclipse.swt.widgets.Layout {
+        @Override
+        protected org.eclipse.swt.graphics.Point computeSize(
+                Composite composite, int width, int height, boolean flush) {
+            return composite.getSize();
+        }
+
+        @Override
+        protected void layout(Composite composite, boolean flush) {
+            // The picture says where the curves go.
+        }
     }
 
     private static void fill(ILineSeries<?> series, Trace run, Scene scene) {
