@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.synthesis.SynthesisException;
 
 /** One run of one computation. */
 final class ComputeJob<T> extends Job {
@@ -35,7 +36,7 @@ final class ComputeJob<T> extends Job {
             outcome = new Outcome.Done<>(value);
         } catch (CancellationException cancelled) {
             return Status.CANCEL_STATUS;
-        } catch (SolveException refused) {
+        } catch (SolveException | SynthesisException refused) {
             outcome = new Outcome.Failed<>(String.valueOf(refused.getMessage()));
         } catch (OutOfMemoryError exhausted) {
             outcome = new Outcome.Failed<>("There is not enough memory. Use a coarser mesh, or raise Java's -Xmx.");

@@ -1,0 +1,205 @@
+package org.patchbench.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.FormPage;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.editor.actions.Commands;
+import org.patchbench.editor.document.Document;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.document.ProjectFile;
+import org.patchbench.editor.document.Store;
+import org.patchbench.editor.outline.ProjectOutline;
+import org.patchbench.editor.outline.ProjectProperties;
+import org.patchbench.editor.pages.AntennaPage;
+import org.patchbench.editor.pages.DamagePage;
+import org.patchbench.editor.pages.FileBanner;
+import org.patchbench.editor.pages.FullWavePage;
+import org.patchbench.editor.pages.SubstratePage;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.support.Widgets;
+
+/** The form editor of a project file, in the workspace or anywhere on disk. */
+public final class ProjectEditor extends FormEditor implements IGotoMarker {
+    private final CurrentElement selection = new CurrentElement();
+    private Session session;
+    private @Nullable FileWatcher watcher;
+    private boolean showsDamage;
+    private boolean dirty;
+    private boolean swapping;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        Store store = Store.of(input)
+                .orElseThrow(() -> new PartInitException(
+                        input.getName() + " is not a file on this machine. Save a copy and open that."));
+        super.init(site, input);
+        site.setSelectionProvider(selection);
+        setPartName(input.getName());
+        Commands.enableKeys(site);
+        Display display = site.getShell().getDisplay();
+        session = new Session(store, display);
+        watcher = new FileWatcher(session.file(), display, this::fileDeleted);
+        session.file().changes().add(this::fileChanged);
+        session.document().changes().add(this::followDocument);
+        session.document().historyChanges().add(() -> {
+            if (dirty != isDirty()) {
+                dirty = isDirty();
+                editorDirtyStateChanged();
+            }
+        });
+        selection.show(session.document().current());
+    }
+
+    @Override
+    protected Composite createPageContainer(Composite parent) {
+        Composite whole = new Composite(super.createPageContainer(parent), SWT.NONE);
+        parent.setLayout(new FillLayout());
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+        new FileBanner(session.file(), getToolkit(), whole, this::doSaveAs);
+        Composite pages = new Composite(whole, SWT.NONE);
+        pages.setLayoutData(Widgets.filling());
+        return pages;
+    }
+
+    @Override
+    protected void addPages() {
+        showsDamage = session.file().state() == ProjectFile.State.DAMAGED;
+        List<FormPage> wanted = showsDamage
+                ? List.of(new DamagePage(this, session, this::goTo))
+                : List.of(
+                        new AntennaPage(this, session, this::goTo),
+                        new SubstratePage(this, session, this::goTo),
+                        new FullWavePage(this, session, this::goTo));
+        try {
+            for (FormPage page : wanted) {
+                addPage(page);
+            }
+        } catch (PartInitException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    @Override
+    protected void pageChange(int index) {
+        if (swapping) {
+            return;
+        }
+        session.document().commitDrafts();
+        super.pageChange(index);
+        session.document().setOnSubstrate(getActivePageInstance() instanceof SubstratePage);
+    }
+
+    private void followDocument() {
+        Document document = session.document();
+        selection.show(document.current());
+        if (!showsDamage
+                && getActivePageInstance() != null
+                && document.isOnSubstrate() != getActivePageInstance() instanceof SubstratePage) {
+            setActivePage(document.isOnSubstrate() ? SubstratePage.ID : AntennaPage.ID);
+        }
+    }
+
+    private void fileChanged() {
+        ProjectFile file = session.file();
+        if (!Store.of(getEditorInput()).equals(Optional.of(file.store()))) {
+            setInputWithNotify(file.store().input());
+            setPartName(file.store().name());
+            firePropertyChange(PROP_TITLE);
+        }
+        if (showsDamage != (file.state() == ProjectFile.State.DAMAGED)) {
+            int old = getPageCount();
+            addPages();
+            setActivePage(old);
+            swapping = true;
+            IntStream.range(0, old).forEach(gone -> removePage(0));
+            swapping = false;
+        }
+    }
+
+    private void fileDeleted() {
+        if (session.document().isDirty()) {
+            session.file().check();
+        } else {
+            getSite().getPage().closeEditor(this, false);
+        }
+    }
+
+    /** A project whose file has gone exists only here, so it counts as unsaved. */
+    @Override
+    public boolean isDirty() {
+        return session.document().isDirty() || session.file().state() == ProjectFile.State.DELETED;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        if (!new Saver(session.file(), getSite().getShell()).save()) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public void doSaveAs() {
+        new Saver(session.file(), getSite().getShell()).saveAs();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return !showsDamage;
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        session.markers().target(marker).ifPresent(this::goTo);
+    }
+
+    private void goTo(Place place) {
+        reveal(place);
+        setFocus();
+    }
+
+    private void reveal(Place place) {
+        session.document().select(place.element());
+        if (!session.document().isOnSubstrate() && place.feature().isPresent()) {
+            setActivePage(AntennaPage.ID);
+        }
+        getActivePageInstance().selectReveal(place);
+    }
+
+    @Override
+    public <T> @Nullable T getAdapter(Class<T> type) {
+        if (type == Session.class) {
+            return type.cast(session);
+        }
+        if (type == IContentOutlinePage.class) {
+            return type.cast(new ProjectOutline(session, this::reveal));
+        }
+        return type == IPropertySheetPage.class
+                ? type.cast(new ProjectProperties(session.document()))
+                : super.getAdapter(type);
+    }
+
+    @Override
+    public void dispose() {
+        if (watcher != null) {
+            watcher.dispose();
+            session.dispose();
+        }
+        super.dispose();
+    }
+}

@@ -1,0 +1,240 @@
+package org.patchbench.editor.document;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandWrapper;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.editor.support.Listeners;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Project;
+import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.Substrate;
+
+/** A project with its undo history, and the antenna and the substrate that are being worked on. */
+public final class Document {
+    private final BasicCommandStack stack = new BasicCommandStack();
+    private final EditingDomain domain =
+            new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), stack);
+    private final Resource resource = new ResourceImpl(URI.createURI("patchbench:project"));
+    private final Listeners changes = new Listeners();
+    private final Listeners historyChanges = new Listeners();
+    private final Set<Draft> drafts = new LinkedHashSet<>();
+    private Project project = ProjectFactory.eINSTANCE.createProject();
+    private @Nullable Antenna antenna;
+    private @Nullable Substrate substrate;
+    private boolean onSubstrate;
+
+    public Document() {
+        domain.getResourceSet().getResources().add(resource);
+        resource.getContents().add(project);
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public EditingDomain domain() {
+        return domain;
+    }
+
+    /** Of the model and of the selection. */
+    public Listeners changes() {
+        return changes;
+    }
+
+    /** Of what can be undone or saved. */
+    public Listeners historyChanges() {
+        return historyChanges;
+    }
+
+    public Optional<Antenna> antenna() {
+        return Optional.ofNullable(antenna);
+    }
+
+    public Optional<Substrate> substrate() {
+        return Optional.ofNullable(substrate);
+    }
+
+    /** Selects the antenna or the substrate that is, or that holds, the element. */
+    public void select(EObject element) {
+        commitDrafts();
+        EObject top = element;
+        while (top.eContainer() != null && !(top.eContainer() instanceof Project)) {
+            top = top.eContainer();
+        }
+        if (current().equals(Optional.of(top))) {
+            return;
+        }
+        if (top instanceof Antenna chosen) {
+            antenna = chosen;
+            substrate = chosen.getSubstrate();
+        } else if (top instanceof Substrate chosen) {
+            substrate = chosen;
+        }
+        onSubstrate = top instanceof Substrate;
+        changed();
+    }
+
+    /** The selected antenna or the selected substrate, whichever is being worked on. */
+    public Optional<EObject> current() {
+        return Optional.ofNullable(onSubstrate ? substrate : antenna);
+    }
+
+    public boolean isOnSubstrate() {
+        return onSubstrate;
+    }
+
+    public void setOnSubstrate(boolean value) {
+        if (onSubstrate != value) {
+            onSubstrate = value;
+            changed();
+        }
+    }
+
+    /** Starts afresh from another project, keeping the selection by name. */
+    void replace(Project loaded) {
+        List.copyOf(drafts).forEach(Draft::revert);
+        antenna = namesake(loaded.getAntennas(), antenna, Antenna::getName);
+        substrate = namesake(loaded.getSubstrates(), substrate, Substrate::getName);
+        project = loaded;
+        resource.getContents().set(0, loaded);
+        stack.flush();
+        changed();
+    }
+
+    /** Makes the change as one step of the undo history. */
+    public void execute(String label, Command command) {
+        stack.execute(new Step(label, command, antenna));
+        changed();
+    }
+
+    /** As {@link #execute}, and selects the antenna, or else the substrate, that the command adds. */
+    public void executeAddition(String label, Command command) {
+        Set<EObject> before = Set.copyOf(project.eContents());
+        execute(label, command);
+        Stream.<EObject>concat(project.getAntennas().stream(), project.getSubstrates().stream())
+                .filter(element -> !before.contains(element))
+                .findFirst()
+                .ifPresent(this::select);
+    }
+
+    /** Sets one feature, unless it has that value already. */
+    public void set(EObject object, Field field, Object value) {
+        EStructuralFeature feature = field.feature();
+        boolean same =
+                SetCommand.UNSET_VALUE.equals(value) ? !object.eIsSet(feature) : value.equals(object.eGet(feature));
+        if (!same) {
+            execute("Set " + field.label(), SetCommand.create(domain, object, feature, value));
+        }
+    }
+
+    /** Whether the command is the last step and is not saved yet, so that it may still be amended. */
+    boolean isOpenStep(Command command) {
+        return stack.isSaveNeeded()
+                && !stack.canRedo()
+                && stack.getUndoCommand() instanceof Step step
+                && command.equals(step.getCommand());
+    }
+
+    public Optional<String> undoLabel() {
+        return drafts.isEmpty()
+                ? Optional.ofNullable(stack.getUndoCommand()).map(Command::getLabel)
+                : Optional.of("Typing");
+    }
+
+    public Optional<String> redoLabel() {
+        return Optional.ofNullable(stack.getRedoCommand()).map(Command::getLabel);
+    }
+
+    public void undo() {
+        if (drafts.isEmpty()) {
+            stack.undo();
+            showLastStep();
+        } else {
+            List.copyOf(drafts).forEach(Draft::revert);
+        }
+    }
+
+    public void redo() {
+        List.copyOf(drafts).forEach(Draft::revert);
+        stack.redo();
+        showLastStep();
+    }
+
+    public void setDraft(Draft draft, boolean pending) {
+        if (pending ? drafts.add(draft) : drafts.remove(draft)) {
+            historyChanges.fire();
+        }
+    }
+
+    public void commitDrafts() {
+        List.copyOf(drafts).forEach(Draft::commit);
+    }
+
+    public boolean isDirty() {
+        return stack.isSaveNeeded() || !drafts.isEmpty();
+    }
+
+    void markSaved() {
+        stack.saveIsDone();
+        historyChanges.fire();
+    }
+
+    void changed() {
+        if (antenna == null || !project.equals(antenna.eContainer())) {
+            antenna = project.getAntennas().isEmpty()
+                    ? null
+                    : project.getAntennas().getFirst();
+        }
+        if (substrate == null || !project.equals(substrate.eContainer())) {
+            substrate = antenna()
+                    .map(Antenna::getSubstrate)
+                    .filter(used -> project.equals(used.eContainer()))
+                    .or(() -> project.getSubstrates().stream().findFirst())
+                    .orElse(null);
+        }
+        changes.fire();
+        historyChanges.fire();
+    }
+
+    /** Nothing is undone out of sight: the antenna that was being edited comes back. */
+    private void showLastStep() {
+        if (stack.getMostRecentCommand() instanceof Step step) {
+            antenna = step.antenna;
+        }
+        changed();
+    }
+
+    private static <T> @Nullable T namesake(List<T> candidates, @Nullable T old, Function<T, String> name) {
+        return candidates.stream()
+                .filter(candidate -> old != null && Objects.equals(name.apply(candidate), name.apply(old)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static final class Step extends CommandWrapper {
+        private final @Nullable Antenna antenna;
+
+        Step(String label, Command command, @Nullable Antenna antenna) {
+            super(label, command);
+            this.antenna = antenna;
+        }
+    }
+}

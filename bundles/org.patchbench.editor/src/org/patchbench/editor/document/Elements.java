@@ -1,0 +1,73 @@
+package org.patchbench.editor.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Project;
+import org.patchbench.model.project.Substrate;
+
+/** What the user calls the elements of a project, and where they are in it. */
+public final class Elements {
+    private Elements() {}
+
+    public static String name(EObject element) {
+        String name = switch (element) {
+            case Antenna antenna -> antenna.getName();
+            case Substrate substrate -> substrate.getName();
+            default -> Field.label(element.eClass()) + (index(element) < 0 ? "" : " " + (index(element) + 1));
+        };
+        return name == null || name.isBlank() ? "(no name)" : name;
+    }
+
+    /** Such as {@code Wi-Fi › Line › Inset}. */
+    public static String place(EObject element) {
+        EObject parent = element.eContainer();
+        return parent == null || parent instanceof Project ? name(element) : place(parent) + " › " + name(element);
+    }
+
+    /** From the antenna or substrate down to a feature, such as {@code shape.length} or {@code pins[0].x}. */
+    public static String path(EObject element, EStructuralFeature feature) {
+        EObject parent = element.eContainer();
+        if (parent == null || parent instanceof Project) {
+            return feature.getName();
+        }
+        String position = index(element) < 0 ? "" : "[" + index(element) + "]";
+        return path(parent, element.eContainingFeature()) + position + "." + feature.getName();
+    }
+
+    /** The element and everything in it. */
+    public static List<EObject> all(EObject root) {
+        List<EObject> all = new ArrayList<>(List.of(root));
+        root.eAllContents().forEachRemaining(all::add);
+        return all;
+    }
+
+    /** Those that a containment feature holds, be it one or many. */
+    public static List<EObject> children(EObject owner, EStructuralFeature feature) {
+        return owner.eContents().stream()
+                .filter(child -> feature.equals(child.eContainingFeature()))
+                .toList();
+    }
+
+    /** The names of the antennas that refer to the element; empty if none does. */
+    public static String users(EObject element) {
+        return ((Project) element.eContainer())
+                .getAntennas().stream()
+                        .filter(antenna -> !EcoreUtil.UsageCrossReferencer.find(element, antenna)
+                                .isEmpty())
+                        .map(Elements::name)
+                        .collect(Collectors.joining(", "));
+    }
+
+    private static int index(EObject element) {
+        EObject parent = element.eContainer();
+        return parent != null && parent.eGet(element.eContainingFeature()) instanceof List<?> siblings
+                ? siblings.indexOf(element)
+                : -1;
+    }
+}

@@ -1,0 +1,88 @@
+package org.patchbench.editor.document;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.io.ProjectFiles;
+import org.patchbench.model.mapping.Projects;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Project;
+import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.Substrate;
+
+/** Takes antennas and substrates from one project to another, as the text of a project file. */
+public final class Transfers {
+    private Transfers() {}
+
+    /** A project of the element alone, with the substrates that it uses. */
+    public static String toText(EObject element) throws IOException {
+        Set<EObject> originals = new LinkedHashSet<>(List.of(element));
+        Elements.all(element).forEach(part -> originals.addAll(part.eCrossReferences()));
+        Project project = ProjectFactory.eINSTANCE.createProject();
+        for (EObject copy : EcoreUtil.copyAll(originals)) {
+            if (copy instanceof Antenna antenna) {
+                project.getAntennas().add(antenna);
+            } else if (copy instanceof Substrate substrate) {
+                project.getSubstrates().add(substrate);
+            }
+        }
+        return new String(ProjectFiles.toBytes(project), StandardCharsets.UTF_8);
+    }
+
+    public static Project fromText(String text) throws IOException {
+        return ProjectFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "The clipboard");
+    }
+
+    /**
+     * Moves all of another project into the document as one step, and selects it. An antenna shares a substrate that is
+     * there already only if every value agrees; names that are taken get a number.
+     */
+    public static void merge(Document document, String label, Project incoming) {
+        Project project = document.project();
+        List<Antenna> antennas = List.copyOf(incoming.getAntennas());
+        List<Substrate> substrates = new ArrayList<>();
+        for (Substrate substrate : List.copyOf(incoming.getSubstrates())) {
+            Optional<Substrate> same = project.getSubstrates().stream()
+                    .filter(own -> !antennas.isEmpty() && haveSameValues(own, substrate))
+                    .findFirst();
+            if (same.isPresent()) {
+                EcoreUtil.UsageCrossReferencer.find(substrate, incoming).forEach(use -> use.set(same.get()));
+            } else {
+                substrate.setName(freeName(substrate, project.getSubstrates(), substrates));
+                substrates.add(substrate);
+            }
+        }
+        for (int i = 0; i < antennas.size(); i++) {
+            antennas.get(i).setName(freeName(antennas.get(i), project.getAntennas(), antennas.subList(0, i)));
+        }
+        CompoundCommand additions = new CompoundCommand();
+        EditingDomain domain = document.domain();
+        additions.appendIfCanExecute(new AddCommand(domain, project.getSubstrates(), substrates));
+        additions.appendIfCanExecute(new AddCommand(domain, project.getAntennas(), antennas));
+        document.executeAddition(label, additions);
+    }
+
+    private static boolean haveSameValues(Substrate one, Substrate other) {
+        return Field.of(one.eClass()).stream().allMatch(field -> field.text(one).equals(field.text(other)));
+    }
+
+    private static <T extends EObject> String freeName(T element, List<T> present, List<T> added) {
+        return Projects.unusedName(
+                Elements.name(element),
+                Stream.concat(present.stream(), added.stream())
+                        .map(Elements::name)
+                        .toList());
+    }
+}

@@ -1,0 +1,50 @@
+package org.patchbench.editor.forms;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.patchbench.editor.document.Document;
+import org.patchbench.editor.document.Elements;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.ModelProblem;
+
+/** A value of an enumeration, or one of the project's substrates. */
+final class ChoiceRow implements Row {
+    private final FormContext context;
+    private final EObject object;
+    private final Field field;
+    private final Chooser<Object> chooser;
+    private final Note note;
+
+    ChoiceRow(FormContext context, Composite grid, EObject object, Field field) {
+        this.context = context;
+        this.object = object;
+        this.field = field;
+        String id = Elements.path(object, field.feature());
+        Rows.label(context, grid, field);
+        chooser = new Chooser<>(
+                grid, ChoiceRow::label, value -> context.document().set(object, field, value));
+        chooser.control().setLayoutData(Widgets.wrapping(2));
+        Rows.describe(context, chooser.control(), field, id);
+        note = new Note(context, grid, id);
+    }
+
+    static List<?> choices(Document document, Field field) {
+        return field.feature().getEType() instanceof EEnum values
+                ? values.getELiterals().stream().map(EEnumLiteral::getInstance).toList()
+                : document.project().getSubstrates();
+    }
+
+    static String label(Object choice) {
+        return choice instanceof EObject element ? Elements.name(element) : choice.toString();
+    }
+
+    @Override
+    public void refresh(List<ModelProblem> problems) {
+        chooser.show(choices(context.document(), field), object.eGet(field.feature()));
+        note.show(problems, Note.at(object, field.feature()));
+    }
+}

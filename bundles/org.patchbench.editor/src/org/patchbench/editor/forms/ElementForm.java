@@ -1,0 +1,156 @@
+package org.patchbench.editor.forms;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.forms.widgets.Section;
+import org.patchbench.editor.document.Elements;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.edit.Edits;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.project.Antenna;
+
+/** A scrolling form of sections for one antenna or substrate at a time. */
+public final class ElementForm {
+    private final ScrolledForm form;
+    private final FormContext context;
+    private final List<Group> groups;
+    private final List<Row> rows = new ArrayList<>();
+    private Optional<? extends EObject> element = Optional.empty();
+    private String lastField = "shape.length";
+    private boolean refreshing;
+    private boolean reflowWanted;
+
+    /** A section. If its first feature holds one of several types, the choice of type is in its title bar. */
+    public record Group(String title, List<EStructuralFeature> features) {
+        public Group(String title, EStructuralFeature... features) {
+            this(title, List.of(features));
+        }
+    }
+
+    /** Features that are in none of the groups join the last. */
+    public ElementForm(
+            Session session, FormToolkit toolkit, Composite parent, List<Group> groups, Consumer<String> focused) {
+        this.groups = groups;
+        form = toolkit.createScrolledForm(parent);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(6, 10, 4, 8)
+                .spacing(0, 6)
+                .applyTo(form.getBody());
+        context = new FormContext(session, toolkit, this::reflow, focused.andThen(id -> lastField = id));
+    }
+
+    public Control control() {
+        return form;
+    }
+
+    public void show(Optional<? extends EObject> current, List<ModelProblem> problems) {
+        refreshing = true;
+        if (!current.equals(element)) {
+            element = current;
+            rows.clear();
+            Arrays.stream(form.getBody().getChildren()).forEach(Control::dispose);
+            current.ifPresent(owner -> groups.forEach(group -> addSection(owner, group)));
+            reflowWanted = true;
+        }
+        rows.forEach(row -> row.refresh(problems));
+        refreshing = false;
+        if (reflowWanted) {
+            reflow();
+        }
+    }
+
+    /** Scrolls to the value's field, or else to the element's first, and lets {@link #setFocus} go there. */
+    public boolean reveal(Place place) {
+        EObject target = place.element();
+        if (place.feature().isEmpty() && element.equals(Optional.of(target))) {
+            return false;
+        }
+        rows.forEach(row -> row.expose(target));
+        Optional<String> found = Stream.concat(
+                        place.feature().stream(),
+                        Field.of(target.eClass()).stream().map(Field::feature))
+                .map(feature -> Elements.path(target, feature))
+                .filter(id -> Widgets.find(form, id).isPresent())
+                .findFirst();
+        found.ifPresent(context.focused());
+        found.flatMap(id -> Widgets.find(form, id)).ifPresent(form::showControl);
+        return found.isPresent();
+    }
+
+    /** To the field that was used or revealed last. */
+    public void setFocus() {
+        Widgets.find(form, lastField).orElse(form.getBody()).setFocus();
+    }
+
+    private void addSection(EObject owner, Group group) {
+        Section section = context.toolkit().createSection(form.getBody(), ExpandableComposite.TITLE_BAR);
+        section.setText(group.title());
+        section.clientVerticalSpacing = 4;
+        section.setLayoutData(Widgets.wrapping(1));
+        if (group.features().getFirst() instanceof EReference part
+                && part.getEReferenceType().isAbstract()) {
+            section.setTextClient(typeChooser(section, (Antenna) owner, part, group.title()));
+        }
+        Rows content = new Rows(context, section);
+        if (group.equals(groups.getFirst())) {
+            content.addNote(owner, null);
+        }
+        Map<EStructuralFeature, Field> fields = new LinkedHashMap<>();
+        Field.of(owner.eClass()).forEach(field -> fields.put(field.feature(), field));
+        group.features().forEach(feature -> content.add(owner, Objects.requireNonNull(fields.get(feature))));
+        if (group.equals(groups.getLast())) {
+            groups.forEach(any -> any.features().forEach(fields::remove));
+            fields.values().forEach(field -> content.add(owner, field));
+        }
+        section.setClient(content.control());
+        rows.add(content);
+    }
+
+    private Control typeChooser(Section section, Antenna antenna, EReference part, String title) {
+        Supplier<Optional<EClass>> type =
+                () -> Optional.ofNullable((EObject) antenna.eGet(part)).map(EObject::eClass);
+        Chooser<EClass> chooser = new Chooser<>(section, Field::label, chosen -> {
+            context.document().commitDrafts();
+            if (!type.get().equals(Optional.of(chosen))) {
+                context.document().execute("Change " + title, Edits.changeType(context.domain(), antenna, chosen));
+            }
+        });
+        Widgets.named(chooser.control(), part.getName());
+        rows.add(problems -> {
+            chooser.show(Field.choices(part), type.get().orElse(null));
+            chooser.control().setToolTipText(type.get().map(Field::tooltip).orElse(null));
+        });
+        return chooser.control();
+    }
+
+    private void reflow() {
+        reflowWanted = refreshing;
+        if (!refreshing) {
+            form.getBody().layout(true, true);
+            form.reflow(true);
+            form.getBody()
+                    .redraw(0, 0, form.getBody().getSize().x, form.getBody().getSize().y, true);
+        }
+    }
+}

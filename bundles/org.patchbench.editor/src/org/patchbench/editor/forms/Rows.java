@@ -1,0 +1,138 @@
+package org.patchbench.editor.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.FontMetrics;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.editor.document.Elements;
+import org.patchbench.editor.support.Colours;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.project.ProjectPackage;
+
+/** A grid of label, field and slider, with the right kind of row for each feature. */
+final class Rows implements Row {
+    static final int COLUMNS = 3;
+
+    private final FormContext context;
+    private final Composite grid;
+    private final List<Row> rows = new ArrayList<>();
+
+    Rows(FormContext context, Composite parent) {
+        this.context = context;
+        grid = context.toolkit().createComposite(parent);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(COLUMNS)
+                .spacing(8, 4)
+                .margins(0, 1)
+                .extendedMargins(0, 2, 0, 0)
+                .applyTo(grid);
+        grid.addListener(SWT.Paint, event -> frameTexts(event.gc));
+    }
+
+    private void frameTexts(GC gc) {
+        gc.setForeground(Colours.faint(grid));
+        for (Control child : grid.getChildren()) {
+            if (child instanceof Text) {
+                Rectangle bounds = child.getBounds();
+                gc.drawRectangle(bounds.x - 2, bounds.y - 1, bounds.width + 3, bounds.height + 1);
+            }
+        }
+    }
+
+    Composite control() {
+        return grid;
+    }
+
+    void add(EObject object, Field field) {
+        EStructuralFeature feature = field.feature();
+        if (feature instanceof EReference reference && reference.isContainment()) {
+            addContained(object, field, reference);
+        } else if (feature instanceof EReference || feature.getEType() instanceof EEnum) {
+            rows.add(new ChoiceRow(context, grid, object, field));
+        } else if (feature.getEType().getInstanceClass() == boolean.class) {
+            rows.add(new CheckRow(context, grid, object, field));
+        } else {
+            rows.add(new TextRow(context, grid, object, field, ProjectPackage.Literals.ANTENNA__NOTES.equals(feature)));
+        }
+    }
+
+    private void addContained(EObject object, Field field, EReference reference) {
+        if (reference.isMany()) {
+            rows.add(new ListRow(context, grid, object, reference));
+            return;
+        }
+        if (field.isRequired()) {
+            addNote(object, reference);
+        } else {
+            rows.add(new CheckRow(context, grid, object, field));
+        }
+        rows.add(new PartRow(context, grid, () -> Optional.ofNullable((EObject) object.eGet(reference))));
+    }
+
+    /** For problems that have no field of their own; without a feature, those of the element as a whole. */
+    void addNote(EObject object, @Nullable EStructuralFeature feature) {
+        Note note = new Note(context, grid, feature == null ? Elements.name(object) : Elements.path(object, feature));
+        rows.add(problems -> note.show(problems, Note.at(object, feature)));
+    }
+
+    @Override
+    public void refresh(List<ModelProblem> problems) {
+        rows.forEach(row -> row.refresh(problems));
+    }
+
+    @Override
+    public void expose(EObject element) {
+        rows.forEach(row -> row.expose(element));
+    }
+
+    /** All labels are equally wide, so that the fields of different grids line up. */
+    static void label(FormContext context, Composite grid, Field field) {
+        Label label = context.toolkit().createLabel(grid, field.label(), SWT.WRAP);
+        label.setToolTipText(field.tooltip());
+        GridDataFactory.swtDefaults().hint(characters(label, 14), SWT.DEFAULT).applyTo(label);
+    }
+
+    /** Gives a field's control its name for code, for the pointer and for screen readers. */
+    static void describe(FormContext context, Control control, Field field, String id) {
+        Widgets.named(control, id).setToolTipText(field.tooltip());
+        control.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = field.label()));
+        control.addListener(SWT.FocusIn, event -> context.focused().accept(id));
+    }
+
+    static int characters(Control control, int count) {
+        return Dialog.convertWidthInCharsToPixels(metrics(control), count);
+    }
+
+    /** Of a one-line field: GTK's own choice would fit few of them on a laptop's screen. */
+    static int height(Control control) {
+        return metrics(control).getHeight();
+    }
+
+    private static FontMetrics metrics(Control control) {
+        GC gc = new GC(control);
+        try {
+            return gc.getFontMetrics();
+        } finally {
+            gc.dispose();
+        }
+    }
+}

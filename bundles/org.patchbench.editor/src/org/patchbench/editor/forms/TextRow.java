@@ -1,0 +1,155 @@
+package org.patchbench.editor.forms;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.editor.document.Draft;
+import org.patchbench.editor.document.Elements;
+import org.patchbench.editor.document.Gesture.Setting;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.ModelProblem;
+
+/**
+ * A name or a quantity. Typing makes the editor dirty; Enter, leaving the field or saving commits; Escape restores.
+ * Invalid text stays, marked, and never reaches the model.
+ */
+final class TextRow implements Row, Draft {
+    private final FormContext context;
+    private final EObject object;
+    private final Field field;
+    private final Text text;
+    private final Optional<TuningSlider> slider;
+    private final Note note;
+    private List<ModelProblem> problems = List.of();
+    private String shown = "";
+    private String refusal = "";
+    private boolean typed;
+    private boolean updating;
+
+    TextRow(FormContext context, Composite grid, EObject object, Field field, boolean multiLine) {
+        this.context = context;
+        this.object = object;
+        this.field = field;
+        String id = Elements.path(object, field.feature());
+        if (!multiLine) {
+            Rows.label(context, grid, field);
+        }
+        text = new Text(grid, multiLine ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE);
+        context.toolkit().adapt(text, true, false);
+        Rows.describe(context, text, field, id);
+        boolean tunable = field.kind().isPresent() && field.kind().get() != Kind.COUNT;
+        GridData place = Widgets.wrapping(multiLine ? Rows.COLUMNS : tunable ? 1 : 2);
+        place.grabExcessHorizontalSpace = !tunable;
+        place.widthHint = Rows.characters(text, 11);
+        place.heightHint = multiLine ? 5 * text.getLineHeight() : Rows.height(text);
+        place.horizontalIndent = multiLine ? 2 : 0;
+        text.setLayoutData(place);
+        slider = tunable
+                ? Optional.of(new TuningSlider(context, grid, new Setting(object, field.feature())))
+                : Optional.empty();
+        note = new Note(context, grid, id);
+        listen(multiLine);
+    }
+
+    private void listen(boolean multiLine) {
+        text.addListener(SWT.Modify, event -> {
+            if (!updating) {
+                typed = true;
+                context.document().setDraft(this, true);
+            }
+        });
+        text.addListener(SWT.DefaultSelection, event -> commit());
+        text.addListener(SWT.FocusOut, event -> commit());
+        text.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                revert();
+            } else if (multiLine && (event.detail & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS)) != 0) {
+                event.doit = true;
+            }
+        });
+        text.addListener(SWT.Dispose, event -> context.document().setDraft(this, false));
+        if (slider.isPresent()) {
+            text.addListener(SWT.KeyDown, event -> {
+                if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
+                    step(event, event.keyCode == SWT.ARROW_UP ? 1 : -1);
+                }
+            });
+            // Only the field that has the focus takes the wheel, so scrolling the form changes nothing.
+            text.addListener(SWT.MouseWheel, event -> {
+                if (text.isFocusControl()) {
+                    step(event, Integer.signum(event.count));
+                }
+            });
+        }
+    }
+
+    private void step(Event event, int direction) {
+        event.doit = false;
+        commit();
+        if (refusal.isEmpty()) {
+            slider.ifPresent(tuning -> tuning.step(direction, event.stateMask));
+        }
+    }
+
+    @Override
+    public void commit() {
+        if (!typed) {
+            return;
+        }
+        typed = false;
+        Object value;
+        try {
+            value = field.parse(object, text.getText());
+        } catch (IllegalArgumentException invalid) {
+            refusal = invalid.getMessage() + (shown.isEmpty() ? "" : " The value is still " + shown + ".");
+            context.document().setDraft(this, false);
+            refresh(problems);
+            return;
+        }
+        refusal = "";
+        context.document().set(object, field, value);
+        context.document().setDraft(this, false);
+        if (!text.isDisposed()) {
+            refresh(problems);
+        }
+    }
+
+    @Override
+    public void revert() {
+        typed = false;
+        refusal = "";
+        context.document().setDraft(this, false);
+        refresh(problems);
+    }
+
+    @Override
+    public void refresh(List<ModelProblem> current) {
+        problems = current;
+        String value = field.text(object);
+        if (!value.equals(shown)) {
+            shown = value;
+            typed = false;
+            refusal = "";
+            context.document().setDraft(this, false);
+        }
+        if (!typed && refusal.isEmpty() && !value.equals(text.getText())) {
+            updating = true;
+            text.setText(value);
+            text.setSelection(text.isFocusControl() ? value.length() : 0);
+            updating = false;
+        }
+        slider.ifPresent(TuningSlider::refresh);
+        if (refusal.isEmpty()) {
+            note.show(problems, Note.at(object, field.feature()));
+        } else {
+            note.show(refusal, true);
+        }
+    }
+}

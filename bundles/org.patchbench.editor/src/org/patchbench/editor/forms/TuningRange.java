@@ -1,0 +1,80 @@
+package org.patchbench.editor.forms;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.Set;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.editor.document.Gesture.Setting;
+
+/**
+ * How far a slider reaches and how fine its steps are, in the unit of the value that it was made round.
+ *
+ * @param step a power of ten
+ */
+public record TuningRange(Unit unit, double low, double high, BigDecimal step, boolean signed) {
+    /** Features that may be negative. They and those of {@link #OFFSETS} scale with the patch, not with themselves. */
+    private static final Set<String> POSITIONS = Set.of("x", "y", "slotX", "cornerCut");
+
+    private static final Set<String> OFFSETS = Set.of("inset", "airGap");
+
+    static TuningRange around(Setting setting, Optional<Design> design) {
+        Quantity value = setting.value();
+        String name = setting.feature().getName();
+        double centre = value.value().doubleValue();
+        double size = Math.abs(centre);
+        boolean signed = POSITIONS.contains(name);
+        if (design.isPresent() && (signed || OFFSETS.contains(name))) {
+            double halfPatch = design.get().shape().outline().bounds().length() / 2;
+            size = Math.max(size, value.withSi(halfPatch).value().doubleValue());
+        }
+        if (size == 0) {
+            size = value.unit().kind() == Kind.NUMBER ? 0.01 : 10;
+        }
+        boolean setsResonance = value.unit().kind() == Kind.FREQUENCY
+                || "permittivity".equals(name)
+                || !signed && setting.object() instanceof org.patchbench.model.project.Shape;
+        double reach = size * (setsResonance ? 0.08 : 0.5);
+        BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(size / 100)));
+        return new TuningRange(
+                value.unit(), signed ? centre - reach : Math.max(0, centre - reach), centre + reach, step, signed);
+    }
+
+    /** A length from the drawing, rounded to what a pointer can mean: about 10 µm on a patch of 30 mm. */
+    public static Quantity dragged(Setting setting, double metres, Design design) {
+        Quantity exact = setting.value().withSi(metres);
+        double patch =
+                exact.withSi(design.shape().outline().bounds().length()).value().doubleValue();
+        int decimals = 3 - (int) Math.floor(Math.log10(patch));
+        return new Quantity(
+                exact.value().setScale(decimals, RoundingMode.HALF_EVEN).stripTrailingZeros(), exact.unit());
+    }
+
+    /** Whether the value can be dragged both ways. */
+    boolean suits(Quantity value) {
+        double at = fraction(value);
+        return value.unit() == unit && at < 0.98 && (at > 0.02 || at >= 0 && low == 0);
+    }
+
+    double fraction(Quantity value) {
+        return (value.value().doubleValue() - low) / (high - low);
+    }
+
+    /** Rounded to a tenth of a step. */
+    Quantity at(double fraction) {
+        BigDecimal exact = BigDecimal.valueOf(low + (high - low) * Math.clamp(fraction, 0, 1));
+        return quantity(exact.setScale(step.scale() + 1, RoundingMode.HALF_EVEN));
+    }
+
+    /** @param power of ten by which the step is scaled */
+    Quantity stepped(Quantity from, int direction, int power) {
+        return quantity(from.value().add(step.scaleByPowerOfTen(power).multiply(BigDecimal.valueOf(direction))));
+    }
+
+    private Quantity quantity(BigDecimal value) {
+        return new Quantity((signed ? value : value.max(BigDecimal.ZERO)).stripTrailingZeros(), unit);
+    }
+}

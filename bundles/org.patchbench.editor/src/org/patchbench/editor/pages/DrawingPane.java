@@ -1,0 +1,95 @@
+package org.patchbench.editor.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.patchbench.charts.catalog.DesignDrawing;
+import org.patchbench.charts.plot.MessagePlot;
+import org.patchbench.charts.plot.Plot;
+import org.patchbench.charts.swt.DimensionListener;
+import org.patchbench.charts.swt.PlotSession;
+import org.patchbench.charts.swt.PlotWidget;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.editor.document.Gesture.Setting;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.forms.TuningRange;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.settings.Settings;
+import org.patchbench.editor.support.PlotJobs;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.mapping.ModelChecks;
+import org.patchbench.model.mapping.ModelProblem;
+
+/** The dimensioned drawing, whose handles tune the antenna. */
+final class DrawingPane implements DimensionListener {
+    private final Session session;
+    private final Consumer<Place> reveal;
+    private final PlotSession plots = PlotJobs.newSession();
+    private final PlotWidget widget;
+    private Object drawn = "";
+    private Optional<Design> lastValid = Optional.empty();
+
+    DrawingPane(Session session, Composite parent, Consumer<Place> reveal) {
+        this.session = session;
+        this.reveal = reveal;
+        widget = Widgets.named(new PlotWidget(parent, plots), "drawing");
+        widget.setDimensionListener(this);
+        Settings.onChange(widget, this::refresh);
+    }
+
+    Control control() {
+        return widget;
+    }
+
+    void highlight(String field) {
+        widget.highlight(field);
+    }
+
+    void refresh() {
+        plots.setTuning(session.analysis().isTuning());
+        Optional<Design> design = session.analysis().design();
+        Unit unit = Settings.lengthUnit();
+        Object subject = List.of(design, unit, session.document().antenna());
+        if (!subject.equals(drawn) && (design.isPresent() || !session.analysis().isTuning())) {
+            drawn = subject;
+            lastValid = design;
+            String absent =
+                    session.document().antenna().isPresent() ? "Correct the marked value to see the drawing." : "";
+            widget.show(design.<Plot>map(valid -> DesignDrawing.of(valid, unit)).orElse(new MessagePlot(absent)));
+        }
+    }
+
+    @Override
+    public void selected(String field) {
+        session.document().commitDrafts();
+        setting(field)
+                .filter(found -> !(found.object() instanceof org.patchbench.model.project.Substrate))
+                .ifPresent(found -> reveal.accept(new Place(found.object(), Optional.of(found.feature()))));
+    }
+
+    @Override
+    public void dragged(String field, double metres) {
+        setting(field)
+                .ifPresent(found -> lastValid.ifPresent(
+                        design -> session.tuner().drag(found, TuningRange.dragged(found, metres, design))));
+    }
+
+    @Override
+    public void dropped(String field) {
+        session.tuner().finish();
+    }
+
+    private Optional<Setting> setting(String field) {
+        return session.document().antenna().flatMap(antenna -> {
+            ModelProblem place = ModelChecks.locate(antenna, Problem.warning(field, ""));
+            return Optional.ofNullable(place.feature())
+                    .filter(feature -> place.object().eGet(feature) instanceof Quantity)
+                    .map(feature -> new Setting(place.object(), feature));
+        });
+    }
+}

@@ -1,0 +1,58 @@
+package org.patchbench.editor.pages;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.IManagedForm;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.FormPage;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.session.Session;
+
+/** A page that shows a session, and is brought up to date only while it is on top. */
+abstract class SessionPage extends FormPage {
+    private final Session session;
+    private final Consumer<Place> goTo;
+
+    SessionPage(FormEditor editor, Session session, Consumer<Place> goTo, String id, String title) {
+        super(editor, id, title);
+        this.session = session;
+        this.goTo = goTo;
+    }
+
+    /** Shows a value, on whichever page it is, and puts the focus there. */
+    void goTo(Place place) {
+        goTo.accept(place);
+    }
+
+    Session session() {
+        return session;
+    }
+
+    /** The body has a grid of one column. */
+    abstract void create(FormToolkit toolkit, Composite body);
+
+    abstract void refresh();
+
+    @Override
+    protected final void createFormContent(IManagedForm form) {
+        Composite body = form.getForm().getBody();
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        create(form.getToolkit(), body);
+        session.changes().add(body, () -> {
+            if (isActive()) {
+                refresh();
+            }
+        });
+        refresh();
+    }
+
+    @Override
+    public void setActive(boolean active) {
+        super.setActive(active);
+        if (active && getPartControl() != null) {
+            refresh();
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.patchbench.editor.pages;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.compute.Stage;
+import org.patchbench.editor.actions.Commands;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.session.LongRuns;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.session.Verification;
+import org.patchbench.editor.support.Colours;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.mapping.ModelProblem;
+
+/** Says what is running or what the full-wave solver found, and offers the next steps. */
+final class StatusStrip {
+    private final Session session;
+    private final Composite strip;
+    private final Label text;
+    private final ProgressBar progress;
+    private final Hyperlink cancel;
+    private final Hyperlink show;
+    private final Map<String, Hyperlink> offers = new LinkedHashMap<>();
+    private boolean layoutDue;
+
+    /** @param labels of the commands to offer, by their verbs */
+    StatusStrip(SessionPage page, Composite parent, List<Map.Entry<String, String>> labels) {
+        session = page.session();
+        FormToolkit toolkit = page.getManagedForm().getToolkit();
+        int columns = labels.size() + 3;
+        strip = toolkit.createComposite(parent);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(4, 0)
+                .spacing(14, 2)
+                .applyTo(strip);
+        text = Widgets.named(toolkit.createLabel(strip, "", SWT.WRAP), "status");
+        text.setLayoutData(Widgets.wrapping(columns));
+        progress = Widgets.named(new ProgressBar(strip, SWT.SMOOTH), "progress");
+        progress.setLayoutData(Widgets.wrapping(1));
+        cancel = link(toolkit, "cancel", "Cancel", session.runs()::cancel);
+        show = link(
+                toolkit,
+                "show",
+                "Go to the value",
+                () -> firstError()
+                        .ifPresent(problem ->
+                                page.goTo(new Place(problem.object(), Optional.ofNullable(problem.feature())))));
+        labels.forEach(offer -> offers.put(
+                offer.getKey(),
+                link(toolkit, offer.getKey(), offer.getValue(), () -> Commands.run(page.getSite(), offer.getKey()))));
+    }
+
+    Control control() {
+        return strip;
+    }
+
+    void refresh() {
+        Optional<Stage> running = session.runs().running();
+        Optional<LongRuns.Report> report = session.runs().report();
+        boolean solvable = session.analysis().design().isPresent();
+        String message = Widgets.literal(running.map(Stage::name).orElseGet(() -> message(report)));
+        boolean changed = !message.equals(text.getText());
+        if (changed) {
+            text.setText(message);
+        }
+        boolean failure = running.isEmpty()
+                && (firstError().isPresent()
+                        || report.filter(LongRuns.Report::failure).isPresent());
+        text.setForeground(failure ? Colours.error(text) : strip.getForeground());
+        running.ifPresent(stage -> progress.setSelection((int) (100 * stage.fraction())));
+        changed |= Widgets.show(text, !message.isEmpty());
+        changed |= Widgets.show(progress, running.isPresent());
+        changed |= Widgets.show(cancel, running.isPresent());
+        changed |= Widgets.show(show, running.isEmpty() && firstError().isPresent());
+        for (Map.Entry<String, Hyperlink> offer : offers.entrySet()) {
+            boolean needsCavity = Set.of("match", "refine").contains(offer.getKey());
+            changed |= Widgets.show(
+                    offer.getValue(),
+                    running.isEmpty()
+                            && solvable
+                            && !(needsCavity && session.analysis().isBeyondSolver()));
+        }
+        // The drawing above must not change its size under a dragged handle.
+        layoutDue |= changed;
+        if (layoutDue && !session.analysis().isTuning()) {
+            layoutDue = false;
+            strip.getParent().layout(true, true);
+        }
+    }
+
+    private String message(Optional<LongRuns.Report> report) {
+        if (session.analysis().design().isEmpty()) {
+            return session.reason();
+        }
+        Optional<String> verdict = session.runs().verification().map(this::verdict);
+        Optional<String> refusal = Optional.of(session.reason())
+                .filter(reason -> session.analysis().isBeyondSolver());
+        return report.map(LongRuns.Report::message)
+                .or(() -> verdict)
+                .or(() -> refusal)
+                .orElse("");
+    }
+
+    private String verdict(Verification verification) {
+        if (session.runs().isStale(verification)) {
+            return "The full-wave result is stale: the antenna has changed since.";
+        }
+        double hertz = verification.result().resonance().frequency();
+        return "Full wave: resonance at " + Numbers.frequency(hertz)
+                + session.analysis()
+                        .result()
+                        .map(live ->
+                                ", " + Numbers.offset(hertz - live.resonance().frequency()) + " from the live model.")
+                        .orElse(".");
+    }
+
+    private Optional<ModelProblem> firstError() {
+        return session.analysis().problems().stream()
+                .filter(ModelProblem::isError)
+                .findFirst();
+    }
+
+    private Hyperlink link(FormToolkit toolkit, String id, String label, Runnable action) {
+        Hyperlink link = Widgets.named(Widgets.link(toolkit, strip, label, action), id);
+        link.setLayoutData(new GridData());
+        return link;
+    }
+}

@@ -1,0 +1,118 @@
+package org.patchbench.editor.session;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.patchbench.charts.catalog.PlotInput;
+import org.patchbench.charts.catalog.Source;
+import org.patchbench.charts.swt.PlotSession;
+import org.patchbench.editor.settings.Settings;
+import org.patchbench.editor.support.Listeners;
+import org.patchbench.editor.support.PlotJobs;
+import org.patchbench.editor.support.UiThread;
+
+/** The session of a window's active editor, and the plots that all of that window's views share. */
+public final class ActiveSession {
+    private static final String KEY = ActiveSession.class.getName();
+
+    private final IWorkbenchWindow window;
+    private final PlotSession plots = PlotJobs.newSession();
+    private final Listeners changes = new Listeners();
+    private final Runnable update = this::update;
+    private Optional<Session> session = Optional.empty();
+    private Shown shown = new Shown(List.of(), "");
+
+    /** The results on show, the leading one first; or else why there are none. */
+    public record Shown(List<Source> sources, String reason) {}
+
+    private ActiveSession(IWorkbenchWindow window) {
+        this.window = window;
+        window.getPartService().addPartListener(new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                follow(Optional.empty());
+            }
+
+            @Override
+            public void partBroughtToTop(IWorkbenchPartReference part) {
+                follow(Optional.empty());
+            }
+
+            @Override
+            public void partOpened(IWorkbenchPartReference part) {
+                follow(Optional.empty());
+            }
+
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                follow(Session.of(part.getPart(false)));
+                // Another editor comes to the top without a word if a view has the focus.
+                new UiThread(window.getWorkbench().getDisplay()).execute(() -> follow(Optional.empty()));
+            }
+        });
+        follow(Optional.empty());
+        update();
+        Settings.onChange(window.getShell(), this::show);
+    }
+
+    public static ActiveSession of(IWorkbenchWindow window) {
+        if (window.getShell().getData(KEY) instanceof ActiveSession known) {
+            return known;
+        }
+        ActiveSession created = new ActiveSession(window);
+        window.getShell().setData(KEY, created);
+        return created;
+    }
+
+    public Optional<Session> session() {
+        return session;
+    }
+
+    public PlotSession plots() {
+        return plots;
+    }
+
+    public Shown shown() {
+        return shown;
+    }
+
+    /** Of the session and of what is shown. */
+    public Listeners changes() {
+        return changes;
+    }
+
+    private void follow(Optional<Session> closing) {
+        Optional<Session> next = Optional.ofNullable(window.getActivePage())
+                .flatMap(page -> Session.of(page.getActiveEditor()))
+                .filter(active -> !closing.equals(Optional.of(active)));
+        if (!next.equals(session) && !window.isClosing()) {
+            session.ifPresent(old -> old.changes().remove(update));
+            session = next;
+            next.ifPresent(current -> current.changes().add(update));
+            update();
+            changes.fire();
+        }
+    }
+
+    private void update() {
+        plots.setTuning(session.filter(current -> current.analysis().isTuning()).isPresent());
+        List<Source> sources = session.map(Session::sources).orElse(List.of());
+        String reason = session.map(Session::reason).orElse("Open a Patchbench project to see its results.");
+        Shown next = new Shown(sources, sources.isEmpty() ? reason : "");
+        if (!next.equals(shown)) {
+            shown = next;
+            show();
+            changes.fire();
+        }
+    }
+
+    private void show() {
+        if (shown.sources().isEmpty()) {
+            plots.showMessage(shown.reason());
+        } else {
+            plots.show(PlotInput.of(shown.sources()).withUnit(Settings.lengthUnit()));
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.patchbench.editor.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Display;
+import org.patchbench.compute.LatestJob;
+import org.patchbench.compute.Outcome;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.ideal.IdealSolver;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.editor.document.Document;
+import org.patchbench.editor.support.Delay;
+import org.patchbench.editor.support.Listeners;
+import org.patchbench.editor.support.UiThread;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.ModelChecks;
+import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.project.Antenna;
+
+/** Solves the selected antenna after every edit. */
+public final class Analysis {
+    /** The last result gives way to a note if its successor takes longer than this. */
+    private static final int PATIENCE_MILLIS = 400;
+
+    private final Document document;
+    private final LatestJob<Result> job;
+    private final Delay patience;
+    private final Listeners changes = new Listeners();
+    private Solver solver = new CavitySolver();
+    private Optional<Design> design = Optional.empty();
+    private Optional<Result> result = Optional.empty();
+    private List<ModelProblem> checks = List.of();
+    private List<Problem> findings = List.of();
+    private String reason = "";
+    private boolean beyondSolver;
+    private boolean tuning;
+
+    Analysis(Document document, Display display) {
+        this.document = document;
+        job = LatestJob.live(new UiThread(display));
+        patience = new Delay(display, PATIENCE_MILLIS, this::stopShowingLastResult);
+        document.changes().add(this::update);
+        update();
+    }
+
+    public Listeners changes() {
+        return changes;
+    }
+
+    /** The selected antenna, if it has no errors. */
+    public Optional<Design> design() {
+        return design;
+    }
+
+    /** While {@link #isBusy() busy}, this is for a moment still the answer to the edit before. */
+    public Optional<Result> result() {
+        return result;
+    }
+
+    /** Why there is no result. */
+    public String reason() {
+        return reason;
+    }
+
+    public boolean isBusy() {
+        return job.isBusy();
+    }
+
+    /** Whether the design is possible, but not one that the live solver can do. */
+    public boolean isBeyondSolver() {
+        return beyondSolver;
+    }
+
+    /** Impossible values in the selected antenna and its substrates, then the solver's warnings. */
+    public List<ModelProblem> problems() {
+        return Stream.concat(checks.stream(), solverProblems().stream()).toList();
+    }
+
+    List<ModelProblem> solverProblems() {
+        return document.antenna().stream()
+                .flatMap(antenna -> findings.stream().map(finding -> ModelChecks.locate(antenna, finding)))
+                .filter(located ->
+                        checks.stream().noneMatch(check -> check.message().equals(located.message())))
+                .toList();
+    }
+
+    public boolean isIdeal() {
+        return solver instanceof IdealSolver;
+    }
+
+    public void setIdeal(boolean ideal) {
+        solver = ideal ? new IdealSolver() : new CavitySolver();
+        design = Optional.empty();
+        update();
+    }
+
+    /** Whether a dimension is being dragged or stepped, so that axes should hold still. */
+    public boolean isTuning() {
+        return tuning;
+    }
+
+    void setTuning(boolean value) {
+        if (tuning != value) {
+            tuning = value;
+            changes.fire();
+        }
+    }
+
+    void dispose() {
+        job.drop();
+        patience.cancel();
+    }
+
+    private void update() {
+        Optional<Antenna> antenna = document.antenna();
+        checks = antenna.map(ModelChecks::of).orElse(List.of());
+        Optional<ModelProblem> error =
+                checks.stream().filter(ModelProblem::isError).findFirst();
+        Optional<Design> next = antenna.filter(valid -> error.isEmpty()).map(Designs::of);
+        if (next.isEmpty()) {
+            design = next;
+            findings = List.of();
+            beyondSolver = false;
+            fail(error.map(ModelProblem::message).orElse("This project has no antenna."));
+        } else if (!next.equals(design)) {
+            design = next;
+            solve(next.get());
+        }
+        changes.fire();
+    }
+
+    private void solve(Design snapshot) {
+        Solver chosen = solver;
+        Optional<Problem> refusal =
+                chosen.check(snapshot).stream().filter(Problem::isError).findFirst();
+        beyondSolver = refusal.isPresent();
+        if (refusal.isPresent()) {
+            findings = List.of();
+            fail(refusal.get().message());
+            return;
+        }
+        reason = "Solving…";
+        if (!job.isBusy()) {
+            patience.restart();
+        }
+        job.submit("Solving", progress -> chosen.solve(snapshot, Request.DEFAULT, progress), this::finished);
+    }
+
+    private void finished(Outcome<Result> outcome) {
+        patience.cancel();
+        findings = List.of();
+        switch (outcome) {
+            case Outcome.Done<Result> done -> {
+                result = Optional.of(done.value());
+                findings = done.value().warnings();
+            }
+            case Outcome.Failed<Result> failed -> fail(failed.message());
+            case Outcome.Cancelled<Result> cancelled -> fail("Solving was cancelled.");
+        }
+        changes.fire();
+    }
+
+    private void fail(String why) {
+        dispose();
+        result = Optional.empty();
+        reason = why;
+    }
+
+    private void stopShowingLastResult() {
+        result = Optional.empty();
+        findings = List.of();
+        changes.fire();
+    }
+}

@@ -1,0 +1,132 @@
+package org.patchbench.editor.session;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.BiFunction;
+import org.eclipse.swt.widgets.Display;
+import org.patchbench.compute.Computation;
+import org.patchbench.compute.LatestJob;
+import org.patchbench.compute.Outcome;
+import org.patchbench.compute.Stage;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+import org.patchbench.editor.document.Document;
+import org.patchbench.editor.support.Listeners;
+import org.patchbench.editor.support.UiThread;
+import org.patchbench.fullwave.Convergence;
+import org.patchbench.fullwave.FullWaveSolver;
+import org.patchbench.fullwave.MeshLevel;
+import org.patchbench.model.project.Antenna;
+
+/** The computations that the user starts and may cancel, one at a time, and what they left behind. */
+public final class LongRuns {
+    private final Document document;
+    private final Analysis analysis;
+    private final Listeners changes = new Listeners();
+    private final LatestJob<Runnable> job;
+    private final Map<Antenna, Verification> verifications = new WeakHashMap<>();
+    private MeshLevel level = MeshLevel.NORMAL;
+    private String name = "";
+    private Stage stage = new Stage("", 0);
+    private Optional<Report> report = Optional.empty();
+
+    /** A word on the last run, shown for as long as the design is the one that it is about. */
+    public record Report(String message, boolean failure, Optional<Design> subject) {}
+
+    LongRuns(Document document, Analysis analysis, Display display) {
+        this.document = document;
+        this.analysis = analysis;
+        job = new LatestJob<>(new UiThread(display), LatestJob.Kind.LONG, reached -> {
+            stage = reached;
+            changes.fire();
+        });
+    }
+
+    Listeners changes() {
+        return changes;
+    }
+
+    public MeshLevel level() {
+        return level;
+    }
+
+    public void setLevel(MeshLevel value) {
+        level = value;
+        changes.fire();
+    }
+
+    /** The name of the running computation with what it is doing. */
+    public Optional<Stage> running() {
+        String detail = stage.name().isEmpty() ? "" : ": " + stage.name();
+        return job.isBusy() ? Optional.of(new Stage(name + detail, stage.fraction())) : Optional.empty();
+    }
+
+    public Optional<Report> report() {
+        return report.filter(last -> last.subject().equals(analysis.design()));
+    }
+
+    /** The last of the selected antenna, stale or not. */
+    public Optional<Verification> verification() {
+        return document.antenna().map(verifications::get);
+    }
+
+    public boolean isStale(Verification verification) {
+        return analysis.design().filter(verification::holdsFor).isEmpty();
+    }
+
+    public void verify() {
+        document.antenna().ifPresent(antenna -> analysis.design().ifPresent(design -> verify(antenna, design)));
+    }
+
+    public void converge() {
+        start("Convergence run", (antenna, design) -> progress -> {
+            Verification found = Verification.of(Convergence.run(design, Request.DEFAULT, progress));
+            return () -> verifications.put(antenna, found);
+        });
+    }
+
+    public void cancel() {
+        job.drop();
+        changes.fire();
+    }
+
+    void dispose() {
+        job.drop();
+    }
+
+    private void verify(Antenna antenna, Design design) {
+        MeshLevel mesh = level;
+        submit("Verifying with full wave", design, progress -> {
+            Result result = new FullWaveSolver(mesh).solve(design, Request.DEFAULT, progress);
+            return () -> verifications.put(antenna, new Verification(result, mesh, Optional.empty()));
+        });
+    }
+
+    private void start(String title, BiFunction<Antenna, Design, Computation<Runnable>> work) {
+        document.antenna()
+                .ifPresent(antenna ->
+                        analysis.design().ifPresent(design -> submit(title, design, work.apply(antenna, design))));
+    }
+
+    /** @param work reads only the snapshot, and returns what is then to be done on the UI thread */
+    private void submit(String title, Design design, Computation<Runnable> work) {
+        name = title;
+        stage = new Stage("", 0);
+        report = report.filter(last -> !last.failure());
+        job.submit(title + " (" + design.name() + ")", work, outcome -> {
+            if (outcome instanceof Outcome.Done<Runnable> done) {
+                done.value().run();
+            } else if (outcome instanceof Outcome.Failed<Runnable> failed) {
+                tell(failed.message(), true);
+            }
+            changes.fire();
+        });
+        changes.fire();
+    }
+
+    private void tell(String message, boolean failure) {
+        report = message.isEmpty() ? Optional.empty() : Optional.of(new Report(message, failure, analysis.design()));
+    }
+}

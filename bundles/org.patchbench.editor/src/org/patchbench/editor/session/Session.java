@@ -1,0 +1,93 @@
+package org.patchbench.editor.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPart;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.charts.catalog.Source;
+import org.patchbench.editor.document.Document;
+import org.patchbench.editor.document.ProjectFile;
+import org.patchbench.editor.document.Store;
+import org.patchbench.editor.support.Listeners;
+
+/** All that belongs to one open editor. Views and commands get it by adapting the editor. */
+public final class Session {
+    private final Document document = new Document();
+    private final Listeners changes = new Listeners();
+    private final ProjectFile file;
+    private final Analysis analysis;
+    private final Tuner tuner;
+    private final LongRuns runs;
+    private final Markers markers;
+
+    public Session(Store store, Display display) {
+        file = new ProjectFile(document, store);
+        analysis = new Analysis(document, display);
+        tuner = new Tuner(document, analysis, display);
+        markers = new Markers(document, file, analysis, display);
+        runs = new LongRuns(document, analysis, display);
+        runs.changes().add(changes::fire);
+        analysis.changes().add(changes::fire);
+        file.changes().add(changes::fire);
+    }
+
+    public static Optional<Session> of(@Nullable IWorkbenchPart part) {
+        return Optional.ofNullable(Adapters.adapt(part, Session.class));
+    }
+
+    /** Of the document, its file and its results. */
+    public Listeners changes() {
+        return changes;
+    }
+
+    /** The results to show for the selected antenna, the leading one first. */
+    public List<Source> sources() {
+        Optional<Source> live = analysis.result().map(Source::new);
+        Optional<Source> fullWave = runs.verification()
+                .filter(found -> live.isPresent() || analysis.isBeyondSolver())
+                .map(found -> {
+                    Source source = new Source(found.result());
+                    return runs.isStale(found) ? source.asStale() : source;
+                });
+        return Stream.concat(live.stream(), fullWave.stream()).toList();
+    }
+
+    /** Why there are none. */
+    public String reason() {
+        return file.state() == ProjectFile.State.DAMAGED ? "The file cannot be opened." : analysis.reason();
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public ProjectFile file() {
+        return file;
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public Tuner tuner() {
+        return tuner;
+    }
+
+    public LongRuns runs() {
+        return runs;
+    }
+
+    public Markers markers() {
+        return markers;
+    }
+
+    public void dispose() {
+        tuner.dispose();
+        runs.dispose();
+        analysis.dispose();
+        markers.dispose();
+    }
+}

@@ -1,0 +1,35 @@
+package org.patchbench.editor.support;
+
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+
+/** Colours for messages that can be read on a control's background, in the light theme and in the dark one. */
+public final class Colours {
+    private Colours() {}
+
+    public static Color error(Control control) {
+        return isDark(control) ? new Color(255, 135, 125) : new Color(190, 30, 30);
+    }
+
+    public static Color warning(Control control) {
+        return isDark(control) ? new Color(235, 190, 90) : new Color(150, 95, 0);
+    }
+
+    public static Color accent(Control control) {
+        return isDark(control) ? new Color(110, 170, 240) : new Color(30, 105, 190);
+    }
+
+    public static Color muted(Control control) {
+        return isDark(control) ? new Color(160, 165, 170) : new Color(105, 110, 118);
+    }
+
+    /** For lines and bands that should barely stand out. */
+    public static Color faint(Control control) {
+        return isDark(control) ? new Color(90, 94, 100) : new Color(208, 213, 220);
+    }
+
+    private static boolean isDark(Control control) {
+        Color background = control.getBackground();
+        return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
+    }
+}

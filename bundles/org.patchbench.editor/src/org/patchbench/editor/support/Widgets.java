@@ -1,0 +1,127 @@
+package org.patchbench.editor.support;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+
+/** Ways to make the controls that recur. */
+public final class Widgets {
+    /** The key of the data that names a control, for revealing it and for tests. */
+    public static final String ID = "org.patchbench.id";
+
+    private Widgets() {}
+
+    public static <T extends Widget> T named(T widget, String id) {
+        widget.setData(ID, id);
+        return widget;
+    }
+
+    /** The first control of that name at or under the root. */
+    public static Optional<Control> find(Control root, String id) {
+        if (id.equals(root.getData(ID))) {
+            return Optional.of(root);
+        }
+        Stream<Control> children =
+                root instanceof Composite composite ? Arrays.stream(composite.getChildren()) : Stream.empty();
+        return children.flatMap(child -> find(child, id).stream()).findFirst();
+    }
+
+    /** Fills its row of a grid, and wraps instead of widening it. */
+    public static GridData wrapping(int columns) {
+        return GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .span(columns, 1)
+                .hint(100, SWT.DEFAULT)
+                .create();
+    }
+
+    /** Takes what room is left in a grid, and asks for none. */
+    public static GridData filling() {
+        return GridDataFactory.fillDefaults().grab(true, true).hint(60, 40).create();
+    }
+
+    /** Shows a control of a grid, or gives its room to the others. Returns whether that is a change. */
+    public static boolean show(Control control, boolean shown) {
+        GridData data = (GridData) control.getLayoutData();
+        boolean changed = data.exclude == shown;
+        data.exclude = !shown;
+        control.setVisible(shown);
+        return changed;
+    }
+
+    /** Labels, links and tooltips read an ampersand as a mnemonic. */
+    public static String literal(String text) {
+        return LegacyActionTools.escapeMnemonics(text);
+    }
+
+    public static Action action(Runnable work) {
+        return new Action() {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+
+    public static void copy(Display display, String text) {
+        Clipboard clipboard = new Clipboard(display);
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
+    public static Button button(FormToolkit toolkit, Composite parent, String text, Runnable action) {
+        Button button = toolkit.createButton(parent, text, SWT.PUSH);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    public static Hyperlink link(FormToolkit toolkit, Composite parent, String text, Runnable action) {
+        Hyperlink link = toolkit.createHyperlink(parent, text, SWT.NONE);
+        link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
+        return link;
+    }
+
+    /** A table that fills its parent, which holds nothing else. */
+    public static TableViewer table(Composite parent, int style) {
+        parent.setLayout(new TableColumnLayout());
+        TableViewer viewer = new TableViewer(parent, style | SWT.SINGLE | SWT.FULL_SELECTION);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.getTable().setHeaderVisible(true);
+        return viewer;
+    }
+
+    /** Adds a column to a table made by {@link #table}. */
+    public static <T> TableViewerColumn column(
+            TableViewer viewer, String title, int weight, Class<T> type, Function<T, String> text) {
+        TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
+        column.getColumn().setText(title);
+        column.setLabelProvider(ColumnLabelProvider.createTextProvider(element -> text.apply(type.cast(element))));
+        ((TableColumnLayout) viewer.getTable().getParent().getLayout())
+                .setColumnData(column.getColumn(), new ColumnWeightData(weight, 30));
+        return column;
+    }
+}

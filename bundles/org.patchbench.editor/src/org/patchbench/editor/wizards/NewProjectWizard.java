@@ -1,0 +1,53 @@
+package org.patchbench.editor.wizards;
+
+import java.net.URI;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+import org.patchbench.editor.document.Store;
+import org.patchbench.editor.support.Icons;
+import org.patchbench.model.io.ProjectFiles;
+import org.patchbench.model.mapping.Projects;
+
+/** Makes a project with one matched antenna. */
+public final class NewProjectWizard extends WorkspaceWizard {
+    private final WishPage wish = new WishPage(List.of());
+    private final WizardNewProjectCreationPage place = new WizardNewProjectCreationPage("place");
+
+    @Override
+    public void addPages() {
+        setWindowTitle("New Patchbench Project");
+        setDefaultPageImageDescriptor(Icons.descriptor("banner"));
+        List<String> taken = Arrays.stream(
+                        ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                .map(IProject::getName)
+                .toList();
+        place.setInitialProjectName(Projects.unusedName("Patch antenna", taken));
+        place.setTitle("Where should it be kept?");
+        place.setDescription("The project is a folder with one readable file, which can hold any number of antennas.");
+        addPage(wish);
+        addPage(place);
+    }
+
+    @Override
+    public boolean performFinish() {
+        Optional<URI> location = place.useDefaults() ? Optional.empty() : Optional.of(place.getLocationURI());
+        return finish(place.getProjectHandle(), location, project -> {
+            // A chosen folder may hold a file of that name already.
+            IFile file = file(project, "");
+            for (int number = 2; file.getLocation().toFile().exists(); number++) {
+                file = file(project, " " + number);
+            }
+            new Store(file.getLocation().toPath(), Optional.of(file)).write(wish.project());
+            return file;
+        });
+    }
+
+    private static IFile file(IProject project, String suffix) {
+        return project.getFile(project.getName() + suffix + "." + ProjectFiles.EXTENSION);
+    }
+}

@@ -1,0 +1,21 @@
+package org.patchbench.editor.wizards;
+
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.network.Match;
+import org.patchbench.core.solver.Result;
+
+/** A result in one line. */
+final class Summary {
+    private Summary() {}
+
+    static String of(Result result) {
+        Match match = result.match();
+        String band = match.band()
+                .map(found -> (found.clipped() ? "over " : "") + Numbers.megahertz(found.width()) + " wide")
+                .orElse("no −10 dB band");
+        return "S11 " + Numbers.fixed(match.decibels(), 1) + " dB at " + Numbers.frequency(match.frequency()) + ", "
+                + band + ", gain "
+                + Numbers.fixed(Decibels.ofPower(result.fields().gain()), 1) + " dBi";
+    }
+}

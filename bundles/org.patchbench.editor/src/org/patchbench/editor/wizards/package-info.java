@@ -1,0 +1,5 @@
+/** From a wish to a matched antenna, and the examples. */
+@NullMarked
+package org.patchbench.editor.wizards;
+
+import org.jspecify.annotations.NullMarked;
