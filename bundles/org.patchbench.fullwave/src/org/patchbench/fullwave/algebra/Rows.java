@@ -24,7 +24,7 @@ final class Rows {
         y.im()[at] += sign * imaginary;
     }
 
-    /** target += (a + jb) × source. */
+    /** target += (a + jb) × source. Keep it this small: the JIT compiler does not vectorise a longer loop body. */
     static void addScaled(
             double[] re, double[] im, int from, int to, double a, double b, double[] sourceRe, double[] sourceIm) {
         for (int j = from; j < to; j++) {
@@ -32,49 +32,6 @@ final class Rows {
             double y = sourceIm[j];
             re[j] += a * x - b * y;
             im[j] += a * y + b * x;
-        }
-    }
-
-    /** target −= Σ factor[offset + k] × panel[k], over four rows of the panel from {@code first} on. */
-    static void subtractFour(
-            double[] re,
-            double[] im,
-            int from,
-            int to,
-            double[] factorRe,
-            double[] factorIm,
-            int offset,
-            double[][] panelRe,
-            double[][] panelIm,
-            int first) {
-        int k = offset + first;
-        double a0 = factorRe[k];
-        double b0 = factorIm[k];
-        double a1 = factorRe[k + 1];
-        double b1 = factorIm[k + 1];
-        double a2 = factorRe[k + 2];
-        double b2 = factorIm[k + 2];
-        double a3 = factorRe[k + 3];
-        double b3 = factorIm[k + 3];
-        double[] x0 = panelRe[first];
-        double[] y0 = panelIm[first];
-        double[] x1 = panelRe[first + 1];
-        double[] y1 = panelIm[first + 1];
-        double[] x2 = panelRe[first + 2];
-        double[] y2 = panelIm[first + 2];
-        double[] x3 = panelRe[first + 3];
-        double[] y3 = panelIm[first + 3];
-        for (int j = from; j < to; j++) {
-            re[j] -= a0 * x0[j]
-                    - b0 * y0[j]
-                    + (a1 * x1[j] - b1 * y1[j])
-                    + (a2 * x2[j] - b2 * y2[j] + (a3 * x3[j] - b3 * y3[j]));
-        }
-        for (int j = from; j < to; j++) {
-            im[j] -= a0 * y0[j]
-                    + b0 * x0[j]
-                    + (a1 * y1[j] + b1 * x1[j])
-                    + (a2 * y2[j] + b2 * x2[j] + (a3 * y3[j] + b3 * x3[j]));
         }
     }
 }

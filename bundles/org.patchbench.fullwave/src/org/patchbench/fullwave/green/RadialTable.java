@@ -33,27 +33,63 @@ public final class RadialTable {
         values[entry * channels + channel] = value;
     }
 
-    /** Adds the weighted functions to the sums from an offset on. Below the shortest distance they are constant. */
-    public void add(double squaredDistance, double weight, double[] sums, int offset) {
-        long position = Math.max(0, Double.doubleToRawLongBits(squaredDistance) - firstBits);
-        int at = (int) (position >> SHIFT) * channels;
-        double upper = weight * CELL * (position & ((1L << SHIFT) - 1));
-        double lower = weight - upper;
-        for (int c = 0; c < channels; c++) {
-            sums[offset + c] += lower * values[at + c] + upper * values[at + channels + c];
+    /** Adds each function's weighted sum, and empties the samples. */
+    public void addSums(Samples samples, double[] sums) {
+        int count = locate(samples);
+        for (int c = 0; c < channels && count > 0; c += 2) {
+            double re = 0;
+            double im = 0;
+            for (int i = 0; i < count; i++) {
+                int at = samples.cells[i] + c;
+                double upper = samples.weights[i] * samples.fractions[i];
+                double lower = samples.weights[i] - upper;
+                re += lower * values[at] + upper * values[at + channels];
+                im += lower * values[at + 1] + upper * values[at + 1 + channels];
+            }
+            sums[c] += re;
+            sums[c + 1] += im;
         }
     }
 
-    /** Adds the functions, with three weights, to three runs of sums. */
-    public void add(double squaredDistance, double first, double second, double third, double[] sums) {
-        long position = Math.max(0, Double.doubleToRawLongBits(squaredDistance) - firstBits);
-        int at = (int) (position >> SHIFT) * channels;
-        double upper = CELL * (position & ((1L << SHIFT) - 1));
-        for (int c = 0; c < channels; c++) {
-            double value = values[at + c] + upper * (values[at + channels + c] - values[at + c]);
-            sums[c] += first * value;
-            sums[channels + c] += second * value;
-            sums[2 * channels + c] += third * value;
+    /** Adds each function's moments in turn, and empties the samples. */
+    public void addMoments(Samples samples, double[] moments) {
+        int count = locate(samples);
+        double[] weights = samples.weights;
+        for (int c = 0; c < channels && count > 0; c++) {
+            double m0 = 0;
+            double m1 = 0;
+            double m2 = 0;
+            double m3 = 0;
+            double m4 = 0;
+            double m5 = 0;
+            for (int i = 0; i < count; i++) {
+                int at = samples.cells[i] + c;
+                double value = values[at] + samples.fractions[i] * (values[at + channels] - values[at]);
+                m0 += value * weights[6 * i];
+                m1 += value * weights[6 * i + 1];
+                m2 += value * weights[6 * i + 2];
+                m3 += value * weights[6 * i + 3];
+                m4 += value * weights[6 * i + 4];
+                m5 += value * weights[6 * i + 5];
+            }
+            moments[6 * c] += m0;
+            moments[6 * c + 1] += m1;
+            moments[6 * c + 2] += m2;
+            moments[6 * c + 3] += m3;
+            moments[6 * c + 4] += m4;
+            moments[6 * c + 5] += m5;
         }
+    }
+
+    /** Below the shortest distance the functions are constant. */
+    private int locate(Samples samples) {
+        int count = samples.count;
+        for (int i = 0; i < count; i++) {
+            long position = Math.max(0, samples.bits[i] - firstBits);
+            samples.cells[i] = (int) (position >> SHIFT) * channels;
+            samples.fractions[i] = CELL * (position & ((1L << SHIFT) - 1));
+        }
+        samples.count = 0;
+        return count;
     }
 }

@@ -14,8 +14,7 @@ final class FacetRows {
     private final Couplings couplings;
     private final RowBuffer buffer;
     private final int channels;
-    private final LineRule rule = new LineRule();
-    private final double[] inner;
+    private final Quadrature quadrature = new Quadrature();
 
     /** Means over both triangles of G times: 1, source x, source y, test x, test y, and source · test. */
     private final double[] moments;
@@ -27,7 +26,7 @@ final class FacetRows {
         this.couplings = couplings;
         this.buffer = buffer;
         channels = couplings.channels();
-        inner = new double[3 * channels];
+
         moments = new double[6 * channels];
         charge = new double[channels];
     }
@@ -56,47 +55,34 @@ final class FacetRows {
                 scalar = couplings.scalar(Math.min(carrier, test.carrier()), Math.max(carrier, test.carrier()));
             }
             double weight = near || j == index ? 0.5 : 1;
-            integrateCurrents(test.forCurrent(), source.forCurrent(), vector, near, weight);
-            integrateCharges(test.forCharge(), source.forCharge(), scalar, near, weight);
+            gatherCurrents(test.forCurrent(), source.forCurrent(), near, weight);
+            quadrature.sumMoments(vector, moments);
+            gatherCharges(test.forCharge(), source.forCharge(), near, weight);
+            quadrature.sum(scalar, charge);
             scatter(test.forCurrent(), source);
         }
     }
 
     private static boolean areNear(Triangle a, Triangle b) {
-        double reach = a.radius + b.radius + Math.max(a.radius, b.radius);
+        double reach = a.radius + b.radius + Math.max(a.radius, b.radius) / 2;
         return Triangle.square(a.centreX - b.centreX, a.centreY - b.centreY) < reach * reach;
     }
 
-    private void integrateCurrents(Triangle test, Triangle source, Kernel kernel, boolean near, double factor) {
+    private void gatherCurrents(Triangle test, Triangle source, boolean near, double factor) {
         double[] points = near ? test.fine : test.coarse;
         double[] weights = (near ? TriangleRule.FINE : TriangleRule.COARSE).weights();
-        Arrays.fill(moments, 0);
         for (int i = 0; i < weights.length; i++) {
-            Arrays.fill(inner, 0);
-            source.addMoments(kernel, points[2 * i], points[2 * i + 1], rule, inner);
-            double weight = factor * weights[i];
-            double x = weight * (points[2 * i] - test.centreX);
-            double y = weight * (points[2 * i + 1] - test.centreY);
-            for (int c = 0; c < channels; c++) {
-                double mean = inner[c];
-                double alongX = inner[channels + c];
-                double alongY = inner[2 * channels + c];
-                moments[6 * c] += weight * mean;
-                moments[6 * c + 1] += weight * alongX;
-                moments[6 * c + 2] += weight * alongY;
-                moments[6 * c + 3] += x * mean;
-                moments[6 * c + 4] += y * mean;
-                moments[6 * c + 5] += x * alongX + y * alongY;
-            }
+            double x = points[2 * i];
+            double y = points[2 * i + 1];
+            source.addMoments(x, y, factor * weights[i], x - test.centreX, y - test.centreY, quadrature);
         }
     }
 
-    private void integrateCharges(Triangle test, Triangle source, Kernel kernel, boolean near, double factor) {
+    private void gatherCharges(Triangle test, Triangle source, boolean near, double factor) {
         double[] points = near ? test.fine : test.coarse;
         double[] weights = (near ? TriangleRule.FINE : TriangleRule.COARSE).weights();
-        Arrays.fill(charge, 0);
         for (int i = 0; i < weights.length; i++) {
-            source.addMean(kernel, points[2 * i], points[2 * i + 1], factor * weights[i], rule, charge);
+            source.addMean(points[2 * i], points[2 * i + 1], factor * weights[i], quadrature);
         }
     }
 

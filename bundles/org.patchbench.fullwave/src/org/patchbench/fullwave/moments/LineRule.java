@@ -8,8 +8,8 @@ import org.patchbench.fullwave.algebra.Gauss;
  * the place along the line is offset × sinh u and dl = ρ du, which takes out the peak at the point. Not thread-safe.
  */
 final class LineRule {
-    private static final int MAX_POINTS = 24;
-    private static final double POINTS_PER_UNIT = 1.2;
+    private static final int MAX_POINTS = 20;
+    private static final double POINTS_PER_UNIT = 0.6;
     private static final Gauss[] RULES =
             IntStream.rangeClosed(1, MAX_POINTS).mapToObj(Gauss::of).toArray(Gauss[]::new);
 
@@ -24,18 +24,21 @@ final class LineRule {
     int set(double offset, double from, double length) {
         double scale = Math.max(Math.abs(offset), 1e-6 * length);
         double start = exponential(from, scale);
-        double range = Math.log(exponential(from + length, scale) / start);
+        double end = exponential(from + length, scale);
+        double range = Math.log(end / start);
         Gauss rule = RULES[Math.min(MAX_POINTS, 3 + (int) (POINTS_PER_UNIT * range)) - 1];
         double[] nodes = rule.nodes();
         int count = nodes.length;
-        double whole = Math.exp(range);
+        double rising = scale / 2 * start;
+        double falling = scale / 2 / start;
+        double endRising = scale / 2 * end;
+        double endFalling = scale / 2 / end;
         for (int i = 0, j = count - 1; i <= j; i++, j--) {
             // The nodes come in mirrored pairs, so one exponential serves two.
             double step = Math.exp(range * nodes[i]);
-            double low = start * step;
-            double high = start * whole / step;
-            distance[i] = scale * (low + 1 / low) / 2;
-            distance[j] = scale * (high + 1 / high) / 2;
+            double back = 1 / step;
+            distance[i] = rising * step + falling * back;
+            distance[j] = endRising * back + endFalling * step;
             du[i] = range * rule.weights()[i];
             du[j] = du[i];
         }

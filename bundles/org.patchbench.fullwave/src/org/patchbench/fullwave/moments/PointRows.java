@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.fullwave.algebra.Gauss;
 import org.patchbench.fullwave.green.Kernel;
+import org.patchbench.fullwave.green.Samples;
 
 /**
  * The reactions of the few elements that are tested point by point: wall strips, and slots against electric
@@ -18,16 +19,18 @@ final class PointRows {
 
     private final Couplings couplings;
     private final RowBuffer buffer;
-    private final LineRule rule = new LineRule();
+    private final Quadrature quadrature = new Quadrature();
     private final List<Strip> strips;
     private final List<List<Facet>> conductors = new ArrayList<>();
     private final double[] sums;
+    private final double[] moments;
 
     PointRows(Structure structure, Couplings couplings, RowBuffer buffer) {
         this.couplings = couplings;
         this.buffer = buffer;
         strips = structure.allStrips();
-        sums = new double[3 * couplings.channels()];
+        sums = new double[couplings.channels()];
+        moments = new double[Samples.MOMENTS * couplings.channels()];
         for (int i = 0; i < structure.carriers().size(); i++) {
             int carrier = i;
             List<Facet> facets = Stream.concat(structure.facets().stream(), structure.images().stream())
@@ -75,16 +78,16 @@ final class PointRows {
         for (List<Facet> facets : conductors) {
             Kernel kernel = couplings.scalar(carrier, facets.getFirst().carrier());
             for (Facet source : facets) {
-                Arrays.fill(sums, 0);
-                source.forCharge().addMean(kernel, point.x(), point.y(), 1, rule, sums);
+                source.forCharge().addMean(point.x(), point.y(), 1, quadrature);
+                quadrature.sum(kernel, sums);
                 for (Share share : source.shares()) {
                     addToRows(share.unknown(), share.sign(), weights);
                 }
             }
         }
         for (Strip source : strips) {
-            Arrays.fill(sums, 0);
-            source.addMean(couplings.scalar(carrier, source.carrier()), point, stripFactor, rule, sums);
+            source.addMean(point, stripFactor, quadrature);
+            quadrature.sum(couplings.scalar(carrier, source.carrier()), sums);
             addToRows(source.unknown(), source.current(), weights);
         }
     }
@@ -106,8 +109,8 @@ final class PointRows {
             Kernel kernel = couplings.vector(slot.carrier(), facets.getFirst().carrier());
             for (Facet source : facets) {
                 Triangle shape = source.forCurrent();
-                Arrays.fill(sums, 0);
-                shape.addMoments(kernel, point.x(), point.y(), rule, sums);
+                shape.addMoments(point.x(), point.y(), 1, 0, 0, quadrature);
+                quadrature.sumMoments(kernel, moments);
                 for (Share share : source.shares()) {
                     double x = shape.centreX - shape.x[share.corner()];
                     double y = shape.centreY - shape.y[share.corner()];
@@ -115,8 +118,8 @@ final class PointRows {
                     for (int corner = 0; corner < 3; corner++) {
                         for (int c = 0; c < channels; c++) {
                             buffer.rows[corner][at + c] += share.sign()
-                                    * (fields[corner].x() * (sums[channels + c] + x * sums[c])
-                                            + fields[corner].y() * (sums[2 * channels + c] + y * sums[c]));
+                                    * (fields[corner].x() * (moments[6 * c + 1] + x * moments[6 * c])
+                                            + fields[corner].y() * (moments[6 * c + 2] + y * moments[6 * c]));
                         }
                     }
                 }

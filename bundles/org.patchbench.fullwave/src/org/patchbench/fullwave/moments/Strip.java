@@ -2,7 +2,6 @@ package org.patchbench.fullwave.moments;
 
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
-import org.patchbench.fullwave.green.Kernel;
 
 /**
  * The vertical part of a basis function: an upward current, spread evenly over one side of the mesh.
@@ -18,15 +17,16 @@ public record Strip(int carrier, int unknown, double current, Segment foot) {
                 carrier, unknown, current, new Segment(new Point(from.x(), -from.y()), new Point(to.x(), -to.y())));
     }
 
-    /** Adds the weighted mean of the kernel along the foot to the sums. */
-    void addMean(Kernel kernel, Point point, double weight, LineRule rule, double[] sums) {
+    /** Adds the points for the weighted mean of a kernel along the foot. */
+    void addMean(Point point, double weight, Quadrature points) {
+        LineRule rule = points.line;
         double length = foot.length();
         Point direction = foot.to().minus(foot.from()).times(1 / length);
         Point start = foot.from().minus(point);
         int count = rule.set(start.cross(direction), start.dot(direction), length);
         for (int i = 0; i < count; i++) {
             double distance = rule.distance[i];
-            kernel.value().add(distance * distance, weight * distance * rule.du[i] / length, sums, 0);
+            points.values.add(distance * distance, weight * distance * rule.du[i] / length);
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.patchbench.fullwave.moments;
 
 import org.patchbench.core.geometry.Point;
-import org.patchbench.fullwave.green.Kernel;
 
 /** A triangle's geometry, and the integrals of a kernel over it as seen from a point. */
 public final class Triangle {
     /** Within this many radii of the centre, the kernel's peak is integrated exactly. */
-    private static final double NEAR = 2.5;
+    private static final double NEAR = 1.8;
+
+    private static final double THIRD = 1.0 / 3;
 
     final double[] x;
     final double[] y;
@@ -74,41 +75,51 @@ public final class Triangle {
         return (sideLength[0] * sideLength[0] + sideLength[1] * sideLength[1] + sideLength[2] * sideLength[2]) / 36;
     }
 
-    /** Adds the weighted mean of the kernel over this triangle to the sums. */
-    void addMean(Kernel kernel, double px, double py, double weight, LineRule rule, double[] sums) {
+    /** Adds the points for the weighted mean of a kernel over this triangle, seen from a point. */
+    void addMean(double px, double py, double weight, Quadrature points) {
         if (!isNear(px, py)) {
             for (int i = 0; i < 6; i += 2) {
-                kernel.value().add(square(coarse[i] - px, coarse[i + 1] - py), weight / 3, sums, 0);
+                points.values.add(square(coarse[i] - px, coarse[i + 1] - py), weight * THIRD);
             }
             return;
         }
+        LineRule rule = points.line;
         for (int side = 0; side < 3; side++) {
             double offset = offset(side, px, py);
+            double scale = weight * offset / area;
             int count = rule.set(offset, along(side, px, py), sideLength[side]);
             for (int i = 0; i < count; i++) {
-                kernel.flux().add(rule.distance[i] * rule.distance[i], weight * offset * rule.du[i] / area, sums, 0);
+                points.fluxes.add(rule.distance[i] * rule.distance[i], scale * rule.du[i]);
             }
         }
     }
 
-    /** Adds the means of G, G (x − centre) and G (y − centre) to three runs of sums. */
-    void addMoments(Kernel kernel, double px, double py, LineRule rule, double[] sums) {
+    /**
+     * The same for its moments about this triangle's centre and the test element's.
+     *
+     * @param testX like testY, where the point lies from the test element's centre
+     */
+    void addMoments(double px, double py, double weight, double testX, double testY, Quadrature points) {
         if (!isNear(px, py)) {
+            double third = weight * THIRD;
             for (int i = 0; i < 6; i += 2) {
                 double squared = square(coarse[i] - px, coarse[i + 1] - py);
-                kernel.value().add(squared, 1.0 / 3, (coarse[i] - centreX) / 3, (coarse[i + 1] - centreY) / 3, sums);
+                points.values.add(
+                        squared, third, third * (coarse[i] - centreX), third * (coarse[i + 1] - centreY), testX, testY);
             }
             return;
         }
+        LineRule rule = points.line;
+        double scale = weight / area;
         for (int side = 0; side < 3; side++) {
             double offset = offset(side, px, py);
             int count = rule.set(offset, along(side, px, py), sideLength[side]);
             for (int i = 0; i < count; i++) {
                 double squared = rule.distance[i] * rule.distance[i];
-                double weight = rule.du[i] / area;
+                double step = scale * rule.du[i];
                 double alongX = orientation * sideY[side] * squared + (px - centreX) * offset;
                 double alongY = -orientation * sideX[side] * squared + (py - centreY) * offset;
-                kernel.flux().add(squared, weight * offset, weight * alongX, weight * alongY, sums);
+                points.fluxes.add(squared, step * offset, step * alongX, step * alongY, testX, testY);
             }
         }
     }
