@@ -2,8 +2,10 @@ package org.patchbench.model.field;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -25,13 +27,16 @@ import org.patchbench.model.project.Substrate;
 /** A feature of the model as users meet it, in a form or in the file. */
 public record Field(EStructuralFeature feature) {
     private static final String ANNOTATION = "urn:patchbench:field";
+    private static final Map<EClass, List<Field>> BY_CLASS = new ConcurrentHashMap<>();
 
     /** In the order of the form and the file. */
     public static List<Field> of(EClass type) {
-        return type.getEAllStructuralFeatures().stream()
-                .filter(feature -> feature.getEContainingClass() != ProjectPackage.Literals.ELEMENT)
-                .map(Field::new)
-                .toList();
+        return BY_CLASS.computeIfAbsent(
+                type,
+                key -> key.getEAllStructuralFeatures().stream()
+                        .filter(feature -> feature.getEContainingClass() != ProjectPackage.Literals.ELEMENT)
+                        .map(Field::new)
+                        .toList());
     }
 
     /** The classes whose instances a reference can hold. */

@@ -23,7 +23,7 @@ final class Decoding {
         CharsetDecoder decoder = charset(bytes).newDecoder();
         CharBuffer characters = CharBuffer.allocate(bytes.length);
         CoderResult outcome = decoder.decode(ByteBuffer.wrap(bytes), characters, true);
-        String text = characters.flip().toString().replaceAll("\r+\n|\r", "\n");
+        String text = characters.flip().toString().replaceAll("\r\r?\n|\r", "\n");
         if (outcome.isError()) {
             throw new Damage(
                     (int) text.chars().filter(character -> character == '\n').count() + 1,

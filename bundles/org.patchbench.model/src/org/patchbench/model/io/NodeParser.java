@@ -27,6 +27,7 @@ import org.xml.sax.helpers.LocatorImpl;
 /** Parses XML into nodes with their lines and comments. With no DOCTYPE and no schema, nothing else is ever opened. */
 final class NodeParser extends DefaultHandler2 {
     static final int MAX_DEPTH = 16;
+    static final int MAX_ELEMENTS = 60_000;
     static final int MAX_ITEMS = 300_000;
 
     private static final Pattern CONFLICT = Pattern.compile("^<{7}(?: |$)", Pattern.MULTILINE);
@@ -38,6 +39,7 @@ final class NodeParser extends DefaultHandler2 {
     private final List<String> waitingComments = new ArrayList<>();
     private Locator locator = new LocatorImpl();
     private int lastEndLine;
+    private int elements;
     private int items;
 
     private NodeParser(String text) {
@@ -121,7 +123,9 @@ final class NodeParser extends DefaultHandler2 {
         if (open.size() > MAX_DEPTH) {
             throw new Damage(node.line, "Elements are nested more than " + MAX_DEPTH + " deep.");
         }
-        count();
+        if (++elements > MAX_ELEMENTS) {
+            throw new Damage(node.line, "A project can have at most " + MAX_ELEMENTS + " elements.");
+        }
         readAttributes(node, attributes);
         node.commentsBefore.addAll(waitingComments);
         waitingComments.clear();
@@ -193,8 +197,7 @@ final class NodeParser extends DefaultHandler2 {
     private void count() {
         if (++items > MAX_ITEMS) {
             throw new Damage(
-                    locator.getLineNumber(),
-                    "A project can have at most " + MAX_ITEMS + " elements, attributes and comments.");
+                    locator.getLineNumber(), "A project can have at most " + MAX_ITEMS + " attributes and comments.");
         }
     }
 }

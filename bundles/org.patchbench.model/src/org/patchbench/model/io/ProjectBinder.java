@@ -25,7 +25,6 @@ final class ProjectBinder {
     private record Link(EObject owner, EReference reference, String name) {}
 
     private final List<Link> links = new ArrayList<>();
-    private final Map<EClass, List<Field>> fields = new HashMap<>();
 
     Project bind(Node root) {
         Project project = (Project) element(root, ProjectPackage.Literals.PROJECT);
@@ -125,9 +124,9 @@ final class ProjectBinder {
         }
     }
 
-    private Field field(EClass type, Node owner, String name, boolean isElement, int line) {
+    private static Field field(EClass type, Node owner, String name, boolean isElement, int line) {
         List<String> known = new ArrayList<>();
-        for (Field field : fields.computeIfAbsent(type, Field::of)) {
+        for (Field field : Field.of(type)) {
             if (field.isElement() == isElement) {
                 if (field.nameInFile().equalsIgnoreCase(name)) {
                     return field;

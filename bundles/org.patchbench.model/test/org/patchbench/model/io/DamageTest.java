@@ -64,7 +64,8 @@ class DamageTest {
                 arguments(wifiWith("pb:Line", "pb:Circle"), 7, "one of pb:Probe, pb:Line, pb:Aperture"),
                 arguments(wifiWith(" xsi:type=\"pb:Line\"", ""), 7, "has no xsi:type"),
                 arguments(wifiWith("<board", "<a>".repeat(100_000)), 8, "nested more than 16"),
-                arguments(wifiWith("<board", "<pin/>".repeat(NodeParser.MAX_ITEMS)), 8, "at most 300000"),
+                arguments(wifiWith("<board", "<pin/>".repeat(NodeParser.MAX_ELEMENTS)), 8, "at most 60000"),
+                arguments(wifiWith("<board", "<!---->".repeat(NodeParser.MAX_ITEMS)), 8, "at most 300000"),
                 arguments(WIFI + " ".repeat(ProjectFiles.MAX_BYTES), 0, "larger than 8 MB"));
     }
 

@@ -60,6 +60,7 @@ class ReadingTest {
                 "\uFEFF" + WIFI,
                 WIFI.replace("\n", "\r\n"),
                 WIFI.replace("\n", "\r"),
+                WIFI + "\r".repeat(300_000),
                 "\n\n  " + WIFI + "\n\n",
                 WIFI.substring(WIFI.indexOf("<pb:")),
                 WIFI.replace('"', '\''),
@@ -79,7 +80,7 @@ class ReadingTest {
                 WIFI.replace("pb:", "").replace(":pb", ""));
     }
 
-    @ParameterizedTest
+    @ParameterizedTest(name = "{index}")
     @MethodSource("untidy")
     void untidyTextGivesTheCleanProjectInAnyLocale(String untidy) throws IOException {
         Locale usual = Locale.getDefault();
