@@ -2,9 +2,12 @@ package org.patchbench.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.core.design.Design;
+import org.patchbench.model.mapping.Designs;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,6 +22,13 @@ final class AnalysisOptions {
 
     @Mixin
     private SolverOptions solver;
+
+    /** Checked, but by no solver. */
+    List<Design> designs() {
+        return ProjectInput.of(file).chosen(Optional.ofNullable(antenna)).stream()
+                .map(Designs::of)
+                .toList();
+    }
 
     /** Reads and checks at once; each antenna is solved when the stream reaches it. */
     Stream<Analysis> analyses(PrintWriter err) {

@@ -21,6 +21,7 @@ final class Converters {
         words(line, Specification.Outline.class);
         words(line, Specification.FeedType.class);
         words(line, Polarization.class);
+        words(line, ExportCommand.Format.class);
     }
 
     /** How a constant is spelled in options and in JSON. */

@@ -43,18 +43,26 @@ record ProjectInput(String name, Project project) {
     /** Checks all the chosen antennas first, so that a long run does not end at a typing error. */
     Stream<Analysis> analyses(Optional<String> only, SolverOptions options, PrintWriter err) {
         Solver solver = options.solver();
-        if (project.getAntennas().isEmpty()) {
-            throw Failure.badInput(name + ": The project has no antenna.");
-        }
-        List<Antenna> antennas = only.isPresent() ? List.of(find(only.get())) : project.getAntennas();
-        List<ModelProblem> problems = only.isPresent() ? ModelChecks.of(antennas.getFirst()) : ModelChecks.of(project);
-        rejectErrors(problems);
+        List<Antenna> antennas = chosen(only);
         rejectErrors(antennas.stream()
                 .flatMap(antenna ->
                         solver.check(Designs.of(antenna)).stream().map(problem -> ModelChecks.locate(antenna, problem)))
                 .toList());
-        problems.forEach(warning -> err.println("patchbench: warning: " + describe(warning)));
+        problems(only).forEach(warning -> err.println("patchbench: warning: " + describe(warning)));
         return antennas.stream().map(antenna -> solve(antenna, options, err));
+    }
+
+    /** One antenna or all, free of errors. */
+    List<Antenna> chosen(Optional<String> only) {
+        if (project.getAntennas().isEmpty()) {
+            throw Failure.badInput(name + ": The project has no antenna.");
+        }
+        rejectErrors(problems(only));
+        return only.isPresent() ? List.of(find(only.get())) : project.getAntennas();
+    }
+
+    private List<ModelProblem> problems(Optional<String> only) {
+        return only.isPresent() ? ModelChecks.of(find(only.get())) : ModelChecks.of(project);
     }
 
     private Analysis solve(Antenna antenna, SolverOptions options, PrintWriter err) {

@@ -3,6 +3,7 @@ package org.patchbench.charts.draw;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -10,15 +11,18 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.util.List;
 
 /** Paints into an image with Java 2D, which needs fonts but no display. */
 public final class ImageSurface implements Surface, AutoCloseable {
     private final BufferedImage image;
     private final Graphics2D graphics;
+    private final FontMetrics metrics;
     private final int pixelRatio;
 
-    public ImageSurface(int width, int height, int pixelRatio) {
+    /** @throws IOException if the system has no fonts */
+    public ImageSurface(int width, int height, int pixelRatio) throws IOException {
         this.pixelRatio = pixelRatio;
         image = new BufferedImage(width * pixelRatio, height * pixelRatio, BufferedImage.TYPE_INT_RGB);
         graphics = image.createGraphics();
@@ -27,6 +31,14 @@ public final class ImageSurface implements Surface, AutoCloseable {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, SvgSurface.FONT_SIZE));
+        try {
+            metrics = graphics.getFontMetrics();
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            // Which of these is thrown depends on what is missing, and on the JDK.
+            graphics.dispose();
+            throw new IOException(
+                    "A PNG needs a font: install fontconfig and one, or export SVG, which needs none.", e);
+        }
     }
 
     public byte[] toPng() {
@@ -35,7 +47,7 @@ public final class ImageSurface implements Surface, AutoCloseable {
 
     @Override
     public double width(String text) {
-        return graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
+        return metrics.getStringBounds(text, graphics).getWidth();
     }
 
     @Override

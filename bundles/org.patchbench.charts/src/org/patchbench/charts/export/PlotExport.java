@@ -1,5 +1,6 @@
 package org.patchbench.charts.export;
 
+import java.io.IOException;
 import org.patchbench.charts.draw.ImageSurface;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.draw.Rect;
@@ -30,7 +31,8 @@ public record PlotExport(Plot plot, View view, Palette palette, int width, int h
         return surface.toSvg();
     }
 
-    public byte[] toPng(int pixelRatio) {
+    /** @throws IOException if the system has no fonts */
+    public byte[] toPng(int pixelRatio) throws IOException {
         try (ImageSurface surface = new ImageSurface(width, height, pixelRatio)) {
             paint(surface);
             return surface.toPng();

@@ -1,0 +1,211 @@
+package org.patchbench.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.charts.catalog.DesignDrawing;
+import org.patchbench.charts.catalog.PlotInput;
+import org.patchbench.charts.catalog.PlotKind;
+import org.patchbench.charts.catalog.Source;
+import org.patchbench.charts.draw.Palette;
+import org.patchbench.charts.export.PlotExport;
+import org.patchbench.charts.paint.Camera;
+import org.patchbench.charts.paint.Markers;
+import org.patchbench.charts.paint.View;
+import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.MessagePlot;
+import org.patchbench.charts.plot.Plot;
+import org.patchbench.charts.plot.TracePlot;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Mode;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.SolveException;
+import picocli.CommandLine.Option;
+
+/** Which plot is exported, and how it is seen. */
+final class PlotOptions {
+    private static final int MOST_POINTS = 2000;
+
+    @Option(
+            names = "--plot",
+            paramLabel = "NAME",
+            completionCandidates = Ids.class,
+            description = "${COMPLETION-CANDIDATES}; s11 by default.")
+    private String name = PlotKind.S11.id();
+
+    @Option(names = "--compare", description = "Overlays the cavity model's curves on those of another solver.")
+    private boolean compare;
+
+    @Option(names = "--marker", paramLabel = "PLACE", description = "A frequency, or θ in degrees. May be repeated.")
+    private List<String> markers = new ArrayList<>();
+
+    @Option(names = "--mode", paramLabel = "NAME", description = "The mode to map, such as TM01.")
+    private @Nullable String mode;
+
+    @Option(
+            names = "--phase",
+            paramLabel = "DEGREES",
+            description = "The instant that a map shows, instead of the amplitude.")
+    private @Nullable String phase;
+
+    @Option(
+            names = "--view",
+            arity = "2",
+            paramLabel = "DEGREES",
+            description = "Azimuth and elevation of the eye, for a 3D plot.")
+    private List<String> eye = new ArrayList<>();
+
+    @Option(names = "--admittance", description = "Adds the admittance grid to the Smith chart.")
+    private boolean admittance;
+
+    @Option(names = "--mil", description = "Shows lengths in mils instead of millimetres.")
+    private boolean mil;
+
+    @Option(names = "--dark", description = "Light lines on a dark ground.")
+    private boolean dark;
+
+    @Option(names = "--width", paramLabel = "POINTS", description = "300 to 2000; ${DEFAULT-VALUE} by default.")
+    private int width = PlotExport.DEFAULT_WIDTH;
+
+    @Option(names = "--height", paramLabel = "POINTS", description = "200 to 2000; ${DEFAULT-VALUE} by default.")
+    private int height = PlotExport.DEFAULT_HEIGHT;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "N",
+            description = "Pixels to a point in a PNG, 1 to 3; ${DEFAULT-VALUE} by default.")
+    private int scale = PlotExport.PIXEL_RATIO;
+
+    /** The names of the plots. */
+    static final class Ids implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(PlotKind.values()).map(PlotKind::id).iterator();
+        }
+    }
+
+    int pixelRatio() {
+        return scale;
+    }
+
+    /** Checks what it can before solving. */
+    PlotExport build(AnalysisOptions analysis, PrintWriter err) {
+        PlotKind kind = PlotKind.byId(name)
+                .orElseThrow(() -> Failure.badInput(
+                        "--plot: \"" + name + "\" is not one of " + String.join(", ", new Ids()) + "."));
+        requireRange("--width", width, 300, MOST_POINTS);
+        requireRange("--height", height, 200, MOST_POINTS);
+        requireRange("--scale", scale, 1, 3);
+        requireRange("The number of markers", markers.size(), 0, Markers.LIMIT);
+        requireKind("--compare", compare, kind.overlays(), kind);
+        requireKind("--marker", !markers.isEmpty(), kind.overlays(), kind);
+        requireKind("--mode", mode != null, kind == PlotKind.MODE, kind);
+        requireKind("--phase", phase != null, kind == PlotKind.MODE || kind == PlotKind.CURRENTS, kind);
+        View view = view();
+        List<Design> designs = analysis.designs();
+        if (designs.size() > 1 && !kind.overlays()) {
+            throw Failure.badInput("The project has " + designs.size() + " antennas, and the plot " + kind.id()
+                    + " shows one. Choose it with --antenna.");
+        }
+        Unit unit = mil ? Unit.MIL : Unit.MILLIMETRE;
+        Plot plot = kind == PlotKind.DRAWING
+                ? DesignDrawing.of(designs.getFirst(), unit)
+                : kind.build(input(analysis, designs.size() > 1, err).withUnit(unit));
+        if (plot instanceof MessagePlot none) {
+            throw Failure.badInput("--plot " + kind.id() + ": " + none.message());
+        }
+        if (plot instanceof TracePlot traces) {
+            Axis along = traces.along();
+            Kind quantity = along.kind() == Axis.Kind.FREQUENCY ? Kind.FREQUENCY : Kind.NUMBER;
+            for (String place : markers) {
+                view.markers()
+                        .add(
+                                along.kind(),
+                                Converters.quantity(
+                                        "--marker",
+                                        place,
+                                        quantity,
+                                        along.range().low(),
+                                        along.range().high()));
+            }
+        }
+        return new PlotExport(plot, view, dark ? Palette.DARK : Palette.LIGHT, width, height);
+    }
+
+    private View view() {
+        View view = new View(new Markers());
+        view.setAdmittance(admittance);
+        if (phase != null) {
+            view.setPhase(OptionalDouble.of(radians("--phase", phase, 360)));
+        }
+        if (!eye.isEmpty()) {
+            view.setCamera(new Camera(
+                    radians("--view", eye.get(eye.size() - 2), 360), radians("--view", eye.getLast(), 90), 1));
+        }
+        return view;
+    }
+
+    private PlotInput input(AnalysisOptions analysis, boolean several, PrintWriter err) {
+        List<Source> sources = new ArrayList<>();
+        for (Result solved : analysis.analyses(err).map(Analysis::result).toList()) {
+            for (Result result : compare ? List.of(cavityModel(solved), solved) : List.of(solved)) {
+                String antenna = result.design().name();
+                Source source = new Source(result);
+                sources.add(several ? new Source(compare ? antenna + ", " + source.label() : antenna, result) : source);
+                result.warnings()
+                        .forEach(warning -> err.println("patchbench: warning: " + antenna + ": " + warning.message()));
+            }
+        }
+        PlotInput input = PlotInput.of(sources);
+        return mode == null ? input : input.withMode(modeIndex(input.first().modes(), mode));
+    }
+
+    private static Result cavityModel(Result other) {
+        CavitySolver solver = new CavitySolver();
+        if (solver.name().equals(other.solver())) {
+            throw Failure.badInput("--compare needs another solver, such as --solver fullwave.");
+        }
+        try {
+            return solver.solve(other.design(), Request.DEFAULT, Progress.NONE);
+        } catch (SolveException e) {
+            throw Failure.badInput("--compare: " + other.design().name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static int modeIndex(List<Mode> modes, String wanted) {
+        for (int i = 0; i < modes.size(); i++) {
+            if (modes.get(i).name().equalsIgnoreCase(wanted.strip())) {
+                return i;
+            }
+        }
+        String names = modes.stream().map(Mode::name).collect(Collectors.joining(", "));
+        throw Failure.badInput("--mode: The result has no mode \"" + wanted + "\"; it has "
+                + (names.isEmpty() ? "none" : names) + ".");
+    }
+
+    private static double radians(String option, String degrees, double limit) {
+        return Math.toRadians(Converters.quantity(option, degrees, Kind.NUMBER, -limit, limit));
+    }
+
+    private static void requireRange(String what, int value, int low, int high) {
+        if (value < low || value > high) {
+            throw Failure.badInput(what + " is " + value + "; it must be from " + low + " to " + high + ".");
+        }
+    }
+
+    private static void requireKind(String option, boolean given, boolean applies, PlotKind kind) {
+        if (given && !applies) {
+            throw Failure.badInput(option + " does not apply to the plot " + kind.id() + ".");
+        }
+    }
+}
