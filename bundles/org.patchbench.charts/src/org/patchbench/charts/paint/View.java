@@ -86,14 +86,19 @@ public final class View {
         held = Optional.empty();
     }
 
+    /** A window that shows none of the data, as after a change of antenna, gives way to the whole. */
     Window window(Window whole) {
-        return chosen.or(() -> held).orElse(whole);
+        return chosen.or(() -> held)
+                .filter(window -> window.x().overlaps(whole.x()))
+                .orElse(whole);
     }
 
-    /** Ignores a window that is uselessly small or large beside the whole. */
+    /** Ignores a window that is uselessly small or large beside the whole, or shows none of it. */
     void choose(Window window, Window whole) {
         Window now = window(whole);
-        if (isUseful(window.x(), now.x(), whole.x()) && isUseful(window.y(), now.y(), whole.y())) {
+        if (window.x().overlaps(whole.x())
+                && isUseful(window.x(), now.x(), whole.x())
+                && isUseful(window.y(), now.y(), whole.y())) {
             chosen = Optional.of(window);
         }
     }

@@ -52,6 +52,10 @@ public record Range(double low, double high) {
         return value >= low && value <= high;
     }
 
+    public boolean overlaps(Range other) {
+        return low < other.high && other.low < high;
+    }
+
     /** Widened to multiples of a step. */
     public Range rounded(double step) {
         return new Range(Math.floor(low / step) * step, Math.ceil(high / step) * step);

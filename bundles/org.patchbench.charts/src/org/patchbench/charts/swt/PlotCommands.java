@@ -51,7 +51,7 @@ final class PlotCommands {
         Menu menu = new Menu(widget);
         menu.addListener(SWT.Show, event -> fill(menu));
         widget.setMenu(menu);
-        inner.addListener(SWT.MenuDetect, event -> menu.setVisible(true));
+        inner.setMenu(menu);
         inner.addListener(SWT.FocusIn, event -> widget.setFocus());
         widget.addListener(SWT.KeyDown, this::press);
         widget.addListener(
@@ -125,7 +125,7 @@ final class PlotCommands {
         Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
         for (List<Command> group : groups()) {
             if (menu.getItemCount() > 0) {
-                new MenuItem(menu, SWT.SEPARATOR).setEnabled(true);
+                new MenuItem(menu, SWT.SEPARATOR);
             }
             for (Command command : group) {
                 MenuItem item = new MenuItem(menu, command.ticked.isPresent() ? SWT.CHECK : SWT.PUSH);

@@ -20,6 +20,7 @@ import org.patchbench.charts.paint.View;
 import org.patchbench.charts.paint.XyPicture;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Plot;
+import org.patchbench.charts.plot.SolidPlot;
 import org.patchbench.charts.plot.TracePlot;
 import org.patchbench.charts.plot.XyPlot;
 
@@ -39,6 +40,7 @@ public final class PlotWidget extends Canvas {
     private Plot plot = new MessagePlot("");
     private Optional<Picture> picture = Optional.empty();
     private Palette palette = Palette.LIGHT;
+    private String subject = "";
     private boolean locked;
 
     public PlotWidget(Composite parent, PlotSession session) {
@@ -202,8 +204,15 @@ public final class PlotWidget extends Canvas {
     }
 
     private void setPlot(Plot next) {
-        if (!(next instanceof MessagePlot) && !(plot instanceof MessagePlot) && next.getClass() != plot.getClass()) {
-            view.reset();
+        if (!(next instanceof MessagePlot)) {
+            // A zoom suits the curves of a similar antenna, but not the board of another.
+            String about = next instanceof TracePlot || next instanceof SolidPlot
+                    ? next.getClass().getName()
+                    : next.caption().title();
+            if (!about.equals(subject)) {
+                view.reset();
+            }
+            subject = about;
         }
         plot = next;
         refresh();
