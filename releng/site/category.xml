@@ -14,7 +14,6 @@
   <bundle id="org.eclipse.emf.ecore.change"/>
   <bundle id="org.eclipse.emf.ecore.xmi"/>
   <bundle id="org.eclipse.emf.edit"/>
-  <bundle id="org.eclipse.swtchart"/>
   <bundle id="org.hipparchus.core"/>
   <bundle id="org.hipparchus.optim"/>
   <bundle id="org.jspecify.jspecify"/>

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,19 @@ class LauncherTest {
         assertThat(run.out()).containsPattern("\\d+\\.\\d+\\.\\d+");
     }
 
+    @Test
+    void listsEveryThirdPartyComponent() throws IOException {
+        List<String> prefixes = Pattern.compile("`([\\w.-]+)`")
+                .matcher(Files.readString(BUILT.resolve("THIRD-PARTY.md")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertThat(BUILT.resolve("plugins").toFile().list())
+                .filteredOn(name -> !name.startsWith("org.patchbench."))
+                .isNotEmpty()
+                .allMatch(name -> prefixes.stream().anyMatch(name::startsWith));
+    }
+
     private Run run(Map<String, String> environment, String... arguments) throws Exception {
         Path out = work.resolve("out.txt");
         Path err = work.resolve("err.txt");
@@ -99,7 +113,6 @@ class LauncherTest {
                 .redirectError(err.toFile());
         builder.command().addAll(List.of(arguments));
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
-        builder.environment().put("XDG_CACHE_HOME", work.resolve("cache").toString());
         builder.environment().putAll(environment);
         Process process = builder.start();
         try {
