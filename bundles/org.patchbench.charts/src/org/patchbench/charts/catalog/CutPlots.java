@@ -1,5 +1,6 @@
 package org.patchbench.charts.catalog;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.patchbench.charts.plot.Axis;
@@ -111,7 +112,12 @@ final class CutPlots {
 
     private static List<String> notes(PlotInput input) {
         FieldSolution fields = input.first().fields();
-        return List.of(frequencyNote(input), "Peak " + Numbers.fixed(Decibels.ofPower(fields.gain()), 2) + " dBi");
+        List<String> notes = new ArrayList<>(
+                List.of(frequencyNote(input), "Peak " + Numbers.fixed(Decibels.ofPower(fields.gain()), 2) + " dBi"));
+        if (Readings.polarization(input.first()) != Polarization.LINEAR) {
+            notes.add("AR " + Numbers.fixed(fields.farField().at(0, 0).axialRatio(), 1) + " dB at θ 0°");
+        }
+        return notes;
     }
 
     /** Each result has its pattern at a frequency of its own. */

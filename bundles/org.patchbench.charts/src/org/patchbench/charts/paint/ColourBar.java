@@ -48,8 +48,9 @@ final class ColourBar {
     }
 
     void paint(Surface surface, Palette palette) {
-        Raster raster = new Raster(1, LEVELS);
-        Arrays.setAll(raster.pixels(), row -> Raster.OPAQUE | scale.rgb(1 - (row + 0.5) / LEVELS));
+        Raster raster = new Raster((int) WIDTH, LEVELS);
+        Arrays.setAll(
+                raster.pixels(), pixel -> Raster.OPAQUE | scale.rgb(1 - (Math.floor(pixel / WIDTH) + 0.5) / LEVELS));
         surface.image(raster, bar);
         surface.border(palette.frame(), bar);
         surface.text(

@@ -53,7 +53,9 @@ final class PolarPicture extends TracePicture {
         }
         surface.lines(Stroke.thin(palette.grid()), grid);
         surface.outline(Stroke.thin(palette.frame()), List.of(arc(radial.high())));
-        paintLabels(surface, step);
+        Labels labels = new Labels(surface, key.rest(), palette);
+        paintAngles(surface, labels);
+        paintLevels(surface, labels, step);
         for (Trace trace : plot.traces().reversed()) {
             List<double[]> lines = trace.runs(plot.along().range(), plot.jump()).stream()
                     .map(run -> line(run.x(), run.y()))
@@ -100,8 +102,7 @@ final class PolarPicture extends TracePicture {
         return List.of(Figures.segment(centre, spot(angle, radius)));
     }
 
-    private void paintLabels(Surface surface, double step) {
-        Labels labels = new Labels(surface, key.rest(), palette);
+    private void paintAngles(Surface surface, Labels labels) {
         for (double angle : plot.along().range().multiples(radius > 50 ? SPOKE : 3 * SPOKE)) {
             if (angle > -180) {
                 String text = Numbers.fixed(angle, 0) + "°";
@@ -116,6 +117,9 @@ final class PolarPicture extends TracePicture {
                         palette.muted());
             }
         }
+    }
+
+    private void paintLevels(Surface surface, Labels labels, double step) {
         double[] levels = radial.multiples(step);
         for (int i = levels.length - 1; i >= 0; i--) {
             String number = plot.value().formatTick(levels[i], step);
@@ -126,7 +130,7 @@ final class PolarPicture extends TracePicture {
                 Spot place = spot(90, reach(levels[i])).moved(-surface.width(number) / 2, 4);
                 labels.at(text, place, Anchor.TOP_LEFT, palette.muted());
             } else if (levels[i] > radial.low()) {
-                labels.at(text, spot(180, reach(levels[i])).moved(2, 0), Anchor.BOTTOM_LEFT, palette.muted());
+                labels.at(text, spot(180, reach(levels[i])), Anchor.BOTTOM, palette.muted());
             }
         }
     }

@@ -86,8 +86,9 @@ public abstract class TracePicture extends Picture {
         for (Markers.Marker marker : markers()) {
             surface.lines(Stroke.thin(palette.frame()), rule(marker.position()));
             List<TracePlot.Reading> readings = plot.read(marker.position());
-            readings.forEach(reading ->
-                    paintDot(surface, locate(reading), reading.trace().look()));
+            readings.reversed()
+                    .forEach(reading ->
+                            paintDot(surface, locate(reading), reading.trace().look()));
             if (!readings.isEmpty()) {
                 paintFlag(surface, marker, locate(readings.getFirst()), within, active.equals(Optional.of(marker)));
             }
@@ -99,6 +100,7 @@ public abstract class TracePicture extends Picture {
                 .ifPresent(position -> {
                     surface.lines(Stroke.dashed(palette.frame()), rule(position));
                     plot.read(position)
+                            .reversed()
                             .forEach(reading -> paintDot(
                                     surface, locate(reading), reading.trace().look()));
                 });

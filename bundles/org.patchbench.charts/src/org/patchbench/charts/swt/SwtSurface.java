@@ -60,8 +60,10 @@ final class SwtSurface implements Surface {
     public void lines(Stroke stroke, List<double[]> lines) {
         float[] dashes = stroke.dash().pattern();
         boolean solid = dashes.length == 0;
+        // SWT moves a line by half a pixel if the whole part of its width is odd; ours are in place already.
+        double width = Math.floorMod(Math.round(2 * stroke.width()), 4) == 2 ? stroke.width() - 0.01 : stroke.width();
         gc.setLineAttributes(new LineAttributes(
-                (float) stroke.width(),
+                (float) width,
                 SWT.CAP_FLAT,
                 SWT.JOIN_BEVEL,
                 solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
@@ -70,16 +72,14 @@ final class SwtSurface implements Surface {
                 10));
         gc.setForeground(color(stroke.colour()));
         gc.setAlpha(stroke.colour().alpha());
-        // SWT itself moves lines of odd width by half a pixel.
-        double shift = (int) (stroke.width() * pixelRatio) % 2 == 1 ? -0.5 / pixelRatio : 0;
-        withPath(lines, shift, gc::drawPath);
+        withPath(lines, gc::drawPath);
     }
 
     @Override
     public void fill(Colour colour, List<double[]> rings) {
         gc.setBackground(color(colour));
         gc.setAlpha(colour.alpha());
-        withPath(rings, 0, gc::fillPath);
+        withPath(rings, gc::fillPath);
     }
 
     @Override
@@ -152,13 +152,13 @@ final class SwtSurface implements Surface {
         }
     }
 
-    private void withPath(List<double[]> lines, double shift, Consumer<Path> use) {
+    private void withPath(List<double[]> lines, Consumer<Path> use) {
         Path path = new Path(gc.getDevice());
         try {
             for (double[] line : lines) {
-                path.moveTo((float) (line[0] + shift), (float) (line[1] + shift));
+                path.moveTo((float) line[0], (float) line[1]);
                 for (int i = 2; i < line.length; i += 2) {
-                    path.lineTo((float) (line[i] + shift), (float) (line[i + 1] + shift));
+                    path.lineTo((float) line[i], (float) line[i + 1]);
                 }
             }
             use.accept(path);
