@@ -39,6 +39,12 @@
     </menuContribution>
   </extension>
 
+  <!-- Eclipse's page for the theme, without the "General" page above it. -->
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.patchbench.rcp.appearance" name="Appearance"
+        class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
+  </extension>
+
   <!-- Hides whatever Eclipse itself contributes, except what the pattern lists. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.patchbench.rcp.ide" name="Eclipse IDE">

@@ -22,7 +22,10 @@ public final class Application implements IApplication {
     public Object start(IApplicationContext context) {
         // Otherwise the launcher answers a failure with a message of its own, about a log file.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        List<Path> files = files((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        List<Path> files =
+                context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] arguments
+                        ? files(arguments)
+                        : List.of();
         Location workspace = Platform.getInstanceLocation();
         Path folder = workspace.isSet() ? new File(workspace.getURL().getPath()).toPath() : defaultWorkspace();
         OpenRequests requests = new OpenRequests(folder);
@@ -37,7 +40,7 @@ public final class Application implements IApplication {
                     + "). Set PATCHBENCH_WORKSPACE to a folder that you can write to.");
             return FAILED;
         }
-        return runWorkbench(files, requests);
+        return runWorkbench(folder, new Lifecycle(files, requests));
     }
 
     /** The arguments that are neither one of Eclipse's options nor its value. */
@@ -65,7 +68,7 @@ public final class Application implements IApplication {
         return workspace.lock();
     }
 
-    private static Object runWorkbench(List<Path> files, OpenRequests requests) {
+    private static Object runWorkbench(Path workspace, Lifecycle lifecycle) {
         Display display;
         try {
             display = PlatformUI.createDisplay();
@@ -75,7 +78,10 @@ public final class Application implements IApplication {
             return FAILED;
         }
         try {
-            int result = PlatformUI.createAndRunWorkbench(display, new Lifecycle(files, requests));
+            int result = PlatformUI.createAndRunWorkbench(display, lifecycle);
+            if (result == PlatformUI.RETURN_RESTART) {
+                Restart.onExit(workspace);
+            }
             return result == PlatformUI.RETURN_OK || result == PlatformUI.RETURN_RESTART ? EXIT_OK : FAILED;
         } finally {
             display.dispose();

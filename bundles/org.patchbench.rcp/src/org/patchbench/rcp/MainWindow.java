@@ -20,8 +20,8 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** The window's size and trim. */
 final class MainWindow extends WorkbenchWindowAdvisor {
-    private static final int WIDTH = 1600;
-    private static final int HEIGHT = 1000;
+    private static final int WIDTH = 1920;
+    private static final int HEIGHT = 1080;
 
     MainWindow(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
