@@ -3,6 +3,7 @@ package org.patchbench.charts.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
@@ -32,6 +33,13 @@ public final class Readings {
 
     public static Complex impedance(Network network, double frequency) {
         return Reflection.impedance(reflection(network, frequency), network.reference());
+    }
+
+    /** Whether S11 is still falling where the sweep ends. */
+    public static boolean matchIsAtEnd(Result result) {
+        Network network = result.network();
+        Range sweep = Range.of(DoubleStream.of(network.frequency(0), network.frequency(network.size() - 1)));
+        return Math.abs(sweep.fraction(result.match().frequency()) - 0.5) > 0.5 - 1e-5;
     }
 
     /** The share of the available power that a port accepts. */

@@ -49,7 +49,7 @@ public final class DrawingPicture extends BoardPicture {
         boolean grew;
         do {
             Rect area = planRoom.inset(
-                    counts[2] * pitch + 4, counts[0] * pitch + 4, counts[3] * pitch + 4, counts[1] * pitch + 4);
+                    counts[2] * pitch + 4, counts[0] * pitch + 4, counts[3] * pitch + 4, counts[1] * pitch + 6);
             fitted = Mapping.toScale(area, whole());
             set = new Lanes(plot.dimensions(), text, fitted, planRoom, metrics);
             grew = false;
@@ -95,10 +95,15 @@ public final class DrawingPicture extends BoardPicture {
                 .map(this::handle);
     }
 
-    /** The value of a dimension after its handle has moved, in round steps no finer than the pointer's. */
-    public double dragged(Dimension dimension, double right, double down) {
-        double step = plot.length().step(Math.abs(dimension.rate()) / mapping.scale() / 2);
-        double value = dimension.value() + dimension.rate() * (dimension.alongX() ? right : -down) / mapping.scale();
+    /**
+     * The value of a dimension after the pointer has moved, in round steps of about one point.
+     *
+     * @param gearing how far the handle moves for each point
+     */
+    public double dragged(Dimension dimension, double right, double down, double gearing) {
+        double perPoint = gearing * dimension.rate() / mapping.scale();
+        double step = plot.length().step(Math.abs(perPoint) / 2);
+        double value = dimension.value() + perPoint * (dimension.alongX() ? right : -down);
         return Math.rint(value / step) * step;
     }
 

@@ -37,13 +37,13 @@ final class Labels {
         }
     }
 
-    /** Next to a place, on a backing that keeps it legible over lines. */
+    /** Under a place if there is room, since marks are minima, or else next to it; on a backing that keeps it legible over lines. */
     void beside(String text, Spot spot, Colour colour) {
         Rect right = surface.box(text, spot.moved(CLEARANCE, 0), Anchor.LEFT);
         Rect left = surface.box(text, spot.moved(-CLEARANCE, 0), Anchor.RIGHT);
         Rect below = surface.box(text, spot.moved(0, CLEARANCE - 2), Anchor.TOP).keptIn(area);
         for (int rise = 0; rise < 4; rise++) {
-            for (Rect side : List.of(right, left, below)) {
+            for (Rect side : List.of(below, right, left)) {
                 Rect box = new Rect(side.left(), side.top() - rise * side.height(), side.width(), side.height())
                         .keptIn(area);
                 if (claim(box)) {

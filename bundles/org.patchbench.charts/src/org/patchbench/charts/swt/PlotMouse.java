@@ -18,6 +18,9 @@ import org.patchbench.charts.plot.TracePlot;
 final class PlotMouse {
     private static final double WHEEL_ZOOM = 1.25;
 
+    /** With Shift, a handle moves this share of the way. */
+    private static final double FINE_GEARING = 0.1;
+
     /** A press that moves less than this many points is a click. */
     private static final double SLACK = 3;
 
@@ -36,9 +39,9 @@ final class PlotMouse {
 
     void listenTo(Control control) {
         control.addListener(SWT.MouseDown, event -> press(event.button, spot(control, event)));
-        control.addListener(SWT.MouseMove, event -> move(spot(control, event)));
+        control.addListener(SWT.MouseMove, event -> move(spot(control, event), (event.stateMask & SWT.SHIFT) != 0));
         control.addListener(SWT.MouseUp, event -> release());
-        control.addListener(SWT.MouseEnter, event -> move(spot(control, event)));
+        control.addListener(SWT.MouseEnter, event -> hover(Optional.of(spot(control, event))));
         control.addListener(SWT.MouseExit, event -> hover(Optional.empty()));
         control.addListener(SWT.MouseDoubleClick, event -> doubleClick(spot(control, event)));
         control.addListener(SWT.MouseVerticalWheel, event -> wheel(event, spot(control, event)));
@@ -78,7 +81,7 @@ final class PlotMouse {
         }
     }
 
-    private void move(Spot spot) {
+    private void move(Spot spot, boolean fine) {
         if (pressed.isEmpty()) {
             hover(Optional.of(spot));
             return;
@@ -92,7 +95,7 @@ final class PlotMouse {
             widget.view().setPointer(Optional.empty());
             widget.view().markers().move(marker.get(), traces.snap(spot));
         } else if (dimension.isPresent()) {
-            dragDimension(dimension.get(), spot.x() - start.x(), spot.y() - start.y());
+            dragDimension(dimension.get(), spot.x() - start.x(), spot.y() - start.y(), fine);
         } else {
             widget.view().setPointer(Optional.empty());
             widget.picture().drag(spot.x() - last.x(), spot.y() - last.y());
@@ -101,9 +104,9 @@ final class PlotMouse {
         last = spot;
     }
 
-    private void dragDimension(Dimension held, double right, double down) {
+    private void dragDimension(Dimension held, double right, double down, boolean fine) {
         if (widget.picture() instanceof DrawingPicture drawing) {
-            double value = drawing.dragged(held, right, down);
+            double value = drawing.dragged(held, right, down, fine ? FINE_GEARING : 1);
             if (value != lastValue) {
                 lastValue = value;
                 listener.ifPresent(heard -> heard.dragged(held.field(), value));

@@ -24,7 +24,10 @@ final class Figures {
                     result -> result.match().frequency(),
                     "Where S11 is least, refined between the points of the sweep."),
             new Figure(
-                    "S11", result -> decibels(result.match().decibels(), 1, "dB"), "The reflection at the best match."),
+                    "S11",
+                    result -> decibels(result.match().decibels(), 1, "dB")
+                            + (Readings.matchIsAtEnd(result) ? " (end of sweep)" : ""),
+                    "The reflection at the best match. At an end of the sweep, a better match may lie beyond it."),
             new Figure(
                     "VSWR",
                     result -> Numbers.fixed(Reflection.vswr(result.match().reflection()), 2),

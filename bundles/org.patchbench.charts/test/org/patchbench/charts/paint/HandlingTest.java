@@ -111,7 +111,7 @@ class HandlingTest {
         Spot handle = picture.handle("shape.length").orElseThrow();
         Dimension length = picture.handleAt(handle).orElseThrow();
         assertThat(length.field()).isEqualTo("shape.length");
-        Design longer = Antennas.INSET.withShape(new Shape.Rectangle(picture.dragged(length, 20, 5), 37.6e-3));
+        Design longer = Antennas.INSET.withShape(new Shape.Rectangle(picture.dragged(length, 20, 5, 1), 37.6e-3));
         DrawingPicture after = (DrawingPicture) lay(DesignDrawing.of(longer, Unit.MILLIMETRE));
         assertThat(after.handle("shape.length").orElseThrow().x()).isCloseTo(handle.x() + 20, within(1.0));
     }

@@ -38,6 +38,15 @@ class ResultTableTest {
     }
 
     @Test
+    void aMatchBeyondTheSweepIsNotPassedOffAsTheBest() {
+        assertThat(values(KnownResult.of(2.2e9, 50, Complex.ONE, Complex.ZERO)))
+                .doesNotContainKey("Realised gain")
+                .extractingByKey("S11")
+                .asString()
+                .endsWith("dB (end of sweep)");
+    }
+
+    @Test
     void aCircularAntennaHasAHandAndNoEPlane() {
         assertThat(values(KnownResult.of(2.45e9, 50, Complex.ONE, new Complex(0, 0.9))))
                 .containsEntry("Sense", "LHCP")
