@@ -21,6 +21,7 @@ import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.DrawingPlot;
 import org.patchbench.charts.plot.Plot;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Result;
 
@@ -61,6 +62,20 @@ class LegibilityTest {
                 } else {
                     picture.drag(50 * random.nextGaussian(), 50 * random.nextGaussian());
                 }
+            }
+        }
+    }
+
+    @Test
+    void sweepsFromAKilohertzToManyOctavesArePainted() {
+        for (FrequencyGrid sweep : List.of(
+                new FrequencyGrid(2.45e9, 2.450001e9, 2),
+                new FrequencyGrid(1e6, 2e6, 2),
+                new FrequencyGrid(1e8, 8e9, 2001))) {
+            PlotInput solved = Antennas.input(Antennas.INSET.withSweep(Optional.of(sweep)));
+            for (PlotKind kind : PlotKind.values()) {
+                assertLegible(
+                        kind + " over " + sweep, Recorder.lay(kind.build(solved), new View(new Markers()), 400, 300));
             }
         }
     }
