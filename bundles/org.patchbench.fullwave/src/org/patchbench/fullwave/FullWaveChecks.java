@@ -7,9 +7,11 @@ import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DesignChecks;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Side;
 import org.patchbench.core.math.Physics;
+import org.patchbench.core.network.FrequencyGrid;
 
 /** What the full-wave solver cannot do, or does less well. */
 final class FullWaveChecks {
@@ -18,6 +20,11 @@ final class FullWaveChecks {
 
     /** Widest sweep, as a ratio of its ends: each octave costs a solution. */
     private static final double MAX_SWEEP_RATIO = 100;
+
+    /** From the patch to the board's edge, in substrate heights. */
+    private static final double NARROW_MARGIN = 1;
+
+    private static final double IMBALANCE = 0.08;
 
     private FullWaveChecks() {}
 
@@ -40,18 +47,51 @@ final class FullWaveChecks {
     }
 
     /** Warnings that depend on the operating frequency. */
-    static List<Problem> at(Design design, double frequency) {
+    static List<Problem> at(Design design, FrequencyGrid sweep, double frequency) {
+        List<Problem> warnings = new ArrayList<>();
+        if (frequency < sweep.start() || frequency > sweep.stop()) {
+            warnings.add(Problem.warning("sweep", "The patch's resonance lies outside the sweep."));
+        }
         Dielectric substrate = design.stack().equivalent(Side.TOP);
         double height = substrate.thickness() * Math.sqrt(substrate.permittivity()) * frequency / Physics.C0;
-        if (height <= THICK) {
+        if (height > THICK) {
+            warnings.add(warning(
+                    "substrate.thickness",
+                    "The substrate is %.2f wavelengths thick; past %.2f the current on a probe, pin or wall is not"
+                            + " uniform as the full-wave solver takes it, so the reactance is doubtful.",
+                    height,
+                    THICK));
+        }
+        design.board().ifPresent(board -> {
+            Box patch = design.shape().outline().bounds();
+            double margin = Math.min(
+                    board.length() / 2 - Math.max(patch.maxX(), -patch.minX()),
+                    board.width() / 2 - Math.max(patch.maxY(), -patch.minY()));
+            if (substrate.permittivity() > 1.1 && margin < NARROW_MARGIN * substrate.thickness()) {
+                warnings.add(warning(
+                        "board",
+                        "The board ends %.1f substrate heights from the patch; under %.1f it cuts into the fringing"
+                                + " field, which the full-wave solver only approximates, so the resonance is less sure.",
+                        margin / substrate.thickness(),
+                        NARROW_MARGIN));
+            }
+        });
+        return warnings;
+    }
+
+    /** @param balance the pattern's power over the power that leaves the antenna */
+    static List<Problem> ofBalance(Design design, double balance) {
+        if (design.board().isEmpty() || Math.abs(balance - 1) <= IMBALANCE) {
             return List.of();
         }
-        return List.of(Problem.warning(
-                "substrate.thickness",
-                String.format(
-                        Locale.ROOT,
-                        "The substrate is %.2f wavelengths thick; past %.2f the current on a probe, pin or wall is not uniform as the full-wave solver takes it, so the reactance is doubtful.",
-                        height,
-                        THICK)));
+        return List.of(warning(
+                "board",
+                "The pattern holds %.0f %% of the power that leaves the board: the dielectric is too thick for the"
+                        + " full-wave solver's model of a finite board, so Q, gain and back lobe are approximate.",
+                100 * balance));
+    }
+
+    private static Problem warning(String field, String format, Object... values) {
+        return Problem.warning(field, String.format(Locale.ROOT, format, values));
     }
 }

@@ -61,10 +61,7 @@ public final class SheetCurrents implements Currents {
         for (Object item : faces.query(new Envelope(point.x(), point.x(), point.y(), point.y()))) {
             Face face = (Face) item;
             double[] weights = new double[3];
-            double doubleArea = face.b()
-                    .at()
-                    .minus(face.a().at())
-                    .cross(face.c().at().minus(face.a().at()));
+            double doubleArea = 2 * face.area(Vertex::at);
             Arrays.setAll(
                     weights,
                     i -> face.side(i)

@@ -22,13 +22,13 @@ record Constraint(Segment segment, int edgeOf, Point outwards) {
     static final double TOLERANCE = 50 * Region.RESOLUTION;
 
     /** Splits lines where they touch or cross, and merges those that then coincide. */
-    static List<Constraint> node(List<Constraint> lines, List<Point> breaks) {
+    static List<Constraint> node(List<Constraint> lines) {
         List<Point> nodes = new ArrayList<>();
         for (Constraint line : lines) {
             addOnce(nodes, line.segment.from());
             addOnce(nodes, line.segment.to());
         }
-        breaks.forEach(point -> addOnce(nodes, point));
+
         for (int i = 0; i < lines.size(); i++) {
             for (int j = 0; j < i; j++) {
                 crossing(lines.get(i).segment, lines.get(j).segment).ifPresent(point -> addOnce(nodes, point));

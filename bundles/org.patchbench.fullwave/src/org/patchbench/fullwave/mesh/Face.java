@@ -1,5 +1,6 @@
 package org.patchbench.fullwave.mesh;
 
+import java.util.function.Function;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 
@@ -25,6 +26,11 @@ public record Face(Vertex a, Vertex b, Vertex c) {
 
     public Point centre() {
         return a.at().plus(b.at()).plus(c.at()).times(1.0 / 3);
+    }
+
+    /** Positive if the corners, at the given one of their places, run anticlockwise. */
+    public double area(Function<Vertex, Point> place) {
+        return place.apply(b).minus(place.apply(a)).cross(place.apply(c).minus(place.apply(a))) / 2;
     }
 
     static long key(int first, int second) {

@@ -34,11 +34,11 @@ public final class Mesher {
         this.density = density;
         mirrored = useSymmetry && isSymmetric(layout);
         layout.pins().forEach(pin -> addPin(pin, Wall.SHORTED));
-        layout.walls().forEach(foot -> walls.add(new Wall(Side.TOP, foot, Wall.SHORTED, false)));
+        layout.walls().forEach(foot -> addWall(Side.TOP, foot, Wall.SHORTED, false));
         for (int i = 0; i < layout.ports().size(); i++) {
             switch (layout.ports().get(i)) {
                 case Port.Coaxial port -> addPin(port.pin(), i);
-                case Port.LineEnd port -> walls.add(new Wall(port.side(), port.end(), i, false));
+                case Port.LineEnd port -> addWall(port.side(), port.end(), i, false);
             }
         }
     }
@@ -116,9 +116,19 @@ public final class Mesher {
         Region hexagon = Region.regularPolygon(pin.centre(), radius, PIN_SIDES);
 
         for (Segment face : new Outline(hexagon, 0).segments()) {
-            if (!mirrored || face.middle().y() > 0) {
-                walls.add(new Wall(Side.TOP, face, port, true));
-            }
+            addWall(Side.TOP, face, port, true);
+        }
+    }
+
+    private void addWall(Side side, Segment foot, int port, boolean ofPin) {
+        Point low = foot.from().y() < foot.to().y() ? foot.from() : foot.to();
+        Point high = foot.from().y() < foot.to().y() ? foot.to() : foot.from();
+        if (!mirrored || low.y() >= 0) {
+            walls.add(new Wall(side, foot, port, ofPin));
+        } else if (high.y() > Constraint.TOLERANCE) {
+            Point crossing =
+                    new Point(low.towards(high, low.y() / (low.y() - high.y())).x(), 0);
+            walls.add(new Wall(side, new Segment(crossing, high), port, ofPin));
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
@@ -88,17 +87,10 @@ final class SheetMesher {
                 lines.add(new Constraint(segment, sheets.get(i).bit(), outwards));
             }
         }
-        pinFaces().forEach(face -> lines.add(new Constraint(face, 0, Point.ORIGIN)));
-        List<Point> wallEnds = walls.stream()
-                .flatMap(wall -> Stream.of(wall.foot().from(), wall.foot().to()))
-                .toList();
-        return Constraint.node(lines, wallEnds).stream()
+        walls.forEach(wall -> lines.add(new Constraint(wall.foot(), 0, Point.ORIGIN)));
+        return Constraint.node(lines).stream()
                 .map(line -> isFree(line.segment()) ? line : new Constraint(line.segment(), 0, Point.ORIGIN))
                 .toList();
-    }
-
-    private Stream<Segment> pinFaces() {
-        return walls.stream().filter(Wall::ofPin).map(Wall::foot);
     }
 
     private boolean isFree(Segment line) {
@@ -111,7 +103,10 @@ final class SheetMesher {
                 .mapToObj(outlines::get)
                 .toList();
         SizeField sizes = new SizeField(density, sheets.size() > 1 ? copper : List.of());
-        pinFaces().forEach(face -> sizes.refineAt(face.middle(), face.length()));
+        walls.stream()
+                .filter(Wall::ofPin)
+                .map(Wall::foot)
+                .forEach(face -> sizes.refineAt(face.middle(), face.length()));
         copper.forEach(sizes::refineInnerCorners);
         for (Sheet sheet : sheets) {
             List<Segment> edges = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ final class Triangulation {
 
     /** A slit far narrower than the cells would otherwise be split without end. */
     private static final int MAX_EDGES = 4000;
+
+    /** As a share of the whole size. */
+    private static final double SHAKE = 1e-8;
 
     private final Box bounds;
     private final Predicate<Point> inside;
@@ -75,14 +79,13 @@ final class Triangulation {
                     corner < 2 ? bounds.minY() - margin : bounds.maxY() + margin));
         }
         DelaunayTriangulationBuilder builder = new DelaunayTriangulationBuilder();
-        builder.setSites(
-                sites.stream().map(site -> new Coordinate(site.x(), site.y())).toList());
+        Map<Coordinate, Point> shaken = shake(sites);
+        builder.setSites(shaken.keySet());
         Set<Segment> sides = new HashSet<>();
         triangles = new ArrayList<>();
         for (Object item : builder.getSubdivision().getTriangleCoordinates(false)) {
-            List<Point> corners = Arrays.stream((Coordinate[]) item, 0, 3)
-                    .map(c -> new Point(c.x, c.y))
-                    .toList();
+            List<Point> corners =
+                    Arrays.stream((Coordinate[]) item, 0, 3).map(shaken::get).toList();
             for (int i = 0; i < 3; i++) {
                 sides.add(new Segment(corners.get(i), corners.get((i + 1) % 3)));
             }
@@ -104,6 +107,17 @@ final class Triangulation {
         boolean conforms = followed.size() == edges.size();
         edges = followed;
         return conforms;
+    }
+
+    /** JTS's tests fail on points that are in line to within rounding, so it sees each one slightly out of place. */
+    private Map<Coordinate, Point> shake(Set<Point> sites) {
+        Map<Coordinate, Point> shaken = new LinkedHashMap<>();
+        double reach = SHAKE * bounds.diagonal();
+        for (Point site : sites) {
+            double angle = Math.pow(shaken.size(), 2);
+            shaken.put(new Coordinate(site.x() + reach * Math.cos(angle), site.y() + reach * Math.sin(angle)), site);
+        }
+        return shaken;
     }
 
     /** Moves each interior point to the mean of its neighbours. */

@@ -10,15 +10,17 @@ import org.patchbench.core.geometry.Point;
 
 /** Numbers the points of a triangulation, and notes for each where it lies against the free edges. */
 final class Vertices {
-    /** An edge grows by at most this share of the sides that meet it, so that no triangle turns over. */
-    private static final double MAX_GROWTH = 0.3;
+    /** An edge grows by at most this share of the way to the next one, so that no gap closes. */
+    private static final double MAX_GROWTH = 0.4;
+
+    /** Growth is halved round a triangle until it keeps this share of its area. */
+    private static final double LEAST_AREA = 0.2;
 
     private final Map<Point, Vertex> byPlace = new HashMap<>();
-    private final Map<Point, Double> shortestSide = new HashMap<>();
     private final List<Constraint> freeEdges;
     private final List<Sheet> sheets;
     private final boolean mirrored;
-    private final List<Face> faces = new ArrayList<>();
+    private final List<List<Point>> triangles;
 
     Vertices(Triangulation triangulation, List<Sheet> sheets, boolean mirrored) {
         this.sheets = sheets;
@@ -26,21 +28,19 @@ final class Vertices {
         freeEdges = triangulation.edges().stream()
                 .filter(edge -> edge.edgeOf() != 0)
                 .toList();
-        for (List<Point> corners : triangulation.triangles()) {
-            for (int i = 0; i < 3; i++) {
-                Point corner = corners.get(i);
-                double side =
-                        Math.min(corner.distance(corners.get((i + 1) % 3)), corner.distance(corners.get((i + 2) % 3)));
-                shortestSide.merge(corner, side, Math::min);
-            }
+        triangles = triangulation.triangles();
+        for (List<Point> corners : triangles) {
+            corners.forEach(this::at);
         }
-        for (List<Point> corners : triangulation.triangles()) {
-            faces.add(new Face(at(corners.get(0)), at(corners.get(1)), at(corners.get(2))));
+        for (List<Face> crushed = crushed(); !crushed.isEmpty(); crushed = crushed()) {
+            crushed.forEach(face -> List.of(face.a(), face.b(), face.c()).forEach(this::halveGrowth));
         }
     }
 
     List<Face> faces() {
-        return faces;
+        return triangles.stream()
+                .map(corners -> new Face(at(corners.get(0)), at(corners.get(1)), at(corners.get(2))))
+                .toList();
     }
 
     int count() {
@@ -63,6 +63,7 @@ final class Vertices {
     private Vertex create(Point point) {
         int edgeOf = 0;
         double clearance = Double.MAX_VALUE;
+        double room = Double.MAX_VALUE;
         List<Point> normals = new ArrayList<>();
         for (Constraint edge : freeEdges) {
             clearance = Math.min(clearance, edge.segment().distance(point));
@@ -71,18 +72,41 @@ final class Vertices {
                 if (edge.outwards().length() > 0) {
                     normals.add(edge.outwards());
                 }
+            } else {
+                room = Math.min(room, edge.segment().distance(point));
             }
         }
         Point forCurrent = point;
         Point forCharge = point;
         for (Sheet sheet : sheets) {
             if ((edgeOf & sheet.bit()) != 0 && sheet.currentGrowth() > 0 && !normals.isEmpty()) {
-                double limit = MAX_GROWTH * shortestSide.getOrDefault(point, 0.0);
+                double limit = MAX_GROWTH * room;
                 forCurrent = point.plus(mitre(point, normals).times(Math.min(limit, sheet.currentGrowth())));
                 forCharge = point.plus(mitre(point, normals).times(Math.min(limit, sheet.chargeGrowth())));
             }
         }
         return new Vertex(byPlace.size(), point, forCurrent, forCharge, edgeOf, clearance);
+    }
+
+    private List<Face> crushed() {
+        return faces().stream()
+                .filter(face -> face.area(Vertex::at) > 0)
+                .filter(face -> Math.min(face.area(Vertex::forCurrent), face.area(Vertex::forCharge))
+                        < LEAST_AREA * face.area(Vertex::at))
+                .toList();
+    }
+
+    private void halveGrowth(Vertex vertex) {
+        Point at = vertex.at();
+        byPlace.put(
+                at,
+                new Vertex(
+                        vertex.id(),
+                        at,
+                        at.towards(vertex.forCurrent(), 0.5),
+                        at.towards(vertex.forCharge(), 0.5),
+                        vertex.edgeOf(),
+                        vertex.clearance()));
     }
 
     /** Where a corner goes when both its edges move out by one; sharp points are blunted. */

@@ -35,15 +35,16 @@ import org.patchbench.fullwave.moments.Structure;
  */
 public record LineStandard(double inductance, double capacitance, double portInductance, double portCapacitance) {
     /** Of the longer line, in radians: short enough to be a lumped circuit. */
-    private static final double PHASE = 0.1;
+    private static final double PHASE = 0.04;
 
     private record Totals(double inductance, double capacitance) {}
 
     public static LineStandard measure(Stack stack, Side side, double width, Density density, Progress progress) {
         Medium medium = Medium.of(stack, true).withoutLoss();
-        double length = 8 * stack.equivalent(side).thickness() + 2 * width;
+        // Long enough that the two walls hardly see each other.
+        double length = 16 * stack.equivalent(side).thickness() + 2 * width;
         double frequency = PHASE / (2 * length * medium.index() * Physics.wavenumber(1));
-        double cell = Math.clamp(density.cell(), length / 12, length / 5);
+        double cell = Math.clamp(density.cell(), length / 16, length / 8);
         Density own = new Density(cell, cell, density.edgeLayers(), density.growth());
         Totals once = totals(line(stack, side, width, length), medium, own, frequency, progress);
         Totals twice = totals(line(stack, side, width, 2 * length), medium, own, frequency, progress);

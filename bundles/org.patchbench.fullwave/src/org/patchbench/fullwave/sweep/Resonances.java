@@ -9,7 +9,7 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.core.math.Search;
 import org.patchbench.core.solver.Resonance;
 
-/** Finds the operating mode of a sweep: the lowest clear peak of resistance, and the pole behind it. */
+/** The modes of a sweep: the clear peaks of its resistance, each with the pole behind it. */
 public final class Resonances {
     /** Between the frequencies that are searched, as a ratio; a peak between two still shows by its skirts. */
     private static final double STEP = 1.002;
@@ -19,34 +19,42 @@ public final class Resonances {
 
     private static final double CLEAR_OHMS = 10;
 
-    /** Peaks within this share of the lowest one's frequency are one split mode, and the highest stands for it. */
+    /** Peaks within this share of each other's frequency are one split mode, and the highest stands for it. */
     private static final double SPLIT = 0.07;
 
     private static final int MAX_STEPS = 40;
+    private static final int FIT_POINTS = 5;
+    private static final double FIT_STEP = 1e-3;
 
     private final Sweep sweep;
+    private final List<Resonance> modes;
 
     private record Peak(double frequency, double resistance) {}
 
-    private Resonances(Sweep sweep) {
+    public Resonances(Sweep sweep) {
         this.sweep = sweep;
+        List<Peak> peaks = peaks();
+        double highest = peaks.stream().mapToDouble(Peak::resistance).max().orElse(0);
+        modes = peaks.stream()
+                .filter(peak -> peak.resistance >= Math.min(CLEAR_SHARE * highest, CLEAR_OHMS))
+                .flatMap(peak -> pole(peak.frequency).map(pole -> resonance(peak.frequency, pole)).stream())
+                .toList();
     }
 
     /** Empty if the resistance has no peak inside the sweep. */
-    public static Optional<Resonance> operating(Sweep sweep) {
-        return new Resonances(sweep).operating();
+    public Optional<Resonance> nearest(double frequency) {
+        return modes.stream()
+                .min(Comparator.comparingDouble(mode -> Math.abs(mode.frequency() - frequency)))
+                .flatMap(closest -> modes.stream()
+                        .filter(mode -> Math.abs(mode.frequency() / closest.frequency() - 1) < SPLIT)
+                        .max(Comparator.comparingDouble(Resonance::resistance)));
     }
 
-    private Optional<Resonance> operating() {
-        List<Peak> peaks = peaks();
-        double highest = peaks.stream().mapToDouble(Peak::resistance).max().orElse(0);
-        List<Resonance> clear = peaks.stream()
-                .filter(peak -> peak.resistance >= Math.min(CLEAR_SHARE * highest, CLEAR_OHMS))
-                .flatMap(peak -> withPole(peak).stream())
-                .toList();
-        return clear.stream()
-                .filter(peak -> peak.frequency() < clear.getFirst().frequency() * (1 + SPLIT))
-                .max(Comparator.comparingDouble(Resonance::resistance));
+    /** A mode so weakly coupled that it makes no peak: its natural frequency then stands for the resonance. */
+    public Optional<Resonance> hiddenNear(double frequency) {
+        return pole(frequency)
+                .filter(pole -> sweep.covers(pole.getReal()))
+                .map(pole -> resonance(pole.getReal(), pole));
     }
 
     private List<Peak> peaks() {
@@ -69,33 +77,45 @@ public final class Resonances {
     }
 
     /**
-     * Fits a pole and a constant to three impedances, and replaces the oldest by the one at that pole until it stands
+     * Fits a pole and a parabola to five impedances, and replaces the oldest by the one at that pole until it stands
      * still. A ripple with no pole behind it gives nothing.
      */
-    private Optional<Resonance> withPole(Peak peak) {
+    private Optional<Complex> pole(double start) {
         List<Complex> f = new ArrayList<>();
-        for (int i = -1; i <= 1; i++) {
-            f.add(new Complex(peak.frequency * (1 + 1e-3 * i)));
+        for (int i = 0; i < FIT_POINTS; i++) {
+            f.add(new Complex(start * (1 + FIT_STEP * (i - FIT_POINTS / 2.0))));
         }
         List<Complex> z =
                 new ArrayList<>(f.stream().map(sweep::radiatorImpedance).toList());
         for (int i = 0; i < MAX_STEPS; i++) {
-            Complex early = z.get(i + 1).subtract(z.get(i)).divide(f.get(i + 1).subtract(f.get(i)));
-            Complex late =
-                    z.get(i + 2).subtract(z.get(i + 1)).divide(f.get(i + 2).subtract(f.get(i + 1)));
+            int last = i + FIT_POINTS - 1;
+            Complex early = dividedDifference(f, z, i, last - 1);
+            Complex late = dividedDifference(f, z, i + 1, last);
             Complex pole = early.multiply(f.get(i))
-                    .subtract(late.multiply(f.get(i + 2)))
+                    .subtract(late.multiply(f.get(last)))
                     .divide(early.subtract(late));
-            if (!(pole.subtract(peak.frequency).norm() < peak.frequency / 2)) {
+            if (!(pole.subtract(start).norm() < start / 2)) {
                 break;
             }
             if (pole.subtract(f.getLast()).norm() < 1e-4 * pole.getImaginary()) {
-                return Optional.of(
-                        new Resonance(peak.frequency, peak.resistance, pole.getReal() / (2 * pole.getImaginary())));
+                return Optional.of(pole);
             }
             f.add(pole);
             z.add(sweep.radiatorImpedance(pole));
         }
         return Optional.empty();
+    }
+
+    private static Complex dividedDifference(List<Complex> f, List<Complex> z, int from, int to) {
+        if (from == to) {
+            return z.get(from);
+        }
+        return dividedDifference(f, z, from + 1, to)
+                .subtract(dividedDifference(f, z, from, to - 1))
+                .divide(f.get(to).subtract(f.get(from)));
+    }
+
+    private Resonance resonance(double frequency, Complex pole) {
+        return new Resonance(frequency, resistance(frequency), pole.getReal() / (2 * pole.getImaginary()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.network.Match;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.Tasks;
@@ -12,6 +13,11 @@ import org.patchbench.fullwave.moments.ReducedModel;
 
 /** A solved layout: its ports and currents at any frequency of its plan. */
 public final class Sweep {
+    /** As a share of the lowest frequency. */
+    private static final double SEARCH_STEP = 1e-3;
+
+    private static final int MAX_SEARCH_POINTS = 20_000;
+
     private final Plan plan;
     private final double reference;
     private final Terminals terminals;
@@ -55,7 +61,19 @@ public final class Sweep {
                 (i, row, column) -> responses[i].s(row, column));
     }
 
-    public Complex s11(double frequency) {
+    /** Searches with steps of its own, since a coarse sweep can step over the dip. */
+    public Match match(double from, double to, Progress progress) {
+        int points = (int) Math.min(MAX_SEARCH_POINTS, (to / from - 1) / SEARCH_STEP) + 3;
+        return Match.of(
+                network(new FrequencyGrid(from, to, points), progress),
+                frequency -> s11(frequency).norm());
+    }
+
+    public boolean covers(double frequency) {
+        return frequency >= low() && frequency <= high();
+    }
+
+    Complex s11(double frequency) {
         return at(frequency).s(0, 0);
     }
 

@@ -1,0 +1,27 @@
+package org.patchbench.fullwave;
+
+import org.patchbench.core.design.Design;
+import org.patchbench.core.geometry.Layout;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.sweep.Plan;
+import org.patchbench.fullwave.sweep.Sweep;
+
+/** Meshes and solves one design at one level, over whatever frequencies are asked for. */
+record Sweeper(Design design, MeshLevel level) {
+    /** Of the heap, the share that one solution may take. */
+    private static final double HEAP_SHARE = 0.85;
+
+    Plan plan(FrequencyGrid grid, Progress progress) {
+        progress.report("Meshing", 0);
+        Layout layout = design.layout();
+        return Plan.of(
+                layout, level.density(layout, grid.start(), grid.stop()), grid.start(), grid.stop(), true, progress);
+    }
+
+    Sweep solve(FrequencyGrid grid, Progress progress) {
+        Plan plan = plan(grid, progress);
+        plan.requireMemory((long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
+        return new Sweep(plan, design.reference(), progress);
+    }
+}
