@@ -6,12 +6,10 @@ import java.util.stream.Stream;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Layout;
 import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Region;
 
 /** Checks that an antenna and its neighbours keep clear of each other and fit on the board. */
 final class BoardChecks {
-    /** Lets a line end at the board's edge although its dimensions were rounded to five digits. */
-    private static final double ROUNDING = 1.5e-4;
-
     private BoardChecks() {}
 
     static void values(Findings findings, Design design) {
@@ -28,7 +26,7 @@ final class BoardChecks {
     }
 
     static void fit(Findings findings, Design design, Footprint patch) {
-        Box extent = extent(design.feed(), patch.bounds());
+        Box extent = extent(design, patch.bounds());
         List<Point> centres = new ArrayList<>(List.of(Point.ORIGIN));
         for (Point offset : design.neighbours()) {
             for (int other = 0; other < centres.size(); other++) {
@@ -54,10 +52,10 @@ final class BoardChecks {
             width = Math.max(width, 2 * Math.max(extent.maxY() + centre.y(), -extent.minY() - centre.y()));
         }
         String reason = "to hold " + (centres.size() > 1 ? "all patches and their feeds" : "the patch and its feed");
-        if (board.length() < length * (1 - ROUNDING)) {
+        if (board.length() < length - Region.RESOLUTION) {
             findings.compared("board.length", "board's length", board.length(), "at least", length, reason);
         }
-        if (board.width() < width * (1 - ROUNDING)) {
+        if (board.width() < width - Region.RESOLUTION) {
             findings.compared("board.width", "board's width", board.width(), "at least", width, reason);
         }
         if (board.truncatedSubstrate() && design.feed() instanceof Feed.Line line && outside(line) > 0) {
@@ -68,19 +66,27 @@ final class BoardChecks {
     }
 
     /** Round the patch and its feed. */
-    static Box extent(Feed feed, Box patch) {
-        return switch (feed) {
+    private static Box extent(Design design, Box patch) {
+        return switch (design.feed()) {
             case Feed.Probe probe -> patch;
             case Feed.Line line ->
                 around(
                         patch,
                         new Box(
-                                patch.minX() - outside(line),
+                                line.length() > 0
+                                        ? LayoutBuilder.portAt(design, patch.minX() - outside(line))
+                                        : patch.minX() - outside(line),
                                 line.y() - line.width() / 2,
                                 patch.minX(),
                                 line.y() + line.width() / 2));
             case Feed.Aperture slot ->
-                around(patch, new Box(-slot.length(), -slot.slotLength() / 2, slot.stub(), slot.slotLength() / 2));
+                around(
+                        patch,
+                        new Box(
+                                LayoutBuilder.portAt(design, -slot.length()),
+                                -slot.slotLength() / 2,
+                                slot.stub(),
+                                slot.slotLength() / 2));
         };
     }
 

@@ -14,6 +14,9 @@ import org.patchbench.core.geometry.Via;
 
 /** Joins a design's shape and feed into copper. */
 final class LayoutBuilder {
+    /** What rounding three lengths to five digits can add up to, as a fraction. */
+    private static final double ROUNDING = 1.5e-4;
+
     private final Design design;
     private final Region patch;
 
@@ -35,6 +38,16 @@ final class LayoutBuilder {
     static Box notch(Feed.Line line, Box patch) {
         double half = line.contactWidth() / 2 + (line.inset() > 0 ? line.gap() : 0);
         return new Box(patch.minX() - patch.length(), line.y() - half, patch.minX() + line.inset(), line.y() + half);
+    }
+
+    /** Where a line that is to begin at x does: on the board's edge, if only rounding keeps it from there. */
+    static double portAt(Design design, double x) {
+        if (design.board().isEmpty()) {
+            return x;
+        }
+        double half = design.board().get().length() / 2;
+        double edge = -half - design.neighbours().stream().mapToDouble(Point::x).reduce(0, Math::min);
+        return Math.abs(x - edge) < ROUNDING * half ? edge : x;
     }
 
     private Layout withProbe(Feed.Probe probe) {
@@ -59,7 +72,7 @@ final class LayoutBuilder {
         } else {
             lead.add(new Port.Section(line.width(), line.length() + line.inset()));
         }
-        double start = step - line.length();
+        double start = line.length() > 0 ? portAt(design, step - line.length()) : step;
         if (start < step) {
             copper = copper.union(strip(start, step, line.y(), line.width()));
         }
@@ -92,9 +105,10 @@ final class LayoutBuilder {
 
     private Layout withAperture(Feed.Aperture feed) {
         Region slot = Region.of(Box.centred(feed.slotWidth(), feed.slotLength()));
-        Region line = strip(-feed.length(), feed.stub(), 0, feed.width());
+        double start = portAt(design, -feed.length());
+        Region line = strip(start, feed.stub(), 0, feed.width());
         List<Port.Section> lead = List.of(new Port.Section(feed.width(), feed.length()));
-        return layout(patch, slot, line, new Port.LineEnd(Side.BOTTOM, end(-feed.length(), 0, feed.width()), lead));
+        return layout(patch, slot, line, new Port.LineEnd(Side.BOTTOM, end(start, 0, feed.width()), lead));
     }
 
     private Layout layout(Region top, Region slots, Region bottom, Port port) {

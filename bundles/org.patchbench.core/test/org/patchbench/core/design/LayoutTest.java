@@ -37,6 +37,16 @@ class LayoutTest {
     }
 
     @Test
+    void aLineThatMissesTheBoardsEdgeByRoundingEndsOnIt() {
+        for (double length : new double[] {20.456e-3, 20.457e-3}) {
+            Design design = Design.of("", FR4, new Shape.Rectangle(29.087e-3, 0.04), new Feed.Line(3e-3, 0, 0, length))
+                    .withBoard(Optional.of(new Board(0.07, 0.07)));
+            assertThat(DesignChecks.of(design)).isEmpty();
+            assertThat(design.layout().top().bounds().minX()).isCloseTo(-0.035, within(1e-12));
+        }
+    }
+
+    @Test
     void aTransformerLiesBetweenLineAndPatch() {
         Feed feed = new Feed.Line(3e-3, 2e-3, 1e-3, 0.01, 5e-3, Optional.of(new Feed.Transformer(1e-3, 0.017)));
         Layout layout = layout(PATCH, feed);
