@@ -141,10 +141,7 @@ final class Starters {
             }
             case ProjectPackage.LINE -> {
                 double inset = slotted ? 0 : node - length / 5 - patch.minX();
-                double toEdge = design.board()
-                        .map(board -> board.length() / 2 + patch.minX())
-                        .orElse(0.0);
-                yield new Feed.Line(line, inset, line / 3, toEdge > line ? toEdge : length / 2, y, Optional.empty());
+                yield new Feed.Line(line, inset, line / 3, length / 2, y, Optional.empty());
             }
             case ProjectPackage.APERTURE ->
                 new Feed.Aperture(substrate, Math.max(length / 3, 1.5 * line), length / 25, line, length, length / 3);
@@ -182,12 +179,12 @@ final class Starters {
                 FrequencyGrid.DEFAULT_POINTS);
     }
 
+    /** With a margin, so that the patch can be tuned without running off it. */
     private Board board(Design of) {
         Design bare = of.withBoard(Optional.empty());
         Box copper = hasError(bare, "") ? patch : bare.layout().bounds();
-        boolean endsAtEdge = !(of.feed() instanceof Feed.Probe) && -copper.minX() > copper.maxX() + length / 4;
         return new Board(
-                2 * Math.max(copper.maxX(), -copper.minX()) + (endsAtEdge ? 0 : length),
+                2 * Math.max(copper.maxX(), -copper.minX()) + length / 2,
                 2 * Math.max(copper.maxY(), -copper.minY()) + length);
     }
 

@@ -4,12 +4,38 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 
-/** A project that comes with the product, in the bundle's {@code examples} folder. */
+/** A project in the bundle's {@code examples} folder. Each antenna is matched at the centre of its sweep. */
 public record Example(String fileName, String title, String description) {
-    private static final List<Example> ALL = List.of(new Example(
-            "wifi-2g45-inset.patchbench",
-            "2.45 GHz patch on FR-4",
-            "An inset-fed rectangle on a common 1.6 mm board: the place to start."));
+    private static final List<Example> ALL = List.of(
+            new Example(
+                    "wifi-2g45-inset.patchbench",
+                    "2.45 GHz patch on FR-4",
+                    "An inset-fed rectangle on a common 1.6 mm board: the place to start."),
+            new Example(
+                    "paper.patchbench",
+                    "The paper's antennas",
+                    "The square and the wide patch of \"Patch Antenna Analysis Based on Resonator Model\"."),
+            new Example(
+                    "gps-l1-rhcp.patchbench",
+                    "GPS L1, right-hand circular",
+                    "A square patch with two corners cut off, fed by one probe."),
+            new Example(
+                    "ism-915-air.patchbench",
+                    "915 MHz on air",
+                    "A plate above a ground, with high gain and almost no loss."),
+            new Example(
+                    "circle-2g45.patchbench",
+                    "Circular patch",
+                    "A probe-fed disc for 2.45 GHz on a low-loss laminate."),
+            new Example(
+                    "aperture-5g8.patchbench",
+                    "Aperture-coupled, 5.8 GHz",
+                    "A patch fed through a slot in the ground, from a line on a second board."),
+            new Example(
+                    "u-slot-5g5.patchbench",
+                    "Wide-band U-slot",
+                    "One patch for 5.15 to 5.85 GHz. It needs the full-wave solver."),
+            new Example("radar-24g.patchbench", "24 GHz radar", "An inset-fed element on a thin microwave laminate."));
 
     public static List<Example> all() {
         return ALL;
