@@ -71,7 +71,7 @@ final class Starters {
         return Design.of("Antenna", substrate, shape, new Feed.Probe(-length / 5, 0, Math.min(SMA_PIN, length / 12)));
     }
 
-    /** With another class of shape or feed; a feed or board that no longer fits is replaced too. */
+    /** With another class of shape or feed; a feed or board that no longer fits follows. */
     Design changedTo(EClass type) {
         if (!ProjectPackage.Literals.SHAPE.isSuperTypeOf(type)) {
             return withRoom(design.withFeed(feed(type.getClassifierID())));
@@ -188,8 +188,13 @@ final class Starters {
                 2 * Math.max(copper.maxY(), -copper.minY()) + length);
     }
 
+    /** Changes only those of the board's values that no longer fit. */
     private Design withRoom(Design changed) {
-        return hasError(changed, "board") ? changed.withBoard(Optional.of(board(changed))) : changed;
+        return changed.withBoard(changed.board()
+                .map(board -> new Board(
+                        hasError(changed, "board.length") ? board(changed).length() : board.length(),
+                        hasError(changed, "board.width") ? board(changed).width() : board.width(),
+                        board.truncatedSubstrate() && !hasError(changed, "board.truncatedSubstrate"))));
     }
 
     private Shape.Polygon withHole(Shape.Polygon polygon) {

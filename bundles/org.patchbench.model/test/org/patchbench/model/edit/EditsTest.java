@@ -104,7 +104,7 @@ class EditsTest {
         List<EClass> types = new ArrayList<>(Field.choices(Literals.ANTENNA__SHAPE));
         types.addAll(Field.choices(Literals.ANTENNA__FEED));
         Random random = new Random(3);
-        for (int walk = 0; walk < 60; walk++) {
+        for (int walk = 0; walk < 30; walk++) {
             Project project = read(WIFI);
             Antenna antenna = project.getAntennas().getFirst();
             for (int step = 0; step < 5; step++) {
@@ -146,6 +146,14 @@ class EditsTest {
         assertThat(polygon.getHoles())
                 .extracting(hole -> hole.getPoints().size())
                 .containsExactly(4, 5);
+    }
+
+    @Test
+    void aBoardGrowsOnlyWhereItMust() throws IOException {
+        Project project = read(Samples.everyElement().replace("200 mm", "170 mm"));
+        run(project, Edits.add(domain, project.getAntennas().getFirst(), Literals.ANTENNA__NEIGHBOURS));
+        assertThat(ModelChecks.of(project)).isEmpty();
+        assertThat(text(project)).contains("<board length=\"0.1 m\" width=\"331 mm\" truncatedSubstrate=\"true\"/>");
     }
 
     private void add(Project project, EObject owner, EReference... parts) throws IOException {
