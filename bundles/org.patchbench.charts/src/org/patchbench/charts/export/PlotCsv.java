@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.BarPlot;
 import org.patchbench.charts.plot.DrawingPlot;
+import org.patchbench.charts.plot.HeatPlot;
 import org.patchbench.charts.plot.MapPlot;
 import org.patchbench.charts.plot.MeshPlot;
 import org.patchbench.charts.plot.MessagePlot;
@@ -25,6 +28,8 @@ import org.patchbench.charts.plot.SolidPlot;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.geometry.Point;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Unit;
 
 /** The numbers behind a plot: one heading row, then hertz, metres, degrees and the plot's own unit. */
 public final class PlotCsv {
@@ -67,18 +72,56 @@ public final class PlotCsv {
                         .forEach(layer ->
                                 table.add(layer.field(), "h", layer.height().span()));
             }
+            case HeatPlot heat -> table.addHeat(heat);
+            case BarPlot bars -> {
+                table.add("Name", heading(bars.value()));
+                bars.bars().forEach(bar -> table.add(bar.label(), bar.value()));
+            }
             case MessagePlot message -> table.add(message.message());
         }
         return table.text();
     }
 
     private void addCurves(XyPlot plot) {
-        String unit = plot.value().unit().isEmpty() ? "" : " (" + plot.value().unit() + ")";
-        addColumns(
-                plot.along(),
-                plot.traces().stream()
-                        .map(trace -> new Trace(trace.label() + unit, trace.look(), trace.x(), trace.y()))
-                        .toList());
+        UnaryOperator<String> heading = label -> heading(plot.value().named(label));
+        List<Trace> columns = new ArrayList<>();
+        plot.traces()
+                .forEach(trace ->
+                        columns.add(new Trace(heading.apply(trace.label()), trace.look(), trace.x(), trace.y())));
+        for (XyPlot.Area area : plot.areas()) {
+            columns.add(new Trace(heading.apply(area.label() + ", low"), area.look(), area.x(), area.low()));
+            columns.add(new Trace(heading.apply(area.label() + ", high"), area.look(), area.x(), area.high()));
+        }
+        addColumns(plot.along(), columns);
+    }
+
+    private void addHeat(HeatPlot plot) {
+        int width = plot.passing().isEmpty() ? 3 : 4;
+        add(Stream.of(heading(plot.across()), heading(plot.up()), heading(plot.value()), "Passes")
+                .limit(width)
+                .toArray());
+        for (int row = 0; row < plot.y().size(); row++) {
+            for (int column = 0; column < plot.x().size(); column++) {
+                Object[] cells = {
+                    plot.x().get(column),
+                    plot.y().get(row),
+                    plot.at(column, row),
+                    plot.passes(column, row) ? "yes" : "no"
+                };
+                add(Arrays.copyOf(cells, width));
+            }
+        }
+    }
+
+    /** Values are written as they are held, so an axis that shows GHz or mm is headed Hz or m. */
+    private static String heading(Axis axis) {
+        if (axis.unitSize() == 1) {
+            return axis.title();
+        }
+        boolean length = Arrays.stream(Unit.values())
+                .anyMatch(unit -> unit.kind() == Kind.LENGTH && unit.symbol().equals(axis.unit()));
+        String held = length ? "m" : axis.unit().endsWith("Hz") ? "Hz" : cell(axis.unitSize()) + " = 1 " + axis.unit();
+        return axis.name() + " (" + held + ")";
     }
 
     private void addLoci(SmithPlot plot) {
@@ -95,8 +138,8 @@ public final class PlotCsv {
 
     /** A cell is empty where its trace has no sample: nothing is interpolated. */
     private void addColumns(Axis along, List<Trace> columns) {
-        String position = along.kind() == Axis.Kind.FREQUENCY ? "Frequency (Hz)" : along.title();
-        add(Stream.concat(Stream.of(position), columns.stream().map(Trace::label))
+
+        add(Stream.concat(Stream.of(heading(along)), columns.stream().map(Trace::label))
                 .toArray());
         columns.stream()
                 .flatMapToDouble(trace -> trace.x().finite())

@@ -23,14 +23,4 @@ final class MessagePicture extends Picture {
             surface.text(lines.get(i), first.moved(0, i * surface.lineHeight()), Anchor.CENTRE, palette.muted());
         }
     }
-
-    @Override
-    public void zoom(Spot spot, double alongX, double alongY) {
-        // Text has one size.
-    }
-
-    @Override
-    public void drag(double right, double down) {
-        // Text stays in the middle.
-    }
 }

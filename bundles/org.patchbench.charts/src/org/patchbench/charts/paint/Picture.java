@@ -3,13 +3,17 @@ package org.patchbench.charts.paint;
 import java.util.List;
 import java.util.Optional;
 import org.patchbench.charts.draw.Anchor;
+import org.patchbench.charts.draw.Figures;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.BarPlot;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.DrawingPlot;
+import org.patchbench.charts.plot.HeatPlot;
+import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.MapPlot;
 import org.patchbench.charts.plot.MeshPlot;
 import org.patchbench.charts.plot.MessagePlot;
@@ -18,6 +22,7 @@ import org.patchbench.charts.plot.PolarPlot;
 import org.patchbench.charts.plot.SmithPlot;
 import org.patchbench.charts.plot.SolidPlot;
 import org.patchbench.charts.plot.XyPlot;
+import org.patchbench.core.geometry.Point;
 
 /** A plot laid out for one size and view. Zooming and dragging change the view; lay the plot out again to see it. */
 public abstract class Picture {
@@ -48,6 +53,8 @@ public abstract class Picture {
             case MapPlot map -> new MapPicture(map, scene, metrics);
             case MeshPlot mesh -> new MeshPicture(mesh, scene, metrics);
             case DrawingPlot drawing -> new DrawingPicture(drawing, scene, metrics);
+            case HeatPlot heat -> new HeatPicture(heat, scene, metrics);
+            case BarPlot bars -> new BarPicture(bars, scene, metrics);
             case MessagePlot message -> new MessagePicture(message, scene, metrics);
         };
     }
@@ -62,10 +69,19 @@ public abstract class Picture {
     }
 
     /** Magnifies about a place. Pictures whose axes are tied take the greater change. */
-    public abstract void zoom(Spot spot, double alongX, double alongY);
+    public void zoom(Spot spot, double alongX, double alongY) {
+        // Text and bars have one size.
+    }
 
     /** Pans or turns, by a movement of the pointer. */
-    public abstract void drag(double right, double down);
+    public void drag(double right, double down) {
+        // Text, bars and the polar plot stay where they are.
+    }
+
+    /** What a click at a place chooses, in the plot's own coordinates. */
+    public Optional<Point> pick(Spot spot) {
+        return Optional.empty();
+    }
 
     abstract void paintPlot(Surface surface);
 
@@ -103,6 +119,23 @@ public abstract class Picture {
                     new Spot(box.left() + 4, box.top() + 2 + i * surface.lineHeight()),
                     Anchor.TOP_LEFT,
                     palette.text());
+        }
+    }
+
+    final void paintDot(Surface surface, Spot spot, Look look) {
+        surface.fill(palette.background(), List.of(Figures.circle(spot, 4.5)));
+        surface.fill(scene.stroke(look).colour(), List.of(Figures.circle(spot, 3.2)));
+    }
+
+    final void paintMarks(Surface surface, List<XyPlot.Mark> marks, Mapping mapping) {
+        Labels labels = new Labels(surface, mapping.area(), palette);
+        marks.forEach(mark -> labels.avoid(mapping.spot(mark.x(), mark.y())));
+        for (XyPlot.Mark mark : marks) {
+            if (mapping.window().x().contains(mark.x())) {
+                Spot spot = mapping.spot(mark.x(), mark.y());
+                paintDot(surface, spot, mark.look());
+                labels.beside(mark.label(), spot, scene.ink(mark.look()));
+            }
         }
     }
 

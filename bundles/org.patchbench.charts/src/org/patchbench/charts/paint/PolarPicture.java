@@ -78,11 +78,6 @@ final class PolarPicture extends TracePicture {
     }
 
     @Override
-    public void drag(double right, double down) {
-        // The centre stays in the middle.
-    }
-
-    @Override
     Optional<Window> window() {
         return Optional.of(new Window(plot.along().range(), radial));
     }

@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patchbench.charts.draw.Anchor;
+import org.patchbench.charts.draw.Colour;
 import org.patchbench.charts.draw.Figures;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.TracePlot;
+import org.patchbench.charts.plot.XyPlot;
 
 /** A picture of curves, with the legend, markers and read-outs that all such have. */
 public abstract class TracePicture extends Picture {
@@ -31,6 +34,11 @@ public abstract class TracePicture extends Picture {
 
     public TracePlot plot() {
         return plot;
+    }
+
+    /** Markers are shared by frequency or angle; along anything else they would mean different things in each view. */
+    public boolean takesMarkers() {
+        return plot.along().kind() != Axis.Kind.PLAIN && !plot.traces().isEmpty();
     }
 
     /** The sample of the first trace that a place stands for; empty away from the plot. */
@@ -75,11 +83,6 @@ public abstract class TracePicture extends Picture {
         return samples.get(samples.nearest(position));
     }
 
-    void paintDot(Surface surface, Spot spot, Look look) {
-        surface.fill(palette.background(), List.of(Figures.circle(spot, 4.5)));
-        surface.fill(scene.stroke(look).colour(), List.of(Figures.circle(spot, 3.2)));
-    }
-
     void paintCursors(Surface surface, Rect within) {
         Optional<Markers.Marker> active =
                 scene.view().markers().active(plot.along().kind());
@@ -121,22 +124,32 @@ public abstract class TracePicture extends Picture {
     }
 
     private List<Markers.Marker> markers() {
-        return scene.view().markers().along(plot.along().kind());
+        return takesMarkers() ? scene.view().markers().along(plot.along().kind()) : List.of();
     }
 
     private static List<Key.Item> legend(TracePlot plot, Scene scene) {
-        return plot.traces().stream()
-                .filter(trace -> !trace.look().key().isEmpty())
-                .map(trace -> new Key.Item(
-                        trace.look().key(), scene.palette().text(), Optional.of(scene.stroke(trace.look()))))
-                .toList();
+        List<Key.Item> items = new ArrayList<>();
+        Colour ink = scene.palette().text();
+        plot.traces()
+                .forEach(trace ->
+                        items.add(new Key.Item(trace.look().key(), ink, Optional.of(scene.stroke(trace.look())))));
+        if (plot instanceof XyPlot xy) {
+            xy.areas()
+                    .forEach(fill -> items.add(new Key.Item(
+                            fill.look().key(),
+                            ink,
+                            Optional.of(Areas.swatch(scene.stroke(fill.look()).colour())))));
+        }
+        return items.stream().filter(item -> !item.text().isEmpty()).toList();
     }
 
     private static List<List<Key.Item>> readouts(TracePlot plot, Scene scene) {
         Markers markers = scene.view().markers();
         Optional<Markers.Marker> reference = markers.reference(plot.along().kind());
         List<List<Key.Item>> rows = new ArrayList<>();
-        for (Markers.Marker marker : markers.along(plot.along().kind())) {
+        for (Markers.Marker marker : plot.traces().isEmpty()
+                ? List.<Markers.Marker>of()
+                : markers.along(plot.along().kind())) {
             Optional<Markers.Marker> base = reference.filter(other -> !other.equals(marker));
             String head = base.map(other -> marker.name() + "−" + other.name() + " "
                             + plot.along().formatDifference(marker.position() - other.position()))

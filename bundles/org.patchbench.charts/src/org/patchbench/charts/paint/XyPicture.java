@@ -15,6 +15,7 @@ import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.TracePlot;
 import org.patchbench.charts.plot.XyPlot;
+import org.patchbench.core.geometry.Point;
 
 /** Curves over two straight axes, in layers, so that on screen SWTChart can draw the curves between them. */
 public final class XyPicture extends TracePicture {
@@ -70,6 +71,9 @@ public final class XyPicture extends TracePicture {
             surface.fill(scene.stroke(band.look()).colour().withOpacity(0.12), Rect.between(from, to));
         }
         frame.paintGrid(surface, palette);
+        plot.areas()
+                .forEach(fill -> Areas.paint(
+                        surface, fill, mapping, scene.stroke(fill.look()).colour()));
         for (double level : plot.levels()) {
             double y = Surface.crisp(mapping.y(level) - 1e-6);
             surface.line(Stroke.dashed(palette.frame()), area.left(), y, area.right(), y);
@@ -78,15 +82,7 @@ public final class XyPicture extends TracePicture {
     }
 
     public void paintOverCurves(Surface surface) {
-        Labels labels = new Labels(surface, area(), palette);
-        plot.marks().forEach(mark -> labels.avoid(mapping.spot(mark.x(), mark.y())));
-        for (XyPlot.Mark mark : plot.marks()) {
-            if (xRange().contains(mark.x())) {
-                Spot spot = mapping.spot(mark.x(), mark.y());
-                paintDot(surface, spot, mark.look());
-                labels.beside(mark.label(), spot, scene.ink(mark.look()));
-            }
-        }
+        paintMarks(surface, plot.marks(), mapping);
         paintCursors(surface, area());
     }
 
@@ -98,6 +94,25 @@ public final class XyPicture extends TracePicture {
             runs().forEach(run -> surface.line(scene.stroke(run.look()), mapping.line(run.x(), run.y())));
             paintOverCurves(surface);
         });
+    }
+
+    @Override
+    public Optional<Point> pick(Spot spot) {
+        return Optional.of(spot).filter(this::covers).map(mapping::point);
+    }
+
+    @Override
+    public List<String> tip(Spot spot) {
+        List<String> lines = new ArrayList<>(super.tip(spot));
+        for (XyPlot.Area fill : covers(spot) ? plot.areas() : List.<XyPlot.Area>of()) {
+            Areas.sampleAt(fill, mapping.point(spot).x()).ifPresent(sample -> {
+                if (lines.isEmpty()) {
+                    lines.add(plot.along().format(fill.x().get(sample)));
+                }
+                lines.add(Areas.describe(fill, sample, plot.value()));
+            });
+        }
+        return lines;
     }
 
     @Override

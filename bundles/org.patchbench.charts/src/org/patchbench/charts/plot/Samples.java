@@ -47,6 +47,19 @@ public final class Samples {
         return above > 0 && value - values[above - 1] < values[above] - value ? above - 1 : above;
     }
 
+    /** Of rising samples: the borders of cells that have them as middles, which are one more. */
+    public Samples edges() {
+        int last = values.length - 1;
+        if (last < 1) {
+            Range around = Range.of(finite());
+            return of(around.low(), around.high());
+        }
+        return of(last + 2, i -> {
+            int below = Math.clamp(i - 1L, 0, last - 1);
+            return values[below] + (i - below - 0.5) * (values[below + 1] - values[below]);
+        });
+    }
+
     /** These values at a position among rising ones, by straight lines; NaN beyond their ends. */
     public double interpolate(Samples positions, double position) {
         int above = positions.ceiling(position);

@@ -18,7 +18,8 @@ public record XyPlot(
         List<Mark> marks,
         List<Band> bands,
         List<Double> levels,
-        List<Limit> limits)
+        List<Limit> limits,
+        List<Area> areas)
         implements TracePlot {
 
     /** A labelled point. */
@@ -27,7 +28,15 @@ public record XyPlot(
     /** A stretch of x. */
     public record Band(Range range, Look look) {}
 
+    /**
+     * A fill between two curves, such as an envelope.
+     *
+     * @param stepped whether each x is the middle of a level step, as in a histogram
+     */
+    public record Area(String label, Look look, Samples x, Samples low, Samples high, boolean stepped) {}
+
     public XyPlot {
+        areas = List.copyOf(areas);
         traces = List.copyOf(traces);
         marks = List.copyOf(marks);
         bands = List.copyOf(bands);
@@ -35,9 +44,26 @@ public record XyPlot(
         limits = List.copyOf(limits);
     }
 
+    /** With no areas. */
+    public XyPlot(
+            Caption caption,
+            Axis along,
+            Axis value,
+            List<Trace> traces,
+            List<Mark> marks,
+            List<Band> bands,
+            List<Double> levels,
+            List<Limit> limits) {
+        this(caption, along, value, traces, marks, bands, levels, limits, List.of());
+    }
+
     /** Curves alone. */
     public XyPlot(Caption caption, Axis along, Axis value, List<Trace> traces) {
         this(caption, along, value, traces, List.of(), List.of(), List.of(), List.of());
+    }
+
+    public XyPlot withAreas(List<Area> fills) {
+        return new XyPlot(caption, along, value, traces, marks, bands, levels, limits, fills);
     }
 
     /** Neighbouring values that differ by more are not joined: an angle has wrapped. */

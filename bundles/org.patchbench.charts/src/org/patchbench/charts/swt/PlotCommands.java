@@ -20,6 +20,7 @@ import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Plot;
 import org.patchbench.charts.plot.SmithPlot;
 import org.patchbench.charts.plot.SolidPlot;
+import org.patchbench.charts.plot.TracePlot;
 
 /** What can be done to a plot, listed once for both its context menu and its keys. */
 final class PlotCommands {
@@ -65,7 +66,7 @@ final class PlotCommands {
         Plot plot = widget.plot();
         View view = widget.view();
         boolean shown = !(plot instanceof MessagePlot);
-        if (widget.picture() instanceof TracePicture traces) {
+        if (widget.picture() instanceof TracePicture traces && traces.takesMarkers()) {
             MarkerMoves moves = new MarkerMoves(traces, view);
             groups.add(List.of(
                     new Command("Add Marker", 'm', true, moves::add),
@@ -76,6 +77,8 @@ final class PlotCommands {
                             .ticked(moves.isReference()),
                     new Command("Remove Marker", SWT.DEL, moves.any(), moves::remove),
                     new Command("Remove All Markers", 'x', moves.any(), moves::removeAll)));
+        }
+        if (plot instanceof TracePlot && widget.isFollowing()) {
             groups.add(List.of(
                     new Command("Hold Traces", 'h', true, session::hold),
                     new Command("Release Held Traces", 'r', session.hasHeld(), session::releaseHeld)));
@@ -144,6 +147,8 @@ final class PlotCommands {
         boolean modified = (event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0;
         if (right != 0 || down != 0) {
             arrow(right, down, modified, (event.stateMask & SWT.SHIFT) == 0 ? 1 : 10);
+        } else if (event.character == SWT.CR) {
+            widget.view().pointer().ifPresent(widget::pick);
         } else if (!modified || event.keyCode == 'c' && event.stateMask == SWT.MOD1) {
             char key = modified ? 'c' : event.character == '=' ? '+' : Character.toLowerCase(event.character);
             groups().stream()
@@ -159,6 +164,7 @@ final class PlotCommands {
         if (right != 0
                 && !panning
                 && widget.picture() instanceof TracePicture traces
+                && traces.takesMarkers()
                 && new MarkerMoves(traces, widget.view()).any()) {
             new MarkerMoves(traces, widget.view()).step(right * steps);
         } else {

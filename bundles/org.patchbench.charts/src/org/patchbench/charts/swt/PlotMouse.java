@@ -11,6 +11,7 @@ import org.patchbench.charts.paint.Picture;
 import org.patchbench.charts.paint.TracePicture;
 import org.patchbench.charts.plot.Dimension;
 import org.patchbench.charts.plot.DrawingPlot;
+import org.patchbench.charts.plot.HeatPlot;
 import org.patchbench.charts.plot.MapPlot;
 import org.patchbench.charts.plot.TracePlot;
 
@@ -62,7 +63,7 @@ final class PlotMouse {
 
     private void press(int button, Spot spot) {
         widget.setFocus();
-        if (button > 2) {
+        if (button != 1) {
             return;
         }
         pressed = Optional.of(spot);
@@ -116,7 +117,7 @@ final class PlotMouse {
 
     private void release() {
         Optional<Dimension> held = dimension;
-        Optional<Spot> click = pressed.filter(spot -> !moved);
+        Optional<Spot> click = pressed.filter(spot -> !moved && marker.isEmpty());
         pressed = Optional.empty();
         marker = Optional.empty();
         dimension = Optional.empty();
@@ -129,6 +130,7 @@ final class PlotMouse {
                 listener.ifPresent(heard -> heard.selected(field));
             });
         } else {
+            click.ifPresent(widget::pick);
             held.ifPresent(dropped -> listener.ifPresent(heard -> heard.dropped(dropped.field())));
         }
     }
@@ -146,13 +148,16 @@ final class PlotMouse {
         widget.setCursor(grips ? widget.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
         if (widget.plot() instanceof TracePlot
                 || widget.plot() instanceof MapPlot
+                || widget.plot() instanceof HeatPlot
                 || entered && picture instanceof DrawingPicture) {
             widget.repaint();
         }
     }
 
     private void doubleClick(Spot spot) {
+        pressed = Optional.empty();
         if (widget.picture() instanceof TracePicture traces
+                && traces.takesMarkers()
                 && traces.positionAt(spot).isPresent()) {
             Markers markers = widget.view().markers();
             marker = Optional.empty();

@@ -1,6 +1,7 @@
 package org.patchbench.charts.swt;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
@@ -14,6 +15,7 @@ import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.draw.Colour;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.draw.Rect;
+import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.paint.Picture;
 import org.patchbench.charts.paint.Scene;
 import org.patchbench.charts.paint.View;
@@ -41,6 +43,7 @@ public final class PlotWidget extends Canvas {
     private Optional<Picture> picture = Optional.empty();
     private Palette palette = Palette.LIGHT;
     private String subject = "";
+    private Optional<BiConsumer<Double, Double>> picker = Optional.empty();
     private boolean locked;
 
     public PlotWidget(Composite parent, PlotSession session) {
@@ -114,6 +117,11 @@ public final class PlotWidget extends Canvas {
         mouse.setDimensionListener(listener);
     }
 
+    /** Hears x and y of a click, or of Enter, in an x-y plot or a heat map. */
+    public void setPickListener(BiConsumer<Double, Double> listener) {
+        picker = Optional.of(listener);
+    }
+
     public void resetView() {
         view.reset();
         locked = false;
@@ -146,6 +154,14 @@ public final class PlotWidget extends Canvas {
 
     int mode() {
         return mode;
+    }
+
+    boolean isFollowing() {
+        return kind.isPresent();
+    }
+
+    void pick(Spot spot) {
+        picture().pick(spot).ifPresent(point -> picker.ifPresent(listener -> listener.accept(point.x(), point.y())));
     }
 
     boolean isLocked() {
@@ -206,9 +222,8 @@ public final class PlotWidget extends Canvas {
     private void setPlot(Plot next) {
         if (!(next instanceof MessagePlot)) {
             // A zoom suits the curves of a similar antenna, but not the board of another.
-            String about = next instanceof TracePlot || next instanceof SolidPlot
-                    ? next.getClass().getName()
-                    : next.caption().title();
+            boolean keeps = isFollowing() && (next instanceof TracePlot || next instanceof SolidPlot);
+            String about = keeps ? next.getClass().getName() : next.caption().title();
             if (!about.equals(subject)) {
                 view.reset();
             }
