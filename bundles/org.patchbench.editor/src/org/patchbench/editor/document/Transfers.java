@@ -20,6 +20,7 @@ import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Substrate;
 
 /** Takes antennas and substrates from one project to another, as the text of a project file. */
@@ -74,8 +75,12 @@ public final class Transfers {
         document.executeAddition(label, additions);
     }
 
-    private static boolean haveSameValues(Substrate one, Substrate other) {
-        return Field.of(one.eClass()).stream().allMatch(field -> field.text(one).equals(field.text(other)));
+    /** The name may have been given a number when the same substrate came the first time. */
+    private static boolean haveSameValues(Substrate own, Substrate incoming) {
+        return Elements.name(own).startsWith(Elements.name(incoming))
+                && Field.of(own.eClass()).stream()
+                        .filter(field -> field.feature() != ProjectPackage.Literals.SUBSTRATE__NAME)
+                        .allMatch(field -> field.text(own).equals(field.text(incoming)));
     }
 
     private static <T extends EObject> String freeName(T element, List<T> present, List<T> added) {

@@ -1,0 +1,90 @@
+package org.patchbench.editor.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.patchbench.editor.tests.Ui.choose;
+import static org.patchbench.editor.tests.Ui.click;
+import static org.patchbench.editor.tests.Ui.enter;
+import static org.patchbench.editor.tests.Ui.find;
+import static org.patchbench.editor.tests.Ui.inDialog;
+import static org.patchbench.editor.tests.Ui.settle;
+import static org.patchbench.editor.tests.Ui.text;
+import static org.patchbench.editor.tests.Ui.type;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IFileEditorInput;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.patchbench.charts.catalog.PlotKind;
+import org.patchbench.charts.plot.DrawingPlot;
+import org.patchbench.charts.plot.MessagePlot;
+import org.patchbench.charts.swt.PlotWidget;
+
+@ExtendWith(CleanWorkbench.class)
+class FirstProjectTest {
+    @Test
+    void aProjectIsCreatedEditedUndoneSavedAndReopened() throws Exception {
+        inDialog(() -> Bench.wizard("org.patchbench.wizard.project"), dialog -> {
+            type(dialog, "frequency", "2,45 GHz");
+            type(dialog, "permittivity", "4.3");
+            type(dialog, "thickness", "62 mil");
+            settle();
+            assertThat(find(dialog, "drawing", PlotWidget.class).plot()).isInstanceOf(DrawingPlot.class);
+            click(dialog, "Finish");
+        });
+        IFile file = ((IFileEditorInput) Bench.editor().getEditorInput()).getFile();
+        double matched = Bench.dip();
+        String designed = text(Bench.form(), "shape.length");
+        assertThat(matched).isCloseTo(2.45e9, withinPercentage(0.1));
+        assertThat(Bench.s11().traces().getFirst().at(matched)).isLessThan(-25);
+        assertThat(Bench.editor().isDirty()).isFalse();
+
+        enter(Bench.form(), "shape.length", "29.5mm");
+        double lowered = Bench.dip();
+        assertThat(lowered).isLessThan(0.99 * matched);
+        assertThat(Bench.editor().isDirty()).isTrue();
+
+        Bench.undo();
+        assertThat(text(Bench.form(), "shape.length")).isEqualTo(designed);
+        assertThat(Bench.dip()).isEqualTo(matched);
+        assertThat(Bench.editor().isDirty()).isFalse();
+
+        Bench.redo();
+        assertThat(Bench.saved()).contains("length=\"29.5 mm\"", "thickness=\"62 mil\"");
+        assertThat(Bench.editor().isDirty()).isFalse();
+        Bench.page().closeAllEditors(false);
+        assertThat(Bench.widget("s11", PlotKind.S11).plot()).isInstanceOf(MessagePlot.class);
+        assertThat(text(Bench.open(file), "shape.length")).isEqualTo("29.5 mm");
+        assertThat(Bench.dip()).isEqualTo(lowered);
+    }
+
+    @Test
+    void theWizardNamesABadFieldAndCannotFinish() {
+        inDialog(() -> Bench.wizard("org.patchbench.wizard.project"), dialog -> {
+            type(dialog, "frequency", "2.45");
+            settle();
+            assertThat(Ui.words(dialog)).contains("Frequency:", "has no unit");
+            assertThatThrownBy(() -> click(dialog, "Finish")).hasMessageContaining("is offered");
+            click(dialog, "Cancel");
+        });
+    }
+
+    @Test
+    void anExampleIsCopiedOnceAndKeepsItsEdits() throws Exception {
+        inDialog(() -> Bench.wizard("org.patchbench.wizard.examples"), dialog -> {
+            Table examples = find(dialog, "examples", Table.class);
+            for (int line = examples.getItemCount() - 1; line >= 0; line--) {
+                choose(examples, line);
+                assertThat(find(dialog, "drawing", PlotWidget.class).plot()).isInstanceOf(DrawingPlot.class);
+            }
+            click(dialog, "Finish");
+        });
+        enter(Bench.form(), "name", "Mine");
+        Bench.saved();
+        Bench.page().closeAllEditors(false);
+        inDialog(() -> Bench.wizard("org.patchbench.wizard.examples"), dialog -> click(dialog, "Finish"));
+        assertThat(text(Bench.form(), "name")).isEqualTo("Mine");
+    }
+}

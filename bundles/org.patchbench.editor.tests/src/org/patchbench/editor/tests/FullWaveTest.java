@@ -1,0 +1,99 @@
+package org.patchbench.editor.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.patchbench.editor.tests.Ui.cells;
+import static org.patchbench.editor.tests.Ui.choose;
+import static org.patchbench.editor.tests.Ui.click;
+import static org.patchbench.editor.tests.Ui.enter;
+import static org.patchbench.editor.tests.Ui.find;
+import static org.patchbench.editor.tests.Ui.settle;
+import static org.patchbench.editor.tests.Ui.text;
+
+import java.util.List;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.patchbench.charts.catalog.PlotKind;
+import org.patchbench.charts.plot.Look;
+import org.patchbench.charts.plot.MeshPlot;
+import org.patchbench.charts.plot.MessagePlot;
+import org.patchbench.charts.swt.PlotWidget;
+
+@ExtendWith(CleanWorkbench.class)
+class FullWaveTest {
+    private static Control draft() {
+        Control page = Bench.turnTo("fullwave");
+        choose(page, "level", "Draft");
+        settle();
+        return page;
+    }
+
+    @Test
+    void theCheckOverlaysTheLiveCurveAndIsStaleAfterAnEdit() throws Exception {
+        Control form = Bench.open();
+        draft();
+        Bench.turnTo("antenna");
+        click(form, "verify");
+        assertThat(find(form, "progress", ProgressBar.class).getVisible()).isTrue();
+        assertThat(ages()).containsExactly(Look.Age.LIVE, Look.Age.LIVE);
+        assertThat(text(form, "status")).containsPattern("[+−][\\d.]+ MHz");
+        assertThat(Bench.figures("Resonance").get(1)).containsPattern("GHz.*[+−][\\d.]+ MHz");
+
+        enter(form, "shape.length", "29");
+        assertThat(ages()).containsExactly(Look.Age.LIVE, Look.Age.STALE);
+        assertThat(text(form, "status")).contains("stale");
+        assertThat(Bench.figures("Resonance")).hasSize(1);
+        Bench.undo();
+        assertThat(ages()).containsExactly(Look.Age.LIVE, Look.Age.LIVE);
+    }
+
+    private static List<Look.Age> ages() {
+        return Bench.s11().traces().stream().map(trace -> trace.look().age()).toList();
+    }
+
+    @Test
+    void aCancelledCheckLeavesNothingAndSoDoesAClosedEditor() throws Exception {
+        Control form = Bench.open();
+        click(form, "board");
+        click(form, "verify");
+        click(form, "cancel");
+        assertThat(find(form, "progress", ProgressBar.class).getVisible()).isFalse();
+        assertThat(ages()).hasSize(1);
+        click(form, "verify");
+    }
+
+    @Test
+    void theMeshIsShownBeforeSolvingAndAConvergenceRunGivesTheError() throws Exception {
+        Bench.open();
+        Control page = draft();
+        PlotWidget mesh = find(page, "mesh", PlotWidget.class);
+        int coarse = ((MeshPlot) mesh.plot()).cells().size();
+        choose(page, "level", "Fine");
+        settle();
+        assertThat(((MeshPlot) mesh.plot()).cells()).hasSizeGreaterThan(2 * coarse);
+        assertThat(text(page, "size")).contains("unknowns");
+
+        click(page, "converge");
+        settle();
+        assertThat(cells(find(page, "solutions", Table.class)))
+                .extracting(List::getFirst)
+                .containsExactly("Cavity", "Draft mesh", "Normal mesh", "Fine mesh");
+        assertThat(text(page, "estimate")).contains("±", "two finest");
+    }
+
+    @Test
+    void aShapeBeyondTheCavityModelSaysSoAndIsSolvedOnRequest() throws Exception {
+        Control form = Bench.open();
+        draft();
+        Bench.turnTo("antenna");
+        choose(form, "shape", "Polygon");
+        assertThat(text(form, "status")).contains("full-wave");
+        assertThat(Bench.widget("s11", PlotKind.S11).plot()).isInstanceOf(MessagePlot.class);
+        click(form, "verify");
+        assertThat(Bench.dip()).isBetween(2.35e9, 2.55e9);
+        enter(form, "feed.x", "-6");
+        assertThat(ages()).containsExactly(Look.Age.STALE);
+    }
+}
