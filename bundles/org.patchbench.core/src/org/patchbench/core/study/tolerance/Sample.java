@@ -1,0 +1,12 @@
+package org.patchbench.core.study.tolerance;
+
+import java.util.List;
+import org.patchbench.core.study.Assessment;
+
+/**
+ * One board.
+ *
+ * @param deviations of each cause, over its limit
+ * @param matchFrequency of its deepest match, in hertz
+ */
+public record Sample(List<Double> deviations, double matchFrequency, Assessment assessment) {}
