@@ -1,5 +1,6 @@
 package org.patchbench.fullwave.moments;
 
+import java.util.List;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.fullwave.green.Carrier;
@@ -8,16 +9,23 @@ import org.patchbench.fullwave.green.Kernel;
 import org.patchbench.fullwave.green.Kernels;
 import org.patchbench.fullwave.mesh.Face;
 
-/** The kernels and surface impedances of a structure, by carrier index. */
+/** What the rows of one fill share: the sources, and their kernels and surface impedances by carrier index. */
 final class Couplings {
     /** The tables start at this share of the thinnest triangle's height. */
     private static final double SHORTEST = 0.02;
+
+    final List<List<Facet>> conductors;
+    final List<Strip> strips;
+    final List<List<SlotSource>> slotSources;
 
     private final Structure structure;
     private final Kernels kernels;
 
     Couplings(Structure structure, Expansion expansion) {
         this.structure = structure;
+        conductors = structure.conductors();
+        strips = structure.allStrips();
+        slotSources = SlotSource.of(structure);
         double thinnest = structure.medium().layers().stream()
                 .mapToDouble(Dielectric::thickness)
                 .min()

@@ -17,13 +17,15 @@ public final class MatrixFill {
     private final Structure structure;
     private final RowBuffer buffer;
     private final FacetRows facetRows;
-    private final PointRows pointRows;
+    private final StripRows stripRows;
+    private final SlotRows slotRows;
 
     private MatrixFill(Structure structure, Couplings couplings) {
         this.structure = structure;
         buffer = new RowBuffer(structure.unknowns(), couplings.channels());
         facetRows = new FacetRows(structure, couplings, buffer);
-        pointRows = new PointRows(structure, couplings, buffer);
+        stripRows = new StripRows(couplings, buffer);
+        slotRows = new SlotRows(couplings, buffer);
     }
 
     public static MatrixSeries fill(Structure structure, Expansion expansion, Progress progress) {
@@ -54,12 +56,12 @@ public final class MatrixFill {
         buffer.clear();
         List<Facet> facets = structure.facets();
         if (element >= facets.size()) {
-            pointRows.fill(structure.strips().get(element - facets.size()));
+            stripRows.fill(structure.strips().get(element - facets.size()));
             return;
         }
         facetRows.fill(element);
         if (structure.isSlot(facets.get(element))) {
-            pointRows.fill(facets.get(element));
+            slotRows.fill(facets.get(element));
         }
     }
 

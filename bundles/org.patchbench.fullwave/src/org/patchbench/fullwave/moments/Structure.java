@@ -1,6 +1,7 @@
 package org.patchbench.fullwave.moments;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.fullwave.algebra.ComplexVector;
@@ -51,6 +52,14 @@ public record Structure(
 
     boolean isSlot(Facet facet) {
         return carriers.get(facet.carrier()) instanceof Carrier.Slot;
+    }
+
+    /** The triangles of each sheet, with their images. */
+    List<List<Facet>> conductors() {
+        return List.copyOf(Stream.concat(facets.stream(), images.stream())
+                .filter(facet -> !isSlot(facet))
+                .collect(Collectors.groupingBy(Facet::carrier))
+                .values());
     }
 
     /** With their images. */

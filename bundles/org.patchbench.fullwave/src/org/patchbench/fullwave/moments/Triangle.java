@@ -141,7 +141,8 @@ public final class Triangle {
         return (x[side] - px) * sideX[side] + (y[side] - py) * sideY[side];
     }
 
-    private double[] place(TriangleRule rule) {
+    /** The points of a rule, x and y in turn. */
+    double[] place(TriangleRule rule) {
         double[] points = new double[2 * rule.points().length];
         for (int i = 0; i < rule.points().length; i++) {
             for (int corner = 0; corner < 3; corner++) {

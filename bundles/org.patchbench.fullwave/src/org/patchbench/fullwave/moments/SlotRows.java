@@ -1,0 +1,103 @@
+package org.patchbench.fullwave.moments;
+
+import java.util.Arrays;
+import java.util.List;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.fullwave.algebra.Gauss;
+import org.patchbench.fullwave.green.Kernel;
+import org.patchbench.fullwave.green.Samples;
+
+/** The reactions of a triangle of a slot with the electric currents on both sides of the ground. Not thread-safe. */
+final class SlotRows {
+    private static final Gauss ALONG_SIDE = Gauss.of(3);
+
+    private final Couplings couplings;
+    private final RowBuffer buffer;
+    private final Quadrature quadrature = new Quadrature();
+    private final double[] sums;
+    private final double[] moments;
+
+    SlotRows(Couplings couplings, RowBuffer buffer) {
+        this.couplings = couplings;
+        this.buffer = buffer;
+        sums = new double[couplings.channels()];
+        moments = new double[Samples.MOMENTS * couplings.channels()];
+    }
+
+    /** The slot's field, ẑ × its current, has its divergence on the triangle's sides. */
+    void fill(Facet slot) {
+        Triangle triangle = slot.forCurrent();
+        double[] weights = new double[3];
+        for (int side = 0; side < 3; side++) {
+            Point from = triangle.corner(side);
+            Point to = triangle.corner((side + 1) % 3);
+            for (int i = 0; i < ALONG_SIDE.size(); i++) {
+                Point point = from.towards(to, ALONG_SIDE.nodes()[i]);
+                double scale = triangle.orientation * ALONG_SIDE.weights()[i] / (2 * triangle.area);
+                Arrays.setAll(
+                        weights,
+                        corner -> scale * point.minus(triangle.corner(corner)).dot(to.minus(from)));
+                addScalarPotential(slot.carrier(), point, weights);
+            }
+        }
+        double[] areaWeights = TriangleRule.FINE.weights();
+        for (int i = 0; i < areaWeights.length; i++) {
+            addVectorPotential(slot, new Point(triangle.fine[2 * i], triangle.fine[2 * i + 1]), areaWeights[i]);
+        }
+    }
+
+    /** @param weights of the point in each row */
+    private void addScalarPotential(int carrier, Point point, double... weights) {
+        for (List<SlotSource> sources : couplings.slotSources) {
+            Kernel kernel = couplings.scalar(carrier, sources.getFirst().facet().carrier());
+            for (SlotSource source : sources) {
+                source.addMean(point, quadrature);
+                quadrature.sum(kernel, sums);
+                for (Share share : source.facet().shares()) {
+                    addToRows(share.unknown(), share.sign(), weights);
+                }
+            }
+        }
+        for (Strip source : couplings.strips) {
+            source.addMean(point, source.current(), quadrature);
+            quadrature.sum(couplings.scalar(carrier, source.carrier()), sums);
+            addToRows(source.unknown(), 1, weights);
+        }
+    }
+
+    private void addToRows(int unknown, double sign, double... weights) {
+        for (int corner = 0; corner < weights.length; corner++) {
+            buffer.add(corner, unknown, sign * weights[corner], sums);
+        }
+    }
+
+    private void addVectorPotential(Facet slot, Point point, double weight) {
+        Point[] fields = new Point[3];
+        // Each of the two basis functions brings a half.
+        Arrays.setAll(
+                fields,
+                corner -> point.minus(slot.forCurrent().corner(corner)).turned().times(weight / 4));
+        for (List<SlotSource> sources : couplings.slotSources) {
+            Kernel kernel =
+                    couplings.vector(slot.carrier(), sources.getFirst().facet().carrier());
+            for (SlotSource source : sources) {
+                Triangle shape = source.facet().forCurrent();
+                source.addMoments(point, quadrature);
+                quadrature.sumMoments(kernel, moments);
+                for (Share share : source.facet().shares()) {
+                    double x = shape.centreX - shape.x[share.corner()];
+                    double y = shape.centreY - shape.y[share.corner()];
+                    int at = buffer.offset(share.unknown());
+                    for (int c = 0; c < sums.length; c++) {
+                        double potentialX = share.sign() * (moments[6 * c + 1] + x * moments[6 * c]);
+                        double potentialY = share.sign() * (moments[6 * c + 2] + y * moments[6 * c]);
+                        for (int corner = 0; corner < 3; corner++) {
+                            buffer.rows[corner][at + c] +=
+                                    fields[corner].x() * potentialX + fields[corner].y() * potentialY;
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
