@@ -78,7 +78,7 @@ final class SideSurfaces {
         Caption caption = input.caption(
                 kind,
                 input.sources().getFirst(),
-                "Peak " + Numbers.fixed(Decibels.ofAmplitude(peak), 2) + " dB re broadside",
+                "Peak " + Numbers.fixed(Decibels.ofAmplitude(peak), 1) + " dB re broadside",
                 "L " + Numbers.fixed(cavity.length(), 4) + " λ, W " + Numbers.fixed(cavity.width(), 4) + " λ");
         return new SolidPlot(
                 caption, first, second, Axis.plain(name, "", 3, range), COLUMNS, nodes, List.of(), wires, labels);

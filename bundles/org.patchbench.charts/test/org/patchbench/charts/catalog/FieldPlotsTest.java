@@ -91,7 +91,7 @@ class FieldPlotsTest {
         double side = 0.3371 * Physics.C0 / 2.45e9;
         Design square = Antennas.PROBE.withShape(new Shape.Rectangle(side, side));
         PlotInput input = KnownResult.input(new IdealSolver().solve(square, Request.fieldsAt(2.45e9), Progress.NONE));
-        assertThat(PlotKind.SIDES_13.build(input).caption().notes()).contains("Peak 0.00 dB re broadside");
+        assertThat(PlotKind.SIDES_13.build(input).caption().notes()).contains("Peak 0.0 dB re broadside");
         double peak = ((SolidPlot) PlotKind.SIDES_24.build(input))
                 .nodes().stream().mapToDouble(SolidPlot.Node::value).max().orElseThrow();
         assertThat(20 * Math.log10(peak)).isCloseTo(-16.56, within(0.03));
