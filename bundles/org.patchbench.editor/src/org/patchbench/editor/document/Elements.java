@@ -1,6 +1,5 @@
 package org.patchbench.editor.document;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -40,11 +39,9 @@ public final class Elements {
         return path(parent, element.eContainingFeature()) + position + "." + feature.getName();
     }
 
-    /** The element and everything in it. */
+    /** The element and everything in it, except measurements. */
     public static List<EObject> all(EObject root) {
-        List<EObject> all = new ArrayList<>(List.of(root));
-        root.eAllContents().forEachRemaining(all::add);
-        return all;
+        return Field.parts(root);
     }
 
     /** Those that a containment feature holds, be it one or many. */

@@ -44,6 +44,7 @@ import org.patchbench.core.quantity.Quantity;
  *   <li>{@link org.patchbench.model.project.Antenna#getCover <em>Cover</em>}</li>
  *   <li>{@link org.patchbench.model.project.Antenna#getBoard <em>Board</em>}</li>
  *   <li>{@link org.patchbench.model.project.Antenna#getSweep <em>Sweep</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Antenna#getMeasurements <em>Measurements</em>}</li>
  * </ul>
  *
  * @see org.patchbench.model.project.ProjectPackage#getAntenna()
@@ -229,6 +230,16 @@ public class Antenna extends Element {
 	 * @ordered
 	 */
 	protected Sweep sweep;
+
+	/**
+	 * The cached value of the '{@link #getMeasurements() <em>Measurements</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeasurements()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<MeasuredBoard> measurements;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -809,6 +820,27 @@ public class Antenna extends Element {
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Measurements</b></em>' containment reference list.
+	 * The list contents are of type {@link org.patchbench.model.project.MeasuredBoard}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Boards of this antenna that were built and measured.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Measurements</em>' containment reference list.
+	 * @see org.patchbench.model.project.ProjectPackage#getAntenna_Measurements()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Measurements' element='measurement' form='false'"
+	 * @generated
+	 */
+	public EList<MeasuredBoard> getMeasurements() {
+		if (measurements == null) {
+			measurements = new EObjectContainmentEList<MeasuredBoard>(MeasuredBoard.class, this, ProjectPackage.ANTENNA__MEASUREMENTS);
+		}
+		return measurements;
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -830,6 +862,8 @@ public class Antenna extends Element {
 				return basicSetBoard(null, msgs);
 			case ProjectPackage.ANTENNA__SWEEP:
 				return basicSetSweep(null, msgs);
+			case ProjectPackage.ANTENNA__MEASUREMENTS:
+				return ((InternalEList<?>)getMeasurements()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -866,6 +900,8 @@ public class Antenna extends Element {
 				return getBoard();
 			case ProjectPackage.ANTENNA__SWEEP:
 				return getSweep();
+			case ProjectPackage.ANTENNA__MEASUREMENTS:
+				return getMeasurements();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -917,6 +953,10 @@ public class Antenna extends Element {
 			case ProjectPackage.ANTENNA__SWEEP:
 				setSweep((Sweep)newValue);
 				return;
+			case ProjectPackage.ANTENNA__MEASUREMENTS:
+				getMeasurements().clear();
+				getMeasurements().addAll((Collection<? extends MeasuredBoard>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -965,6 +1005,9 @@ public class Antenna extends Element {
 			case ProjectPackage.ANTENNA__SWEEP:
 				setSweep((Sweep)null);
 				return;
+			case ProjectPackage.ANTENNA__MEASUREMENTS:
+				getMeasurements().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1001,6 +1044,8 @@ public class Antenna extends Element {
 				return board != null;
 			case ProjectPackage.ANTENNA__SWEEP:
 				return sweep != null;
+			case ProjectPackage.ANTENNA__MEASUREMENTS:
+				return measurements != null && !measurements.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -87,6 +87,7 @@ public class ProjectFactory extends EFactoryImpl {
 			case ProjectPackage.COVER: return createCover();
 			case ProjectPackage.BOARD: return createBoard();
 			case ProjectPackage.SWEEP: return createSweep();
+			case ProjectPackage.MEASURED_BOARD: return createMeasuredBoard();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -338,6 +339,16 @@ public class ProjectFactory extends EFactoryImpl {
 	public Sweep createSweep() {
 		Sweep sweep = new Sweep();
 		return sweep;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public MeasuredBoard createMeasuredBoard() {
+		MeasuredBoard measuredBoard = new MeasuredBoard();
+		return measuredBoard;
 	}
 
 	/**

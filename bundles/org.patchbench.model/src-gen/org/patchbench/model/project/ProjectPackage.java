@@ -453,13 +453,22 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int ANTENNA__SWEEP = ELEMENT_FEATURE_COUNT + 11;
 
 	/**
+	 * The feature id for the '<em><b>Measurements</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__MEASUREMENTS = ELEMENT_FEATURE_COUNT + 12;
+
+	/**
 	 * The number of structural features of the '<em>Antenna</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int ANTENNA_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 12;
+	public static final int ANTENNA_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 13;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Shape <em>Shape</em>}' class.
@@ -1722,6 +1731,106 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int SWEEP_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.MeasuredBoard <em>Measured Board</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.MeasuredBoard
+	 * @see org.patchbench.model.project.ProjectPackage#getMeasuredBoard()
+	 * @generated
+	 */
+	public static final int MEASURED_BOARD = 22;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Reference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__REFERENCE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Extension Ps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__EXTENSION_PS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Hidden</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__HIDDEN = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Built</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__BUILT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__DATA = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Measured Board</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1729,7 +1838,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductor()
 	 * @generated
 	 */
-	public static final int CONDUCTOR = 22;
+	public static final int CONDUCTOR = 23;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Finish <em>Finish</em>}' enum.
@@ -1739,7 +1848,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFinish()
 	 * @generated
 	 */
-	public static final int FINISH = 23;
+	public static final int FINISH = 24;
 
 	/**
 	 * The meta object id for the '<em>Length</em>' data type.
@@ -1749,7 +1858,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLength()
 	 * @generated
 	 */
-	public static final int LENGTH = 24;
+	public static final int LENGTH = 25;
 
 	/**
 	 * The meta object id for the '<em>Frequency</em>' data type.
@@ -1759,7 +1868,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFrequency()
 	 * @generated
 	 */
-	public static final int FREQUENCY = 25;
+	public static final int FREQUENCY = 26;
 
 	/**
 	 * The meta object id for the '<em>Impedance</em>' data type.
@@ -1769,7 +1878,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getImpedance()
 	 * @generated
 	 */
-	public static final int IMPEDANCE = 26;
+	public static final int IMPEDANCE = 27;
 
 	/**
 	 * The meta object id for the '<em>Conductivity</em>' data type.
@@ -1779,7 +1888,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductivity()
 	 * @generated
 	 */
-	public static final int CONDUCTIVITY = 27;
+	public static final int CONDUCTIVITY = 28;
 
 	/**
 	 * The meta object id for the '<em>Ratio</em>' data type.
@@ -1789,7 +1898,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRatio()
 	 * @generated
 	 */
-	public static final int RATIO = 28;
+	public static final int RATIO = 29;
 
 	/**
 	 * The meta object id for the '<em>Count</em>' data type.
@@ -1799,7 +1908,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCount()
 	 * @generated
 	 */
-	public static final int COUNT = 29;
+	public static final int COUNT = 30;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1954,6 +2063,13 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	private EClass sweepEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass measuredBoardEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -2469,6 +2585,19 @@ public class ProjectPackage extends EPackageImpl {
 	 */
 	public EReference getAntenna_Sweep() {
 		return (EReference)antennaEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Antenna#getMeasurements <em>Measurements</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Measurements</em>'.
+	 * @see org.patchbench.model.project.Antenna#getMeasurements()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Measurements() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -3312,6 +3441,96 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.MeasuredBoard <em>Measured Board</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Measured Board</em>'.
+	 * @see org.patchbench.model.project.MeasuredBoard
+	 * @generated
+	 */
+	public EClass getMeasuredBoard() {
+		return measuredBoardEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.MeasuredBoard#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.patchbench.model.project.MeasuredBoard#getName()
+	 * @see #getMeasuredBoard()
+	 * @generated
+	 */
+	public EAttribute getMeasuredBoard_Name() {
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.MeasuredBoard#getReference <em>Reference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference</em>'.
+	 * @see org.patchbench.model.project.MeasuredBoard#getReference()
+	 * @see #getMeasuredBoard()
+	 * @generated
+	 */
+	public EAttribute getMeasuredBoard_Reference() {
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.MeasuredBoard#getExtensionPs <em>Extension Ps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Extension Ps</em>'.
+	 * @see org.patchbench.model.project.MeasuredBoard#getExtensionPs()
+	 * @see #getMeasuredBoard()
+	 * @generated
+	 */
+	public EAttribute getMeasuredBoard_ExtensionPs() {
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.MeasuredBoard#isHidden <em>Hidden</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hidden</em>'.
+	 * @see org.patchbench.model.project.MeasuredBoard#isHidden()
+	 * @see #getMeasuredBoard()
+	 * @generated
+	 */
+	public EAttribute getMeasuredBoard_Hidden() {
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.MeasuredBoard#getBuilt <em>Built</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Built</em>'.
+	 * @see org.patchbench.model.project.MeasuredBoard#getBuilt()
+	 * @see #getMeasuredBoard()
+	 * @generated
+	 */
+	public EReference getMeasuredBoard_Built() {
+		return (EReference)measuredBoardEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.MeasuredBoard#getData <em>Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Data</em>'.
+	 * @see org.patchbench.model.project.MeasuredBoard#getData()
+	 * @see #getMeasuredBoard()
+	 * @generated
+	 */
+	public EAttribute getMeasuredBoard_Data() {
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
 	 * Returns the meta object for enum '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3489,6 +3708,7 @@ public class ProjectPackage extends EPackageImpl {
 		createEReference(antennaEClass, ANTENNA__COVER);
 		createEReference(antennaEClass, ANTENNA__BOARD);
 		createEReference(antennaEClass, ANTENNA__SWEEP);
+		createEReference(antennaEClass, ANTENNA__MEASUREMENTS);
 
 		shapeEClass = createEClass(SHAPE);
 
@@ -3574,6 +3794,14 @@ public class ProjectPackage extends EPackageImpl {
 		createEAttribute(sweepEClass, SWEEP__STOP);
 		createEAttribute(sweepEClass, SWEEP__POINTS);
 
+		measuredBoardEClass = createEClass(MEASURED_BOARD);
+		createEAttribute(measuredBoardEClass, MEASURED_BOARD__NAME);
+		createEAttribute(measuredBoardEClass, MEASURED_BOARD__REFERENCE);
+		createEAttribute(measuredBoardEClass, MEASURED_BOARD__EXTENSION_PS);
+		createEAttribute(measuredBoardEClass, MEASURED_BOARD__HIDDEN);
+		createEReference(measuredBoardEClass, MEASURED_BOARD__BUILT);
+		createEAttribute(measuredBoardEClass, MEASURED_BOARD__DATA);
+
 		// Create enums
 		conductorEEnum = createEEnum(CONDUCTOR);
 		finishEEnum = createEEnum(FINISH);
@@ -3636,6 +3864,7 @@ public class ProjectPackage extends EPackageImpl {
 		coverEClass.getESuperTypes().add(this.getElement());
 		boardEClass.getESuperTypes().add(this.getElement());
 		sweepEClass.getESuperTypes().add(this.getElement());
+		measuredBoardEClass.getESuperTypes().add(this.getElement());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3672,6 +3901,7 @@ public class ProjectPackage extends EPackageImpl {
 		initEReference(getAntenna_Cover(), this.getCover(), null, "cover", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAntenna_Board(), this.getBoard(), null, "board", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAntenna_Sweep(), this.getSweep(), null, "sweep", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Measurements(), this.getMeasuredBoard(), null, "measurements", null, 0, -1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(shapeEClass, Shape.class, "Shape", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -3756,6 +3986,14 @@ public class ProjectPackage extends EPackageImpl {
 		initEAttribute(getSweep_Start(), this.getFrequency(), "start", null, 1, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweep_Stop(), this.getFrequency(), "stop", null, 1, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweep_Points(), this.getCount(), "points", "401", 0, 1, Sweep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(measuredBoardEClass, MeasuredBoard.class, "MeasuredBoard", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMeasuredBoard_Name(), ecorePackage.getEString(), "name", null, 1, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasuredBoard_Reference(), this.getImpedance(), "reference", "50 ohm", 0, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasuredBoard_ExtensionPs(), this.getRatio(), "extensionPs", "0", 0, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasuredBoard_Hidden(), ecorePackage.getEBoolean(), "hidden", null, 0, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getMeasuredBoard_Built(), this.getProject(), null, "built", null, 1, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasuredBoard_Data(), ecorePackage.getEString(), "data", null, 1, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(conductorEEnum, Conductor.class, "Conductor");
@@ -3981,6 +4219,12 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "documentation", "The frequencies to analyse. Without it they are chosen round the lowest mode that the feed excites."
+		   });
+		addAnnotation
+		  (getAntenna_Measurements(),
+		   source,
+		   new String[] {
+			   "documentation", "Boards of this antenna that were built and measured."
 		   });
 		addAnnotation
 		  (shapeEClass,
@@ -4379,6 +4623,48 @@ public class ProjectPackage extends EPackageImpl {
 			   "documentation", "The number of frequencies."
 		   });
 		addAnnotation
+		  (measuredBoardEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The reflection that was measured on one board, with the design from which that board was made."
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "Shown in legends and reports."
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Reference(),
+		   source,
+		   new String[] {
+			   "documentation", "The impedance to which the analyser was calibrated."
+		   });
+		addAnnotation
+		  (getMeasuredBoard_ExtensionPs(),
+		   source,
+		   new String[] {
+			   "documentation", "The one-way delay, in picoseconds, from the calibration plane to the port. It is taken out of the curves that are shown."
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Hidden(),
+		   source,
+		   new String[] {
+			   "documentation", "Leaves the measurement out of the plots."
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Built(),
+		   source,
+		   new String[] {
+			   "documentation", "A copy of the antenna and its substrates as they were when the board was made."
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Data(),
+		   source,
+		   new String[] {
+			   "documentation", "A line for each frequency: hertz, then the real and imaginary part of S11, or its magnitude alone."
+		   });
+		addAnnotation
 		  (lengthEDataType,
 		   source,
 		   new String[] {
@@ -4590,6 +4876,14 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "label", "Sweep"
+		   });
+		addAnnotation
+		  (getAntenna_Measurements(),
+		   source,
+		   new String[] {
+			   "label", "Measurements",
+			   "element", "measurement",
+			   "form", "false"
 		   });
 		addAnnotation
 		  (shapeEClass,
@@ -4991,6 +5285,49 @@ public class ProjectPackage extends EPackageImpl {
 			   "label", "Points"
 		   });
 		addAnnotation
+		  (measuredBoardEClass,
+		   source,
+		   new String[] {
+			   "label", "Measurement"
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Name(),
+		   source,
+		   new String[] {
+			   "label", "Name"
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Reference(),
+		   source,
+		   new String[] {
+			   "label", "Reference"
+		   });
+		addAnnotation
+		  (getMeasuredBoard_ExtensionPs(),
+		   source,
+		   new String[] {
+			   "label", "Port extension"
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Hidden(),
+		   source,
+		   new String[] {
+			   "label", "Hidden"
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Built(),
+		   source,
+		   new String[] {
+			   "label", "As built"
+		   });
+		addAnnotation
+		  (getMeasuredBoard_Data(),
+		   source,
+		   new String[] {
+			   "label", "Data",
+			   "element", "data"
+		   });
+		addAnnotation
 		  (lengthEDataType,
 		   source,
 		   new String[] {
@@ -5296,6 +5633,14 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EReference ANTENNA__SWEEP = eINSTANCE.getAntenna_Sweep();
+
+		/**
+		 * The meta object literal for the '<em><b>Measurements</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__MEASUREMENTS = eINSTANCE.getAntenna_Measurements();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Shape <em>Shape</em>}' class.
@@ -5860,6 +6205,64 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EAttribute SWEEP__POINTS = eINSTANCE.getSweep_Points();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.MeasuredBoard <em>Measured Board</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.MeasuredBoard
+		 * @see org.patchbench.model.project.ProjectPackage#getMeasuredBoard()
+		 * @generated
+		 */
+		public static final EClass MEASURED_BOARD = eINSTANCE.getMeasuredBoard();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute MEASURED_BOARD__NAME = eINSTANCE.getMeasuredBoard_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute MEASURED_BOARD__REFERENCE = eINSTANCE.getMeasuredBoard_Reference();
+
+		/**
+		 * The meta object literal for the '<em><b>Extension Ps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute MEASURED_BOARD__EXTENSION_PS = eINSTANCE.getMeasuredBoard_ExtensionPs();
+
+		/**
+		 * The meta object literal for the '<em><b>Hidden</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute MEASURED_BOARD__HIDDEN = eINSTANCE.getMeasuredBoard_Hidden();
+
+		/**
+		 * The meta object literal for the '<em><b>Built</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference MEASURED_BOARD__BUILT = eINSTANCE.getMeasuredBoard_Built();
+
+		/**
+		 * The meta object literal for the '<em><b>Data</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute MEASURED_BOARD__DATA = eINSTANCE.getMeasuredBoard_Data();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.

@@ -1,5 +1,6 @@
 package org.patchbench.model.field;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,9 +29,27 @@ import org.patchbench.model.project.Substrate;
 public record Field(EStructuralFeature feature) {
     private static final String ANNOTATION = "urn:patchbench:field";
     private static final Map<EClass, List<Field>> BY_CLASS = new ConcurrentHashMap<>();
+    private static final Map<EClass, List<Field>> IN_FORM = new ConcurrentHashMap<>();
 
-    /** In the order of the form and the file. */
+    /** Those that describe the element, in the order of the form. What it only carries along is left out. */
     public static List<Field> of(EClass type) {
+        return IN_FORM.computeIfAbsent(
+                type, key -> inFile(key).stream().filter(Field::isInForm).toList());
+    }
+
+    /** The element and everything that describes it, at any depth. */
+    public static List<EObject> parts(EObject element) {
+        List<EObject> parts = new ArrayList<>(List.of(element));
+        for (EObject child : element.eContents()) {
+            if (new Field(child.eContainingFeature()).isInForm()) {
+                parts.addAll(parts(child));
+            }
+        }
+        return parts;
+    }
+
+    /** All, in the order of the file. */
+    public static List<Field> inFile(EClass type) {
         return BY_CLASS.computeIfAbsent(
                 type,
                 key -> key.getEAllStructuralFeatures().stream()
@@ -149,6 +168,10 @@ public record Field(EStructuralFeature feature) {
                 .mapToObj(c -> String.format(
                         Locale.ROOT, "\"%s\" has the character U+%04X, which cannot be saved: remove it.", label(), c))
                 .findFirst();
+    }
+
+    private boolean isInForm() {
+        return !detail(feature, "form").equals(Optional.of("false"));
     }
 
     private static Object oneOf(String text, List<?> values) {

@@ -27,7 +27,11 @@ final class ProjectBinder {
     private final List<Link> links = new ArrayList<>();
 
     Project bind(Node root) {
-        Project project = (Project) element(root, ProjectPackage.Literals.PROJECT);
+        return (Project) element(root, ProjectPackage.Literals.PROJECT);
+    }
+
+    /** Names refer to the nearest project round them: a measurement holds one of its own. */
+    private static void resolve(Project project, List<Link> links) {
         Map<String, Substrate> exact = new HashMap<>();
         Map<String, List<Substrate>> anyCase = new HashMap<>();
         for (Substrate substrate : project.getSubstrates()) {
@@ -42,7 +46,7 @@ final class ProjectBinder {
                     exact.computeIfAbsent(link.name, name -> similar.size() == 1 ? similar.getFirst() : missing(name));
             link.owner.eSet(link.reference, target);
         }
-        return project;
+        links.clear();
     }
 
     /** Stands outside the project and keeps the name, to be reported and saved again. */
@@ -54,6 +58,7 @@ final class ProjectBinder {
 
     private Element element(Node node, EClass type) {
         Element element = (Element) EcoreUtil.create(type);
+        int outerLinks = links.size();
         SourceLines lines = new SourceLines(node.line);
         if (node.textLine > 0) {
             throw new Damage(
@@ -86,6 +91,9 @@ final class ProjectBinder {
         element.getCommentsInside().addAll(node.commentsInside);
         element.getCommentsAfter().addAll(node.commentsAfter);
         element.eAdapters().add(lines);
+        if (element instanceof Project project) {
+            resolve(project, links.subList(outerLinks, links.size()));
+        }
         return element;
     }
 
@@ -126,7 +134,7 @@ final class ProjectBinder {
 
     private static Field field(EClass type, Node owner, String name, boolean isElement, int line) {
         List<String> known = new ArrayList<>();
-        for (Field field : Field.of(type)) {
+        for (Field field : Field.inFile(type)) {
             if (field.isElement() == isElement) {
                 if (field.nameInFile().equalsIgnoreCase(name)) {
                     return field;

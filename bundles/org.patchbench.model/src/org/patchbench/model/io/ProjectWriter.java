@@ -40,7 +40,7 @@ final class ProjectWriter {
         comments(element.getCommentsBefore(), indent);
         out.append(indent).append('<').append(name).append(head);
         List<Field> children = new ArrayList<>();
-        for (Field field : Field.of(element.eClass())) {
+        for (Field field : Field.inFile(element.eClass())) {
             if (!element.eIsSet(field.feature())) {
                 continue;
             }
@@ -68,7 +68,8 @@ final class ProjectWriter {
 
     private void attribute(Element owner, Field field) throws IOException {
         if (owner.eGet(field.feature()) instanceof Substrate target
-                && target.eContainer() != null
+                && target.eContainer() instanceof Project holder
+                && holder.eContainer() == null
                 && substrates.get(target.getName()) != target) {
             throw new IOException("Two substrates are named \"" + target.getName() + "\": rename one before saving.");
         }

@@ -106,9 +106,8 @@ public final class ModelChecks {
     }
 
     private void antenna(Antenna antenna) {
-        fields(antenna);
+        Field.parts(antenna).forEach(this::fields);
         unique(antenna);
-        antenna.eAllContents().forEachRemaining(this::fields);
         DesignChecks.of(Designs.of(antenna)).forEach(problem -> add(locate(antenna, problem)));
     }
 
