@@ -108,7 +108,7 @@ final class DesignCommand implements Runnable {
         try {
             if (Files.isRegularFile(file) && Files.size(file) > 0 && !isBare(ProjectFiles.read(file))) {
                 throw Failure.badInput(
-                        file + ": The project has other antennas, substrates, notes or comments." + advice);
+                        file + ": The project has other antennas, substrates, studies, notes or comments." + advice);
             }
         } catch (IOException e) {
             throw Failure.badInput(Failure.reading(file.toString(), e).getMessage() + advice, e);
@@ -119,11 +119,17 @@ final class DesignCommand implements Runnable {
         for (Iterator<Element> all = EcoreUtil.getAllContents(List.of(project)); all.hasNext(); ) {
             Element element = all.next();
             if (ProjectPackage.Literals.ELEMENT.getEAttributes().stream().anyMatch(element::eIsSet)
-                    || element instanceof Antenna antenna && antenna.getNotes() != null) {
+                    || element instanceof Antenna antenna && (antenna.getNotes() != null || carriesMore(antenna))) {
                 return false;
             }
         }
         return project.getAntennas().size() <= 1 && project.getSubstrates().size() <= 1;
+    }
+
+    /** Such as requirements, studies or measurements. */
+    private static boolean carriesMore(Antenna antenna) {
+        return Field.inFile(antenna.eClass()).stream()
+                .anyMatch(field -> !Field.of(antenna.eClass()).contains(field) && antenna.eIsSet(field.feature()));
     }
 
     private static void describe(EObject part, PrintWriter out) {

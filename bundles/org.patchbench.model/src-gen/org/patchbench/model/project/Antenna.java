@@ -45,6 +45,11 @@ import org.patchbench.core.quantity.Quantity;
  *   <li>{@link org.patchbench.model.project.Antenna#getBoard <em>Board</em>}</li>
  *   <li>{@link org.patchbench.model.project.Antenna#getSweep <em>Sweep</em>}</li>
  *   <li>{@link org.patchbench.model.project.Antenna#getMeasurements <em>Measurements</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Antenna#isCompared <em>Compared</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Antenna#getRequirements <em>Requirements</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Antenna#getParameterSweep <em>Parameter Sweep</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Antenna#getOptimiser <em>Optimiser</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Antenna#getTolerance <em>Tolerance</em>}</li>
  * </ul>
  *
  * @see org.patchbench.model.project.ProjectPackage#getAntenna()
@@ -240,6 +245,75 @@ public class Antenna extends Element {
 	 * @ordered
 	 */
 	protected EList<MeasuredBoard> measurements;
+
+	/**
+	 * The default value of the '{@link #isCompared() <em>Compared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCompared()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean COMPARED_EDEFAULT = true;
+
+	/**
+	 * The cached value of the '{@link #isCompared() <em>Compared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCompared()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean compared = COMPARED_EDEFAULT;
+
+	/**
+	 * This is true if the Compared attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean comparedESet;
+
+	/**
+	 * The cached value of the '{@link #getRequirements() <em>Requirements</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRequirements()
+	 * @generated
+	 * @ordered
+	 */
+	protected RequirementSet requirements;
+
+	/**
+	 * The cached value of the '{@link #getParameterSweep() <em>Parameter Sweep</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getParameterSweep()
+	 * @generated
+	 * @ordered
+	 */
+	protected SweepStudy parameterSweep;
+
+	/**
+	 * The cached value of the '{@link #getOptimiser() <em>Optimiser</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOptimiser()
+	 * @generated
+	 * @ordered
+	 */
+	protected OptimiserStudy optimiser;
+
+	/**
+	 * The cached value of the '{@link #getTolerance() <em>Tolerance</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTolerance()
+	 * @generated
+	 * @ordered
+	 */
+	protected ToleranceStudy tolerance;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -841,6 +915,298 @@ public class Antenna extends Element {
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Compared</b></em>' attribute.
+	 * The default value is <code>"true"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the comparison of the antennas includes this one.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Compared</em>' attribute.
+	 * @see #isSetCompared()
+	 * @see #unsetCompared()
+	 * @see #setCompared(boolean)
+	 * @see org.patchbench.model.project.ProjectPackage#getAntenna_Compared()
+	 * @model default="true" unsettable="true"
+	 *        annotation="urn:patchbench:field label='Compared' form='false'"
+	 * @generated
+	 */
+	public boolean isCompared() {
+		return compared;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Antenna#isCompared <em>Compared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newCompared the new value of the '<em>Compared</em>' attribute.
+	 * @see #isSetCompared()
+	 * @see #unsetCompared()
+	 * @see #isCompared()
+	 * @generated
+	 */
+	public void setCompared(boolean newCompared) {
+		boolean oldCompared = compared;
+		compared = newCompared;
+		boolean oldComparedESet = comparedESet;
+		comparedESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ANTENNA__COMPARED, oldCompared, compared, !oldComparedESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.Antenna#isCompared <em>Compared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetCompared()
+	 * @see #isCompared()
+	 * @see #setCompared(boolean)
+	 * @generated
+	 */
+	public void unsetCompared() {
+		boolean oldCompared = compared;
+		boolean oldComparedESet = comparedESet;
+		compared = COMPARED_EDEFAULT;
+		comparedESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.ANTENNA__COMPARED, oldCompared, COMPARED_EDEFAULT, oldComparedESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.Antenna#isCompared <em>Compared</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Compared</em>' attribute is set.
+	 * @see #unsetCompared()
+	 * @see #isCompared()
+	 * @see #setCompared(boolean)
+	 * @generated
+	 */
+	public boolean isSetCompared() {
+		return comparedESet;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Requirements</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the antenna must do.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Requirements</em>' containment reference.
+	 * @see #setRequirements(RequirementSet)
+	 * @see org.patchbench.model.project.ProjectPackage#getAntenna_Requirements()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Requirements' form='false'"
+	 * @generated
+	 */
+	public RequirementSet getRequirements() {
+		return requirements;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetRequirements(RequirementSet newRequirements, NotificationChain msgs) {
+		RequirementSet oldRequirements = requirements;
+		requirements = newRequirements;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ANTENNA__REQUIREMENTS, oldRequirements, newRequirements);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Antenna#getRequirements <em>Requirements</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newRequirements the new value of the '<em>Requirements</em>' containment reference.
+	 * @see #getRequirements()
+	 * @generated
+	 */
+	public void setRequirements(RequirementSet newRequirements) {
+		if (newRequirements != requirements) {
+			NotificationChain msgs = null;
+			if (requirements != null)
+				msgs = requirements.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ANTENNA__REQUIREMENTS, null, msgs);
+			if (newRequirements != null)
+				msgs = newRequirements.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ANTENNA__REQUIREMENTS, null, msgs);
+			msgs = basicSetRequirements(newRequirements, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ANTENNA__REQUIREMENTS, newRequirements, newRequirements));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Parameter Sweep</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Solves the antenna over one or two of its parameters.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Parameter Sweep</em>' containment reference.
+	 * @see #setParameterSweep(SweepStudy)
+	 * @see org.patchbench.model.project.ProjectPackage#getAntenna_ParameterSweep()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Parameter sweep' form='false'"
+	 * @generated
+	 */
+	public SweepStudy getParameterSweep() {
+		return parameterSweep;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetParameterSweep(SweepStudy newParameterSweep, NotificationChain msgs) {
+		SweepStudy oldParameterSweep = parameterSweep;
+		parameterSweep = newParameterSweep;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ANTENNA__PARAMETER_SWEEP, oldParameterSweep, newParameterSweep);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Antenna#getParameterSweep <em>Parameter Sweep</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newParameterSweep the new value of the '<em>Parameter Sweep</em>' containment reference.
+	 * @see #getParameterSweep()
+	 * @generated
+	 */
+	public void setParameterSweep(SweepStudy newParameterSweep) {
+		if (newParameterSweep != parameterSweep) {
+			NotificationChain msgs = null;
+			if (parameterSweep != null)
+				msgs = parameterSweep.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ANTENNA__PARAMETER_SWEEP, null, msgs);
+			if (newParameterSweep != null)
+				msgs = newParameterSweep.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ANTENNA__PARAMETER_SWEEP, null, msgs);
+			msgs = basicSetParameterSweep(newParameterSweep, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ANTENNA__PARAMETER_SWEEP, newParameterSweep, newParameterSweep));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Optimiser</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Searches for the dimensions that meet the requirements best.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Optimiser</em>' containment reference.
+	 * @see #setOptimiser(OptimiserStudy)
+	 * @see org.patchbench.model.project.ProjectPackage#getAntenna_Optimiser()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Optimiser' form='false'"
+	 * @generated
+	 */
+	public OptimiserStudy getOptimiser() {
+		return optimiser;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetOptimiser(OptimiserStudy newOptimiser, NotificationChain msgs) {
+		OptimiserStudy oldOptimiser = optimiser;
+		optimiser = newOptimiser;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ANTENNA__OPTIMISER, oldOptimiser, newOptimiser);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Antenna#getOptimiser <em>Optimiser</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newOptimiser the new value of the '<em>Optimiser</em>' containment reference.
+	 * @see #getOptimiser()
+	 * @generated
+	 */
+	public void setOptimiser(OptimiserStudy newOptimiser) {
+		if (newOptimiser != optimiser) {
+			NotificationChain msgs = null;
+			if (optimiser != null)
+				msgs = optimiser.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ANTENNA__OPTIMISER, null, msgs);
+			if (newOptimiser != null)
+				msgs = newOptimiser.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ANTENNA__OPTIMISER, null, msgs);
+			msgs = basicSetOptimiser(newOptimiser, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ANTENNA__OPTIMISER, newOptimiser, newOptimiser));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Tolerance</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Finds the share of manufactured boards that meet the requirements.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Tolerance</em>' containment reference.
+	 * @see #setTolerance(ToleranceStudy)
+	 * @see org.patchbench.model.project.ProjectPackage#getAntenna_Tolerance()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Tolerance' form='false'"
+	 * @generated
+	 */
+	public ToleranceStudy getTolerance() {
+		return tolerance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetTolerance(ToleranceStudy newTolerance, NotificationChain msgs) {
+		ToleranceStudy oldTolerance = tolerance;
+		tolerance = newTolerance;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ANTENNA__TOLERANCE, oldTolerance, newTolerance);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Antenna#getTolerance <em>Tolerance</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newTolerance the new value of the '<em>Tolerance</em>' containment reference.
+	 * @see #getTolerance()
+	 * @generated
+	 */
+	public void setTolerance(ToleranceStudy newTolerance) {
+		if (newTolerance != tolerance) {
+			NotificationChain msgs = null;
+			if (tolerance != null)
+				msgs = tolerance.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ANTENNA__TOLERANCE, null, msgs);
+			if (newTolerance != null)
+				msgs = newTolerance.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ANTENNA__TOLERANCE, null, msgs);
+			msgs = basicSetTolerance(newTolerance, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ANTENNA__TOLERANCE, newTolerance, newTolerance));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -864,6 +1230,14 @@ public class Antenna extends Element {
 				return basicSetSweep(null, msgs);
 			case ProjectPackage.ANTENNA__MEASUREMENTS:
 				return ((InternalEList<?>)getMeasurements()).basicRemove(otherEnd, msgs);
+			case ProjectPackage.ANTENNA__REQUIREMENTS:
+				return basicSetRequirements(null, msgs);
+			case ProjectPackage.ANTENNA__PARAMETER_SWEEP:
+				return basicSetParameterSweep(null, msgs);
+			case ProjectPackage.ANTENNA__OPTIMISER:
+				return basicSetOptimiser(null, msgs);
+			case ProjectPackage.ANTENNA__TOLERANCE:
+				return basicSetTolerance(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -902,6 +1276,16 @@ public class Antenna extends Element {
 				return getSweep();
 			case ProjectPackage.ANTENNA__MEASUREMENTS:
 				return getMeasurements();
+			case ProjectPackage.ANTENNA__COMPARED:
+				return isCompared();
+			case ProjectPackage.ANTENNA__REQUIREMENTS:
+				return getRequirements();
+			case ProjectPackage.ANTENNA__PARAMETER_SWEEP:
+				return getParameterSweep();
+			case ProjectPackage.ANTENNA__OPTIMISER:
+				return getOptimiser();
+			case ProjectPackage.ANTENNA__TOLERANCE:
+				return getTolerance();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -957,6 +1341,21 @@ public class Antenna extends Element {
 				getMeasurements().clear();
 				getMeasurements().addAll((Collection<? extends MeasuredBoard>)newValue);
 				return;
+			case ProjectPackage.ANTENNA__COMPARED:
+				setCompared((Boolean)newValue);
+				return;
+			case ProjectPackage.ANTENNA__REQUIREMENTS:
+				setRequirements((RequirementSet)newValue);
+				return;
+			case ProjectPackage.ANTENNA__PARAMETER_SWEEP:
+				setParameterSweep((SweepStudy)newValue);
+				return;
+			case ProjectPackage.ANTENNA__OPTIMISER:
+				setOptimiser((OptimiserStudy)newValue);
+				return;
+			case ProjectPackage.ANTENNA__TOLERANCE:
+				setTolerance((ToleranceStudy)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1008,6 +1407,21 @@ public class Antenna extends Element {
 			case ProjectPackage.ANTENNA__MEASUREMENTS:
 				getMeasurements().clear();
 				return;
+			case ProjectPackage.ANTENNA__COMPARED:
+				unsetCompared();
+				return;
+			case ProjectPackage.ANTENNA__REQUIREMENTS:
+				setRequirements((RequirementSet)null);
+				return;
+			case ProjectPackage.ANTENNA__PARAMETER_SWEEP:
+				setParameterSweep((SweepStudy)null);
+				return;
+			case ProjectPackage.ANTENNA__OPTIMISER:
+				setOptimiser((OptimiserStudy)null);
+				return;
+			case ProjectPackage.ANTENNA__TOLERANCE:
+				setTolerance((ToleranceStudy)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1046,6 +1460,16 @@ public class Antenna extends Element {
 				return sweep != null;
 			case ProjectPackage.ANTENNA__MEASUREMENTS:
 				return measurements != null && !measurements.isEmpty();
+			case ProjectPackage.ANTENNA__COMPARED:
+				return isSetCompared();
+			case ProjectPackage.ANTENNA__REQUIREMENTS:
+				return requirements != null;
+			case ProjectPackage.ANTENNA__PARAMETER_SWEEP:
+				return parameterSweep != null;
+			case ProjectPackage.ANTENNA__OPTIMISER:
+				return optimiser != null;
+			case ProjectPackage.ANTENNA__TOLERANCE:
+				return tolerance != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1068,6 +1492,8 @@ public class Antenna extends Element {
 		if (referenceESet) result.append(reference); else result.append("<unset>");
 		result.append(", notes: ");
 		result.append(notes);
+		result.append(", compared: ");
+		if (comparedESet) result.append(compared); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

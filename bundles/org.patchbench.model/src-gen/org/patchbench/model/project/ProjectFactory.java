@@ -88,6 +88,11 @@ public class ProjectFactory extends EFactoryImpl {
 			case ProjectPackage.BOARD: return createBoard();
 			case ProjectPackage.SWEEP: return createSweep();
 			case ProjectPackage.MEASURED_BOARD: return createMeasuredBoard();
+			case ProjectPackage.REQUIREMENT_SET: return createRequirementSet();
+			case ProjectPackage.VARIABLE: return createVariable();
+			case ProjectPackage.SWEEP_STUDY: return createSweepStudy();
+			case ProjectPackage.OPTIMISER_STUDY: return createOptimiserStudy();
+			case ProjectPackage.TOLERANCE_STUDY: return createToleranceStudy();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -101,6 +106,12 @@ public class ProjectFactory extends EFactoryImpl {
 	@Override
 	public Object createFromString(EDataType eDataType, String initialValue) {
 		switch (eDataType.getClassifierID()) {
+			case ProjectPackage.SENSE:
+				return createSenseFromString(eDataType, initialValue);
+			case ProjectPackage.STUDY_SOLVER:
+				return createStudySolverFromString(eDataType, initialValue);
+			case ProjectPackage.DISTRIBUTION:
+				return createDistributionFromString(eDataType, initialValue);
 			case ProjectPackage.CONDUCTOR:
 				return createConductorFromString(eDataType, initialValue);
 			case ProjectPackage.FINISH:
@@ -130,6 +141,12 @@ public class ProjectFactory extends EFactoryImpl {
 	@Override
 	public String convertToString(EDataType eDataType, Object instanceValue) {
 		switch (eDataType.getClassifierID()) {
+			case ProjectPackage.SENSE:
+				return convertSenseToString(eDataType, instanceValue);
+			case ProjectPackage.STUDY_SOLVER:
+				return convertStudySolverToString(eDataType, instanceValue);
+			case ProjectPackage.DISTRIBUTION:
+				return convertDistributionToString(eDataType, instanceValue);
 			case ProjectPackage.CONDUCTOR:
 				return convertConductorToString(eDataType, instanceValue);
 			case ProjectPackage.FINISH:
@@ -349,6 +366,116 @@ public class ProjectFactory extends EFactoryImpl {
 	public MeasuredBoard createMeasuredBoard() {
 		MeasuredBoard measuredBoard = new MeasuredBoard();
 		return measuredBoard;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public RequirementSet createRequirementSet() {
+		RequirementSet requirementSet = new RequirementSet();
+		return requirementSet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Variable createVariable() {
+		Variable variable = new Variable();
+		return variable;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SweepStudy createSweepStudy() {
+		SweepStudy sweepStudy = new SweepStudy();
+		return sweepStudy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public OptimiserStudy createOptimiserStudy() {
+		OptimiserStudy optimiserStudy = new OptimiserStudy();
+		return optimiserStudy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ToleranceStudy createToleranceStudy() {
+		ToleranceStudy toleranceStudy = new ToleranceStudy();
+		return toleranceStudy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Sense createSenseFromString(EDataType eDataType, String initialValue) {
+		Sense result = Sense.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSenseToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public StudySolver createStudySolverFromString(EDataType eDataType, String initialValue) {
+		StudySolver result = StudySolver.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertStudySolverToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Distribution createDistributionFromString(EDataType eDataType, String initialValue) {
+		Distribution result = Distribution.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertDistributionToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
 	}
 
 	/**

@@ -462,13 +462,58 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int ANTENNA__MEASUREMENTS = ELEMENT_FEATURE_COUNT + 12;
 
 	/**
+	 * The feature id for the '<em><b>Compared</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__COMPARED = ELEMENT_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Requirements</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__REQUIREMENTS = ELEMENT_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Parameter Sweep</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__PARAMETER_SWEEP = ELEMENT_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Optimiser</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__OPTIMISER = ELEMENT_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__TOLERANCE = ELEMENT_FEATURE_COUNT + 17;
+
+	/**
 	 * The number of structural features of the '<em>Antenna</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int ANTENNA_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 13;
+	public static final int ANTENNA_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 18;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Shape <em>Shape</em>}' class.
@@ -1831,6 +1876,591 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int MEASURED_BOARD_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
 
 	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.RequirementSet <em>Requirement Set</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.RequirementSet
+	 * @see org.patchbench.model.project.ProjectPackage#getRequirementSet()
+	 * @generated
+	 */
+	public static final int REQUIREMENT_SET = 23;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__START = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Stop</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__STOP = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Return Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__RETURN_LOSS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Gain</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__GAIN = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Axial Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__AXIAL_RATIO = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Sense</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__SENSE = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__LENGTH = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__WIDTH = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__HEIGHT = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of structural features of the '<em>Requirement Set</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Study <em>Study</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Study
+	 * @see org.patchbench.model.project.ProjectPackage#getStudy()
+	 * @generated
+	 */
+	public static final int STUDY = 24;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STUDY__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STUDY__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STUDY__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Solver</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STUDY__SOLVER = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Variable <em>Variable</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Variable
+	 * @see org.patchbench.model.project.ProjectPackage#getVariable()
+	 * @generated
+	 */
+	public static final int VARIABLE = 25;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VARIABLE__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VARIABLE__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VARIABLE__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Parameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VARIABLE__PARAMETER = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VARIABLE__FROM = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VARIABLE__TO = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Steps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VARIABLE__STEPS = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Variable</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int VARIABLE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.SweepStudy <em>Sweep Study</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.SweepStudy
+	 * @see org.patchbench.model.project.ProjectPackage#getSweepStudy()
+	 * @generated
+	 */
+	public static final int SWEEP_STUDY = 26;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP_STUDY__COMMENTS_BEFORE = STUDY__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP_STUDY__COMMENTS_INSIDE = STUDY__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP_STUDY__COMMENTS_AFTER = STUDY__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Solver</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP_STUDY__SOLVER = STUDY__SOLVER;
+
+	/**
+	 * The feature id for the '<em><b>Figure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP_STUDY__FIGURE = STUDY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Variables</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP_STUDY__VARIABLES = STUDY_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Sweep Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SWEEP_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.OptimiserStudy <em>Optimiser Study</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.OptimiserStudy
+	 * @see org.patchbench.model.project.ProjectPackage#getOptimiserStudy()
+	 * @generated
+	 */
+	public static final int OPTIMISER_STUDY = 27;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int OPTIMISER_STUDY__COMMENTS_BEFORE = STUDY__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int OPTIMISER_STUDY__COMMENTS_INSIDE = STUDY__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int OPTIMISER_STUDY__COMMENTS_AFTER = STUDY__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Solver</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int OPTIMISER_STUDY__SOLVER = STUDY__SOLVER;
+
+	/**
+	 * The feature id for the '<em><b>Trials</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int OPTIMISER_STUDY__TRIALS = STUDY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Variables</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int OPTIMISER_STUDY__VARIABLES = STUDY_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Optimiser Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int OPTIMISER_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.ToleranceStudy <em>Tolerance Study</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.ToleranceStudy
+	 * @see org.patchbench.model.project.ProjectPackage#getToleranceStudy()
+	 * @generated
+	 */
+	public static final int TOLERANCE_STUDY = 28;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__COMMENTS_BEFORE = STUDY__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__COMMENTS_INSIDE = STUDY__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__COMMENTS_AFTER = STUDY__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Solver</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__SOLVER = STUDY__SOLVER;
+
+	/**
+	 * The feature id for the '<em><b>Permittivity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__PERMITTIVITY = STUDY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Loss Tangent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__LOSS_TANGENT = STUDY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__THICKNESS = STUDY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Air Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__AIR_GAP = STUDY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Etching</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__ETCHING = STUDY_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Feed Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__FEED_POSITION = STUDY_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Distribution</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__DISTRIBUTION = STUDY_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__SAMPLES = STUDY_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Seed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__SEED = STUDY_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Direct</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY__DIRECT = STUDY_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Tolerance Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TOLERANCE_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 10;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Sense <em>Sense</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Sense
+	 * @see org.patchbench.model.project.ProjectPackage#getSense()
+	 * @generated
+	 */
+	public static final int SENSE = 29;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.StudySolver <em>Study Solver</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.StudySolver
+	 * @see org.patchbench.model.project.ProjectPackage#getStudySolver()
+	 * @generated
+	 */
+	public static final int STUDY_SOLVER = 30;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Distribution <em>Distribution</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Distribution
+	 * @see org.patchbench.model.project.ProjectPackage#getDistribution()
+	 * @generated
+	 */
+	public static final int DISTRIBUTION = 31;
+
+	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1838,7 +2468,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductor()
 	 * @generated
 	 */
-	public static final int CONDUCTOR = 23;
+	public static final int CONDUCTOR = 32;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Finish <em>Finish</em>}' enum.
@@ -1848,7 +2478,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFinish()
 	 * @generated
 	 */
-	public static final int FINISH = 24;
+	public static final int FINISH = 33;
 
 	/**
 	 * The meta object id for the '<em>Length</em>' data type.
@@ -1858,7 +2488,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLength()
 	 * @generated
 	 */
-	public static final int LENGTH = 25;
+	public static final int LENGTH = 34;
 
 	/**
 	 * The meta object id for the '<em>Frequency</em>' data type.
@@ -1868,7 +2498,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFrequency()
 	 * @generated
 	 */
-	public static final int FREQUENCY = 26;
+	public static final int FREQUENCY = 35;
 
 	/**
 	 * The meta object id for the '<em>Impedance</em>' data type.
@@ -1878,7 +2508,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getImpedance()
 	 * @generated
 	 */
-	public static final int IMPEDANCE = 27;
+	public static final int IMPEDANCE = 36;
 
 	/**
 	 * The meta object id for the '<em>Conductivity</em>' data type.
@@ -1888,7 +2518,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductivity()
 	 * @generated
 	 */
-	public static final int CONDUCTIVITY = 28;
+	public static final int CONDUCTIVITY = 37;
 
 	/**
 	 * The meta object id for the '<em>Ratio</em>' data type.
@@ -1898,7 +2528,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRatio()
 	 * @generated
 	 */
-	public static final int RATIO = 29;
+	public static final int RATIO = 38;
 
 	/**
 	 * The meta object id for the '<em>Count</em>' data type.
@@ -1908,7 +2538,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCount()
 	 * @generated
 	 */
-	public static final int COUNT = 30;
+	public static final int COUNT = 39;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -2070,6 +2700,69 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	private EClass measuredBoardEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass requirementSetEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass studyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass variableEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sweepStudyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass optimiserStudyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass toleranceStudyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum senseEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum studySolverEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum distributionEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -2598,6 +3291,71 @@ public class ProjectPackage extends EPackageImpl {
 	 */
 	public EReference getAntenna_Measurements() {
 		return (EReference)antennaEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Antenna#isCompared <em>Compared</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Compared</em>'.
+	 * @see org.patchbench.model.project.Antenna#isCompared()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EAttribute getAntenna_Compared() {
+		return (EAttribute)antennaEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Antenna#getRequirements <em>Requirements</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Requirements</em>'.
+	 * @see org.patchbench.model.project.Antenna#getRequirements()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Requirements() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Antenna#getParameterSweep <em>Parameter Sweep</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Parameter Sweep</em>'.
+	 * @see org.patchbench.model.project.Antenna#getParameterSweep()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_ParameterSweep() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Antenna#getOptimiser <em>Optimiser</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Optimiser</em>'.
+	 * @see org.patchbench.model.project.Antenna#getOptimiser()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Optimiser() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Antenna#getTolerance <em>Tolerance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Tolerance</em>'.
+	 * @see org.patchbench.model.project.Antenna#getTolerance()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	public EReference getAntenna_Tolerance() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(17);
 	}
 
 	/**
@@ -3531,6 +4289,478 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.RequirementSet <em>Requirement Set</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Requirement Set</em>'.
+	 * @see org.patchbench.model.project.RequirementSet
+	 * @generated
+	 */
+	public EClass getRequirementSet() {
+		return requirementSetEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RequirementSet#getStart <em>Start</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start</em>'.
+	 * @see org.patchbench.model.project.RequirementSet#getStart()
+	 * @see #getRequirementSet()
+	 * @generated
+	 */
+	public EAttribute getRequirementSet_Start() {
+		return (EAttribute)requirementSetEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RequirementSet#getStop <em>Stop</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stop</em>'.
+	 * @see org.patchbench.model.project.RequirementSet#getStop()
+	 * @see #getRequirementSet()
+	 * @generated
+	 */
+	public EAttribute getRequirementSet_Stop() {
+		return (EAttribute)requirementSetEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RequirementSet#getReturnLoss <em>Return Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Return Loss</em>'.
+	 * @see org.patchbench.model.project.RequirementSet#getReturnLoss()
+	 * @see #getRequirementSet()
+	 * @generated
+	 */
+	public EAttribute getRequirementSet_ReturnLoss() {
+		return (EAttribute)requirementSetEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RequirementSet#getGain <em>Gain</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gain</em>'.
+	 * @see org.patchbench.model.project.RequirementSet#getGain()
+	 * @see #getRequirementSet()
+	 * @generated
+	 */
+	public EAttribute getRequirementSet_Gain() {
+		return (EAttribute)requirementSetEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RequirementSet#getAxialRatio <em>Axial Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Axial Ratio</em>'.
+	 * @see org.patchbench.model.project.RequirementSet#getAxialRatio()
+	 * @see #getRequirementSet()
+	 * @generated
+	 */
+	public EAttribute getRequirementSet_AxialRatio() {
+		return (EAttribute)requirementSetEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RequirementSet#getSense <em>Sense</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sense</em>'.
+	 * @see org.patchbench.model.project.RequirementSet#getSense()
+	 * @see #getRequirementSet()
+	 * @generated
+	 */
+	public EAttribute getRequirementSet_Sense() {
+		return (EAttribute)requirementSetEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RequirementSet#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.RequirementSet#getLength()
+	 * @see #getRequirementSet()
+	 * @generated
+	 */
+	public EAttribute getRequirementSet_Length() {
+		return (EAttribute)requirementSetEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RequirementSet#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.RequirementSet#getWidth()
+	 * @see #getRequirementSet()
+	 * @generated
+	 */
+	public EAttribute getRequirementSet_Width() {
+		return (EAttribute)requirementSetEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RequirementSet#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.patchbench.model.project.RequirementSet#getHeight()
+	 * @see #getRequirementSet()
+	 * @generated
+	 */
+	public EAttribute getRequirementSet_Height() {
+		return (EAttribute)requirementSetEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Study <em>Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Study</em>'.
+	 * @see org.patchbench.model.project.Study
+	 * @generated
+	 */
+	public EClass getStudy() {
+		return studyEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Study#getSolver <em>Solver</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Solver</em>'.
+	 * @see org.patchbench.model.project.Study#getSolver()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	public EAttribute getStudy_Solver() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Variable <em>Variable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Variable</em>'.
+	 * @see org.patchbench.model.project.Variable
+	 * @generated
+	 */
+	public EClass getVariable() {
+		return variableEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Variable#getParameter <em>Parameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Parameter</em>'.
+	 * @see org.patchbench.model.project.Variable#getParameter()
+	 * @see #getVariable()
+	 * @generated
+	 */
+	public EAttribute getVariable_Parameter() {
+		return (EAttribute)variableEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Variable#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.patchbench.model.project.Variable#getFrom()
+	 * @see #getVariable()
+	 * @generated
+	 */
+	public EAttribute getVariable_From() {
+		return (EAttribute)variableEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Variable#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.patchbench.model.project.Variable#getTo()
+	 * @see #getVariable()
+	 * @generated
+	 */
+	public EAttribute getVariable_To() {
+		return (EAttribute)variableEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Variable#getSteps <em>Steps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Steps</em>'.
+	 * @see org.patchbench.model.project.Variable#getSteps()
+	 * @see #getVariable()
+	 * @generated
+	 */
+	public EAttribute getVariable_Steps() {
+		return (EAttribute)variableEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.SweepStudy <em>Sweep Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sweep Study</em>'.
+	 * @see org.patchbench.model.project.SweepStudy
+	 * @generated
+	 */
+	public EClass getSweepStudy() {
+		return sweepStudyEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.SweepStudy#getFigure <em>Figure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Figure</em>'.
+	 * @see org.patchbench.model.project.SweepStudy#getFigure()
+	 * @see #getSweepStudy()
+	 * @generated
+	 */
+	public EAttribute getSweepStudy_Figure() {
+		return (EAttribute)sweepStudyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.SweepStudy#getVariables <em>Variables</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Variables</em>'.
+	 * @see org.patchbench.model.project.SweepStudy#getVariables()
+	 * @see #getSweepStudy()
+	 * @generated
+	 */
+	public EReference getSweepStudy_Variables() {
+		return (EReference)sweepStudyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.OptimiserStudy <em>Optimiser Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Optimiser Study</em>'.
+	 * @see org.patchbench.model.project.OptimiserStudy
+	 * @generated
+	 */
+	public EClass getOptimiserStudy() {
+		return optimiserStudyEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.OptimiserStudy#getTrials <em>Trials</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Trials</em>'.
+	 * @see org.patchbench.model.project.OptimiserStudy#getTrials()
+	 * @see #getOptimiserStudy()
+	 * @generated
+	 */
+	public EAttribute getOptimiserStudy_Trials() {
+		return (EAttribute)optimiserStudyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.OptimiserStudy#getVariables <em>Variables</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Variables</em>'.
+	 * @see org.patchbench.model.project.OptimiserStudy#getVariables()
+	 * @see #getOptimiserStudy()
+	 * @generated
+	 */
+	public EReference getOptimiserStudy_Variables() {
+		return (EReference)optimiserStudyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.ToleranceStudy <em>Tolerance Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Tolerance Study</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy
+	 * @generated
+	 */
+	public EClass getToleranceStudy() {
+		return toleranceStudyEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#getPermittivity <em>Permittivity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Permittivity</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#getPermittivity()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_Permittivity() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#getLossTangent <em>Loss Tangent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Tangent</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#getLossTangent()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_LossTangent() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#getThickness <em>Thickness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Thickness</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#getThickness()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_Thickness() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#getAirGap <em>Air Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Air Gap</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#getAirGap()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_AirGap() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#getEtching <em>Etching</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Etching</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#getEtching()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_Etching() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#getFeedPosition <em>Feed Position</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Feed Position</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#getFeedPosition()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_FeedPosition() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#getDistribution <em>Distribution</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distribution</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#getDistribution()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_Distribution() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#getSamples <em>Samples</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Samples</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#getSamples()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_Samples() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#getSeed <em>Seed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seed</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#getSeed()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_Seed() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ToleranceStudy#isDirect <em>Direct</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Direct</em>'.
+	 * @see org.patchbench.model.project.ToleranceStudy#isDirect()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	public EAttribute getToleranceStudy_Direct() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.Sense <em>Sense</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Sense</em>'.
+	 * @see org.patchbench.model.project.Sense
+	 * @generated
+	 */
+	public EEnum getSense() {
+		return senseEEnum;
+	}
+
+	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.StudySolver <em>Study Solver</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Study Solver</em>'.
+	 * @see org.patchbench.model.project.StudySolver
+	 * @generated
+	 */
+	public EEnum getStudySolver() {
+		return studySolverEEnum;
+	}
+
+	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.Distribution <em>Distribution</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Distribution</em>'.
+	 * @see org.patchbench.model.project.Distribution
+	 * @generated
+	 */
+	public EEnum getDistribution() {
+		return distributionEEnum;
+	}
+
+	/**
 	 * Returns the meta object for enum '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3709,6 +4939,11 @@ public class ProjectPackage extends EPackageImpl {
 		createEReference(antennaEClass, ANTENNA__BOARD);
 		createEReference(antennaEClass, ANTENNA__SWEEP);
 		createEReference(antennaEClass, ANTENNA__MEASUREMENTS);
+		createEAttribute(antennaEClass, ANTENNA__COMPARED);
+		createEReference(antennaEClass, ANTENNA__REQUIREMENTS);
+		createEReference(antennaEClass, ANTENNA__PARAMETER_SWEEP);
+		createEReference(antennaEClass, ANTENNA__OPTIMISER);
+		createEReference(antennaEClass, ANTENNA__TOLERANCE);
 
 		shapeEClass = createEClass(SHAPE);
 
@@ -3802,7 +5037,50 @@ public class ProjectPackage extends EPackageImpl {
 		createEReference(measuredBoardEClass, MEASURED_BOARD__BUILT);
 		createEAttribute(measuredBoardEClass, MEASURED_BOARD__DATA);
 
+		requirementSetEClass = createEClass(REQUIREMENT_SET);
+		createEAttribute(requirementSetEClass, REQUIREMENT_SET__START);
+		createEAttribute(requirementSetEClass, REQUIREMENT_SET__STOP);
+		createEAttribute(requirementSetEClass, REQUIREMENT_SET__RETURN_LOSS);
+		createEAttribute(requirementSetEClass, REQUIREMENT_SET__GAIN);
+		createEAttribute(requirementSetEClass, REQUIREMENT_SET__AXIAL_RATIO);
+		createEAttribute(requirementSetEClass, REQUIREMENT_SET__SENSE);
+		createEAttribute(requirementSetEClass, REQUIREMENT_SET__LENGTH);
+		createEAttribute(requirementSetEClass, REQUIREMENT_SET__WIDTH);
+		createEAttribute(requirementSetEClass, REQUIREMENT_SET__HEIGHT);
+
+		studyEClass = createEClass(STUDY);
+		createEAttribute(studyEClass, STUDY__SOLVER);
+
+		variableEClass = createEClass(VARIABLE);
+		createEAttribute(variableEClass, VARIABLE__PARAMETER);
+		createEAttribute(variableEClass, VARIABLE__FROM);
+		createEAttribute(variableEClass, VARIABLE__TO);
+		createEAttribute(variableEClass, VARIABLE__STEPS);
+
+		sweepStudyEClass = createEClass(SWEEP_STUDY);
+		createEAttribute(sweepStudyEClass, SWEEP_STUDY__FIGURE);
+		createEReference(sweepStudyEClass, SWEEP_STUDY__VARIABLES);
+
+		optimiserStudyEClass = createEClass(OPTIMISER_STUDY);
+		createEAttribute(optimiserStudyEClass, OPTIMISER_STUDY__TRIALS);
+		createEReference(optimiserStudyEClass, OPTIMISER_STUDY__VARIABLES);
+
+		toleranceStudyEClass = createEClass(TOLERANCE_STUDY);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__PERMITTIVITY);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__LOSS_TANGENT);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__THICKNESS);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__AIR_GAP);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__ETCHING);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__FEED_POSITION);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__DISTRIBUTION);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__SAMPLES);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__SEED);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__DIRECT);
+
 		// Create enums
+		senseEEnum = createEEnum(SENSE);
+		studySolverEEnum = createEEnum(STUDY_SOLVER);
+		distributionEEnum = createEEnum(DISTRIBUTION);
 		conductorEEnum = createEEnum(CONDUCTOR);
 		finishEEnum = createEEnum(FINISH);
 
@@ -3865,6 +5143,12 @@ public class ProjectPackage extends EPackageImpl {
 		boardEClass.getESuperTypes().add(this.getElement());
 		sweepEClass.getESuperTypes().add(this.getElement());
 		measuredBoardEClass.getESuperTypes().add(this.getElement());
+		requirementSetEClass.getESuperTypes().add(this.getElement());
+		studyEClass.getESuperTypes().add(this.getElement());
+		variableEClass.getESuperTypes().add(this.getElement());
+		sweepStudyEClass.getESuperTypes().add(this.getStudy());
+		optimiserStudyEClass.getESuperTypes().add(this.getStudy());
+		toleranceStudyEClass.getESuperTypes().add(this.getStudy());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3902,6 +5186,11 @@ public class ProjectPackage extends EPackageImpl {
 		initEReference(getAntenna_Board(), this.getBoard(), null, "board", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAntenna_Sweep(), this.getSweep(), null, "sweep", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAntenna_Measurements(), this.getMeasuredBoard(), null, "measurements", null, 0, -1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAntenna_Compared(), ecorePackage.getEBoolean(), "compared", "true", 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Requirements(), this.getRequirementSet(), null, "requirements", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_ParameterSweep(), this.getSweepStudy(), null, "parameterSweep", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Optimiser(), this.getOptimiserStudy(), null, "optimiser", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Tolerance(), this.getToleranceStudy(), null, "tolerance", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(shapeEClass, Shape.class, "Shape", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -3995,7 +5284,63 @@ public class ProjectPackage extends EPackageImpl {
 		initEReference(getMeasuredBoard_Built(), this.getProject(), null, "built", null, 1, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMeasuredBoard_Data(), ecorePackage.getEString(), "data", null, 1, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(requirementSetEClass, RequirementSet.class, "RequirementSet", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRequirementSet_Start(), this.getFrequency(), "start", null, 0, 1, RequirementSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRequirementSet_Stop(), this.getFrequency(), "stop", null, 0, 1, RequirementSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRequirementSet_ReturnLoss(), ecorePackage.getEString(), "returnLoss", null, 0, 1, RequirementSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRequirementSet_Gain(), ecorePackage.getEString(), "gain", null, 0, 1, RequirementSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRequirementSet_AxialRatio(), ecorePackage.getEString(), "axialRatio", null, 0, 1, RequirementSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRequirementSet_Sense(), this.getSense(), "sense", "any", 0, 1, RequirementSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRequirementSet_Length(), this.getLength(), "length", null, 0, 1, RequirementSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRequirementSet_Width(), this.getLength(), "width", null, 0, 1, RequirementSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRequirementSet_Height(), this.getLength(), "height", null, 0, 1, RequirementSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(studyEClass, Study.class, "Study", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStudy_Solver(), this.getStudySolver(), "solver", "automatic", 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(variableEClass, Variable.class, "Variable", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getVariable_Parameter(), ecorePackage.getEString(), "parameter", null, 0, 1, Variable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVariable_From(), ecorePackage.getEString(), "from", null, 0, 1, Variable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVariable_To(), ecorePackage.getEString(), "to", null, 0, 1, Variable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVariable_Steps(), this.getCount(), "steps", "9", 0, 1, Variable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sweepStudyEClass, SweepStudy.class, "SweepStudy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSweepStudy_Figure(), ecorePackage.getEString(), "figure", "s11_min_hz", 0, 1, SweepStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSweepStudy_Variables(), this.getVariable(), null, "variables", null, 0, -1, SweepStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(optimiserStudyEClass, OptimiserStudy.class, "OptimiserStudy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getOptimiserStudy_Trials(), this.getCount(), "trials", "300", 0, 1, OptimiserStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getOptimiserStudy_Variables(), this.getVariable(), null, "variables", null, 0, -1, OptimiserStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(toleranceStudyEClass, ToleranceStudy.class, "ToleranceStudy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getToleranceStudy_Permittivity(), ecorePackage.getEString(), "permittivity", null, 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_LossTangent(), ecorePackage.getEString(), "lossTangent", null, 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Thickness(), ecorePackage.getEString(), "thickness", null, 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_AirGap(), ecorePackage.getEString(), "airGap", null, 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Etching(), ecorePackage.getEString(), "etching", null, 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_FeedPosition(), ecorePackage.getEString(), "feedPosition", null, 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Distribution(), this.getDistribution(), "distribution", "normal", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Samples(), this.getCount(), "samples", "10000", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Seed(), this.getCount(), "seed", "1", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Direct(), ecorePackage.getEBoolean(), "direct", "false", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
+		initEEnum(senseEEnum, Sense.class, "Sense");
+		addEEnumLiteral(senseEEnum, Sense.ANY);
+		addEEnumLiteral(senseEEnum, Sense.RHCP);
+		addEEnumLiteral(senseEEnum, Sense.LHCP);
+
+		initEEnum(studySolverEEnum, StudySolver.class, "StudySolver");
+		addEEnumLiteral(studySolverEEnum, StudySolver.AUTOMATIC);
+		addEEnumLiteral(studySolverEEnum, StudySolver.CAVITY);
+		addEEnumLiteral(studySolverEEnum, StudySolver.FULLWAVE_DRAFT);
+		addEEnumLiteral(studySolverEEnum, StudySolver.FULLWAVE);
+		addEEnumLiteral(studySolverEEnum, StudySolver.FULLWAVE_FINE);
+
+		initEEnum(distributionEEnum, Distribution.class, "Distribution");
+		addEEnumLiteral(distributionEEnum, Distribution.NORMAL);
+		addEEnumLiteral(distributionEEnum, Distribution.UNIFORM);
+
 		initEEnum(conductorEEnum, Conductor.class, "Conductor");
 		addEEnumLiteral(conductorEEnum, Conductor.COPPER);
 		addEEnumLiteral(conductorEEnum, Conductor.ALUMINIUM);
@@ -4225,6 +5570,36 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "documentation", "Boards of this antenna that were built and measured."
+		   });
+		addAnnotation
+		  (getAntenna_Compared(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the comparison of the antennas includes this one."
+		   });
+		addAnnotation
+		  (getAntenna_Requirements(),
+		   source,
+		   new String[] {
+			   "documentation", "What the antenna must do."
+		   });
+		addAnnotation
+		  (getAntenna_ParameterSweep(),
+		   source,
+		   new String[] {
+			   "documentation", "Solves the antenna over one or two of its parameters."
+		   });
+		addAnnotation
+		  (getAntenna_Optimiser(),
+		   source,
+		   new String[] {
+			   "documentation", "Searches for the dimensions that meet the requirements best."
+		   });
+		addAnnotation
+		  (getAntenna_Tolerance(),
+		   source,
+		   new String[] {
+			   "documentation", "Finds the share of manufactured boards that meet the requirements."
 		   });
 		addAnnotation
 		  (shapeEClass,
@@ -4665,6 +6040,210 @@ public class ProjectPackage extends EPackageImpl {
 			   "documentation", "A line for each frequency: hertz, then the real and imaginary part of S11, or its magnitude alone."
 		   });
 		addAnnotation
+		  (requirementSetEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What an antenna must do. An empty limit is not checked."
+		   });
+		addAnnotation
+		  (getRequirementSet_Start(),
+		   source,
+		   new String[] {
+			   "documentation", "The lowest frequency at which the limits must hold."
+		   });
+		addAnnotation
+		  (getRequirementSet_Stop(),
+		   source,
+		   new String[] {
+			   "documentation", "The highest frequency at which the limits must hold. Leave it empty for one frequency."
+		   });
+		addAnnotation
+		  (getRequirementSet_ReturnLoss(),
+		   source,
+		   new String[] {
+			   "documentation", "The least return loss in the band, in dB. 10 dB is a VSWR of 1.92."
+		   });
+		addAnnotation
+		  (getRequirementSet_Gain(),
+		   source,
+		   new String[] {
+			   "documentation", "The least broadside gain in the band, in dBi; of the required hand, if there is one. Mismatch is not counted."
+		   });
+		addAnnotation
+		  (getRequirementSet_AxialRatio(),
+		   source,
+		   new String[] {
+			   "documentation", "The greatest broadside axial ratio in the band, in dB."
+		   });
+		addAnnotation
+		  (getRequirementSet_Sense(),
+		   source,
+		   new String[] {
+			   "documentation", "The hand of circular polarisation that must be the stronger one."
+		   });
+		addAnnotation
+		  (getRequirementSet_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "The greatest length along x of the board, or of the copper if there is no board."
+		   });
+		addAnnotation
+		  (getRequirementSet_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "The greatest width along y of the board, or of the copper if there is no board."
+		   });
+		addAnnotation
+		  (getRequirementSet_Height(),
+		   source,
+		   new String[] {
+			   "documentation", "The greatest height of all layers, with air gap and cover."
+		   });
+		addAnnotation
+		  (studyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Many solves of an antenna. Its settings are saved; its results are not."
+		   });
+		addAnnotation
+		  (getStudy_Solver(),
+		   source,
+		   new String[] {
+			   "documentation", "Automatic takes the cavity model where that covers the antenna, and the full-wave solver elsewhere."
+		   });
+		addAnnotation
+		  (variableEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A parameter and the values that it takes."
+		   });
+		addAnnotation
+		  (getVariable_Parameter(),
+		   source,
+		   new String[] {
+			   "documentation", "What is varied, by its path in the file, such as shape.length."
+		   });
+		addAnnotation
+		  (getVariable_From(),
+		   source,
+		   new String[] {
+			   "documentation", "The least value."
+		   });
+		addAnnotation
+		  (getVariable_To(),
+		   source,
+		   new String[] {
+			   "documentation", "The greatest value."
+		   });
+		addAnnotation
+		  (getVariable_Steps(),
+		   source,
+		   new String[] {
+			   "documentation", "How many values a sweep takes, both ends included."
+		   });
+		addAnnotation
+		  (sweepStudyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Solves an antenna over one or two of its parameters."
+		   });
+		addAnnotation
+		  (getSweepStudy_Figure(),
+		   source,
+		   new String[] {
+			   "documentation", "What is plotted against the parameters."
+		   });
+		addAnnotation
+		  (getSweepStudy_Variables(),
+		   source,
+		   new String[] {
+			   "documentation", "One or two."
+		   });
+		addAnnotation
+		  (optimiserStudyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Makes the least margin to the requirements as large as it can."
+		   });
+		addAnnotation
+		  (getOptimiserStudy_Trials(),
+		   source,
+		   new String[] {
+			   "documentation", "The search ends after this many designs, or earlier when it no longer improves."
+		   });
+		addAnnotation
+		  (getOptimiserStudy_Variables(),
+		   source,
+		   new String[] {
+			   "documentation", "What may change, and within which bounds."
+		   });
+		addAnnotation
+		  (toleranceStudyEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Draws boards within their tolerances and holds each to the requirements."
+		   });
+		addAnnotation
+		  (getToleranceStudy_Permittivity(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the permittivity varies from lot to lot. Either way from the nominal value, as an amount or in %. Leave it empty for the default."
+		   });
+		addAnnotation
+		  (getToleranceStudy_LossTangent(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the loss tangent varies. Either way from the nominal value, as an amount or in %. Leave it empty for the default."
+		   });
+		addAnnotation
+		  (getToleranceStudy_Thickness(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the substrate\'s thickness varies. Either way from the nominal value, as an amount or in %. Leave it empty for the default."
+		   });
+		addAnnotation
+		  (getToleranceStudy_AirGap(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the air gap varies. Either way from the nominal value, as an amount or in %. Leave it empty for the default."
+		   });
+		addAnnotation
+		  (getToleranceStudy_Etching(),
+		   source,
+		   new String[] {
+			   "documentation", "How far each edge of the copper may be over- or under-etched; a width changes by twice this. Leave it empty for the default."
+		   });
+		addAnnotation
+		  (getToleranceStudy_FeedPosition(),
+		   source,
+		   new String[] {
+			   "documentation", "How far a probe may be out of place in x and in y, or an aperture\'s line along x. Leave it empty for the default."
+		   });
+		addAnnotation
+		  (getToleranceStudy_Distribution(),
+		   source,
+		   new String[] {
+			   "documentation", "Normal takes each tolerance as three standard deviations and ends there. Uniform makes all values within it as likely, which is more cautious."
+		   });
+		addAnnotation
+		  (getToleranceStudy_Samples(),
+		   source,
+		   new String[] {
+			   "documentation", "How many boards are drawn. 10000 give the yield to within 1 %."
+		   });
+		addAnnotation
+		  (getToleranceStudy_Seed(),
+		   source,
+		   new String[] {
+			   "documentation", "The same seed draws the same boards."
+		   });
+		addAnnotation
+		  (getToleranceStudy_Direct(),
+		   source,
+		   new String[] {
+			   "documentation", "Slow: solves each board instead of reading it from a response surface that is fitted to a few dozen solves."
+		   });
+		addAnnotation
 		  (lengthEDataType,
 		   source,
 		   new String[] {
@@ -4883,6 +6462,41 @@ public class ProjectPackage extends EPackageImpl {
 		   new String[] {
 			   "label", "Measurements",
 			   "element", "measurement",
+			   "form", "false"
+		   });
+		addAnnotation
+		  (getAntenna_Compared(),
+		   source,
+		   new String[] {
+			   "label", "Compared",
+			   "form", "false"
+		   });
+		addAnnotation
+		  (getAntenna_Requirements(),
+		   source,
+		   new String[] {
+			   "label", "Requirements",
+			   "form", "false"
+		   });
+		addAnnotation
+		  (getAntenna_ParameterSweep(),
+		   source,
+		   new String[] {
+			   "label", "Parameter sweep",
+			   "form", "false"
+		   });
+		addAnnotation
+		  (getAntenna_Optimiser(),
+		   source,
+		   new String[] {
+			   "label", "Optimiser",
+			   "form", "false"
+		   });
+		addAnnotation
+		  (getAntenna_Tolerance(),
+		   source,
+		   new String[] {
+			   "label", "Tolerance",
 			   "form", "false"
 		   });
 		addAnnotation
@@ -5328,6 +6942,212 @@ public class ProjectPackage extends EPackageImpl {
 			   "element", "data"
 		   });
 		addAnnotation
+		  (requirementSetEClass,
+		   source,
+		   new String[] {
+			   "label", "Requirements"
+		   });
+		addAnnotation
+		  (getRequirementSet_Start(),
+		   source,
+		   new String[] {
+			   "label", "Band start"
+		   });
+		addAnnotation
+		  (getRequirementSet_Stop(),
+		   source,
+		   new String[] {
+			   "label", "Band stop"
+		   });
+		addAnnotation
+		  (getRequirementSet_ReturnLoss(),
+		   source,
+		   new String[] {
+			   "label", "Return loss \u2265"
+		   });
+		addAnnotation
+		  (getRequirementSet_Gain(),
+		   source,
+		   new String[] {
+			   "label", "Gain \u2265"
+		   });
+		addAnnotation
+		  (getRequirementSet_AxialRatio(),
+		   source,
+		   new String[] {
+			   "label", "Axial ratio \u2264"
+		   });
+		addAnnotation
+		  (getRequirementSet_Sense(),
+		   source,
+		   new String[] {
+			   "label", "Hand"
+		   });
+		addAnnotation
+		  (getRequirementSet_Length(),
+		   source,
+		   new String[] {
+			   "label", "Length \u2264"
+		   });
+		addAnnotation
+		  (getRequirementSet_Width(),
+		   source,
+		   new String[] {
+			   "label", "Width \u2264"
+		   });
+		addAnnotation
+		  (getRequirementSet_Height(),
+		   source,
+		   new String[] {
+			   "label", "Height \u2264"
+		   });
+		addAnnotation
+		  (studyEClass,
+		   source,
+		   new String[] {
+			   "label", "Study"
+		   });
+		addAnnotation
+		  (getStudy_Solver(),
+		   source,
+		   new String[] {
+			   "label", "Solver"
+		   });
+		addAnnotation
+		  (variableEClass,
+		   source,
+		   new String[] {
+			   "label", "Variable"
+		   });
+		addAnnotation
+		  (getVariable_Parameter(),
+		   source,
+		   new String[] {
+			   "label", "Parameter"
+		   });
+		addAnnotation
+		  (getVariable_From(),
+		   source,
+		   new String[] {
+			   "label", "From"
+		   });
+		addAnnotation
+		  (getVariable_To(),
+		   source,
+		   new String[] {
+			   "label", "To"
+		   });
+		addAnnotation
+		  (getVariable_Steps(),
+		   source,
+		   new String[] {
+			   "label", "Steps"
+		   });
+		addAnnotation
+		  (sweepStudyEClass,
+		   source,
+		   new String[] {
+			   "label", "Parameter sweep"
+		   });
+		addAnnotation
+		  (getSweepStudy_Figure(),
+		   source,
+		   new String[] {
+			   "label", "Figure"
+		   });
+		addAnnotation
+		  (getSweepStudy_Variables(),
+		   source,
+		   new String[] {
+			   "label", "Parameters",
+			   "element", "vary"
+		   });
+		addAnnotation
+		  (optimiserStudyEClass,
+		   source,
+		   new String[] {
+			   "label", "Optimiser"
+		   });
+		addAnnotation
+		  (getOptimiserStudy_Trials(),
+		   source,
+		   new String[] {
+			   "label", "Most trials"
+		   });
+		addAnnotation
+		  (getOptimiserStudy_Variables(),
+		   source,
+		   new String[] {
+			   "label", "Parameters",
+			   "element", "vary"
+		   });
+		addAnnotation
+		  (toleranceStudyEClass,
+		   source,
+		   new String[] {
+			   "label", "Tolerance"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Permittivity(),
+		   source,
+		   new String[] {
+			   "label", "Permittivity \u00b1"
+		   });
+		addAnnotation
+		  (getToleranceStudy_LossTangent(),
+		   source,
+		   new String[] {
+			   "label", "Loss tangent \u00b1"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Thickness(),
+		   source,
+		   new String[] {
+			   "label", "Thickness \u00b1"
+		   });
+		addAnnotation
+		  (getToleranceStudy_AirGap(),
+		   source,
+		   new String[] {
+			   "label", "Air gap \u00b1"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Etching(),
+		   source,
+		   new String[] {
+			   "label", "Etching \u00b1"
+		   });
+		addAnnotation
+		  (getToleranceStudy_FeedPosition(),
+		   source,
+		   new String[] {
+			   "label", "Feed position \u00b1"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Distribution(),
+		   source,
+		   new String[] {
+			   "label", "Distribution"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Samples(),
+		   source,
+		   new String[] {
+			   "label", "Samples"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Seed(),
+		   source,
+		   new String[] {
+			   "label", "Seed"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Direct(),
+		   source,
+		   new String[] {
+			   "label", "Solve every sample"
+		   });
+		addAnnotation
 		  (lengthEDataType,
 		   source,
 		   new String[] {
@@ -5641,6 +7461,46 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EReference ANTENNA__MEASUREMENTS = eINSTANCE.getAntenna_Measurements();
+
+		/**
+		 * The meta object literal for the '<em><b>Compared</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ANTENNA__COMPARED = eINSTANCE.getAntenna_Compared();
+
+		/**
+		 * The meta object literal for the '<em><b>Requirements</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__REQUIREMENTS = eINSTANCE.getAntenna_Requirements();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameter Sweep</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__PARAMETER_SWEEP = eINSTANCE.getAntenna_ParameterSweep();
+
+		/**
+		 * The meta object literal for the '<em><b>Optimiser</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__OPTIMISER = eINSTANCE.getAntenna_Optimiser();
+
+		/**
+		 * The meta object literal for the '<em><b>Tolerance</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ANTENNA__TOLERANCE = eINSTANCE.getAntenna_Tolerance();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Shape <em>Shape</em>}' class.
@@ -6263,6 +8123,320 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EAttribute MEASURED_BOARD__DATA = eINSTANCE.getMeasuredBoard_Data();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.RequirementSet <em>Requirement Set</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.RequirementSet
+		 * @see org.patchbench.model.project.ProjectPackage#getRequirementSet()
+		 * @generated
+		 */
+		public static final EClass REQUIREMENT_SET = eINSTANCE.getRequirementSet();
+
+		/**
+		 * The meta object literal for the '<em><b>Start</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute REQUIREMENT_SET__START = eINSTANCE.getRequirementSet_Start();
+
+		/**
+		 * The meta object literal for the '<em><b>Stop</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute REQUIREMENT_SET__STOP = eINSTANCE.getRequirementSet_Stop();
+
+		/**
+		 * The meta object literal for the '<em><b>Return Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute REQUIREMENT_SET__RETURN_LOSS = eINSTANCE.getRequirementSet_ReturnLoss();
+
+		/**
+		 * The meta object literal for the '<em><b>Gain</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute REQUIREMENT_SET__GAIN = eINSTANCE.getRequirementSet_Gain();
+
+		/**
+		 * The meta object literal for the '<em><b>Axial Ratio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute REQUIREMENT_SET__AXIAL_RATIO = eINSTANCE.getRequirementSet_AxialRatio();
+
+		/**
+		 * The meta object literal for the '<em><b>Sense</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute REQUIREMENT_SET__SENSE = eINSTANCE.getRequirementSet_Sense();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute REQUIREMENT_SET__LENGTH = eINSTANCE.getRequirementSet_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute REQUIREMENT_SET__WIDTH = eINSTANCE.getRequirementSet_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute REQUIREMENT_SET__HEIGHT = eINSTANCE.getRequirementSet_Height();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Study <em>Study</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Study
+		 * @see org.patchbench.model.project.ProjectPackage#getStudy()
+		 * @generated
+		 */
+		public static final EClass STUDY = eINSTANCE.getStudy();
+
+		/**
+		 * The meta object literal for the '<em><b>Solver</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute STUDY__SOLVER = eINSTANCE.getStudy_Solver();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Variable <em>Variable</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Variable
+		 * @see org.patchbench.model.project.ProjectPackage#getVariable()
+		 * @generated
+		 */
+		public static final EClass VARIABLE = eINSTANCE.getVariable();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute VARIABLE__PARAMETER = eINSTANCE.getVariable_Parameter();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute VARIABLE__FROM = eINSTANCE.getVariable_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute VARIABLE__TO = eINSTANCE.getVariable_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Steps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute VARIABLE__STEPS = eINSTANCE.getVariable_Steps();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.SweepStudy <em>Sweep Study</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.SweepStudy
+		 * @see org.patchbench.model.project.ProjectPackage#getSweepStudy()
+		 * @generated
+		 */
+		public static final EClass SWEEP_STUDY = eINSTANCE.getSweepStudy();
+
+		/**
+		 * The meta object literal for the '<em><b>Figure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SWEEP_STUDY__FIGURE = eINSTANCE.getSweepStudy_Figure();
+
+		/**
+		 * The meta object literal for the '<em><b>Variables</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference SWEEP_STUDY__VARIABLES = eINSTANCE.getSweepStudy_Variables();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.OptimiserStudy <em>Optimiser Study</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.OptimiserStudy
+		 * @see org.patchbench.model.project.ProjectPackage#getOptimiserStudy()
+		 * @generated
+		 */
+		public static final EClass OPTIMISER_STUDY = eINSTANCE.getOptimiserStudy();
+
+		/**
+		 * The meta object literal for the '<em><b>Trials</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute OPTIMISER_STUDY__TRIALS = eINSTANCE.getOptimiserStudy_Trials();
+
+		/**
+		 * The meta object literal for the '<em><b>Variables</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference OPTIMISER_STUDY__VARIABLES = eINSTANCE.getOptimiserStudy_Variables();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.ToleranceStudy <em>Tolerance Study</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.ToleranceStudy
+		 * @see org.patchbench.model.project.ProjectPackage#getToleranceStudy()
+		 * @generated
+		 */
+		public static final EClass TOLERANCE_STUDY = eINSTANCE.getToleranceStudy();
+
+		/**
+		 * The meta object literal for the '<em><b>Permittivity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__PERMITTIVITY = eINSTANCE.getToleranceStudy_Permittivity();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Tangent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__LOSS_TANGENT = eINSTANCE.getToleranceStudy_LossTangent();
+
+		/**
+		 * The meta object literal for the '<em><b>Thickness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__THICKNESS = eINSTANCE.getToleranceStudy_Thickness();
+
+		/**
+		 * The meta object literal for the '<em><b>Air Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__AIR_GAP = eINSTANCE.getToleranceStudy_AirGap();
+
+		/**
+		 * The meta object literal for the '<em><b>Etching</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__ETCHING = eINSTANCE.getToleranceStudy_Etching();
+
+		/**
+		 * The meta object literal for the '<em><b>Feed Position</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__FEED_POSITION = eINSTANCE.getToleranceStudy_FeedPosition();
+
+		/**
+		 * The meta object literal for the '<em><b>Distribution</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__DISTRIBUTION = eINSTANCE.getToleranceStudy_Distribution();
+
+		/**
+		 * The meta object literal for the '<em><b>Samples</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__SAMPLES = eINSTANCE.getToleranceStudy_Samples();
+
+		/**
+		 * The meta object literal for the '<em><b>Seed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__SEED = eINSTANCE.getToleranceStudy_Seed();
+
+		/**
+		 * The meta object literal for the '<em><b>Direct</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TOLERANCE_STUDY__DIRECT = eINSTANCE.getToleranceStudy_Direct();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Sense <em>Sense</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Sense
+		 * @see org.patchbench.model.project.ProjectPackage#getSense()
+		 * @generated
+		 */
+		public static final EEnum SENSE = eINSTANCE.getSense();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.StudySolver <em>Study Solver</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.StudySolver
+		 * @see org.patchbench.model.project.ProjectPackage#getStudySolver()
+		 * @generated
+		 */
+		public static final EEnum STUDY_SOLVER = eINSTANCE.getStudySolver();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Distribution <em>Distribution</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Distribution
+		 * @see org.patchbench.model.project.ProjectPackage#getDistribution()
+		 * @generated
+		 */
+		public static final EEnum DISTRIBUTION = eINSTANCE.getDistribution();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.

@@ -41,7 +41,7 @@ class ReadingTest {
     void theSampleOfThisFormatUsesEveryFeature() throws IOException {
         Set<String> unused = new TreeSet<>();
         for (EClassifier classifier : ProjectPackage.eINSTANCE.getEClassifiers()) {
-            if (classifier instanceof EClass type && type != ProjectPackage.Literals.PROJECT) {
+            if (classifier instanceof EClass type && !type.isAbstract() && type != ProjectPackage.Literals.PROJECT) {
                 Field.of(type)
                         .forEach(field -> unused.add(
                                 type.getName() + "." + field.feature().getName()));

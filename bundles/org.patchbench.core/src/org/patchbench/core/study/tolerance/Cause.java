@@ -2,6 +2,7 @@ package org.patchbench.core.study.tolerance;
 
 import java.util.function.UnaryOperator;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Etching;
 import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.quantity.Kind;
@@ -82,7 +83,7 @@ public enum Cause {
                 : changed;
     }
 
-    static Design moved(Design design, double x, double y) {
+    private static Design moved(Design design, double x, double y) {
         return design.withFeed(
                 switch (design.feed()) {
                     case Feed.Probe it -> new Feed.Probe(it.x() + x, it.y() + y, it.diameter());

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.hipparchus.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Etching;
 import org.patchbench.core.design.Shape;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;

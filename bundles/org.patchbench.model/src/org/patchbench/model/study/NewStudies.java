@@ -1,0 +1,99 @@
+package org.patchbench.model.study;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.patchbench.core.math.Rounding;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.study.Parameter;
+import org.patchbench.core.study.Parameters;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.OptimiserStudy;
+import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.RequirementSet;
+import org.patchbench.model.project.Sense;
+import org.patchbench.model.project.SweepStudy;
+import org.patchbench.model.project.Variable;
+
+/** Requirements and studies with values that suit an antenna, which must be free of errors. */
+public final class NewStudies {
+    /** What usually sets the match, in the order of preference. */
+    private static final List<String> COUPLINGS =
+            List.of("feed.x", "feed.y", "feed.inset", "feed.transformer.width", "feed.slotLength", "feed.stub");
+
+    private NewStudies() {}
+
+    /** A return loss of 10 dB over a band in hertz, and 3 dB of axial ratio if it is circular. */
+    public static RequirementSet requirements(double start, double stop, Polarization sense) {
+        RequirementSet set = ProjectFactory.eINSTANCE.createRequirementSet();
+        double step = Math.max((stop - start) / 4, stop / 5000);
+        set.setStart(Quantity.of(Rounding.toStep(start, step), Kind.FREQUENCY));
+        set.setStop(set.getStart().withSi(Rounding.toStep(stop, step)));
+        set.setReturnLoss("10 dB");
+        if (sense != Polarization.LINEAR) {
+            set.setAxialRatio("3 dB");
+            set.setSense(Sense.valueOf(sense.name()));
+        }
+        return set;
+    }
+
+    public static SweepStudy sweep(Antenna antenna) {
+        SweepStudy study = ProjectFactory.eINSTANCE.createSweepStudy();
+        next(antenna, List.of()).ifPresent(study.getVariables()::add);
+        return study;
+    }
+
+    /** Over what sets the frequency and the match, and the polarisation if the corners are cut. */
+    public static OptimiserStudy optimiser(Antenna antenna) {
+        OptimiserStudy study = ProjectFactory.eINSTANCE.createOptimiserStudy();
+        boolean cut = Designs.of(antenna).shape() instanceof org.patchbench.core.design.Shape.Rectangle it
+                && it.cornerCut() != 0;
+        for (int i = 0; i < (cut ? 4 : 2); i++) {
+            next(antenna, study.getVariables()).ifPresent(study.getVariables()::add);
+        }
+        return study;
+    }
+
+    /** For the most useful parameter that is not varied yet. */
+    public static Optional<Variable> next(Antenna antenna, List<Variable> present) {
+        List<Parameter> all = Parameters.of(Designs.of(antenna));
+        Stream<Parameter> couplings = all.stream()
+                .filter(it -> COUPLINGS.contains(it.id()) && it.value() != 0)
+                .limit(1);
+        return Stream.of(Stream.of(all.getFirst()), couplings, all.stream().filter(it -> it.value() != 0), all.stream())
+                .flatMap(some -> some)
+                .filter(it -> present.stream().noneMatch(taken -> it.id().equalsIgnoreCase(taken.getParameter())))
+                .findFirst()
+                .map(it -> variable(antenna, it));
+    }
+
+    /** Round the present value: narrowly for what sets the frequency, widely for the rest. */
+    public static Variable variable(Antenna antenna, Parameter parameter) {
+        String id = parameter.id();
+        boolean tunes = id.matches("shape\\.(length|width|radius)|.*permittivity");
+        double value = parameter.value();
+        double reach = value == 0
+                ? parameter.kind() == Kind.LENGTH
+                        ? Designs.of(antenna).shape().outline().bounds().length() / 20
+                        : 0.004
+                : Math.abs(value) * (tunes ? 0.03 : 0.25);
+        Unit unit = Reader.unit(antenna, parameter);
+        double size = new Quantity(BigDecimal.ONE, unit).si();
+        // Eight round steps, about a round centre.
+        double step = Rounding.toDigits(reach / size / 4, 1);
+        double from = Rounding.toStep(value / size, step) - 4 * step;
+        if (!id.matches(".*(\\.[xy]|slotX|cornerCut)")) {
+            from = Math.max(from, id.endsWith("permittivity") ? 1 : 0);
+        }
+        Variable variable = ProjectFactory.eINSTANCE.createVariable();
+        variable.setParameter(id);
+        variable.setFrom(Quantity.of(from * size, unit).toString());
+        variable.setTo(Quantity.of((from + 8 * step) * size, unit).toString());
+        return variable;
+    }
+}

@@ -1,0 +1,36 @@
+package org.patchbench.model.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.study.Bench;
+import org.patchbench.core.study.Optimisation;
+import org.patchbench.core.study.Optimiser;
+import org.patchbench.core.study.Requirements;
+import org.patchbench.core.study.Span;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.OptimiserStudy;
+import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.StudySolver;
+
+/** An optimisation, ready to run on the antenna's design. */
+public record OptimiserPlan(List<Span> spans, Requirements requirements, int trials, StudySolver solver) {
+    public static Plan<OptimiserPlan> of(Antenna antenna) {
+        OptimiserStudy study = antenna.getOptimiser();
+        if (study == null) {
+            return Plan.absent();
+        }
+        Reader reader = new Reader();
+        Optional<Requirements> requirements = reader.requirements(antenna, study);
+        List<Span> spans = reader.spans(antenna, study, study.getVariables(), Optimiser.MAX_PARAMETERS);
+        int trials = reader.count(study, ProjectPackage.Literals.OPTIMISER_STUDY__TRIALS, 20, 5000);
+        return reader.plan(() -> new OptimiserPlan(spans, requirements.orElseThrow(), trials, study.getSolver()));
+    }
+
+    /** @param listener hears of the state after each trial, on any thread */
+    public Optimisation run(Design design, Bench bench, Consumer<Optimisation> listener, Progress progress) {
+        return new Optimiser(design, spans, requirements, bench, listener).run(trials, progress);
+    }
+}

@@ -1,0 +1,156 @@
+package org.patchbench.model.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.study.Criterion;
+import org.patchbench.core.study.Parameter;
+import org.patchbench.core.study.Parameters;
+import org.patchbench.core.study.Requirements;
+import org.patchbench.core.study.Span;
+import org.patchbench.core.study.tolerance.Cause;
+import org.patchbench.core.study.tolerance.Tolerances;
+import org.patchbench.model.edit.Edits;
+import org.patchbench.model.io.ProjectFiles;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.ModelChecks;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Project;
+
+class PlansTest {
+    private static final String BAND = "<requirements start='2.44 GHz' stop='2.46 GHz' returnLoss='10'/>";
+
+    private static Antenna antenna(String parts) throws IOException {
+        String text = """
+            <pb:Project xmlns:pb="urn:patchbench:project" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" format="1">
+              <substrate name="RO4003C 60 mil" permittivity="3.55" lossTangent="0.0027" thickness="1.5 mm"/>
+              <antenna name="A" substrate="RO4003C 60 mil">
+                <shape xsi:type="pb:Rectangle" length="1250 mil" width="40 mm"/>
+                <feed xsi:type="pb:Probe" x="-5 mm" diameter="1 mm"/>
+                %s
+              </antenna>
+            </pb:Project>\
+            """.formatted(parts);
+        return ProjectFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "a")
+                .getAntennas()
+                .getFirst();
+    }
+
+    @Test
+    void untidyLimitsAreRead() throws IOException {
+        Requirements read = RequirementPlan.of(
+                        antenna("<requirements start='1575,42MHz' returnLoss='-12,5 db' gain='4 dBic' axialRatio=' 3dB"
+                                + " ' sense='RHCP' width='2 in'/>"))
+                .value()
+                .orElseThrow();
+        assertThat(read)
+                .isEqualTo(new Requirements(
+                        1575.42e6,
+                        1575.42e6,
+                        Map.of(
+                                Criterion.RETURN_LOSS,
+                                12.5,
+                                Criterion.GAIN,
+                                4.0,
+                                Criterion.AXIAL_RATIO,
+                                3.0,
+                                Criterion.WIDTH,
+                                0.0508),
+                        Polarization.RHCP));
+    }
+
+    @Test
+    void aBareBoundIsInTheUnitOfItsParameter() throws IOException {
+        Span span = SweepPlan.of(antenna(
+                        "<parameterSweep><vary parameter='Shape.Length' from='1200' to='30 mm'/></parameterSweep>"))
+                .value()
+                .orElseThrow()
+                .spans()
+                .getFirst();
+        assertThat(List.of(span.from(), span.to())).containsExactly(0.03, 0.03048);
+    }
+
+    @Test
+    void tolerancesComeFromTheLaminateUnlessTheyAreGiven() throws IOException {
+        Tolerances read = TolerancePlan.of(antenna(BAND + "<tolerance thickness='±4 %' etching='2 mil'/>"))
+                .value()
+                .orElseThrow()
+                .tolerances();
+        assertThat(read.limit(Cause.PERMITTIVITY)).isEqualTo(0.05);
+        assertThat(read.limit(Cause.THICKNESS)).isCloseTo(60e-6, within(1e-12));
+        assertThat(read.limit(Cause.ETCHING)).isEqualTo(50.8e-6);
+        assertThat(read.limit(Cause.AIR_GAP)).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        <requirements returnLoss='10'/> | requirements start | needs a start
+        <requirements start='2 GHz' stop='1 GHz' gain='1'/> | requirements stop | from its start
+        <requirements start='2 GHz' gain='high'/> | requirements gain | not a level
+        <requirements start='2 GHz' axialRatio='0'/> | requirements axialRatio | from 0.1
+        <requirements start='2 GHz'/> | requirements | no limit
+        <optimiser><vary parameter='feed.x' from='1' to='2'/></optimiser> | optimiser | no requirements
+        <parameterSweep/> | parameterSweep | from 1 to 2
+        <parameterSweep><vary parameter='feed.inset' from='1' to='2'/></parameterSweep> | vary parameter | feed.x
+        <parameterSweep><vary parameter='feed.x' from='1' to='1'/></parameterSweep> | vary to | too near
+        <parameterSweep><vary parameter='feed.x' from='1' to='2' steps='9999999'/></parameterSweep> | vary steps | 2 to 101
+        <parameterSweep figure='band_gain_dbi'><vary parameter='feed.x' from='1' to='2'/></parameterSweep> | figure | gain_dbi
+        BAND<tolerance etching='5 %'/> | tolerance etching | give a length
+        BAND<tolerance permittivity='3'/> | tolerance permittivity | from 0 to
+        BAND<tolerance samples='5000000'/> | tolerance samples | 100000
+        """)
+    void aFaultIsNamedAtItsPlaceAndStopsOnlyItsStudy(String parts, String place, String words) throws IOException {
+        Antenna antenna = antenna(parts.replace("BAND", BAND));
+        assertThat(Stream.of(
+                                RequirementPlan.of(antenna),
+                                SweepPlan.of(antenna),
+                                OptimiserPlan.of(antenna),
+                                TolerancePlan.of(antenna))
+                        .flatMap(plan -> plan.problems().stream()))
+                .singleElement()
+                .satisfies(problem -> {
+                    assertThat(problem.place()).endsWith(place);
+                    assertThat(problem.message()).contains(words);
+                    assertThat(problem.line()).isEqualTo(6);
+                });
+        assertThat(ModelChecks.of(antenna)).isEmpty();
+    }
+
+    @Test
+    void everyStartingRangeIsSoundAndHoldsThePresentValue() throws IOException {
+        Antenna antenna = antenna("<parameterSweep/>");
+        for (Parameter parameter : Parameters.of(Designs.of(antenna))) {
+            antenna.getParameterSweep().getVariables().clear();
+            antenna.getParameterSweep().getVariables().add(NewStudies.variable(antenna, parameter));
+            Span span = SweepPlan.of(antenna).value().orElseThrow().spans().getFirst();
+            assertThat(parameter.value()).as(parameter.id()).isBetween(span.from(), span.to());
+        }
+    }
+
+    @Test
+    void applyingADesignKeepsRequirementsAndStudies() throws IOException {
+        Antenna antenna = antenna(BAND + "<tolerance seed='4'/>");
+        antenna.setCompared(false);
+        EditingDomain domain =
+                new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
+        Edits.apply(domain, antenna, Designs.of(antenna).withReference(75), "Apply")
+                .execute();
+        assertThat(new String(ProjectFiles.toBytes((Project) antenna.eContainer()), StandardCharsets.UTF_8))
+                .contains(
+                        "75 ohm", "compared=\"false\"", "<requirements start=\"2.44 GHz\"", "<tolerance seed=\"4\"/>");
+    }
+}
