@@ -1,27 +1,41 @@
 package org.patchbench.core.cavity;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.patchbench.core.cavity.circuit.Circuit;
+import org.patchbench.core.cavity.circuit.Fields;
+import org.patchbench.core.cavity.circuit.ModeTable;
+import org.patchbench.core.cavity.circuit.Response;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DesignChecks;
+import org.patchbench.core.design.Limits;
 import org.patchbench.core.design.Problem;
-import org.patchbench.core.design.Shape;
-import org.patchbench.core.geometry.Dielectric;
-import org.patchbench.core.geometry.Side;
-import org.patchbench.core.ideal.IdealSolver;
-import org.patchbench.core.math.Physics;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.network.Match;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.solver.Broadside;
+import org.patchbench.core.solver.FieldSolution;
+import org.patchbench.core.solver.Mode;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Resonance;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
 
-/** The default solver. */
+/** The default solver: a sum over the cavity's modes, with corrections calibrated against the full-wave solver. */
 public final class CavitySolver implements Solver {
-    private final IdealSolver ideal = new IdealSolver();
+    /** Only the two lowest modes are calibrated. */
+    private static final double HIGHER_MODE_ERROR = 0.015;
+    /** Past this share of surface wave, what a finite board's edges scatter of it shapes the pattern. */
+    private static final double STRONG_SURFACE_WAVE = 0.2;
 
     /** Whether the model has this design's shape and parts; if not, {@link #check} gives an error that says so. */
     public static boolean covers(Design design) {
-        return new IdealSolver().check(design).stream().noneMatch(Problem::isError);
+        return Validity.uncovered(design).isEmpty();
     }
 
     @Override
@@ -31,31 +45,89 @@ public final class CavitySolver implements Solver {
 
     @Override
     public List<Problem> check(Design design) {
-        return covers(design)
-                ? List.of()
-                : List.of(Problem.error(
-                        "shape", "The cavity model does not cover this design; use the full-wave solver."));
+        List<Problem> problems = new ArrayList<>(DesignChecks.of(design));
+        problems.addAll(Validity.uncovered(design));
+        if (problems.stream().noneMatch(Problem::isError)) {
+            Validity.tooManyModes(
+                            design, design.sweep().map(FrequencyGrid::stop).orElse(0.0))
+                    .ifPresent(problems::add);
+            problems.addAll(new Validity(design).warnings());
+        }
+        return problems;
     }
 
     @Override
     public Result solve(Design design, Request request, Progress progress) {
-        SolveException.rejectErrors(check(design));
-        Shape.Rectangle patch = (Shape.Rectangle) design.shape();
-        Dielectric layer = design.stack().equivalent(Side.TOP);
-        double length = Physics.C0 / (2 * Textbook.resonance(design).orElseThrow() * Math.sqrt(layer.permittivity()));
-        Result mode = ideal.solve(design.withShape(new Shape.Rectangle(length, patch.width())), request, progress);
+        List<Problem> warnings = check(design);
+        SolveException.rejectErrors(warnings);
+        progress.checkCancelled();
+        Circuit circuit = Circuit.of(design, top(design, request));
+        ModeTable table = new ModeTable(circuit);
+        FrequencyGrid grid = design.sweep().orElseGet(table::defaultSweep);
+        Mode operating = table.operating(grid);
+        Resonance resonance = table.resonance(operating);
+
+        List<Broadside> broadside = new ArrayList<>();
+        Network network = Network.ofImpedance(grid, design.reference(), frequency -> {
+            progress.checkCancelled();
+            Response response = circuit.at(frequency);
+            broadside.add(response.broadside());
+            return response.impedance();
+        });
+        progress.report("Far field", 0.5);
+        Match match =
+                Match.of(network, frequency -> circuit.reflection(frequency).norm());
+        Broadside mostCircular = Broadside.mostCircular(
+                broadside, frequency -> circuit.at(frequency).broadside());
+        FieldSolution fields = Fields.of(circuit, request.fieldFrequency().orElse(resonance.frequency()));
+
+        double error = new Validity(design).frequencyError();
+        if (!table.isFundamental(operating)) {
+            error = Math.hypot(error, HIGHER_MODE_ERROR);
+            warnings.add(Problem.warning(
+                    "",
+                    "The figures are those of the higher mode " + operating.name() + ", which is not calibrated; "
+                            + Validity.ADVICE));
+        }
+        if (resonance.frequency() < grid.start() || resonance.frequency() > grid.stop()) {
+            warnings.add(Problem.warning(
+                    "sweep",
+                    "The resonance, at " + Quantity.display(resonance.frequency(), Kind.FREQUENCY)
+                            + ", lies outside the sweep."));
+        }
+        if (design.board().isPresent() && circuit.surfaceWaveShare() > STRONG_SURFACE_WAVE) {
+            warnings.add(
+                    Problem.warning(
+                            "board",
+                            "The substrate carries a strong surface wave, which the board's edges radiate;"
+                                    + " the real pattern has more ripple and stronger back lobes than the cavity model shows."));
+        }
+        progress.report("Far field", 1);
         return new Result(
                 design,
                 name(),
-                mode.network(),
-                mode.match(),
-                mode.resonance(),
-                mode.fields(),
-                mode.broadside(),
-                mode.mostCircular(),
-                OptionalDouble.of(0.03),
-                mode.modes(),
+                network,
+                match,
+                resonance,
+                fields,
+                broadside,
+                mostCircular,
+                OptionalDouble.of(error),
+                table.upTo(grid.stop()),
                 List.of(),
-                List.of());
+                warnings);
+    }
+
+    /** The highest frequency that is asked for. */
+    private static double top(Design design, Request request) {
+        double fields = request.fieldFrequency().orElse(Limits.MIN_FREQUENCY);
+        if (!(fields >= Limits.MIN_FREQUENCY && fields <= Limits.MAX_FREQUENCY)) {
+            throw new SolveException(
+                    "The frequency of the fields must be from " + Quantity.display(Limits.MIN_FREQUENCY, Kind.FREQUENCY)
+                            + " to " + Quantity.display(Limits.MAX_FREQUENCY, Kind.FREQUENCY) + ".");
+        }
+        double top = Math.max(fields, design.sweep().map(FrequencyGrid::stop).orElse(0.0));
+        SolveException.rejectErrors(Validity.tooManyModes(design, top).stream().toList());
+        return top;
     }
 }

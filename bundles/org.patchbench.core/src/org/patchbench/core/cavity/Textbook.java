@@ -6,6 +6,7 @@ import org.patchbench.core.design.Shape;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Side;
 import org.patchbench.core.math.Physics;
+import org.patchbench.core.microstrip.Microstrip;
 
 /** What a patch calculator says: the formulas of Balanis, Antenna Theory, chapter 14. Lengths are in metres. */
 public final class Textbook {
@@ -41,9 +42,7 @@ public final class Textbook {
 
     /** Hammerstad's apparent extra length of one radiating edge. */
     static double edgeExtension(double width, Dielectric layer) {
-        double effective = effectivePermittivity(width, layer);
-        double aspect = width / layer.thickness();
-        return 0.412 * layer.thickness() * (effective + 0.3) / (effective - 0.258) * (aspect + 0.264) / (aspect + 0.8);
+        return Microstrip.openEnd(width, layer.thickness(), effectivePermittivity(width, layer));
     }
 
     private static double halfWave(double length, double width, Dielectric layer) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DesignChecks;
 import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Shape;
@@ -34,7 +35,7 @@ public final class IdealSolver implements Solver {
 
     @Override
     public List<Problem> check(Design design) {
-        List<Problem> problems = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>(DesignChecks.of(design));
         if (!(design.shape() instanceof Shape.Rectangle patch) || patch.cornerCut() != 0) {
             problems.add(unsupported("shape", "a plain rectangle"));
         }

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /** A Gauss–Legendre rule on the interval from 0 to 1. */
 public final class Quadrature {
@@ -13,7 +13,7 @@ public final class Quadrature {
     private final GaussIntegrator rule;
 
     private Quadrature(int points) {
-        rule = new GaussIntegratorFactory().legendre(points, 0, 1);
+        rule = new GaussIntegrator(new LegendreRuleFactory().getRule(points));
     }
 
     public static Quadrature of(int points) {
@@ -25,14 +25,14 @@ public final class Quadrature {
     }
 
     public double point(int index) {
-        return rule.getPoint(index);
+        return (1 + rule.getPoint(index)) / 2;
     }
 
     public double weight(int index) {
-        return rule.getWeight(index);
+        return rule.getWeight(index) / 2;
     }
 
     public double integrate(DoubleUnaryOperator function, double from, double to) {
-        return (to - from) * rule.integrate(t -> function.applyAsDouble(from + t * (to - from)));
+        return (to - from) / 2 * rule.integrate(t -> function.applyAsDouble(from + (1 + t) / 2 * (to - from)));
     }
 }

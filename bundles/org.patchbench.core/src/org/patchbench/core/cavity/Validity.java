@@ -1,0 +1,165 @@
+package org.patchbench.core.cavity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.patchbench.core.cavity.circuit.Patch;
+import org.patchbench.core.cavity.fit.Calibration;
+import org.patchbench.core.cavity.fit.Traits;
+import org.patchbench.core.cavity.fit.Variable;
+import org.patchbench.core.cavity.radiation.GroundPlate;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.design.Shape;
+import org.patchbench.core.math.Physics;
+import org.patchbench.core.math.Rounding;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+
+/** What the cavity model covers, where it has been calibrated, and how far to trust it. */
+final class Validity {
+    static final String ADVICE = "check it with the full-wave solver.";
+
+    private static final int MAX_MODES = 600;
+    /** What the full-wave solver, on which the model is calibrated, may itself be off. */
+    private static final double REFERENCE_ERROR = 0.0015;
+
+    private static final double BOARD_ERROR = 0.002;
+    private static final double TRUNCATED_ERROR = 0.01;
+    /** The error that is added for each half-range by which a variable lies outside the calibrated designs. */
+    private static final double EXTRAPOLATION_ERROR = 0.01;
+    /** Nearer than this many half-ranges, a variable counts as inside. */
+    private static final double MARGIN = 0.1;
+
+    private final Design design;
+    private final Traits traits;
+    private final double frequency;
+    private final Map<Variable, Double> overshoot;
+    private final List<Problem> warnings = new ArrayList<>();
+
+    /** For a design that is covered and free of errors. */
+    Validity(Design design) {
+        this.design = design;
+        traits = Traits.of(design);
+        frequency = Patch.roughFrequency(design);
+        overshoot = Calibration.SHIPPED.overshoot(traits);
+        statedRange();
+        overshoot.forEach((variable, distance) -> {
+            if (distance > MARGIN && warnings.stream().noneMatch(w -> w.field().startsWith(variable.field()))) {
+                warn(variable.field(), "The cavity model was not calibrated this far for " + variable.description());
+            }
+        });
+        design.board().ifPresent(this::board);
+    }
+
+    /** Errors for what only the full-wave solver can do. */
+    static List<Problem> uncovered(Design design) {
+        List<Problem> errors = new ArrayList<>();
+        if (design.shape() instanceof Shape.USlot || design.shape() instanceof Shape.Polygon) {
+            errors.add(fullWaveOnly(
+                    "shape", design.shape() instanceof Shape.USlot ? "a patch with a U-slot" : "a free outline"));
+        }
+        if (!design.pins().isEmpty()) {
+            errors.add(fullWaveOnly("pins", "a patch with shorting pins"));
+        }
+        if (!design.neighbours().isEmpty()) {
+            errors.add(fullWaveOnly("neighbours", "the coupling to neighbouring patches"));
+        }
+        return errors;
+    }
+
+    /** An error if reaching a frequency in hertz takes too many modes. */
+    static Optional<Problem> tooManyModes(Design design, double top) {
+        if (Patch.modeCount(design, top) <= MAX_MODES) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Patch.modeCount(design, 0) > MAX_MODES
+                        ? Problem.error(
+                                "shape",
+                                "The patch is too wide for its length: the cavity model would need more than "
+                                        + MAX_MODES + " modes.")
+                        : Problem.error(
+                                "sweep.stop",
+                                "To reach " + Quantity.display(top, Kind.FREQUENCY)
+                                        + " the cavity model would need more than " + MAX_MODES
+                                        + " modes; the patch resonates near "
+                                        + Quantity.display(
+                                                Rounding.toDigits(Patch.roughFrequency(design), 2), Kind.FREQUENCY)
+                                        + "."));
+    }
+
+    List<Problem> warnings() {
+        return warnings;
+    }
+
+    /** The expected error of the lowest modes' frequencies, as a fraction. */
+    double frequencyError() {
+        double board = design.board()
+                .map(b -> b.truncatedSubstrate() ? TRUNCATED_ERROR : BOARD_ERROR)
+                .orElse(0.0);
+        double outside = EXTRAPOLATION_ERROR
+                * overshoot.values().stream().mapToDouble(Double::doubleValue).sum();
+        return Math.min(
+                0.5,
+                Math.hypot(Math.hypot(Calibration.SHIPPED.frequencyError(traits), REFERENCE_ERROR), board) + outside);
+    }
+
+    private void statedRange() {
+        double thickness = traits.height() * frequency / Physics.C0;
+        range("substrate.permittivity", "The permittivity", traits.permittivity(), 1, 11);
+        if (range("substrate.thickness", "The height over the free-space wavelength", thickness, 0.004, 0.05)) {
+            range(
+                    "substrate.thickness",
+                    "The height over the wavelength in the substrate",
+                    thickness * Math.sqrt(traits.permittivity()),
+                    0,
+                    0.09);
+        }
+        if (!traits.isShorted()) {
+            range("shape.width", "The patch's width over its length", traits.width() / traits.length(), 0.6, 1.6);
+        }
+        range("shape", "The resonance in GHz", frequency / 1e9, 0.3, 80);
+    }
+
+    /** The bounds are widened by what the quick estimate of the frequency may be off. */
+    private boolean range(String field, String what, double value, double low, double high) {
+        boolean inside = value >= low * 0.97 && value <= high * 1.03;
+        if (!inside) {
+            warn(
+                    field,
+                    what + " is " + plain(value) + ", outside the cavity model's range of " + plain(low) + " to "
+                            + plain(high));
+        }
+        return inside;
+    }
+
+    private void board(Board board) {
+        if (!GroundPlate.canSolve(board, frequency)) {
+            warnings.add(
+                    Problem.warning(
+                            "board",
+                            "The board is more than " + plain(GroundPlate.MAX_SIZE)
+                                    + " wavelengths long, so the cavity model takes it as infinite: the pattern has no ripple and no back lobes."));
+        }
+        if (board.truncatedSubstrate()) {
+            warnings.add(Problem.warning(
+                    "board.truncatedSubstrate",
+                    "No full-wave result backs the model of a truncated substrate; allow 1 % on the frequency."));
+        }
+    }
+
+    private void warn(String field, String finding) {
+        warnings.add(Problem.warning(field, finding + "; " + ADVICE));
+    }
+
+    private static String plain(double value) {
+        return Quantity.display(Rounding.toDigits(value, 3), Kind.NUMBER);
+    }
+
+    private static Problem fullWaveOnly(String field, String what) {
+        return Problem.error(field, "The cavity model does not cover " + what + "; use the full-wave solver.");
+    }
+}

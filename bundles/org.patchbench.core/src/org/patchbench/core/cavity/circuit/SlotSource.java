@@ -1,0 +1,46 @@
+package org.patchbench.core.cavity.circuit;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.patchbench.core.cavity.radiation.Phasors;
+import org.patchbench.core.cavity.radiation.Source;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.math.Quadrature;
+import org.patchbench.core.math.Sinc;
+
+/** One volt at the middle of a short slot along y, falling as a parabola to its ends. */
+record SlotSource(double length) implements Source {
+    private static final Quadrature RULE = Quadrature.of(8);
+
+    /** The integral along the slot of the voltage times a function of y. */
+    double weigh(DoubleUnaryOperator function) {
+        return RULE.integrate(y -> voltage(y) * function.applyAsDouble(y), -length / 2, length / 2);
+    }
+
+    @Override
+    public Phasors spectrum(double kx, double ky) {
+        double phase = ky * length / 2;
+        double shape = Math.abs(phase) < 1e-3 ? 1.0 / 3 : (Sinc.of(phase) - Math.cos(phase)) / (phase * phase);
+        return new Phasors(2 * length * shape, 0, 0, 0);
+    }
+
+    @Override
+    public List<Element> elements() {
+        return IntStream.range(0, RULE.size())
+                .mapToObj(i -> {
+                    double y = length * (RULE.point(i) - 0.5);
+                    return new Element(new Point(0, y), new Phasors(length * RULE.weight(i) * voltage(y), 0, 0, 0));
+                })
+                .toList();
+    }
+
+    @Override
+    public Point reach() {
+        return new Point(0, length / 2);
+    }
+
+    private double voltage(double y) {
+        return 1 - 4 * y * y / (length * length);
+    }
+}

@@ -1,0 +1,91 @@
+package org.patchbench.core.cavity.fit;
+
+import java.util.Optional;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
+import org.patchbench.core.design.Shape;
+import org.patchbench.core.geometry.Side;
+import org.patchbench.core.microstrip.Layers;
+
+/**
+ * A design's proportions, as the primary mode sees them.
+ *
+ * @param length of the copper along the mode's current, in metres
+ * @param width across it
+ */
+public record Traits(Design design, Layers layers, double length, double width) {
+    /** Half the wavelength of a disc's lowest mode, and the width of the rectangle that stores as much, by radius. */
+    private static final double DISC_SPAN = 1.706;
+
+    private static final double DISC_BREADTH = 1.3;
+
+    public static Traits of(Design design, Layers layers) {
+        return switch (design.shape()) {
+            case Shape.Rectangle patch -> new Traits(design, layers, patch.length(), patch.width());
+            case Shape.Shorted patch -> new Traits(design, layers, patch.length(), patch.width());
+            case Shape.Circle disc -> new Traits(design, layers, 2 * disc.radius(), 2 * disc.radius());
+            case Shape.USlot patch -> new Traits(design, layers, patch.length(), patch.width());
+            case Shape.Polygon polygon ->
+                new Traits(
+                        design,
+                        layers,
+                        polygon.outline().bounds().length(),
+                        polygon.outline().bounds().width());
+        };
+    }
+
+    public static Traits of(Design design) {
+        return of(design, Layers.of(design.stack(), Side.TOP));
+    }
+
+    /** As the cross mode sees them. */
+    Traits turned() {
+        return new Traits(design, layers, width, length);
+    }
+
+    public boolean isDisc() {
+        return design.shape() instanceof Shape.Circle;
+    }
+
+    public boolean isShorted() {
+        return design.shape() instanceof Shape.Shorted;
+    }
+
+    public double cornerCut() {
+        return design.shape() instanceof Shape.Rectangle patch ? patch.cornerCut() : 0;
+    }
+
+    /** Half a wavelength of the mode, without fringing, in metres. */
+    public double span() {
+        return isDisc() ? DISC_SPAN * length / 2 : isShorted() ? 2 * length : length;
+    }
+
+    /** The width of a half-wave rectangle with the mode's capacitance, in metres. */
+    double breadth() {
+        return isDisc() ? DISC_BREADTH * width / 2 : isShorted() ? width / 2 : width;
+    }
+
+    public double height() {
+        return layers.equivalent().thickness();
+    }
+
+    public double permittivity() {
+        return layers.equivalent().permittivity();
+    }
+
+    double thickness() {
+        return height() / span();
+    }
+
+    Optional<Feed.Line> line() {
+        return design.feed() instanceof Feed.Line line ? Optional.of(line) : Optional.empty();
+    }
+
+    double inset() {
+        return line().map(Feed.Line::inset).orElse(0.0);
+    }
+
+    Feed.Aperture slot() {
+        return (Feed.Aperture) design.feed();
+    }
+}

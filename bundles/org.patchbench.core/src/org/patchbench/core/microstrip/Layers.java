@@ -1,0 +1,107 @@
+package org.patchbench.core.microstrip;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.geometry.Metal;
+import org.patchbench.core.geometry.Side;
+import org.patchbench.core.geometry.Stack;
+
+/** The layers that a conductor on one side of the ground sees, each list going away from the ground. */
+public record Layers(List<Dielectric> under, List<Dielectric> over, Metal metal) {
+    private static final double STEP = 0.01;
+    /** Points in each factor e of wavenumber. */
+    private static final int DENSITY = 2;
+
+    public Layers {
+        under = List.copyOf(under);
+        over = List.copyOf(over);
+    }
+
+    public static Layers of(Stack stack, Side side) {
+        return side == Side.TOP
+                ? new Layers(stack.substrate(), stack.covers(), stack.metal())
+                : new Layers(stack.feedLayers().reversed(), List.of(), stack.metal());
+    }
+
+    /** The single layer with the same height and parallel-plate capacitance. */
+    public Dielectric equivalent() {
+        return new Stack(List.of(), under, over, metal).equivalent(Side.TOP);
+    }
+
+    /** From the ground to the open air. */
+    public List<Dielectric> all() {
+        return Stream.concat(under.stream(), over.stream()).toList();
+    }
+
+    /**
+     * The loss tangent of a resonance or a wave: each layer's own, weighted by its share of the electric energy. That
+     * share is the logarithmic derivative of the effective permittivity by the layer's.
+     */
+    public double lossTangent(ToDoubleFunction<Layers> effectivePermittivity) {
+        List<Dielectric> layers = all();
+        double base = effectivePermittivity.applyAsDouble(this);
+        double loss = 0;
+        for (int i = 0; i < layers.size(); i++) {
+            Dielectric layer = layers.get(i);
+            if (layer.lossTangent() > 0) {
+                List<Dielectric> raised = new ArrayList<>(layers);
+                raised.set(i, new Dielectric(layer.permittivity() * (1 + STEP), 0, layer.thickness()));
+                Layers changed =
+                        new Layers(raised.subList(0, under.size()), raised.subList(under.size(), raised.size()), metal);
+                double share = (effectivePermittivity.applyAsDouble(changed) / base - 1) / STEP;
+                loss += layer.lossTangent() * Math.clamp(share, 0, 1);
+            }
+        }
+        return loss;
+    }
+
+    /** How far the foil's thickness moves an edge outwards for the electric field, in metres. */
+    double electricGrowth() {
+        Dielectric layer = equivalent();
+        return metal.electricEdgeGrowth(
+                layer.thickness(),
+                layer.permittivity(),
+                over.isEmpty() ? 1 : over.getFirst().permittivity());
+    }
+
+    boolean isPlain() {
+        return under.size() == 1 && over.isEmpty();
+    }
+
+    /** The bare equivalent layer. */
+    Layers plain() {
+        return new Layers(List.of(equivalent()), List.of(), metal);
+    }
+
+    /** The sum of the permittivities that a static charge wave on the conductor's plane sees above and below. */
+    double permittivitySum(double wavenumber) {
+        return 1 / elastance(under, 0, wavenumber) + 1 / elastance(over.reversed(), 1, wavenumber);
+    }
+
+    /** Over all wavenumbers, for a function that falls off beyond the layers' scales and that of a conductor's size. */
+    double integrate(DoubleUnaryOperator function, double size) {
+        double thinnest = all().stream().mapToDouble(Dielectric::thickness).reduce(size, Math::min);
+        double from = 0.01 / Math.max(size, equivalent().thickness());
+        double span = Math.log(1000 / thinnest / from);
+        int steps = (int) (span * DENSITY);
+        double sum = 0;
+        for (int i = 0; i < steps; i++) {
+            double wavenumber = from * Math.exp(span * (i + 0.5) / steps);
+            sum += wavenumber * function.applyAsDouble(wavenumber);
+        }
+        return from * function.applyAsDouble(from / 2) + sum * span / steps;
+    }
+
+    private static double elastance(List<Dielectric> layers, double start, double wavenumber) {
+        double value = start;
+        for (Dielectric layer : layers) {
+            double tanh = Math.tanh(wavenumber * layer.thickness());
+            value = (value + tanh / layer.permittivity()) / (1 + layer.permittivity() * value * tanh);
+        }
+        return value;
+    }
+}

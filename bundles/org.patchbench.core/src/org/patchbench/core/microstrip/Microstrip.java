@@ -1,0 +1,154 @@
+package org.patchbench.core.microstrip;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.complex.Complex;
+import org.patchbench.core.geometry.Metal;
+import org.patchbench.core.math.Physics;
+import org.patchbench.core.math.Search;
+
+/**
+ * A uniform line. The static values are Hammerstad and Jensen's and the dispersion is Kirschning and Jansen's; a cover
+ * or an air gap scales the capacitance by a variational ratio.
+ */
+public final class Microstrip {
+    private static final double NARROWEST = 0.01;
+    private static final double WIDEST = 100;
+
+    private final Layers layers;
+    private final double width;
+    private final double height;
+    private final double airImpedance;
+    private final double staticPermittivity;
+    private final double lossTangent;
+    private final double limitPermittivity;
+    private final double crowding;
+
+    /**
+     * The line at one frequency.
+     *
+     * @param impedance in ohms
+     * @param phase constant, in rad/m
+     * @param dielectricLoss in Np/m
+     * @param conductorLoss in Np/m
+     */
+    public record Wave(double impedance, double phase, double dielectricLoss, double conductorLoss) {
+        public double wavelength() {
+            return 2 * Math.PI / phase;
+        }
+
+        public Complex propagation() {
+            return new Complex(dielectricLoss + conductorLoss, phase);
+        }
+    }
+
+    public Microstrip(Layers layers, double width) {
+        this.layers = layers;
+        this.width = width;
+        height = layers.equivalent().thickness();
+        airImpedance = airImpedance((width + 2 * layers.metal().magneticEdgeGrowth(height)) / height);
+        staticPermittivity = staticPermittivity(layers);
+        lossTangent = layers.lossTangent(this::staticPermittivity);
+        limitPermittivity = Math.max(staticPermittivity, layers.equivalent().permittivity());
+        crowding = Math.exp(-1.2 * Math.pow(airImpedance / Physics.ETA0, 0.7));
+    }
+
+    /** The width, in metres, that gives an impedance; empty if it is not from 0.01 to 100 times the height. */
+    public static OptionalDouble widthFor(Layers layers, double impedance, double frequency) {
+        double height = layers.equivalent().thickness();
+        DoubleUnaryOperator excess = log -> Math.log(
+                new Microstrip(layers, height * Math.exp(log)).at(frequency).impedance() / impedance);
+        double low = Math.log(NARROWEST);
+        double high = Math.log(WIDEST);
+        return excess.applyAsDouble(low) > 0 && excess.applyAsDouble(high) < 0
+                ? OptionalDouble.of(height * Math.exp(Search.root(excess, low, high)))
+                : OptionalDouble.empty();
+    }
+
+    /** Hammerstad's apparent extra length of an open end, in metres. */
+    public static double openEnd(double width, double height, double effectivePermittivity) {
+        double aspect = width / height;
+        return 0.412
+                * height
+                * (effectivePermittivity + 0.3)
+                / (effectivePermittivity - 0.258)
+                * (aspect + 0.264)
+                / (aspect + 0.8);
+    }
+
+    public double openEnd() {
+        return openEnd(width, height, staticPermittivity);
+    }
+
+    public double width() {
+        return width;
+    }
+
+    public Wave at(double frequency) {
+        double permittivity =
+                limitPermittivity - (limitPermittivity - staticPermittivity) / (1 + dispersion(frequency));
+        double index = Math.sqrt(permittivity);
+        double rise = permittivity > staticPermittivity && staticPermittivity > 1
+                ? (permittivity - 1) / (staticPermittivity - 1)
+                : 1;
+        double impedance = airImpedance / index * rise;
+        Metal metal = layers.metal();
+        // About this share of the strip's current runs on its outer face.
+        double outer = height / (width + 2 * height);
+        Complex surface = metal.innerImpedance(frequency)
+                .multiply(2 - outer)
+                .add(metal.outerImpedance(frequency).multiply(outer));
+        double perOhm = crowding / (2 * impedance * width);
+        double phase = Physics.wavenumber(frequency) * index;
+        return new Wave(
+                impedance,
+                phase + perOhm * surface.getImaginary(),
+                phase * lossTangent / 2,
+                perOhm * surface.getReal());
+    }
+
+    private double staticPermittivity(Layers stack) {
+        double permittivity = stack.equivalent().permittivity();
+        double u = (width + 2 * stack.electricGrowth()) / height;
+        double fourth = u * u * u * u;
+        double a = 1
+                + Math.log((fourth + u * u / 2704) / (fourth + 0.432)) / 49
+                + Math.log1p(Math.pow(u / 18.1, 3)) / 18.7;
+        double b = 0.564 * Math.pow((permittivity - 0.9) / (permittivity + 3), 0.053);
+        double bare = (permittivity + 1) / 2 + (permittivity - 1) / 2 * Math.pow(1 + 10 / u, -Math.max(0, a * b));
+        double layering = stack.isPlain() ? 1 : elastance(stack.plain(), stack) / elastance(stack, stack);
+        return Math.max(1, bare * layering * airImpedance / airImpedance(u));
+    }
+
+    /** Of a strip with the charge of an isolated one, whose spectrum J0² is smoothed to its mean. */
+    private double elastance(Layers stack, Layers grid) {
+        return grid.integrate(
+                k -> {
+                    double x = k * width / 2;
+                    return 1
+                            / (k
+                                    * stack.permittivitySum(k)
+                                    * Math.pow(
+                                            1 + x * x * (2 + Math.pow(Math.PI, 4) * x * x * x * x / (8 + x * x)),
+                                            0.25));
+                },
+                width);
+    }
+
+    private double dispersion(double frequency) {
+        double u = width / height;
+        double gigahertzMillimetres = frequency * height * 1e-6;
+        double p1 = 0.27488
+                + (0.6315 + 0.525 / Math.pow(1 + 0.0157 * gigahertzMillimetres, 20)) * u
+                - 0.065683 * Math.exp(-8.7513 * u);
+        double p2 = 0.33622 * (1 - Math.exp(-0.03442 * limitPermittivity));
+        double p3 = 0.0363 * Math.exp(-4.6 * u) * (1 - Math.exp(-Math.pow(gigahertzMillimetres / 38.7, 4.97)));
+        double p4 = 1 + 2.751 * (1 - Math.exp(-Math.pow(limitPermittivity / 15.916, 8)));
+        return p1 * p2 * Math.pow((0.1844 + p3 * p4) * gigahertzMillimetres, 1.5763);
+    }
+
+    private static double airImpedance(double u) {
+        double shape = 6 + (2 * Math.PI - 6) * Math.exp(-Math.pow(30.666 / u, 0.7528));
+        return Physics.ETA0 / (2 * Math.PI) * Math.log(shape / u + Math.sqrt(1 + 4 / (u * u)));
+    }
+}
