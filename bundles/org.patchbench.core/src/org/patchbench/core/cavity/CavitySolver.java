@@ -96,11 +96,10 @@ public final class CavitySolver implements Solver {
                             + ", lies outside the sweep."));
         }
         if (design.board().isPresent() && circuit.surfaceWaveShare() > STRONG_SURFACE_WAVE) {
-            warnings.add(
-                    Problem.warning(
-                            "board",
-                            "The substrate carries a strong surface wave, which the board's edges radiate;"
-                                    + " the real pattern has more ripple and stronger back lobes than the cavity model shows."));
+            warnings.add(Problem.warning(
+                    "board",
+                    "The substrate carries a strong surface wave, which the board's edges radiate; the real"
+                            + " pattern has more ripple and stronger back lobes than the cavity model shows."));
         }
         progress.report("Far field", 1);
         return new Result(

@@ -138,11 +138,11 @@ final class Validity {
 
     private void board(Board board) {
         if (!GroundPlate.canSolve(board, frequency)) {
-            warnings.add(
-                    Problem.warning(
-                            "board",
-                            "The board is more than " + plain(GroundPlate.MAX_SIZE)
-                                    + " wavelengths long, so the cavity model takes it as infinite: the pattern has no ripple and no back lobes."));
+            warnings.add(Problem.warning(
+                    "board",
+                    "The board is more than " + plain(GroundPlate.MAX_SIZE)
+                            + " wavelengths long, so the cavity model takes it as infinite: the pattern has no"
+                            + " ripple and no back lobes."));
         }
         if (board.truncatedSubstrate()) {
             warnings.add(Problem.warning(

@@ -17,8 +17,6 @@ public record Fringe(double height, double permittivity, double electricCore, do
     private static final double IN_AIR = Math.log(2 * Math.PI);
 
     private static final double IN_DENSE_LAYER = Math.log(4);
-    /** exp(1 − γ), with Euler's constant γ. */
-    private static final double CUT_OFF = 1.526;
 
     /**
      * @param size of the conductor, in metres
@@ -57,6 +55,6 @@ public record Fringe(double height, double permittivity, double electricCore, do
     }
 
     private double aboveConductor(double wavenumber) {
-        return height / Math.PI * Math.log(Math.hypot(1, CUT_OFF / (wavenumber * height)));
+        return height / Math.PI * Math.log(Math.hypot(1, 1 / (wavenumber * height)));
     }
 }

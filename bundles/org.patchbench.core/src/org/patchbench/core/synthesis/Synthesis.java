@@ -1,51 +1,81 @@
 package org.patchbench.core.synthesis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.patchbench.core.cavity.CavitySolver;
-import org.patchbench.core.cavity.Textbook;
+import org.patchbench.core.cavity.circuit.Circuit;
+import org.patchbench.core.cavity.circuit.ModeTable;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Feed;
-import org.patchbench.core.design.Shape;
-import org.patchbench.core.math.Rounding;
-import org.patchbench.core.solver.Polarization;
-import org.patchbench.core.solver.Progress;
-import org.patchbench.core.solver.Request;
-import org.patchbench.core.solver.Resonance;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.network.Match;
+import org.patchbench.core.network.Network;
 
 /** Finds the dimensions of a matched antenna with the cavity model. */
 public final class Synthesis {
+    private static final int COARSE_POINTS = 41;
+    private static final double POOR_EFFICIENCY = 0.6;
+
     private Synthesis() {}
 
     /** @throws SynthesisException if the specification is impossible or cannot be met */
     public static Proposal design(Specification wish) {
-        if (wish.outline() != Specification.Outline.RECTANGLE || wish.polarization() != Polarization.LINEAR) {
-            throw new SynthesisException("Only linearly polarised rectangles can be designed.");
+        WishChecks.of(wish);
+        Designer designer = Designer.of(wish);
+        Design bare = designer.onInfiniteGround().orElseThrow(() -> Advice.noMatch(designer));
+        Design design = designer.placed(bare)
+                .orElseThrow(() -> Advice.boardTooSmall(bare, wish.board().orElseThrow()));
+        List<String> notes = new ArrayList<>();
+        if (wish.bandwidth().isPresent() && bandwidth(design) < wish.bandwidth().getAsDouble()) {
+            design = widened(designer, design, wish.bandwidth().getAsDouble());
+            notes.add("The patch is wider than usual, to reach the bandwidth.");
         }
-        double width = Rounding.toDigits(
-                Textbook.width(wish.frequency(), wish.substrate().permittivity()), 3);
-        double length = width;
-        double depth = 0.25;
-        for (int i = 0; i < 12; i++) {
-            Resonance resonance = new CavitySolver()
-                    .solve(build(wish, length, width, depth), Request.DEFAULT, Progress.NONE)
-                    .resonance();
-            length *= resonance.frequency() / wish.frequency();
-            depth = Math.acos(Math.min(
-                            1, Math.cos(Math.PI * depth) * Math.sqrt(wish.reference() / resonance.resistance())))
-                    / Math.PI;
+        if (wish.feed() == Specification.FeedType.EDGE && design.feed() instanceof Feed.Line line && line.inset() > 0) {
+            notes.add("The resistance at the edge would take too fine a track, so the transformer enters an inset.");
         }
-        return new Proposal(build(wish, Rounding.toDigits(length, 4), width, depth), List.of());
+        notes.addAll(cautions(design, wish.frequency()));
+        return new Proposal(design, notes);
     }
 
-    private static Design build(Specification wish, double length, double width, double depth) {
-        double height = wish.substrate().thickness();
-        Feed feed = wish.feed() == Specification.FeedType.PROBE
-                ? new Feed.Probe(Rounding.toDigits((depth - 0.5) * length, 3), 0, Rounding.toDigits(length / 25, 2))
-                : new Feed.Line(
-                        2 * height, Rounding.toDigits(depth * length, 3), height, Rounding.toDigits(length / 2, 2));
-        return Design.of("Patch", wish.substrate(), new Shape.Rectangle(length, width), feed)
-                .withReference(wish.reference())
-                .withBoard(wish.board())
-                .withCover(wish.cover());
+    /** Of the −10 dB band, in hertz. */
+    static double bandwidth(Design design) {
+        Circuit circuit = Circuit.of(design, 0);
+        FrequencyGrid wide = new ModeTable(circuit).defaultSweep();
+        Network network = Network.ofImpedance(
+                new FrequencyGrid(wide.start(), wide.stop(), COARSE_POINTS),
+                design.reference(),
+                f -> circuit.at(f).impedance());
+        return Match.of(network, f -> circuit.reflection(f).norm()).bandwidth();
+    }
+
+    private static Design widened(Designer designer, Design design, double wished) {
+        Design widest = designer.hasFreeWidth()
+                ? designer.onInfiniteGround(Designer.WIDEST)
+                        .flatMap(designer::placed)
+                        .orElse(design)
+                : design;
+        double reached = Math.max(bandwidth(widest), bandwidth(design));
+        if (reached < wished) {
+            throw Advice.tooNarrow(designer, reached, wished);
+        }
+        return widest;
+    }
+
+    private static List<String> cautions(Design design, double frequency) {
+        List<String> notes = new ArrayList<>();
+        if (design.feed() instanceof Feed.Line line) {
+            double finest = line.inset() > 0 ? Math.min(line.contactWidth(), line.gap()) : line.contactWidth();
+            if (finest < Lines.FINEST_TRACK) {
+                notes.add("The feed has a track or gap of " + Advice.length(finest)
+                        + "; ask the board maker whether that can be etched.");
+            }
+        }
+        double efficiency = Circuit.of(design, 0).at(frequency).broadside().efficiency();
+        if (efficiency < POOR_EFFICIENCY) {
+            notes.add("Only " + Math.round(100 * efficiency)
+                    + " % of the accepted power is radiated; the loss budget shows where the rest goes.");
+        }
+        new CavitySolver().check(design).forEach(warning -> notes.add(warning.message()));
+        return notes;
     }
 }

@@ -77,6 +77,25 @@ public final class Circuit {
         return Reflection.of(at(frequency).impedance(), patch.design().reference());
     }
 
+    /** What the two lowest modes present to the feed, and what would match the port. */
+    public Matching matching(double frequency) {
+        Response response = at(frequency);
+        Complex pair = Complex.ZERO;
+        Complex others = Complex.ZERO;
+        for (int i = 0; i < resonators.size(); i++) {
+            Complex part = response.amplitude(i).multiply(coupler.rate(frequency) * coupler.coupling(i));
+            pair = i < 2 ? pair.add(part) : pair;
+            others = i < 2 ? others : others.add(part);
+        }
+        // The reflected wave is linear in the modes' sum, so two points give its zero.
+        Complex without = reflectedWave(frequency, others);
+        Complex needed = without.divide(without.subtract(reflectedWave(frequency, others.add(1))));
+        double unit = Math.pow(coupler.rate(frequency) * Math.hypot(coupler.coupling(0), coupler.coupling(1)), 2)
+                / resonators.getFirst().conductance(frequency);
+        return new Matching(
+                pair.reciprocal().multiply(unit), needed.reciprocal().multiply(unit));
+    }
+
     /** Of the primary mode (0) or the cross mode (1) as the feed loads it, before cuts couple them, in hertz. */
     public double frequency(int mode) {
         return coupler.loadedFrequency(mode, resonators.get(mode));
@@ -100,7 +119,7 @@ public final class Circuit {
         return infinite.surface() / (infinite.space() + infinite.surface());
     }
 
-    Patch patch() {
+    public Patch patch() {
         return patch;
     }
 
@@ -110,6 +129,11 @@ public final class Circuit {
 
     List<Resonator> resonators() {
         return resonators;
+    }
+
+    private Complex reflectedWave(double frequency, Complex modal) {
+        Terminal port = coupler.drive(frequency, modal).port();
+        return port.voltage().subtract(port.current().multiply(patch.design().reference()));
     }
 
     private double mutual(double frequency) {

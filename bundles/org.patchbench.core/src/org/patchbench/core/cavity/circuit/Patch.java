@@ -1,7 +1,9 @@
 package org.patchbench.core.cavity.circuit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.cavity.fit.Adjustment;
@@ -35,10 +37,18 @@ public final class Patch {
     private final Cuts cuts;
     private final Adjustment calibrated;
     private final double limit;
+    private final Calibration calibration;
+    private final Map<Integer, BoardEffect> boardEffects;
     private final List<Resonator> resonators = new ArrayList<>();
 
     /** @param top the highest frequency of interest, in hertz; zero for the lowest modes only */
     public Patch(Design design, double top, Calibration calibration) {
+        this(design, top, calibration, Map.of());
+    }
+
+    private Patch(Design design, double top, Calibration calibration, Map<Integer, BoardEffect> known) {
+        this.calibration = calibration;
+        boardEffects = new HashMap<>(known);
         traits = Traits.of(design);
         cavity = cavityOf(traits);
         cuts = new Cuts(traits, cavity);
@@ -64,6 +74,11 @@ public final class Patch {
         Cavity cavity = cavityOf(traits);
         Point size = cavity.reach().times(2 * limit(traits, cavity, top) / Math.PI);
         return Math.PI / 4 * (size.x() + 1) * (size.y() + 1);
+    }
+
+    /** For the lowest modes of nearly the same design. Quick, since the board is taken to act as it does here. */
+    public Patch changedTo(Design design) {
+        return new Patch(design, 0, calibration, boardEffects);
     }
 
     public Design design() {
@@ -134,7 +149,9 @@ public final class Patch {
         }
         return board(frequency)
                 .filter(board -> index < 2)
-                .map(board -> infinite.on(board, rim, index == 0 ? board.length() : board.width()))
+                .map(board -> infinite.with(boardEffects.computeIfAbsent(
+                        index,
+                        unused -> BoardEffect.of(board, rim, frequency, index == 0 ? board.length() : board.width()))))
                 .orElseGet(infinite::withoutSurfaceWave);
     }
 

@@ -88,9 +88,8 @@ public final class Calibration {
         return family.includes(traits) && (!family.isCrossed() || traits.cornerCut() != 0);
     }
 
-    /** Scales are bounded, since a design may be far thicker than any that was fitted. */
     private static double value(Term term, Polynomial polynomial, Traits traits) {
-        return Math.clamp(term.scale().applyAsDouble(traits), -1, 1) * polynomial.at(term.arguments(traits));
+        return term.scaleFor(traits) * polynomial.at(term.arguments(traits));
     }
 
     private static Calibration load() {

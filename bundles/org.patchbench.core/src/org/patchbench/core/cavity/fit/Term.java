@@ -19,4 +19,9 @@ public record Term(List<Slot> slots, ToDoubleFunction<Traits> scale, List<Variab
         Arrays.setAll(values, i -> variables.get(i).of(traits));
         return values;
     }
+
+    /** Bounded, since a design may be far thicker than any that was fitted. */
+    public double scaleFor(Traits traits) {
+        return Math.clamp(scale.applyAsDouble(traits), -1, 1);
+    }
 }

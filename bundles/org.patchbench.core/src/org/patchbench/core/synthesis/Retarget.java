@@ -1,0 +1,126 @@
+package org.patchbench.core.synthesis;
+
+import java.util.List;
+import java.util.Optional;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.cavity.circuit.Circuit;
+import org.patchbench.core.cavity.circuit.ModeTable;
+import org.patchbench.core.cavity.fit.Adjustment;
+import org.patchbench.core.cavity.fit.Traits;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
+import org.patchbench.core.design.Shape;
+import org.patchbench.core.math.Rounding;
+import org.patchbench.core.microstrip.Microstrip;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.solver.FieldVector;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+
+/** Brings an existing design to a goal with the cavity model, changing as little of it as will do. */
+final class Retarget {
+    /** Further from the goal than this, as the logarithm of a frequency or impedance, a design is drafted anew. */
+    private static final double FAR = 0.2;
+    /** Nearer than this, it may have been tuned by a finer solver, and is left as it is. */
+    private static final double NEAR = 0.01;
+
+    private Retarget() {}
+
+    /** Keeps the hand of a design that is meant to be circularly polarised. */
+    static Goal goal(Design design, double frequency) {
+        Result result = new CavitySolver().solve(design.withSweep(Optional.empty()), Request.DEFAULT, Progress.NONE);
+        FieldVector field = result.mostCircular().field();
+        Traits traits = Traits.of(design);
+        if (traits.cornerCut() != 0) {
+            return new Goal(
+                    frequency,
+                    field.rightHand().norm() > field.leftHand().norm() ? Polarization.RHCP : Polarization.LHCP);
+        }
+        boolean nearlySquare = design.shape() instanceof Shape.Rectangle && design.feed() instanceof Feed.Probe;
+        return new Goal(frequency, nearlySquare ? field.sense() : Polarization.LINEAR);
+    }
+
+    /** @param notes receives a sentence on each larger change */
+    static Design near(Design design, Goal goal, List<String> notes) {
+        Circuit circuit = Circuit.of(design, 0);
+        double offset = Math.abs(Math.log(new ModeTable(circuit).fundamental().frequency() / goal.frequency()));
+        if (offset < NEAR + 1 / circuit.q(0)
+                && Math.abs(circuit.matching(goal.frequency()).conductanceError()) < 0.7
+                && suitsItsLine(design, goal)) {
+            return design;
+        }
+        Optional<Design> tuned = offset < FAR && suitsItsLine(design, goal)
+                ? Tuner.tune(design, goal, Adjustment.NONE)
+                : Optional.empty();
+        return tuned.orElseGet(() -> redrafted(design, goal, notes));
+    }
+
+    /** A fixed sweep keeps its relative width and moves to the frequency, unless that is well inside it. */
+    static Design swept(Design design, double frequency) {
+        return design.withSweep(design.sweep().map(sweep -> {
+            double margin = (sweep.stop() - sweep.start()) / 4;
+            if (frequency > sweep.start() + margin && frequency < sweep.stop() - margin) {
+                return sweep;
+            }
+            double reach = 2 * margin * frequency / sweep.centre();
+            double step = Math.min(reach, frequency - reach) / 10;
+            return new FrequencyGrid(
+                    Rounding.toStep(frequency - reach, step), Rounding.toStep(frequency + reach, step), sweep.points());
+        }));
+    }
+
+    private static boolean suitsItsLine(Design design, Goal goal) {
+        return !(design.feed() instanceof Feed.Line line)
+                || Math.abs(Math.log(new Microstrip(Traits.of(design).layers(), line.width())
+                                        .at(goal.frequency())
+                                        .impedance()
+                                / design.reference()))
+                        < FAR;
+    }
+
+    private static Design redrafted(Design design, Goal goal, List<String> notes) {
+        Designer designer = new Designer(design, goal, outline(design, goal), feed(design));
+        Design bare = designer.onInfiniteGround().orElseThrow(() -> Advice.noMatch(designer));
+        notes.add(
+                "The design was too far from a match for small corrections, so patch and feed were dimensioned anew.");
+        return designer.placed(bare)
+                .orElseGet(() -> {
+                    Board old = design.board().orElseThrow();
+                    Board least = Designer.boardFor(bare);
+                    double growth = Math.max(
+                            1, Traits.of(bare).span() / Traits.of(design).span());
+                    Board board = new Board(
+                            Math.max(least.length(), Rounding.toDigits(growth * old.length(), 2)),
+                            Math.max(least.width(), Rounding.toDigits(growth * old.width(), 2)),
+                            old.truncatedSubstrate());
+                    notes.add(
+                            "The board grew to " + Advice.size(board.length(), board.width()) + " to hold the patch.");
+                    return new Designer(design.withBoard(Optional.of(board)), goal, designer.outline(), designer.feed())
+                            .placed(bare)
+                            .orElseThrow(() -> Advice.boardTooSmall(bare, board));
+                })
+                .withSweep(design.sweep());
+    }
+
+    private static Specification.Outline outline(Design design, Goal goal) {
+        Traits traits = Traits.of(design);
+        if (traits.isDisc() || traits.isShorted()) {
+            return traits.isDisc() ? Specification.Outline.CIRCLE : Specification.Outline.SHORTED;
+        }
+        return goal.isCircular() && traits.cornerCut() == 0
+                ? Specification.Outline.NEARLY_SQUARE
+                : Specification.Outline.RECTANGLE;
+    }
+
+    private static Specification.FeedType feed(Design design) {
+        return switch (design.feed()) {
+            case Feed.Probe probe -> Specification.FeedType.PROBE;
+            case Feed.Line line ->
+                line.transformer().isPresent() ? Specification.FeedType.EDGE : Specification.FeedType.INSET;
+            case Feed.Aperture aperture -> Specification.FeedType.APERTURE;
+        };
+    }
+}

@@ -1,0 +1,80 @@
+package org.patchbench.benchmarks.calibration;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.hipparchus.complex.Complex;
+import org.patchbench.core.cavity.circuit.Alignment;
+import org.patchbench.core.cavity.fit.Traits;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Resonance;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.fullwave.FullWaveSolver;
+import org.patchbench.fullwave.MeshLevel;
+
+/**
+ * What the full-wave solver gave for one design.
+ *
+ * @param resonance in hertz
+ */
+public record Run(Design design, double resonance, List<Alignment.Sample> samples) {
+    /** Solves the design unless a folder already has the answer; empty if the solver finds none. */
+    public static Optional<Run> of(Design design, Path cache) throws IOException {
+        Path file = cache.resolve(UUID.nameUUIDFromBytes(design.toString().getBytes(StandardCharsets.UTF_8)) + ".txt");
+        if (!Files.exists(file)) {
+            Files.createDirectories(cache);
+            Path draft = Files.write(Files.createTempFile(cache, "run", ".part"), solve(design));
+            Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+        }
+        List<String> lines = Files.readAllLines(file);
+        return lines.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Run(
+                        design,
+                        Double.parseDouble(lines.getFirst()),
+                        lines.stream().skip(1).map(Run::parse).toList()));
+    }
+
+    private static List<String> solve(Design design) {
+        Result result;
+        try {
+            result = new FullWaveSolver(MeshLevel.NORMAL).solve(design, Request.DEFAULT, Progress.NONE);
+        } catch (SolveException e) {
+            System.err.println("Left out: " + e.getMessage() + " " + design);
+            return List.of();
+        }
+        double cut = Traits.of(design).cornerCut() / Traits.of(design).length();
+        Resonance resonance = result.resonance();
+        double reach = cut == 0 ? 1.3 / resonance.q() : 2.5 / resonance.q() + 2 * cut * cut;
+        List<String> lines = new ArrayList<>(List.of(Double.toString(resonance.frequency())));
+        for (Alignment.Sample sample : Alignment.samples(result, resonance.frequency(), reach, cut != 0)) {
+            lines.add(sample.frequency()
+                    + text(sample.reflection())
+                    + sample.crossPolar().map(Run::text).orElse(""));
+        }
+        return lines;
+    }
+
+    private static String text(Complex value) {
+        return " " + value.getReal() + " " + value.getImaginary();
+    }
+
+    private static Alignment.Sample parse(String line) {
+        double[] numbers =
+                Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        return new Alignment.Sample(
+                numbers[0],
+                new Complex(numbers[1], numbers[2]),
+                numbers.length > 3 ? Optional.of(new Complex(numbers[3], numbers[4])) : Optional.empty());
+    }
+}

@@ -1,0 +1,232 @@
+package org.patchbench.benchmarks.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.random.SobolSequenceGenerator;
+import org.patchbench.core.cavity.circuit.Circuit;
+import org.patchbench.core.cavity.circuit.ModeTable;
+import org.patchbench.core.cavity.circuit.Patch;
+import org.patchbench.core.cavity.fit.Adjustment;
+import org.patchbench.core.cavity.fit.Calibration;
+import org.patchbench.core.cavity.fit.Family;
+import org.patchbench.core.cavity.fit.Traits;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DesignChecks;
+import org.patchbench.core.design.Feed;
+import org.patchbench.core.design.Shape;
+import org.patchbench.core.design.Substrate;
+import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.geometry.Metal;
+import org.patchbench.core.math.Rounding;
+import org.patchbench.core.microstrip.Layers;
+import org.patchbench.core.microstrip.Microstrip;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.solver.Mode;
+
+/**
+ * Lossless designs on a Sobol sequence that reaches a little past the model's stated range. Only proportions matter,
+ * so all have one size. They rest on the uncalibrated model alone, and are rounded, so that runs can be cached.
+ */
+public final class TrainingDesigns {
+    private static final double SPAN = 0.02;
+
+    private final Family family;
+    private final Draw draw;
+
+    private TrainingDesigns(Family family, Draw draw) {
+        this.family = family;
+        this.draw = draw;
+    }
+
+    public static List<Design> of(Family family) {
+        SobolSequenceGenerator sequence = new SobolSequenceGenerator(Draw.DIMENSIONS);
+        sequence.skipTo(256 * (1 + family.ordinal()) - 1);
+        return Stream.generate(() -> new TrainingDesigns(family, new Draw(sequence.nextVector())).design())
+                .filter(design -> DesignChecks.of(design).isEmpty())
+                .limit(count(family))
+                .toList();
+    }
+
+    private static int count(Family family) {
+        return switch (family) {
+            case RECTANGLE -> 160;
+            case INSET -> 200;
+            case APERTURE -> 170;
+            case EDGE, COVER, CROSSED_INSET -> 90;
+            case SHORTED, DISC_INSET -> 80;
+            case AIR_GAP, SHORTED_INSET, DISC_APERTURE, SHORTED_APERTURE -> 60;
+            case DISC, CORNERS, DISC_EDGE, SHORTED_EDGE, CROSSED_EDGE -> 40;
+        };
+    }
+
+    private Design design() {
+        Design design = switch (family) {
+            case RECTANGLE -> probed(rectangle(0.4, 2.8));
+            case DISC -> probed(disc());
+            case SHORTED -> probed(shorted());
+            case COVER -> probed(covered(rectangle(0.6, 1.6)));
+            case AIR_GAP -> probed(suspended(rectangle(0.6, 1.6)));
+            case CORNERS -> cut(probed(rectangle(1, 1)));
+            case EDGE -> edgeFed(rectangle(0.55, 2.8));
+            case DISC_EDGE -> edgeFed(disc());
+            case SHORTED_EDGE -> edgeFed(shorted());
+            case INSET -> insetFed(rectangle(0.55, 1.75));
+            case DISC_INSET -> insetFed(disc());
+            case SHORTED_INSET -> insetFed(shorted());
+            case CROSSED_EDGE -> cut(edgeFed(rectangle(1, 1)));
+            case CROSSED_INSET -> cut(insetFed(rectangle(1, 1)));
+            case APERTURE -> slotFed(rectangle(0.55, 1.7));
+            case DISC_APERTURE -> slotFed(disc());
+            case SHORTED_APERTURE -> slotFed(shorted());
+        };
+        return DesignChecks.of(design).isEmpty() ? swept(design) : design;
+    }
+
+    private Design rectangle(double narrowest, double widest) {
+        Substrate substrate = substrate();
+        return bare(substrate, new Shape.Rectangle(SPAN, round(SPAN * draw.logBetween(narrowest, widest))));
+    }
+
+    private Design disc() {
+        return bare(substrate(), new Shape.Circle(0.586 * SPAN));
+    }
+
+    private Design shorted() {
+        Substrate substrate = substrate();
+        return bare(substrate, new Shape.Shorted(SPAN / 2, round(SPAN * draw.logBetween(0.35, 1.6))));
+    }
+
+    private Substrate substrate() {
+        double permittivity = round(draw.logBetween(1, 12));
+        double thickest = Math.min(0.22, 0.135 * Math.sqrt(permittivity));
+        return laminate(permittivity, SPAN * Math.pow(draw.between(Math.sqrt(0.0075), Math.sqrt(thickest)), 2));
+    }
+
+    private Design covered(Design design) {
+        double height = design.substrate().thickness();
+        double thickness = Math.min(0.2 * SPAN, height * draw.logBetween(0.005, 3));
+        return design.withCover(Optional.of(new Dielectric(round(draw.logBetween(1.5, 7)), 0, round(thickness))));
+    }
+
+    private Design suspended(Design design) {
+        double height = Math.min(0.14 * SPAN, design.substrate().thickness());
+        double share = draw.between(0.03, 0.95);
+        return design.withSubstrate(laminate(1 + design.substrate().permittivity(), height * (1 - share)))
+                .withAirGap(round(height * share));
+    }
+
+    private Design probed(Design design) {
+        Traits traits = Traits.of(design);
+        double depth = Math.max(0.04 * SPAN, depthFor(design, draw.logBetween(25, 250)));
+        // On a wide patch the probe stands on a null of the TM02 mode.
+        double y = traits.width() > 1.65 * SPAN ? 0.26 * traits.width() : 0;
+        double diameter = Math.min(SPAN * draw.logBetween(0.012, 0.06), 0.8 * (traits.span() / 2 - depth));
+        return design.withFeed(new Feed.Probe(round(depth - traits.length() / 2), round(y), round(diameter)));
+    }
+
+    /** Through a quarter wave of line, as such a patch is used. */
+    private Design edgeFed(Design design) {
+        Traits traits = Traits.of(design);
+        double width = round(Math.min(traits.height() * draw.logBetween(0.06, 5), 0.3 * traits.width()));
+        Mode mode = mode(design);
+        Microstrip.Wave wave = new Microstrip(traits.layers(), width).at(mode.frequency());
+        return design.withFeed(new Feed.Line(width, 0, 0, round(wave.wavelength() / 4)))
+                .withReference(Rounding.toDigits(
+                        Math.clamp(wave.impedance() * wave.impedance() / mode.resistance(), 5, 300), 2));
+    }
+
+    private Design insetFed(Design design) {
+        Traits traits = Traits.of(design);
+        double frequency = mode(design).frequency();
+        double impedance = draw.logBetween(35, 105);
+        double width = round(Math.min(
+                Microstrip.widthFor(traits.layers(), impedance, frequency).orElseThrow(), 0.3 * traits.width()));
+        double gap = round(Math.min(traits.height() * draw.logBetween(0.2, 4), 0.13 * traits.width()));
+        double inset = round(Math.max(0.04 * SPAN, depthFor(design, impedance * draw.logBetween(0.45, 4))));
+        return design.withFeed(new Feed.Line(width, inset, gap, round(SPAN * draw.between(0.35, 0.7))))
+                .withReference(Math.rint(
+                        new Microstrip(traits.layers(), width).at(frequency).impedance()));
+    }
+
+    private Design slotFed(Design design) {
+        Traits traits = Traits.of(design);
+        double slot = round(Math.min(
+                0.9 * traits.width(),
+                SPAN
+                        * (0.17 + 0.9 * Math.sqrt(traits.height() / SPAN) / Math.pow(traits.permittivity(), 0.1))
+                        * draw.logBetween(0.7, 1.25)));
+        double permittivity = Math.clamp(traits.permittivity() * draw.logBetween(0.5, 3), 1, 12);
+        Substrate below = laminate(
+                round(permittivity),
+                Math.min(traits.height() * draw.logBetween(0.2, 1.6), 0.25 * slot * Math.sqrt(permittivity)));
+        Layers layers = new Layers(List.of(below.dielectric()), List.of(), Metal.PERFECT);
+        double frequency = mode(design).frequency();
+        double width = round(Math.min(
+                Microstrip.widthFor(layers, draw.logBetween(40, 80), frequency).orElseThrow(), 0.75 * slot));
+        Microstrip line = new Microstrip(layers, width);
+        double quarter = line.at(frequency).wavelength() / 4;
+        return design.withFeed(new Feed.Aperture(
+                        below,
+                        slot,
+                        round(slot * draw.logBetween(0.05, 0.2)),
+                        width,
+                        round(1.5 * quarter),
+                        round(0.8 * quarter - line.openEnd())))
+                .withReference(Math.rint(line.at(frequency).impedance()));
+    }
+
+    /** Near circular polarisation: the width brings the two modes together, and the cut splits them by about 1/Q. */
+    private Design cut(Design design) {
+        Design tuned = design;
+        for (int pass = 0; pass < 3 && DesignChecks.of(tuned).isEmpty(); pass++) {
+            Circuit circuit = uncalibrated(tuned);
+            tuned = tuned.withShape(new Shape.Rectangle(
+                    SPAN, round(Traits.of(tuned).width() * circuit.frequency(1) / circuit.frequency(0))));
+        }
+        double cut = SPAN
+                * Math.min(
+                        0.3,
+                        Math.sqrt(0.55 * draw.logBetween(0.6, 4) / mode(design).q()));
+        return tuned.withShape(new Shape.Rectangle(SPAN, Traits.of(tuned).width(), round(cut)));
+    }
+
+    /** From the −x edge to where the resistance has fallen to a value, by the cosine law. */
+    private static double depthFor(Design design, double resistance) {
+        double depth = Math.acos(Math.sqrt(Math.min(1, resistance / mode(design).resistance()))) / Math.PI;
+        return Math.min(0.46, depth) * (design.shape() instanceof Shape.Circle ? 1.22 : 1) * SPAN;
+    }
+
+    private static Design swept(Design design) {
+        Circuit circuit = uncalibrated(design);
+        double reach = Rounding.toStep(0.05 + 1.2 / circuit.q(0) + Math.abs(circuit.split()), 0.01);
+        double centre = round(circuit.frequency(0));
+        int points = (int) Math.clamp(Rounding.toDigits(24 * reach * circuit.q(0), 1), 100, 1500) + 1;
+        return design.withSweep(Optional.of(new FrequencyGrid(centre * (1 - reach), centre * (1 + reach), points)));
+    }
+
+    /** With a probe on the edge. */
+    private static Design bare(Substrate substrate, Shape shape) {
+        return Design.of(
+                "training",
+                substrate,
+                shape,
+                new Feed.Probe(shape.outline().bounds().minX(), 0, 0.02 * SPAN));
+    }
+
+    private static Mode mode(Design design) {
+        return new ModeTable(uncalibrated(design)).fundamental();
+    }
+
+    private static Circuit uncalibrated(Design design) {
+        return new Circuit(new Patch(design, 0, Calibration.NONE), Adjustment.NONE);
+    }
+
+    private static Substrate laminate(double permittivity, double thickness) {
+        return new Substrate("training", permittivity, 0, round(thickness), Metal.PERFECT);
+    }
+
+    private static double round(double value) {
+        return Rounding.toDigits(value, 3);
+    }
+}

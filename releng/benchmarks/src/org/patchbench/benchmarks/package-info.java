@@ -1,0 +1,5 @@
+/** The programs that releng/benchmark runs. */
+@NullMarked
+package org.patchbench.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
