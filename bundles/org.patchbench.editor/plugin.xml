@@ -92,10 +92,16 @@
         description="Rename the antenna or substrate"/>
     <command id="org.patchbench.command.delete" name="Delete" categoryId="org.patchbench.commands"
         description="Delete the antenna or substrate"/>
+    <command id="org.patchbench.command.match" name="Match to Frequency..." categoryId="org.patchbench.commands"
+        description="Resize the antenna until it is matched at a frequency"/>
     <command id="org.patchbench.command.verify" name="Verify with Full Wave" categoryId="org.patchbench.commands"
         description="Solve the antenna with the full-wave solver and overlay the result"/>
     <command id="org.patchbench.command.converge" name="Convergence Run" categoryId="org.patchbench.commands"
         description="Solve on every mesh level to estimate the error"/>
+    <command id="org.patchbench.command.refine" name="Refine with Full Wave..." categoryId="org.patchbench.commands"
+        description="Correct the dimensions until the full-wave solver is matched"/>
+    <command id="org.patchbench.command.patternFrequency" name="Pattern Frequency..." categoryId="org.patchbench.commands"
+        description="Choose the frequency of the patterns and currents"/>
     <command id="org.patchbench.command.hold" name="Hold Trace" categoryId="org.patchbench.commands"
         description="Keep the present curves in the plots for comparison"/>
     <command id="org.patchbench.command.release" name="Release Held Traces" categoryId="org.patchbench.commands"
@@ -131,10 +137,19 @@
     <handler commandId="org.patchbench.command.delete" class="org.patchbench.editor.actions.DesignHandler">
       <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
     </handler>
+    <handler commandId="org.patchbench.command.match" class="org.patchbench.editor.actions.DesignHandler">
+      <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
+    </handler>
     <handler commandId="org.patchbench.command.verify" class="org.patchbench.editor.actions.DesignHandler">
       <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
     </handler>
     <handler commandId="org.patchbench.command.converge" class="org.patchbench.editor.actions.DesignHandler">
+      <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.patchbench.command.refine" class="org.patchbench.editor.actions.DesignHandler">
+      <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.patchbench.command.patternFrequency" class="org.patchbench.editor.actions.DesignHandler">
       <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
     </handler>
     <handler commandId="org.patchbench.command.hold" class="org.patchbench.editor.actions.DesignHandler">
@@ -157,6 +172,7 @@
     <image commandId="org.patchbench.command.newSubstrate" icon="icons/newSubstrate.svg"/>
     <image commandId="org.patchbench.command.duplicate" icon="icons/duplicate.svg"/>
     <image commandId="org.patchbench.command.delete" icon="icons/delete.svg"/>
+    <image commandId="org.patchbench.command.match" icon="icons/match.svg"/>
     <image commandId="org.patchbench.command.verify" icon="icons/verify.svg"/>
     <image commandId="org.patchbench.command.hold" icon="icons/hold.svg"/>
   </extension>
@@ -167,6 +183,8 @@
 
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.patchbench.command.verify" sequence="F9" contextId="org.patchbench.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.patchbench.command.match" sequence="F8" contextId="org.patchbench.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.patchbench.command.hold" sequence="F4" contextId="org.patchbench.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -188,9 +206,12 @@
         <command commandId="org.patchbench.command.rename" mnemonic="a"/>
         <command commandId="org.patchbench.command.delete" mnemonic="D"/>
         <separator name="before.match" visible="true"/>
+        <command commandId="org.patchbench.command.match" mnemonic="M"/>
         <command commandId="org.patchbench.command.verify" mnemonic="V"/>
         <command commandId="org.patchbench.command.converge" mnemonic="g"/>
-        <separator name="before.hold" visible="true"/>
+        <command commandId="org.patchbench.command.refine" mnemonic="R"/>
+        <separator name="before.patternFrequency" visible="true"/>
+        <command commandId="org.patchbench.command.patternFrequency" mnemonic="F"/>
         <command commandId="org.patchbench.command.hold" mnemonic="H"/>
         <command commandId="org.patchbench.command.release" mnemonic="T"/>
         <separator name="before.toMillimetres" visible="true"/>

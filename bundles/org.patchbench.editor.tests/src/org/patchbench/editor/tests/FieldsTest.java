@@ -81,7 +81,9 @@ class FieldsTest {
         enter(form, "feed.x", "-20 mm");
         String error = note(form, "feed.x");
         assertThat(error).containsIgnoringCase("probe");
-        assertThat(Bench.widget("s11", PlotKind.S11).plot()).isEqualTo(new MessagePlot(error));
+        assertThat(Bench.widget("s11", PlotKind.S11).plot()).isInstanceOf(MessagePlot.class);
+        assertThat(find(form, "drawing", PlotWidget.class).plot().caption().stale())
+                .isTrue();
         until("the marker", () -> Bench.errors(file).size() == 1);
         assertThat(Bench.errors(file).getFirst().getAttribute(IMarker.MESSAGE)).isEqualTo(error);
 

@@ -13,6 +13,8 @@ import static org.patchbench.editor.tests.Ui.text;
 import static org.patchbench.editor.tests.Ui.type;
 
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IFileEditorInput;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,52 @@ class FirstProjectTest {
             assertThatThrownBy(() -> click(dialog, "Finish")).hasMessageContaining("is offered");
             click(dialog, "Cancel");
         });
+    }
+
+    @Test
+    void theWizardSaysWhyAWishCannotBeMetAndAddsOneThatCan() throws Exception {
+        Control form = Bench.open();
+        inDialog(() -> Bench.design("newAntenna"), dialog -> {
+            type(dialog, "bandwidth", "500 MHz");
+            settle();
+            assertThat(text(dialog, "notes")).contains("MHz");
+            assertThatThrownBy(() -> click(dialog, "Finish")).hasMessageContaining("is offered");
+            type(dialog, "bandwidth", "");
+            type(dialog, "frequency", "1575.42 MHz");
+            type(dialog, "reference", "75");
+            type(dialog, "board", "9 x 10 cm");
+            choose(dialog, "feed", "Coaxial probe");
+            choose(dialog, "polarization", "Right-hand circular");
+            settle();
+            click(dialog, "Finish");
+        });
+        assertThat(Bench.figures("Polarisation").getFirst()).containsIgnoringCase("R");
+        assertThat(Bench.s11().traces().getFirst().at(1575.42e6)).isLessThan(-15);
+        assertThat(text(form, "reference")).isEqualTo("75 ohm");
+        assertThat(text(form, "board.length")).isEqualTo("90 mm");
+        assertThat(find(form, "substrate", Combo.class).getItems()).containsExactly("FR-4");
+        Bench.undo();
+        assertThat(Bench.editor().isDirty()).isFalse();
+    }
+
+    @Test
+    void anAntennaIsMatchedToAnotherFrequencyInOneUndoStep() throws Exception {
+        Control form = Bench.open();
+        inDialog(() -> click(form, "match"), dialog -> Ui.answer(dialog, "1,8 GHz"));
+        assertThat(Bench.dip()).isCloseTo(1.8e9, withinPercentage(0.1));
+        assertThat(Bench.s11().traces().getFirst().at(1.8e9)).isLessThan(-20);
+        Bench.undo();
+        assertThat(Bench.editor().isDirty()).isFalse();
+    }
+
+    @Test
+    void aMatchIsNotAppliedOverAnEditMadeMeanwhile() throws Exception {
+        Control form = Bench.open();
+        inDialog(() -> click(form, "match"), dialog -> Ui.answer(dialog, "1.8 GHz"));
+        enter(form, "shape.width", "35");
+        settle();
+        assertThat(text(form, "shape.length")).isEqualTo("28.6 mm");
+        assertThat(text(form, "status")).contains("edited meanwhile");
     }
 
     @Test

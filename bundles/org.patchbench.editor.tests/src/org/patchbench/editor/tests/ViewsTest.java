@@ -1,15 +1,21 @@
 package org.patchbench.editor.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.patchbench.editor.tests.Ui.cells;
+import static org.patchbench.editor.tests.Ui.choose;
 import static org.patchbench.editor.tests.Ui.enter;
+import static org.patchbench.editor.tests.Ui.find;
+import static org.patchbench.editor.tests.Ui.inDialog;
 import static org.patchbench.editor.tests.Ui.until;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -82,6 +88,25 @@ class ViewsTest {
         Bench.open();
         assertThat(Bench.figures("Textbook estimate").getFirst()).contains("GHz");
         assertThat(Bench.figures("Expected error").getFirst()).startsWith("±");
+    }
+
+    @Test
+    void patternsAreComputedAtTheChosenFrequency() throws Exception {
+        Bench.open();
+        inDialog(() -> Bench.design("patternFrequency"), dialog -> Ui.answer(dialog, "2.3 GHz"));
+        assertThat(Bench.widget("polar", PlotKind.POLAR).plot().caption().notes())
+                .contains("2.3000 GHz");
+    }
+
+    @Test
+    void aModeOfTheTableIsMapped() throws Exception {
+        Bench.open();
+        assertThat(Bench.widget("modes", PlotKind.MODE).plot().caption().notes().toString())
+                .contains("TM10");
+        Table modes = find(Bench.window().getShell(), "modes", Table.class);
+        choose(modes, cells(modes).stream().map(List::getFirst).toList().indexOf("TM01"));
+        assertThat(Bench.widget("modes", PlotKind.MODE).plot().caption().notes().toString())
+                .contains("TM01");
     }
 
     @Test

@@ -42,10 +42,11 @@ public final class DesignHandler extends AbstractHandler {
             case "paste" -> elements.paste();
             case "toMillimetres" -> elements.convertLengths(Unit.MILLIMETRE);
             case "toMils" -> elements.convertLengths(Unit.MIL);
-
+            case "match" -> solvers.match();
             case "verify" -> solvers.verify();
             case "converge" -> solvers.converge();
-
+            case "refine" -> solvers.refine();
+            case "patternFrequency" -> solvers.choosePatternFrequency();
             case "hold" -> ActiveSession.of(window).plots().hold();
             case "release" -> ActiveSession.of(window).plots().releaseHeld();
             default -> throw new ExecutionException("There is no command " + verb);

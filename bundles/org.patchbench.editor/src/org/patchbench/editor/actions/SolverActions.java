@@ -1,7 +1,17 @@
 package org.patchbench.editor.actions;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.editor.session.Analysis;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.support.Widgets;
 
@@ -16,6 +26,77 @@ record SolverActions(Session session, Shell shell) {
     void converge() {
         if (hasDesign("Convergence Run")) {
             session.runs().converge();
+        }
+    }
+
+    void match() {
+        askFrequency(
+                "Match to Frequency",
+                "The patch and its feed are resized until the cavity model is matched.",
+                session.runs()::match);
+    }
+
+    void refine() {
+        askFrequency(
+                "Refine with Full Wave",
+                "The patch and its feed are corrected in a few full-wave runs, until that solver is matched.",
+                session.runs()::refine);
+    }
+
+    void choosePatternFrequency() {
+        Analysis analysis = session.analysis();
+        OptionalDouble present = analysis.fieldFrequency();
+        InputDialog dialog = new InputDialog(
+                shell,
+                "Pattern Frequency",
+                "Patterns, currents and gain are computed at this frequency. Leave it empty to follow the resonance,"
+                        + " or the best axial ratio of a circularly polarised antenna.\n\n"
+                        + "&Frequency:",
+                present.isPresent() ? Quantity.display(present.getAsDouble(), Kind.FREQUENCY) : "",
+                text -> text.isBlank() ? null : objection(text));
+        if (dialog.open() == Window.OK) {
+            String text = dialog.getValue();
+            analysis.setFieldFrequency(
+                    text.isBlank()
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(
+                                    Quantity.parse(text, Kind.FREQUENCY).si()));
+        }
+    }
+
+    private void askFrequency(String title, String explanation, DoubleConsumer run) {
+        if (!hasDesign(title)) {
+            return;
+        }
+        if (session.analysis().isBeyondSolver()) {
+            MessageDialog.openInformation(
+                    shell,
+                    title,
+                    "This needs the cavity model as its guide. "
+                            + Widgets.literal(session.analysis().reason()));
+            return;
+        }
+        String present = session.analysis()
+                .result()
+                .map(result -> new BigDecimal(result.match().frequency(), new MathContext(4)).doubleValue())
+                .map(hertz -> Quantity.display(hertz, Kind.FREQUENCY))
+                .orElse("");
+        InputDialog dialog = new InputDialog(
+                shell,
+                title,
+                explanation + " One Undo takes it back.\n\n&Frequency:",
+                present,
+                SolverActions::objection);
+        if (dialog.open() == Window.OK) {
+            run.accept(Quantity.parse(dialog.getValue(), Kind.FREQUENCY).si());
+        }
+    }
+
+    private static @Nullable String objection(String text) {
+        try {
+            return Quantity.parse(text, Kind.FREQUENCY).si() > 0 ? null : "The frequency must be more than zero.";
+        } catch (IllegalArgumentException invalid) {
+            return invalid.getMessage();
         }
     }
 

@@ -1,6 +1,8 @@
 package org.patchbench.editor.forms;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +15,8 @@ import org.patchbench.model.mapping.ModelProblem;
 
 /** A value of an enumeration, or one of the project's substrates. */
 final class ChoiceRow implements Row {
+    private static final Set<String> ACRONYMS = Set.of("enig", "hasl");
+
     private final FormContext context;
     private final EObject object;
     private final Field field;
@@ -39,7 +43,12 @@ final class ChoiceRow implements Row {
     }
 
     static String label(Object choice) {
-        return choice instanceof EObject element ? Elements.name(element) : choice.toString();
+        if (choice instanceof EObject element) {
+            return Elements.name(element);
+        }
+        String word = choice.toString();
+        int capitals = ACRONYMS.contains(word) ? word.length() : 1;
+        return word.substring(0, capitals).toUpperCase(Locale.ROOT) + word.substring(capitals);
     }
 
     @Override

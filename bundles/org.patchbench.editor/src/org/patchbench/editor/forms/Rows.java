@@ -7,12 +7,10 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
-import org.eclipse.swt.graphics.FontMetrics;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -107,7 +105,9 @@ final class Rows implements Row {
     static void label(FormContext context, Composite grid, Field field) {
         Label label = context.toolkit().createLabel(grid, field.label(), SWT.WRAP);
         label.setToolTipText(field.tooltip());
-        GridDataFactory.swtDefaults().hint(characters(label, 14), SWT.DEFAULT).applyTo(label);
+        GridDataFactory.swtDefaults()
+                .hint(Widgets.characters(label, 14), SWT.DEFAULT)
+                .applyTo(label);
     }
 
     /** Gives a field's control its name for code, for the pointer and for screen readers. */
@@ -116,23 +116,5 @@ final class Rows implements Row {
         control.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = field.label()));
         control.addListener(SWT.FocusIn, event -> context.focused().accept(id));
-    }
-
-    static int characters(Control control, int count) {
-        return Dialog.convertWidthInCharsToPixels(metrics(control), count);
-    }
-
-    /** Of a one-line field: GTK's own choice would fit few of them on a laptop's screen. */
-    static int height(Control control) {
-        return metrics(control).getHeight();
-    }
-
-    private static FontMetrics metrics(Control control) {
-        GC gc = new GC(control);
-        try {
-            return gc.getFontMetrics();
-        } finally {
-            gc.dispose();
-        }
     }
 }

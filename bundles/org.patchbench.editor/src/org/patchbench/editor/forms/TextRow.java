@@ -47,8 +47,9 @@ final class TextRow implements Row, Draft {
         boolean tunable = field.kind().isPresent() && field.kind().get() != Kind.COUNT;
         GridData place = Widgets.wrapping(multiLine ? Rows.COLUMNS : tunable ? 1 : 2);
         place.grabExcessHorizontalSpace = !tunable;
-        place.widthHint = Rows.characters(text, 11);
-        place.heightHint = multiLine ? 5 * text.getLineHeight() : Rows.height(text);
+        place.widthHint = Widgets.characters(text, 11);
+        // GTK's own height for a field would fit few of them on a laptop's screen.
+        place.heightHint = (multiLine ? 5 : 1) * Widgets.metrics(text).getHeight();
         place.horizontalIndent = multiLine ? 2 : 0;
         text.setLayoutData(place);
         slider = tunable

@@ -75,7 +75,10 @@ public final class AntennaPage extends SessionPage {
         Commands.toolBar(right, getSite(), "newAntenna", "duplicate", "delete", Commands.GAP, "hold");
         drawing = new DrawingPane(session(), right, this::reveal);
         GridDataFactory.createFrom(Widgets.filling()).span(2, 1).applyTo(drawing.control());
-        status = new StatusStrip(this, right, List.of(Map.entry("verify", "Verify with full wave")));
+        status = new StatusStrip(
+                this,
+                right,
+                List.of(Map.entry("match", "Match to frequency..."), Map.entry("verify", "Verify with full wave")));
         status.control().setLayoutData(Widgets.wrapping(2));
         sash.setWeights(45, 55);
     }

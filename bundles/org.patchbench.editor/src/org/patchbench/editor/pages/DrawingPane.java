@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.patchbench.charts.catalog.DesignDrawing;
+import org.patchbench.charts.plot.Caption;
+import org.patchbench.charts.plot.DrawingPlot;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Plot;
 import org.patchbench.charts.swt.DimensionListener;
@@ -24,6 +26,7 @@ import org.patchbench.editor.support.PlotJobs;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.project.Antenna;
 
 /** The dimensioned drawing, whose handles tune the antenna. */
 final class DrawingPane implements DimensionListener {
@@ -32,6 +35,7 @@ final class DrawingPane implements DimensionListener {
     private final PlotSession plots = PlotJobs.newSession();
     private final PlotWidget widget;
     private Object drawn = "";
+    private Optional<Antenna> owner = Optional.empty();
     private Optional<Design> lastValid = Optional.empty();
 
     DrawingPane(Session session, Composite parent, Consumer<Place> reveal) {
@@ -53,15 +57,28 @@ final class DrawingPane implements DimensionListener {
     void refresh() {
         plots.setTuning(session.analysis().isTuning());
         Optional<Design> design = session.analysis().design();
+        Optional<Antenna> antenna = session.document().antenna();
         Unit unit = Settings.lengthUnit();
-        Object subject = List.of(design, unit, session.document().antenna());
-        if (!subject.equals(drawn) && (design.isPresent() || !session.analysis().isTuning())) {
-            drawn = subject;
-            lastValid = design;
-            String absent =
-                    session.document().antenna().isPresent() ? "Correct the marked value to see the drawing." : "";
-            widget.show(design.<Plot>map(valid -> DesignDrawing.of(valid, unit)).orElse(new MessagePlot(absent)));
+        Object subject = List.of(design, unit, antenna);
+        if (subject.equals(drawn)) {
+            return;
         }
+        drawn = subject;
+        if (design.isPresent() || !antenna.equals(owner)) {
+            lastValid = design;
+            owner = antenna;
+        }
+        String absent = antenna.isPresent() ? "Correct the marked value to see the drawing." : "";
+        widget.show(lastValid
+                .map(valid -> DesignDrawing.of(valid, unit))
+                .<Plot>map(plot -> design.isPresent() ? plot : faded(plot))
+                .orElse(new MessagePlot(absent)));
+    }
+
+    /** The last possible antenna stays in sight, and its handles in reach, while a value is impossible. */
+    private static DrawingPlot faded(DrawingPlot plot) {
+        Caption caption = new Caption(plot.caption().title(), plot.caption().notes(), true);
+        return new DrawingPlot(caption, plot.artwork(), plot.length(), plot.dimensions(), plot.layers());
     }
 
     @Override

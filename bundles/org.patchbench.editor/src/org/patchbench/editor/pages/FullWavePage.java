@@ -83,7 +83,10 @@ public final class FullWavePage extends SessionPage {
         status = new StatusStrip(
                 this,
                 left,
-                List.of(Map.entry("verify", "Verify with full wave"), Map.entry("converge", "Convergence run")));
+                List.of(
+                        Map.entry("verify", "Verify with full wave"),
+                        Map.entry("converge", "Convergence run"),
+                        Map.entry("refine", "Refine...")));
         status.control().setLayoutData(Widgets.wrapping(3));
         mesh = Widgets.named(new PlotWidget(sash, PlotJobs.newSession()), "mesh");
         sash.setWeights(60, 40);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -16,6 +18,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.compute.Stage;
+import org.patchbench.core.solver.Result;
 import org.patchbench.editor.actions.Commands;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.LongRuns;
@@ -104,7 +107,7 @@ final class StatusStrip {
 
     private String message(Optional<LongRuns.Report> report) {
         if (session.analysis().design().isEmpty()) {
-            return session.reason();
+            return firstError().map(ModelProblem::message).orElse(session.reason());
         }
         Optional<String> verdict = session.runs().verification().map(this::verdict);
         Optional<String> refusal = Optional.of(session.reason())
@@ -119,13 +122,15 @@ final class StatusStrip {
         if (session.runs().isStale(verification)) {
             return "The full-wave result is stale: the antenna has changed since.";
         }
-        double hertz = verification.result().resonance().frequency();
-        return "Full wave: resonance at " + Numbers.frequency(hertz)
-                + session.analysis()
-                        .result()
-                        .map(live ->
-                                ", " + Numbers.offset(hertz - live.resonance().frequency()) + " from the live model.")
-                        .orElse(".");
+        Optional<Result> live = session.analysis().result();
+        boolean matched = Stream.concat(Stream.of(verification.result()), live.stream())
+                .allMatch(result -> result.match().band().isPresent());
+        ToDoubleFunction<Result> figure = result ->
+                matched ? result.match().frequency() : result.resonance().frequency();
+        double hertz = figure.applyAsDouble(verification.result());
+        return "Full wave: " + (matched ? "match" : "resonance") + " at " + Numbers.frequency(hertz)
+                + live.map(result -> " (" + Numbers.offset(hertz - figure.applyAsDouble(result)) + ")")
+                        .orElse("");
     }
 
     private Optional<ModelProblem> firstError() {

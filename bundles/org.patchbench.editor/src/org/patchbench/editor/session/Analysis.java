@@ -2,14 +2,18 @@ package org.patchbench.editor.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
+import org.patchbench.charts.catalog.Readings;
 import org.patchbench.compute.LatestJob;
 import org.patchbench.compute.Outcome;
 import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.ideal.IdealSolver;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solver;
@@ -32,6 +36,8 @@ public final class Analysis {
     private final Delay patience;
     private final Listeners changes = new Listeners();
     private Solver solver = new CavitySolver();
+    private Request request = Request.DEFAULT;
+    private Optional<Antenna> subject = Optional.empty();
     private Optional<Design> design = Optional.empty();
     private Optional<Result> result = Optional.empty();
     private List<ModelProblem> checks = List.of();
@@ -99,6 +105,26 @@ public final class Analysis {
         update();
     }
 
+    /** Of the patterns and currents, if the user has fixed it for the selected antenna. */
+    public OptionalDouble fieldFrequency() {
+        return request.fieldFrequency();
+    }
+
+    public void setFieldFrequency(OptionalDouble hertz) {
+        request = new Request(hertz);
+        design = Optional.empty();
+        update();
+    }
+
+    /** What another solver is to be asked, so that its patterns can be laid over these. */
+    Request matchingRequest() {
+        return request.fieldFrequency().isPresent()
+                ? request
+                : result.filter(Analysis::isCircular)
+                        .map(live -> Request.fieldsAt(live.fields().frequency()))
+                        .orElse(request);
+    }
+
     /** Whether a dimension is being dragged or stepped, so that axes should hold still. */
     public boolean isTuning() {
         return tuning;
@@ -118,6 +144,10 @@ public final class Analysis {
 
     private void update() {
         Optional<Antenna> antenna = document.antenna();
+        if (!antenna.equals(subject)) {
+            subject = antenna;
+            request = Request.DEFAULT;
+        }
         checks = antenna.map(ModelChecks::of).orElse(List.of());
         Optional<ModelProblem> error =
                 checks.stream().filter(ModelProblem::isError).findFirst();
@@ -126,7 +156,10 @@ public final class Analysis {
             design = next;
             findings = List.of();
             beyondSolver = false;
-            fail(error.map(ModelProblem::message).orElse("This project has no antenna."));
+            fail(
+                    error.isPresent()
+                            ? "No results until the marked value is corrected."
+                            : "This project has no antenna.");
         } else if (!next.equals(design)) {
             design = next;
             solve(next.get());
@@ -136,6 +169,7 @@ public final class Analysis {
 
     private void solve(Design snapshot) {
         Solver chosen = solver;
+        Request wanted = request;
         Optional<Problem> refusal =
                 chosen.check(snapshot).stream().filter(Problem::isError).findFirst();
         beyondSolver = refusal.isPresent();
@@ -148,7 +182,19 @@ public final class Analysis {
         if (!job.isBusy()) {
             patience.restart();
         }
-        job.submit("Solving", progress -> chosen.solve(snapshot, Request.DEFAULT, progress), this::finished);
+        job.submit("Solving", progress -> solve(chosen, snapshot, wanted, progress), this::finished);
+    }
+
+    /** A circular antenna's resonance is only one of its two modes, so its pattern is taken where it is roundest. */
+    private static Result solve(Solver solver, Design design, Request request, Progress progress) {
+        Result result = solver.solve(design, request, progress);
+        return request.fieldFrequency().isEmpty() && isCircular(result)
+                ? solver.solve(design, Request.fieldsAt(result.mostCircular().frequency()), progress)
+                : result;
+    }
+
+    private static boolean isCircular(Result result) {
+        return Readings.polarization(result) != Polarization.LINEAR;
     }
 
     private void finished(Outcome<Result> outcome) {

@@ -9,15 +9,21 @@ import org.patchbench.compute.Computation;
 import org.patchbench.compute.LatestJob;
 import org.patchbench.compute.Outcome;
 import org.patchbench.compute.Stage;
+import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.synthesis.Proposal;
+import org.patchbench.core.synthesis.Refinement;
 import org.patchbench.editor.document.Document;
 import org.patchbench.editor.support.Listeners;
 import org.patchbench.editor.support.UiThread;
 import org.patchbench.fullwave.Convergence;
 import org.patchbench.fullwave.FullWaveSolver;
 import org.patchbench.fullwave.MeshLevel;
+import org.patchbench.model.edit.Edits;
+import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Antenna;
 
 /** The computations that the user starts and may cancel, one at a time, and what they left behind. */
@@ -77,13 +83,39 @@ public final class LongRuns {
     }
 
     public void verify() {
-        document.antenna().ifPresent(antenna -> analysis.design().ifPresent(design -> verify(antenna, design)));
+        document.antenna()
+                .ifPresent(antenna ->
+                        analysis.design().ifPresent(design -> verify(antenna, design, analysis.matchingRequest())));
     }
 
     public void converge() {
+        Request request = analysis.matchingRequest();
         start("Convergence run", (antenna, design) -> progress -> {
-            Verification found = Verification.of(Convergence.run(design, Request.DEFAULT, progress));
+            Verification found = Verification.of(Convergence.run(design, request, progress));
             return () -> verifications.put(antenna, found);
+        });
+    }
+
+    /** Changes the dimensions until the cavity model is matched at the frequency. */
+    public void match(double hertz) {
+        start("Matching", (antenna, design) -> progress -> {
+            Proposal proposal = Refinement.refine(design, hertz, new CavitySolver(), progress);
+            return () -> apply("Match to Frequency", antenna, design, proposal);
+        });
+    }
+
+    /** The same by the full-wave solver, whose curve for the new dimensions follows. */
+    public void refine(double hertz) {
+        Solver solver = new FullWaveSolver(level);
+        start("Refining with full wave", (antenna, design) -> progress -> {
+            Proposal proposal = Refinement.refine(design, hertz, solver, progress);
+            return () -> {
+                if (apply("Refine with Full Wave", antenna, design, proposal)) {
+                    Optional<Report> notes = report;
+                    verify(antenna, Designs.of(antenna), Request.fieldsAt(hertz));
+                    report = notes;
+                }
+            };
         });
     }
 
@@ -96,10 +128,10 @@ public final class LongRuns {
         job.drop();
     }
 
-    private void verify(Antenna antenna, Design design) {
+    private void verify(Antenna antenna, Design design, Request request) {
         MeshLevel mesh = level;
         submit("Verifying with full wave", design, progress -> {
-            Result result = new FullWaveSolver(mesh).solve(design, Request.DEFAULT, progress);
+            Result result = new FullWaveSolver(mesh).solve(design, request, progress);
             return () -> verifications.put(antenna, new Verification(result, mesh, Optional.empty()));
         });
     }
@@ -114,7 +146,7 @@ public final class LongRuns {
     private void submit(String title, Design design, Computation<Runnable> work) {
         name = title;
         stage = new Stage("", 0);
-        report = report.filter(last -> !last.failure());
+        report = Optional.empty();
         job.submit(title + " (" + design.name() + ")", work, outcome -> {
             if (outcome instanceof Outcome.Done<Runnable> done) {
                 done.value().run();
@@ -124,6 +156,18 @@ public final class LongRuns {
             changes.fire();
         });
         changes.fire();
+    }
+
+    private boolean apply(String label, Antenna antenna, Design start, Proposal proposal) {
+        if (!document.project().equals(antenna.eContainer())
+                || !Designs.of(antenna).equals(start)) {
+            tell("The antenna was edited meanwhile, so the new dimensions were not applied.", true);
+            return false;
+        }
+        document.select(antenna);
+        document.execute(label, Edits.apply(document.domain(), antenna, proposal.design(), label));
+        tell(String.join(" ", proposal.notes()), false);
+        return true;
     }
 
     private void tell(String message, boolean failure) {

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -17,6 +18,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.FontMetrics;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -76,6 +79,20 @@ public final class Widgets {
     /** Labels, links and tooltips read an ampersand as a mnemonic. */
     public static String literal(String text) {
         return LegacyActionTools.escapeMnemonics(text);
+    }
+
+    /** The width of so many average characters. */
+    public static int characters(Control control, int count) {
+        return Dialog.convertWidthInCharsToPixels(metrics(control), count);
+    }
+
+    public static FontMetrics metrics(Control control) {
+        GC gc = new GC(control);
+        try {
+            return gc.getFontMetrics();
+        } finally {
+            gc.dispose();
+        }
     }
 
     public static Action action(Runnable work) {

@@ -43,6 +43,7 @@ public final class ResultsView extends SessionView {
     private List<Row> rows = List.of();
     private Optional<ResultTable> shown = Optional.empty();
     private boolean stale;
+    private boolean narrow;
 
     @Override
     @Initializer
@@ -64,6 +65,13 @@ public final class ResultsView extends SessionView {
         MenuManager menu = new MenuManager();
         menu.add(copy);
         viewer.getTable().setMenu(menu.createContextMenu(viewer.getTable()));
+        int wide = Widgets.characters(parent, 80);
+        parent.addListener(SWT.Resize, event -> {
+            if (narrow != parent.getSize().x < wide) {
+                narrow = !narrow;
+                refresh();
+            }
+        });
         active.changes().add(parent, this::refresh);
         refresh();
     }
@@ -93,7 +101,7 @@ public final class ResultsView extends SessionView {
             }
         });
         ((TableColumnLayout) viewer.getTable().getParent().getLayout())
-                .setColumnData(column.getColumn(), new ColumnWeightData(isLabel ? 9 : 10, 30));
+                .setColumnData(column.getColumn(), new ColumnWeightData(isLabel ? 11 : 10, 30));
         return column.getColumn();
     }
 
@@ -121,8 +129,10 @@ public final class ResultsView extends SessionView {
         int before = rows.size();
         rows = shown.stream()
                 .flatMap(table -> table.sections().stream())
-                .flatMap(section ->
-                        Stream.concat(Stream.of(new Row(section.title(), "", "", "")), section.rows().stream()))
+                .flatMap(section -> Stream.concat(
+                        Stream.of(new Row(section.title(), "", "", "")),
+                        section.rows().stream()
+                                .flatMap(row -> narrow && second.isPresent() ? folded(row) : Stream.of(row))))
                 .toList();
         List<Integer> lines = IntStream.range(0, rows.size()).boxed().toList();
         if (rows.size() == before) {
@@ -133,6 +143,16 @@ public final class ResultsView extends SessionView {
         showHeadings();
         showNote(shown.map(table -> summarise(table.warnings()))
                 .orElse(active.shown().reason()));
+    }
+
+    /** Moves what follows a figure in brackets, such as the difference in MHz, to a line of its own. */
+    private static Stream<Row> folded(Row row) {
+        String[] first = (row.value() + " ").split(" (?=\\(|$)", 2);
+        String[] second = (row.second() + " ").split(" (?=\\(|$)", 2);
+        Row remarks = new Row("", first[1].strip(), second[1].strip(), row.explanation());
+        return remarks.value().isEmpty() && remarks.second().isEmpty()
+                ? Stream.of(row)
+                : Stream.of(new Row(row.label(), first[0], second[0], row.explanation()), remarks);
     }
 
     private void showHeadings() {

@@ -1,6 +1,7 @@
 package org.patchbench.editor.wizards;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.patchbench.core.design.Board;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.solver.Polarization;
@@ -45,6 +47,7 @@ final class WishForm {
     private final Combo thickness;
     private final Text reference;
     private final Text bandwidth;
+    private final Text board;
     private Stock stock;
     private Outline outline = Outline.RECTANGLE;
     private FeedType feed = FeedType.INSET;
@@ -86,12 +89,14 @@ final class WishForm {
                 text("&Impedance", "reference", "50 ohm", Field.tooltip(ProjectPackage.Literals.ANTENNA__REFERENCE));
         bandwidth = text("Band&width", "bandwidth", "", "The least width of the −10 dB band, such as 80 MHz.");
         bandwidth.setMessage("any");
+        board = text("Bo&ard", "board", "", "Its length and width, such as 70 x 60 mm, or the side of a square.");
+        board.setMessage("infinite");
         fill(stock.usualThickness());
         search.addListener(
                 SWT.Selection,
                 event -> LibraryDialog.ask(grid.getShell(), library)
                         .ifPresent(picked -> choose(picked.stock(), picked.thickness())));
-        Stream.of(frequency, permittivity, lossTangent, thickness, reference, bandwidth)
+        Stream.of(frequency, permittivity, lossTangent, thickness, reference, bandwidth, board)
                 .forEach(field -> field.addListener(SWT.Modify, event -> changed.run()));
     }
 
@@ -123,8 +128,19 @@ final class WishForm {
                 .withPolarization(polarization)
                 .withReference(parse("Impedance", () -> Quantity.parse(reference.getText(), Kind.IMPEDANCE))
                         .si())
-                .withBandwidth(width);
+                .withBandwidth(width)
+                .withBoard(readBoard());
         return new Wish(specification, substrate);
+    }
+
+    private Optional<Board> readBoard() {
+        if (board.getText().isBlank()) {
+            return Optional.empty();
+        }
+        String[] sides = board.getText().split("[xX×*]", 2);
+        Quantity width = parse("Board", () -> Quantity.parse(sides[sides.length - 1], Settings.lengthUnit()));
+        Quantity length = parse("Board", () -> Quantity.parse(sides[0], width.unit()));
+        return Optional.of(new Board(length.si(), width.si()));
     }
 
     private static Quantity parse(String field, Supplier<Quantity> parser) {
