@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.synthesis.Proposal;
+import org.patchbench.core.synthesis.Refinement;
 import org.patchbench.core.synthesis.Specification;
 import org.patchbench.core.synthesis.Synthesis;
 import org.patchbench.core.synthesis.SynthesisException;
+import org.patchbench.fullwave.FullWaveSolver;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.mapping.ModelChecks;
@@ -61,6 +65,9 @@ final class DesignCommand implements Runnable {
             description = "The project to write (*.patchbench).")
     private Path file;
 
+    @Option(names = "--refine", description = "Corrects the design in a few runs of the full-wave solver.")
+    private boolean refine;
+
     @Option(names = "--force", description = "Replaces FILE even if it is damaged or holds more than one bare antenna.")
     private boolean force;
 
@@ -94,7 +101,16 @@ final class DesignCommand implements Runnable {
 
     private Proposal propose(Specification specification) {
         try {
-            return Synthesis.design(specification);
+            Proposal proposal = Synthesis.design(specification);
+            if (!refine) {
+                return proposal;
+            }
+            Proposal refined = Refinement.refine(
+                    proposal.design(), specification.frequency(), new FullWaveSolver(), Progress.NONE);
+            return new Proposal(
+                    refined.design(),
+                    Stream.concat(proposal.notes().stream(), refined.notes().stream())
+                            .toList());
         } catch (SynthesisException e) {
             throw Failure.badInput(file + ": Not written. " + e.getMessage(), e);
         } catch (SolveException e) {

@@ -35,6 +35,16 @@ class DesignTest {
     }
 
     @Test
+    void aRefinedAntennaIsMatchedByTheFullWaveSolver() {
+        assertThat(Run.of(WIFI + " --feed edge --refine -o %", file).succeeded().out())
+                .contains("fullwave solver");
+
+        JsonObject json = Run.of("analyze % --solver fullwave --json", file).antenna(0);
+        assertThat(json.get("s11_min_db").getAsDouble()).isLessThan(-29);
+        assertThat(json.get("s11_min_hz").getAsDouble()).isCloseTo(2.45e9, within(2.5e6));
+    }
+
+    @Test
     void optionsReachTheFile() {
         Run.of(
                         "design --frequency % --substrate ro4003 --thickness 60mil --reference 75 --board 2x2.5in"

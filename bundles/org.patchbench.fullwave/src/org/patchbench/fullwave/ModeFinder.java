@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Side;
 import org.patchbench.core.math.Physics;
@@ -16,6 +17,7 @@ import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Resonance;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
 import org.patchbench.core.solver.Sweeps;
 import org.patchbench.fullwave.sweep.Resonances;
 import org.patchbench.fullwave.sweep.Sweep;
@@ -59,7 +61,8 @@ final class ModeFinder {
     Optional<Resonance> in(Sweep sweep, Progress progress) {
         Resonances modes = new Resonances(sweep);
         if (estimate.isPresent()) {
-            double expected = estimate.get().resonance().frequency();
+            double expected = swept().filter(sweep::covers)
+                    .orElse(estimate.get().resonance().frequency());
             Predicate<Resonance> same = mode -> Math.abs(mode.frequency() / expected - 1) < SAME_MODE;
             return modes.nearest(expected)
                     .filter(same)
@@ -83,6 +86,18 @@ final class ModeFinder {
         Resonance mode = in(new Sweeper(alone, MeshLevel.DRAFT).solve(range, progress), progress)
                 .orElseThrow(ModeFinder::none);
         return Sweeps.around(mode.frequency(), Math.min(mode.q(), WIDEST_Q));
+    }
+
+    /** The frequency of the mode that the cavity model picks for the design's own sweep. */
+    private Optional<Double> swept() {
+        Solver cavity = new CavitySolver();
+        return design.sweep()
+                .map(sweep -> design.withNeighbours(List.of())
+                        .withSweep(Optional.of(new FrequencyGrid(sweep.start(), sweep.stop(), 2))))
+                .filter(alone -> cavity.check(alone).stream().noneMatch(Problem::isError))
+                .map(alone -> cavity.solve(alone, Request.DEFAULT, Progress.NONE)
+                        .resonance()
+                        .frequency());
     }
 
     static SolveException none() {

@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Shape;
 import org.patchbench.core.geometry.Finish;
 import org.patchbench.core.geometry.Metal;
@@ -217,5 +218,14 @@ class FullWaveSolverTest {
         Design design = thickPatch().withBoard(Optional.of(new Board(0.1, 0.1, true)));
         assertThat(new FullWaveSolver().check(design))
                 .anyMatch(problem -> problem.isError() && "board.truncatedSubstrate".equals(problem.field()));
+    }
+
+    @Test
+    void aSweepThatLeavesOutTheLowestModeGetsTheModeThatItHolds() {
+        Design wide = Antennas.design(
+                Antennas.substrate(2.2, 0, 1.6), Antennas.rectangle(39, 70), new Feed.Probe(-0.01, 0.018, 0.001), 2.45);
+
+        assertThat(Antennas.solve(wide, MeshLevel.DRAFT).resonance().frequency())
+                .isBetween(2.35e9, 2.55e9);
     }
 }

@@ -9,6 +9,7 @@ import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DesignChecks;
 import org.patchbench.core.design.Feed;
+import org.patchbench.core.design.Limits;
 import org.patchbench.core.design.Shape;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Box;
@@ -17,6 +18,8 @@ import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.geometry.Via;
 import org.patchbench.core.math.Physics;
+import org.patchbench.core.microstrip.Layers;
+import org.patchbench.core.microstrip.Microstrip;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.model.library.Laminate;
 import org.patchbench.model.project.ProjectPackage;
@@ -219,7 +222,8 @@ final class Starters {
     }
 
     private double lineWidth(double impedance) {
-        return 2 * substrate.thickness() * 50 / impedance;
+        Layers layers = new Layers(List.of(substrate.dielectric()), List.of(), substrate.metal());
+        return Microstrip.widthFor(layers, impedance, Limits.MIN_FREQUENCY).orElse(substrate.thickness());
     }
 
     private static double halfWave(double frequency, Substrate substrate) {
