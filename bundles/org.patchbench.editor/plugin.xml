@@ -5,6 +5,21 @@
     <editor id="org.patchbench.editor" name="Patchbench Editor" extensions="patchbench" default="true"
         icon="icons/antenna.svg" class="org.patchbench.editor.ProjectEditor"
         contributorClass="org.patchbench.editor.Contributor"/>
+    <editor id="org.patchbench.welcome" name="Welcome" icon="icons/antenna.svg"
+        class="org.patchbench.editor.welcome.WelcomePage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.patchbench.welcome" class="org.patchbench.editor.welcome.WelcomeInput"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.patchbench.start.welcome" name="Patchbench Welcome" categoryId="org.patchbench.commands"
+        defaultHandler="org.patchbench.editor.welcome.StartHandler"/>
+    <command id="org.patchbench.start.example" name="Open the Wi-Fi Example" categoryId="org.patchbench.commands"
+        defaultHandler="org.patchbench.editor.welcome.StartHandler"/>
+    <command id="org.patchbench.start.recover" name="Recover Unsaved Antennas" categoryId="org.patchbench.commands"
+        defaultHandler="org.patchbench.editor.welcome.StartHandler"/>
   </extension>
 
   <extension id="problem" name="Patchbench Problem" point="org.eclipse.core.resources.markers">

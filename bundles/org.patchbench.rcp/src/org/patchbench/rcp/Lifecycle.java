@@ -2,6 +2,7 @@ package org.patchbench.rcp;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -15,8 +16,8 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** What happens as the workbench starts and stops. */
@@ -55,11 +56,15 @@ final class Lifecycle extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
         IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
-        FirstStart.installExample().filter(example -> files.isEmpty()).ifPresent(example -> {
-            BasicNewResourceWizard.selectAndReveal(example, window);
-            FileOpener.open(window, List.of(example.getLocation().toPath()));
-        });
+        if (files.isEmpty() && FirstStart.isNow()) {
+            start(window, "welcome");
+            start(window, "example");
+        }
+        start(window, "recover");
         FileOpener.open(window, files);
+        if (window.getActivePage().getEditorReferences().length == 0) {
+            start(window, "welcome");
+        }
         requests.listen(workbench.getDisplay(), more -> {
             window.getShell().setMinimized(false);
             window.getShell().forceActive();
@@ -77,6 +82,14 @@ final class Lifecycle extends WorkbenchAdvisor {
             FirstStart.finish();
         } catch (CoreException | BackingStoreException e) {
             ILog.of(Lifecycle.class).error("Cannot save the state of the workspace", e);
+        }
+    }
+
+    private static void start(IWorkbenchWindow window, String verb) {
+        try {
+            window.getService(IHandlerService.class).executeCommand("org.patchbench.start." + verb, null);
+        } catch (CommandException e) {
+            ILog.of(Lifecycle.class).error("Cannot run " + verb, e);
         }
     }
 }

@@ -35,6 +35,7 @@ final class Menus extends ActionBarAdvisor {
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         bar.add(windowMenu());
         MenuManager help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
+        help.add(command("&Welcome", "org.patchbench.start.welcome"));
         help.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         help.add(command("&About Patchbench", About.COMMAND));
         bar.add(help);

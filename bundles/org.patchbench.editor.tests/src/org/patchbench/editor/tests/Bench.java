@@ -43,48 +43,48 @@ import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.charts.swt.PlotWidget;
 
 /** The running workbench, as the tests use it. */
-final class Bench {
+public final class Bench {
     /** Probe-fed and on infinite ground, so that even the full-wave solver is quick. */
-    static final String PROJECT = """
-            <?xml version="1.0" encoding="UTF-8"?>
-            <pb:Project xmlns:pb="urn:patchbench:project"
-                xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" format="1">
-              <substrate name="FR-4" permittivity="4.3" lossTangent="0.02" thickness="1.6 mm"/>
-              <antenna name="Wi-Fi" substrate="FR-4">
-                <shape xsi:type="pb:Rectangle" length="28.6 mm" width="38 mm"/>
-                <feed xsi:type="pb:Probe" x="-7 mm" diameter="1.3 mm"/>
-                <sweep start="2.2 GHz" stop="2.7 GHz" points="501"/>
-              </antenna>
-            </pb:Project>
-            """;
+    public static final String PROJECT = """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <pb:Project xmlns:pb="urn:patchbench:project"
+            xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" format="1">
+          <substrate name="FR-4" permittivity="4.3" lossTangent="0.02" thickness="1.6 mm"/>
+          <antenna name="Wi-Fi" substrate="FR-4">
+            <shape xsi:type="pb:Rectangle" length="28.6 mm" width="38 mm"/>
+            <feed xsi:type="pb:Probe" x="-7 mm" diameter="1.3 mm"/>
+            <sweep start="2.2 GHz" stop="2.7 GHz" points="501"/>
+          </antenna>
+        </pb:Project>
+        """;
 
-    static final String EDITOR = "org.patchbench.editor";
+    public static final String EDITOR = "org.patchbench.editor";
 
     private Bench() {}
 
-    static IWorkbenchWindow window() {
+    public static IWorkbenchWindow window() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
     }
 
-    static IWorkbenchPage page() {
+    public static IWorkbenchPage page() {
         return window().getActivePage();
     }
 
-    static FormEditor editor() {
+    public static FormEditor editor() {
         return (FormEditor) page().getActiveEditor();
     }
 
     /** The editor's page that is on top. */
-    static Control form() {
+    public static Control form() {
         return editor().getActivePageInstance().getPartControl();
     }
 
-    static Control turnTo(String pageId) {
+    public static Control turnTo(String pageId) {
         editor().setActivePage(pageId);
         return form();
     }
 
-    static IFile create(String name, String content) throws CoreException {
+    public static IFile create(String name, String content) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("test");
         if (!project.exists()) {
             project.create(null);
@@ -96,22 +96,22 @@ final class Bench {
         return file;
     }
 
-    static Control open(IFile file) throws CoreException {
+    public static Control open(IFile file) throws CoreException {
         IDE.openEditor(page(), file);
         settle();
         return form();
     }
 
-    static Control open() throws CoreException {
+    public static Control open() throws CoreException {
         return open(create("patch", PROJECT));
     }
 
-    static String saved() throws IOException {
+    public static String saved() throws IOException {
         assertThat(page().saveEditor(editor(), false)).isTrue();
         return Files.readString(Path.of(((IURIEditorInput) editor().getEditorInput()).getURI()));
     }
 
-    static void command(String id) {
+    public static void command(String id) {
         try {
             window().getService(IHandlerService.class).executeCommand(id, null);
         } catch (CommandException refused) {
@@ -120,19 +120,19 @@ final class Bench {
     }
 
     /** An entry of the Design menu. */
-    static void design(String verb) {
+    public static void design(String verb) {
         command("org.patchbench.command." + verb);
     }
 
-    static void undo() {
+    public static void undo() {
         command(IWorkbenchCommandConstants.EDIT_UNDO);
     }
 
-    static void redo() {
+    public static void redo() {
         command(IWorkbenchCommandConstants.EDIT_REDO);
     }
 
-    static void wizard(String id) {
+    public static void wizard(String id) {
         IWizardDescriptor descriptor =
                 PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id);
         try {
@@ -145,7 +145,7 @@ final class Bench {
     }
 
     /** Brings a view of ours to the top, without the focus. */
-    static void show(String view) {
+    public static void show(String view) {
         try {
             page().showView("org.patchbench.view." + view, null, IWorkbenchPage.VIEW_VISIBLE);
         } catch (PartInitException broken) {
@@ -153,7 +153,7 @@ final class Bench {
         }
     }
 
-    static PlotWidget widget(String view, PlotKind kind) {
+    public static PlotWidget widget(String view, PlotKind kind) {
         show(view);
         PlotWidget widget = find(window().getShell(), kind.name(), PlotWidget.class);
         settle();
@@ -161,12 +161,12 @@ final class Bench {
         return widget;
     }
 
-    static XyPlot s11() {
+    public static XyPlot s11() {
         return (XyPlot) widget("s11", PlotKind.S11).plot();
     }
 
     /** Where the S11 chart's first curve is lowest, in the unit of its axis. */
-    static double dip() {
+    public static double dip() {
         Trace curve = s11().traces().getFirst();
         return curve.x()
                 .get(IntStream.range(0, curve.x().size())
@@ -176,7 +176,7 @@ final class Bench {
     }
 
     /** The cells that follow a label in the Results view. */
-    static List<String> figures(String label) {
+    public static List<String> figures(String label) {
         show("results");
         settle();
         List<String> line = cells(find(window().getShell(), "results", Table.class)).stream()
@@ -186,7 +186,7 @@ final class Bench {
         return line.subList(1, line.size());
     }
 
-    static List<IMarker> errors(IResource resource) {
+    public static List<IMarker> errors(IResource resource) {
         try {
             return Arrays.stream(resource.findMarkers("org.patchbench.editor.problem", false, IResource.DEPTH_ZERO))
                     .filter(marker -> marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR)

@@ -83,7 +83,7 @@ class FirstProjectTest {
             assertThatThrownBy(() -> click(dialog, "Finish")).hasMessageContaining("is offered");
             type(dialog, "bandwidth", "");
             type(dialog, "frequency", "1575.42 MHz");
-            type(dialog, "reference", "75");
+            type(dialog, "reference", "40");
             type(dialog, "board", "9 x 10 cm");
             choose(dialog, "feed", "Coaxial probe");
             choose(dialog, "polarization", "Right-hand circular");
@@ -92,7 +92,7 @@ class FirstProjectTest {
         });
         assertThat(Bench.figures("Polarisation").getFirst()).containsIgnoringCase("R");
         assertThat(Bench.s11().traces().getFirst().at(1575.42e6)).isLessThan(-15);
-        assertThat(text(form, "reference")).isEqualTo("75 ohm");
+        assertThat(text(form, "reference")).isEqualTo("40 ohm");
         assertThat(text(form, "board.length")).isEqualTo("90 mm");
         assertThat(find(form, "substrate", Combo.class).getItems()).containsExactly("FR-4");
         Bench.undo();

@@ -31,13 +31,13 @@ import org.eclipse.swt.widgets.Text;
 import org.patchbench.compute.LatestJob;
 
 /** Does to widgets what a user would. Nothing waits for a time, only for a condition. */
-final class Ui {
+public final class Ui {
     private static final String ID = "org.patchbench.id";
-    static final int LIMIT_MILLIS = 120_000;
+    public static final int LIMIT_MILLIS = 120_000;
 
     private Ui() {}
 
-    static void until(String what, BooleanSupplier condition) {
+    public static void until(String what, BooleanSupplier condition) {
         Display display = Display.getCurrent();
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
@@ -52,7 +52,7 @@ final class Ui {
     }
 
     /** Until all jobs of the product have ended and their outcomes have been delivered. */
-    static void settle() {
+    public static void settle() {
         for (int quiet = 0; quiet < 2; ) {
             boolean idle = Job.getJobManager().find(LatestJob.FAMILY).length == 0;
             AtomicBoolean delivered = new AtomicBoolean();
@@ -62,13 +62,13 @@ final class Ui {
         }
     }
 
-    static Stream<Control> all(Control root) {
+    public static Stream<Control> all(Control root) {
         Stream<Control> children =
                 root instanceof Composite parent ? Arrays.stream(parent.getChildren()) : Stream.empty();
         return Stream.concat(Stream.of(root), children.flatMap(Ui::all));
     }
 
-    static <T extends Control> T find(Control root, String id, Class<T> type) {
+    public static <T extends Control> T find(Control root, String id, Class<T> type) {
         return all(root)
                 .filter(control -> id.equals(control.getData(ID)))
                 .map(type::cast)
@@ -76,7 +76,7 @@ final class Ui {
                 .orElseThrow(() -> new AssertionError("There is no control " + id));
     }
 
-    static String text(Control root, String id) {
+    public static String text(Control root, String id) {
         return switch (find(root, id, Control.class)) {
             case Text text -> text.getText();
             case Combo combo -> combo.getText();
@@ -86,11 +86,11 @@ final class Ui {
     }
 
     /** What is said under a field. */
-    static String note(Control root, String id) {
+    public static String note(Control root, String id) {
         return text(root, id + ":note");
     }
 
-    static void type(Control root, String id, String text) {
+    public static void type(Control root, String id, String text) {
         if (find(root, id, Control.class) instanceof Combo combo) {
             combo.setText(text);
         } else {
@@ -98,26 +98,26 @@ final class Ui {
         }
     }
 
-    static void enter(Control root, String id, String text) {
+    public static void enter(Control root, String id, String text) {
         type(root, id, text);
         find(root, id, Text.class).notifyListeners(SWT.DefaultSelection, new Event());
     }
 
-    static void press(Control control, int key, int modifiers) {
+    public static void press(Control control, int key, int modifiers) {
         Event event = new Event();
         event.keyCode = key;
         event.stateMask = modifiers;
         control.notifyListeners(SWT.KeyDown, event);
     }
 
-    static void choose(Control root, String id, String item) {
+    public static void choose(Control root, String id, String item) {
         Combo combo = find(root, id, Combo.class);
         assertThat(combo.getItems()).contains(item);
         combo.select(combo.indexOf(item));
         combo.notifyListeners(SWT.Selection, new Event());
     }
 
-    static void choose(Table table, int line) {
+    public static void choose(Table table, int line) {
         table.setSelection(line);
         Event event = new Event();
         event.item = table.getItem(line);
@@ -125,7 +125,7 @@ final class Ui {
     }
 
     /** A button, check box or link, by its id or else by its words. */
-    static void click(Control root, String name) {
+    public static void click(Control root, String name) {
         Control control = all(root)
                 .filter(any -> name.equals(any.getData(ID))
                         || any instanceof Button button
@@ -146,7 +146,7 @@ final class Ui {
     }
 
     /** Presses at a point and moves by each offset in turn, letting the results catch up, then lets go. */
-    static void drag(Control control, int x, int y, Runnable afterEachMove, int... offsets) {
+    public static void drag(Control control, int x, int y, Runnable afterEachMove, int... offsets) {
         control.notifyListeners(SWT.MouseDown, mouse(x, y, 0));
         for (int offset : offsets) {
             control.notifyListeners(SWT.MouseMove, mouse(x + offset, y, SWT.BUTTON1));
@@ -166,7 +166,7 @@ final class Ui {
         return event;
     }
 
-    static List<List<String>> cells(Table table) {
+    public static List<List<String>> cells(Table table) {
         return Arrays.stream(table.getItems())
                 .map(item -> IntStream.range(0, table.getColumnCount())
                         .mapToObj(item::getText)
@@ -175,7 +175,7 @@ final class Ui {
     }
 
     /** Runs what opens a modal dialog, and answers it. The answer must close it. */
-    static void inDialog(Runnable opener, Consumer<Shell> answer) {
+    public static void inDialog(Runnable opener, Consumer<Shell> answer) {
         Display display = Display.getCurrent();
         Set<Shell> before = Set.of(display.getShells());
         AtomicReference<Throwable> failure = new AtomicReference<>(new AssertionError("No dialog opened"));
@@ -198,7 +198,7 @@ final class Ui {
                             .isTrue();
                 } catch (AssertionError | RuntimeException failed) {
                     failure.set(failed);
-                    dialog.get().dispose();
+                    dialog.get().close();
                 }
             }
         };
@@ -211,7 +211,7 @@ final class Ui {
     }
 
     /** All that a dialog says. */
-    static String words(Control root) {
+    public static String words(Control root) {
         return all(root)
                 .map(control -> control instanceof Label label
                         ? label.getText()
@@ -220,7 +220,7 @@ final class Ui {
     }
 
     /** Answers a dialog that asks for one line. */
-    static void answer(Shell dialog, String line) {
+    public static void answer(Shell dialog, String line) {
         all(dialog)
                 .filter(Text.class::isInstance)
                 .map(Text.class::cast)

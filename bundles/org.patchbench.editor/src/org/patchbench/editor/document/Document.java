@@ -40,6 +40,7 @@ public final class Document {
     private @Nullable Antenna antenna;
     private @Nullable Substrate substrate;
     private boolean onSubstrate;
+    private boolean recovered;
 
     public Document() {
         domain.getResourceSet().getResources().add(resource);
@@ -108,8 +109,9 @@ public final class Document {
         }
     }
 
-    /** Starts afresh from another project, keeping the selection by name. */
-    void replace(Project loaded) {
+    /** Starts afresh from another project, keeping the selection by name. One that is recovered counts as unsaved. */
+    void replace(Project loaded, boolean isRecovered) {
+        recovered = isRecovered;
         List.copyOf(drafts).forEach(Draft::revert);
         antenna = namesake(loaded.getAntennas(), antenna, Antenna::getName);
         substrate = namesake(loaded.getSubstrates(), substrate, Substrate::getName);
@@ -189,10 +191,11 @@ public final class Document {
     }
 
     public boolean isDirty() {
-        return stack.isSaveNeeded() || !drafts.isEmpty();
+        return recovered || stack.isSaveNeeded() || !drafts.isEmpty();
     }
 
     void markSaved() {
+        recovered = false;
         stack.saveIsDone();
         historyChanges.fire();
     }

@@ -23,6 +23,8 @@ public final class ProjectFile {
     /** How the file stands to the document. */
     public enum State {
         IN_STEP,
+        /** The document has the edits that were unsaved at a crash, and the user has yet to accept them. */
+        RECOVERED,
         /** The file has other content, and the document has unsaved edits. */
         CONFLICT,
         DELETED,
@@ -113,6 +115,27 @@ public final class ProjectFile {
         enter(State.IN_STEP);
     }
 
+    /** Of the file that the document's edits were made to; empty if that has been replaced since. */
+    String baseStamp() {
+        return state == State.IN_STEP || state == State.RECOVERED ? stamp.orElse("") : "";
+    }
+
+    /** Puts edits that outlived a crash in the document, and leaves the file as it is. */
+    void recover(Project edited, String baseStamp) {
+        if (EcoreUtil.equals(edited, saved)) {
+            return;
+        }
+        document.replace(edited, true);
+        if (stamp.isEmpty()) {
+            damage = Optional.empty();
+            enter(State.DELETED);
+        } else if (damage.isPresent()) {
+            enter(State.DAMAGED_UNDER_EDITS);
+        } else {
+            enter(stamp.get().equals(baseStamp) ? State.RECOVERED : State.CONFLICT);
+        }
+    }
+
     private Optional<Project> read() {
         stamp = store.stamp();
         try {
@@ -130,7 +153,7 @@ public final class ProjectFile {
 
     private void adopt(Optional<Project> found) {
         saved = found.map(EcoreUtil::copy).orElse(null);
-        document.replace(found.orElseGet(ProjectFactory.eINSTANCE::createProject));
+        document.replace(found.orElseGet(ProjectFactory.eINSTANCE::createProject), false);
         enter(found.isPresent() ? State.IN_STEP : State.DAMAGED);
     }
 

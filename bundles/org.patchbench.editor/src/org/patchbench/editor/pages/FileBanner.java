@@ -45,17 +45,19 @@ public final class FileBanner {
     private void refresh() {
         String message = switch (file.state()) {
             case IN_STEP, DAMAGED -> "";
+            case RECOVERED ->
+                "Edits that were unsaved when Patchbench stopped have been recovered. Reloading drops them.";
             case CONFLICT -> "The file has changed on disk. Reloading it drops your unsaved edits.";
             case DELETED -> "The file has been deleted from the disk. Saving writes it again.";
             case DAMAGED_UNDER_EDITS ->
                 "The file on disk is now damaged and will not be overwritten. "
                         + file.damage().orElseThrow();
         };
-        boolean conflict = file.state() == ProjectFile.State.CONFLICT;
+        boolean choice = file.state() == ProjectFile.State.CONFLICT || file.state() == ProjectFile.State.RECOVERED;
         text.setText(Widgets.literal(message));
-        Widgets.show(reload, conflict);
-        Widgets.show(keep, conflict);
-        Widgets.show(saveAs, !conflict);
+        Widgets.show(reload, choice);
+        Widgets.show(keep, choice);
+        Widgets.show(saveAs, !choice);
         if (Widgets.show(banner, !message.isEmpty()) || !message.isEmpty()) {
             banner.getParent().layout(true, true);
         }

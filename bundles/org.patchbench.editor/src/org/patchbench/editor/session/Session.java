@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.catalog.Source;
+import org.patchbench.editor.document.Backup;
 import org.patchbench.editor.document.Document;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.document.Store;
@@ -18,6 +19,7 @@ public final class Session {
     private final Document document = new Document();
     private final Listeners changes = new Listeners();
     private final ProjectFile file;
+    private final Backup backup;
     private final Analysis analysis;
     private final Tuner tuner;
     private final LongRuns runs;
@@ -25,6 +27,7 @@ public final class Session {
 
     public Session(Store store, Display display) {
         file = new ProjectFile(document, store);
+        backup = new Backup(document, file, display);
         analysis = new Analysis(document, display);
         tuner = new Tuner(document, analysis, display);
         markers = new Markers(document, file, analysis, display);
@@ -89,5 +92,6 @@ public final class Session {
         runs.dispose();
         analysis.dispose();
         markers.dispose();
+        backup.dispose();
     }
 }

@@ -11,15 +11,27 @@ import org.patchbench.model.library.Example;
 public final class ExamplesWizard extends WorkspaceWizard {
     private final ExamplesPage page = new ExamplesPage();
 
+    /** Without asking. */
+    public static void open(Example example) {
+        new ExamplesWizard().copyAndOpen(example);
+    }
+
     @Override
     public void addPages() {
-        setWindowTitle("Patchbench Examples");
         addPage(page);
     }
 
     @Override
+    public String getWindowTitle() {
+        return "Patchbench Examples";
+    }
+
+    @Override
     public boolean performFinish() {
-        Example example = page.selected();
+        return copyAndOpen(page.selected());
+    }
+
+    private boolean copyAndOpen(Example example) {
         return finish(ResourcesPlugin.getWorkspace().getRoot().getProject("Examples"), Optional.empty(), project -> {
             IFile file = project.getFile(example.fileName());
             file.refreshLocal(IResource.DEPTH_ZERO, null);

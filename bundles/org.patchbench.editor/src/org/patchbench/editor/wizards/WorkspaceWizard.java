@@ -16,13 +16,13 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
 import org.jspecify.annotations.Nullable;
 
 /** A wizard that puts a file into a project of the workspace and opens it. */
 abstract class WorkspaceWizard extends Wizard implements INewWizard, IExecutableExtension {
-    private IWorkbench workbench;
     private @Nullable IConfigurationElement declaration;
 
     /** Makes the files of an open project, and returns the one to show. */
@@ -33,7 +33,7 @@ abstract class WorkspaceWizard extends Wizard implements INewWizard, IExecutable
 
     @Override
     public void init(IWorkbench host, IStructuredSelection selection) {
-        workbench = host;
+        // Neither matters: a new project goes beside the others.
     }
 
     @Override
@@ -53,6 +53,7 @@ abstract class WorkspaceWizard extends Wizard implements INewWizard, IExecutable
             IFile file = content.create(project);
             // Asks first, if the host's preferences say so.
             BasicNewProjectResourceWizard.updatePerspective(declaration);
+            IWorkbench workbench = PlatformUI.getWorkbench();
             IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
             window = Objects.requireNonNullElse(workbench.getActiveWorkbenchWindow(), window);
             BasicNewProjectResourceWizard.selectAndReveal(file, window);
