@@ -1,17 +1,12 @@
 package org.patchbench.cli;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
+import static org.patchbench.cli.Json.array;
+import static org.patchbench.cli.Json.put;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.Readings;
@@ -26,26 +21,14 @@ import org.patchbench.fullwave.Convergence;
 
 /** Results for scripts. The keys are promised: add to them, but never rename one. */
 final class JsonReport {
-    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7e]+");
-    private static final MathContext DIGITS = new MathContext(10);
 
     private JsonReport() {}
 
-    /** Prints nothing unless every antenna is solved. The text is ASCII, and so right in any encoding. */
+    /** Prints nothing unless every antenna is solved. */
     static void print(Stream<Analysis> analyses, PrintWriter out) {
         JsonObject report = new JsonObject();
         report.add("antennas", array(analyses.map(JsonReport::antenna)));
-        String text = new GsonBuilder()
-                .setPrettyPrinting()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(report);
-        out.println(BEYOND_ASCII
-                .matcher(text)
-                .replaceAll(run -> run.group()
-                        .chars()
-                        .mapToObj(unit -> String.format(Locale.ROOT, "\\\\u%04x", unit))
-                        .collect(Collectors.joining())));
+        Json.print(report, out);
     }
 
     private static JsonObject antenna(Analysis analysis) {
@@ -140,19 +123,5 @@ final class JsonReport {
             put(json, "change", run.frequencyChange(index));
         }
         return json;
-    }
-
-    /** JSON has no NaN or infinity; such a figure is left out. */
-    private static void put(JsonObject json, String key, double value) {
-        if (Double.isFinite(value)) {
-            BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
-            json.addProperty(key, rounded.setScale(Math.max(0, rounded.scale())));
-        }
-    }
-
-    private static JsonArray array(Stream<? extends JsonElement> items) {
-        JsonArray array = new JsonArray();
-        items.forEachOrdered(array::add);
-        return array;
     }
 }

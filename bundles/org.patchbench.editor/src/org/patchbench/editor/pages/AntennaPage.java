@@ -59,7 +59,7 @@ public final class AntennaPage extends SessionPage {
 
     @Override
     @Initializer
-    void create(FormToolkit toolkit, Composite body) {
+    protected void create(FormToolkit toolkit, Composite body) {
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
         sash.setLayoutData(Widgets.filling());
         form = new ElementForm(session(), toolkit, sash, GROUPS, field -> drawing.highlight(field));
@@ -84,7 +84,7 @@ public final class AntennaPage extends SessionPage {
     }
 
     @Override
-    void refresh() {
+    protected void refresh() {
         Document document = session().document();
         antennas.show(document.project().getAntennas(), document.antenna().orElse(null));
         form.show(document.antenna(), session().analysis().problems());

@@ -43,7 +43,7 @@ public final class DamagePage extends SessionPage {
 
     @Override
     @Initializer
-    void create(FormToolkit toolkit, Composite body) {
+    protected void create(FormToolkit toolkit, Composite body) {
         GridLayoutFactory.fillDefaults().margins(14, 10).spacing(0, 8).applyTo(body);
         toolkit.createLabel(body, "This file cannot be opened as a project").setFont(JFaceResources.getHeaderFont());
         cause = Widgets.named(toolkit.createLabel(body, "", SWT.WRAP), "cause");
@@ -59,7 +59,7 @@ public final class DamagePage extends SessionPage {
     }
 
     @Override
-    void refresh() {
+    protected void refresh() {
         session().file().damage().ifPresent(damage -> {
             cause.setText(Widgets.literal(damage.toString()));
             cause.setForeground(Colours.error(cause));

@@ -58,7 +58,7 @@ public final class FullWavePage extends SessionPage {
 
     @Override
     @Initializer
-    void create(FormToolkit toolkit, Composite body) {
+    protected void create(FormToolkit toolkit, Composite body) {
         mesher = LatestJob.live(new UiThread(body.getDisplay()));
         body.addDisposeListener(event -> mesher.drop());
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
@@ -125,7 +125,7 @@ public final class FullWavePage extends SessionPage {
     }
 
     @Override
-    void refresh() {
+    protected void refresh() {
         LongRuns runs = session().runs();
         level.show(List.of(MeshLevel.values()), runs.level());
         List<Line> lines = new ArrayList<>();

@@ -11,29 +11,29 @@ import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Session;
 
 /** A page that shows a session, and is brought up to date only while it is on top. */
-abstract class SessionPage extends FormPage {
+public abstract class SessionPage extends FormPage {
     private final Session session;
     private final Consumer<Place> goTo;
 
-    SessionPage(FormEditor editor, Session session, Consumer<Place> goTo, String id, String title) {
+    protected SessionPage(FormEditor editor, Session session, Consumer<Place> goTo, String id, String title) {
         super(editor, id, title);
         this.session = session;
         this.goTo = goTo;
     }
 
     /** Shows a value, on whichever page it is, and puts the focus there. */
-    void goTo(Place place) {
+    protected void goTo(Place place) {
         goTo.accept(place);
     }
 
-    Session session() {
+    protected Session session() {
         return session;
     }
 
     /** The body has a grid of one column. */
-    abstract void create(FormToolkit toolkit, Composite body);
+    protected abstract void create(FormToolkit toolkit, Composite body);
 
-    abstract void refresh();
+    protected abstract void refresh();
 
     @Override
     protected final void createFormContent(IManagedForm form) {

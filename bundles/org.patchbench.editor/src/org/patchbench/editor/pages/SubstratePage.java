@@ -56,7 +56,7 @@ public final class SubstratePage extends SessionPage {
 
     @Override
     @Initializer
-    void create(FormToolkit toolkit, Composite body) {
+    protected void create(FormToolkit toolkit, Composite body) {
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
         sash.setLayoutData(Widgets.filling());
         form = new ElementForm(session(), toolkit, sash, GROUPS, field -> {});
@@ -87,7 +87,7 @@ public final class SubstratePage extends SessionPage {
     }
 
     @Override
-    void refresh() {
+    protected void refresh() {
         Document document = session().document();
         table.setInput(document.project().getSubstrates());
         table.setSelection(new StructuredSelection(document.substrate().stream().toList()));
