@@ -32,6 +32,7 @@ import org.patchbench.editor.pages.FileBanner;
 import org.patchbench.editor.pages.FullWavePage;
 import org.patchbench.editor.pages.SubstratePage;
 import org.patchbench.editor.session.Session;
+import org.patchbench.editor.study.StudyPages;
 import org.patchbench.editor.support.Widgets;
 
 /** The form editor of a project file, in the workspace or anywhere on disk. */
@@ -88,6 +89,9 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
                         new FullWavePage(this, session, this::goTo));
         try {
             for (FormPage page : wanted) {
+                addPage(page);
+            }
+            for (FormPage page : showsDamage ? List.<FormPage>of() : StudyPages.of(this, session, this::goTo)) {
                 addPage(page);
             }
         } catch (PartInitException impossible) {

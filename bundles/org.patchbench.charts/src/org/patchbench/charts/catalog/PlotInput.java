@@ -1,7 +1,6 @@
 package org.patchbench.charts.catalog;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,6 +10,7 @@ import org.patchbench.charts.plot.Limit;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Result;
+import org.patchbench.core.study.Requirements;
 
 /**
  * All that plots are built from.
@@ -42,12 +42,6 @@ public record PlotInput(List<Source> sources, Map<PlotKind, List<Limit>> limits,
     /** With more results to overlay. */
     public PlotInput plus(List<Source> more) {
         return new PlotInput(Stream.concat(sources.stream(), more.stream()).toList(), limits, unit, mode);
-    }
-
-    public PlotInput withLimit(PlotKind kind, Limit limit) {
-        Map<PlotKind, List<Limit>> all = new HashMap<>(limits);
-        all.put(kind, Stream.concat(limitsOf(kind).stream(), Stream.of(limit)).toList());
-        return new PlotInput(sources, all, unit, mode);
     }
 
     public PlotInput withUnit(Unit other) {
@@ -93,5 +87,10 @@ public record PlotInput(List<Source> sources, Map<PlotKind, List<Limit>> limits,
             all.addFirst(shown.label());
         }
         return new Caption(shown.result().design().name() + ": " + kind.title(), all, shown.age() == Look.Age.STALE);
+    }
+
+    /** With their limit lines in place of any others. */
+    public PlotInput withRequirements(Requirements requirements) {
+        return new PlotInput(sources, LimitLines.of(requirements, Readings.polarization(first())), unit, mode);
     }
 }

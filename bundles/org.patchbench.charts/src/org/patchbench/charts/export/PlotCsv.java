@@ -79,7 +79,17 @@ public final class PlotCsv {
             }
             case MessagePlot message -> table.add(message.message());
         }
-        return table.text();
+        return of(table.rows);
+    }
+
+    /** Any rows of numbers and words. */
+    public static String of(List<? extends List<?>> rows) {
+        return text(rows, CSVFormat.RFC4180);
+    }
+
+    /** For the clipboard, from which a spreadsheet reads cells between tabs. */
+    public static String tabbed(List<? extends List<?>> rows) {
+        return text(rows, CSVFormat.TDF);
     }
 
     private void addCurves(XyPlot plot) {
@@ -175,7 +185,7 @@ public final class PlotCsv {
     }
 
     private void add(Object... cells) {
-        rows.add(Arrays.stream(cells).map(PlotCsv::cell).toList());
+        rows.add(List.of(cells));
     }
 
     /** An apostrophe keeps a spreadsheet from running a name as a formula. */
@@ -188,10 +198,12 @@ public final class PlotCsv {
         return value.toString().replaceFirst("^(?=\\s*[=+\\-@])", "'");
     }
 
-    private String text() {
+    private static String text(List<? extends List<?>> rows, CSVFormat format) {
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            printer.printRecords(rows);
+        try (CSVPrinter printer = new CSVPrinter(text, format)) {
+            printer.printRecords(rows.stream()
+                    .map(row -> row.stream().map(PlotCsv::cell).toList())
+                    .toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,6 +3,7 @@ package org.patchbench.charts.paint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.patchbench.charts.draw.Colour;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
@@ -178,15 +179,23 @@ public final class XyPicture extends TracePicture {
     }
 
     private Window whole() {
-        return new Window(plot.along().range(), plot.value().range());
+        Range own = plot.value().range();
+        DoubleStream limits = plot.limits().stream()
+                .flatMapToDouble(limit -> DoubleStream.of(-0.03, 0.03).map(room -> limit.value() + room * own.span()));
+        return new Window(
+                plot.along().range(), Range.of(DoubleStream.concat(limits, DoubleStream.of(own.low(), own.high()))));
     }
 
     /** Hatched on the forbidden side, and red if the first trace breaks it. */
     private void paintLimit(Surface surface, Limit limit) {
         boolean met = !plot.traces().isEmpty() && limit.isMetBy(plot.traces().getFirst());
         Colour colour = met ? palette.muted() : palette.alarm();
-        double left = Math.max(area().left() - 6, mapping.x(limit.range().low()));
-        double right = Math.min(area().right(), mapping.x(limit.range().high()));
+        // A limit at one frequency is still wide enough to be seen.
+        double middle = mapping.x(limit.range().at(0.5));
+        double left = Math.max(
+                area().left() - 6, Math.min(middle - 3, mapping.x(limit.range().low())));
+        double right = Math.min(
+                area().right(), Math.max(middle + 3, mapping.x(limit.range().high())));
         double y = Math.rint(mapping.y(limit.value()));
         if (left < right) {
             List<double[]> hatching = new ArrayList<>();

@@ -83,4 +83,12 @@ public record ResultTable(
         warnings.forEach(warning -> lines.add("  Warning: " + warning));
         return lines.stream().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
     }
+
+    /** Of all the rows that a table can have, in order. */
+    public static List<String> labels() {
+        return Figures.TOPICS.stream()
+                .flatMap(topic -> topic.figures().stream())
+                .map(Figure::label)
+                .toList();
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.patchbench.charts.catalog.Antennas;
@@ -17,13 +18,14 @@ import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.Dimension;
-import org.patchbench.charts.plot.Limit;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Shape;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.study.Criterion;
+import org.patchbench.core.study.Requirements;
 
 class HandlingTest {
     private final PlotInput input =
@@ -98,8 +100,10 @@ class HandlingTest {
     @Test
     void onlyABrokenLimitIsRed() {
         Stroke red = Stroke.thick(Palette.LIGHT.alarm());
-        PlotInput met = input.withLimit(PlotKind.S11, new Limit(new Range(2.44e9, 2.46e9), -10, true));
-        PlotInput broken = input.withLimit(PlotKind.S11, new Limit(new Range(2.4e9, 2.48e9), -10, true));
+        PlotInput met = input.withRequirements(
+                new Requirements(2.44e9, 2.46e9, Map.of(Criterion.RETURN_LOSS, 10.0), Polarization.LINEAR));
+        PlotInput broken = input.withRequirements(
+                new Requirements(2.4e9, 2.48e9, Map.of(Criterion.RETURN_LOSS, 10.0), Polarization.LINEAR));
         assertThat(Recorder.of(lay(PlotKind.S11.build(met))).strokes).doesNotContain(red);
         assertThat(Recorder.of(lay(PlotKind.S11.build(broken))).strokes).contains(red);
     }

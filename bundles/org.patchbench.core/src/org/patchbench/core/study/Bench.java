@@ -31,6 +31,10 @@ public final class Bench {
         return solver;
     }
 
+    int lanes() {
+        return lanes;
+    }
+
     /** Heeds the cancellation of a larger work, but reports nothing to it. */
     public Result solve(Design design, Progress whole) {
         whole.checkCancelled();

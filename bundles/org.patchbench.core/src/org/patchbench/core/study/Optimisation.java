@@ -1,10 +1,12 @@
 package org.patchbench.core.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Result;
 
 /**
  * What the optimiser has tried.
@@ -38,10 +40,27 @@ public record Optimisation(List<Span> spans, List<Trial> trials) {
 
     /** The start counts only if it lies within the bounds. */
     public Trial best() {
-        return trials.stream()
-                .filter(this::isAllowed)
-                .max(Comparator.comparingDouble(Trial::merit))
-                .orElse(start());
+        return leaders().getLast();
+    }
+
+    /** After each trial, the best until then. */
+    public List<Trial> leaders() {
+        List<Trial> leaders = new ArrayList<>();
+        Trial leader = start();
+        for (Trial trial : trials) {
+            if (isAllowed(trial) && (!isAllowed(leader) || trial.merit() > leader.merit())) {
+                leader = trial;
+            }
+            leaders.add(leader);
+        }
+        return leaders;
+    }
+
+    /** The best design and then the first, each over its own sweep; a trial covers only the band. */
+    public List<Result> curves(Bench bench, Progress progress) {
+        return Stream.of(best(), start())
+                .map(trial -> bench.solve(trial.design(), progress))
+                .toList();
     }
 
     public List<String> warnings() {
@@ -49,7 +68,8 @@ public record Optimisation(List<Span> spans, List<Trial> trials) {
         Trial best = best();
         if (!best.assessment().passes()) {
             warnings.add(
-                    "No design that was tried meets every requirement: widen the bounds, vary more parameters, or ask for less.");
+                    "No design that was tried meets every requirement: widen the bounds, vary more parameters, or ask"
+                            + " for less.");
         }
         for (int i = 0; i < spans.size(); i++) {
             Span span = spans.get(i);

@@ -19,7 +19,7 @@ public record Span(Parameter parameter, double from, double to, int steps) {
         return at((double) index / (steps - 1));
     }
 
-    static Design apply(Design design, List<Span> spans, List<Double> values) {
+    public static Design apply(Design design, List<Span> spans, List<Double> values) {
         Design changed = design;
         for (int i = 0; i < spans.size(); i++) {
             changed = spans.get(i).parameter.set(changed, values.get(i));

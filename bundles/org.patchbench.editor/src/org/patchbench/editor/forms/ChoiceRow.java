@@ -15,7 +15,7 @@ import org.patchbench.model.mapping.ModelProblem;
 
 /** A value of an enumeration, or one of the project's substrates. */
 final class ChoiceRow implements Row {
-    private static final Set<String> ACRONYMS = Set.of("enig", "hasl");
+    private static final Set<String> ACRONYMS = Set.of("enig", "hasl", "rhcp", "lhcp");
 
     private final FormContext context;
     private final EObject object;

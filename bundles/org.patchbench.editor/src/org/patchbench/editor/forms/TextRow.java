@@ -15,6 +15,7 @@ import org.patchbench.editor.document.Gesture.Setting;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.project.RequirementSet;
 
 /**
  * A name or a quantity. Typing makes the editor dirty; Enter, leaving the field or saving commits; Escape restores.
@@ -44,7 +45,8 @@ final class TextRow implements Row, Draft {
         text = new Text(grid, multiLine ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE);
         context.toolkit().adapt(text, true, false);
         Rows.describe(context, text, field, id);
-        boolean tunable = field.kind().isPresent() && field.kind().get() != Kind.COUNT;
+        boolean tunable =
+                field.kind().isPresent() && field.kind().get() != Kind.COUNT && !(object instanceof RequirementSet);
         GridData place = Widgets.wrapping(multiLine ? Rows.COLUMNS : tunable ? 1 : 2);
         place.grabExcessHorizontalSpace = !tunable;
         place.widthHint = Widgets.characters(text, 11);

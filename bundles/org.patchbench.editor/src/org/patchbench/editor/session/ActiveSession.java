@@ -8,10 +8,12 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.swt.PlotSession;
+import org.patchbench.core.study.Requirements;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.editor.support.Listeners;
 import org.patchbench.editor.support.PlotJobs;
 import org.patchbench.editor.support.UiThread;
+import org.patchbench.model.study.RequirementPlan;
 
 /** The session of a window's active editor, and the plots that all of that window's views share. */
 public final class ActiveSession {
@@ -21,6 +23,7 @@ public final class ActiveSession {
     private final PlotSession plots = PlotJobs.newSession();
     private final Listeners changes = new Listeners();
     private final Runnable update = this::update;
+    private Optional<Requirements> requirements = Optional.empty();
     private Optional<Session> session = Optional.empty();
     private Shown shown = new Shown(List.of(), "");
 
@@ -101,7 +104,11 @@ public final class ActiveSession {
         List<Source> sources = session.map(Session::sources).orElse(List.of());
         String reason = session.map(Session::reason).orElse("Open a Patchbench project to see its results.");
         Shown next = new Shown(sources, sources.isEmpty() ? reason : "");
-        if (!next.equals(shown)) {
+        Optional<Requirements> limits = session.flatMap(
+                        current -> current.document().antenna())
+                .flatMap(antenna -> RequirementPlan.of(antenna).value());
+        if (!next.equals(shown) || !limits.equals(requirements)) {
+            requirements = limits;
             shown = next;
             show();
             changes.fire();
@@ -112,7 +119,8 @@ public final class ActiveSession {
         if (shown.sources().isEmpty()) {
             plots.showMessage(shown.reason());
         } else {
-            plots.show(PlotInput.of(shown.sources()).withUnit(Settings.lengthUnit()));
+            PlotInput input = PlotInput.of(shown.sources()).withUnit(Settings.lengthUnit());
+            plots.show(requirements.map(input::withRequirements).orElse(input));
         }
     }
 }

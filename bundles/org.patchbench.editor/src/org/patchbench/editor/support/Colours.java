@@ -15,6 +15,10 @@ public final class Colours {
         return isDark(control) ? new Color(235, 190, 90) : new Color(150, 95, 0);
     }
 
+    public static Color success(Control control) {
+        return isDark(control) ? new Color(110, 210, 150) : new Color(15, 120, 70);
+    }
+
     public static Color accent(Control control) {
         return isDark(control) ? new Color(110, 170, 240) : new Color(30, 105, 190);
     }

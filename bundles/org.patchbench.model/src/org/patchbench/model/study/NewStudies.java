@@ -96,4 +96,9 @@ public final class NewStudies {
         variable.setTo(Quantity.of((from + 8 * step) * size, unit).toString());
         return variable;
     }
+
+    /** The parameter's present value, in the unit that it was typed in. */
+    public static String text(Antenna antenna, Parameter parameter) {
+        return Quantity.of(parameter.value(), Reader.unit(antenna, parameter)).toString();
+    }
 }

@@ -2,6 +2,7 @@ package org.patchbench.model.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.patchbench.model.mapping.ModelProblem;
 
 /**
@@ -10,7 +11,11 @@ import org.patchbench.model.mapping.ModelProblem;
  * @param value empty if there are problems, or no such settings
  */
 public record Plan<T>(Optional<T> value, List<ModelProblem> problems) {
-    static <T> Plan<T> absent() {
+    public <U> Plan<U> map(Function<T, U> mapper) {
+        return new Plan<>(value.map(mapper), problems);
+    }
+
+    public static <T> Plan<T> absent() {
         return new Plan<>(Optional.empty(), List.of());
     }
 }

@@ -1,0 +1,49 @@
+package org.patchbench.charts.catalog;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.patchbench.charts.plot.Limit;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.network.Reflection;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.study.Criterion;
+import org.patchbench.core.study.Requirements;
+
+/** Requirements as lines in the plots over frequency. */
+public final class LimitLines {
+    /** A range cannot be empty, so a single frequency is widened by this fraction. */
+    private static final double HAIR = 1e-9;
+
+    private LimitLines() {}
+
+    /** For the plot of S11 in dB. */
+    public static List<Limit> reflection(Requirements requirements) {
+        return line(requirements, Criterion.RETURN_LOSS, loss -> -loss, true);
+    }
+
+    /** @param hand the one that the plot of the gain shows; a limit on the other hand's is not drawn over it */
+    static Map<PlotKind, List<Limit>> of(Requirements requirements, Polarization hand) {
+        boolean sameHand = requirements.sense() == Polarization.LINEAR || requirements.sense() == hand;
+        return Map.of(
+                PlotKind.S11, reflection(requirements),
+                PlotKind.VSWR,
+                        line(
+                                requirements,
+                                Criterion.RETURN_LOSS,
+                                loss -> Reflection.vswr(Math.sqrt(Decibels.toPower(-loss))),
+                                true),
+                PlotKind.GAIN, sameHand ? line(requirements, Criterion.GAIN, gain -> gain, false) : List.of(),
+                PlotKind.AXIAL_RATIO, line(requirements, Criterion.AXIAL_RATIO, ratio -> ratio, true));
+    }
+
+    private static List<Limit> line(
+            Requirements requirements, Criterion criterion, DoubleUnaryOperator level, boolean upper) {
+        Range band = new Range(requirements.start(), Math.max(requirements.stop(), requirements.start() * (1 + HAIR)));
+        return Stream.ofNullable(requirements.limits().get(criterion))
+                .map(limit -> new Limit(band, level.applyAsDouble(limit), upper))
+                .toList();
+    }
+}

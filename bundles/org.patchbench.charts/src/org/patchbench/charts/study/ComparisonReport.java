@@ -1,0 +1,121 @@
+package org.patchbench.charts.study;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.patchbench.charts.catalog.PlotInput;
+import org.patchbench.charts.catalog.PlotKind;
+import org.patchbench.charts.catalog.Readings;
+import org.patchbench.charts.catalog.Source;
+import org.patchbench.charts.table.ResultTable;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.study.Comparison;
+import org.patchbench.core.study.Comparison.Entry;
+import org.patchbench.core.study.Criterion;
+import org.patchbench.core.study.Parameters;
+
+/** Antennas side by side. */
+public final class ComparisonReport {
+    private final List<Entry> entries;
+    private final Scales scales;
+    private final List<TextTable.Line> lines = new ArrayList<>();
+
+    private ComparisonReport(List<Entry> entries, Unit unit) {
+        this.entries = entries;
+        scales = new Scales(unit);
+    }
+
+    public static StudyReport of(Comparison comparison, Unit unit) {
+        List<Entry> entries = comparison.entries();
+        PlotInput input = PlotInput.of(entries.stream()
+                .map(entry -> new Source(name(entry), entry.result()))
+                .toList());
+        boolean circular =
+                entries.stream().anyMatch(entry -> Readings.polarization(entry.result()) != Polarization.LINEAR);
+        return new StudyReport(
+                summary(entries),
+                Verdict.NONE,
+                List.of(new ComparisonReport(entries, unit).table()),
+                Stream.of(PlotKind.S11, PlotKind.GAIN, PlotKind.AXIAL_RATIO, PlotKind.SMITH, PlotKind.POLAR)
+                        .filter(kind -> circular || kind != PlotKind.AXIAL_RATIO)
+                        .map(kind -> RequirementReport.picture(kind, input))
+                        .toList(),
+                entries.stream()
+                        .flatMap(entry -> entry.result().warnings().stream()
+                                .map(warning -> name(entry) + ": " + warning.message()))
+                        .toList());
+    }
+
+    private static String summary(List<Entry> entries) {
+        long judged =
+                entries.stream().filter(entry -> entry.assessment().isPresent()).count();
+        long passing = entries.stream()
+                .filter(entry -> Verdict.of(entry.assessment()) == Verdict.PASS)
+                .count();
+        return (entries.size() == 1 ? "One antenna." : entries.size() + " antennas.")
+                + (judged == 0 ? "" : " Requirements are met by " + passing + " of " + judged + ".");
+    }
+
+    private static String name(Entry entry) {
+        return entry.result().design().name();
+    }
+
+    private TextTable table() {
+        add("Solver", entry -> new Source(entry.result()).label());
+        add("Requirements", entry -> Verdict.of(entry.assessment()).word());
+        for (Criterion criterion : Criterion.values()) {
+            add(
+                    criterion.label() + " margin",
+                    entry -> entry.assessment()
+                            .flatMap(it -> it.finding(criterion))
+                            .map(scales::margin)
+                            .orElse(""));
+        }
+        addDifferences();
+        Map<Entry, Map<String, String>> figures = new IdentityHashMap<>();
+        entries.forEach(entry -> figures.put(
+                entry,
+                ResultTable.of(entry.result(), Optional.empty()).rows().stream()
+                        .collect(Collectors.toMap(
+                                ResultTable.Row::label, ResultTable.Row::value, (first, second) -> first))));
+        ResultTable.labels()
+                .forEach(label -> add(
+                        label, entry -> figures.getOrDefault(entry, Map.of()).getOrDefault(label, "")));
+        return new TextTable(
+                "Table",
+                Stream.concat(Stream.of(""), entries.stream().map(ComparisonReport::name))
+                        .toList(),
+                lines);
+    }
+
+    /** What the variants are made of, where they are not all alike. */
+    private void addDifferences() {
+        Map<String, String> labels = new LinkedHashMap<>();
+        entries.forEach(
+                entry -> Parameters.of(entry.result().design()).forEach(it -> labels.putIfAbsent(it.id(), it.label())));
+        labels.forEach((id, label) -> {
+            Function<Entry, String> text =
+                    entry -> Parameters.find(entry.result().design(), id)
+                            .map(it -> scales.text(it.kind(), it.value()))
+                            .orElse("");
+            if (entries.stream().map(text).distinct().count() > 1) {
+                add(label, text);
+            }
+        });
+    }
+
+    private void add(String label, Function<Entry, String> text) {
+        List<String> cells = entries.stream().map(text).toList();
+        if (!cells.stream().allMatch(String::isEmpty)) {
+            lines.add(new TextTable.Line(
+                    Stream.concat(Stream.of(label), cells.stream()).toList(), Verdict.NONE));
+        }
+    }
+}

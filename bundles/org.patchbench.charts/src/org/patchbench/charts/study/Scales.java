@@ -1,0 +1,84 @@
+package org.patchbench.charts.study;
+
+import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
+import org.patchbench.charts.draw.Stroke;
+import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.Look;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.study.Criterion;
+import org.patchbench.core.study.Finding;
+import org.patchbench.core.study.Metric;
+import org.patchbench.core.study.Parameter;
+
+/** Axes and wording for the quantities of studies, with lengths in one unit. */
+record Scales(Unit lengths) {
+    static final Look FIRST = look(0, "");
+
+    static Look look(int colour, String key) {
+        return new Look(colour, Stroke.Dash.SOLID, Look.Age.LIVE, key);
+    }
+
+    /** With a little room at both ends. */
+    static Range around(DoubleStream values) {
+        Range tight = Range.of(values);
+        return tight.scaled(1.1, tight.at(0.5));
+    }
+
+    static Axis axis(Metric metric, Range range) {
+        if (metric == Metric.BANDWIDTH) {
+            return new Axis(metric.label(), "MHz", 1e6, 2, Axis.Kind.PLAIN, range);
+        }
+        if (metric == Metric.EFFICIENCY) {
+            return new Axis(metric.label(), "%", 0.01, 1, Axis.Kind.PLAIN, range);
+        }
+        if ("Hz".equals(metric.unit())) {
+            Axis hertz = Axis.frequency(range);
+            return new Axis(metric.label(), hertz.unit(), hertz.unitSize(), hertz.decimals(), Axis.Kind.PLAIN, range);
+        }
+        return Axis.plain(metric.label(), metric.unit(), metric.unit().startsWith("dB") ? 2 : 1, range);
+    }
+
+    Axis axis(Parameter parameter, Range range) {
+        return parameter.kind() == Kind.LENGTH
+                ? new Axis(
+                        parameter.label(),
+                        lengths.symbol(),
+                        size(),
+                        lengths == Unit.MIL ? 1 : 3,
+                        Axis.Kind.PLAIN,
+                        range)
+                : Axis.plain(parameter.label(), "", 4, range);
+    }
+
+    String text(Kind kind, double value) {
+        return kind == Kind.LENGTH
+                ? Numbers.trimmed(value / size(), 5) + " " + lengths.symbol()
+                : Numbers.trimmed(value, 5);
+    }
+
+    String text(Criterion criterion, double value) {
+        return criterion.isSize() ? text(Kind.LENGTH, value) : Numbers.fixed(value, 2) + " " + criterion.unit();
+    }
+
+    /** A miss, however narrow, never reads as zero. */
+    String margin(Finding finding) {
+        boolean size = finding.criterion().isSize();
+        double margin = finding.margin() / (size ? size() : 1);
+        return (margin < 0 && margin > -0.005 ? Numbers.significant(margin, 1) : Numbers.signed(margin, 2)) + " "
+                + (size ? lengths.symbol() : "dB");
+    }
+
+    String limit(Criterion criterion, double limit) {
+        return (criterion.isMinimum() ? "≥ " : "≤ ")
+                + (criterion.isSize() ? text(Kind.LENGTH, limit) : Numbers.trimmed(limit, 4) + " " + criterion.unit());
+    }
+
+    private double size() {
+        return new Quantity(BigDecimal.ONE, lengths).si();
+    }
+}

@@ -1,0 +1,142 @@
+package org.patchbench.charts.study;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.patchbench.charts.catalog.LimitLines;
+import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.BarPlot;
+import org.patchbench.charts.plot.Caption;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.Samples;
+import org.patchbench.charts.plot.Trace;
+import org.patchbench.charts.plot.XyPlot;
+import org.patchbench.core.study.Criterion;
+import org.patchbench.core.study.Metric;
+import org.patchbench.core.study.tolerance.Envelope;
+import org.patchbench.core.study.tolerance.Sample;
+import org.patchbench.core.study.tolerance.Yield;
+
+/** The pictures of a tolerance study. */
+record YieldPlots(Yield found) {
+    private static final int MOST_BINS = 40;
+
+    XyPlot envelope() {
+        Samples x = Samples.of(found.envelope().grid().toArray());
+        Samples least = level(Envelope.Slice::least);
+        Samples nominal = level(Envelope.Slice::nominal);
+        return new XyPlot(
+                caption("S11 of all boards", List.of()),
+                Axis.frequency(Range.of(x.finite())),
+                SweepPlots.reflectionAxis(nominal.finite()),
+                List.of(new Trace("Nominal", Scales.look(1, "Nominal"), x, nominal)),
+                List.of(),
+                List.of(),
+                List.of(),
+                LimitLines.reflection(found.requirements()),
+                List.of(
+                        new XyPlot.Area(
+                                "All boards",
+                                Scales.look(5, "All boards"),
+                                x,
+                                least,
+                                level(Envelope.Slice::greatest),
+                                false),
+                        new XyPlot.Area(
+                                "90 %",
+                                Scales.look(0, "90 %"),
+                                x,
+                                level(Envelope.Slice::low),
+                                level(Envelope.Slice::high),
+                                false)));
+    }
+
+    XyPlot frequencies() {
+        return histogram(
+                range -> Scales.axis(Metric.MATCH_FREQUENCY, range),
+                Sample::matchFrequency,
+                caption(
+                        "Frequency of the deepest match",
+                        List.of(
+                                "Mean " + Numbers.frequency(found.meanFrequency()),
+                                "σ " + Numbers.megahertz(found.frequencySpread()))));
+    }
+
+    /** On the requirement that most boards miss, or else that comes nearest to it. */
+    Optional<XyPlot> margins() {
+        return found.requirements().limits().keySet().stream()
+                .filter(criterion -> !criterion.isSize())
+                .min(Comparator.<Criterion>comparingInt(
+                                criterion -> found.of(criterion).passed())
+                        .thenComparingDouble(criterion -> found.samples().stream()
+                                .mapToDouble(margin(criterion))
+                                .min()
+                                .orElseThrow()))
+                .map(criterion -> {
+                    String name = RequirementReport.label(criterion, found.requirements()) + " margin";
+                    return histogram(
+                            range -> Axis.plain(name, "dB", 2, range), margin(criterion), caption(name, List.of()));
+                });
+    }
+
+    BarPlot causes() {
+        return new BarPlot(
+                caption("Causes", List.of()),
+                Axis.plain("Share of the margin's variance", "%", 1, new Range(0, 100)),
+                found.causes().stream()
+                        .map(it -> new BarPlot.Bar(it.cause().label(), 100 * it.share()))
+                        .toList());
+    }
+
+    private static ToDoubleFunction<Sample> margin(Criterion criterion) {
+        return sample -> sample.assessment().finding(criterion).orElseThrow().margin();
+    }
+
+    /** Boards that fail are stacked on those that pass. Bins have round edges, so that none straddles a margin of zero. */
+    private XyPlot histogram(Function<Range, Axis> axis, ToDoubleFunction<Sample> figure, Caption caption) {
+        List<Sample> samples = found.samples();
+        Range values = Range.of(samples.stream().mapToDouble(figure));
+        double width = Range.roundStep(values.span() / Math.min(MOST_BINS, 1.5 * Math.sqrt(samples.size())));
+        Range covered = values.rounded(width);
+        int bins = (int) Math.round(covered.span() / width);
+        double[] passing = new double[bins];
+        double[] all = new double[bins];
+        for (Sample sample : samples) {
+            int bin = Math.clamp((long) (covered.fraction(figure.applyAsDouble(sample)) * bins), 0, bins - 1);
+            all[bin]++;
+            passing[bin] += sample.assessment().passes() ? 1 : 0;
+        }
+        Samples x = Samples.of(bins, i -> covered.low() + (i + 0.5) * width);
+        return new XyPlot(
+                        caption,
+                        axis.apply(covered),
+                        Axis.plain(
+                                "Boards",
+                                "",
+                                0,
+                                new Range(0, 1.05 * Arrays.stream(all).max().orElseThrow())),
+                        List.of())
+                .withAreas(List.of(
+                        new XyPlot.Area(
+                                "Pass",
+                                Scales.look(2, "Pass"),
+                                x,
+                                Samples.of(new double[bins]),
+                                Samples.of(passing),
+                                true),
+                        new XyPlot.Area(
+                                "Fail", Scales.look(1, "Fail"), x, Samples.of(passing), Samples.of(all), true)));
+    }
+
+    private Samples level(ToDoubleFunction<Envelope.Slice> part) {
+        return Samples.of(found.envelope().slices().stream().mapToDouble(part).toArray());
+    }
+
+    private Caption caption(String title, List<String> notes) {
+        return new Caption(found.nominal().design().name() + ": " + title, notes, false);
+    }
+}

@@ -1,0 +1,141 @@
+package org.patchbench.charts.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.study.Finding;
+import org.patchbench.core.study.Metric;
+import org.patchbench.core.study.Parameter;
+import org.patchbench.core.study.Parameters;
+import org.patchbench.core.study.tolerance.Cause;
+import org.patchbench.core.study.tolerance.Centring;
+import org.patchbench.core.study.tolerance.Proportion;
+import org.patchbench.core.study.tolerance.Yield;
+
+/** A tolerance study in words and figures. */
+public final class YieldReport {
+    private YieldReport() {}
+
+    public static StudyReport of(Yield found, Unit unit) {
+        return report("Yield " + interval(found.overall()) + ".", found, List.of(), new Scales(unit));
+    }
+
+    /** Of the centred design, with what was changed. */
+    public static StudyReport of(Centring centring, Unit unit) {
+        Scales scales = new Scales(unit);
+        if (!centring.isBetter()) {
+            return report(
+                    "Yield " + interval(centring.before().overall()) + ". Centring found no better design.",
+                    centring.before(),
+                    List.of(),
+                    scales);
+        }
+        List<Parameter> before = Parameters.of(centring.before().nominal().design());
+        List<Parameter> after = Parameters.of(centring.after().nominal().design());
+        List<TextTable.Line> changes = IntStream.range(0, before.size())
+                .filter(i -> before.get(i).value() != after.get(i).value())
+                .mapToObj(i -> new TextTable.Line(
+                        before.get(i).label(),
+                        scales.text(before.get(i).kind(), before.get(i).value()),
+                        scales.text(after.get(i).kind(), after.get(i).value())))
+                .toList();
+        return report(
+                "Centring raises the yield from "
+                        + percent(centring.before().overall().value()) + " to "
+                        + interval(centring.after().overall()) + ".",
+                centring.after(),
+                List.of(new TextTable("Changes", List.of("Dimension", "Before", "Centred"), changes)),
+                scales);
+    }
+
+    /** Every board, in SI, after a row of headings. */
+    public static List<List<Object>> numbers(Yield found) {
+        List<Cause> causes = found.tolerances().causes(found.nominal().design());
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(SweepReport.row(
+                causes.stream().map(cause -> "delta_" + cause.id() + (cause.kind() == Kind.LENGTH ? "_m" : "")),
+                Stream.concat(
+                        Stream.of(Metric.MATCH_FREQUENCY.id()),
+                        OptimiserReport.headings(found.samples().getFirst().assessment())),
+                "passes"));
+        found.samples()
+                .forEach(sample -> rows.add(SweepReport.row(
+                        IntStream.range(0, causes.size())
+                                .mapToObj(i -> sample.deviations().get(i)
+                                        * found.tolerances().limit(causes.get(i))),
+                        Stream.concat(
+                                Stream.of(sample.matchFrequency()),
+                                sample.assessment().findings().stream().map(Finding::value)),
+                        sample.assessment().passes())));
+        return rows;
+    }
+
+    private static StudyReport report(String headline, Yield found, List<TextTable> more, Scales scales) {
+        YieldPlots plots = new YieldPlots(found);
+        List<TextTable> tables = new ArrayList<>(more);
+        tables.add(criteria(found, scales));
+        tables.add(causes(found, scales));
+        List<StudyReport.Picture> pictures = new ArrayList<>(List.of(
+                new StudyReport.Picture("envelope", "Envelope", plots.envelope()),
+                new StudyReport.Picture("histogram", "Frequency", plots.frequencies())));
+        plots.margins().ifPresent(plot -> pictures.add(new StudyReport.Picture("margin", "Margin", plot)));
+        pictures.add(new StudyReport.Picture("causes", "Causes", plots.causes()));
+        OptionalDouble error = found.nominal().frequencyError();
+        String caveat = error.isEmpty()
+                ? ""
+                : " The solver's own error, ±"
+                        + Numbers.significant(error.getAsDouble() * found.meanFrequency() / 1e6, 2)
+                        + " MHz, is not counted.";
+        return new StudyReport(headline + caveat, Verdict.NONE, tables, pictures, found.warnings());
+    }
+
+    private static TextTable criteria(Yield found, Scales scales) {
+        List<TextTable.Line> lines = new ArrayList<>();
+        found.requirements().limits().forEach((criterion, limit) -> {
+            Proportion share = found.of(criterion);
+            Finding worst = found.samples().stream()
+                    .map(sample -> sample.assessment().finding(criterion).orElseThrow())
+                    .min(Comparator.comparingDouble(Finding::margin))
+                    .orElseThrow();
+            lines.add(new TextTable.Line(
+                    RequirementReport.label(criterion, found.requirements()),
+                    scales.limit(criterion, limit),
+                    percent(share.value()),
+                    scales.text(criterion, worst.value())));
+        });
+        return new TextTable("Yields", List.of("Requirement", "Limit", "Yield", "Worst board"), lines);
+    }
+
+    private static TextTable causes(Yield found, Scales scales) {
+        return new TextTable(
+                "Shifts",
+                List.of("Cause", "Tolerance", "Share of the spread", "Moves the match by"),
+                found.causes().stream()
+                        .map(it -> new TextTable.Line(
+                                it.cause().label(),
+                                "±"
+                                        + scales.text(
+                                                it.cause().kind(),
+                                                found.tolerances().limit(it.cause())),
+                                Numbers.percent(it.share()),
+                                Numbers.offset(it.shift())))
+                        .toList());
+    }
+
+    private static String interval(Proportion share) {
+        return percent(share.value()) + " (95 % confidence: " + percent(share.low()) + " to " + percent(share.high())
+                + ", " + share.total() + " boards)";
+    }
+
+    /** Nearly all never reads as all, nor a few as none. */
+    private static String percent(double share) {
+        double rest = Math.min(share, 1 - share);
+        return Numbers.fixed(100 * share, rest > 0 && rest < 1e-3 ? 3 : 1) + " %";
+    }
+}

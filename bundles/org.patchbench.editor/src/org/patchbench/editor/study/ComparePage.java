@@ -1,0 +1,89 @@
+package org.patchbench.editor.study;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.patchbench.charts.study.ComparisonReport;
+import org.patchbench.charts.study.StudyReport;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.Comparison;
+import org.patchbench.editor.document.Elements;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.settings.Settings;
+import org.patchbench.fullwave.Solvers;
+import org.patchbench.model.edit.Edits;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.StudySolver;
+import org.patchbench.model.study.ComparisonPlan;
+import org.patchbench.model.study.Plan;
+
+/** The antennas of the project side by side. With the cavity model it follows every edit. */
+final class ComparePage extends StudyPage<StudyReport> {
+    private static final Field COMPARED = new Field(ProjectPackage.Literals.ANTENNA__COMPARED);
+
+    /** A longer list would be slow to build, and of no use. */
+    private static final int MOST_LISTED = 100;
+
+    ComparePage(FormEditor editor, Session session, Consumer<Place> goTo) {
+        super(editor, session, goTo, "compare", "Compare");
+    }
+
+    @Override
+    List<?> structure(Antenna antenna) {
+        return listed().map(it -> List.of(it, Elements.name(it))).toList();
+    }
+
+    @Override
+    void build(SettingsPane form, Antenna selected) {
+        form.heading("Antennas");
+        listed().forEach(antenna -> {
+            Button box = form.check(
+                    "compare:" + Elements.name(antenna),
+                    Elements.name(antenna),
+                    on -> document().set(antenna, COMPARED, on ? SetCommand.UNSET_VALUE : false));
+            form.onUpdate(() -> box.setSelection(antenna.isCompared()));
+        });
+        form.link(
+                form.body(),
+                "variant",
+                "Add a variant",
+                () -> document()
+                        .executeAddition(
+                                "Add Variant", Edits.duplicate(document().domain(), selected)));
+        form.hint("A variant is a copy of the selected antenna, with its requirements. Change it on the other pages.");
+    }
+
+    @Override
+    Plan<Task<StudyReport>> plan(Antenna selected, Design design) {
+        Unit unit = Settings.lengthUnit();
+        StudySolver chosen = solver().orElseThrow();
+        Function<Design, Solver> solver = it -> Solvers.named(chosen.getLiteral(), it);
+        return ComparisonPlan.of(
+                        listed().filter(Antenna::isCompared).toList(),
+                        document().project())
+                .map(candidates -> new Task<>(
+                        List.of(candidates, chosen, unit),
+                        candidates.stream().allMatch(it -> solver.apply(it.design()) instanceof CavitySolver),
+                        (progress, interim) ->
+                                ComparisonReport.of(Comparison.run(candidates, solver, progress), unit)));
+    }
+
+    @Override
+    StudyReport report(StudyReport found) {
+        return found;
+    }
+
+    private Stream<Antenna> listed() {
+        return document().project().getAntennas().stream().limit(MOST_LISTED);
+    }
+}

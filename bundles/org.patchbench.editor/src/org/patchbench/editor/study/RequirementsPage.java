@@ -1,0 +1,128 @@
+package org.patchbench.editor.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.patchbench.charts.catalog.Readings;
+import org.patchbench.charts.catalog.Source;
+import org.patchbench.charts.study.RequirementReport;
+import org.patchbench.charts.study.StudyReport;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.network.Match;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.Assessment;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.forms.Chooser;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.settings.Settings;
+import org.patchbench.fullwave.Solvers;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.RequirementSet;
+import org.patchbench.model.project.StudySolver;
+import org.patchbench.model.study.Band;
+import org.patchbench.model.study.NewStudies;
+import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.RequirementPlan;
+
+/** What the antenna must do, and whether it does. The cavity model's verdict follows every edit. */
+final class RequirementsPage extends StudyPage<StudyReport> {
+    static final String ID = "requirements";
+
+    private static final Field FIELD = new Field(ProjectPackage.Literals.ANTENNA__REQUIREMENTS);
+
+    RequirementsPage(FormEditor editor, Session session, Consumer<Place> goTo) {
+        super(editor, session, goTo, ID, "Requirements");
+    }
+
+    @Override
+    List<?> structure(Antenna antenna) {
+        return List.of(Optional.ofNullable(antenna.getRequirements()));
+    }
+
+    @Override
+    void build(SettingsPane form, Antenna antenna) {
+        RequirementSet set = antenna.getRequirements();
+        if (set == null) {
+            form.hint("Say what the antenna must do: its band, return loss, gain, axial ratio and size. The plots then"
+                    + " show the limits, and the optimiser and the tolerance study work to them.");
+            form.button("add", "&Set Up", () -> document().set(antenna, FIELD, starter()));
+            return;
+        }
+        Chooser<Optional<Band>> bands = form.chooser(
+                form.body(),
+                "band",
+                "Fills in the ends of a common band",
+                band -> band.map(Band::label).orElse("Custom band"),
+                band -> band.ifPresent(chosen -> choose(set, chosen)));
+        form.onUpdate(() -> bands.show(
+                Stream.concat(
+                                Stream.of(Optional.<Band>empty()),
+                                Arrays.stream(Band.values()).map(Optional::of))
+                        .toList(),
+                Band.of(set)));
+        form.fields(set, Field.of(set.eClass()).stream().map(Field::feature).toList());
+        form.hint("An empty limit is not checked.");
+        form.link(
+                form.body(),
+                "remove",
+                "Remove the requirements",
+                () -> document().set(antenna, FIELD, SetCommand.UNSET_VALUE));
+    }
+
+    @Override
+    Plan<Task<StudyReport>> plan(Antenna antenna, Design design) {
+        Unit unit = Settings.lengthUnit();
+        StudySolver chosen = solver().orElseThrow();
+        Solver solver = Solvers.named(chosen.getLiteral(), design);
+        return RequirementPlan.of(antenna)
+                .map(requirements -> new Task<>(
+                        List.of(design, requirements, chosen, unit),
+                        solver instanceof CavitySolver,
+                        (progress, interim) -> {
+                            Result result = solver.solve(design, Request.DEFAULT, progress);
+                            return RequirementReport.of(
+                                    requirements, result, Assessment.of(requirements, result, solver, progress), unit);
+                        }));
+    }
+
+    @Override
+    StudyReport report(StudyReport found) {
+        return found;
+    }
+
+    private void choose(RequirementSet set, Band band) {
+        CompoundCommand command = new CompoundCommand();
+        command.append(SetCommand.create(
+                document().domain(), set, ProjectPackage.Literals.REQUIREMENT_SET__START, band.start()));
+        command.append(SetCommand.create(
+                document().domain(), set, ProjectPackage.Literals.REQUIREMENT_SET__STOP, band.stop()));
+        document().execute("Set Band", command);
+    }
+
+    /** The middle third of the band that the antenna has now; with no result, the middle of its sweep. */
+    private RequirementSet starter() {
+        Optional<Result> result = session().sources().stream().findFirst().map(Source::result);
+        Polarization sense = result.map(Readings::polarization).orElse(Polarization.LINEAR);
+        Optional<Match.Band> band =
+                result.flatMap(it -> sense == Polarization.LINEAR ? it.match().band() : Readings.circularBand(it));
+        double centre = band.map(it -> (it.low() + it.high()) / 2)
+                .or(() -> result.map(it -> it.match().frequency()))
+                .or(() -> session().analysis().design().flatMap(Design::sweep).map(FrequencyGrid::centre))
+                .orElse(Band.ISM_2450.start().si());
+        double reach = band.map(Match.Band::width).orElse(0.0) / 6;
+        return NewStudies.requirements(centre - reach, centre + reach, sense);
+    }
+}

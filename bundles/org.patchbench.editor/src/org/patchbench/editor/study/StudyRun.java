@@ -1,0 +1,116 @@
+package org.patchbench.editor.study;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.compute.LatestJob;
+import org.patchbench.compute.Outcome;
+import org.patchbench.compute.Stage;
+import org.patchbench.editor.support.UiThread;
+import org.patchbench.model.project.Antenna;
+
+/** Runs one kind of study as a job, and keeps each antenna's last result. */
+final class StudyRun<T> {
+    private static final int INTERIM_MILLIS = 150;
+
+    private final UiThread ui;
+    private final Runnable changed;
+    private final LatestJob<T> asked;
+    private final LatestJob<T> live;
+    private final Map<Antenna, Found<T>> results = new WeakHashMap<>();
+    private Stage stage = new Stage("", 0);
+    private Object attempted = "";
+    private String failure = "";
+    private int starts;
+
+    /** @param inputs those of its task */
+    record Found<T>(Object inputs, T value) {}
+
+    StudyRun(Display display, Runnable changed) {
+        this.changed = changed;
+        ui = new UiThread(display);
+        live = LatestJob.live(ui);
+        asked = new LatestJob<>(ui, LatestJob.Kind.LONG, reached -> {
+            stage = reached;
+            changed.run();
+        });
+    }
+
+    Optional<Found<T>> result(Antenna antenna) {
+        return Optional.ofNullable(results.get(antenna));
+    }
+
+    Optional<Stage> running() {
+        return asked.isBusy() ? Optional.of(stage) : Optional.empty();
+    }
+
+    /** Why the last run failed, if it was of this task. */
+    Optional<String> failure(Task<T> task) {
+        return Optional.of(failure).filter(message -> !message.isEmpty() && attempted.equals(task.inputs()));
+    }
+
+    /** Starts a live task, unless it is done, under way or has failed. */
+    void follow(String title, Antenna antenna, Task<T> task) {
+        boolean done = result(antenna)
+                .filter(found -> found.inputs.equals(task.inputs()))
+                .isPresent();
+        if (done) {
+            live.drop();
+        } else if (!asked.isBusy() && !(attempted.equals(task.inputs()) && (live.isBusy() || !failure.isEmpty()))) {
+            start(title, antenna, task);
+        }
+    }
+
+    void start(String title, Antenna antenna, Task<T> task) {
+        cancel();
+        attempted = task.inputs();
+        failure = "";
+        stage = new Stage("Starting", 0);
+        starts++;
+        Consumer<T> interim = interim(value -> keep(antenna, task, value));
+        (task.live() ? live : asked)
+                .submit(
+                        title + " (" + antenna.getName() + ")",
+                        progress -> task.work().run(progress, interim),
+                        outcome -> {
+                            if (outcome instanceof Outcome.Done<T> done) {
+                                keep(antenna, task, done.value());
+                            } else if (outcome instanceof Outcome.Failed<T> failed) {
+                                failure = failed.message();
+                            }
+                            changed.run();
+                        });
+    }
+
+    /** Makes a value the result of a task. */
+    void keep(Antenna antenna, Task<T> task, T value) {
+        results.put(antenna, new Found<>(task.inputs(), value));
+    }
+
+    void cancel() {
+        asked.drop();
+        live.drop();
+    }
+
+    /** Passes on only the newest of the values that come faster than they can be read. */
+    private Consumer<T> interim(Consumer<T> keep) {
+        int owner = starts;
+        AtomicReference<@Nullable T> newest = new AtomicReference<>();
+        Runnable show = () -> {
+            T value = newest.getAndSet(null);
+            if (value != null && owner == starts && asked.isBusy()) {
+                keep.accept(value);
+                changed.run();
+            }
+        };
+        return value -> {
+            if (newest.getAndSet(value) == null) {
+                ui.execute(() -> ui.display().timerExec(INTERIM_MILLIS, show));
+            }
+        };
+    }
+}

@@ -1,0 +1,57 @@
+package org.patchbench.editor.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Substrate;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.study.Span;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.project.ProjectPackage;
+
+/**
+ * A study that is ready to run.
+ *
+ * @param inputs equal for as long as its result holds
+ * @param live whether it is quick enough to follow every edit unasked
+ */
+record Task<T>(Object inputs, boolean live, Work<T> work) {
+    /** It reads only snapshots. */
+    @FunctionalInterface
+    interface Work<T> {
+        /** @param interim takes what is known so far, on any thread */
+        T run(Progress progress, Consumer<T> interim);
+    }
+
+    /** Names change no result. */
+    static Object inputs(Design design, @Nullable EObject... settings) {
+        Substrate it = design.substrate();
+        return List.of(
+                design.withName("")
+                        .withSubstrate(
+                                new Substrate("", it.permittivity(), it.lossTangent(), it.thickness(), it.metal())),
+                Arrays.stream(settings)
+                        .flatMap(Stream::ofNullable)
+                        .flatMap(root -> Field.parts(root).stream())
+                        .flatMap(Task::values)
+                        .toList());
+    }
+
+    /** The design but for what a study varies, so that applying one of its points does not outdate it. */
+    static Design without(Design design, List<Span> spans) {
+        return Span.apply(design, spans, spans.stream().map(Span::from).toList());
+    }
+
+    /** The figure that a sweep shows is chosen among those it has already. */
+    private static Stream<String> values(EObject part) {
+        return Field.of(part.eClass()).stream()
+                .filter(field -> field.feature() instanceof EAttribute
+                        && !ProjectPackage.Literals.SWEEP_STUDY__FIGURE.equals(field.feature()))
+                .map(field -> field.text(part));
+    }
+}

@@ -1,0 +1,151 @@
+package org.patchbench.editor.study;
+
+import static org.patchbench.model.project.ProjectPackage.Literals.TOLERANCE_STUDY__DIRECT;
+import static org.patchbench.model.project.ProjectPackage.Literals.TOLERANCE_STUDY__DISTRIBUTION;
+import static org.patchbench.model.project.ProjectPackage.Literals.TOLERANCE_STUDY__SAMPLES;
+import static org.patchbench.model.project.ProjectPackage.Literals.TOLERANCE_STUDY__SEED;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.patchbench.charts.study.StudyReport;
+import org.patchbench.charts.study.YieldReport;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.study.Bench;
+import org.patchbench.core.study.tolerance.Cause;
+import org.patchbench.core.study.tolerance.Centring;
+import org.patchbench.core.study.tolerance.MonteCarlo;
+import org.patchbench.core.study.tolerance.Yield;
+import org.patchbench.editor.document.Elements;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.settings.Settings;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.ToleranceStudy;
+import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.TolerancePlan;
+
+/** How many boards will meet the requirements, why the others will not, and the design for which most do. */
+final class TolerancePage extends SavedStudyPage<ToleranceStudy, TolerancePage.Found> {
+    /** @param centring if that was asked for; the yield is then the centred design's */
+    record Found(Yield outcome, Optional<Centring> centring) {}
+
+    TolerancePage(FormEditor editor, Session session, Consumer<Place> goTo) {
+        super(editor, session, goTo, "Tolerance", ProjectPackage.Literals.ANTENNA__TOLERANCE, ToleranceStudy.class);
+    }
+
+    @Override
+    String purpose() {
+        return "Learn how many boards will meet the requirements when the laminate, the etching and the feed vary, and"
+                + " what to change so that more do.";
+    }
+
+    @Override
+    ToleranceStudy newStudy(Antenna antenna) {
+        return ProjectFactory.eINSTANCE.createToleranceStudy();
+    }
+
+    @Override
+    void addButtons(RunBar buttons) {
+        buttons.add(
+                "centre",
+                "C&entre",
+                "Searches for the size of the patch and the coupling of the feed with which most boards pass",
+                this::isReady,
+                () -> start("Centring", (antenna, design) -> plan(antenna, design, true)));
+        buttons.add(
+                "apply",
+                "&Apply",
+                "Gives the antenna the centred dimensions, as one step that can be undone",
+                () -> centred().isPresent(),
+                () -> centred().ifPresent(design -> apply("Centre Design", design)));
+    }
+
+    @Override
+    Object decisive(Antenna antenna) {
+        return causes();
+    }
+
+    @Override
+    void build(SettingsPane form, Antenna antenna, ToleranceStudy study) {
+        form.fields(
+                study, causes().stream().map(TolerancePlan::feature).distinct().toList());
+        for (Cause cause : causes()) {
+            Text field = (Text) Widgets.find(form.body(), Elements.path(study, TolerancePlan.feature(cause)))
+                    .orElseThrow();
+            form.onUpdate(() -> session()
+                    .analysis()
+                    .design()
+                    .ifPresent(design -> field.setMessage(TolerancePlan.usual(cause, design)
+                            + (cause == Cause.PERMITTIVITY
+                                            && TolerancePlan.stated(design.substrate())
+                                                    .isPresent()
+                                    ? " (maker's)"
+                                    : " (assumed)"))));
+        }
+        form.fields(
+                study,
+                List.of(
+                        TOLERANCE_STUDY__DISTRIBUTION,
+                        TOLERANCE_STUDY__SAMPLES,
+                        TOLERANCE_STUDY__SEED,
+                        TOLERANCE_STUDY__DIRECT));
+    }
+
+    @Override
+    Plan<Task<Found>> plan(Antenna antenna, Design design) {
+        return plan(antenna, design, false);
+    }
+
+    @Override
+    StudyReport report(Found found) {
+        Unit unit = Settings.lengthUnit();
+        return found.centring
+                .map(centring -> YieldReport.of(centring, unit))
+                .orElseGet(() -> YieldReport.of(found.outcome, unit));
+    }
+
+    /** The tolerances are among the inputs, since their defaults follow the substrate's name. */
+    private Plan<Task<Found>> plan(Antenna antenna, Design design, boolean centre) {
+        return TolerancePlan.of(antenna)
+                .map(plan -> new Task<>(List.of(Task.inputs(design), plan), false, (progress, interim) -> {
+                    Bench bench = bench(plan.solver(), design);
+                    if (centre) {
+                        Centring centring =
+                                Centring.run(design, plan.requirements(), plan.tolerances(), bench, progress);
+                        return new Found(centring.after(), Optional.of(centring));
+                    }
+                    return new Found(
+                            MonteCarlo.run(design, plan.requirements(), plan.tolerances(), bench, progress),
+                            Optional.empty());
+                }));
+    }
+
+    /** Unless the antenna is that already. */
+    private Optional<Design> centred() {
+        return current()
+                .flatMap(Found::centring)
+                .filter(it -> it.isBetter()
+                        && session()
+                                .analysis()
+                                .design()
+                                .map(Task::inputs)
+                                .equals(Optional.of(
+                                        Task.inputs(it.before().nominal().design()))))
+                .map(it -> it.after().nominal().design());
+    }
+
+    private List<Cause> causes() {
+        return Arrays.stream(Cause.values())
+                .filter(cause ->
+                        session().analysis().design().filter(cause::affects).isPresent())
+                .toList();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.editor.study;
+
+import org.jspecify.annotations.NullMarked;
