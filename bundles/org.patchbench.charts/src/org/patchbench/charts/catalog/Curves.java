@@ -2,7 +2,9 @@ package org.patchbench.charts.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.hipparchus.complex.Complex;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.Look;
@@ -15,12 +17,38 @@ import org.patchbench.core.network.Network;
 final class Curves {
     private final PlotInput input;
     private final int colours;
+    private final Range range;
+    private final List<Overlays.Overlay> overlays;
     private final List<Trace> traces = new ArrayList<>();
 
     /** @param colours how many each source needs */
     Curves(PlotInput input, int colours) {
+        this(input, colours, Overlays.Need.NOTHING);
+    }
+
+    Curves(PlotInput input, int colours, Overlays.Need need) {
         this.input = input;
         this.colours = colours;
+        range = Range.of(DoubleStream.concat(sweeps(), Overlays.reach(input, need)));
+        overlays = Overlays.of(input, range, need);
+    }
+
+    List<Overlays.Overlay> overlays() {
+        return overlays;
+    }
+
+    /** Adds the plot's one quantity of each measurement. */
+    void addOverlays(ToDoubleFunction<Complex> ofReflection) {
+        overlays.forEach(overlay -> traces.add(new Trace(
+                overlay.label(), look(overlay, 0).keyed(overlay.label()), overlay.x(), overlay.y(ofReflection))));
+    }
+
+    void add(Overlays.Overlay overlay, String quantity, int colour, ToDoubleFunction<Complex> ofReflection) {
+        traces.add(new Trace(
+                quantity + ", " + overlay.label(),
+                look(overlay, colour).keyed(colour == 0 ? overlay.label() : ""),
+                overlay.x(),
+                overlay.y(ofReflection)));
     }
 
     /**
@@ -28,19 +56,24 @@ final class Curves {
      * dashed. A held trace is a faded copy of the live one.
      */
     Look look(Source source, int colour) {
-        int index = source.age() == Look.Age.HELD ? 0 : input.sources().indexOf(source);
+        return look(source.age() == Look.Age.HELD ? 0 : input.sources().indexOf(source), colour, source.age());
+    }
+
+    /** Measurements take the looks that follow those of the sources. */
+    Look look(Overlays.Overlay overlay, int colour) {
+        return look(input.sources().size() + overlay.index(), colour, Look.Age.LIVE);
+    }
+
+    private Look look(int index, int colour, Look.Age age) {
         return colours == 1
-                ? new Look(index, Stroke.Dash.SOLID, source.age(), "")
+                ? new Look(index, Stroke.Dash.SOLID, age, "")
                 : new Look(
-                        index / 2 * colours + colour,
-                        index % 2 == 0 ? Stroke.Dash.SOLID : Stroke.Dash.DASHED,
-                        source.age(),
-                        "");
+                        index / 2 * colours + colour, index % 2 == 0 ? Stroke.Dash.SOLID : Stroke.Dash.DASHED, age, "");
     }
 
     /** The plot's one quantity, which needs no legend until there are several sources. */
     void addOnly(Source source, String quantity, Samples x, Samples y) {
-        boolean alone = input.sources().size() == 1 && isPlain(source);
+        boolean alone = input.sources().size() == 1 && overlays.isEmpty() && isPlain(source);
         String key = alone ? source.result().network().ports() > 1 ? quantity : "" : source.legend();
         traces.add(new Trace(alone ? quantity : source.legend(), look(source, 0).keyed(key), x, y));
     }
@@ -65,14 +98,18 @@ final class Curves {
         return traces.stream().flatMapToDouble(trace -> trace.y().finite());
     }
 
-    /** Over the sweeps of all sources but stale ones, which may be far away. */
     Axis frequencyAxis() {
-        return Axis.frequency(Range.of(input.sources().stream()
+        return Axis.frequency(range);
+    }
+
+    /** The ends of those of all sources but stale ones, which may be far away. */
+    private DoubleStream sweeps() {
+        return input.sources().stream()
                 .filter(source -> source.age() != Look.Age.STALE
                         || source.equals(input.sources().getFirst()))
                 .map(source -> source.result().network())
                 .flatMapToDouble(
-                        network -> DoubleStream.of(network.frequency(0), network.frequency(network.size() - 1)))));
+                        network -> DoubleStream.of(network.frequency(0), network.frequency(network.size() - 1)));
     }
 
     private boolean isPlain(Source source) {

@@ -30,7 +30,7 @@ final class NetworkPlots {
     private NetworkPlots() {}
 
     static XyPlot reflection(PlotInput input) {
-        Curves curves = new Curves(input, 1);
+        Curves curves = new Curves(input, 1, Overlays.Need.MAGNITUDE);
         List<XyPlot.Mark> marks = new ArrayList<>();
         List<XyPlot.Band> bands = new ArrayList<>();
         for (Source source : input.sources()) {
@@ -45,10 +45,12 @@ final class NetworkPlots {
                                 bands.add(new XyPlot.Band(new Range(band.low(), band.high()), curves.look(source, 0))));
             }
         }
+        curves.addOverlays(s11 -> Decibels.ofAmplitude(s11.norm()));
         boolean coupled = addCoupling(curves, input);
         double deepest = Math.clamp(curves.values().min().orElse(0) - 1, DEEPEST_SHOWN, -20);
         Range range = new Range(deepest, 0).rounded(10);
         List<String> notes = new ArrayList<>(differences(input));
+        Overlays.differences(input).forEach(notes::add);
         notes.add(bandNote(input.first().match()));
         return new XyPlot(
                 input.caption(PlotKind.S11, notes),
@@ -62,8 +64,9 @@ final class NetworkPlots {
     }
 
     static XyPlot vswr(PlotInput input) {
-        Curves curves = new Curves(input, 1);
+        Curves curves = new Curves(input, 1, Overlays.Need.MAGNITUDE);
         input.sources().forEach(source -> addMatchCurve(curves, source, "VSWR", Reflection::vswr));
+        curves.addOverlays(s11 -> Reflection.vswr(s11.norm()));
         Match match = input.first().match();
         double least = Reflection.vswr(match.reflection());
         Range range = new Range(1, Math.ceil(Math.clamp(3 * least, 5, 1000)));
@@ -84,7 +87,7 @@ final class NetworkPlots {
     }
 
     static XyPlot impedance(PlotInput input) {
-        Curves curves = new Curves(input, 2);
+        Curves curves = new Curves(input, 2, Overlays.Need.PHASE);
         for (Source source : input.sources()) {
             Network network = source.result().network();
             Samples x = Curves.frequencies(network);
@@ -102,6 +105,12 @@ final class NetworkPlots {
                     Samples.of(x.size(), i -> network.impedance(i).getImaginary()));
         }
         double reference = input.first().network().reference();
+        for (Overlays.Overlay overlay : curves.overlays()) {
+            curves.add(
+                    overlay, "R", 0, s11 -> Reflection.impedance(s11, reference).getReal());
+            curves.add(
+                    overlay, "X", 1, s11 -> Reflection.impedance(s11, reference).getImaginary());
+        }
         // A line turns total reflection into poles, which must not flatten the part near the match.
         double cap = Math.max(6 * reference, 1.5 * input.first().resonance().resistance());
         Range range = Range.of(DoubleStream.concat(
@@ -120,7 +129,7 @@ final class NetworkPlots {
     }
 
     static XyPlot phase(PlotInput input) {
-        Curves curves = new Curves(input, 1);
+        Curves curves = new Curves(input, 1, Overlays.Need.PHASE);
         for (Source source : input.sources()) {
             Network network = source.result().network();
             curves.addOnly(
@@ -130,6 +139,7 @@ final class NetworkPlots {
                     Samples.of(
                             network.size(), i -> Math.toDegrees(network.s11(i).getArgument())));
         }
+        curves.addOverlays(s11 -> Math.toDegrees(s11.getArgument()));
         return new XyPlot(
                 input.caption(PlotKind.PHASE, List.of()),
                 curves.frequencyAxis(),
@@ -139,7 +149,7 @@ final class NetworkPlots {
 
     /** Every source is shown against the first one's reference, since the chart has one grid. */
     static SmithPlot smith(PlotInput input) {
-        Curves curves = new Curves(input, 1);
+        Curves curves = new Curves(input, 1, Overlays.Need.PHASE);
         List<Samples> imaginary = new ArrayList<>();
         double reference = input.first().network().reference();
         for (Source source : input.sources()) {
@@ -156,6 +166,8 @@ final class NetworkPlots {
                     Samples.of(values.size(), i -> values.get(i).getReal()));
             imaginary.add(Samples.of(values.size(), i -> values.get(i).getImaginary()));
         }
+        curves.addOverlays(Complex::getReal);
+        curves.overlays().forEach(overlay -> imaginary.add(overlay.y(Complex::getImaginary)));
         Axis along = curves.frequencyAxis();
         List<String> notes = new ArrayList<>(impedanceNotes(input));
         notes.add("Circle: VSWR 2");

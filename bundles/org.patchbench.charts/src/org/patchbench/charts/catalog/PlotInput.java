@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Limit;
 import org.patchbench.charts.plot.Look;
+import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.study.Requirements;
@@ -19,8 +20,10 @@ import org.patchbench.core.study.Requirements;
  * @param limits lines for the plots over frequency, in hertz and the unit of the plot
  * @param unit of lengths
  * @param mode the index of the mode to map, or {@link #OPERATING_MODE}
+ * @param measured overlays for the plots of S11
  */
-public record PlotInput(List<Source> sources, Map<PlotKind, List<Limit>> limits, Unit unit, int mode) {
+public record PlotInput(
+        List<Source> sources, Map<PlotKind, List<Limit>> limits, Unit unit, int mode, List<MeasuredCurve> measured) {
     public static final int OPERATING_MODE = -1;
 
     public PlotInput {
@@ -29,6 +32,7 @@ public record PlotInput(List<Source> sources, Map<PlotKind, List<Limit>> limits,
         }
         sources = List.copyOf(sources);
         limits = Map.copyOf(limits);
+        measured = List.copyOf(measured);
     }
 
     public static PlotInput of(Source... sources) {
@@ -36,20 +40,24 @@ public record PlotInput(List<Source> sources, Map<PlotKind, List<Limit>> limits,
     }
 
     public static PlotInput of(List<Source> sources) {
-        return new PlotInput(sources, Map.of(), Unit.MILLIMETRE, OPERATING_MODE);
+        return new PlotInput(sources, Map.of(), Unit.MILLIMETRE, OPERATING_MODE, List.of());
     }
 
     /** With more results to overlay. */
     public PlotInput plus(List<Source> more) {
-        return new PlotInput(Stream.concat(sources.stream(), more.stream()).toList(), limits, unit, mode);
+        return new PlotInput(Stream.concat(sources.stream(), more.stream()).toList(), limits, unit, mode, measured);
     }
 
     public PlotInput withUnit(Unit other) {
-        return new PlotInput(sources, limits, other, mode);
+        return new PlotInput(sources, limits, other, mode, measured);
     }
 
     public PlotInput withMode(int index) {
-        return new PlotInput(sources, limits, unit, index);
+        return new PlotInput(sources, limits, unit, index, measured);
+    }
+
+    public PlotInput withMeasured(List<MeasuredCurve> curves) {
+        return new PlotInput(sources, limits, unit, mode, curves);
     }
 
     public Result first() {
@@ -91,6 +99,6 @@ public record PlotInput(List<Source> sources, Map<PlotKind, List<Limit>> limits,
 
     /** With their limit lines in place of any others. */
     public PlotInput withRequirements(Requirements requirements) {
-        return new PlotInput(sources, LimitLines.of(requirements, Readings.polarization(first())), unit, mode);
+        return new PlotInput(sources, LimitLines.of(requirements, Readings.polarization(first())), unit, mode, measured);
     }
 }

@@ -99,6 +99,20 @@ public record Design(
         return new Design(name, substrate, airGap, cover, shape, feed, pins, neighbours, board, sweep, value);
     }
 
+    /** Whether both give the same copper on layers of the same heights, whatever their materials. */
+    public boolean hasDimensionsOf(Design other) {
+        return dimensions().equals(other.dimensions());
+    }
+
+    private List<Object> dimensions() {
+        Object drive = feed instanceof Feed.Aperture it
+                ? List.of(
+                        it.substrate().thickness(), it.slotLength(), it.slotWidth(), it.width(), it.length(), it.stub())
+                : feed;
+        return List.of(
+                substrate.thickness(), airGap, cover.map(Dielectric::thickness), shape, drive, pins, neighbours, board);
+    }
+
     public Stack stack() {
         return new Stack(
                 feed instanceof Feed.Aperture aperture

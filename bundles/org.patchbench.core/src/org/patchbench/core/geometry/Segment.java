@@ -15,8 +15,13 @@ public record Segment(Point from, Point to) {
     }
 
     public double distance(Point point) {
+        return nearest(point).distance(point);
+    }
+
+    /** The point of this line that is closest to another. */
+    public Point nearest(Point point) {
         Point along = to.minus(from);
         double fraction = Math.clamp(point.minus(from).dot(along) / along.dot(along), 0, 1);
-        return from.towards(to, fraction).distance(point);
+        return from.towards(to, fraction);
     }
 }

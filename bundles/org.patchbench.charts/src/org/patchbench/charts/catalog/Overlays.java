@@ -1,0 +1,85 @@
+package org.patchbench.charts.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.Samples;
+import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.measurement.Measurement;
+import org.patchbench.core.network.Network;
+
+/** Adds the measurements of an input to the plots of S11. */
+final class Overlays {
+    private Overlays() {}
+
+    /** What a plot shows of a measurement. */
+    enum Need {
+        NOTHING,
+        MAGNITUDE,
+        PHASE;
+
+        boolean isMetBy(MeasuredCurve curve) {
+            return this == MAGNITUDE || this == PHASE && curve.measurement().hasPhase();
+        }
+    }
+
+    /** One measurement, against the reference of the first result if it has the phase for that. */
+    record Overlay(String label, Measurement measurement, int index) {
+        Samples x() {
+            return Curves.frequencies(measurement.network());
+        }
+
+        Samples y(ToDoubleFunction<Complex> ofReflection) {
+            Network network = measurement.network();
+            return Samples.of(network.size(), i -> ofReflection.applyAsDouble(network.s11(i)));
+        }
+    }
+
+    /** Each is cut to the range of the axis, so that a wide sweep neither sets the scale nor tangles a Smith chart. */
+    static List<Overlay> of(PlotInput input, Range range, Need need) {
+        double reference = input.first().network().reference();
+        List<Overlay> overlays = new ArrayList<>();
+        for (int i = 0; i < input.measured().size(); i++) {
+            MeasuredCurve curve = input.measured().get(i);
+            Measurement shown = curve.measurement().between(range.low(), range.high());
+            if (shown.network().size() > 0 && need.isMetBy(curve)) {
+                double own = shown.network().reference();
+                String label = curve.label()
+                        + (shown.hasPhase() || own == reference ? "" : ", in " + Numbers.trimmed(own, 4) + " Ω");
+                overlays.add(new Overlay(label, shown.against(reference), i));
+            }
+        }
+        return overlays;
+    }
+
+    /** The frequencies that an axis must reach to show each measured dip as it shows the predicted one. */
+    static DoubleStream reach(PlotInput input, Need need) {
+        Network sweep = input.first().network();
+        double half = (sweep.frequency(sweep.size() - 1) - sweep.frequency(0)) / 4;
+        return input.measured().stream()
+                .filter(need::isMetBy)
+                .flatMapToDouble(curve -> curve.matchNear(input.first().match().frequency()).stream()
+                        .flatMapToDouble(match -> DoubleStream.of(
+                                Math.max(
+                                        match.frequency() - half,
+                                        curve.measurement().first()),
+                                Math.min(
+                                        match.frequency() + half,
+                                        curve.measurement().last()))));
+    }
+
+    /** How far each measured match lies from the predicted one. */
+    static Stream<String> differences(PlotInput input) {
+        double predicted = input.first().match().frequency();
+        return input.measured().stream()
+                .map(curve -> curve.name() + ": "
+                        + curve.matchNear(predicted)
+                                .map(match -> Numbers.offset(match.frequency() - predicted))
+                                .orElse("not measured here"));
+    }
+}

@@ -1,0 +1,171 @@
+package org.patchbench.core.measurement;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.network.Match;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.network.Reflection;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+
+/**
+ * The reflection at one port.
+ *
+ * @param network a one-port
+ * @param hasPhase if not, each S11 is the magnitude alone
+ */
+public record Measurement(Network network, boolean hasPhase) {
+    /** Noise takes a calibrated total reflection this far over 1 (0.05 dB). */
+    private static final double PASSIVE = 1.006;
+
+    /** A dip needs this many samples for its depth and frequency to be trusted. */
+    private static final int SAMPLES_IN_DIP = 7;
+
+    /** The least share of the power that a port must accept for a dip to be spoken of. */
+    private static final double DIP = 0.2;
+
+    /** The index of the least |S11|. */
+    public int deepest() {
+        int best = 0;
+        for (int i = 1; i < network.size(); i++) {
+            if (magnitude(i) < magnitude(best)) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    public double magnitude(int index) {
+        return network.s11(index).norm();
+    }
+
+    public double first() {
+        return network.frequency(0);
+    }
+
+    public double last() {
+        return network.frequency(network.size() - 1);
+    }
+
+    /** With the reference plane moved towards the antenna by a one-way delay, in seconds. */
+    public Measurement extended(double delay) {
+        if (!hasPhase || delay == 0) {
+            return this;
+        }
+        return select(
+                IntStream.range(0, network.size()).toArray(),
+                i -> network.s11(i).multiply(roundTrip(network.frequency(i), -delay)));
+    }
+
+    /** Against another reference impedance, in ohms; without the phase it has to stay as it is. */
+    public Measurement against(double reference) {
+        if (!hasPhase || reference == network.reference()) {
+            return this;
+        }
+        Complex step = Reflection.of(new Complex(reference), network.reference());
+        return new Measurement(
+                new Network(
+                        frequencies(),
+                        1,
+                        reference,
+                        (i, row, column) -> network.s11(i)
+                                .subtract(step)
+                                .divide(Complex.ONE.subtract(step.multiply(network.s11(i))))),
+                true);
+    }
+
+    /** The deepest sample, and the band round it by straight lines. */
+    public Match match() {
+        double[] frequencies = frequencies();
+        return Match.of(network, frequency -> {
+            int found = Arrays.binarySearch(frequencies, frequency);
+            int above = Math.min(found < 0 ? -found - 1 : found, frequencies.length - 1);
+            if (above == 0) {
+                return magnitude(0);
+            }
+            double share = (frequencies[above] - frequency) / (frequencies[above] - frequencies[above - 1]);
+            return magnitude(above) + share * (magnitude(above - 1) - magnitude(above));
+        });
+    }
+
+    public double[] frequencies() {
+        return IntStream.range(0, network.size())
+                .mapToDouble(network::frequency)
+                .toArray();
+    }
+
+    /** The samples from one frequency to another, which may be none. */
+    public Measurement between(double low, double high) {
+        return select(
+                IntStream.range(0, network.size())
+                        .filter(i -> network.frequency(i) >= low && network.frequency(i) <= high)
+                        .toArray(),
+                network::s11);
+    }
+
+    /** Every n-th sample, so that no more than the given number are left. */
+    public Measurement thinned(int most) {
+        int step = Math.max(1, Math.ceilDiv(network.size() - 1, most - 1));
+        return select(
+                IntStream.iterate(0, i -> i < network.size(), i -> i + step).toArray(), network::s11);
+    }
+
+    /** What a matched line of a one-way delay, in seconds, multiplies a reflection by. */
+    public static Complex roundTrip(double frequency, double delay) {
+        double angle = -4 * Math.PI * frequency * delay;
+        return new Complex(Math.cos(angle), Math.sin(angle));
+    }
+
+    /** Whole sentences on what is doubtful in the data. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        int highest = 0;
+        for (int i = 1; i < network.size(); i++) {
+            if (magnitude(i) > magnitude(highest)) {
+                highest = i;
+            }
+        }
+        if (magnitude(highest) > PASSIVE) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "|S11| is above 1 (%+.2f dB at %s), which no antenna can be: check the calibration.",
+                    Decibels.ofAmplitude(magnitude(highest)),
+                    Quantity.display(network.frequency(highest), Kind.FREQUENCY)));
+        }
+        int deepest = deepest();
+        int inDip = 1 + samplesInDip(deepest, -1) + samplesInDip(deepest, 1);
+        if (accepted(deepest) > DIP && inDip < SAMPLES_IN_DIP) {
+            warnings.add("The sweep is coarse: the dip at "
+                    + Quantity.display(network.frequency(deepest), Kind.FREQUENCY) + " has only " + inDip
+                    + (inDip == 1 ? " point" : " points") + ". Measure a narrower span or more points.");
+        }
+        return warnings;
+    }
+
+    /** On one side, as far as the port accepts half of what it does at the deepest point. */
+    private int samplesInDip(int deepest, int step) {
+        int count = 0;
+        for (int i = deepest + step; i >= 0 && i < network.size() && accepted(i) > accepted(deepest) / 2; i += step) {
+            count++;
+        }
+        return count;
+    }
+
+    private double accepted(int index) {
+        return 1 - magnitude(index) * magnitude(index);
+    }
+
+    private Measurement select(int[] indices, IntFunction<Complex> value) {
+        double[] frequencies =
+                Arrays.stream(indices).mapToDouble(network::frequency).toArray();
+        return new Measurement(
+                new Network(frequencies, 1, network.reference(), (i, row, column) -> value.apply(indices[i])),
+                hasPhase);
+    }
+}

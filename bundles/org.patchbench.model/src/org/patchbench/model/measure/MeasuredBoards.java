@@ -1,0 +1,140 @@
+package org.patchbench.model.measure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.math.Rounding;
+import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.measurement.Measurement;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.ModelChecks;
+import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.mapping.Projects;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.MeasuredBoard;
+import org.patchbench.model.project.Project;
+import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.ProjectPackage;
+
+/** Keeps measurements in a project and reads them back. Readers throw IllegalArgumentException for a damaged one. */
+public final class MeasuredBoards {
+    /** A longer sweep is thinned, so that a dozen fit in a project. */
+    public static final int MOST_POINTS = 20_001;
+
+    private static final double PICOSECOND = 1e-12;
+
+    /** Plots are rebuilt at every step of a drag, and must not parse the data each time. */
+    private static final Map<MeasuredBoard, Parsed> PARSED = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private record Parsed(String data, double reference, double extension, Measurement raw, Measurement extended) {}
+
+    private MeasuredBoards() {}
+
+    /** For a board that was made from the antenna as it is now. It is not yet added to it. */
+    public static MeasuredBoard create(String name, Measurement measurement, Antenna antenna) {
+        MeasuredBoard board = ProjectFactory.eINSTANCE.createMeasuredBoard();
+        board.setName(Projects.unusedName(
+                name,
+                antenna.getMeasurements().stream().map(MeasuredBoard::getName).toList()));
+        if (measurement.network().reference() != board.getReference().si()) {
+            board.setReference(Quantity.of(measurement.network().reference(), Kind.IMPEDANCE));
+        }
+        board.setBuilt(snapshot(antenna));
+        board.setData(SweepText.of(measurement.thinned(MOST_POINTS)));
+        return board;
+    }
+
+    /** The antenna as it is now, with its substrates and without its notes, studies and measurements. */
+    public static Project snapshot(Antenna antenna) {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier();
+        Antenna copy = (Antenna) copier.copy(antenna);
+        Project project = ProjectFactory.eINSTANCE.createProject();
+        Field.parts(antenna).stream()
+                .flatMap(part -> part.eCrossReferences().stream())
+                .filter(org.patchbench.model.project.Substrate.class::isInstance)
+                .distinct()
+                .forEach(used ->
+                        project.getSubstrates().add((org.patchbench.model.project.Substrate) copier.copy(used)));
+        copier.copyReferences();
+        Field.inFile(copy.eClass()).stream()
+                .filter(field -> !Field.of(copy.eClass()).contains(field))
+                .forEach(field -> copy.eUnset(field.feature()));
+        copy.eUnset(ProjectPackage.Literals.ANTENNA__NOTES);
+        project.getAntennas().add(copy);
+        return project;
+    }
+
+    /** As the analyser saved it. */
+    public static Measurement measurement(MeasuredBoard board) {
+        return parsed(board).raw;
+    }
+
+    /** The design from which the board was made. */
+    public static Design built(MeasuredBoard board) {
+        if (board.getBuilt() == null || board.getBuilt().getAntennas().size() != 1) {
+            throw new IllegalArgumentException("It must hold one antenna as built.");
+        }
+        Antenna antenna = board.getBuilt().getAntennas().getFirst();
+        for (ModelProblem problem : ModelChecks.of(antenna)) {
+            if (problem.isError()) {
+                throw new IllegalArgumentException("As built: " + problem.message());
+            }
+        }
+        return Designs.of(antenna);
+    }
+
+    public static Quantity extension(double seconds) {
+        return Quantity.of(Rounding.toStep(seconds / PICOSECOND, 0.1), Kind.NUMBER);
+    }
+
+    public static MeasuredCurve curve(MeasuredBoard board, boolean asDesigned) {
+        Parsed parsed = parsed(board);
+        return new MeasuredCurve(
+                Objects.requireNonNullElse(board.getName(), "Measured"), parsed.extended, parsed.extension, asDesigned);
+    }
+
+    /** Those that are not hidden. A damaged one is left out, and reported. */
+    public static List<MeasuredCurve> curves(Antenna antenna, Consumer<ModelProblem> damaged) {
+        List<MeasuredCurve> curves = new ArrayList<>();
+        for (MeasuredBoard board : antenna.getMeasurements()) {
+            try {
+                if (!board.isHidden()) {
+                    curves.add(curve(board, built(board).hasDimensionsOf(Designs.of(antenna))));
+                }
+            } catch (IllegalArgumentException e) {
+                damaged.accept(new ModelProblem(
+                        Problem.Severity.WARNING,
+                        board,
+                        null,
+                        "\"" + board.getName() + "\" is left out. " + e.getMessage()));
+            }
+        }
+        return curves;
+    }
+
+    private static Parsed parsed(MeasuredBoard board) {
+        String data = Objects.requireNonNullElse(board.getData(), "");
+        double reference = board.getReference().si();
+        double extension = board.getExtensionPs().si() * PICOSECOND;
+        if (!(reference > 0)) {
+            throw new IllegalArgumentException("Its reference is " + board.getReference() + "; it must be above zero.");
+        }
+        Parsed known = PARSED.get(board);
+        if (known == null || !known.data.equals(data) || known.reference != reference || known.extension != extension) {
+            Measurement raw = SweepText.parse(data, reference);
+            known = new Parsed(data, reference, extension, raw, raw.extended(extension));
+            PARSED.put(board, known);
+        }
+        return known;
+    }
+}

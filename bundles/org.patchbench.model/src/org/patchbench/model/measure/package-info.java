@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.model.measure;
+
+import org.jspecify.annotations.NullMarked;
