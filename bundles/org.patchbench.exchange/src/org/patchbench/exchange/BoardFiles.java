@@ -1,0 +1,110 @@
+package org.patchbench.exchange;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.patchbench.core.design.Problem;
+import org.patchbench.exchange.board.Fabrication;
+import org.patchbench.exchange.board.Pcb;
+import org.patchbench.exchange.board.StackUp;
+import org.patchbench.exchange.cad.Dxf;
+import org.patchbench.exchange.cad.Gerber;
+import org.patchbench.exchange.cad.KicadBoard;
+import org.patchbench.exchange.cad.KicadFootprint;
+import org.patchbench.exchange.cad.Svg;
+import org.patchbench.exchange.text.Text;
+
+/** Names the files of a checked board. A second board's go beside the first's, or in a folder of their own. */
+final class BoardFiles {
+    /** Fixed, so that the same board gives the same archive. */
+    private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
+
+    private final Fabrication fabrication;
+    private final Path output;
+    private final List<Path> folders = new ArrayList<>();
+    private final Map<Path, byte[]> files = new LinkedHashMap<>();
+
+    BoardFiles(Fabrication fabrication, Path output) {
+        this.fabrication = fabrication;
+        this.output = output;
+    }
+
+    Export as(ExportFormat format) {
+        List<Problem> errors = fabrication.errors();
+        if (!errors.isEmpty()) {
+            throw new ExportException(errors.getFirst().message()
+                    + (errors.size() > 1 ? " (The first of " + errors.size() + " errors.)" : ""));
+        }
+        for (Pcb board : fabrication.boards()) {
+            String name = fabrication.name() + (board.part().isEmpty() ? "" : " " + board.part());
+            switch (format) {
+                case GERBER -> gerber(name, board);
+                case KICAD -> put(board, KicadFootprint.of(name, board));
+                case KICAD_BOARD -> put(board, KicadBoard.of(name, board));
+                case DXF -> put(board, Dxf.of(board));
+                case BOARD_SVG -> put(board, Svg.of(name, board));
+                case TOUCHSTONE, PATTERN_CSV, MSI, FFS, FFD, OPENEMS, REPORT ->
+                    throw new IllegalArgumentException(format.id());
+            }
+        }
+        return new Export(
+                List.copyOf(folders),
+                Collections.unmodifiableMap(files),
+                fabrication.problems().stream().map(Problem::message).toList(),
+                fabrication.notes());
+    }
+
+    private void gerber(String name, Pcb board) {
+        Map<String, String> layers = new LinkedHashMap<>(new Gerber(name, board).files());
+        layers.put("stack-up.txt", StackUp.note(fabrication, board));
+        Map<String, byte[]> named = new LinkedHashMap<>();
+        layers.forEach(
+                (end, text) -> named.put(Text.fileName(name) + "-" + end, text.getBytes(StandardCharsets.US_ASCII)));
+        if (output.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            files.put(path(board), zip(named));
+        } else {
+            Path folder = output.resolve(board.part());
+            folders.add(folder);
+            named.forEach((file, content) -> files.put(folder.resolve(file), content));
+        }
+    }
+
+    private void put(Pcb board, String text) {
+        files.put(path(board), text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private Path path(Pcb board) {
+        return board.equals(fabrication.boards().getFirst())
+                ? output
+                : output.resolveSibling(
+                        String.valueOf(output.getFileName()).replaceFirst("(\\.[^.]*)?$", "-" + board.part() + "$1"));
+    }
+
+    private static byte[] zip(Map<String, byte[]> files) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                if (file.getValue().length > 0) {
+                    ZipEntry entry = new ZipEntry(file.getKey());
+                    entry.setTimeLocal(ZIP_TIME);
+                    zip.putNextEntry(entry);
+                    zip.write(file.getValue());
+                }
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+}

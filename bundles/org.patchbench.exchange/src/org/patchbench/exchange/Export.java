@@ -1,0 +1,132 @@
+package org.patchbench.exchange;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hipparchus.complex.Complex;
+import org.patchbench.charts.catalog.Readings;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.solver.Result;
+import org.patchbench.exchange.board.Rules;
+import org.patchbench.exchange.data.OpenEms;
+import org.patchbench.exchange.data.Patterns;
+import org.patchbench.exchange.data.Touchstone;
+import org.patchbench.exchange.report.Dossier;
+import org.patchbench.exchange.report.Report;
+
+/**
+ * The files of one export, made but not yet written.
+ *
+ * @param folders to be made first
+ * @param files in order; one without content is left over from an earlier export, if it exists, and must go
+ * @param warnings whole sentences
+ * @param notes whole sentences on what was added to the design to make a board of it
+ */
+public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> warnings, List<String> notes) {
+    /** Puts content in a file. */
+    @FunctionalInterface
+    public interface Sink {
+        void write(Path file, byte[] content) throws IOException;
+    }
+
+    /**
+     * @param output a file; for Gerber a folder, unless it ends in .zip
+     * @throws ExportException if the board fails a check, or the name does not suit the content
+     */
+    public static Export of(ExportFormat format, Subject subject, Rules rules, Path output) {
+        String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
+        if (name.endsWith(".patchbench")) {
+            throw new ExportException("An export must not take the place of a project.");
+        }
+        if (format.isBoard()) {
+            boolean wholeBoard = format == ExportFormat.KICAD && name.endsWith(".kicad_pcb");
+            return new BoardFiles(subject.fabrication(rules), output)
+                    .as(wholeBoard ? ExportFormat.KICAD_BOARD : format);
+        }
+        if (format == ExportFormat.OPENEMS && subject.sweep().isPresent()) {
+            return single(output, script(subject, subject.sweep().get()), List.of());
+        }
+        int ports = subject.layout().ports().size();
+        if (format == ExportFormat.TOUCHSTONE && name.matches(".*\\.s\\d+p") && !name.endsWith(".s" + ports + "p")) {
+            throw new ExportException(
+                    "Touchstone takes the number of ports from the ending, which must be .s" + ports + "p.");
+        }
+        Dossier dossier = subject.results().get();
+        return single(
+                output,
+                text(format, subject, rules, dossier),
+                dossier.plots().first().warnings().stream()
+                        .map(Problem::message)
+                        .toList());
+    }
+
+    /** Those that will be there afterwards. */
+    public List<Path> paths() {
+        return files.entrySet().stream()
+                .filter(file -> file.getValue().length > 0)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    public void write(Sink sink) throws IOException {
+        for (Path folder : folders) {
+            if (Files.exists(folder) && !Files.isDirectory(folder)) {
+                throw new FileSystemException(
+                        folder.toString(), null, "It is a file, and Gerber fills a folder or a .zip.");
+            }
+            Files.createDirectories(folder);
+        }
+        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+            if (file.getValue().length == 0) {
+                Files.deleteIfExists(file.getKey());
+            } else {
+                sink.write(file.getKey(), file.getValue());
+            }
+        }
+    }
+
+    private static String text(ExportFormat format, Subject subject, Rules rules, Dossier dossier) {
+        Result result = dossier.plots().first();
+        Network network = result.network();
+        return switch (format) {
+            case TOUCHSTONE -> Touchstone.of(network, subject.name() + " (" + result.solver() + " solver)");
+            case PATTERN_CSV -> patterns(subject, result).csv();
+            case MSI -> patterns(subject, result).msi();
+            case FFS -> patterns(subject, result).ffs();
+            case FFD -> patterns(subject, result).ffd();
+            case OPENEMS ->
+                script(
+                        subject,
+                        new FrequencyGrid(network.frequency(0), network.frequency(network.size() - 1), network.size()));
+            case REPORT -> Report.of(subject.fabrication(rules), dossier);
+            case GERBER, KICAD, KICAD_BOARD, DXF, BOARD_SVG -> throw new IllegalArgumentException(format.id());
+        };
+    }
+
+    private static Patterns patterns(Subject subject, Result result) {
+        double frequency = result.fields().frequency();
+        Complex reflection = Readings.reflection(result.network(), frequency);
+        if (!reflection.isFinite()) {
+            throw new ExportException("The pattern is for " + Numbers.frequency(frequency)
+                    + ", outside the sweep, so its mismatch is unknown. Widen the sweep.");
+        }
+        return new Patterns(subject.name(), result.fields(), Readings.accepted(reflection));
+    }
+
+    private static String script(Subject subject, FrequencyGrid sweep) {
+        return OpenEms.of(
+                subject.name(), subject.layout(), subject.dielectricEndsAtCopper(), sweep, subject.reference());
+    }
+
+    private static Export single(Path output, String text, List<String> warnings) {
+        return new Export(List.of(), Map.of(output, text.getBytes(StandardCharsets.UTF_8)), warnings, List.of());
+    }
+}

@@ -1,0 +1,76 @@
+package org.patchbench.exchange;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.patchbench.exchange.text.Text;
+
+/** Everything that an antenna can be exported as. Ids are names on the command line. */
+public enum ExportFormat {
+    GERBER(
+            "gerber",
+            "Gerber and Excellon",
+            "zip",
+            "Copper, masks, outline, drills and a stack-up note, for a board house."),
+    KICAD("kicad", "KiCad footprint", "kicad_mod", "The radiator as pad 1, for a board of your own."),
+    KICAD_BOARD("kicad-board", "KiCad board", "kicad_pcb", "The whole board, with its ground plane and stack-up."),
+    DXF("dxf", "DXF", "dxf", "Outlines in millimetres, a layer for each purpose."),
+    BOARD_SVG("board-svg", "SVG at 1:1", "svg", "Black copper at full size, to print as a mask or template."),
+    TOUCHSTONE("touchstone", "Touchstone", "s1p", "The S-parameters over the sweep."),
+    PATTERN_CSV("pattern-csv", "Pattern as CSV", "csv", "Gain, polarisation and field in every direction."),
+    MSI("msi", "Pattern as MSI Planet", "msi", "Two cuts, for radio planning."),
+    FFS("ffs", "Pattern for CST", "ffs", "The complex far field, as a source for CST."),
+    FFD("ffd", "Pattern for HFSS", "ffd", "The complex far field, as a source for HFSS or STK."),
+    OPENEMS("openems", "openEMS script", "py", "A Python script that meshes and solves the antenna with openEMS."),
+    REPORT(
+            "report",
+            "Design report",
+            "html",
+            "One HTML file with drawing, stack-up, requirements, plots and measurements.");
+
+    private final String id;
+    private final String title;
+    private final String extension;
+    private final String description;
+
+    ExportFormat(String id, String title, String extension, String description) {
+        this.id = id;
+        this.title = title;
+        this.extension = extension;
+        this.description = description;
+    }
+
+    /** The format that the ending of a file's name stands for. */
+    public static Optional<ExportFormat> ofFile(String name) {
+        String lower = name.toLowerCase(Locale.ROOT).replaceFirst("\\.s\\d+p$", ".s1p");
+        return Arrays.stream(values())
+                .filter(format -> lower.endsWith("." + format.extension))
+                .findFirst();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Whether it holds copper to be made, and so is checked first. These formats come first. */
+    public boolean isBoard() {
+        return compareTo(BOARD_SVG) <= 0;
+    }
+
+    public boolean isPattern() {
+        return compareTo(PATTERN_CSV) >= 0 && compareTo(FFD) <= 0;
+    }
+
+    /** A name that every system takes. */
+    public String fileName(String name, int ports) {
+        return Text.fileName(name) + "." + (this == TOUCHSTONE ? "s" + ports + "p" : extension);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.exchange;
+
+import org.jspecify.annotations.NullMarked;

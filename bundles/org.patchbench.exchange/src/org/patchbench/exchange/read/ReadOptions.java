@@ -1,0 +1,14 @@
+package org.patchbench.exchange.read;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.patchbench.core.quantity.Unit;
+
+/**
+ * What a file may leave unsaid. Columns and unit apply to CSV only, and outrank its header.
+ *
+ * @param port whose reflection is wanted, counted from 1; without it, the first that the file has
+ */
+public record ReadOptions(OptionalInt port, Optional<Columns> columns, Optional<Unit> frequencyUnit) {
+    public static final ReadOptions NONE = new ReadOptions(OptionalInt.empty(), Optional.empty(), Optional.empty());
+}

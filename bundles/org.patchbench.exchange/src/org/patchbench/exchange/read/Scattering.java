@@ -1,0 +1,64 @@
+package org.patchbench.exchange.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.complex.ComplexField;
+import org.hipparchus.linear.FieldDecompositionSolver;
+import org.hipparchus.linear.FieldLUDecomposition;
+import org.hipparchus.linear.FieldMatrix;
+import org.hipparchus.linear.MatrixUtils;
+
+/** Turns other matrices into S-parameters at real references. The answer is empty if there is none. */
+final class Scattering {
+    private Scattering() {}
+
+    @FunctionalInterface
+    private interface Entry {
+        Complex at(int row, int column);
+    }
+
+    static Optional<Complex[][]> ofImpedance(Complex[][] z, IntToDoubleFunction reference) {
+        return of(z.length, (i, j) -> z[i][j].divide(mean(reference, i, j)), Scattering::unit);
+    }
+
+    static Optional<Complex[][]> ofAdmittance(Complex[][] y, IntToDoubleFunction reference) {
+        return of(y.length, Scattering::unit, (i, j) -> y[i][j].multiply(mean(reference, i, j)));
+    }
+
+    /** From travelling waves on lines of the given impedances. */
+    static Optional<Complex[][]> renormalised(Complex[][] s, List<Complex> from, IntToDoubleFunction reference) {
+        IntFunction<Complex> ratio =
+                port -> from.get(port).divide(reference.applyAsDouble(port)).sqrt();
+        return of(
+                s.length,
+                (i, j) -> unit(i, j).add(s[i][j]).multiply(ratio.apply(i)),
+                (i, j) -> unit(i, j).subtract(s[i][j]).divide(ratio.apply(i)));
+    }
+
+    /** S = (V − I)(V + I)⁻¹, where column j holds the normalised voltages and currents of one experiment. */
+    private static Optional<Complex[][]> of(int ports, Entry voltage, Entry current) {
+        FieldMatrix<Complex> incident = MatrixUtils.createFieldMatrix(ComplexField.getInstance(), ports, ports);
+        FieldMatrix<Complex> reflected = incident.copy();
+        for (int i = 0; i < ports; i++) {
+            for (int j = 0; j < ports; j++) {
+                incident.setEntry(i, j, voltage.at(i, j).add(current.at(i, j)));
+                reflected.setEntry(i, j, voltage.at(i, j).subtract(current.at(i, j)));
+            }
+        }
+        FieldDecompositionSolver<Complex> solver = new FieldLUDecomposition<>(incident).getSolver();
+        return solver.isNonSingular()
+                ? Optional.of(reflected.multiply(solver.getInverse()).getData())
+                : Optional.empty();
+    }
+
+    private static double mean(IntToDoubleFunction reference, int i, int j) {
+        return Math.sqrt(reference.applyAsDouble(i) * reference.applyAsDouble(j));
+    }
+
+    private static Complex unit(int row, int column) {
+        return row == column ? Complex.ONE : Complex.ZERO;
+    }
+}

@@ -1,0 +1,165 @@
+package org.patchbench.exchange.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.patchbench.charts.catalog.PlotKind;
+import org.patchbench.charts.catalog.Readings;
+import org.patchbench.charts.catalog.Source;
+import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.table.ResultTable;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.measurement.Measurement;
+import org.patchbench.core.network.Match;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.study.Assessment;
+import org.patchbench.core.study.Finding;
+import org.patchbench.exchange.board.Fabrication;
+import org.patchbench.exchange.board.Pcb;
+import org.patchbench.exchange.board.StackUp;
+
+/** The design report: all that a reviewer or a colleague needs to judge and rebuild an antenna. */
+public final class Report {
+    private final Html page;
+    private final Dossier dossier;
+    private final Result result;
+
+    private Report(String name, Dossier dossier) {
+        page = new Html(name);
+        this.dossier = dossier;
+        result = dossier.plots().first();
+    }
+
+    public static String of(Fabrication fabrication, Dossier dossier) {
+        Report report = new Report(fabrication.name(), dossier);
+        report.summary();
+        report.board(fabrication);
+        report.requirements();
+        report.results();
+        report.plots();
+        report.measurements();
+        return report.page.text();
+    }
+
+    private void summary() {
+        page.paragraph("Patchbench design report. Best match " + match(result.match()) + ", gain "
+                + Numbers.fixed(Decibels.ofPower(result.fields().gain()), 1) + " dBi.");
+        if (!dossier.notes().isBlank()) {
+            page.paragraph(dossier.notes().strip());
+        }
+        page.heading("Drawing");
+        page.plot(dossier.drawing(), 760, 560);
+    }
+
+    private void board(Fabrication fabrication) {
+        page.heading("Stack-up");
+        for (Pcb board : fabrication.boards()) {
+            page.table(
+                    List.of(board.part().isEmpty() ? "Board" : "The " + board.part() + " board", ""),
+                    StackUp.of(fabrication, board).stream()
+                            .map(row -> List.of(row.item(), row.description()))
+                            .toList());
+        }
+        fabrication.notes().forEach(page::paragraph);
+        fabrication.problems().forEach(problem -> page.warning(problem.message()));
+    }
+
+    private void requirements() {
+        page.heading("Requirements");
+        dossier.assessment().ifPresentOrElse(this::findings, () -> page.paragraph("None are set."));
+    }
+
+    private void findings(Assessment assessment) {
+        page.paragraph(assessment.passes() ? "All are met." : "Not all are met.");
+        page.table(
+                List.of("Requirement", "Limit", "Worst value", "At", "Verdict"),
+                assessment.findings().stream()
+                        .map(finding -> List.of(
+                                finding.criterion().label(),
+                                (finding.criterion().isMinimum() ? "≥ " : "≤ ") + value(finding, finding.limit()),
+                                value(finding, finding.value()),
+                                finding.frequency().isPresent()
+                                        ? Numbers.frequency(finding.frequency().getAsDouble())
+                                        : "",
+                                finding.passes() ? "pass" : "FAIL"))
+                        .toList());
+    }
+
+    private static String value(Finding finding, double value) {
+        return finding.criterion().isSize()
+                ? Numbers.fixed(value * 1e3, 2) + " mm"
+                : Numbers.fixed(value, 2) + " " + finding.criterion().unit();
+    }
+
+    private void results() {
+        page.heading("Results");
+        List<Source> sources = dossier.plots().sources();
+        for (Source source : sources) {
+            OptionalDouble error = source.result().frequencyError();
+            page.paragraph("Solver: " + source.label() + ". "
+                    + (error.isPresent()
+                            ? "Its expected error in frequency is ±" + Numbers.significant(100 * error.getAsDouble(), 2)
+                                    + " %; the laminate's tolerance comes on top."
+                            : "It states no expected error."));
+        }
+        ResultTable table = ResultTable.of(
+                result, sources.stream().skip(1).map(Source::result).findFirst());
+        table.warnings().forEach(page::warning);
+        int columns = table.secondHeading().isEmpty() ? 2 : 3;
+        for (ResultTable.Section section : table.sections()) {
+            page.table(
+                    List.of(section.title(), columns > 2 ? table.heading() : "", table.secondHeading())
+                            .subList(0, columns),
+                    section.rows().stream()
+                            .map(row -> List.of(row.label(), row.value(), row.second())
+                                    .subList(0, columns))
+                            .toList());
+        }
+    }
+
+    private void plots() {
+        page.heading("Plots");
+        List<PlotKind> kinds = new ArrayList<>(List.of(
+                PlotKind.S11, PlotKind.SMITH, PlotKind.IMPEDANCE, PlotKind.GAIN, PlotKind.POLAR, PlotKind.CUTS));
+        if (Readings.polarization(result) != Polarization.LINEAR) {
+            kinds.addAll(List.of(PlotKind.AXIAL_RATIO, PlotKind.AXIAL_RATIO_ANGLE));
+        }
+        kinds.forEach(kind -> page.plot(kind.build(dossier.plots())));
+    }
+
+    private void measurements() {
+        page.heading("Measurements");
+        List<MeasuredCurve> curves = dossier.plots().measured();
+        if (curves.isEmpty()) {
+            page.paragraph("There are none.");
+            return;
+        }
+        page.table(
+                List.of("Board", "Sweep", "Best match", "From the prediction", "−10 dB band", "Port extension"),
+                curves.stream().map(this::row).toList());
+        curves.forEach(
+                curve -> curve.measurement().warnings().forEach(text -> page.warning(curve.name() + ": " + text)));
+    }
+
+    private List<String> row(MeasuredCurve curve) {
+        Measurement sweep = curve.measurement();
+        double predicted = result.match().frequency();
+        Optional<Match> match = curve.matchNear(predicted);
+        return List.of(
+                curve.label(),
+                Numbers.band(sweep.first(), sweep.last()) + ", "
+                        + sweep.network().size() + " points",
+                match.map(Report::match).orElse("not measured near the prediction"),
+                match.map(found -> Numbers.offset(found.frequency() - predicted))
+                        .orElse(""),
+                match.flatMap(Match::band).map(Numbers::bandAndWidth).orElse("none"),
+                sweep.hasPhase() ? Numbers.fixed(curve.extension() * 1e12, 1) + " ps" : "no phase");
+    }
+
+    private static String match(Match match) {
+        return Numbers.fixed(match.decibels(), 1) + " dB at " + Numbers.frequency(match.frequency());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.exchange.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package org.patchbench.exchange.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.patchbench.core.quantity.Unit;
+
+class CsvTest {
+    /** Each is 25 − j25 Ω at 2 GHz, which against 50 Ω reflects −0.2 − j0.4. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "!CSV A.01.01\n"
+                        + "!Source: Standard\n\n"
+                        + "BEGIN CH1_DATA\n"
+                        + "Freq(Hz),S11(REAL),S11(IMAG)\n"
+                        + "2000000000,-0.2,-0.4\n"
+                        + "END\n",
+                "BEGIN CH1_DATA\n"
+                        + "Freq(Hz),S21(REAL),S21(IMAG)\n"
+                        + "2e9,1,0\n"
+                        + "END\n"
+                        + "BEGIN CH2_DATA\n"
+                        + "Freq(Hz),\"S11 Log Mag(dB)\",\"S11 Phase(deg)\"\n"
+                        + "2e9,-6.9897000434,-116.56505118\n"
+                        + "END",
+                "# Version 1.00\n#\nfreq[Hz];re:Trc1_S11;im:Trc1_S11;\n2,000000000000000E+009;-2,0E-001;-4,0E-001;\n",
+                "Frequency,S21_Real,S21_Imaginary,S11_Real,S11_Imaginary\n2000000000,1,0,-0.2,-0.4",
+                "\uFEFFBoard 3, 12.5.2026\r\n\r\n"
+                        + "Frequency\tS11 mag\tS11 phase\r\n"
+                        + "MHz\tdB\tdeg\r\n"
+                        + "2000\t\u22126.9897000434\t-116.56505118\r\n",
+                "f (GHz),|S11| (linear),angle (rad)\n2,0.4472135955,-2.0344439358",
+                "Freq [MHz];R (ohm);X (ohm)\n2000;25;-25\n;;\n",
+                "\"Freq [GHz]\",\"re(S(1,1)) []\",\"im(S(1,1)) []\"\n2,-0.2,-0.4",
+                "Frequency (GHz),Real,Imag\n\"2,0\",\"-0,2\",\"-0,4\""
+            })
+    void theUsualExportsGiveTheReflection(String text) throws IOException {
+        MeasurementFile file = TouchstoneTest.read("sweep.csv", text);
+        assertThat(file.hasPhase()).isTrue();
+        assertThat(file.network().frequency(0)).isEqualTo(2e9);
+        TouchstoneTest.assertNear(file.network().s11(0), -0.2, -0.4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Hz,S11 (dB)\n2e9,-20",
+                "Freq (MHz);Return loss\n2000;20",
+                "Freq (MHz);Return loss (dB)\n2000;-20",
+                "MHz,VSWR\n2000,1.222222222222",
+                "Frequency,|S11|\n2e9,0.1"
+            })
+    void aFileWithoutPhaseIsMagnitudeOnly(String text) throws IOException {
+        MeasurementFile file = TouchstoneTest.read("sweep.csv", text);
+        assertThat(file.hasPhase()).isFalse();
+        TouchstoneTest.assertNear(file.network().s11(0), 0.1, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Frequency,Formatted Data,Formatted Data\\n2e9,-3,0 | do not say which columns",
+                "Hz,S21 (dB)\\n2e9,-3 | do not say which columns",
+                "Frequency,S11 (dB)\\n2400,-3 | a.csv:2: The frequencies have no unit",
+                "GHz,S11 (dB)\\n2,4,-3,5 | a.csv:2: The row has 4 values under 2 headings",
+                "GHz,dB,phase\\n2.4,-3,1.5 | degrees or radians",
+                "GHz,S11 (dB)\\n2.4,-3\\n2.5,oops | a.csv:3: \"oops\" is not a number",
+                "GHz,re,im\\n2.4,0,0\\n2.5,0 | a.csv:3: The row has 2 values",
+                "hello | no table of numbers"
+            })
+    void nothingIsGuessed(String text, String message) {
+        assertThatThrownBy(() -> TouchstoneTest.read("a.csv", text.replace("\\n", "\n")))
+                .isInstanceOf(UnreadableException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void theUserCanSayWhatTheHeadingsHide() throws IOException {
+        byte[] text =
+                "\"# Channel 1\"\n\"# Trace 1\"\nFrequency, Formatted Data, Formatted Data\n+2.4E+003, -2.0E+001, +0.0E+000\n"
+                        .getBytes(StandardCharsets.UTF_8);
+        MeasurementFile file = MeasurementFile.read(
+                new ByteArrayInputStream(text),
+                "ena.csv",
+                new ReadOptions(OptionalInt.empty(), Optional.of(Columns.DB), Optional.of(Unit.MEGAHERTZ)));
+        assertThat(file.network().frequency(0)).isEqualTo(2.4e9);
+        TouchstoneTest.assertNear(file.network().s11(0), 0.1, 0);
+    }
+}
