@@ -34,4 +34,16 @@ final class AnalysisOptions {
     Stream<Analysis> analyses(PrintWriter err) {
         return ProjectInput.of(file).analyses(Optional.ofNullable(antenna), solver, err);
     }
+
+    ProjectInput input() {
+        return ProjectInput.of(file);
+    }
+
+    Optional<String> antenna() {
+        return Optional.ofNullable(antenna);
+    }
+
+    SolverOptions solver() {
+        return solver;
+    }
 }

@@ -7,6 +7,8 @@ import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.synthesis.Specification;
+import org.patchbench.exchange.board.Connector;
+import org.patchbench.exchange.read.Columns;
 import org.patchbench.fullwave.MeshLevel;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -21,7 +23,8 @@ final class Converters {
         words(line, Specification.Outline.class);
         words(line, Specification.FeedType.class);
         words(line, Polarization.class);
-        words(line, ExportCommand.Format.class);
+        words(line, Columns.class);
+        words(line, Connector.class);
     }
 
     /** How a constant is spelled in options and in JSON. */

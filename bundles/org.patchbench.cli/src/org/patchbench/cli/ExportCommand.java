@@ -1,78 +1,155 @@
 package org.patchbench.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.export.PlotCsv;
 import org.patchbench.charts.export.PlotExport;
+import org.patchbench.core.design.Limits;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.exchange.Export;
+import org.patchbench.exchange.ExportException;
+import org.patchbench.exchange.ExportFormat;
+import org.patchbench.exchange.board.Rules;
 import org.patchbench.model.io.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "export",
-        description = "Writes a plot as a picture or a table.",
+        description = "Writes a board, data for other programs, a report or a plot.",
         sortOptions = false,
         sortSynopsis = false)
 final class ExportCommand implements Runnable {
-    enum Format {
-        SVG,
-        PNG,
-        CSV
-    }
+    private static final List<String> PLOT_FORMATS = List.of("svg", "png", "csv");
 
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "svg, png or csv; by default, the ending of PATH.")
-    private @Nullable Format format;
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            completionCandidates = Formats.class,
+            description =
+                    "${COMPLETION-CANDIDATES}. The last three write a plot. By default, the ending of PATH tells.")
+    private @Nullable String format;
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "PATH",
-            description = "The file to write.")
+            description = "The file to write; for gerber, a folder or a .zip.")
     private Path output;
+
+    @Option(
+            names = "--frequency",
+            paramLabel = "FREQUENCY",
+            description = "Of an exported pattern, and of those in a report.")
+    private @Nullable String frequency;
 
     @Mixin
     private AnalysisOptions analysis;
 
     @Mixin
+    private BoardOptions board;
+
+    @Mixin
     private PlotOptions plot;
+
+    /** The names of the formats. */
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(Arrays.stream(ExportFormat.values()).map(ExportFormat::id), PLOT_FORMATS.stream())
+                    .iterator();
+        }
+    }
 
     @Override
     public void run() {
         if (hasEnding("patchbench")) {
             throw Failure.badInput(output + ": Not written. An export must not take the place of a project.");
         }
-        byte[] content = switch (chosenFormat()) {
-            case SVG -> plot().toSvg().getBytes(StandardCharsets.UTF_8);
-            case PNG -> png(plot());
-            case CSV -> PlotCsv.of(plot().plot()).getBytes(StandardCharsets.UTF_8);
-        };
+        String id = chosenFormat();
         try {
-            AtomicFile.write(output, content);
+            if (PLOT_FORMATS.contains(id)) {
+                writePlot(id);
+            } else {
+                write(Arrays.stream(ExportFormat.values())
+                        .filter(one -> one.id().equals(id))
+                        .findFirst()
+                        .orElseThrow(() -> Failure.badInput("--format: \"" + format + "\" is not one of "
+                                + String.join(", ", new Formats()) + ".")));
+            }
+        } catch (ExportException e) {
+            throw Failure.badInput(output + ": Not written. " + e.getMessage(), e);
         } catch (IOException e) {
             throw Failure.writing(output, e);
         }
     }
 
-    private PlotExport plot() {
-        return plot.build(analysis, command.commandLine().getErr());
+    private void write(ExportFormat chosen) throws IOException {
+        boolean report = chosen == ExportFormat.REPORT;
+        refuse(optionsOf("plot"), chosen.id());
+        refuse(chosen.isBoard() || report ? List.of() : optionsOf("board"), chosen.id());
+        refuse(chosen.isPattern() || report ? List.of() : List.of(command.findOption("--frequency")), chosen.id());
+        OptionalDouble hertz = frequency == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Converters.quantity(
+                        "--frequency", frequency, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
+        PrintWriter err = command.commandLine().getErr();
+        Rules rules = board.rules();
+        Export export = Export.of(chosen, new Exported(analysis, chosen, hertz, err).subject(), rules, output);
+        export.write(AtomicFile::write);
+        export.warnings().forEach(warning -> err.println("patchbench: warning: " + warning));
+        PrintWriter out = command.commandLine().getOut();
+        export.paths().forEach(path -> out.println("Wrote " + path));
+        export.notes().forEach(out::println);
     }
 
-    private Format chosenFormat() {
+    private void writePlot(String id) throws IOException {
+        refuse(optionsOf("board"), id);
+        refuse(List.of(command.findOption("--frequency")), id);
+        PlotExport export = plot.build(analysis, command.commandLine().getErr());
+        AtomicFile.write(
+                output,
+                "png".equals(id)
+                        ? png(export)
+                        : ("svg".equals(id) ? export.toSvg() : PlotCsv.of(export.plot()))
+                                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    private List<OptionSpec> optionsOf(String mixin) {
+        return Objects.requireNonNull(command.mixins().get(mixin)).options();
+    }
+
+    private void refuse(List<OptionSpec> options, String id) {
+        for (OptionSpec option : options) {
+            if (command.commandLine().getParseResult().hasMatchedOption(option.longestName())) {
+                throw Failure.badInput(option.longestName() + " does not apply to the format " + id + ".");
+            }
+        }
+    }
+
+    private String chosenFormat() {
         return Optional.ofNullable(format)
-                .or(() -> Arrays.stream(Format.values())
-                        .filter(one -> hasEnding(Converters.word(one)))
-                        .findFirst())
+                .map(text -> text.toLowerCase(Locale.ROOT))
+                .or(() -> PLOT_FORMATS.stream().filter(this::hasEnding).findFirst())
+                .or(() -> ExportFormat.ofFile(output.toString()).map(ExportFormat::id))
                 .orElseThrow(() -> Failure.badInput(output + ": The ending names no format. Give --format."));
     }
 

@@ -166,7 +166,11 @@ final class PlotOptions {
                         .forEach(warning -> err.println("patchbench: warning: " + antenna + ": " + warning.message()));
             }
         }
-        PlotInput input = PlotInput.of(sources);
+        ProjectInput project = analysis.input();
+        PlotInput input = PlotInput.of(sources)
+                .withMeasured(project.chosen(analysis.antenna()).stream()
+                        .flatMap(antenna -> project.measured(antenna, err).stream())
+                        .toList());
         return mode == null ? input : input.withMode(modeIndex(input.first().modes(), mode));
     }
 

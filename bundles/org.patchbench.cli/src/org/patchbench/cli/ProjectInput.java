@@ -10,15 +10,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.Requirements;
 import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.measure.MeasuredBoards;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Project;
+import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.RequirementPlan;
 
 /** A project that has been read, with the name under which its problems are reported. */
 record ProjectInput(String name, Project project) {
@@ -59,6 +64,26 @@ record ProjectInput(String name, Project project) {
         }
         rejectErrors(problems(only));
         return only.isPresent() ? List.of(find(only.get())) : project.getAntennas();
+    }
+
+    /** For a command that works on a single antenna. */
+    Antenna one(Optional<String> only) {
+        List<Antenna> antennas = chosen(only);
+        if (antennas.size() > 1) {
+            throw Failure.badInput(
+                    name + ": The project has " + antennas.size() + " antennas. Choose one with --antenna.");
+        }
+        return antennas.getFirst();
+    }
+
+    Optional<Requirements> requirements(Antenna antenna) {
+        Plan<Requirements> plan = RequirementPlan.of(antenna);
+        rejectErrors(plan.problems());
+        return plan.value();
+    }
+
+    List<MeasuredCurve> measured(Antenna antenna, PrintWriter err) {
+        return MeasuredBoards.curves(antenna, warning -> err.println("patchbench: warning: " + describe(warning)));
     }
 
     private List<ModelProblem> problems(Optional<String> only) {

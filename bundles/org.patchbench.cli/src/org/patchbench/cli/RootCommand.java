@@ -27,7 +27,13 @@ import picocli.CommandLine.Spec;
         description = "Designs and analyses microstrip patch antennas. With no command, opens the workbench.",
         customSynopsis = {"patchbench [FILE]", "       patchbench COMMAND [OPTIONS]"},
         versionProvider = RootCommand.Version.class,
-        subcommands = {AnalyzeCommand.class, DesignCommand.class, ExportCommand.class, SubstratesCommand.class},
+        subcommands = {
+            AnalyzeCommand.class,
+            DesignCommand.class,
+            ExportCommand.class,
+            InspectCommand.class,
+            SubstratesCommand.class
+        },
         footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.")
 final class RootCommand implements Runnable {
     @Spec

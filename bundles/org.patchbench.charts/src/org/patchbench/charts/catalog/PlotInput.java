@@ -99,6 +99,7 @@ public record PlotInput(
 
     /** With their limit lines in place of any others. */
     public PlotInput withRequirements(Requirements requirements) {
-        return new PlotInput(sources, LimitLines.of(requirements, Readings.polarization(first())), unit, mode, measured);
+        return new PlotInput(
+                sources, LimitLines.of(requirements, Readings.polarization(first())), unit, mode, measured);
     }
 }

@@ -1,0 +1,38 @@
+package org.patchbench.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.exchange.board.Connector;
+import org.patchbench.exchange.board.Rules;
+import picocli.CommandLine.Option;
+
+/** How a design becomes a board. */
+final class BoardOptions {
+    private static final double WIDEST_RULE = 5e-3;
+
+    @Option(
+            names = "--connector",
+            paramLabel = "KIND",
+            description = "The SMA land of a line: auto (the default), edge, through-hole or none.")
+    private Connector connector = Rules.DEFAULT.connector();
+
+    @Option(
+            names = "--min-track",
+            paramLabel = "LENGTH",
+            description = "The narrowest copper allowed; 0.15mm by default.")
+    private @Nullable String track;
+
+    @Option(names = "--min-gap", paramLabel = "LENGTH", description = "The narrowest gap allowed; 0.15mm by default.")
+    private @Nullable String gap;
+
+    Rules rules() {
+        return new Rules(
+                connector,
+                track == null
+                        ? Rules.DEFAULT.leastTrack()
+                        : Converters.quantity("--min-track", track, Kind.LENGTH, 0, WIDEST_RULE),
+                gap == null
+                        ? Rules.DEFAULT.leastGap()
+                        : Converters.quantity("--min-gap", gap, Kind.LENGTH, 0, WIDEST_RULE));
+    }
+}

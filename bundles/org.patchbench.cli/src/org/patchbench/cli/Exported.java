@@ -1,0 +1,58 @@
+package org.patchbench.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.patchbench.charts.catalog.PlotInput;
+import org.patchbench.charts.catalog.Readings;
+import org.patchbench.charts.catalog.Source;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.Assessment;
+import org.patchbench.core.study.Requirements;
+import org.patchbench.exchange.ExportFormat;
+import org.patchbench.exchange.Subject;
+import org.patchbench.exchange.report.Dossier;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.project.Antenna;
+
+/**
+ * Gathers what an export needs of the chosen antenna.
+ *
+ * @param frequency of the patterns
+ */
+record Exported(AnalysisOptions options, ExportFormat format, OptionalDouble frequency, PrintWriter err) {
+    Subject subject() {
+        ProjectInput input = options.input();
+        Antenna antenna = input.one(options.antenna());
+        return Subject.of(Designs.of(antenna), () -> dossier(input, antenna));
+    }
+
+    private Dossier dossier(ProjectInput input, Antenna antenna) {
+        boolean report = format == ExportFormat.REPORT;
+        Optional<Requirements> requirements = report ? input.requirements(antenna) : Optional.empty();
+        Solver solver = options.solver().solver();
+        Result result = options.analyses(err).findFirst().orElseThrow().result();
+        try (TerminalProgress progress = new TerminalProgress(err, antenna.getName())) {
+            boolean elsewhere = frequency.isPresent() || Readings.polarization(result) != Polarization.LINEAR;
+            Result shown = elsewhere && (report || format.isPattern())
+                    ? solver.solve(
+                            result.design(),
+                            Request.fieldsAt(
+                                    frequency.orElse(result.mostCircular().frequency())),
+                            progress)
+                    : result;
+            return Dossier.of(
+                    PlotInput.of(new Source(shown)).withMeasured(report ? input.measured(antenna, err) : List.of()),
+                    requirements.map(wanted -> Assessment.of(wanted, shown, solver, progress)),
+                    Objects.requireNonNullElse(antenna.getNotes(), ""));
+        } catch (SolveException e) {
+            throw Failure.of(input.name() + ": " + e.getMessage(), e);
+        }
+    }
+}
