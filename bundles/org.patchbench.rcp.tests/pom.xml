@@ -12,6 +12,7 @@
 
   <properties>
     <nullaway.skip>true</nullaway.skip>
+    <patchbench.output>${project.build.directory}</patchbench.output>
   </properties>
 
   <build>
@@ -35,6 +36,9 @@
         <configuration>
           <product>org.patchbench.rcp.product</product>
           <application>org.patchbench.rcp.application</application>
+          <!-- The benchmark and the screenshots run here too, when they are named. -->
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+          <systemProperties><patchbench.output>${patchbench.output}</patchbench.output></systemProperties>
         </configuration>
       </plugin>
     </plugins>

@@ -55,6 +55,7 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
         Commands.enableKeys(site);
         Display display = site.getShell().getDisplay();
         session = new Session(store, display);
+        dirty = isDirty();
         watcher = new FileWatcher(session.file(), display, this::fileDeleted);
         session.file().changes().add(this::fileChanged);
         session.document().changes().add(this::followDocument);

@@ -2,11 +2,8 @@ package org.patchbench.charts.swt;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.patchbench.charts.plot.MessagePlot;
@@ -15,15 +12,15 @@ import org.patchbench.charts.plot.Plot;
 /** Builds a widget's plots off the UI thread, one at a time: recipes that are replaced while waiting are never built. */
 final class PlotFeed {
     private final Control control;
-    private final Executor executor;
+    private final PlotSession session;
     private final Consumer<Plot> receiver;
     private Optional<Supplier<Plot>> waiting = Optional.empty();
     private boolean building;
     private int era;
 
-    PlotFeed(Control control, Executor executor, Consumer<Plot> receiver) {
+    PlotFeed(Control control, PlotSession session, Consumer<Plot> receiver) {
         this.control = control;
-        this.executor = executor;
+        this.session = session;
         this.receiver = receiver;
     }
 
@@ -57,25 +54,18 @@ final class PlotFeed {
         building = true;
         Display display = control.getDisplay();
         int started = era;
-        CompletableFuture.supplyAsync(recipe, executor)
+        session.deliveries().expect();
+        CompletableFuture.supplyAsync(recipe, session.executor())
                 .exceptionally(error -> new MessagePlot("This plot could not be built: " + error.getMessage()))
-                .thenAccept(plot -> deliver(display, plot, started));
+                .thenAccept(plot -> session.deliveries().deliver(display, () -> receive(plot, started)));
     }
 
-    private void deliver(Display display, Plot plot, int started) {
-        try {
-            display.asyncExec(() -> {
-                building = false;
-                if (!control.isDisposed()) {
-                    start();
-                    if (started == era) {
-                        receiver.accept(plot);
-                    }
-                }
-            });
-        } catch (SWTException e) {
-            if (e.code != SWT.ERROR_DEVICE_DISPOSED) {
-                throw e;
+    private void receive(Plot plot, int started) {
+        building = false;
+        if (!control.isDisposed()) {
+            start();
+            if (started == era) {
+                receiver.accept(plot);
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Display;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.catalog.Source;
@@ -21,6 +22,7 @@ public final class PlotSession {
     private final Executor executor;
     private final List<PlotWidget> widgets = new ArrayList<>();
     private final Markers markers = new Markers(() -> List.copyOf(widgets).forEach(PlotWidget::markersChanged));
+    private final Deliveries deliveries = new Deliveries();
     private final List<Source> held = new ArrayList<>();
     private Optional<PlotInput> input = Optional.empty();
     private String message = "";
@@ -43,6 +45,16 @@ public final class PlotSession {
         input = Optional.empty();
         message = text;
         rebuild();
+    }
+
+    /** Makes a change, and does what follows it, such as filling a table, in the frame that brings the new plots. */
+    public void together(Runnable change, Runnable sequel) {
+        deliveries.expect();
+        try {
+            change.run();
+        } finally {
+            deliveries.deliver(Display.getCurrent(), sequel);
+        }
     }
 
     public Markers markers() {
@@ -83,6 +95,10 @@ public final class PlotSession {
         return tuning;
     }
 
+    Deliveries deliveries() {
+        return deliveries;
+    }
+
     Executor executor() {
         return executor;
     }
@@ -104,6 +120,6 @@ public final class PlotSession {
     }
 
     private void rebuild() {
-        List.copyOf(widgets).forEach(PlotWidget::inputChanged);
+        deliveries.gather(() -> List.copyOf(widgets).forEach(PlotWidget::inputChanged));
     }
 }

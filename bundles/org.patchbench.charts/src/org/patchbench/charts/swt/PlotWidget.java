@@ -1,5 +1,6 @@
 package org.patchbench.charts.swt;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
@@ -45,6 +46,8 @@ public final class PlotWidget extends Canvas {
     private String subject = "";
     private Optional<BiConsumer<Double, Double>> picker = Optional.empty();
     private boolean locked;
+    /** Kept, since asking the monitor waits for the display server; 0 if it must be asked again. */
+    private double pixelRatio;
 
     public PlotWidget(Composite parent, PlotSession session) {
         super(parent, SWT.NO_BACKGROUND);
@@ -54,14 +57,19 @@ public final class PlotWidget extends Canvas {
         data.setHeight((int) Math.round(data.getHeight() * FONT_SCALE));
         font = new Font(getDisplay(), data);
         curves = new CurveLayer(this);
-        feed = new PlotFeed(this, session.executor(), this::setPlot);
+        feed = new PlotFeed(this, session, this::setPlot);
         mouse = new PlotMouse(this);
         mouse.listenTo(this);
         mouse.listenTo(curves.control());
         PlotCommands commands = new PlotCommands(this, session);
         commands.attach(curves.control());
         addListener(SWT.Paint, event -> paint(event.gc));
-        addListener(SWT.Resize, event -> refresh());
+        for (int change : List.of(SWT.Resize, SWT.ZoomChanged)) {
+            addListener(change, event -> {
+                pixelRatio = 0;
+                refresh();
+            });
+        }
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
         addListener(SWT.Dispose, event -> font.dispose());
@@ -103,8 +111,10 @@ public final class PlotWidget extends Canvas {
 
     /** Chooses the mode that a mode map shows, by its index in the result. */
     public void setMode(int index) {
-        mode = index;
-        inputChanged();
+        if (mode != index) {
+            mode = index;
+            inputChanged();
+        }
     }
 
     /** Makes a field's dimension stand out in a drawing; empty for none. */
@@ -174,12 +184,15 @@ public final class PlotWidget extends Canvas {
     }
 
     SwtSurface surface(GC gc) {
-        return surface(gc, Math.max(1, getMonitor().getZoom() / 100.0));
+        if (pixelRatio == 0) {
+            pixelRatio = Math.max(1, getMonitor().getZoom() / 100.0);
+        }
+        return surface(gc, pixelRatio);
     }
 
-    SwtSurface surface(GC gc, double pixelRatio) {
+    SwtSurface surface(GC gc, double ratio) {
         gc.setFont(font);
-        return new SwtSurface(gc, pixelRatio);
+        return new SwtSurface(gc, ratio);
     }
 
     void inputChanged() {

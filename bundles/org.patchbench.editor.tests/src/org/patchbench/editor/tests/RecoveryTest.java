@@ -11,11 +11,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -58,7 +60,10 @@ class RecoveryTest {
         assertThat(text(Bench.form(), "shape.length")).isEqualTo("30 mm");
         assertThat(Bench.editor().isDirty()).isTrue();
         assertThat(Files.readString(file)).isEqualTo(Bench.PROJECT);
+        List<Integer> told = new ArrayList<>();
+        Bench.editor().addPropertyListener((editor, property) -> told.add(property));
         assertThat(Bench.saved()).isEqualTo(Bench.PROJECT.replace("28.6", "30"));
+        assertThat(told).as("what takes the star from the tab").contains(IEditorPart.PROP_DIRTY);
         assertThat(copies()).isEmpty();
     }
 

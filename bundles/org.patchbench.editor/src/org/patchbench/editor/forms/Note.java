@@ -39,7 +39,7 @@ final class Note {
     void show(String message, boolean error) {
         String text = Widgets.literal(message);
         if (!message.isEmpty()) {
-            label.setForeground(error ? Colours.error(label) : Colours.warning(label));
+            Colours.setText(label, error ? Colours.error(label) : Colours.warning(label));
         }
         if (!text.equals(label.getText())) {
             label.setText(text);

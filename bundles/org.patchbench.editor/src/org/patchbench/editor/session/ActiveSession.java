@@ -110,8 +110,7 @@ public final class ActiveSession {
         if (!next.equals(shown) || !limits.equals(requirements)) {
             requirements = limits;
             shown = next;
-            show();
-            changes.fire();
+            plots.together(this::show, changes::fire);
         }
     }
 

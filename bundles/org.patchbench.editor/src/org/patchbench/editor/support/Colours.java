@@ -36,4 +36,11 @@ public final class Colours {
         Color background = control.getBackground();
         return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
     }
+
+    /** Only if it differs, since GTK restyles a control for every colour that it is given. */
+    public static void setText(Control control, Color colour) {
+        if (!colour.equals(control.getForeground())) {
+            control.setForeground(colour);
+        }
+    }
 }

@@ -156,8 +156,8 @@ public final class ResultsView extends SessionView {
     }
 
     private void showHeadings() {
-        viewer.getTable().getColumn(0).setText(shown.map(ResultTable::title).orElse(""));
-        values.setText(shown.map(ResultTable::heading).orElse("") + (stale ? " (stale)" : ""));
+        head(viewer.getTable().getColumn(0), shown.map(ResultTable::title).orElse(""));
+        head(values, shown.map(ResultTable::heading).orElse("") + (stale ? " (stale)" : ""));
         String heading = shown.map(ResultTable::secondHeading).orElse("");
         if (heading.isEmpty() == seconds.isPresent()) {
             seconds.ifPresent(TableColumn::dispose);
@@ -168,6 +168,13 @@ public final class ResultsView extends SessionView {
         }
     }
 
+    /** GTK lays the window out again for a heading, even for the same one. */
+    private static void head(TableColumn column, String heading) {
+        if (!heading.equals(column.getText())) {
+            column.setText(heading);
+        }
+    }
+
     private static String summarise(List<String> warnings) {
         return warnings.size() < 2
                 ? String.join("", warnings)
@@ -175,7 +182,7 @@ public final class ResultsView extends SessionView {
     }
 
     private void showNote(String text) {
-        note.setForeground(shown.isPresent() ? Colours.warning(note) : Colours.muted(note));
+        Colours.setText(note, shown.isPresent() ? Colours.warning(note) : Colours.muted(note));
         String literal = Widgets.literal(text);
         boolean changed = Widgets.show(note, !text.isEmpty())
                 | Widgets.show(viewer.getTable().getParent(), shown.isPresent());
