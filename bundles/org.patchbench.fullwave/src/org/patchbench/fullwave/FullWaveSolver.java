@@ -114,7 +114,13 @@ public final class FullWaveSolver implements Solver {
         Progress extra = progress.part(1, 1);
         FrequencyGrid own = given.isPresent() ? finder.sweep(extra) : finder.scan(extra);
         Sweep second = sweeper.solve(own, extra);
-        Resonance resonance = finder.in(second, extra).orElseThrow(ModeFinder::none);
+        Optional<Resonance> found = finder.in(second, extra);
+        if (found.isEmpty() && given.isPresent()) {
+            // The cavity model's estimate can be off by more than its own sweep.
+            second = sweeper.solve(finder.scan(extra), extra);
+            found = finder.in(second, extra);
+        }
+        Resonance resonance = found.orElseThrow(ModeFinder::none);
         return given.isPresent()
                 ? new Solved(grid, first, second, resonance)
                 : new Solved(own, second, second, resonance);

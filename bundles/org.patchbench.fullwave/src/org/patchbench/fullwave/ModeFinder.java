@@ -34,7 +34,7 @@ final class ModeFinder {
     private static final double SCAN_HIGH = 1.3;
 
     /** A peak further than this share from the cavity model's is another mode. */
-    private static final double SAME_MODE = 0.15;
+    private static final double SAME_MODE = 0.25;
 
     /** A sweep from a scan is as wide as for this Q at least, since the draft mesh and a board shift the mode. */
     private static final double WIDEST_Q = 60;

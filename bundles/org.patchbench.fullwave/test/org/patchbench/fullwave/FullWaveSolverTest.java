@@ -228,4 +228,16 @@ class FullWaveSolverTest {
         assertThat(Antennas.solve(wide, MeshLevel.DRAFT).resonance().frequency())
                 .isBetween(2.35e9, 2.55e9);
     }
+
+    @Test
+    void aModeBeyondBothTheSweepAndTheCavityModelsEstimateIsFound() {
+        Design notched = Antennas.design(
+                Antennas.substrate(7.44, 0, 3.33),
+                Antennas.rectangle(20, 11.3),
+                Antennas.line(3.39, 8.76, 1.47, 11),
+                2.2);
+
+        assertThat(Antennas.solve(notched, MeshLevel.DRAFT).resonance().frequency())
+                .isBetween(2.7e9, 3.1e9);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.patchbench.benchmarks.calibration.FamilyFit;
 import org.patchbench.benchmarks.calibration.Run;
 import org.patchbench.benchmarks.calibration.TrainingDesigns;
+import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.core.cavity.fit.Calibration;
 import org.patchbench.core.cavity.fit.Family;
 import org.patchbench.core.design.Design;
@@ -28,16 +29,23 @@ public final class CalibrationBenchmark {
     public static void main(String[] args) throws IOException {
         Path cache = args.length > 0 ? Path.of(args[0]) : Files.createTempDirectory("patchbench-calibration");
         System.out.println("Full-wave runs are kept in " + cache + "\n");
-        System.out.println("| family | fitted on | held back | frequency, RMS | worst | largest S11 gap, median |");
-        System.out.println("|---|---|---|---|---|---|");
+        Table table = new Table(List.of(
+                "Family", "Fitted on", "Held back", "Frequency error, RMS", "Worst", "Largest S11 error, median"));
         Map<String, String> entries = new LinkedHashMap<>();
         for (Family family : Family.values()) {
             List<Run> runs = new ArrayList<>();
             for (Design design : TrainingDesigns.of(family)) {
                 Run.of(design, cache).ifPresent(runs::add);
             }
-            System.out.println(new FamilyFit(family).addTo(entries, runs));
+            List<String> row = new FamilyFit(family).addTo(entries, runs);
+            System.out.println(row);
+            table.add(row);
+            write(entries);
         }
+        table.publish("cavity-model.md", "calibration");
+    }
+
+    private static void write(Map<String, String> entries) throws IOException {
         StringBuilder text = new StringBuilder(HEADER);
         entries.forEach(
                 (key, value) -> text.append(key).append(" = ").append(value).append('\n'));

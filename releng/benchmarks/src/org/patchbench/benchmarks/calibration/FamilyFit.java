@@ -3,9 +3,9 @@ package org.patchbench.benchmarks.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.core.cavity.circuit.Alignment;
 import org.patchbench.core.cavity.circuit.Circuit;
 import org.patchbench.core.cavity.circuit.Patch;
@@ -41,7 +41,7 @@ public final class FamilyFit {
     }
 
     /** Adds the family's entries, and returns a row of the report. */
-    public String addTo(Map<String, String> entries, List<Run> runs) {
+    public List<String> addTo(Map<String, String> entries, List<Run> runs) {
         List<Run> heldBack = select(runs, true);
         List<Aligned> training = align(select(runs, false), new Calibration(entries)).stream()
                 .filter(run -> run.alignment.residual() < MISFIT)
@@ -63,21 +63,22 @@ public final class FamilyFit {
                 .toArray();
         double rms = Math.sqrt(
                 Arrays.stream(errors).map(error -> error * error).average().orElseThrow());
-        entries.put(family.key() + Calibration.ERROR, Double.toString(Rounding.toDigits(rms, 2)));
+        double scale = Math.sqrt(heldBack.stream()
+                .mapToDouble(run -> Math.pow(family.terms().getFirst().scaleFor(Traits.of(run.design())), 2))
+                .average()
+                .orElseThrow());
+        entries.put(family.key() + Calibration.ERROR, Double.toString(Rounding.toDigits(rms / scale, 2)));
         double[] gaps = heldBack.stream()
                 .mapToDouble(run -> largestGap(run, calibration))
                 .sorted()
                 .toArray();
-        return String.format(
-                Locale.ROOT,
-                "| %s | %d of %d | %d | %.2f %% | %.2f %% | %.2f |",
+        return List.of(
                 family.key().replace('_', ' '),
-                training.size(),
-                runs.size() - heldBack.size(),
-                heldBack.size(),
-                100 * rms,
-                100 * errors[errors.length - 1],
-                gaps[gaps.length / 2]);
+                training.size() + " of " + (runs.size() - heldBack.size()),
+                Integer.toString(heldBack.size()),
+                Table.cell("%.2f %%", 100 * rms),
+                Table.cell("%.2f %%", 100 * errors[errors.length - 1]),
+                Table.cell("%.2f", gaps[gaps.length / 2]));
     }
 
     private static List<Run> select(List<Run> runs, boolean heldBack) {

@@ -14,11 +14,13 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.core.cavity.circuit.Alignment;
 import org.patchbench.core.cavity.fit.Traits;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Resonance;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
 import org.patchbench.fullwave.FullWaveSolver;
 import org.patchbench.fullwave.MeshLevel;
 
@@ -48,7 +50,7 @@ public record Run(Design design, double resonance, List<Alignment.Sample> sample
     private static List<String> solve(Design design) {
         Result result;
         try {
-            result = new FullWaveSolver(MeshLevel.NORMAL).solve(design, Request.DEFAULT, Progress.NONE);
+            result = centred(design);
         } catch (SolveException e) {
             System.err.println("Left out: " + e.getMessage() + " " + design);
             return List.of();
@@ -63,6 +65,19 @@ public record Run(Design design, double resonance, List<Alignment.Sample> sample
                     + sample.crossPolar().map(Run::text).orElse(""));
         }
         return lines;
+    }
+
+    /** Solves once more if the uncalibrated model has put the sweep well beside the resonance. */
+    private static Result centred(Design design) {
+        Solver solver = new FullWaveSolver(MeshLevel.NORMAL);
+        Result first = solver.solve(design, Request.DEFAULT, Progress.NONE);
+        FrequencyGrid sweep = design.sweep().orElseThrow();
+        double offset = first.resonance().frequency() - sweep.centre();
+        if (Math.abs(offset) < (sweep.stop() - sweep.start()) / 4) {
+            return first;
+        }
+        FrequencyGrid moved = new FrequencyGrid(sweep.start() + offset, sweep.stop() + offset, sweep.points());
+        return solver.solve(design.withSweep(Optional.of(moved)), Request.DEFAULT, Progress.NONE);
     }
 
     private static String text(Complex value) {

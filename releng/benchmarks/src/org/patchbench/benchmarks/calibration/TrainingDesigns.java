@@ -30,6 +30,7 @@ import org.patchbench.core.solver.Mode;
  */
 public final class TrainingDesigns {
     private static final double SPAN = 0.02;
+    private static final double WIDE = 1.7;
 
     private final Family family;
     private final Draw draw;
@@ -41,7 +42,7 @@ public final class TrainingDesigns {
 
     public static List<Design> of(Family family) {
         SobolSequenceGenerator sequence = new SobolSequenceGenerator(Draw.DIMENSIONS);
-        sequence.skipTo(256 * (1 + family.ordinal()) - 1);
+        sequence.skipTo(512 * (1 + family.ordinal()) - 1);
         return Stream.generate(() -> new TrainingDesigns(family, new Draw(sequence.nextVector())).design())
                 .filter(design -> DesignChecks.of(design).isEmpty())
                 .limit(count(family))
@@ -50,28 +51,26 @@ public final class TrainingDesigns {
 
     private static int count(Family family) {
         return switch (family) {
-            case RECTANGLE -> 160;
-            case INSET -> 200;
-            case APERTURE -> 170;
-            case EDGE, COVER, CROSSED_INSET -> 90;
-            case SHORTED, DISC_INSET -> 80;
-            case AIR_GAP, SHORTED_INSET, DISC_APERTURE, SHORTED_APERTURE -> 60;
-            case DISC, CORNERS, DISC_EDGE, SHORTED_EDGE, CROSSED_EDGE -> 40;
+            case RECTANGLE, INSET -> 260;
+            case APERTURE -> 200;
+            case EDGE, COVER -> 160;
+            case SHORTED, AIR_GAP, SHORTED_EDGE, DISC_INSET, SHORTED_INSET, CROSSED_INSET -> 100;
+            case DISC, CORNERS, DISC_EDGE, CROSSED_EDGE, DISC_APERTURE, SHORTED_APERTURE -> 60;
         };
     }
 
     private Design design() {
         Design design = switch (family) {
-            case RECTANGLE -> probed(rectangle(0.4, 2.8));
+            case RECTANGLE -> probed(rectangle(0.5, 1.95));
             case DISC -> probed(disc());
             case SHORTED -> probed(shorted());
             case COVER -> probed(covered(rectangle(0.6, 1.6)));
             case AIR_GAP -> probed(suspended(rectangle(0.6, 1.6)));
             case CORNERS -> cut(probed(rectangle(1, 1)));
-            case EDGE -> edgeFed(rectangle(0.55, 2.8));
+            case EDGE -> edgeFed(rectangle(0.55, 1.95));
             case DISC_EDGE -> edgeFed(disc());
             case SHORTED_EDGE -> edgeFed(shorted());
-            case INSET -> insetFed(rectangle(0.55, 1.75));
+            case INSET -> insetFed(rectangle(0.55, WIDE));
             case DISC_INSET -> insetFed(disc());
             case SHORTED_INSET -> insetFed(shorted());
             case CROSSED_EDGE -> cut(edgeFed(rectangle(1, 1)));
@@ -83,9 +82,15 @@ public final class TrainingDesigns {
         return DesignChecks.of(design).isEmpty() ? swept(design) : design;
     }
 
+    /** Very wide patches are thin and skip twice the length, since there the TM02 mode would mask the one sought. */
     private Design rectangle(double narrowest, double widest) {
         Substrate substrate = substrate();
-        return bare(substrate, new Shape.Rectangle(SPAN, round(SPAN * draw.logBetween(narrowest, widest))));
+        double aspect = draw.logBetween(narrowest, widest);
+        return aspect > WIDE
+                ? bare(
+                        laminate(substrate.permittivity(), substrate.thickness() / 3),
+                        new Shape.Rectangle(SPAN, round(SPAN * (2 * aspect - 1))))
+                : bare(substrate, new Shape.Rectangle(SPAN, round(SPAN * aspect)));
     }
 
     private Design disc() {
@@ -105,8 +110,11 @@ public final class TrainingDesigns {
 
     private Design covered(Design design) {
         double height = design.substrate().thickness();
-        double thickness = Math.min(0.2 * SPAN, height * draw.logBetween(0.005, 3));
-        return design.withCover(Optional.of(new Dielectric(round(draw.logBetween(1.5, 7)), 0, round(thickness))));
+        double wished = height * draw.logBetween(0.005, 3);
+        double permittivity = round(draw.logBetween(1.5, 7));
+        double thickest =
+                0.2 * SPAN * Math.min(1, 1.2 * Math.sqrt(design.substrate().permittivity()) / (permittivity - 1));
+        return design.withCover(Optional.of(new Dielectric(permittivity, 0, round(Math.min(thickest, wished)))));
     }
 
     private Design suspended(Design design) {
@@ -119,10 +127,8 @@ public final class TrainingDesigns {
     private Design probed(Design design) {
         Traits traits = Traits.of(design);
         double depth = Math.max(0.04 * SPAN, depthFor(design, draw.logBetween(25, 250)));
-        // On a wide patch the probe stands on a null of the TM02 mode.
-        double y = traits.width() > 1.65 * SPAN ? 0.26 * traits.width() : 0;
         double diameter = Math.min(SPAN * draw.logBetween(0.012, 0.06), 0.8 * (traits.span() / 2 - depth));
-        return design.withFeed(new Feed.Probe(round(depth - traits.length() / 2), round(y), round(diameter)));
+        return design.withFeed(new Feed.Probe(round(depth - traits.length() / 2), 0, round(diameter)));
     }
 
     /** Through a quarter wave of line, as such a patch is used. */

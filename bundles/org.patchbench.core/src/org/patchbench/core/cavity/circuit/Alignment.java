@@ -12,9 +12,11 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.core.cavity.fit.Adjustment;
 import org.patchbench.core.cavity.fit.Slot;
 import org.patchbench.core.math.LeastSquares;
+import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.FieldVector;
+import org.patchbench.core.solver.Mode;
 import org.patchbench.core.solver.Result;
 
 /**
@@ -30,6 +32,7 @@ public record Alignment(Adjustment adjustment, List<Double> values, List<Double>
     private static final double LEEWAY = 0.3;
 
     private static final double NOISE = 1e-3;
+    private static final double SAME_MODE = 0.15;
     private static final List<Double> DETUNINGS = List.of(0.0, -0.5, 0.5, -1.5, 1.5);
 
     /** One sample of the other solver's S11 and, where the polarisation matters, of its broadside field. */
@@ -62,7 +65,8 @@ public record Alignment(Adjustment adjustment, List<Double> values, List<Double>
     public static Alignment of(Patch patch, List<Sample> samples, double resonance, List<List<Slot>> free) {
         Circuit circuit = new Circuit(patch, Adjustment.NONE);
         ModeTable table = new ModeTable(circuit);
-        double shift = Math.log(resonance / table.resonance(table.fundamental()).frequency());
+        Mode mode = table.operating(FrequencyGrid.around(resonance, SAME_MODE));
+        double shift = Math.log(resonance / table.resonance(mode).frequency());
         Function<double[], double[]> misfit = values -> misfit(patch, samples, free, values);
         List<double[]> starts = new ArrayList<>();
         starts.add(new double[free.size()]);

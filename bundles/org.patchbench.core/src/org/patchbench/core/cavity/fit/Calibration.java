@@ -18,6 +18,7 @@ public final class Calibration {
 
     public static final String FILE = "calibration.properties";
     public static final Calibration SHIPPED = load();
+    /** Ends the key of a family's RMS frequency error, which is in units of its first term's scale. */
     public static final String ERROR = ".error";
 
     private static final Map<Slot, Slot> CROSS = Map.of(
@@ -65,7 +66,8 @@ public final class Calibration {
     public double frequencyError(Traits traits) {
         return Math.sqrt(errors.entrySet().stream()
                 .filter(entry -> matters(entry.getKey(), traits))
-                .mapToDouble(entry -> entry.getValue() * entry.getValue())
+                .mapToDouble(entry -> Math.pow(
+                        entry.getValue() * entry.getKey().terms().getFirst().scaleFor(traits), 2))
                 .sum());
     }
 

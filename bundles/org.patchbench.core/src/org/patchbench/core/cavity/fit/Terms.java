@@ -28,13 +28,14 @@ final class Terms {
     }
 
     static List<Term> cover() {
-        return layered(with(PATCH, Variable.COVER_THICKNESS, Variable.COVER_PERMITTIVITY), t -> {
-            Layers covered = new Layers(
-                    List.of(t.layers().equivalent()),
-                    t.layers().over(),
-                    t.layers().metal());
-            return Fringe.layering(covered, t.span()) / t.span();
-        });
+        return layered(
+                with(PATCH, Variable.COVER_THICKNESS, Variable.COVER_PERMITTIVITY, Variable.COVER_LOADING), t -> {
+                    Layers covered = new Layers(
+                            List.of(t.layers().equivalent()),
+                            t.layers().over(),
+                            t.layers().metal());
+                    return Fringe.layering(covered, t.span()) / t.span();
+                });
     }
 
     static List<Term> airGap() {

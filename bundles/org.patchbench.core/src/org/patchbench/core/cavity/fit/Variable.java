@@ -2,6 +2,7 @@ package org.patchbench.core.cavity.fit;
 
 import java.util.function.ToDoubleFunction;
 import org.patchbench.core.design.Feed;
+import org.patchbench.core.geometry.Dielectric;
 
 /** A dimensionless number on which a correction depends. */
 public enum Variable {
@@ -17,6 +18,7 @@ public enum Variable {
             "cover.permittivity",
             "the cover's permittivity",
             t -> Math.log(t.layers().over().getFirst().permittivity())),
+    COVER_LOADING("cover.thickness", "a cover so thick and dense", Variable::coverLoading),
     GAP_SHARE("airGap", "the air gap's share of the height", t -> t.design().airGap() / t.height()),
     TOP_PERMITTIVITY(
             "substrate.permittivity",
@@ -71,6 +73,12 @@ public enum Variable {
 
     public double of(Traits traits) {
         return value.applyAsDouble(traits);
+    }
+
+    /** How strongly the cover guides a wave of its own. */
+    private static double coverLoading(Traits traits) {
+        Dielectric cover = traits.layers().over().getFirst();
+        return cover.thickness() * (cover.permittivity() - 1) / (traits.span() * Math.sqrt(traits.permittivity()));
     }
 
     /** From 0 at the voltage null to 1 at the open edge. */
