@@ -1,6 +1,12 @@
 package org.patchbench.cli;
 
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.patchbench.charts.study.RequirementReport;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.model.study.RequirementPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,13 +28,36 @@ final class AnalyzeCommand implements Runnable {
     @Option(names = "--json", description = "Prints one JSON object instead of text.")
     private boolean json;
 
+    @Option(names = "--check", description = "Exits with status 1 if an antenna fails a requirement.")
+    private boolean check;
+
     @Override
     public void run() {
-        Stream<Analysis> analyses = options.analyses(command.commandLine().getErr());
+        ProjectInput input = options.input();
+        PrintWriter err = command.commandLine().getErr();
+        if (check
+                && input.chosen(options.antenna()).stream()
+                                .filter(antenna ->
+                                        input.sound(RequirementPlan.of(antenna)).isPresent())
+                                .count()
+                        == 0) {
+            err.println("patchbench: warning: " + input.name() + ": There are no requirements to check.");
+        }
+        List<String> failures = new ArrayList<>();
+        Stream<Analysis> analyses = input.analyses(options.antenna(), options.solver(), err)
+                .peek(analysis -> analysis.assessment()
+                        .filter(it -> !it.passes())
+                        .ifPresent(failed -> failures.add(
+                                "antenna \"" + analysis.result().design().name() + "\": "
+                                        + RequirementReport.summary(failed, Unit.MILLIMETRE))));
         if (json) {
             JsonReport.print(analyses, command.commandLine().getOut());
         } else {
             TextReport.print(analyses, command.commandLine().getOut());
+        }
+        if (check && !failures.isEmpty()) {
+            throw Failure.unmet(input.name() + ": " + failures.getFirst()
+                    + (failures.size() > 1 ? " (The first of " + failures.size() + " antennas that fail.)" : ""));
         }
     }
 }

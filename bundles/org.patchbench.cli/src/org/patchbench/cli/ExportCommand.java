@@ -2,7 +2,6 @@ package org.patchbench.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.charts.export.PlotCsv;
 import org.patchbench.charts.export.PlotExport;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.quantity.Kind;
@@ -125,12 +123,7 @@ final class ExportCommand implements Runnable {
         refuse(optionsOf("board"), id);
         refuse(List.of(command.findOption("--frequency")), id);
         PlotExport export = plot.build(analysis, command.commandLine().getErr());
-        AtomicFile.write(
-                output,
-                "png".equals(id)
-                        ? png(export)
-                        : ("svg".equals(id) ? export.toSvg() : PlotCsv.of(export.plot()))
-                                .getBytes(StandardCharsets.UTF_8));
+        AtomicFile.write(output, PlotBytes.of(export, id, plot.pixelRatio(), output));
     }
 
     private List<OptionSpec> optionsOf(String mixin) {
@@ -155,15 +148,5 @@ final class ExportCommand implements Runnable {
 
     private boolean hasEnding(String ending) {
         return output.toString().toLowerCase(Locale.ROOT).endsWith("." + ending);
-    }
-
-    private byte[] png(PlotExport export) {
-        // Java 2D would otherwise connect to any display that the environment names.
-        System.setProperty("java.awt.headless", "true");
-        try {
-            return export.toPng(plot.pixelRatio());
-        } catch (IOException e) {
-            throw Failure.of(output + ": Not written. " + e.getMessage(), e);
-        }
     }
 }

@@ -35,6 +35,11 @@ final class Failure extends RuntimeException {
         return new Failure(ExitCode.SOFTWARE, message, cause);
     }
 
+    /** The work was done, and its answer is no. */
+    static Failure unmet(String message) {
+        return new Failure(ExitCode.SOFTWARE, message, null);
+    }
+
     static Failure reading(String file, IOException cause) {
         if (cause instanceof DamagedFileException) {
             return badInput(String.valueOf(cause.getMessage()), cause);

@@ -26,9 +26,13 @@ final class JsonReport {
 
     /** Prints nothing unless every antenna is solved. */
     static void print(Stream<Analysis> analyses, PrintWriter out) {
+        Json.print(of(analyses), out);
+    }
+
+    static JsonObject of(Stream<Analysis> analyses) {
         JsonObject report = new JsonObject();
         report.add("antennas", array(analyses.map(JsonReport::antenna)));
-        Json.print(report, out);
+        return report;
     }
 
     private static JsonObject antenna(Analysis analysis) {
@@ -40,6 +44,7 @@ final class JsonReport {
         json.add("warnings", array(result.warnings().stream().map(warning -> new JsonPrimitive(warning.message()))));
         impedance(json, result);
         radiation(json, result);
+        analysis.assessment().ifPresent(assessment -> StudyJson.assessment(json, assessment));
         json.add("modes", array(result.modes().stream().map(JsonReport::mode)));
         json.addProperty("ports", result.network().ports());
         json.add(

@@ -30,6 +30,8 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.study.RequirementPlan;
 import picocli.CommandLine.Option;
 
 /** Which plot is exported, and how it is seen. */
@@ -171,6 +173,13 @@ final class PlotOptions {
                 .withMeasured(project.chosen(analysis.antenna()).stream()
                         .flatMap(antenna -> project.measured(antenna, err).stream())
                         .toList());
+        List<Antenna> antennas = project.chosen(analysis.antenna());
+        if (antennas.size() == 1) {
+            input = RequirementPlan.of(antennas.getFirst())
+                    .value()
+                    .map(input::withRequirements)
+                    .orElse(input);
+        }
         return mode == null ? input : input.withMode(modeIndex(input.first().modes(), mode));
     }
 

@@ -49,12 +49,22 @@ record ProjectInput(String name, Project project) {
     Stream<Analysis> analyses(Optional<String> only, SolverOptions options, PrintWriter err) {
         Solver solver = options.solver();
         List<Antenna> antennas = chosen(only);
+        requireSolvable(antennas, solver);
+        problems(only).forEach(warning -> err.println("patchbench: warning: " + describe(warning)));
+        return antennas.stream().map(antenna -> solve(antenna, options, err));
+    }
+
+    void requireSolvable(List<Antenna> antennas, Solver solver) {
         rejectErrors(antennas.stream()
                 .flatMap(antenna ->
                         solver.check(Designs.of(antenna)).stream().map(problem -> ModelChecks.locate(antenna, problem)))
                 .toList());
-        problems(only).forEach(warning -> err.println("patchbench: warning: " + describe(warning)));
-        return antennas.stream().map(antenna -> solve(antenna, options, err));
+    }
+
+    /** Empty if the antenna has no such settings. */
+    <T> Optional<T> sound(Plan<T> plan) {
+        rejectErrors(plan.problems());
+        return plan.value();
     }
 
     /** One antenna or all, free of errors. */
@@ -77,9 +87,7 @@ record ProjectInput(String name, Project project) {
     }
 
     Optional<Requirements> requirements(Antenna antenna) {
-        Plan<Requirements> plan = RequirementPlan.of(antenna);
-        rejectErrors(plan.problems());
-        return plan.value();
+        return sound(RequirementPlan.of(antenna));
     }
 
     List<MeasuredCurve> measured(Antenna antenna, PrintWriter err) {
@@ -92,7 +100,12 @@ record ProjectInput(String name, Project project) {
 
     private Analysis solve(Antenna antenna, SolverOptions options, PrintWriter err) {
         try (TerminalProgress progress = new TerminalProgress(err, antenna.getName())) {
-            return options.solve(Designs.of(antenna), progress);
+            Plan<Requirements> plan = RequirementPlan.of(antenna);
+            plan.problems().forEach(problem -> err.println("patchbench: warning: " + describe(problem)));
+            Analysis analysis = options.solve(Designs.of(antenna), progress);
+            return plan.value()
+                    .map(requirements -> analysis.heldTo(requirements, options.solver(), progress))
+                    .orElse(analysis);
         } catch (SolveException e) {
             throw Failure.of(
                     describe(ModelChecks.locate(antenna, Problem.error("", String.valueOf(e.getMessage())))), e);
@@ -128,6 +141,7 @@ record ProjectInput(String name, Project project) {
     }
 
     private String describe(ModelProblem problem) {
-        return name + ":" + problem.line() + ": " + problem.place() + ": " + problem.message();
+        return name + (problem.line() > 0 ? ":" + problem.line() : "") + ": " + problem.place() + ": "
+                + problem.message();
     }
 }

@@ -32,7 +32,11 @@ import picocli.CommandLine.Spec;
             DesignCommand.class,
             ExportCommand.class,
             InspectCommand.class,
-            SubstratesCommand.class
+            SubstratesCommand.class,
+            SweepCommand.class,
+            OptimiseCommand.class,
+            ToleranceCommand.class,
+            CompareCommand.class
         },
         footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.")
 final class RootCommand implements Runnable {

@@ -37,6 +37,10 @@ final class SolverOptions {
             description = "Runs the full-wave solver on all three meshes, and gives the last change as the error.")
     private boolean converge;
 
+    boolean isGiven() {
+        return choice != null || mesh != null;
+    }
+
     Solver solver() {
         boolean meshed = mesh != null || converge;
         Choice chosen = Objects.requireNonNullElse(choice, meshed ? Choice.FULLWAVE : Choice.CAVITY);
@@ -64,6 +68,6 @@ final class SolverOptions {
     }
 
     private MeshLevel level() {
-        return Objects.requireNonNullElse(mesh, MeshLevel.NORMAL);
+        return Objects.requireNonNullElse(mesh, converge ? MeshLevel.FINE : MeshLevel.NORMAL);
     }
 }

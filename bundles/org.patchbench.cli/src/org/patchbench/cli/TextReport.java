@@ -5,8 +5,11 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.patchbench.charts.study.RequirementReport;
 import org.patchbench.charts.table.ResultTable;
+import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Result;
+import org.patchbench.core.study.Assessment;
 import org.patchbench.fullwave.Convergence;
 
 /** Results for people: the table that the workbench shows. */
@@ -17,6 +20,7 @@ final class TextReport {
         for (Iterator<Analysis> each = analyses.iterator(); each.hasNext(); ) {
             Analysis analysis = each.next();
             ResultTable.of(analysis.result(), Optional.empty()).toText().lines().forEach(out::println);
+            analysis.assessment().ifPresent(assessment -> requirements(assessment, out));
             analysis.convergence().ifPresent(run -> convergence(run, out));
             out.println();
         }
@@ -36,5 +40,11 @@ final class TextReport {
                     result.match().frequency() / 1e6,
                     i == 0 ? "" : String.format(Locale.ROOT, "  %.2f %%", 100 * run.frequencyChange(i)));
         }
+    }
+
+    private static void requirements(Assessment assessment, PrintWriter out) {
+        out.println();
+        out.println("  " + RequirementReport.summary(assessment, Unit.MILLIMETRE));
+        RequirementReport.table(assessment, Unit.MILLIMETRE).toText().forEach(line -> out.println("    " + line));
     }
 }

@@ -193,9 +193,9 @@ public final class XyPicture extends TracePicture {
         // A limit at one frequency is still wide enough to be seen.
         double middle = mapping.x(limit.range().at(0.5));
         double left = Math.max(
-                area().left() - 6, Math.min(middle - 3, mapping.x(limit.range().low())));
+                area().left() - 6, Math.min(middle - 6, mapping.x(limit.range().low())));
         double right = Math.min(
-                area().right(), Math.max(middle + 3, mapping.x(limit.range().high())));
+                area().right(), Math.max(middle + 6, mapping.x(limit.range().high())));
         double y = Math.rint(mapping.y(limit.value()));
         if (left < right) {
             List<double[]> hatching = new ArrayList<>();

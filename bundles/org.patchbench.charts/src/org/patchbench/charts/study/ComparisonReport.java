@@ -1,6 +1,7 @@
 package org.patchbench.charts.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.study.Comparison;
 import org.patchbench.core.study.Comparison.Entry;
 import org.patchbench.core.study.Criterion;
+import org.patchbench.core.study.Metric;
 import org.patchbench.core.study.Parameters;
 
 /** Antennas side by side. */
@@ -53,14 +55,31 @@ public final class ComparisonReport {
                         .toList());
     }
 
+    /** The figures of each antenna, in SI, after a row of headings. */
+    public static List<List<Object>> numbers(Comparison comparison) {
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(SweepReport.row(
+                Stream.of("name"), Arrays.stream(Metric.values()).map(Metric::id), "passes"));
+        for (Entry entry : comparison.entries()) {
+            Map<Metric, Double> figures = Metric.read(entry.result(), entry.assessment());
+            rows.add(SweepReport.row(
+                    Stream.of(name(entry)),
+                    Arrays.stream(Metric.values()).map(metric -> figures.getOrDefault(metric, Double.NaN)),
+                    entry.assessment().map(it -> String.valueOf(it.passes())).orElse("")));
+        }
+        return rows;
+    }
+
     private static String summary(List<Entry> entries) {
         long judged =
                 entries.stream().filter(entry -> entry.assessment().isPresent()).count();
         long passing = entries.stream()
                 .filter(entry -> Verdict.of(entry.assessment()) == Verdict.PASS)
                 .count();
-        return (entries.size() == 1 ? "One antenna." : entries.size() + " antennas.")
-                + (judged == 0 ? "" : " Requirements are met by " + passing + " of " + judged + ".");
+        return (entries.size() == 1 ? "One antenna: add a variant to compare it with." : entries.size() + " antennas.")
+                + (judged == 0 || entries.size() == 1
+                        ? ""
+                        : " Requirements are met by " + passing + " of " + judged + ".");
     }
 
     private static String name(Entry entry) {
@@ -68,7 +87,6 @@ public final class ComparisonReport {
     }
 
     private TextTable table() {
-        add("Solver", entry -> new Source(entry.result()).label());
         add("Requirements", entry -> Verdict.of(entry.assessment()).word());
         for (Criterion criterion : Criterion.values()) {
             add(
@@ -88,6 +106,7 @@ public final class ComparisonReport {
         ResultTable.labels()
                 .forEach(label -> add(
                         label, entry -> figures.getOrDefault(entry, Map.of()).getOrDefault(label, "")));
+        add("Solver", entry -> new Source(entry.result()).label());
         return new TextTable(
                 "Table",
                 Stream.concat(Stream.of(""), entries.stream().map(ComparisonReport::name))

@@ -32,7 +32,8 @@ public final class OptimiserReport {
     private OptimiserReport() {}
 
     /** @param curves the best design and then the first, each solved over its own sweep; empty until the end */
-    public static StudyReport of(Optimisation run, Requirements requirements, List<Result> curves, Unit unit) {
+    public static StudyReport of(Optimisation run, List<Result> curves, Unit unit) {
+        Requirements requirements = run.start().assessment().requirements();
         Optimisation.Trial best = run.best();
         List<StudyReport.Picture> plots = new ArrayList<>();
         plots.add(new StudyReport.Picture("progress", "Progress", progress(run, requirements)));
@@ -45,8 +46,7 @@ public final class OptimiserReport {
             curves.getFirst().warnings().forEach(warning -> warnings.add(warning.message()));
         }
         return new StudyReport(
-                "Best of " + run.trials().size() + " trials. "
-                        + RequirementReport.summary(requirements, best.assessment(), unit),
+                "Best of " + run.trials().size() + " trials. " + RequirementReport.summary(best.assessment(), unit),
                 Verdict.of(best.assessment().passes()),
                 List.of(table(run, requirements, new Scales(unit))),
                 plots,

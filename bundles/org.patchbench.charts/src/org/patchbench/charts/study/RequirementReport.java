@@ -21,17 +21,19 @@ public final class RequirementReport {
     private RequirementReport() {}
 
     /** With the curves that the requirements bear on. */
-    public static StudyReport of(Requirements requirements, Result result, Assessment assessment, Unit unit) {
+    public static StudyReport of(Result result, Assessment assessment, Unit unit) {
+        Requirements requirements = assessment.requirements();
         PlotInput input = PlotInput.of(new Source(result)).withRequirements(requirements);
         return new StudyReport(
-                summary(requirements, assessment, unit),
+                summary(assessment, unit),
                 Verdict.of(assessment.passes()),
-                List.of(table(requirements, assessment, unit)),
+                List.of(table(assessment, unit)),
                 curves(input, requirements),
                 result.warnings().stream().map(Problem::message).toList());
     }
 
-    public static String summary(Requirements requirements, Assessment assessment, Unit unit) {
+    public static String summary(Assessment assessment, Unit unit) {
+        Requirements requirements = assessment.requirements();
         Scales scales = new Scales(unit);
         String band = requirements.start() < requirements.stop()
                 ? " over " + band(requirements)
@@ -47,7 +49,8 @@ public final class RequirementReport {
                         .collect(Collectors.joining(", ", "Fails" + band + ": ", "."));
     }
 
-    public static TextTable table(Requirements requirements, Assessment assessment, Unit unit) {
+    public static TextTable table(Assessment assessment, Unit unit) {
+        Requirements requirements = assessment.requirements();
         Scales scales = new Scales(unit);
         return new TextTable(
                 "Requirements",

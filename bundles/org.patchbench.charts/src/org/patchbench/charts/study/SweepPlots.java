@@ -89,7 +89,9 @@ record SweepPlots(ParameterSweep sweep, Metric metric, List<Double> present, Sca
                 traces.stream().flatMapToDouble(trace -> trace.y().finite()),
                 limit.stream().mapToDouble(y -> y)));
         List<String> notes = new ArrayList<>(omitted(rows));
-        if (rows == 1 && sweep.points().stream().anyMatch(ParameterSweep.Variant::passes)) {
+        if (rows > 1) {
+            notes.addFirst("by " + name(1));
+        } else if (sweep.points().stream().anyMatch(ParameterSweep.Variant::passes)) {
             notes.add("Green points meet the requirements");
         }
         return new XyPlot(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.patchbench.charts.catalog.LimitLines;
 import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.BarPlot;
@@ -87,8 +88,10 @@ record YieldPlots(Yield found) {
         return new BarPlot(
                 caption("Causes", List.of()),
                 Axis.plain("Share of the margin's variance", "%", 1, new Range(0, 100)),
-                found.causes().stream()
-                        .map(it -> new BarPlot.Bar(it.cause().label(), 100 * it.share()))
+                Stream.concat(
+                                found.causes().stream()
+                                        .map(it -> new BarPlot.Bar(it.cause().label(), 100 * it.share())),
+                                Stream.of(new BarPlot.Bar("Only in combination", 100 * found.interaction())))
                         .toList());
     }
 
@@ -121,15 +124,14 @@ record YieldPlots(Yield found) {
                                 new Range(0, 1.05 * Arrays.stream(all).max().orElseThrow())),
                         List.of())
                 .withAreas(List.of(
+                        new XyPlot.Area("Fail", Scales.look(1, "Fail"), x, Samples.of(passing), Samples.of(all), true),
                         new XyPlot.Area(
                                 "Pass",
                                 Scales.look(2, "Pass"),
                                 x,
                                 Samples.of(new double[bins]),
                                 Samples.of(passing),
-                                true),
-                        new XyPlot.Area(
-                                "Fail", Scales.look(1, "Fail"), x, Samples.of(passing), Samples.of(all), true)));
+                                true)));
     }
 
     private Samples level(ToDoubleFunction<Envelope.Slice> part) {

@@ -11,8 +11,6 @@ import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.study.Finding;
 import org.patchbench.core.study.Metric;
-import org.patchbench.core.study.Parameter;
-import org.patchbench.core.study.Parameters;
 import org.patchbench.core.study.tolerance.Cause;
 import org.patchbench.core.study.tolerance.Centring;
 import org.patchbench.core.study.tolerance.Proportion;
@@ -36,14 +34,11 @@ public final class YieldReport {
                     List.of(),
                     scales);
         }
-        List<Parameter> before = Parameters.of(centring.before().nominal().design());
-        List<Parameter> after = Parameters.of(centring.after().nominal().design());
-        List<TextTable.Line> changes = IntStream.range(0, before.size())
-                .filter(i -> before.get(i).value() != after.get(i).value())
-                .mapToObj(i -> new TextTable.Line(
-                        before.get(i).label(),
-                        scales.text(before.get(i).kind(), before.get(i).value()),
-                        scales.text(after.get(i).kind(), after.get(i).value())))
+        List<TextTable.Line> changes = centring.changes().stream()
+                .map(it -> new TextTable.Line(
+                        it.parameter().label(),
+                        scales.text(it.parameter().kind(), it.parameter().value()),
+                        scales.text(it.parameter().kind(), it.to())))
                 .toList();
         return report(
                 "Centring raises the yield from "
@@ -79,8 +74,8 @@ public final class YieldReport {
     private static StudyReport report(String headline, Yield found, List<TextTable> more, Scales scales) {
         YieldPlots plots = new YieldPlots(found);
         List<TextTable> tables = new ArrayList<>(more);
-        tables.add(criteria(found, scales));
         tables.add(causes(found, scales));
+        tables.add(criteria(found, scales));
         List<StudyReport.Picture> pictures = new ArrayList<>(List.of(
                 new StudyReport.Picture("envelope", "Envelope", plots.envelope()),
                 new StudyReport.Picture("histogram", "Frequency", plots.frequencies())));
@@ -114,8 +109,8 @@ public final class YieldReport {
 
     private static TextTable causes(Yield found, Scales scales) {
         return new TextTable(
-                "Shifts",
-                List.of("Cause", "Tolerance", "Share of the spread", "Moves the match by"),
+                "Ranking",
+                List.of("Cause", "Tolerance", "Share", "Shift at +limit"),
                 found.causes().stream()
                         .map(it -> new TextTable.Line(
                                 it.cause().label(),

@@ -13,7 +13,7 @@ import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solver;
 
 /** How an antenna stands against its requirements. */
-public record Assessment(List<Finding> findings) {
+public record Assessment(Requirements requirements, List<Finding> findings) {
     /** Straight lines between this many samples to a half-power width are right to a few hundredths of a dB. */
     public static final int SAMPLES_PER_WIDTH = 20;
 
@@ -60,7 +60,7 @@ public record Assessment(List<Finding> findings) {
                                         frequencies,
                                         i -> readings[i].value(criterion, requirements.sense()));
                         }));
-        return new Assessment(findings);
+        return new Assessment(requirements, findings);
     }
 
     public boolean passes() {

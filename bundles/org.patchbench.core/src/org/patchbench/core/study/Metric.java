@@ -18,11 +18,8 @@ public enum Metric {
             result -> result.resonance().resistance()),
     Q("q", "Unloaded Q", "", result -> result.resonance().q()),
     MATCH_FREQUENCY(
-            "s11_min_hz",
-            "Frequency of the deepest match",
-            "Hz",
-            result -> result.match().frequency()),
-    MATCH("s11_min_db", "Deepest match", "dB", result -> result.match().decibels()),
+            "s11_min_hz", "Match frequency", "Hz", result -> result.match().frequency()),
+    MATCH("s11_min_db", "Deepest S11", "dB", result -> result.match().decibels()),
     BANDWIDTH("bandwidth_hz", "−10 dB bandwidth", "Hz", result -> result.match().bandwidth()),
     DIRECTIVITY(
             "directivity_dbi",
@@ -81,7 +78,7 @@ public enum Metric {
     }
 
     /** All that can be read. */
-    static Map<Metric, Double> read(Result result, Optional<Assessment> assessment) {
+    public static Map<Metric, Double> read(Result result, Optional<Assessment> assessment) {
         Map<Metric, Double> figures = new EnumMap<>(Metric.class);
         for (Metric metric : values()) {
             metric.reader.ifPresent(reader -> figures.put(metric, reader.apply(result)));

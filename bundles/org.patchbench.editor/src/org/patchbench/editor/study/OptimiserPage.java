@@ -10,7 +10,6 @@ import org.patchbench.core.solver.Result;
 import org.patchbench.core.study.Bench;
 import org.patchbench.core.study.Optimisation;
 import org.patchbench.core.study.Optimiser;
-import org.patchbench.core.study.Requirements;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.settings.Settings;
@@ -24,7 +23,7 @@ import org.patchbench.model.study.Plan;
 /** Searches for the dimensions that meet the requirements with the widest margin. */
 final class OptimiserPage extends SavedStudyPage<OptimiserStudy, OptimiserPage.Found> {
     /** @param curves of the best design and the first; empty until the search has ended */
-    record Found(Optimisation run, Requirements requirements, List<Result> curves) {}
+    record Found(Optimisation run, List<Result> curves) {}
 
     OptimiserPage(FormEditor editor, Session session, Consumer<Place> goTo) {
         super(editor, session, goTo, "Optimiser", ProjectPackage.Literals.ANTENNA__OPTIMISER, OptimiserStudy.class);
@@ -73,16 +72,13 @@ final class OptimiserPage extends SavedStudyPage<OptimiserStudy, OptimiserPage.F
                         (progress, interim) -> {
                             Bench bench = bench(plan.solver(), design);
                             Optimisation run = plan.run(
-                                    design,
-                                    bench,
-                                    sofar -> interim.accept(new Found(sofar, plan.requirements(), List.of())),
-                                    progress);
-                            return new Found(run, plan.requirements(), run.curves(bench, progress));
+                                    design, bench, sofar -> interim.accept(new Found(sofar, List.of())), progress);
+                            return new Found(run, run.curves(bench, progress));
                         }));
     }
 
     @Override
     StudyReport report(Found found) {
-        return OptimiserReport.of(found.run, found.requirements, found.curves, Settings.lengthUnit());
+        return OptimiserReport.of(found.run, found.curves, Settings.lengthUnit());
     }
 }

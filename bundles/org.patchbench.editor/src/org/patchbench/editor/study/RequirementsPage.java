@@ -94,7 +94,7 @@ final class RequirementsPage extends StudyPage<StudyReport> {
                         (progress, interim) -> {
                             Result result = solver.solve(design, Request.DEFAULT, progress);
                             return RequirementReport.of(
-                                    requirements, result, Assessment.of(requirements, result, solver, progress), unit);
+                                    result, Assessment.of(requirements, result, solver, progress), unit);
                         }));
     }
 

@@ -63,12 +63,12 @@ final class RunBar {
         cancel.setLayoutData(new GridData());
     }
 
-    /** Buttons give way to the progress while a study runs. */
-    void add(String id, String text, String tip, BooleanSupplier enabled, Runnable action) {
+    /** A button is there only while it applies, and gives way to the progress while a study runs. */
+    void add(String id, String text, String tip, BooleanSupplier applies, Runnable action) {
         Button button = Widgets.named(Widgets.button(toolkit, bar, text, action), id);
         button.setToolTipText(tip);
         button.setLayoutData(new GridData());
-        buttons.put(button, enabled);
+        buttons.put(button, applies);
     }
 
     void show(Document document, Optional<StudySolver> solver, Optional<Stage> running) {
@@ -77,15 +77,19 @@ final class RunBar {
         solvers.control().setEnabled(solver.isPresent());
         running.ifPresent(stage -> progress.setSelection((int) (100 * stage.fraction())));
         boolean focused = cancel.isFocusControl() || buttons.keySet().stream().anyMatch(Button::isFocusControl);
-        buttons.forEach((button, enabled) -> {
-            button.setEnabled(enabled.getAsBoolean());
-            Widgets.show(button, running.isEmpty());
-        });
-        Widgets.show(cancel, running.isPresent());
-        if (Widgets.show(progress, running.isPresent())) {
+        boolean changed = Widgets.show(cancel, running.isPresent()) | Widgets.show(progress, running.isPresent());
+        for (Map.Entry<Button, BooleanSupplier> button : buttons.entrySet()) {
+            changed |= Widgets.show(
+                    button.getKey(), running.isEmpty() && button.getValue().getAsBoolean());
+        }
+        if (changed) {
             bar.layout();
-            if (focused) {
-                (running.isPresent() ? cancel : buttons.keySet().iterator().next()).setFocus();
+            if (focused
+                    && !(running.isPresent()
+                                    ? cancel
+                                    : buttons.keySet().iterator().next())
+                            .setFocus()) {
+                setFocus();
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.patchbench.editor.study;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EReference;
@@ -92,7 +91,6 @@ abstract class SavedStudyPage<S extends Study, T> extends StudyPage<T> {
     @Override
     final void build(SettingsPane form, Antenna antenna) {
         Optional<S> study = study();
-        String name = Field.label(feature).toLowerCase(Locale.ROOT);
         if (study.isEmpty()) {
             form.hint(purpose());
         }
@@ -113,7 +111,7 @@ abstract class SavedStudyPage<S extends Study, T> extends StudyPage<T> {
             form.link(
                     form.body(),
                     "remove",
-                    "Remove the " + name,
+                    "Remove this study",
                     () -> document().set(antenna, new Field(feature), SetCommand.UNSET_VALUE));
         }
     }

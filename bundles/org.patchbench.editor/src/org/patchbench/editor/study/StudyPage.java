@@ -79,7 +79,11 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
     @Override
     @Initializer
     protected final void create(FormToolkit toolkit, Composite body) {
-        run = new StudyRun<>(body.getDisplay(), this::refresh);
+        run = new StudyRun<>(body.getDisplay(), () -> {
+            if (isActive()) {
+                refresh();
+            }
+        });
         body.addDisposeListener(event -> run.cancel());
         bar = new RunBar(toolkit, body, document()::select, this::setSolver, () -> {
             run.cancel();

@@ -26,6 +26,7 @@ final class StudyRun<T> {
     private Object attempted = "";
     private String failure = "";
     private int starts;
+    private boolean pending;
 
     /** @param inputs those of its task */
     record Found<T>(Object inputs, T value) {}
@@ -36,7 +37,10 @@ final class StudyRun<T> {
         live = LatestJob.live(ui);
         asked = new LatestJob<>(ui, LatestJob.Kind.LONG, reached -> {
             stage = reached;
-            changed.run();
+            if (!pending) {
+                pending = true;
+                display.timerExec(INTERIM_MILLIS, this::showStage);
+            }
         });
     }
 
@@ -94,6 +98,13 @@ final class StudyRun<T> {
     void cancel() {
         asked.drop();
         live.drop();
+    }
+
+    private void showStage() {
+        pending = false;
+        if (asked.isBusy()) {
+            changed.run();
+        }
     }
 
     /** Passes on only the newest of the values that come faster than they can be read. */

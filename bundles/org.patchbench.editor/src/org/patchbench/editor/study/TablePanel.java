@@ -30,6 +30,8 @@ final class TablePanel {
     /** @param opened hears the index of a line that is double-clicked */
     TablePanel(Composite parent, IntConsumer opened) {
         table = new Table(parent, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        // GTK complains of scroll bars that have no room.
+        table.setSize(200, 200);
         table.setHeaderVisible(true);
         table.addListener(
                 SWT.SetData,

@@ -56,7 +56,7 @@ final class TolerancePage extends SavedStudyPage<ToleranceStudy, TolerancePage.F
     void addButtons(RunBar buttons) {
         buttons.add(
                 "centre",
-                "C&entre",
+                "Ce&ntre",
                 "Searches for the size of the patch and the coupling of the feed with which most boards pass",
                 this::isReady,
                 () -> start("Centring", (antenna, design) -> plan(antenna, design, true)));

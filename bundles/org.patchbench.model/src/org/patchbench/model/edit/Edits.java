@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EAttribute;
@@ -12,7 +13,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DesignChecks;
 import org.patchbench.core.quantity.Kind;
@@ -45,6 +48,13 @@ public final class Edits {
         addSubstrates(domain, project, elements, command);
         new Merger(domain, command).merge(antenna, wanted);
         return command;
+    }
+
+    /** The same at once, outside an editor. */
+    public static void assign(Antenna antenna, Design design) {
+        EditingDomain domain =
+                new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
+        domain.getCommandStack().execute(apply(domain, antenna, design, ""));
     }
 
     /** Switches to another class of shape or feed, sized to suit the rest of the antenna. */

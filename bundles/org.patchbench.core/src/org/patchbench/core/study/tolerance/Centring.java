@@ -47,11 +47,13 @@ public record Centring(Yield before, Yield after) {
             }
         }
         Yield after = MonteCarlo.run(centred, requirements, tolerances, bench, progress.part(0.8, 1));
-        return new Centring(before, after.overall().passed() > before.overall().passed() ? after : before);
+        Centring found = new Centring(before, after);
+        return found.isBetter() ? found : new Centring(before, before);
     }
 
+    /** By more than the luck of the draw could give. */
     public boolean isBetter() {
-        return after.overall().passed() > before.overall().passed();
+        return after.overall().value() > before.overall().high();
     }
 
     /** From −1 to 1 for size and for coupling, on a response surface that has them as two more variables. */
@@ -130,5 +132,17 @@ public record Centring(Yield before, Yield after) {
         return Double.isNaN(value)
                 ? design
                 : parameter.set(design, Quantity.of(value, parameter.kind()).si());
+    }
+
+    /** A dimension, with the value that it had, and the one that it gets. */
+    public record Change(Parameter parameter, double to) {}
+
+    public List<Change> changes() {
+        Design centred = after.nominal().design();
+        return Parameters.of(before.nominal().design()).stream()
+                .map(it -> new Change(
+                        it, Parameters.find(centred, it.id()).orElseThrow().value()))
+                .filter(change -> change.to != change.parameter.value())
+                .toList();
     }
 }

@@ -31,6 +31,12 @@ public record Yield(
         return passing(assessment -> assessment.finding(criterion).orElseThrow().passes());
     }
 
+    /** The share of the least margin's variance that no cause explains by itself, as when two shifts add or cancel. */
+    public double interaction() {
+        double alone = causes.stream().mapToDouble(Influence::share).sum();
+        return alone > 0 ? Math.max(0, 1 - alone) : 0;
+    }
+
     /** Of the deepest match, in hertz. */
     public double meanFrequency() {
         return samples.stream().mapToDouble(Sample::matchFrequency).average().orElseThrow();

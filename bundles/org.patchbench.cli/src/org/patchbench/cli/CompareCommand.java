@@ -1,0 +1,45 @@
+package org.patchbench.cli;
+
+import java.util.List;
+import java.util.function.Function;
+import org.patchbench.charts.study.ComparisonReport;
+import org.patchbench.charts.study.StudyReport;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.Comparison;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.StudySolver;
+import org.patchbench.model.study.ComparisonPlan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "compare",
+        description = "Sets the antennas of a project side by side.",
+        sortOptions = false,
+        sortSynopsis = false,
+        footer = "%nPlots: s11, gain, smith, polar; axial-ratio if an antenna is circular.")
+final class CompareCommand implements Runnable {
+    @Mixin
+    private StudyOptions options;
+
+    @Override
+    public void run() {
+        ProjectInput input = options.input("s11", "gain", "axial-ratio", "smith", "polar");
+        List<Antenna> antennas = input.chosen(options.antenna()).stream()
+                .filter(it -> it.isCompared() || options.antenna().isPresent())
+                .toList();
+        List<Comparison.Candidate> candidates =
+                input.sound(ComparisonPlan.of(antennas, input.project())).orElseThrow();
+        Function<Design, Solver> solvers = design -> options.solver(StudySolver.AUTOMATIC, design);
+        antennas.forEach(antenna -> input.requireSolvable(List.of(antenna), solvers.apply(Designs.of(antenna))));
+        Comparison found = options.run(input, "Comparison", progress -> Comparison.run(candidates, solvers, progress));
+        StudyReport report = ComparisonReport.of(found, options.unit());
+        options.deliver(
+                "Comparison",
+                report,
+                () -> JsonReport.of(found.entries().stream().map(Analysis::of)),
+                () -> ComparisonReport.numbers(found));
+    }
+}

@@ -1,0 +1,56 @@
+package org.patchbench.cli;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.study.Parameters;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.Variable;
+import org.patchbench.model.study.NewStudies;
+
+/** Options that replace a study's saved settings. They are then checked like those. */
+final class StudyArguments {
+    private static final Pattern RANGE = Pattern.compile("([^=:]+)(?:=([^=:]+):([^=:]+)(?::([^=:]+))?)?");
+
+    private StudyArguments() {}
+
+    static void set(String option, @Nullable String text, EObject study, EAttribute attribute) {
+        try {
+            if (text != null) {
+                study.eSet(attribute, new Field(attribute).parse(text));
+            }
+        } catch (IllegalArgumentException e) {
+            throw Failure.badInput(option + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** @param texts each {@code NAME}, for a range round its present value, or {@code NAME=FROM:TO[:STEPS]} */
+    static void vary(List<String> texts, Antenna antenna, List<Variable> variables) {
+        if (!texts.isEmpty()) {
+            variables.clear();
+            texts.forEach(text -> variables.add(variable(text, antenna)));
+        }
+    }
+
+    private static Variable variable(String text, Antenna antenna) {
+        Matcher parts = RANGE.matcher(text);
+        if (!parts.matches()) {
+            throw Failure.badInput("--vary: \"" + text + "\" is not of the form shape.length=28mm:30mm.");
+        }
+        Variable variable = Parameters.find(Designs.of(antenna), parts.group(1))
+                .map(parameter -> NewStudies.variable(antenna, parameter))
+                .orElseGet(ProjectFactory.eINSTANCE::createVariable);
+        set("--vary", parts.group(1), variable, ProjectPackage.Literals.VARIABLE__PARAMETER);
+        set("--vary", parts.group(2), variable, ProjectPackage.Literals.VARIABLE__FROM);
+        set("--vary", parts.group(3), variable, ProjectPackage.Literals.VARIABLE__TO);
+        set("--vary", parts.group(4), variable, ProjectPackage.Literals.VARIABLE__STEPS);
+        return variable;
+    }
+}

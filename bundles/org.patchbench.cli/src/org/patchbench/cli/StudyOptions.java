@@ -1,0 +1,97 @@
+package org.patchbench.cli;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.patchbench.charts.study.StudyReport;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.Bench;
+import org.patchbench.fullwave.Solvers;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.StudySolver;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the commands of all studies share: the antenna, the solver, and where the results go. */
+final class StudyOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Mixin
+    private AnalysisOptions analysis;
+
+    @Option(names = "--json", description = "Prints one JSON object instead of text.")
+    private boolean json;
+
+    @Option(names = "--mil", description = "Shows lengths in mils instead of millimetres.")
+    private boolean mil;
+
+    @Mixin
+    private StudyFiles files;
+
+    /** Refuses what would fail only after the run. */
+    ProjectInput input(String... plots) {
+        files.check(List.of(plots));
+        if (command.commandLine().getParseResult().hasMatchedOption("--converge")) {
+            throw Failure.badInput("--converge does not apply to a study. Choose a level with --mesh.");
+        }
+        return analysis.input();
+    }
+
+    Optional<String> antenna() {
+        return analysis.antenna();
+    }
+
+    Unit unit() {
+        return mil ? Unit.MIL : Unit.MILLIMETRE;
+    }
+
+    /** That of the options, if they name one. */
+    Solver solver(StudySolver saved, Design design) {
+        return analysis.solver().isGiven() ? analysis.solver().solver() : Solvers.named(saved.getLiteral(), design);
+    }
+
+    /** Runs a study on an antenna that the solver can do. */
+    <T> T run(ProjectInput input, Antenna antenna, Solver solver, BiFunction<Bench, Progress, T> study) {
+        input.requireSolvable(List.of(antenna), solver);
+        return run(input, antenna.getName(), progress -> study.apply(new Bench(solver), progress));
+    }
+
+    <T> T run(ProjectInput input, String title, Function<Progress, T> study) {
+        try (TerminalProgress progress =
+                new TerminalProgress(command.commandLine().getErr(), title)) {
+            return study.apply(progress);
+        } catch (SolveException e) {
+            throw Failure.of(input.name() + ": " + title + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Prints first, so that a file that cannot be written does not cost the result. */
+    void deliver(
+            String title, StudyReport report, Supplier<JsonObject> object, Supplier<List<? extends List<?>>> numbers) {
+        PrintWriter out = command.commandLine().getOut();
+        if (json) {
+            JsonObject whole = object.get();
+            whole.add("warnings", Json.texts(report.warnings()));
+            Json.print(whole, out);
+        } else {
+            out.println(title.replaceAll("\\p{Cc}", " "));
+            report.toText().forEach(out::println);
+        }
+        files.write(report, numbers);
+    }
+
+    static String title(String study, Design design, Solver solver) {
+        return design.name() + ": " + study + " (" + solver.name() + " solver)";
+    }
+}

@@ -1,0 +1,98 @@
+package org.patchbench.cli;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.charts.study.YieldReport;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.tolerance.Centring;
+import org.patchbench.core.study.tolerance.MonteCarlo;
+import org.patchbench.core.study.tolerance.Yield;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.ToleranceStudy;
+import org.patchbench.model.study.TolerancePlan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "tolerance",
+        description = "Finds how many boards will meet an antenna's requirements.",
+        sortOptions = false,
+        sortSynopsis = false,
+        footer = "%nPlots: envelope, histogram, margin, causes.")
+final class ToleranceCommand implements Runnable {
+    @Option(names = "--samples", paramLabel = "N", description = "How many boards to draw.")
+    private @Nullable String samples;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed draws the same boards.")
+    private @Nullable String seed;
+
+    @Option(names = "--direct", description = "Solves every board, instead of fitting a response surface.")
+    private boolean direct;
+
+    @Option(
+            names = {"--centre", "--center"},
+            description = "Also searches for the dimensions with which most pass.")
+    private boolean centre;
+
+    @Mixin
+    private StudyOutput output;
+
+    @Mixin
+    private StudyOptions options;
+
+    @Override
+    public void run() {
+        ProjectInput input = options.input("envelope", "histogram", "margin", "causes");
+        if (output.isAsked() && !centre) {
+            throw Failure.badInput("-o writes the centred design: add --centre.");
+        }
+        output.check(input);
+        Antenna antenna = input.one(options.antenna());
+        TolerancePlan plan = plan(input, antenna);
+        Design design = Designs.of(antenna);
+        Solver solver = options.solver(plan.solver(), design);
+        String title = StudyOptions.title("tolerance", design, solver);
+        if (centre) {
+            Centring found = options.run(
+                    input,
+                    antenna,
+                    solver,
+                    (bench, progress) -> Centring.run(design, plan.requirements(), plan.tolerances(), bench, progress));
+            output.write(input, antenna, found.after().nominal().design());
+            options.deliver(
+                    title,
+                    YieldReport.of(found, options.unit()),
+                    () -> YieldJson.of(found, solver),
+                    () -> YieldReport.numbers(found.after()));
+        } else {
+            Yield found = options.run(
+                    input,
+                    antenna,
+                    solver,
+                    (bench, progress) ->
+                            MonteCarlo.run(design, plan.requirements(), plan.tolerances(), bench, progress));
+            options.deliver(
+                    title,
+                    YieldReport.of(found, options.unit()),
+                    () -> YieldJson.of(found, solver),
+                    () -> YieldReport.numbers(found));
+        }
+    }
+
+    private TolerancePlan plan(ProjectInput input, Antenna antenna) {
+        ToleranceStudy study =
+                Objects.requireNonNullElseGet(antenna.getTolerance(), ProjectFactory.eINSTANCE::createToleranceStudy);
+        antenna.setTolerance(study);
+        StudyArguments.set("--samples", samples, study, ProjectPackage.Literals.TOLERANCE_STUDY__SAMPLES);
+        StudyArguments.set("--seed", seed, study, ProjectPackage.Literals.TOLERANCE_STUDY__SEED);
+        if (direct) {
+            study.setDirect(true);
+        }
+        return input.sound(TolerancePlan.of(antenna)).orElseThrow();
+    }
+}
