@@ -9,9 +9,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
 import org.patchbench.editor.document.Draft;
 import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.document.Gesture.Setting;
+import org.patchbench.editor.settings.Settings;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.ModelProblem;
@@ -109,7 +111,12 @@ final class TextRow implements Row, Draft {
         typed = false;
         Object value;
         try {
-            value = field.parse(object, text.getText());
+            boolean firstLength = field.kind().equals(Optional.of(Kind.LENGTH))
+                    && shown.isEmpty()
+                    && !text.getText().isBlank();
+            value = firstLength
+                    ? Quantity.parse(text.getText(), Settings.lengthUnit())
+                    : field.parse(object, text.getText());
         } catch (IllegalArgumentException invalid) {
             refusal = invalid.getMessage() + (shown.isEmpty() ? "" : " The value is still " + shown + ".");
             context.document().setDraft(this, false);

@@ -77,10 +77,10 @@ final class ReportPane {
     private void rebuild(List<String> wanted, List<StudyReport.Picture> pictures, List<TextTable> texts) {
         String chosen = chosen();
         titles = wanted;
-        Arrays.stream(stage.getChildren()).forEach(Control::dispose);
-        Arrays.stream(tabs.getItems()).toList().reversed().forEach(CTabItem::dispose);
         plots.clear();
         tables.clear();
+        Arrays.stream(stage.getChildren()).forEach(Control::dispose);
+        Arrays.stream(tabs.getItems()).toList().reversed().forEach(CTabItem::dispose);
         for (StudyReport.Picture picture : pictures) {
             PlotWidget widget = Widgets.named(new PlotWidget(stage, session), "plot:" + picture.id());
             widget.setBackground(stage.getBackground());
