@@ -2,6 +2,7 @@ package org.patchbench.editor.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -74,6 +75,16 @@ final class RequirementsPage extends StudyPage<StudyReport> {
                         .toList(),
                 Band.of(set)));
         form.fields(set, Field.of(set.eClass()).stream().map(Field::feature).toList());
+        Map.of(
+                        ProjectPackage.Literals.REQUIREMENT_SET__STOP,
+                        "one frequency",
+                        ProjectPackage.Literals.REQUIREMENT_SET__RETURN_LOSS,
+                        "dB",
+                        ProjectPackage.Literals.REQUIREMENT_SET__GAIN,
+                        "dBi",
+                        ProjectPackage.Literals.REQUIREMENT_SET__AXIAL_RATIO,
+                        "dB")
+                .forEach((feature, words) -> form.placeholder(set, feature, () -> words));
         form.hint("An empty limit is not checked.");
         form.link(
                 form.body(),

@@ -5,20 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.Section;
+import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.forms.Chooser;
 import org.patchbench.editor.forms.FieldGrid;
 import org.patchbench.editor.session.Session;
@@ -62,6 +66,25 @@ final class SettingsPane {
         if (reflowDue) {
             reflow();
         }
+    }
+
+    /** As the first part of a sash: the room that a larger window brings goes to the results. */
+    void keepWidth(SashForm sash) {
+        int wanted = Widgets.characters(form, 40);
+        sash.setWeights(36, 64);
+        sash.addListener(SWT.Resize, event -> {
+            int whole = sash.getSize().x;
+            if (whole > 0) {
+                int width = Math.min(wanted, whole * 9 / 20);
+                sash.setWeights(width, whole - width);
+            }
+        });
+    }
+
+    /** Shows a hint in an element's text field while that is empty. */
+    void placeholder(EObject object, EStructuralFeature feature, Supplier<String> words) {
+        Text field = (Text) Widgets.find(body(), Elements.path(object, feature)).orElseThrow();
+        onUpdate(() -> field.setMessage(words.get()));
     }
 
     Composite body() {

@@ -9,11 +9,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.patchbench.charts.study.StudyReport;
-import org.patchbench.charts.study.Verdict;
 import org.patchbench.core.design.Design;
 import org.patchbench.editor.document.Document;
 import org.patchbench.editor.document.Elements;
@@ -21,11 +19,11 @@ import org.patchbench.editor.document.Place;
 import org.patchbench.editor.pages.SessionPage;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.settings.Settings;
-import org.patchbench.editor.support.Colours;
 import org.patchbench.editor.support.Initializer;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.edit.Edits;
 import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Project;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.study.Plan;
 
@@ -34,8 +32,7 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
     private StudyRun<T> run;
     private RunBar bar;
     private SettingsPane settings;
-    private Label summary;
-    private Label warnings;
+    private Headline headline;
     private ReportPane pane;
     private Plan<Task<T>> plan = Plan.absent();
     private Optional<StudyReport> report = Optional.empty();
@@ -101,12 +98,9 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
         settings = new SettingsPane(session(), toolkit, sash);
         Composite right = toolkit.createComposite(sash);
         GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 3).applyTo(right);
-        summary = Widgets.named(toolkit.createLabel(right, "", SWT.WRAP), "summary");
-        summary.setLayoutData(Widgets.wrapping(1));
-        warnings = Widgets.named(toolkit.createLabel(right, "", SWT.WRAP), "warnings");
-        warnings.setLayoutData(Widgets.wrapping(1));
+        headline = new Headline(toolkit, right);
         pane = new ReportPane(toolkit, right, this);
-        sash.setWeights(36, 64);
+        settings.keepWidth(sash);
         Settings.onChange(body, this::refresh);
     }
 
@@ -139,13 +133,9 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
         return session().document();
     }
 
-    /** The selected antenna's last result, stale or not. That of a live study lapses with its settings. */
+    /** The selected antenna's last result, stale or not. It is hidden while the settings are missing or wrong. */
     Optional<T> found() {
-        return document()
-                .antenna()
-                .filter(it -> plan.value().isPresent() || !plan.problems().isEmpty())
-                .flatMap(run::result)
-                .map(StudyRun.Found::value);
+        return document().antenna().filter(it -> isReady()).flatMap(run::result).map(StudyRun.Found::value);
     }
 
     /** That result, if it holds for the antenna and the settings as they are. */
@@ -190,46 +180,28 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
     }
 
     private void summarise() {
-        Optional<String> fault = session().analysis().design().isEmpty()
-                ? Optional.of(session().reason())
-                : plan.problems().stream()
-                        .findFirst()
-                        .map(problem -> Elements.name(problem.object()) + ": " + problem.message())
-                        .or(() -> plan.value().flatMap(run::failure));
-        boolean stale = report.isPresent()
-                && current().isEmpty()
-                && plan.value().filter(Task::live).isEmpty();
-        String outcome = report.map(
-                        it -> (stale ? "Stale, as the antenna or the settings have changed. " : "") + it.summary())
-                .orElse(isReady() && plan.value().filter(Task::live).isEmpty() ? "Not run yet." : "");
-        summary.setForeground(
-                fault.isPresent() && run.running().isEmpty()
-                        ? Colours.error(summary)
-                        : stale
-                                ? Colours.warning(summary)
-                                : TablePanel.colour(
-                                        report.filter(it -> run.running().isEmpty())
-                                                .map(StudyReport::verdict)
-                                                .orElse(Verdict.NONE),
-                                        summary));
-        warnings.setForeground(Colours.warning(warnings));
-        List<String> all = report.map(StudyReport::warnings).orElse(List.of());
-        warnings.setToolTipText(Widgets.literal(String.join("\n", all)));
-        say(
-                summary,
-                run.running().map(stage -> stage.name() + "…").or(() -> fault).orElse(outcome));
-        say(
-                warnings,
-                all.size() < 2
-                        ? String.join("", all)
-                        : all.getFirst() + " (Point here for " + (all.size() - 1) + " more.)");
+        boolean awaited = plan.value().filter(task -> !task.live()).isPresent();
+        Optional<String> fault = fault();
+        if (run.running().isPresent()) {
+            headline.showState(run.running().get().name() + "…");
+        } else if (fault.isPresent()) {
+            headline.showFault(fault.get());
+        } else if (report.isPresent()) {
+            headline.show(report.get(), awaited && current().isEmpty());
+        } else {
+            headline.showState(awaited ? "Not run yet." : isReady() ? "Solving…" : "");
+        }
+        headline.showWarnings(report.map(StudyReport::warnings).orElse(List.of()));
     }
 
-    private static void say(Label label, String words) {
-        String text = Widgets.literal(words);
-        if (Widgets.show(label, !text.isEmpty()) | !text.equals(label.getText())) {
-            label.setText(text);
-            label.getParent().layout(true);
+    private Optional<String> fault() {
+        if (session().analysis().design().isEmpty()) {
+            return Optional.of(session().reason());
         }
+        return plan.problems().stream()
+                .findFirst()
+                .map(problem -> (problem.object() instanceof Project ? "" : Elements.name(problem.object()) + ": ")
+                        + problem.message())
+                .or(() -> plan.value().flatMap(run::failure));
     }
 }

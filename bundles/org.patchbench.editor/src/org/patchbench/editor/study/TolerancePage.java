@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.patchbench.charts.study.StudyReport;
 import org.patchbench.charts.study.YieldReport;
@@ -20,11 +19,9 @@ import org.patchbench.core.study.tolerance.Cause;
 import org.patchbench.core.study.tolerance.Centring;
 import org.patchbench.core.study.tolerance.MonteCarlo;
 import org.patchbench.core.study.tolerance.Yield;
-import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.settings.Settings;
-import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.ProjectPackage;
@@ -78,17 +75,14 @@ final class TolerancePage extends SavedStudyPage<ToleranceStudy, TolerancePage.F
         form.fields(
                 study, causes().stream().map(TolerancePlan::feature).distinct().toList());
         for (Cause cause : causes()) {
-            Text field = (Text) Widgets.find(form.body(), Elements.path(study, TolerancePlan.feature(cause)))
-                    .orElseThrow();
-            form.onUpdate(() -> session()
-                    .analysis()
-                    .design()
-                    .ifPresent(design -> field.setMessage(TolerancePlan.usual(cause, design)
-                            + (cause == Cause.PERMITTIVITY
-                                            && TolerancePlan.stated(design.substrate())
-                                                    .isPresent()
-                                    ? " (maker's)"
-                                    : " (assumed)"))));
+            form.placeholder(
+                    study,
+                    TolerancePlan.feature(cause),
+                    () -> session()
+                            .analysis()
+                            .design()
+                            .map(design -> usual(cause, design))
+                            .orElse(""));
         }
         form.fields(
                 study,
@@ -147,5 +141,11 @@ final class TolerancePage extends SavedStudyPage<ToleranceStudy, TolerancePage.F
                 .filter(cause ->
                         session().analysis().design().filter(cause::affects).isPresent())
                 .toList();
+    }
+
+    private static String usual(Cause cause, Design design) {
+        boolean stated = cause == Cause.PERMITTIVITY
+                && TolerancePlan.stated(design.substrate()).isPresent();
+        return TolerancePlan.usual(cause, design) + (stated ? " (maker's)" : " (assumed)");
     }
 }
