@@ -2,10 +2,12 @@ package org.patchbench.compute;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.synthesis.SynthesisException;
@@ -14,10 +16,18 @@ import org.patchbench.core.synthesis.SynthesisException;
 final class ComputeJob<T> extends Job {
     private final Computation<T> computation;
     private final BiConsumer<ComputeJob<T>, Stage> stages;
+    private final Consumer<ComputeJob<T>> ended;
     private volatile Outcome<T> outcome = new Outcome.Cancelled<>();
 
-    ComputeJob(String name, Computation<T> computation, BiConsumer<ComputeJob<T>, Stage> stages) {
+    /** @param ended is told before the job leaves the manager's list, or else when it is cancelled unstarted; perhaps twice */
+    ComputeJob(
+            String name,
+            Computation<T> computation,
+            BiConsumer<ComputeJob<T>, Stage> stages,
+            Consumer<ComputeJob<T>> ended) {
         super(name);
+        this.ended = ended;
+        addJobChangeListener(IJobChangeListener.onDone(event -> ended.accept(this)));
         this.computation = computation;
         this.stages = stages;
     }
@@ -44,6 +54,8 @@ final class ComputeJob<T> extends Job {
             // Logged, not returned: an error status would open a dialog on every keystroke.
             ILog.of(ComputeJob.class).error(getName() + " failed", defect);
             outcome = new Outcome.Failed<>("The computation failed unexpectedly: " + defect);
+        } finally {
+            ended.accept(this);
         }
         return Status.OK_STATUS;
     }

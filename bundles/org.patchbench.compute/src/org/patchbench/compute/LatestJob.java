@@ -2,7 +2,6 @@ package org.patchbench.compute;
 
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
@@ -42,16 +41,18 @@ public final class LatestJob<T> {
     /** The listener is called once, unless another computation is submitted or this one is dropped first. */
     public void submit(String name, Computation<T> computation, Consumer<Outcome<T>> listener) {
         drop();
-        ComputeJob<T> job =
-                new ComputeJob<>(name, computation, (source, stage) -> ifLatest(source, () -> stages.accept(stage)));
+        ComputeJob<T> job = new ComputeJob<>(
+                name,
+                computation,
+                (source, stage) -> ifLatest(source, () -> stages.accept(stage)),
+                source -> ifLatest(source, () -> {
+                    latest = null;
+                    listener.accept(source.outcome());
+                }));
         latest = job;
         job.setSystem(kind == Kind.LIVE);
         job.setPriority(kind == Kind.LIVE ? Job.INTERACTIVE : Job.LONG);
         job.setRule(turn);
-        job.addJobChangeListener(IJobChangeListener.onDone(event -> ifLatest(job, () -> {
-            latest = null;
-            listener.accept(job.outcome());
-        })));
         job.schedule();
     }
 

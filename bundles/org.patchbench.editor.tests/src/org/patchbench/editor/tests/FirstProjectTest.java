@@ -12,6 +12,7 @@ import static org.patchbench.editor.tests.Ui.settle;
 import static org.patchbench.editor.tests.Ui.text;
 import static org.patchbench.editor.tests.Ui.type;
 
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -37,6 +38,7 @@ class FirstProjectTest {
             click(dialog, "Finish");
         });
         IFile file = ((IFileEditorInput) Bench.editor().getEditorInput()).getFile();
+        assertThat(file.getName()).isEqualTo("2.45 GHz patch.patchbench");
         double matched = Bench.dip();
         String designed = text(Bench.form(), "shape.length");
         assertThat(matched).isCloseTo(2.45e9, withinPercentage(0.1));
@@ -90,13 +92,40 @@ class FirstProjectTest {
             settle();
             click(dialog, "Finish");
         });
-        assertThat(Bench.figures("Polarisation").getFirst()).containsIgnoringCase("R");
+        assertThat(Bench.figures("Sense").getFirst()).isEqualTo("RHCP");
         assertThat(Bench.s11().traces().getFirst().at(1575.42e6)).isLessThan(-15);
         assertThat(text(form, "reference")).isEqualTo("40 ohm");
         assertThat(text(form, "board.length")).isEqualTo("90 mm");
         assertThat(find(form, "substrate", Combo.class).getItems()).containsExactly("FR-4");
         Bench.undo();
         assertThat(Bench.editor().isDirty()).isFalse();
+    }
+
+    @Test
+    void theWizardMatchesEveryShapeAndFeedAndSaysWhatDoesNotGoTogether() {
+        inDialog(() -> Bench.wizard("org.patchbench.wizard.project"), dialog -> {
+            for (String shape : List.of("Rectangle", "Circle")) {
+                for (String feed : find(dialog, "feed", Combo.class).getItems()) {
+                    assertThat(wish(dialog, shape, feed, "Linear")).startsWith("S11 −");
+                }
+            }
+            assertThat(wish(dialog, "Shorted quarter-wave", "Coaxial probe", "Linear"))
+                    .startsWith("S11 −");
+            assertThat(wish(dialog, "Nearly square", "Coaxial probe", "Left-hand circular"))
+                    .contains("LHCP");
+            assertThat(wish(dialog, "Shorted quarter-wave", "Coaxial probe", "Left-hand circular"))
+                    .doesNotContain("S11")
+                    .containsIgnoringCase("circular");
+            click(dialog, "Cancel");
+        });
+    }
+
+    private static String wish(Control dialog, String shape, String feed, String polarization) {
+        choose(dialog, "shape", shape);
+        choose(dialog, "feed", feed);
+        choose(dialog, "polarization", polarization);
+        settle();
+        return text(dialog, "notes");
     }
 
     @Test

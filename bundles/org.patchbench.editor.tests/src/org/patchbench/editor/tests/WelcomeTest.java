@@ -42,8 +42,10 @@ class WelcomeTest {
     void aNewDesignStartsFromTheWelcomePage() {
         inDialog(() -> click(welcome(), "New Design..."), dialog -> {
             settle();
+            click(dialog, "Next >");
             click(dialog, "Finish");
         });
+        assertThat(Bench.editor().getTitle()).isEqualTo("2.45 GHz patch.patchbench");
         assertThat(Bench.dip()).isCloseTo(2.45e9, withinPercentage(0.1));
     }
 }

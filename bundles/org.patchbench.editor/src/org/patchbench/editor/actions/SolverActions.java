@@ -1,7 +1,6 @@
 package org.patchbench.editor.actions;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -9,11 +8,16 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.charts.catalog.Readings;
+import org.patchbench.core.math.Rounding;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.study.Requirements;
 import org.patchbench.editor.session.Analysis;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.study.RequirementPlan;
 
 /** Starts the long computations, after asking what they need to know. */
 record SolverActions(Session session, Shell shell) {
@@ -76,9 +80,7 @@ record SolverActions(Session session, Shell shell) {
                             + Widgets.literal(session.analysis().reason()));
             return;
         }
-        String present = session.analysis()
-                .result()
-                .map(result -> new BigDecimal(result.match().frequency(), new MathContext(4)).doubleValue())
+        String present = intendedFrequency()
                 .map(hertz -> Quantity.display(hertz, Kind.FREQUENCY))
                 .orElse("");
         InputDialog dialog = new InputDialog(
@@ -90,6 +92,20 @@ record SolverActions(Session session, Shell shell) {
         if (dialog.open() == Window.OK) {
             run.accept(Quantity.parse(dialog.getValue(), Kind.FREQUENCY).si());
         }
+    }
+
+    /** The middle of the required band, or else where the antenna works best now. */
+    private Optional<Double> intendedFrequency() {
+        return session.document()
+                .antenna()
+                .flatMap(antenna -> RequirementPlan.of(antenna).value())
+                .map(Requirements::centre)
+                .or(() -> session.analysis()
+                        .result()
+                        .map(result -> Readings.polarization(result) == Polarization.LINEAR
+                                ? result.match().frequency()
+                                : result.mostCircular().frequency())
+                        .map(hertz -> Rounding.toDigits(hertz, 4)));
     }
 
     private static @Nullable String objection(String text) {

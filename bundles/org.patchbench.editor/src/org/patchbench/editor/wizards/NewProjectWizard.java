@@ -7,7 +7,10 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.wizard.IWizardPage;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.editor.document.Store;
 import org.patchbench.editor.support.Icons;
 import org.patchbench.model.io.ProjectFiles;
@@ -22,20 +25,41 @@ public final class NewProjectWizard extends WorkspaceWizard {
     public void addPages() {
         setWindowTitle("New Patchbench Project");
         setDefaultPageImageDescriptor(Icons.descriptor("banner"));
-        List<String> taken = Arrays.stream(
-                        ResourcesPlugin.getWorkspace().getRoot().getProjects())
-                .map(IProject::getName)
-                .toList();
-        place.setInitialProjectName(Projects.unusedName("Patch antenna", taken));
         place.setTitle("Where should it be kept?");
         place.setDescription("The project is a folder with one readable file, which can hold any number of antennas.");
         addPage(wish);
         addPage(place);
     }
 
+    /** The second page is made when it is first shown, since by then the antenna can lend it a name. */
+    @Override
+    public void createPageControls(Composite container) {
+        wish.createControl(container);
+    }
+
+    @Override
+    public boolean canFinish() {
+        return wish.isPageComplete() && (place.getControl() == null || place.isPageComplete());
+    }
+
+    @Override
+    public @Nullable IWizardPage getNextPage(IWizardPage page) {
+        if (wish.isPageComplete() && place.getControl() == null) {
+            List<String> taken = Arrays.stream(
+                            ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                    .map(IProject::getName)
+                    .toList();
+            place.setInitialProjectName(
+                    Projects.unusedName(wish.project().getAntennas().getFirst().getName(), taken));
+        }
+        return super.getNextPage(page);
+    }
+
     @Override
     public boolean performFinish() {
-        Optional<URI> location = place.useDefaults() ? Optional.empty() : Optional.of(place.getLocationURI());
+        Optional<URI> location = place.getControl() == null || place.useDefaults()
+                ? Optional.empty()
+                : Optional.of(place.getLocationURI());
         return finish(place.getProjectHandle(), location, project -> {
             // A chosen folder may hold a file of that name already.
             IFile file = file(project, "");

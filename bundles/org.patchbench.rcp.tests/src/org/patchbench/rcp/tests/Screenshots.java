@@ -1,0 +1,123 @@
+package org.patchbench.rcp.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.patchbench.editor.tests.Ui.choose;
+import static org.patchbench.editor.tests.Ui.click;
+import static org.patchbench.editor.tests.Ui.enter;
+import static org.patchbench.editor.tests.Ui.inDialog;
+import static org.patchbench.editor.tests.Ui.settle;
+import static org.patchbench.editor.tests.Ui.text;
+import static org.patchbench.editor.tests.Ui.type;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.Test;
+import org.patchbench.editor.tests.Bench;
+import org.patchbench.editor.tests.Ui;
+
+/** Follows the tutorials step by step, checks what they promise, and takes their pictures. Run by {@code releng/screenshots}. */
+class Screenshots {
+    private static final int PAINT_MILLIS = 700;
+    private static final int BEST_COMPRESSION = 3;
+
+    private final Shell window = Bench.window().getShell();
+
+    @Test
+    void take() {
+        window.setBounds(0, 0, 1366, 800);
+        window.getDisplay().setCursorLocation(1500, 900);
+        shoot(window, "workbench");
+        Bench.page().closeAllEditors(false);
+        wifi();
+        Bench.page().closeAllEditors(false);
+        gps();
+        Bench.page().closeAllEditors(false);
+    }
+
+    private void wifi() {
+        inDialog(() -> Bench.wizard("org.patchbench.wizard.project"), dialog -> {
+            type(dialog, "frequency", "2437 MHz");
+            type(dialog, "board", "60 x 60 mm");
+            shoot(dialog, "wifi-wizard");
+            click(dialog, "Finish");
+        });
+        Control page = require("2.4 GHz Wi-Fi, Bluetooth");
+        assertThat(verdict(page)).containsIgnoringCase("fail");
+        choose(page, "band", "Wi-Fi channel 6");
+        assertThat(verdict(page)).doesNotContainIgnoringCase("fail");
+        page = Bench.turnTo("tolerance");
+        click(page, "add");
+        click(page, "run");
+        assertThat(verdict(page)).contains("%");
+        Bench.page().toggleZoom(Bench.page().getReference(Bench.editor()));
+        shoot(window, "wifi-yield");
+        Bench.page().toggleZoom(Bench.page().getReference(Bench.editor()));
+    }
+
+    private void gps() {
+        inDialog(() -> Bench.wizard("org.patchbench.wizard.project"), dialog -> {
+            type(dialog, "frequency", "1575.42 MHz");
+            choose(dialog, "laminate", "RT/duroid 5880 (Rogers)");
+            type(dialog, "thickness", "3.175 mm");
+            choose(dialog, "feed", "Coaxial probe");
+            choose(dialog, "polarization", "Right-hand circular");
+            settle();
+            click(dialog, "Finish");
+        });
+        Control page = require("GPS L1 C/A");
+        enter(page, "requirements.gain", "6");
+        assertThat(verdict(page)).doesNotContainIgnoringCase("fail");
+        Control form = Bench.turnTo("antenna");
+        inDialog(() -> click(form, "refine"), dialog -> click(dialog, "OK"));
+        assertThat(Bench.figures("Sense")).containsExactly("RHCP", "RHCP");
+        assertThat(Double.parseDouble(Bench.figures("Axial ratio").get(1).replace(" dB", "")))
+                .isLessThan(1);
+        Bench.show("polarisation");
+        Bench.show("currents");
+        shoot(window, "gps-refined");
+    }
+
+    private static Control require(String band) {
+        settle();
+        Control page = Bench.turnTo("requirements");
+        click(page, "add");
+        choose(page, "band", band);
+        return page;
+    }
+
+    private static String verdict(Control page) {
+        settle();
+        return text(page, "summary");
+    }
+
+    private static void shoot(Shell shell, String name) {
+        Display display = shell.getDisplay();
+        for (int pause = 0; pause < 2; pause++) {
+            settle();
+            AtomicBoolean painted = new AtomicBoolean();
+            display.timerExec(PAINT_MILLIS, () -> painted.set(true));
+            Ui.until("the screen to be painted", painted::get);
+        }
+        // The bounds count a frame that only a window manager would draw.
+        Point corner = shell.toDisplay(shell.getClientArea().width, shell.getClientArea().height);
+        Rectangle bounds = shell.getBounds();
+        Image image = new Image(display, corner.x - bounds.x, corner.y - bounds.y);
+        GC screen = new GC(display);
+        screen.copyArea(image, bounds.x, bounds.y);
+        screen.dispose();
+        ImageLoader file = new ImageLoader();
+        file.data = new ImageData[] {image.getImageData()};
+        image.dispose();
+        file.compression = BEST_COMPRESSION;
+        file.save(System.getProperty("patchbench.output") + "/" + name + ".png", SWT.IMAGE_PNG);
+    }
+}
