@@ -44,8 +44,10 @@ final class Draft {
         Design design = template.withBoard(Optional.empty()).withSweep(Optional.empty());
         double span =
                 Physics.C0 / (2 * goal.frequency() * Math.sqrt(Traits.of(design).permittivity()));
+        // A quarter of the span from the centre would be the very edge of a shorted patch.
+        double reach = outline == Specification.Outline.SHORTED ? 0.22 : 0.25;
         for (int pass = 0; pass < 6; pass++) {
-            design = design.withShape(shape(span, aspect)).withFeed(new Feed.Probe(-span / 4, 0, span / 50));
+            design = design.withShape(shape(span, aspect)).withFeed(new Feed.Probe(-reach * span, 0, span / 50));
             span *= Math.clamp(Patch.roughFrequency(design) / goal.frequency(), 0.5, 2);
         }
         patch = design;
