@@ -35,8 +35,8 @@ public final class ToleranceBenchmark {
     public static void main(String[] args) throws IOException {
         int checked = args.length > 0 ? Integer.parseInt(args[0]) : 300;
         Bench bench = new Bench(new CavitySolver());
-        System.out.println(
-                "| antenna | time | solving each would take | yield | verdicts that differ |\n|---|---|---|---|---|");
+        System.out.println("| antenna | time | CPU | solving each would take | yield | verdicts that differ |\n"
+                + "|---|---|---|---|---|---|");
         double slowest = 0;
         for (Example example : Example.all()) {
             try (InputStream stream = example.open()) {
@@ -68,10 +68,12 @@ public final class ToleranceBenchmark {
         TolerancePlan plan = TolerancePlan.of(antenna).value().orElseThrow();
         Map<Cause, Double> limits = plan.tolerances().limits();
 
+        double used = cpuSeconds();
         long start = System.nanoTime();
         Yield fitted = MonteCarlo.run(
                 design, plan.requirements(), new Tolerances(limits, false, SAMPLES, 1, false), bench, Progress.NONE);
         long between = System.nanoTime();
+        used = cpuSeconds() - used;
         Yield solved = MonteCarlo.run(
                 design, plan.requirements(), new Tolerances(limits, false, checked, 1, true), bench, Progress.NONE);
         double direct = (System.nanoTime() - between) / 1e9 * SAMPLES / checked;
@@ -82,13 +84,23 @@ public final class ToleranceBenchmark {
                 .count();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.2f s | %.0f s | %.1f %% | %d of %d |%n",
+                "| %s | %.2f s | %.2f s | %.0f s | %.1f %% | %d of %d |%n",
                 design.name(),
                 seconds,
+                used,
                 direct,
                 100 * fitted.overall().value(),
                 differing,
                 checked);
         return seconds;
+    }
+
+    /** Of all threads, the compiler's too. Unlike the time, it tells little of what else the machine is doing. */
+    private static double cpuSeconds() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .map(it -> it.toMillis() / 1e3)
+                .orElse(Double.NaN);
     }
 }
