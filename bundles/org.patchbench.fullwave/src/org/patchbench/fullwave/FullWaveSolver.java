@@ -5,10 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.patchbench.core.array.ArraySolver;
+import org.patchbench.core.array.plan.ArrayPlan;
+import org.patchbench.core.array.plan.Steering;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Broadside;
+import org.patchbench.core.solver.FieldSolution;
 import org.patchbench.core.solver.MeshCell;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -51,7 +56,10 @@ public final class FullWaveSolver implements Solver {
     /** Meshes without solving. A design with no sweep and no cavity model is scanned for its resonance first. */
     public Size size(Design design, Progress progress) {
         SolveException.rejectErrors(check(design));
-        FrequencyGrid grid = design.sweep().orElseGet(() -> new ModeFinder(design).sweep(progress));
+        FrequencyGrid grid = design.sweep()
+                .orElseGet(() -> design.array().isPresent()
+                        ? ArraySolver.sweep(design, ArrayReadings.element(design, progress))
+                        : new ModeFinder(design).sweep(progress));
         Plan plan = new Sweeper(design, level).plan(grid, progress);
         return new Size(plan.mesh().cells(), plan.structure().unknowns(), plan.bytes());
     }
@@ -65,23 +73,28 @@ public final class FullWaveSolver implements Solver {
         List<Problem> warnings = new ArrayList<>(check(design));
         SolveException.rejectErrors(warnings);
         Sweeper sweeper = new Sweeper(design, level);
-        Solved solved = sweep(sweeper, progress.part(0, 0.75));
+        Solved solved = design.array().isPresent()
+                ? sweepArray(sweeper, progress.part(0, 0.75))
+                : sweep(sweeper, progress.part(0, 0.75));
         FrequencyGrid grid = solved.grid;
         warnings.addAll(FullWaveChecks.at(design, grid, solved.resonance.frequency()));
 
-        double frequency = request.fieldFrequency().orElse(solved.resonance.frequency());
+        double frequency = request.fieldFrequency()
+                .orElse(design.array().map(ArrayPlan::frequency).orElse(solved.resonance.frequency()));
         Fields swept = new Fields(solved.shown);
-        Fields single = swept;
-        if (!solved.shown.covers(frequency)) {
-            single = new Fields(
-                    solved.resonant.covers(frequency)
-                            ? solved.resonant
-                            : sweeper.solve(FrequencyGrid.around(frequency, 0), progress.part(0.75, 0.75)));
-        }
-        Fields.Solution solution = single.solve(frequency, progress.part(0.75, 0.95));
+        Sweep source = Stream.of(solved.shown, solved.resonant)
+                .filter(sweep -> sweep.covers(frequency))
+                .findFirst()
+                .orElseGet(() -> sweeper.solve(FrequencyGrid.around(frequency, 0), progress.part(0.75, 0.75)));
+        Fields.Solution solution =
+                (source.equals(solved.shown) ? swept : new Fields(source)).solve(frequency, progress.part(0.75, 0.95));
+        FieldSolution fields = design.array().isPresent()
+                ? ArrayReadings.of(design, source, solution.fields(), warnings)
+                : solution.fields();
         warnings.addAll(FullWaveChecks.ofBalance(design, solution.balance()));
         progress.report("Far field", 0.95);
-        DoubleFunction<Broadside> between = swept.broadside(solution, progress);
+        DoubleFunction<Broadside> between = swept.broadside(
+                solution, design.array().map(ArrayPlan::steering).orElse(Steering.BROADSIDE), progress);
         List<Broadside> broadside = new ArrayList<>();
         for (int i = 0; i < grid.points(); i++) {
             progress.checkCancelled();
@@ -93,13 +106,20 @@ public final class FullWaveSolver implements Solver {
                 solved.shown.network(grid, progress),
                 solved.shown.match(grid.start(), grid.stop(), progress),
                 solved.resonance,
-                solution.fields(),
+                fields,
                 broadside,
                 Broadside.mostCircular(broadside, between),
                 OptionalDouble.of(level.frequencyError()),
                 List.of(),
                 solved.shown.plan().mesh().cells(),
                 warnings);
+    }
+
+    private static Solved sweepArray(Sweeper sweeper, Progress progress) {
+        Resonance element = ArrayReadings.element(sweeper.design(), progress.part(0, 0));
+        FrequencyGrid grid = ArraySolver.sweep(sweeper.design(), element);
+        Sweep sweep = sweeper.solve(grid, progress);
+        return new Solved(grid, sweep, sweep, element);
     }
 
     private static Solved sweep(Sweeper sweeper, Progress progress) {

@@ -1,5 +1,6 @@
 package org.patchbench.fullwave;
 
+import org.patchbench.core.array.plan.PortWaves;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.geometry.Layout;
 import org.patchbench.core.network.FrequencyGrid;
@@ -14,7 +15,8 @@ record Sweeper(Design design, MeshLevel level) {
 
     Plan plan(FrequencyGrid grid, Progress progress) {
         progress.report("Meshing", 0);
-        Layout layout = design.layout();
+        // An array's board is many wavelengths across: too large to mesh, and of little effect on its beam.
+        Layout layout = design.array().isPresent() ? design.layout().withoutBoard() : design.layout();
         return Plan.of(
                 layout, level.density(layout, grid.start(), grid.stop()), grid.start(), grid.stop(), true, progress);
     }
@@ -22,6 +24,9 @@ record Sweeper(Design design, MeshLevel level) {
     Sweep solve(FrequencyGrid grid, Progress progress) {
         Plan plan = plan(grid, progress);
         plan.requireMemory((long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
-        return new Sweep(plan, design.reference(), progress);
+        return design.array()
+                .filter(array -> array.network().isEmpty())
+                .map(array -> new Sweep(plan, design.reference(), PortWaves.incident(array.sites()), progress))
+                .orElseGet(() -> new Sweep(plan, design.reference(), progress));
     }
 }

@@ -3,6 +3,7 @@ package org.patchbench.core.cavity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.patchbench.core.array.ArraySolver;
 import org.patchbench.core.cavity.circuit.Circuit;
 import org.patchbench.core.cavity.circuit.Fields;
 import org.patchbench.core.cavity.circuit.ModeTable;
@@ -48,10 +49,10 @@ public final class CavitySolver implements Solver {
         List<Problem> problems = new ArrayList<>(DesignChecks.of(design));
         problems.addAll(Validity.uncovered(design));
         if (problems.stream().noneMatch(Problem::isError)) {
-            Validity.tooManyModes(
-                            design, design.sweep().map(FrequencyGrid::stop).orElse(0.0))
+            Design patch = patchOf(design);
+            Validity.tooManyModes(patch, design.sweep().map(FrequencyGrid::stop).orElse(0.0))
                     .ifPresent(problems::add);
-            problems.addAll(new Validity(design).warnings());
+            problems.addAll(new Validity(patch).warnings());
         }
         return problems;
     }
@@ -61,8 +62,14 @@ public final class CavitySolver implements Solver {
         List<Problem> warnings = check(design);
         SolveException.rejectErrors(warnings);
         progress.checkCancelled();
-        Circuit circuit = Circuit.of(design, top(design, request));
+        Design patch = patchOf(design);
+        Circuit circuit = Circuit.of(patch, top(patch, request));
         ModeTable table = new ModeTable(circuit);
+        if (design.array().isPresent()) {
+            Resonance element = table.resonance(table.operating(table.defaultSweep()));
+            return ArraySolver.solve(
+                    design, element, new Validity(patch).frequencyError(), warnings, request, progress);
+        }
         FrequencyGrid grid = design.sweep().orElseGet(table::defaultSweep);
         Mode operating = table.operating(grid);
         Resonance resonance = table.resonance(operating);
@@ -128,5 +135,9 @@ public final class CavitySolver implements Solver {
         double top = Math.max(fields, design.sweep().map(FrequencyGrid::stop).orElse(0.0));
         SolveException.rejectErrors(Validity.tooManyModes(design, top).stream().toList());
         return top;
+    }
+
+    private static Design patchOf(Design design) {
+        return design.array().isPresent() ? ArraySolver.typicalElement(design) : design;
     }
 }

@@ -70,36 +70,24 @@ final class BoardChecks {
         return switch (design.feed()) {
             case Feed.Probe probe -> patch;
             case Feed.Line line ->
-                around(
-                        patch,
-                        new Box(
-                                line.length() > 0
-                                        ? LayoutBuilder.portAt(design, patch.minX() - outside(line))
-                                        : patch.minX() - outside(line),
-                                line.y() - line.width() / 2,
-                                patch.minX(),
-                                line.y() + line.width() / 2));
+                patch.and(new Box(
+                        line.length() > 0
+                                ? LayoutBuilder.portAt(design, patch.minX() - outside(line))
+                                : patch.minX() - outside(line),
+                        line.y() - line.width() / 2,
+                        patch.minX(),
+                        line.y() + line.width() / 2));
             case Feed.Aperture slot ->
-                around(
-                        patch,
-                        new Box(
-                                LayoutBuilder.portAt(design, -slot.length()),
-                                -slot.slotLength() / 2,
-                                slot.stub(),
-                                slot.slotLength() / 2));
+                patch.and(new Box(
+                        LayoutBuilder.portAt(design, -slot.length()),
+                        -slot.slotLength() / 2,
+                        slot.stub(),
+                        slot.slotLength() / 2));
         };
     }
 
     private static double outside(Feed.Line line) {
         return line.length() + line.transformer().map(Feed.Transformer::length).orElse(0.0);
-    }
-
-    private static Box around(Box one, Box other) {
-        return new Box(
-                Math.min(one.minX(), other.minX()),
-                Math.min(one.minY(), other.minY()),
-                Math.max(one.maxX(), other.maxX()),
-                Math.max(one.maxY(), other.maxY()));
     }
 
     private static boolean collide(Design design, Box extent, Point offset) {

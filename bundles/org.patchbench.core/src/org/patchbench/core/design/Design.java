@@ -2,6 +2,7 @@ package org.patchbench.core.design;
 
 import java.util.List;
 import java.util.Optional;
+import org.patchbench.core.array.plan.ArrayPlan;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Layout;
 import org.patchbench.core.geometry.Point;
@@ -19,6 +20,7 @@ import org.patchbench.core.network.FrequencyGrid;
  * @param board without it, ground and substrate are infinite
  * @param sweep without it, the solver picks one round the lowest mode that the feed excites
  * @param reference impedance of the ports, in ohms
+ * @param array makes this an array of which the shape and feed describe one element; it then has no neighbours or board
  */
 public record Design(
         String name,
@@ -31,7 +33,8 @@ public record Design(
         List<Point> neighbours,
         Optional<Board> board,
         Optional<FrequencyGrid> sweep,
-        double reference) {
+        double reference,
+        Optional<ArrayPlan> array) {
     public static final double DEFAULT_REFERENCE = 50;
 
     public Design {
@@ -52,51 +55,93 @@ public record Design(
                 List.of(),
                 Optional.empty(),
                 Optional.empty(),
-                DEFAULT_REFERENCE);
+                DEFAULT_REFERENCE,
+                Optional.empty());
     }
 
     public Design withName(String value) {
-        return new Design(value, substrate, airGap, cover, shape, feed, pins, neighbours, board, sweep, reference);
+        return new Design(
+                value, substrate, airGap, cover, shape, feed, pins, neighbours, board, sweep, reference, array);
     }
 
     public Design withSubstrate(Substrate value) {
-        return new Design(name, value, airGap, cover, shape, feed, pins, neighbours, board, sweep, reference);
+        return new Design(name, value, airGap, cover, shape, feed, pins, neighbours, board, sweep, reference, array);
     }
 
     public Design withAirGap(double value) {
-        return new Design(name, substrate, value, cover, shape, feed, pins, neighbours, board, sweep, reference);
+        return new Design(name, substrate, value, cover, shape, feed, pins, neighbours, board, sweep, reference, array);
     }
 
     public Design withCover(Optional<Dielectric> value) {
-        return new Design(name, substrate, airGap, value, shape, feed, pins, neighbours, board, sweep, reference);
+        return new Design(
+                name, substrate, airGap, value, shape, feed, pins, neighbours, board, sweep, reference, array);
     }
 
     public Design withShape(Shape value) {
-        return new Design(name, substrate, airGap, cover, value, feed, pins, neighbours, board, sweep, reference);
+        return new Design(
+                name, substrate, airGap, cover, value, feed, pins, neighbours, board, sweep, reference, array);
     }
 
     public Design withFeed(Feed value) {
-        return new Design(name, substrate, airGap, cover, shape, value, pins, neighbours, board, sweep, reference);
+        return new Design(
+                name, substrate, airGap, cover, shape, value, pins, neighbours, board, sweep, reference, array);
     }
 
     public Design withPins(List<Via> value) {
-        return new Design(name, substrate, airGap, cover, shape, feed, value, neighbours, board, sweep, reference);
+        return new Design(
+                name, substrate, airGap, cover, shape, feed, value, neighbours, board, sweep, reference, array);
     }
 
     public Design withNeighbours(List<Point> value) {
-        return new Design(name, substrate, airGap, cover, shape, feed, pins, value, board, sweep, reference);
+        return new Design(name, substrate, airGap, cover, shape, feed, pins, value, board, sweep, reference, array);
     }
 
     public Design withBoard(Optional<Board> value) {
-        return new Design(name, substrate, airGap, cover, shape, feed, pins, neighbours, value, sweep, reference);
+        return new Design(
+                name, substrate, airGap, cover, shape, feed, pins, neighbours, value, sweep, reference, array);
     }
 
     public Design withSweep(Optional<FrequencyGrid> value) {
-        return new Design(name, substrate, airGap, cover, shape, feed, pins, neighbours, board, value, reference);
+        return new Design(
+                name, substrate, airGap, cover, shape, feed, pins, neighbours, board, value, reference, array);
     }
 
     public Design withReference(double value) {
-        return new Design(name, substrate, airGap, cover, shape, feed, pins, neighbours, board, sweep, value);
+        return new Design(name, substrate, airGap, cover, shape, feed, pins, neighbours, board, sweep, value, array);
+    }
+
+    /** Neighbours and board are left behind, since an array has its own. */
+    public Design withArray(ArrayPlan value) {
+        return new Design(
+                name,
+                substrate,
+                airGap,
+                cover,
+                shape,
+                feed,
+                pins,
+                List.of(),
+                Optional.empty(),
+                sweep,
+                reference,
+                Optional.of(value));
+    }
+
+    /** An array's element alone; any other design itself. */
+    public Design element() {
+        return new Design(
+                name,
+                substrate,
+                airGap,
+                cover,
+                shape,
+                feed,
+                pins,
+                neighbours,
+                board,
+                sweep,
+                reference,
+                Optional.empty());
     }
 
     /** Whether both give the same copper on layers of the same heights, whatever their materials. */
@@ -125,6 +170,6 @@ public record Design(
 
     /** The copper as it is made. Needs a design without errors. */
     public Layout layout() {
-        return new LayoutBuilder(this).build();
+        return array.isPresent() ? ArrayParts.of(this).layout(array.get().margin()) : new LayoutBuilder(this).build();
     }
 }

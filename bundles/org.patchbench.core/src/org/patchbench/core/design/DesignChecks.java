@@ -16,6 +16,14 @@ public final class DesignChecks {
     /** Each value is checked by itself first; how the parts fit together, once they are sound. */
     public static List<Problem> of(Design design) {
         Findings findings = new Findings();
+        if (findings.passes(() -> single(findings, design.element()))
+                && design.array().isPresent()) {
+            new ArrayChecks(findings, design).run();
+        }
+        return findings.problems();
+    }
+
+    private static void single(Findings findings, Design design) {
         substrate(findings, design.substrate());
         findings.sizeOrZero("airGap", "air gap", design.airGap());
         design.cover().ifPresent(cover -> LayerChecks.check(findings, "cover", "cover", cover));
@@ -40,7 +48,6 @@ public final class DesignChecks {
                 Limits.MIN_REFERENCE,
                 Limits.MAX_REFERENCE,
                 Kind.IMPEDANCE);
-        return findings.problems();
     }
 
     /** For a substrate by itself, with the same fields as in a design. */

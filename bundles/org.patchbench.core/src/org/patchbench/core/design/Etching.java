@@ -9,6 +9,13 @@ public final class Etching {
     private Etching() {}
 
     public static Design apply(Design design, double depth) {
+        Design etched = toElement(design, depth);
+        return design.array()
+                .map(plan -> etched.withArray(plan.withNetwork(plan.network().map(it -> it.etched(depth)))))
+                .orElse(etched);
+    }
+
+    private static Design toElement(Design design, double depth) {
         Design etched = design.withShape(shape(design.shape(), depth)).withFeed(feed(design.feed(), depth));
         if (design.shape() instanceof Shape.Shorted) {
             // The wall stays, so the patch's centre moves towards it, away from what is drilled.

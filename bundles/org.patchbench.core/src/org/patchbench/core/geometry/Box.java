@@ -1,5 +1,8 @@
 package org.patchbench.core.geometry;
 
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
 /** A rectangle with sides along the axes, in metres. */
 public record Box(double minX, double minY, double maxX, double maxY) {
     /** Centred on the origin, with its length along x. */
@@ -17,5 +20,45 @@ public record Box(double minX, double minY, double maxX, double maxY) {
 
     public double diagonal() {
         return Math.hypot(length(), width());
+    }
+
+    /** Needs one point or more. */
+    public static Box around(List<Point> points) {
+        return points.stream()
+                .map(at -> new Box(at.x(), at.y(), at.x(), at.y()))
+                .reduce(Box::and)
+                .orElseThrow();
+    }
+
+    /** The least box that holds both. */
+    public Box and(Box other) {
+        return new Box(
+                Math.min(minX, other.minX),
+                Math.min(minY, other.minY),
+                Math.max(maxX, other.maxX),
+                Math.max(maxY, other.maxY));
+    }
+
+    public Box grown(double margin) {
+        return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
+    }
+
+    /** With each side moved outwards to a whole number of steps from the origin. */
+    public Box roundedOut(double step) {
+        DoubleUnaryOperator up = value -> step * Math.ceil(value / step - 1e-6);
+        return new Box(
+                -up.applyAsDouble(-minX), -up.applyAsDouble(-minY), up.applyAsDouble(maxX), up.applyAsDouble(maxY));
+    }
+
+    /** Whether the gaps to another box along both axes are less than a distance. */
+    public boolean isWithin(double distance, Box other) {
+        return minX - other.maxX < distance
+                && other.minX - maxX < distance
+                && minY - other.maxY < distance
+                && other.minY - maxY < distance;
+    }
+
+    public List<Point> corners() {
+        return List.of(new Point(minX, minY), new Point(maxX, minY), new Point(maxX, maxY), new Point(minX, maxY));
     }
 }

@@ -29,6 +29,11 @@ public record Layout(
         ports = List.copyOf(ports);
     }
 
+    /** On infinite ground. */
+    public Layout withoutBoard() {
+        return new Layout(stack, top, groundSlots, bottom, pins, walls, ports, Optional.empty());
+    }
+
     public Region copper(Side side) {
         return side == Side.TOP ? top : bottom;
     }

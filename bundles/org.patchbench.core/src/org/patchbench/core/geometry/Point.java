@@ -42,4 +42,13 @@ public record Point(double x, double y) {
     public Point towards(Point other, double fraction) {
         return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
     }
+
+    /** This vector turned anticlockwise by an angle in radians; exactly so for quarter turns. */
+    public Point rotated(double angle) {
+        double quarters = angle / (Math.PI / 2);
+        boolean square = Math.abs(quarters - Math.rint(quarters)) < 1e-9;
+        double cos = square ? Math.rint(Math.cos(angle)) : Math.cos(angle);
+        double sin = square ? Math.rint(Math.sin(angle)) : Math.sin(angle);
+        return new Point(x * cos - y * sin, x * sin + y * cos);
+    }
 }

@@ -3,7 +3,9 @@ package org.patchbench.core.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -37,11 +39,7 @@ public final class Region {
     }
 
     public static Region of(Box box) {
-        return polygon(List.of(
-                new Point(box.minX(), box.minY()),
-                new Point(box.maxX(), box.minY()),
-                new Point(box.maxX(), box.maxY()),
-                new Point(box.minX(), box.maxY())));
+        return polygon(box.corners());
     }
 
     /** Needs three points or more; see {@link #isValid()}. */
@@ -67,6 +65,24 @@ public final class Region {
 
     public Region union(Region other) {
         return overlay(other, OverlayNG.UNION);
+    }
+
+    /** In pairs, which is far quicker than one by one. */
+    public static Region unionOf(List<Region> regions) {
+        int half = regions.size() / 2;
+        if (half == 0) {
+            return regions.isEmpty() ? EMPTY : regions.getFirst();
+        }
+        return unionOf(regions.subList(0, half)).union(unionOf(regions.subList(half, regions.size())));
+    }
+
+    /** With every corner taken to another place, by a move that keeps the shape. */
+    public Region moved(UnaryOperator<Point> move) {
+        Geometry copy = geometry.copy();
+        copy.apply((CoordinateFilter)
+                corner -> corner.setCoordinate(coordinate(move.apply(new Point(corner.x, corner.y)))));
+        copy.geometryChanged();
+        return new Region(copy);
     }
 
     public Region minus(Region other) {

@@ -11,7 +11,10 @@ public enum Kind {
     CONDUCTIVITY("a conductivity such as 58 MS/m"),
     /** A ratio, which has no unit. */
     NUMBER("a number such as 4.3"),
-    COUNT("a whole number such as 401");
+    COUNT("a whole number such as 401"),
+    ANGLE("an angle such as 30 deg"),
+    /** In decibels. */
+    LEVEL("a level such as 25 dB");
 
     private final String description;
 
@@ -30,6 +33,8 @@ public enum Kind {
             case CONDUCTIVITY -> Unit.MEGASIEMENS_PER_METRE;
             case NUMBER -> Unit.ONE;
             case COUNT -> Unit.PIECE;
+            case ANGLE -> Unit.DEGREE;
+            case LEVEL -> Unit.DECIBEL;
         };
     }
 

@@ -19,7 +19,9 @@ public enum Unit {
     SIEMENS_PER_METRE(Kind.CONDUCTIVITY, "1", "S/m"),
     MEGASIEMENS_PER_METRE(Kind.CONDUCTIVITY, "1e6", "MS/m"),
     ONE(Kind.NUMBER, "1", ""),
-    PIECE(Kind.COUNT, "1", "");
+    PIECE(Kind.COUNT, "1", ""),
+    DEGREE(Kind.ANGLE, "0.017453292519943295", "deg", "°", "degree", "degrees"),
+    DECIBEL(Kind.LEVEL, "1", "dB");
 
     private final Kind kind;
     private final BigDecimal size;

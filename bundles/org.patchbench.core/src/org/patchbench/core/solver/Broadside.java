@@ -7,7 +7,7 @@ import org.patchbench.core.math.Search;
 /**
  * What is radiated at one frequency of the sweep.
  *
- * @param field towards +z, with θ as x and φ as y, scaled so that its power is the gain; mismatch is not counted
+ * @param field towards +z (for an array, its aim), with θ as x and φ as y, scaled so that its power is the gain; mismatch is not counted
  * @param efficiency space-wave power over accepted power
  */
 public record Broadside(double frequency, FieldVector field, double efficiency) {

@@ -1,5 +1,7 @@
 package org.patchbench.core.solver;
 
+import org.patchbench.core.geometry.Point;
+
 /** A radiation pattern, scaled so that a vector's power is the directivity in its direction. Immutable. */
 public interface FarField {
     /** Radians: θ from +z, 0 to π; φ from +x towards +y. The phase centre is the origin. */
@@ -11,5 +13,10 @@ public interface FarField {
     /** Along the cut through the z axis at azimuth φ, with θ from −π to π. The unit vectors are those of that φ. */
     default FieldVector inCut(double theta, double phi) {
         return theta < 0 ? at(-theta, phi + Math.PI).times(-1) : at(theta, phi);
+    }
+
+    /** In the upper half-space, by the direction cosines u and v. */
+    default FieldVector towards(Point direction) {
+        return at(Math.asin(Math.min(1, direction.length())), Math.atan2(direction.y(), direction.x()));
     }
 }

@@ -10,6 +10,8 @@ import org.patchbench.core.network.Network;
 /**
  * What any solver answers; views and exports never ask which one ran.
  *
+ * @param network for an array with a port on each element, the total active reflection
+ * @param resonance for an array, that of its element
  * @param broadside one sample for each frequency of the network
  * @param mostCircular where the broadside axial ratio is least
  * @param frequencyError the expected error of the frequencies, as a fraction, if the solver knows it

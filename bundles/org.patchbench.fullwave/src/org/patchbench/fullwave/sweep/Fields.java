@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import org.patchbench.core.array.plan.Steering;
 import org.patchbench.core.solver.Broadside;
 import org.patchbench.core.solver.FieldSolution;
 import org.patchbench.core.solver.FieldVector;
@@ -70,18 +71,21 @@ public final class Fields {
      * Gain and efficiency as functions of frequency.
      *
      * @param anchor a solution whose efficiency they keep to
+     * @param aim the direction of the gain
      */
-    public DoubleFunction<Broadside> broadside(Solution anchor, Progress progress) {
+    public DoubleFunction<Broadside> broadside(Solution anchor, Steering aim, Progress progress) {
         double scale = structure.medium().infiniteGround() ? 1 : 1 / anchor.balance();
         NavigableMap<Double, Double> shares = new TreeMap<>();
         double step = (sweep.high() - sweep.low()) / EFFICIENCY_STEPS;
         for (int i = 0; i < EFFICIENCY_STEPS; i++) {
             refine(shares, sweep.low() + i * step, sweep.low() + (i + 1) * step, MAX_HALVINGS, progress);
         }
+        double azimuth = aim.phi() + (aim.theta() < 0 ? Math.PI : 0);
         return frequency -> {
             Response response = sweep.at(frequency);
-            FieldVector field =
-                    radiation(frequency, response).at(0, 0).times(Radiation.gainScale(response.accepted() / scale));
+            FieldVector aimed = radiation(frequency, response).at(Math.abs(aim.theta()), azimuth);
+            FieldVector field = new FieldVector(aimed.coPolar(azimuth), aimed.crossPolar(azimuth))
+                    .times(Radiation.gainScale(response.accepted() / scale));
             return new Broadside(frequency, field, Math.min(1, scale * interpolate(shares, frequency)));
         };
     }

@@ -2,7 +2,9 @@ package org.patchbench.fullwave.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.patchbench.core.array.plan.PortWaves;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Match;
 import org.patchbench.core.network.Network;
@@ -20,11 +22,18 @@ public final class Sweep {
 
     private final Plan plan;
     private final double reference;
+    private final List<Complex> together;
     private final Terminals terminals;
     private final List<ReducedModel> models = new ArrayList<>();
 
     /** @param reference impedance of the ports, in ohms */
     public Sweep(Plan plan, double reference, Progress progress) {
+        this(plan, reference, List.of(), progress);
+    }
+
+    /** @param together the waves with which all ports are driven as one; empty to drive the first alone */
+    public Sweep(Plan plan, double reference, List<Complex> together, Progress progress) {
+        this.together = List.copyOf(together);
         this.plan = plan;
         this.reference = reference;
         terminals = new Terminals(plan.layout(), reference, plan.density(), progress);
@@ -54,6 +63,9 @@ public final class Sweep {
             progress.checkCancelled();
             responses[i] = at(grid.at(i));
         });
+        if (!together.isEmpty()) {
+            return new Network(grid.toArray(), 1, reference, (i, row, column) -> reflection(responses[i]));
+        }
         return new Network(
                 grid.toArray(),
                 plan.layout().ports().size(),
@@ -73,8 +85,30 @@ public final class Sweep {
         return frequency >= low() && frequency <= high();
     }
 
-    Complex s11(double frequency) {
-        return at(frequency).s(0, 0);
+    /** Between all ports, at one frequency. */
+    public Network scattering(double frequency) {
+        Response response = at(frequency);
+        return new Network(
+                new double[] {frequency},
+                response.columns().size(),
+                reference,
+                (i, row, column) -> response.s(row, column));
+    }
+
+    /** At the first port; for ports that are driven as one, the total active reflection. */
+    public Complex s11(double frequency) {
+        return reflection(at(frequency));
+    }
+
+    private Complex reflection(Response response) {
+        return together.isEmpty()
+                ? response.s(0, 0)
+                : PortWaves.of(
+                                together,
+                                IntStream.range(0, together.size())
+                                        .mapToObj(response.reflected()::get)
+                                        .toList())
+                        .reflection();
     }
 
     Response at(double frequency) {
@@ -96,6 +130,6 @@ public final class Sweep {
     }
 
     private Response at(Complex frequency, ReducedModel model) {
-        return terminals.response(model.at(frequency), frequency);
+        return terminals.response(model.at(frequency), frequency, together.isEmpty() ? List.of(Complex.ONE) : together);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.geometry.Layout;
 import org.patchbench.core.geometry.Port;
@@ -48,7 +49,8 @@ final class Terminals {
         }
     }
 
-    Response response(ReducedModel.Solution solution, Complex frequency) {
+    /** @param waves into the first ports, with powers that add up to 1 */
+    Response response(ReducedModel.Solution solution, Complex frequency, List<Complex> waves) {
         int ports = inductances.length;
         Complex jOmega = frequency.multiplyPlusI().multiply(2 * Math.PI);
         SmallMatrix incident = new SmallMatrix(ports);
@@ -70,11 +72,15 @@ final class Terminals {
             }
         }
         List<ComplexVector> drives = incident.solve(units);
+        ComplexVector sent = new ComplexVector(waves.size());
+        IntStream.range(0, waves.size()).forEach(port -> sent.set(port, waves.get(port)));
+        List<ComplexVector> columns = drives.stream()
+                .map(drive -> ComplexVector.combine(reflected, drive))
+                .toList();
         return new Response(
-                drives.stream()
-                        .map(drive -> ComplexVector.combine(reflected, drive))
-                        .toList(),
-                ComplexVector.combine(solution.weights(), drives.get(0)),
+                columns,
+                ComplexVector.combine(columns, sent),
+                ComplexVector.combine(solution.weights(), ComplexVector.combine(drives, sent)),
                 reference);
     }
 

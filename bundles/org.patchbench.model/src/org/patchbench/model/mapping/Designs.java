@@ -60,7 +60,8 @@ public final class Designs {
                 Optional.ofNullable(antenna.getSweep())
                         .map(sweep -> new FrequencyGrid(
                                 si(sweep.getStart()), si(sweep.getStop()), (int) si(sweep.getPoints()))),
-                si(antenna.getReference()));
+                si(antenna.getReference()),
+                Optional.empty());
     }
 
     public static Substrate of(org.patchbench.model.project.@Nullable Substrate substrate) {

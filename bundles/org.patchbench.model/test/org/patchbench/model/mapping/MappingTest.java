@@ -62,7 +62,8 @@ class MappingTest {
                                 List.of(new Point(3e-3, 0.062)),
                                 Optional.of(new Board(0.1, 0.2, true)),
                                 Optional.of(new FrequencyGrid(2.3e9, 2.6e9, 201)),
-                                75),
+                                75,
+                                Optional.empty()),
                         Design.of(
                                 "Disc",
                                 ideal,
@@ -106,7 +107,8 @@ class MappingTest {
                 "substrate=\"FR-4\" | substrate=\"FR-5\" | Antenna.substrate | 5 | no substrate named \"FR-5\"",
                 "substrate=\"FR-4\" | '' | Antenna.substrate | 5 | antenna has no substrate",
                 "length=\"28.6 mm\" | '' | Rectangle.length | 6 | shape has no length",
-                "<shape xsi:type=\"pb:Rectangle\" length=\"28.6 mm\" width=\"38 mm\"/> | '' | Antenna.shape | 5 | no shape",
+                "<shape xsi:type=\"pb:Rectangle\" length=\"28.6 mm\" width=\"38 mm\"/> | '' | Antenna.shape | 5 | no"
+                        + " shape",
                 "<board | <pin x=\"0 mm\" y=\"2 in\" diameter=\"1 mm\"/><board | Pin.y | 8 | off the patch",
                 "points=\"401\" | points=\"1e12\" | Sweep.points | 9 | 100001",
                 "\"copper\" | \"perfect\" finish=\"enig\" | Substrate.finish | 4 | ignored"

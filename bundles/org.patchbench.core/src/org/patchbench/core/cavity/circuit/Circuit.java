@@ -136,7 +136,7 @@ public final class Circuit {
         return port.voltage().subtract(port.current().multiply(patch.design().reference()));
     }
 
-    private double mutual(double frequency) {
+    double mutual(double frequency) {
         double product = resonators.get(0).frequency() * resonators.get(1).frequency();
         return 2
                 * Math.PI

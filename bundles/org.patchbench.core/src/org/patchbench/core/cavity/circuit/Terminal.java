@@ -4,18 +4,18 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.core.microstrip.Microstrip;
 
 /** Voltage and current at a plane of the feed, with the current flowing towards the patch. */
-record Terminal(Complex voltage, Complex current) {
+public record Terminal(Complex voltage, Complex current) {
     Complex impedance() {
         return voltage.divide(current);
     }
 
     /** Twice the power that flows through, in watts. */
-    double flow() {
+    public double flow() {
         return voltage.getReal() * current.getReal() + voltage.getImaginary() * current.getImaginary();
     }
 
     /** The same a length of line further from the patch. */
-    Terminal along(Microstrip.Wave wave, double length) {
+    public Terminal along(Microstrip.Wave wave, double length) {
         Complex growth = wave.propagation()
                 .multiply(Math.min(length, 20 / (wave.dielectricLoss() + wave.conductorLoss())))
                 .exp();

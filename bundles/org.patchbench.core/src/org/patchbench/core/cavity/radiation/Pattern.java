@@ -11,11 +11,24 @@ public final class Pattern implements FarField {
 
     /** @param size the wavenumber times the radius of everything that radiates */
     public Pattern(Radiator radiator, double size, boolean backwards) {
+        this(radiator, backwards, scale(radiator, size, backwards));
+    }
+
+    private Pattern(Radiator radiator, boolean backwards, double scale) {
         this.radiator = radiator;
         this.backwards = backwards;
+        this.scale = scale;
+    }
+
+    /** Of the upper half-space, with a known factor on the field. */
+    public static Pattern scaled(Radiator radiator, double scale) {
+        return new Pattern(radiator, false, scale);
+    }
+
+    private static double scale(Radiator radiator, double size, boolean backwards) {
         double power = radiator.overHemisphere(size, 4)
                 + (backwards ? radiator.mirrored().overHemisphere(size, 4) : 0);
-        scale = power > 0 ? Math.sqrt(4 * Math.PI / power) : 0;
+        return power > 0 ? Math.sqrt(4 * Math.PI / power) : 0;
     }
 
     @Override

@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.core.array.coupling;
+
+import org.jspecify.annotations.NullMarked;

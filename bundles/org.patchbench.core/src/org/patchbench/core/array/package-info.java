@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.core.array;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.patchbench.core.array.pattern;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.patchbench.core.array.plan.ArrayLattice;
+import org.patchbench.core.array.plan.ArrayPlan;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.math.Physics;
+import org.patchbench.core.math.Rounding;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+
+/** The copies of the beam that a regular lattice makes. */
+public final class GratingLobes {
+    private GratingLobes() {}
+
+    /** The direction cosines of the copy that is nearest to +z, if it is above the horizon. */
+    public static Optional<Point> nearest(ArrayLattice.Grid grid, Point aim, double frequency) {
+        double wavelength = Physics.C0 / frequency;
+        List<Point> lobes = new ArrayList<>();
+        for (int i = 0; i < 9; i++) {
+            int m = i / 3 - 1;
+            int n = i % 3 - 1;
+            double u = aim.x() + m * wavelength / grid.spacingX();
+            double v = aim.y() + (n + (grid.isStaggered() ? m / 2.0 : 0)) * wavelength / grid.spacingY();
+            boolean oneColumn = grid.countX() == 1;
+            if ((m != 0 || n != 0) && (m == 0 || !oneColumn) && (n == 0 || grid.countY() > 1)) {
+                // A single row's lobes are cones round it, which come nearest to +z in its own plane.
+                lobes.add(new Point(oneColumn ? 0 : u, grid.countY() == 1 ? 0 : v));
+            }
+        }
+        return lobes.stream().filter(lobe -> lobe.length() <= 1).min(Comparator.comparingDouble(Point::length));
+    }
+
+    /** For a pattern at a frequency in hertz; without rows and columns, a side lobe near the beam's level counts. */
+    public static Optional<Problem> warning(ArrayPlan plan, Lobes lobes, double frequency) {
+        Optional<String> finding = plan.lattice()
+                .grid()
+                .flatMap(grid -> nearest(grid, plan.steering().direction(), frequency))
+                .map(lobe ->
+                        "There is a grating lobe at θ " + Math.round(Math.toDegrees(Math.asin(lobe.length()))) + "°, φ "
+                                + Math.floorMod(Math.round(Math.toDegrees(Math.atan2(lobe.y(), lobe.x()))), 360) + "°.")
+                .or(() -> Optional.of("A second lobe is within 3 dB of the beam.")
+                        .filter(text -> lobes.sideLobe().orElse(0) > 0.5));
+        double safe = Physics.C0 / frequency / (1 + plan.steering().direction().length());
+        return finding.map(text -> Problem.warning(
+                "array.lattice",
+                text + " Spacings under " + Quantity.display(Rounding.toDigits(safe, 3), Kind.LENGTH)
+                        + " have no grating lobes at this aim."));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.core.array.pattern;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.patchbench.core.array.plan;
+
+import java.util.Optional;
+import org.patchbench.core.geometry.Stack;
+
+/**
+ * The copper that joins the elements to one port. Lengths are in metres.
+ *
+ * @param linkWidth of the lines between the patches of a series feed
+ * @param finest the narrowest track and gap that the board shop etches
+ * @param drawnOn the layers that the lines are dimensioned for; a study may then vary the real ones under fixed copper
+ * @param etch how much every edge has lost since it was drawn
+ */
+public record FeedNetwork(
+        Style style, double linkWidth, double finest, Optional<Matcher> matcher, Stack drawnOn, double etch) {
+    /** How the power is shared out. */
+    public enum Style {
+        /** A tree of T-junctions with equal paths. */
+        CORPORATE,
+        /** One line that runs through every patch. */
+        SERIES
+    }
+
+    /**
+     * A section of another width in the input line.
+     *
+     * @param distance of plain line between it and the network
+     */
+    public record Matcher(double distance, double width, double length) {}
+
+    public static FeedNetwork of(Style style, Stack stack) {
+        return new FeedNetwork(style, 0.2e-3, 0.1e-3, Optional.empty(), stack, 0);
+    }
+
+    public FeedNetwork withLinkWidth(double value) {
+        return new FeedNetwork(style, value, finest, matcher, drawnOn, etch);
+    }
+
+    public FeedNetwork withMatcher(Optional<Matcher> value) {
+        return new FeedNetwork(style, linkWidth, finest, value, drawnOn, etch);
+    }
+
+    public FeedNetwork etched(double depth) {
+        return new FeedNetwork(style, linkWidth, finest, matcher, drawnOn, etch + depth);
+    }
+}

@@ -1,0 +1,23 @@
+package org.patchbench.core.array.plan;
+
+import org.patchbench.core.geometry.Point;
+
+/**
+ * Where the beam is aimed, in radians: θ from +z, with a sign, in the plane at φ from +x.
+ *
+ * @param bits of the phase shifters; 0 for any phase
+ */
+public record Steering(double theta, double phi, int bits) {
+    public static final Steering BROADSIDE = new Steering(0, 0, 0);
+
+    /** The direction cosines u and v. */
+    public Point direction() {
+        return new Point(Math.sin(theta), 0).rotated(phi);
+    }
+
+    /** The nearest phase that a shifter has. */
+    double quantised(double phase) {
+        double step = 2 * Math.PI / (1 << bits);
+        return bits == 0 ? phase : step * Math.rint(phase / step);
+    }
+}
