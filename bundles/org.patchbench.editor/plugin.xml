@@ -62,6 +62,10 @@
         category="org.patchbench.views" class="org.patchbench.editor.views.PlotView:GAIN,EFFICIENCY"/>
     <view id="org.patchbench.view.polarisation" name="Polarisation" icon="icons/polarisation.svg"
         category="org.patchbench.views" class="org.patchbench.editor.views.PlotView:AXIAL_RATIO,AXIAL_RATIO_ANGLE"/>
+    <view id="org.patchbench.view.array" name="Array" icon="icons/array.svg"
+        category="org.patchbench.views" class="org.patchbench.editor.views.PlotView:UV_MAP,GAIN_BUDGET,AMPLITUDES,PHASES"/>
+    <view id="org.patchbench.view.coupling" name="Coupling" icon="icons/array.svg"
+        category="org.patchbench.views" class="org.patchbench.editor.views.PlotView:COUPLING,ACTIVE_IMPEDANCE,ACTIVE_MATCH"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">

@@ -7,6 +7,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.Readings;
@@ -31,7 +34,11 @@ final class JsonReport {
 
     static JsonObject of(Stream<Analysis> analyses) {
         JsonObject report = new JsonObject();
-        report.add("antennas", array(analyses.map(JsonReport::antenna)));
+        Map<Boolean, List<JsonObject>> items = analyses.collect(Collectors.partitioningBy(
+                analysis -> analysis.result().design().array().isPresent(),
+                Collectors.mapping(JsonReport::antenna, Collectors.toList())));
+        report.add("antennas", array(items.getOrDefault(false, List.of()).stream()));
+        report.add("arrays", array(items.getOrDefault(true, List.of()).stream()));
         return report;
     }
 
@@ -44,6 +51,7 @@ final class JsonReport {
         json.add("warnings", array(result.warnings().stream().map(warning -> new JsonPrimitive(warning.message()))));
         impedance(json, result);
         radiation(json, result);
+        result.fields().array().ifPresent(array -> ArrayJson.add(json, result, array));
         analysis.assessment().ifPresent(assessment -> StudyJson.assessment(json, assessment));
         json.add("modes", array(result.modes().stream().map(JsonReport::mode)));
         json.addProperty("ports", result.network().ports());
@@ -58,11 +66,13 @@ final class JsonReport {
     }
 
     private static void impedance(JsonObject json, Result result) {
-        put(json, "resonance_hz", result.resonance().frequency());
-        put(json, "resistance_ohm", result.resonance().resistance());
-        put(json, "q", result.resonance().q());
-        result.frequencyError().ifPresent(error -> put(json, "frequency_error", error));
-        Textbook.resonance(result.design()).ifPresent(estimate -> put(json, "textbook_resonance_hz", estimate));
+        if (result.design().array().isEmpty()) {
+            put(json, "resonance_hz", result.resonance().frequency());
+            put(json, "resistance_ohm", result.resonance().resistance());
+            put(json, "q", result.resonance().q());
+            result.frequencyError().ifPresent(error -> put(json, "frequency_error", error));
+            Textbook.resonance(result.design()).ifPresent(estimate -> put(json, "textbook_resonance_hz", estimate));
+        }
         put(json, "reference_ohm", result.network().reference());
         put(json, "s11_min_hz", result.match().frequency());
         put(json, "s11_min_db", result.match().decibels());

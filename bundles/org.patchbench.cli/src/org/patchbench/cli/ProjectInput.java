@@ -19,6 +19,7 @@ import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.measure.MeasuredBoards;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Project;
@@ -73,12 +74,15 @@ record ProjectInput(String name, Project project) {
             throw Failure.badInput(name + ": The project has no antenna.");
         }
         rejectErrors(problems(only));
-        return only.isPresent() ? List.of(find(only.get())) : project.getAntennas();
+        return only.isPresent() ? List.of(find(only.get())) : Projects.subjects(project);
     }
 
-    /** For a command that works on a single antenna. */
+    /** For a command that works on a single antenna. An array goes before its own element. */
     Antenna one(Optional<String> only) {
-        List<Antenna> antennas = chosen(only);
+        List<Antenna> antennas = chosen(only).stream()
+                .filter(antenna -> only.isPresent()
+                        || project.getArrays().stream().noneMatch(array -> antenna.equals(array.getElement())))
+                .toList();
         if (antennas.size() > 1) {
             throw Failure.badInput(
                     name + ": The project has " + antennas.size() + " antennas. Choose one with --antenna.");
@@ -113,7 +117,7 @@ record ProjectInput(String name, Project project) {
     }
 
     private Antenna find(String wanted) {
-        List<Antenna> similar = project.getAntennas().stream()
+        List<Antenna> similar = Projects.subjects(project).stream()
                 .filter(antenna -> wanted.strip().equalsIgnoreCase(antenna.getName()))
                 .toList();
         for (Antenna antenna : similar) {
@@ -121,12 +125,12 @@ record ProjectInput(String name, Project project) {
                 return antenna;
             }
         }
-        String names = project.getAntennas().stream()
+        String names = Projects.subjects(project).stream()
                 .limit(NAMES_LISTED)
                 .map(antenna -> "\"" + antenna.getName() + "\"")
                 .collect(Collectors.joining(", "));
         throw Failure.badInput(name + ": There is no antenna named \"" + wanted + "\"; the project has " + names
-                + (project.getAntennas().size() > NAMES_LISTED ? " and more." : "."));
+                + (Projects.subjects(project).size() > NAMES_LISTED ? " and more." : "."));
     }
 
     private void rejectErrors(List<ModelProblem> problems) {

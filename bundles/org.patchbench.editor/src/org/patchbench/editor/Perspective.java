@@ -20,6 +20,8 @@ public final class Perspective implements IPerspectiveFactory {
                 "smith",
                 "currents",
                 "modes",
+                "array",
+                "coupling",
                 "sides");
         add(
                 layout,

@@ -42,7 +42,7 @@ final class CutPlots {
         Range range = new Range(top - DYNAMIC_RANGE, top);
         for (Source source : input.sources()) {
             double efficiency = source.result().fields().budget().efficiency();
-            List<Cut> cuts = Cut.principal(source.result().fields().farField());
+            List<Cut> cuts = Cut.principal(source.result());
             for (boolean wanted : List.of(true, false)) {
                 for (int plane = 0; plane < 2; plane++) {
                     Cut cut = cuts.get(alongY ? 1 - plane : plane);
@@ -67,7 +67,7 @@ final class CutPlots {
     static XyPlot axialRatio(PlotInput input) {
         Curves curves = new Curves(input, 2);
         for (Source source : input.sources()) {
-            List<Cut> cuts = Cut.principal(source.result().fields().farField());
+            List<Cut> cuts = Cut.principal(source.result());
             for (int plane = 0; plane < 2; plane++) {
                 Cut cut = cuts.get(plane);
                 curves.add(
@@ -100,7 +100,9 @@ final class CutPlots {
         if (hand != Polarization.LINEAR) {
             return (wanted ? hand : Hands.opposite(hand)) + " " + cut.plane();
         }
-        return (plane == 0 ? "E" : "H") + (wanted ? " plane" : " cross");
+        return cut.isPrincipal()
+                ? (plane == 0 ? "E" : "H") + (wanted ? " plane" : " cross")
+                : cut.plane() + (wanted ? "" : " cross");
     }
 
     private static Axis angleAxis(Curves curves) {
@@ -117,6 +119,7 @@ final class CutPlots {
         if (Readings.polarization(input.first()) != Polarization.LINEAR) {
             notes.add("AR " + Numbers.fixed(fields.farField().at(0, 0).axialRatio(), 1) + " dB at θ 0°");
         }
+        notes.addAll(ArrayPlots.beamNotes(fields));
         return notes;
     }
 

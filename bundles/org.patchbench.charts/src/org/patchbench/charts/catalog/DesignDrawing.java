@@ -29,12 +29,13 @@ public final class DesignDrawing {
     public static DrawingPlot of(Design design, Unit unit) {
         Artwork artwork = Artwork.of(design.layout());
         Axis length = lengthAxis(unit, ground(artwork.layout(), artwork.bounds()));
-        String note = "Dimensions in " + unit.symbol() + (design.board().isEmpty() ? "; infinite board" : "");
+        String note =
+                "Dimensions in " + unit.symbol() + (artwork.layout().board().isEmpty() ? "; infinite board" : "");
         return new DrawingPlot(
                 new Caption(design.name(), List.of(note), false),
                 artwork,
                 length,
-                Dimensions.of(design),
+                Dimensions.of(design, artwork.layout()),
                 layers(design, length));
     }
 

@@ -3,10 +3,12 @@ package org.patchbench.charts.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import org.patchbench.charts.plot.Dimension;
+import org.patchbench.core.array.plan.ArrayLattice;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Shape;
 import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Layout;
 import org.patchbench.core.geometry.Point;
 
 /** Says where each value of a design is measured in its drawing. */
@@ -15,8 +17,13 @@ final class Dimensions {
 
     private Dimensions() {}
 
-    static List<Dimension> of(Design design) {
+    static List<Dimension> of(Design design, Layout layout) {
         Dimensions dimensions = new Dimensions();
+        if (design.array().isPresent()) {
+            dimensions.addLattice(design.array().get().lattice());
+            dimensions.addOutline(layout.board().orElseThrow(), "Lg", "Wg");
+            return dimensions.found;
+        }
         dimensions.addShape(design.shape());
         dimensions.addFeed(design.feed(), design.shape().outline().bounds().minX());
         for (int i = 0; i < design.pins().size(); i++) {
@@ -54,13 +61,43 @@ final class Dimensions {
                 alongY("shape.slotSpan", "Ws", -half, half, tips, 2);
                 alongY("shape.slotWidth", "ws", half, half - slot.slotWidth(), tips, -1);
             }
-            case Shape.Polygon polygon -> {
-                // Its size follows from its points, so these two belong to no field and cannot be dragged.
-                Box box = polygon.outline().bounds();
-                alongX("", "L", box.minX(), box.maxX(), box.minY(), 0);
-                alongY("", "W", box.minY(), box.maxY(), box.maxX(), 0);
-            }
+            case Shape.Polygon polygon -> addOutline(polygon.outline().bounds(), "L", "W");
         }
+    }
+
+    /** A size that follows from other values belongs to no field, and cannot be dragged. */
+    private void addOutline(Box box, String lengthSymbol, String widthSymbol) {
+        alongX("", lengthSymbol, box.minX(), box.maxX(), box.minY(), 0);
+        alongY("", widthSymbol, box.minY(), box.maxY(), box.maxX(), 0);
+    }
+
+    /** Between the last two centres; the last moves by half a spacing for each gap. */
+    private void addLattice(ArrayLattice lattice) {
+        if (lattice instanceof ArrayLattice.Ring ring) {
+            alongX("array.lattice.radius", "R", 0, ring.radius(), 0, 1);
+        }
+        lattice.grid().ifPresent(grid -> {
+            Point last = grid.sites().getLast().at();
+            boolean row = lattice instanceof ArrayLattice.Linear;
+            if (grid.countX() > 1) {
+                alongX(
+                        "array.lattice.spacing" + (row ? "" : "X"),
+                        "dx",
+                        last.x() - grid.spacingX(),
+                        last.x(),
+                        last.y(),
+                        2.0 / (grid.countX() - 1));
+            }
+            if (grid.countY() > 1) {
+                alongY(
+                        "array.lattice.spacing" + (row ? "" : "Y"),
+                        "dy",
+                        last.y() - grid.spacingY(),
+                        last.y(),
+                        last.x(),
+                        2.0 / (grid.countY() - 1));
+            }
+        });
     }
 
     private void addFeed(Feed feed, double edge) {

@@ -16,12 +16,15 @@ import org.patchbench.core.solver.FieldSolution;
 
 /** The gain in every direction, with distance from the origin linear in dB, above the board. */
 final class PatternSolid {
-    /** In dB. Back lobes need more than a lone main lobe does. */
+    /** In dB. Back and side lobes need more than a lone main lobe does. */
     private static final double HALF_SPACE_RANGE = 20;
 
     private static final double WHOLE_SPACE_RANGE = 30;
-    private static final double THETA_STEP = 5;
-    private static final int COLUMNS = 49;
+    /** Steps in a right angle of θ and in a turn of φ; a narrow beam gets a multiple of each. */
+    private static final int THETA_STEPS = 18;
+
+    private static final int PHI_STEPS = 48;
+    private static final int FINEST = 4;
 
     /** Of the board's diagonal, beside a pattern of radius 1. */
     private static final double BOARD_SIZE = 1.9;
@@ -33,13 +36,21 @@ final class PatternSolid {
         FieldSolution fields = source.result().fields();
         double peak = Decibels.ofPower(fields.gain());
         boolean backwards = fields.farField().radiatesBackwards();
-        Range range = new Range(peak - (backwards ? WHOLE_SPACE_RANGE : HALF_SPACE_RANGE), peak);
-        int rows = 1 + (int) ((backwards ? 180 : 90) / THETA_STEP);
+        Range range = new Range(
+                peak - (backwards || fields.array().isPresent() ? WHOLE_SPACE_RANGE : HALF_SPACE_RANGE), peak);
+        int fineness = Math.clamp(
+                Math.round(Math.toRadians(45)
+                        / Math.min(fields.beam().ePlaneWidth(), fields.beam().hPlaneWidth())),
+                1,
+                FINEST);
+        double thetaStep = 90.0 / (fineness * THETA_STEPS);
+        int columns = fineness * PHI_STEPS + 1;
+        int rows = 1 + (backwards ? 2 : 1) * fineness * THETA_STEPS;
         List<SolidPlot.Node> nodes = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < COLUMNS; column++) {
-                double theta = row * THETA_STEP;
-                double phi = column * 360.0 / (COLUMNS - 1);
+            for (int column = 0; column < columns; column++) {
+                double theta = row * thetaStep;
+                double phi = column * 360.0 / (columns - 1);
                 double power = fields.farField()
                         .at(Math.toRadians(theta), Math.toRadians(phi))
                         .power();
@@ -56,7 +67,7 @@ final class PatternSolid {
                         .min()
                         .orElse(0)
                 - 0.25;
-        List<SolidPlot.Wire> wires = new ArrayList<>(Ribs.of(nodes, COLUMNS, 3, 4));
+        List<SolidPlot.Wire> wires = new ArrayList<>(Ribs.of(nodes, columns, 3 * fineness, 4 * fineness));
         wires.add(new SolidPlot.Wire(SolidPlot.Role.AXIS, List.of(new Vector(0, 0, floor), new Vector(0, 0, 1.14))));
         wires.add(new SolidPlot.Wire(SolidPlot.Role.AXIS, List.of(new Vector(0, 0, 0), new Vector(1.05, 0, 0))));
         wires.add(new SolidPlot.Wire(SolidPlot.Role.AXIS, List.of(new Vector(0, 0, 0), new Vector(0, 1.05, 0))));
@@ -70,10 +81,10 @@ final class PatternSolid {
                         source,
                         "Peak gain " + Numbers.fixed(peak, 2) + " dBi",
                         Numbers.frequency(fields.frequency())),
-                Axis.angle("θ", new Range(0, (rows - 1) * THETA_STEP)),
+                Axis.angle("θ", new Range(0, (rows - 1) * thetaStep)),
                 Axis.angle("φ", new Range(0, 360)),
                 Axis.plain("Gain", "dBi", 2, range),
-                COLUMNS,
+                columns,
                 nodes,
                 board(source.result().design().layout(), floor),
                 wires,

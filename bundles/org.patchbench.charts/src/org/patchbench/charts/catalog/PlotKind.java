@@ -24,6 +24,13 @@ public enum PlotKind {
     MESH("mesh", "Mesh", MeshView::of),
     SIDES_13("sides-13", "Gain of sides 1 and 3", SideSurfaces::radiating),
     SIDES_24("sides-24", "Gain of sides 2 and 4", SideSurfaces::nonRadiating),
+    UV_MAP("uv-map", "u-v map", ArrayPlots.forArrays(ArrayPlots::uvMap)),
+    AMPLITUDES("amplitudes", "Amplitudes", ArrayPlots.forArrays(ArrayPlots::amplitudes)),
+    PHASES("phase-errors", "Phase errors", ArrayPlots.forArrays(ArrayPlots::phases)),
+    COUPLING("s-matrix", "S matrix", ArrayPlots.forArrays(CouplingPlots::scattering)),
+    ACTIVE_IMPEDANCE("active-impedance", "Active impedance", ArrayPlots.forArrays(CouplingPlots::activeImpedance)),
+    ACTIVE_MATCH("active-match", "Active match", ArrayPlots.forArrays(CouplingPlots::activeMatch)),
+    GAIN_BUDGET("gain-budget", "Gain budget", ArrayPlots.forArrays(ArrayPlots::budget)),
     DRAWING("drawing", "Drawing", input -> DesignDrawing.of(input.first().design(), input.unit()));
 
     private final String id;

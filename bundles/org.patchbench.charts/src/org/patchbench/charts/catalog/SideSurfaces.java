@@ -38,8 +38,8 @@ final class SideSurfaces {
         Result result = input.first();
         Optional<IdealCavity> found =
                 IdealCavity.of(result.design(), result.fields().frequency());
-        if (found.isEmpty()) {
-            return new MessagePlot("Only a rectangular patch has the four sides that this picture shows.");
+        if (found.isEmpty() || result.design().array().isPresent()) {
+            return new MessagePlot("Only a single rectangular patch has the four sides that this picture shows.");
         }
         IdealCavity cavity = found.get();
         Samples values = Samples.of(

@@ -47,7 +47,8 @@ final class Figures {
             new Figure(
                     "Bandwidth",
                     Figures::bandwidth,
-                    "The width of that band, and its share of the frequency. “Over” means that it runs past the sweep."),
+                    "The width of that band, and its share of the frequency. “Over” means that it runs past the"
+                            + " sweep."),
             new Figure(
                     "Strongest coupling",
                     Figures::coupling,
@@ -61,11 +62,13 @@ final class Figures {
             new Figure(
                     "Expected error",
                     Figures::expectedError,
-                    "How far the solver's frequencies may lie from the true ones. The laminate's tolerance comes on top."),
+                    "How far the solver's frequencies may lie from the true ones. The laminate's tolerance comes on"
+                            + " top."),
             new Figure(
                     "Textbook estimate",
                     Figures::textbook,
-                    "The resonance that a calculator gives (Balanis, chapter 14), and how far that lies from this one."),
+                    "The resonance that a calculator gives (Balanis, chapter 14), and how far that lies from this"
+                            + " one."),
             new Figure(
                     "Peak resistance",
                     result -> Numbers.fixed(result.resonance().resistance(), 1) + " Ω",
@@ -136,7 +139,13 @@ final class Figures {
 
     static final List<Figure.Topic> TOPICS = List.of(
             new Figure.Topic("Match", MATCH),
-            new Figure.Topic("Resonance", RESONANCE),
+            new Figure.Topic(
+                    "Resonance",
+                    RESONANCE.stream()
+                            .map(figure -> figure.onlyIf(
+                                    result -> result.design().array().isEmpty()))
+                            .toList()),
+            new Figure.Topic("Array", ArrayFigures.ALL),
             new Figure.Topic("Radiation", RADIATION),
             new Figure.Topic("Polarisation", POLARIZATION),
             new Figure.Topic("Loss budget", BUDGET));
@@ -159,7 +168,7 @@ final class Figures {
                 result -> {
                     double share = part.applyAsDouble(result.fields().budget());
                     return Numbers.percent(share)
-                            + (share >= 5e-4
+                            + (share >= 5e-4 && result.design().array().isEmpty()
                                     ? " (Q "
                                             + Numbers.significant(
                                                     result.resonance().q() / share, 3) + ")"
@@ -226,7 +235,7 @@ final class Figures {
         return Numbers.fixed(value, decimals) + " " + unit;
     }
 
-    private static String degrees(double radians) {
+    static String degrees(double radians) {
         return Numbers.fixed(Math.toDegrees(radians), 1) + "°";
     }
 }

@@ -2,6 +2,9 @@ package org.patchbench.charts.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import org.patchbench.core.array.plan.ArrayLattice;
+import org.patchbench.core.array.plan.ArrayPlan;
+import org.patchbench.core.array.plan.Steering;
 import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
@@ -26,6 +29,10 @@ public final class Antennas {
             Design.of("Probe", FR4, new Shape.Rectangle(28.3e-3, 37.6e-3), new Feed.Probe(-7e-3, 0, 1.27e-3));
     public static final Design CIRCULAR = Design.of(
             "Circular", FR4, new Shape.Rectangle(28.8e-3, 28.8e-3, 3.4e-3), new Feed.Probe(-7e-3, 0, 1.27e-3));
+
+    public static final Design ARRAY =
+            PROBE.withArray(ArrayPlan.of(2.45e9, new ArrayLattice.Grid(4, 3, 0.065, 0.065, false))
+                    .withSteering(new Steering(Math.toRadians(20), Math.toRadians(30), 0)));
 
     /** One of every shape and feed. */
     public static final List<Design> ALL = List.of(

@@ -14,11 +14,13 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.patchbench.charts.catalog.Antennas;
 import org.patchbench.charts.catalog.KnownResult;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.draw.ColourScale;
+import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Plot;
 import org.patchbench.core.solver.Result;
 import org.w3c.dom.Document;
@@ -33,7 +35,7 @@ class ExportTest {
     @Test
     void everyPlotIsWellFormedSvgWhateverItsLabels() throws Exception {
         for (PlotKind kind : PlotKind.values()) {
-            Document svg = parse(new PlotExport(kind.build(input), 640, 420).toSvg());
+            Document svg = parse(new PlotExport(build(kind), 640, 420).toSvg());
             assertThat(svg.getElementsByTagName("path").getLength())
                     .as(kind.id())
                     .isGreaterThan(2);
@@ -48,7 +50,7 @@ class ExportTest {
     @Test
     void everyPlotIsARectangularTable() throws IOException {
         for (PlotKind kind : PlotKind.values()) {
-            List<CSVRecord> rows = rows(kind.build(input));
+            List<CSVRecord> rows = rows(build(kind));
             assertThat(rows)
                     .as(kind.id())
                     .hasSizeGreaterThan(1)
@@ -84,5 +86,10 @@ class ExportTest {
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private Plot build(PlotKind kind) {
+        Plot plot = kind.build(input);
+        return plot instanceof MessagePlot ? kind.build(Antennas.input(Antennas.ARRAY.withName(HOSTILE))) : plot;
     }
 }

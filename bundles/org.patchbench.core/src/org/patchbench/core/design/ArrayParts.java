@@ -87,9 +87,9 @@ public record ArrayParts(List<Site> sites, List<Design> elements, Optional<Wirin
         List<Layout> own = ownLayouts();
         List<Region> top = placed(own, Layout::top);
         wiring.ifPresent(network -> network.tracks().map(Track::copper).forEach(top::add));
-        Region copper = Region.unionOf(top);
-        Region slots = Region.unionOf(placed(own, Layout::groundSlots));
-        Region bottom = Region.unionOf(placed(own, Layout::bottom));
+        Region copper = wiring.isPresent() ? Region.unionOf(top) : Region.ofSeparate(top);
+        Region slots = Region.ofSeparate(placed(own, Layout::groundSlots));
+        Region bottom = Region.ofSeparate(placed(own, Layout::bottom));
         List<Via> pins = new ArrayList<>();
         List<Segment> walls = new ArrayList<>();
         List<Port> ports = new ArrayList<>();

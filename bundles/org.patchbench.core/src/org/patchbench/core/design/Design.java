@@ -155,7 +155,15 @@ public record Design(
                         it.substrate().thickness(), it.slotLength(), it.slotWidth(), it.width(), it.length(), it.stub())
                 : feed;
         return List.of(
-                substrate.thickness(), airGap, cover.map(Dielectric::thickness), shape, drive, pins, neighbours, board);
+                substrate.thickness(),
+                airGap,
+                cover.map(Dielectric::thickness),
+                shape,
+                drive,
+                pins,
+                neighbours,
+                board,
+                array.map(ArrayPlan::copper));
     }
 
     public Stack stack() {

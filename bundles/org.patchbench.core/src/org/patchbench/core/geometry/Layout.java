@@ -3,6 +3,7 @@ package org.patchbench.core.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Everything that is made, seen from above.
@@ -40,8 +41,13 @@ public record Layout(
 
     /** Round all copper and slots, and the board if there is one. */
     public Box bounds() {
-        Region all = top.union(groundSlots).union(bottom);
-        return (board.isPresent() ? all.union(Region.of(board.get())) : all).bounds();
+        return Stream.concat(
+                        Stream.of(top, groundSlots, bottom)
+                                .filter(region -> !region.isEmpty())
+                                .map(Region::bounds),
+                        board.stream())
+                .reduce(Box::and)
+                .orElseThrow();
     }
 
     /** Adds copies of all copper, holes and ports at the given offsets, on the same board. */

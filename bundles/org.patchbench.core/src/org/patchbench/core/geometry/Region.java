@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
@@ -74,6 +75,16 @@ public final class Region {
             return regions.isEmpty() ? EMPTY : regions.getFirst();
         }
         return unionOf(regions.subList(0, half)).union(unionOf(regions.subList(half, regions.size())));
+    }
+
+    /** The union of regions that are known not to touch, at almost no cost. */
+    public static Region ofSeparate(List<Region> regions) {
+        List<Geometry> polygons = regions.stream()
+                .filter(region -> !region.isEmpty())
+                .flatMap(region ->
+                        IntStream.range(0, region.geometry.getNumGeometries()).mapToObj(region.geometry::getGeometryN))
+                .toList();
+        return polygons.isEmpty() ? EMPTY : new Region(FACTORY.buildGeometry(polygons));
     }
 
     /** With every corner taken to another place, by a move that keeps the shape. */

@@ -42,7 +42,9 @@ public final class IdealSolver implements Solver {
         if (design.feed() instanceof Feed.Aperture) {
             problems.add(unsupported("feed", "a probe or a line"));
         }
-        if (!design.pins().isEmpty() || !design.neighbours().isEmpty()) {
+        if (!design.pins().isEmpty()
+                || !design.neighbours().isEmpty()
+                || design.array().isPresent()) {
             problems.add(unsupported("", "one patch without shorting pins"));
         }
         problems.add(Problem.warning(

@@ -76,6 +76,7 @@ public final class Parameters {
                         "Board length",
                         "width",
                         "Board width"));
+        design.array().map(ArrayParameters::of).ifPresent(all::addAll);
         IntStream.range(0, design.pins().size()).forEach(this::addPin);
         IntStream.range(0, design.neighbours().size()).forEach(this::addNeighbour);
     }

@@ -53,6 +53,9 @@ public final class Refinement {
                     "The cavity model, which guides the correction, does not cover this design; use the optimiser with"
                             + " the full-wave solver.");
         }
+        if (design.array().isPresent()) {
+            return ArrayTuning.refine(design, frequency, fine, progress);
+        }
         Goal goal = Retarget.goal(design, frequency);
         List<String> notes = new ArrayList<>();
         List<Trial> trials = new ArrayList<>();

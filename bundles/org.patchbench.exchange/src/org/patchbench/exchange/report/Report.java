@@ -13,6 +13,7 @@ import org.patchbench.core.math.Decibels;
 import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.measurement.Measurement;
 import org.patchbench.core.network.Match;
+import org.patchbench.core.solver.ArraySolution;
 import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.study.Assessment;
@@ -124,6 +125,13 @@ public final class Report {
         page.heading("Plots");
         List<PlotKind> kinds = new ArrayList<>(List.of(
                 PlotKind.S11, PlotKind.SMITH, PlotKind.IMPEDANCE, PlotKind.GAIN, PlotKind.POLAR, PlotKind.CUTS));
+        if (result.design().array().isPresent()) {
+            kinds.addAll(List.of(PlotKind.UV_MAP, PlotKind.GAIN_BUDGET, PlotKind.AMPLITUDES, PlotKind.PHASES));
+            result.fields()
+                    .array()
+                    .flatMap(ArraySolution::scattering)
+                    .ifPresent(matrix -> kinds.addAll(List.of(PlotKind.COUPLING, PlotKind.ACTIVE_IMPEDANCE)));
+        }
         if (Readings.polarization(result) != Polarization.LINEAR) {
             kinds.addAll(List.of(PlotKind.AXIAL_RATIO, PlotKind.AXIAL_RATIO_ANGLE));
         }

@@ -29,6 +29,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
  * <ul>
  *   <li>{@link org.patchbench.model.project.Project#getSubstrates <em>Substrates</em>}</li>
  *   <li>{@link org.patchbench.model.project.Project#getAntennas <em>Antennas</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Project#getArrays <em>Arrays</em>}</li>
  * </ul>
  *
  * @see org.patchbench.model.project.ProjectPackage#getProject()
@@ -56,6 +57,16 @@ public class Project extends Element {
 	 * @ordered
 	 */
 	protected EList<Antenna> antennas;
+
+	/**
+	 * The cached value of the '{@link #getArrays() <em>Arrays</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getArrays()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Array> arrays;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -119,6 +130,27 @@ public class Project extends Element {
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Arrays</b></em>' containment reference list.
+	 * The list contents are of type {@link org.patchbench.model.project.Array}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Each repeats one of the antennas.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Arrays</em>' containment reference list.
+	 * @see org.patchbench.model.project.ProjectPackage#getProject_Arrays()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Arrays' element='array'"
+	 * @generated
+	 */
+	public EList<Array> getArrays() {
+		if (arrays == null) {
+			arrays = new EObjectContainmentEList<Array>(Array.class, this, ProjectPackage.PROJECT__ARRAYS);
+		}
+		return arrays;
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -130,6 +162,8 @@ public class Project extends Element {
 				return ((InternalEList<?>)getSubstrates()).basicRemove(otherEnd, msgs);
 			case ProjectPackage.PROJECT__ANTENNAS:
 				return ((InternalEList<?>)getAntennas()).basicRemove(otherEnd, msgs);
+			case ProjectPackage.PROJECT__ARRAYS:
+				return ((InternalEList<?>)getArrays()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -146,6 +180,8 @@ public class Project extends Element {
 				return getSubstrates();
 			case ProjectPackage.PROJECT__ANTENNAS:
 				return getAntennas();
+			case ProjectPackage.PROJECT__ARRAYS:
+				return getArrays();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -167,6 +203,10 @@ public class Project extends Element {
 				getAntennas().clear();
 				getAntennas().addAll((Collection<? extends Antenna>)newValue);
 				return;
+			case ProjectPackage.PROJECT__ARRAYS:
+				getArrays().clear();
+				getArrays().addAll((Collection<? extends Array>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -185,6 +225,9 @@ public class Project extends Element {
 			case ProjectPackage.PROJECT__ANTENNAS:
 				getAntennas().clear();
 				return;
+			case ProjectPackage.PROJECT__ARRAYS:
+				getArrays().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -201,6 +244,8 @@ public class Project extends Element {
 				return substrates != null && !substrates.isEmpty();
 			case ProjectPackage.PROJECT__ANTENNAS:
 				return antennas != null && !antennas.isEmpty();
+			case ProjectPackage.PROJECT__ARRAYS:
+				return arrays != null && !arrays.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -93,6 +93,22 @@ public class ProjectFactory extends EFactoryImpl {
 			case ProjectPackage.SWEEP_STUDY: return createSweepStudy();
 			case ProjectPackage.OPTIMISER_STUDY: return createOptimiserStudy();
 			case ProjectPackage.TOLERANCE_STUDY: return createToleranceStudy();
+			case ProjectPackage.ARRAY: return createArray();
+			case ProjectPackage.LINEAR_LATTICE: return createLinearLattice();
+			case ProjectPackage.RECTANGULAR_LATTICE: return createRectangularLattice();
+			case ProjectPackage.TRIANGULAR_LATTICE: return createTriangularLattice();
+			case ProjectPackage.CIRCULAR_LATTICE: return createCircularLattice();
+			case ProjectPackage.TABLE_LATTICE: return createTableLattice();
+			case ProjectPackage.POSITION: return createPosition();
+			case ProjectPackage.UNIFORM_TAPER: return createUniformTaper();
+			case ProjectPackage.CHEBYSHEV_TAPER: return createChebyshevTaper();
+			case ProjectPackage.TAYLOR_TAPER: return createTaylorTaper();
+			case ProjectPackage.CUSTOM_TAPER: return createCustomTaper();
+			case ProjectPackage.STEERING: return createSteering();
+			case ProjectPackage.SEPARATE_PORTS: return createSeparatePorts();
+			case ProjectPackage.CORPORATE_NETWORK: return createCorporateNetwork();
+			case ProjectPackage.SERIES_NETWORK: return createSeriesNetwork();
+			case ProjectPackage.MATCHER: return createMatcher();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -106,6 +122,10 @@ public class ProjectFactory extends EFactoryImpl {
 	@Override
 	public Object createFromString(EDataType eDataType, String initialValue) {
 		switch (eDataType.getClassifierID()) {
+			case ProjectPackage.SEQUENTIAL_ROTATION:
+				return createSequentialRotationFromString(eDataType, initialValue);
+			case ProjectPackage.AXIS:
+				return createAxisFromString(eDataType, initialValue);
 			case ProjectPackage.SENSE:
 				return createSenseFromString(eDataType, initialValue);
 			case ProjectPackage.STUDY_SOLVER:
@@ -128,6 +148,10 @@ public class ProjectFactory extends EFactoryImpl {
 				return createRatioFromString(eDataType, initialValue);
 			case ProjectPackage.COUNT:
 				return createCountFromString(eDataType, initialValue);
+			case ProjectPackage.ANGLE:
+				return createAngleFromString(eDataType, initialValue);
+			case ProjectPackage.LEVEL:
+				return createLevelFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -141,6 +165,10 @@ public class ProjectFactory extends EFactoryImpl {
 	@Override
 	public String convertToString(EDataType eDataType, Object instanceValue) {
 		switch (eDataType.getClassifierID()) {
+			case ProjectPackage.SEQUENTIAL_ROTATION:
+				return convertSequentialRotationToString(eDataType, instanceValue);
+			case ProjectPackage.AXIS:
+				return convertAxisToString(eDataType, instanceValue);
 			case ProjectPackage.SENSE:
 				return convertSenseToString(eDataType, instanceValue);
 			case ProjectPackage.STUDY_SOLVER:
@@ -163,6 +191,10 @@ public class ProjectFactory extends EFactoryImpl {
 				return convertRatioToString(eDataType, instanceValue);
 			case ProjectPackage.COUNT:
 				return convertCountToString(eDataType, instanceValue);
+			case ProjectPackage.ANGLE:
+				return convertAngleToString(eDataType, instanceValue);
+			case ProjectPackage.LEVEL:
+				return convertLevelToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -416,6 +448,206 @@ public class ProjectFactory extends EFactoryImpl {
 	public ToleranceStudy createToleranceStudy() {
 		ToleranceStudy toleranceStudy = new ToleranceStudy();
 		return toleranceStudy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Array createArray() {
+		Array array = new Array();
+		return array;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public LinearLattice createLinearLattice() {
+		LinearLattice linearLattice = new LinearLattice();
+		return linearLattice;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public RectangularLattice createRectangularLattice() {
+		RectangularLattice rectangularLattice = new RectangularLattice();
+		return rectangularLattice;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public TriangularLattice createTriangularLattice() {
+		TriangularLattice triangularLattice = new TriangularLattice();
+		return triangularLattice;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CircularLattice createCircularLattice() {
+		CircularLattice circularLattice = new CircularLattice();
+		return circularLattice;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public TableLattice createTableLattice() {
+		TableLattice tableLattice = new TableLattice();
+		return tableLattice;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Position createPosition() {
+		Position position = new Position();
+		return position;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public UniformTaper createUniformTaper() {
+		UniformTaper uniformTaper = new UniformTaper();
+		return uniformTaper;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ChebyshevTaper createChebyshevTaper() {
+		ChebyshevTaper chebyshevTaper = new ChebyshevTaper();
+		return chebyshevTaper;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public TaylorTaper createTaylorTaper() {
+		TaylorTaper taylorTaper = new TaylorTaper();
+		return taylorTaper;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CustomTaper createCustomTaper() {
+		CustomTaper customTaper = new CustomTaper();
+		return customTaper;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Steering createSteering() {
+		Steering steering = new Steering();
+		return steering;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SeparatePorts createSeparatePorts() {
+		SeparatePorts separatePorts = new SeparatePorts();
+		return separatePorts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CorporateNetwork createCorporateNetwork() {
+		CorporateNetwork corporateNetwork = new CorporateNetwork();
+		return corporateNetwork;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SeriesNetwork createSeriesNetwork() {
+		SeriesNetwork seriesNetwork = new SeriesNetwork();
+		return seriesNetwork;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Matcher createMatcher() {
+		Matcher matcher = new Matcher();
+		return matcher;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SequentialRotation createSequentialRotationFromString(EDataType eDataType, String initialValue) {
+		SequentialRotation result = SequentialRotation.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSequentialRotationToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Axis createAxisFromString(EDataType eDataType, String initialValue) {
+		Axis result = Axis.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertAxisToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
 	}
 
 	/**
@@ -677,6 +909,60 @@ public class ProjectFactory extends EFactoryImpl {
 	 * @generated
 	 */
 	public String convertCountToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createAngle(final String it) {
+		return it == null ? null : Quantity.parse(it, Kind.ANGLE);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createAngleFromString(EDataType eDataType, String initialValue) {
+		return createAngle(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertAngleToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createLevel(final String it) {
+		return it == null ? null : Quantity.parse(it, Kind.LEVEL);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Quantity createLevelFromString(EDataType eDataType, String initialValue) {
+		return createLevel(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertLevelToString(EDataType eDataType, Object instanceValue) {
 		return super.convertToString(eDataType, instanceValue);
 	}
 

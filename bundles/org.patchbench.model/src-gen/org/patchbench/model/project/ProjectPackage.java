@@ -163,13 +163,22 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int PROJECT__ANTENNAS = ELEMENT_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Arrays</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PROJECT__ARRAYS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int PROJECT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+	public static final int PROJECT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Substrate <em>Substrate</em>}' class.
@@ -2431,6 +2440,1604 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int TOLERANCE_STUDY_FEATURE_COUNT = STUDY_FEATURE_COUNT + 10;
 
 	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Array <em>Array</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Array
+	 * @see org.patchbench.model.project.ProjectPackage#getArray()
+	 * @generated
+	 */
+	public static final int ARRAY = 29;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__COMMENTS_BEFORE = ANTENNA__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__COMMENTS_INSIDE = ANTENNA__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__COMMENTS_AFTER = ANTENNA__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__NAME = ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Substrate</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__SUBSTRATE = ANTENNA__SUBSTRATE;
+
+	/**
+	 * The feature id for the '<em><b>Air Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__AIR_GAP = ANTENNA__AIR_GAP;
+
+	/**
+	 * The feature id for the '<em><b>Reference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__REFERENCE = ANTENNA__REFERENCE;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__NOTES = ANTENNA__NOTES;
+
+	/**
+	 * The feature id for the '<em><b>Shape</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__SHAPE = ANTENNA__SHAPE;
+
+	/**
+	 * The feature id for the '<em><b>Feed</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__FEED = ANTENNA__FEED;
+
+	/**
+	 * The feature id for the '<em><b>Pins</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__PINS = ANTENNA__PINS;
+
+	/**
+	 * The feature id for the '<em><b>Neighbours</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__NEIGHBOURS = ANTENNA__NEIGHBOURS;
+
+	/**
+	 * The feature id for the '<em><b>Cover</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__COVER = ANTENNA__COVER;
+
+	/**
+	 * The feature id for the '<em><b>Board</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__BOARD = ANTENNA__BOARD;
+
+	/**
+	 * The feature id for the '<em><b>Sweep</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__SWEEP = ANTENNA__SWEEP;
+
+	/**
+	 * The feature id for the '<em><b>Measurements</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__MEASUREMENTS = ANTENNA__MEASUREMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Compared</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__COMPARED = ANTENNA__COMPARED;
+
+	/**
+	 * The feature id for the '<em><b>Requirements</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__REQUIREMENTS = ANTENNA__REQUIREMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Parameter Sweep</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__PARAMETER_SWEEP = ANTENNA__PARAMETER_SWEEP;
+
+	/**
+	 * The feature id for the '<em><b>Optimiser</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__OPTIMISER = ANTENNA__OPTIMISER;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__TOLERANCE = ANTENNA__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Element</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__ELEMENT = ANTENNA_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__FREQUENCY = ANTENNA_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Rotation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__ROTATION = ANTENNA_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__OFF = ANTENNA_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Coupling</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__COUPLING = ANTENNA_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Margin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__MARGIN = ANTENNA_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Lattice</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__LATTICE = ANTENNA_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Taper</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__TAPER = ANTENNA_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Steering</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__STEERING = ANTENNA_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Network</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__NETWORK = ANTENNA_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Array</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 10;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Lattice <em>Lattice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Lattice
+	 * @see org.patchbench.model.project.ProjectPackage#getLattice()
+	 * @generated
+	 */
+	public static final int LATTICE = 30;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LATTICE__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LATTICE__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LATTICE__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The number of structural features of the '<em>Lattice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LATTICE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.LinearLattice <em>Linear Lattice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.LinearLattice
+	 * @see org.patchbench.model.project.ProjectPackage#getLinearLattice()
+	 * @generated
+	 */
+	public static final int LINEAR_LATTICE = 31;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINEAR_LATTICE__COMMENTS_BEFORE = LATTICE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINEAR_LATTICE__COMMENTS_INSIDE = LATTICE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINEAR_LATTICE__COMMENTS_AFTER = LATTICE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINEAR_LATTICE__COUNT = LATTICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Spacing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINEAR_LATTICE__SPACING = LATTICE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Axis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINEAR_LATTICE__AXIS = LATTICE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Linear Lattice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int LINEAR_LATTICE_FEATURE_COUNT = LATTICE_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.GridLattice <em>Grid Lattice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.GridLattice
+	 * @see org.patchbench.model.project.ProjectPackage#getGridLattice()
+	 * @generated
+	 */
+	public static final int GRID_LATTICE = 32;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int GRID_LATTICE__COMMENTS_BEFORE = LATTICE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int GRID_LATTICE__COMMENTS_INSIDE = LATTICE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int GRID_LATTICE__COMMENTS_AFTER = LATTICE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Count X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int GRID_LATTICE__COUNT_X = LATTICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Count Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int GRID_LATTICE__COUNT_Y = LATTICE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Spacing X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int GRID_LATTICE__SPACING_X = LATTICE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Spacing Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int GRID_LATTICE__SPACING_Y = LATTICE_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Grid Lattice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int GRID_LATTICE_FEATURE_COUNT = LATTICE_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.RectangularLattice <em>Rectangular Lattice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.RectangularLattice
+	 * @see org.patchbench.model.project.ProjectPackage#getRectangularLattice()
+	 * @generated
+	 */
+	public static final int RECTANGULAR_LATTICE = 33;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGULAR_LATTICE__COMMENTS_BEFORE = GRID_LATTICE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGULAR_LATTICE__COMMENTS_INSIDE = GRID_LATTICE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGULAR_LATTICE__COMMENTS_AFTER = GRID_LATTICE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Count X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGULAR_LATTICE__COUNT_X = GRID_LATTICE__COUNT_X;
+
+	/**
+	 * The feature id for the '<em><b>Count Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGULAR_LATTICE__COUNT_Y = GRID_LATTICE__COUNT_Y;
+
+	/**
+	 * The feature id for the '<em><b>Spacing X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGULAR_LATTICE__SPACING_X = GRID_LATTICE__SPACING_X;
+
+	/**
+	 * The feature id for the '<em><b>Spacing Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGULAR_LATTICE__SPACING_Y = GRID_LATTICE__SPACING_Y;
+
+	/**
+	 * The number of structural features of the '<em>Rectangular Lattice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RECTANGULAR_LATTICE_FEATURE_COUNT = GRID_LATTICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.TriangularLattice <em>Triangular Lattice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.TriangularLattice
+	 * @see org.patchbench.model.project.ProjectPackage#getTriangularLattice()
+	 * @generated
+	 */
+	public static final int TRIANGULAR_LATTICE = 34;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRIANGULAR_LATTICE__COMMENTS_BEFORE = GRID_LATTICE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRIANGULAR_LATTICE__COMMENTS_INSIDE = GRID_LATTICE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRIANGULAR_LATTICE__COMMENTS_AFTER = GRID_LATTICE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Count X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRIANGULAR_LATTICE__COUNT_X = GRID_LATTICE__COUNT_X;
+
+	/**
+	 * The feature id for the '<em><b>Count Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRIANGULAR_LATTICE__COUNT_Y = GRID_LATTICE__COUNT_Y;
+
+	/**
+	 * The feature id for the '<em><b>Spacing X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRIANGULAR_LATTICE__SPACING_X = GRID_LATTICE__SPACING_X;
+
+	/**
+	 * The feature id for the '<em><b>Spacing Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRIANGULAR_LATTICE__SPACING_Y = GRID_LATTICE__SPACING_Y;
+
+	/**
+	 * The number of structural features of the '<em>Triangular Lattice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TRIANGULAR_LATTICE_FEATURE_COUNT = GRID_LATTICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.CircularLattice <em>Circular Lattice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.CircularLattice
+	 * @see org.patchbench.model.project.ProjectPackage#getCircularLattice()
+	 * @generated
+	 */
+	public static final int CIRCULAR_LATTICE = 35;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCULAR_LATTICE__COMMENTS_BEFORE = LATTICE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCULAR_LATTICE__COMMENTS_INSIDE = LATTICE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCULAR_LATTICE__COMMENTS_AFTER = LATTICE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCULAR_LATTICE__COUNT = LATTICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCULAR_LATTICE__RADIUS = LATTICE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Circular Lattice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CIRCULAR_LATTICE_FEATURE_COUNT = LATTICE_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.TableLattice <em>Table Lattice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.TableLattice
+	 * @see org.patchbench.model.project.ProjectPackage#getTableLattice()
+	 * @generated
+	 */
+	public static final int TABLE_LATTICE = 36;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TABLE_LATTICE__COMMENTS_BEFORE = LATTICE__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TABLE_LATTICE__COMMENTS_INSIDE = LATTICE__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TABLE_LATTICE__COMMENTS_AFTER = LATTICE__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Positions</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TABLE_LATTICE__POSITIONS = LATTICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Table Lattice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TABLE_LATTICE_FEATURE_COUNT = LATTICE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Position <em>Position</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Position
+	 * @see org.patchbench.model.project.ProjectPackage#getPosition()
+	 * @generated
+	 */
+	public static final int POSITION = 37;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION__X = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION__Y = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Rotation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION__ROTATION = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Amplitude</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION__AMPLITUDE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Phase</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION__PHASE = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Position</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Taper <em>Taper</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Taper
+	 * @see org.patchbench.model.project.ProjectPackage#getTaper()
+	 * @generated
+	 */
+	public static final int TAPER = 38;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAPER__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAPER__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAPER__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The number of structural features of the '<em>Taper</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAPER_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.UniformTaper <em>Uniform Taper</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.UniformTaper
+	 * @see org.patchbench.model.project.ProjectPackage#getUniformTaper()
+	 * @generated
+	 */
+	public static final int UNIFORM_TAPER = 39;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int UNIFORM_TAPER__COMMENTS_BEFORE = TAPER__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int UNIFORM_TAPER__COMMENTS_INSIDE = TAPER__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int UNIFORM_TAPER__COMMENTS_AFTER = TAPER__COMMENTS_AFTER;
+
+	/**
+	 * The number of structural features of the '<em>Uniform Taper</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int UNIFORM_TAPER_FEATURE_COUNT = TAPER_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.ChebyshevTaper <em>Chebyshev Taper</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.ChebyshevTaper
+	 * @see org.patchbench.model.project.ProjectPackage#getChebyshevTaper()
+	 * @generated
+	 */
+	public static final int CHEBYSHEV_TAPER = 40;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CHEBYSHEV_TAPER__COMMENTS_BEFORE = TAPER__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CHEBYSHEV_TAPER__COMMENTS_INSIDE = TAPER__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CHEBYSHEV_TAPER__COMMENTS_AFTER = TAPER__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Side Lobes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CHEBYSHEV_TAPER__SIDE_LOBES = TAPER_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Chebyshev Taper</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CHEBYSHEV_TAPER_FEATURE_COUNT = TAPER_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.TaylorTaper <em>Taylor Taper</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.TaylorTaper
+	 * @see org.patchbench.model.project.ProjectPackage#getTaylorTaper()
+	 * @generated
+	 */
+	public static final int TAYLOR_TAPER = 41;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAYLOR_TAPER__COMMENTS_BEFORE = TAPER__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAYLOR_TAPER__COMMENTS_INSIDE = TAPER__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAYLOR_TAPER__COMMENTS_AFTER = TAPER__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Side Lobes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAYLOR_TAPER__SIDE_LOBES = TAPER_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Nbar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAYLOR_TAPER__NBAR = TAPER_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Taylor Taper</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int TAYLOR_TAPER_FEATURE_COUNT = TAPER_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.CustomTaper <em>Custom Taper</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.CustomTaper
+	 * @see org.patchbench.model.project.ProjectPackage#getCustomTaper()
+	 * @generated
+	 */
+	public static final int CUSTOM_TAPER = 42;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUSTOM_TAPER__COMMENTS_BEFORE = TAPER__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUSTOM_TAPER__COMMENTS_INSIDE = TAPER__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUSTOM_TAPER__COMMENTS_AFTER = TAPER__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Amplitudes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUSTOM_TAPER__AMPLITUDES = TAPER_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Custom Taper</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUSTOM_TAPER_FEATURE_COUNT = TAPER_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Steering <em>Steering</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Steering
+	 * @see org.patchbench.model.project.ProjectPackage#getSteering()
+	 * @generated
+	 */
+	public static final int STEERING = 43;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STEERING__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STEERING__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STEERING__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Theta</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STEERING__THETA = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Phi</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STEERING__PHI = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Bits</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STEERING__BITS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Steering</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STEERING_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Network <em>Network</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Network
+	 * @see org.patchbench.model.project.ProjectPackage#getNetwork()
+	 * @generated
+	 */
+	public static final int NETWORK = 44;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NETWORK__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NETWORK__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NETWORK__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The number of structural features of the '<em>Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int NETWORK_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.SeparatePorts <em>Separate Ports</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.SeparatePorts
+	 * @see org.patchbench.model.project.ProjectPackage#getSeparatePorts()
+	 * @generated
+	 */
+	public static final int SEPARATE_PORTS = 45;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SEPARATE_PORTS__COMMENTS_BEFORE = NETWORK__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SEPARATE_PORTS__COMMENTS_INSIDE = NETWORK__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SEPARATE_PORTS__COMMENTS_AFTER = NETWORK__COMMENTS_AFTER;
+
+	/**
+	 * The number of structural features of the '<em>Separate Ports</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SEPARATE_PORTS_FEATURE_COUNT = NETWORK_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.PrintedNetwork <em>Printed Network</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.PrintedNetwork
+	 * @see org.patchbench.model.project.ProjectPackage#getPrintedNetwork()
+	 * @generated
+	 */
+	public static final int PRINTED_NETWORK = 46;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PRINTED_NETWORK__COMMENTS_BEFORE = NETWORK__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PRINTED_NETWORK__COMMENTS_INSIDE = NETWORK__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PRINTED_NETWORK__COMMENTS_AFTER = NETWORK__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Finest</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PRINTED_NETWORK__FINEST = NETWORK_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Matcher</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PRINTED_NETWORK__MATCHER = NETWORK_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Printed Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PRINTED_NETWORK_FEATURE_COUNT = NETWORK_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.CorporateNetwork <em>Corporate Network</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.CorporateNetwork
+	 * @see org.patchbench.model.project.ProjectPackage#getCorporateNetwork()
+	 * @generated
+	 */
+	public static final int CORPORATE_NETWORK = 47;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CORPORATE_NETWORK__COMMENTS_BEFORE = PRINTED_NETWORK__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CORPORATE_NETWORK__COMMENTS_INSIDE = PRINTED_NETWORK__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CORPORATE_NETWORK__COMMENTS_AFTER = PRINTED_NETWORK__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Finest</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CORPORATE_NETWORK__FINEST = PRINTED_NETWORK__FINEST;
+
+	/**
+	 * The feature id for the '<em><b>Matcher</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CORPORATE_NETWORK__MATCHER = PRINTED_NETWORK__MATCHER;
+
+	/**
+	 * The number of structural features of the '<em>Corporate Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CORPORATE_NETWORK_FEATURE_COUNT = PRINTED_NETWORK_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.SeriesNetwork <em>Series Network</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.SeriesNetwork
+	 * @see org.patchbench.model.project.ProjectPackage#getSeriesNetwork()
+	 * @generated
+	 */
+	public static final int SERIES_NETWORK = 48;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SERIES_NETWORK__COMMENTS_BEFORE = PRINTED_NETWORK__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SERIES_NETWORK__COMMENTS_INSIDE = PRINTED_NETWORK__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SERIES_NETWORK__COMMENTS_AFTER = PRINTED_NETWORK__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Finest</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SERIES_NETWORK__FINEST = PRINTED_NETWORK__FINEST;
+
+	/**
+	 * The feature id for the '<em><b>Matcher</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SERIES_NETWORK__MATCHER = PRINTED_NETWORK__MATCHER;
+
+	/**
+	 * The feature id for the '<em><b>Link Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SERIES_NETWORK__LINK_WIDTH = PRINTED_NETWORK_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Series Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SERIES_NETWORK_FEATURE_COUNT = PRINTED_NETWORK_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Matcher <em>Matcher</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Matcher
+	 * @see org.patchbench.model.project.ProjectPackage#getMatcher()
+	 * @generated
+	 */
+	public static final int MATCHER = 49;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MATCHER__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MATCHER__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MATCHER__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Distance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MATCHER__DISTANCE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MATCHER__WIDTH = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MATCHER__LENGTH = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Matcher</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MATCHER_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.SequentialRotation <em>Sequential Rotation</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.SequentialRotation
+	 * @see org.patchbench.model.project.ProjectPackage#getSequentialRotation()
+	 * @generated
+	 */
+	public static final int SEQUENTIAL_ROTATION = 50;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Axis <em>Axis</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Axis
+	 * @see org.patchbench.model.project.ProjectPackage#getAxis()
+	 * @generated
+	 */
+	public static final int AXIS = 51;
+
+	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Sense <em>Sense</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2438,7 +4045,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSense()
 	 * @generated
 	 */
-	public static final int SENSE = 29;
+	public static final int SENSE = 52;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.StudySolver <em>Study Solver</em>}' enum.
@@ -2448,7 +4055,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getStudySolver()
 	 * @generated
 	 */
-	public static final int STUDY_SOLVER = 30;
+	public static final int STUDY_SOLVER = 53;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Distribution <em>Distribution</em>}' enum.
@@ -2458,7 +4065,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDistribution()
 	 * @generated
 	 */
-	public static final int DISTRIBUTION = 31;
+	public static final int DISTRIBUTION = 54;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.
@@ -2468,7 +4075,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductor()
 	 * @generated
 	 */
-	public static final int CONDUCTOR = 32;
+	public static final int CONDUCTOR = 55;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Finish <em>Finish</em>}' enum.
@@ -2478,7 +4085,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFinish()
 	 * @generated
 	 */
-	public static final int FINISH = 33;
+	public static final int FINISH = 56;
 
 	/**
 	 * The meta object id for the '<em>Length</em>' data type.
@@ -2488,7 +4095,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLength()
 	 * @generated
 	 */
-	public static final int LENGTH = 34;
+	public static final int LENGTH = 57;
 
 	/**
 	 * The meta object id for the '<em>Frequency</em>' data type.
@@ -2498,7 +4105,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFrequency()
 	 * @generated
 	 */
-	public static final int FREQUENCY = 35;
+	public static final int FREQUENCY = 58;
 
 	/**
 	 * The meta object id for the '<em>Impedance</em>' data type.
@@ -2508,7 +4115,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getImpedance()
 	 * @generated
 	 */
-	public static final int IMPEDANCE = 36;
+	public static final int IMPEDANCE = 59;
 
 	/**
 	 * The meta object id for the '<em>Conductivity</em>' data type.
@@ -2518,7 +4125,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductivity()
 	 * @generated
 	 */
-	public static final int CONDUCTIVITY = 37;
+	public static final int CONDUCTIVITY = 60;
 
 	/**
 	 * The meta object id for the '<em>Ratio</em>' data type.
@@ -2528,7 +4135,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRatio()
 	 * @generated
 	 */
-	public static final int RATIO = 38;
+	public static final int RATIO = 61;
 
 	/**
 	 * The meta object id for the '<em>Count</em>' data type.
@@ -2538,7 +4145,27 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCount()
 	 * @generated
 	 */
-	public static final int COUNT = 39;
+	public static final int COUNT = 62;
+
+	/**
+	 * The meta object id for the '<em>Angle</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @see org.patchbench.model.project.ProjectPackage#getAngle()
+	 * @generated
+	 */
+	public static final int ANGLE = 63;
+
+	/**
+	 * The meta object id for the '<em>Level</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @see org.patchbench.model.project.ProjectPackage#getLevel()
+	 * @generated
+	 */
+	public static final int LEVEL = 64;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -2748,6 +4375,167 @@ public class ProjectPackage extends EPackageImpl {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass arrayEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass latticeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass linearLatticeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass gridLatticeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass rectangularLatticeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass triangularLatticeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass circularLatticeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass tableLatticeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass positionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass taperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass uniformTaperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass chebyshevTaperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass taylorTaperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass customTaperEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass steeringEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass networkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass separatePortsEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass printedNetworkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass corporateNetworkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass seriesNetworkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass matcherEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum sequentialRotationEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum axisEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum senseEEnum = null;
 
 	/**
@@ -2819,6 +4607,20 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	private EDataType countEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType angleEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType levelEDataType = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -2968,6 +4770,19 @@ public class ProjectPackage extends EPackageImpl {
 	 */
 	public EReference getProject_Antennas() {
 		return (EReference)projectEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Project#getArrays <em>Arrays</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Arrays</em>'.
+	 * @see org.patchbench.model.project.Project#getArrays()
+	 * @see #getProject()
+	 * @generated
+	 */
+	public EReference getProject_Arrays() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -4725,6 +6540,776 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Array <em>Array</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Array</em>'.
+	 * @see org.patchbench.model.project.Array
+	 * @generated
+	 */
+	public EClass getArray() {
+		return arrayEClass;
+	}
+
+	/**
+	 * Returns the meta object for the reference '{@link org.patchbench.model.project.Array#getElement <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Element</em>'.
+	 * @see org.patchbench.model.project.Array#getElement()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EReference getArray_Element() {
+		return (EReference)arrayEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Array#getFrequency <em>Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frequency</em>'.
+	 * @see org.patchbench.model.project.Array#getFrequency()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EAttribute getArray_Frequency() {
+		return (EAttribute)arrayEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Array#getRotation <em>Rotation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rotation</em>'.
+	 * @see org.patchbench.model.project.Array#getRotation()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EAttribute getArray_Rotation() {
+		return (EAttribute)arrayEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Array#getOff <em>Off</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Off</em>'.
+	 * @see org.patchbench.model.project.Array#getOff()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EAttribute getArray_Off() {
+		return (EAttribute)arrayEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Array#isCoupling <em>Coupling</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Coupling</em>'.
+	 * @see org.patchbench.model.project.Array#isCoupling()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EAttribute getArray_Coupling() {
+		return (EAttribute)arrayEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Array#getMargin <em>Margin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Margin</em>'.
+	 * @see org.patchbench.model.project.Array#getMargin()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EAttribute getArray_Margin() {
+		return (EAttribute)arrayEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Array#getLattice <em>Lattice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Lattice</em>'.
+	 * @see org.patchbench.model.project.Array#getLattice()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EReference getArray_Lattice() {
+		return (EReference)arrayEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Array#getTaper <em>Taper</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Taper</em>'.
+	 * @see org.patchbench.model.project.Array#getTaper()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EReference getArray_Taper() {
+		return (EReference)arrayEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Array#getSteering <em>Steering</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Steering</em>'.
+	 * @see org.patchbench.model.project.Array#getSteering()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EReference getArray_Steering() {
+		return (EReference)arrayEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Array#getNetwork <em>Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Network</em>'.
+	 * @see org.patchbench.model.project.Array#getNetwork()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EReference getArray_Network() {
+		return (EReference)arrayEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Lattice <em>Lattice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Lattice</em>'.
+	 * @see org.patchbench.model.project.Lattice
+	 * @generated
+	 */
+	public EClass getLattice() {
+		return latticeEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.LinearLattice <em>Linear Lattice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Linear Lattice</em>'.
+	 * @see org.patchbench.model.project.LinearLattice
+	 * @generated
+	 */
+	public EClass getLinearLattice() {
+		return linearLatticeEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.LinearLattice#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.patchbench.model.project.LinearLattice#getCount()
+	 * @see #getLinearLattice()
+	 * @generated
+	 */
+	public EAttribute getLinearLattice_Count() {
+		return (EAttribute)linearLatticeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.LinearLattice#getSpacing <em>Spacing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Spacing</em>'.
+	 * @see org.patchbench.model.project.LinearLattice#getSpacing()
+	 * @see #getLinearLattice()
+	 * @generated
+	 */
+	public EAttribute getLinearLattice_Spacing() {
+		return (EAttribute)linearLatticeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.LinearLattice#getAxis <em>Axis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Axis</em>'.
+	 * @see org.patchbench.model.project.LinearLattice#getAxis()
+	 * @see #getLinearLattice()
+	 * @generated
+	 */
+	public EAttribute getLinearLattice_Axis() {
+		return (EAttribute)linearLatticeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.GridLattice <em>Grid Lattice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Grid Lattice</em>'.
+	 * @see org.patchbench.model.project.GridLattice
+	 * @generated
+	 */
+	public EClass getGridLattice() {
+		return gridLatticeEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.GridLattice#getCountX <em>Count X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count X</em>'.
+	 * @see org.patchbench.model.project.GridLattice#getCountX()
+	 * @see #getGridLattice()
+	 * @generated
+	 */
+	public EAttribute getGridLattice_CountX() {
+		return (EAttribute)gridLatticeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.GridLattice#getCountY <em>Count Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count Y</em>'.
+	 * @see org.patchbench.model.project.GridLattice#getCountY()
+	 * @see #getGridLattice()
+	 * @generated
+	 */
+	public EAttribute getGridLattice_CountY() {
+		return (EAttribute)gridLatticeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.GridLattice#getSpacingX <em>Spacing X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Spacing X</em>'.
+	 * @see org.patchbench.model.project.GridLattice#getSpacingX()
+	 * @see #getGridLattice()
+	 * @generated
+	 */
+	public EAttribute getGridLattice_SpacingX() {
+		return (EAttribute)gridLatticeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.GridLattice#getSpacingY <em>Spacing Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Spacing Y</em>'.
+	 * @see org.patchbench.model.project.GridLattice#getSpacingY()
+	 * @see #getGridLattice()
+	 * @generated
+	 */
+	public EAttribute getGridLattice_SpacingY() {
+		return (EAttribute)gridLatticeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.RectangularLattice <em>Rectangular Lattice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Rectangular Lattice</em>'.
+	 * @see org.patchbench.model.project.RectangularLattice
+	 * @generated
+	 */
+	public EClass getRectangularLattice() {
+		return rectangularLatticeEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.TriangularLattice <em>Triangular Lattice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Triangular Lattice</em>'.
+	 * @see org.patchbench.model.project.TriangularLattice
+	 * @generated
+	 */
+	public EClass getTriangularLattice() {
+		return triangularLatticeEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.CircularLattice <em>Circular Lattice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Circular Lattice</em>'.
+	 * @see org.patchbench.model.project.CircularLattice
+	 * @generated
+	 */
+	public EClass getCircularLattice() {
+		return circularLatticeEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.CircularLattice#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.patchbench.model.project.CircularLattice#getCount()
+	 * @see #getCircularLattice()
+	 * @generated
+	 */
+	public EAttribute getCircularLattice_Count() {
+		return (EAttribute)circularLatticeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.CircularLattice#getRadius <em>Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius</em>'.
+	 * @see org.patchbench.model.project.CircularLattice#getRadius()
+	 * @see #getCircularLattice()
+	 * @generated
+	 */
+	public EAttribute getCircularLattice_Radius() {
+		return (EAttribute)circularLatticeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.TableLattice <em>Table Lattice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Table Lattice</em>'.
+	 * @see org.patchbench.model.project.TableLattice
+	 * @generated
+	 */
+	public EClass getTableLattice() {
+		return tableLatticeEClass;
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.TableLattice#getPositions <em>Positions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Positions</em>'.
+	 * @see org.patchbench.model.project.TableLattice#getPositions()
+	 * @see #getTableLattice()
+	 * @generated
+	 */
+	public EReference getTableLattice_Positions() {
+		return (EReference)tableLatticeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Position <em>Position</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Position</em>'.
+	 * @see org.patchbench.model.project.Position
+	 * @generated
+	 */
+	public EClass getPosition() {
+		return positionEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Position#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.patchbench.model.project.Position#getX()
+	 * @see #getPosition()
+	 * @generated
+	 */
+	public EAttribute getPosition_X() {
+		return (EAttribute)positionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Position#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.patchbench.model.project.Position#getY()
+	 * @see #getPosition()
+	 * @generated
+	 */
+	public EAttribute getPosition_Y() {
+		return (EAttribute)positionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Position#getRotation <em>Rotation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rotation</em>'.
+	 * @see org.patchbench.model.project.Position#getRotation()
+	 * @see #getPosition()
+	 * @generated
+	 */
+	public EAttribute getPosition_Rotation() {
+		return (EAttribute)positionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Position#getAmplitude <em>Amplitude</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Amplitude</em>'.
+	 * @see org.patchbench.model.project.Position#getAmplitude()
+	 * @see #getPosition()
+	 * @generated
+	 */
+	public EAttribute getPosition_Amplitude() {
+		return (EAttribute)positionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Position#getPhase <em>Phase</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phase</em>'.
+	 * @see org.patchbench.model.project.Position#getPhase()
+	 * @see #getPosition()
+	 * @generated
+	 */
+	public EAttribute getPosition_Phase() {
+		return (EAttribute)positionEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Taper <em>Taper</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Taper</em>'.
+	 * @see org.patchbench.model.project.Taper
+	 * @generated
+	 */
+	public EClass getTaper() {
+		return taperEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.UniformTaper <em>Uniform Taper</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Uniform Taper</em>'.
+	 * @see org.patchbench.model.project.UniformTaper
+	 * @generated
+	 */
+	public EClass getUniformTaper() {
+		return uniformTaperEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.ChebyshevTaper <em>Chebyshev Taper</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Chebyshev Taper</em>'.
+	 * @see org.patchbench.model.project.ChebyshevTaper
+	 * @generated
+	 */
+	public EClass getChebyshevTaper() {
+		return chebyshevTaperEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ChebyshevTaper#getSideLobes <em>Side Lobes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Side Lobes</em>'.
+	 * @see org.patchbench.model.project.ChebyshevTaper#getSideLobes()
+	 * @see #getChebyshevTaper()
+	 * @generated
+	 */
+	public EAttribute getChebyshevTaper_SideLobes() {
+		return (EAttribute)chebyshevTaperEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.TaylorTaper <em>Taylor Taper</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Taylor Taper</em>'.
+	 * @see org.patchbench.model.project.TaylorTaper
+	 * @generated
+	 */
+	public EClass getTaylorTaper() {
+		return taylorTaperEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.TaylorTaper#getSideLobes <em>Side Lobes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Side Lobes</em>'.
+	 * @see org.patchbench.model.project.TaylorTaper#getSideLobes()
+	 * @see #getTaylorTaper()
+	 * @generated
+	 */
+	public EAttribute getTaylorTaper_SideLobes() {
+		return (EAttribute)taylorTaperEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.TaylorTaper#getNbar <em>Nbar</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Nbar</em>'.
+	 * @see org.patchbench.model.project.TaylorTaper#getNbar()
+	 * @see #getTaylorTaper()
+	 * @generated
+	 */
+	public EAttribute getTaylorTaper_Nbar() {
+		return (EAttribute)taylorTaperEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.CustomTaper <em>Custom Taper</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Custom Taper</em>'.
+	 * @see org.patchbench.model.project.CustomTaper
+	 * @generated
+	 */
+	public EClass getCustomTaper() {
+		return customTaperEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.CustomTaper#getAmplitudes <em>Amplitudes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Amplitudes</em>'.
+	 * @see org.patchbench.model.project.CustomTaper#getAmplitudes()
+	 * @see #getCustomTaper()
+	 * @generated
+	 */
+	public EAttribute getCustomTaper_Amplitudes() {
+		return (EAttribute)customTaperEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Steering <em>Steering</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Steering</em>'.
+	 * @see org.patchbench.model.project.Steering
+	 * @generated
+	 */
+	public EClass getSteering() {
+		return steeringEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Steering#getTheta <em>Theta</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Theta</em>'.
+	 * @see org.patchbench.model.project.Steering#getTheta()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	public EAttribute getSteering_Theta() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Steering#getPhi <em>Phi</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phi</em>'.
+	 * @see org.patchbench.model.project.Steering#getPhi()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	public EAttribute getSteering_Phi() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Steering#getBits <em>Bits</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bits</em>'.
+	 * @see org.patchbench.model.project.Steering#getBits()
+	 * @see #getSteering()
+	 * @generated
+	 */
+	public EAttribute getSteering_Bits() {
+		return (EAttribute)steeringEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Network <em>Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Network</em>'.
+	 * @see org.patchbench.model.project.Network
+	 * @generated
+	 */
+	public EClass getNetwork() {
+		return networkEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.SeparatePorts <em>Separate Ports</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Separate Ports</em>'.
+	 * @see org.patchbench.model.project.SeparatePorts
+	 * @generated
+	 */
+	public EClass getSeparatePorts() {
+		return separatePortsEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.PrintedNetwork <em>Printed Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Printed Network</em>'.
+	 * @see org.patchbench.model.project.PrintedNetwork
+	 * @generated
+	 */
+	public EClass getPrintedNetwork() {
+		return printedNetworkEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.PrintedNetwork#getFinest <em>Finest</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Finest</em>'.
+	 * @see org.patchbench.model.project.PrintedNetwork#getFinest()
+	 * @see #getPrintedNetwork()
+	 * @generated
+	 */
+	public EAttribute getPrintedNetwork_Finest() {
+		return (EAttribute)printedNetworkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.PrintedNetwork#getMatcher <em>Matcher</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Matcher</em>'.
+	 * @see org.patchbench.model.project.PrintedNetwork#getMatcher()
+	 * @see #getPrintedNetwork()
+	 * @generated
+	 */
+	public EReference getPrintedNetwork_Matcher() {
+		return (EReference)printedNetworkEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.CorporateNetwork <em>Corporate Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Corporate Network</em>'.
+	 * @see org.patchbench.model.project.CorporateNetwork
+	 * @generated
+	 */
+	public EClass getCorporateNetwork() {
+		return corporateNetworkEClass;
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.SeriesNetwork <em>Series Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Series Network</em>'.
+	 * @see org.patchbench.model.project.SeriesNetwork
+	 * @generated
+	 */
+	public EClass getSeriesNetwork() {
+		return seriesNetworkEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.SeriesNetwork#getLinkWidth <em>Link Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Link Width</em>'.
+	 * @see org.patchbench.model.project.SeriesNetwork#getLinkWidth()
+	 * @see #getSeriesNetwork()
+	 * @generated
+	 */
+	public EAttribute getSeriesNetwork_LinkWidth() {
+		return (EAttribute)seriesNetworkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Matcher <em>Matcher</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Matcher</em>'.
+	 * @see org.patchbench.model.project.Matcher
+	 * @generated
+	 */
+	public EClass getMatcher() {
+		return matcherEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Matcher#getDistance <em>Distance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distance</em>'.
+	 * @see org.patchbench.model.project.Matcher#getDistance()
+	 * @see #getMatcher()
+	 * @generated
+	 */
+	public EAttribute getMatcher_Distance() {
+		return (EAttribute)matcherEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Matcher#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.Matcher#getWidth()
+	 * @see #getMatcher()
+	 * @generated
+	 */
+	public EAttribute getMatcher_Width() {
+		return (EAttribute)matcherEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Matcher#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.Matcher#getLength()
+	 * @see #getMatcher()
+	 * @generated
+	 */
+	public EAttribute getMatcher_Length() {
+		return (EAttribute)matcherEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.SequentialRotation <em>Sequential Rotation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Sequential Rotation</em>'.
+	 * @see org.patchbench.model.project.SequentialRotation
+	 * @generated
+	 */
+	public EEnum getSequentialRotation() {
+		return sequentialRotationEEnum;
+	}
+
+	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.Axis <em>Axis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Axis</em>'.
+	 * @see org.patchbench.model.project.Axis
+	 * @generated
+	 */
+	public EEnum getAxis() {
+		return axisEEnum;
+	}
+
+	/**
 	 * Returns the meta object for enum '{@link org.patchbench.model.project.Sense <em>Sense</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4875,6 +7460,36 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for data type '{@link org.patchbench.core.quantity.Quantity <em>Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Angle</em>'.
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parse(it, &lt;%org.patchbench.core.quantity.Kind%&gt;.ANGLE);'"
+	 *        annotation="urn:patchbench:field kind='ANGLE'"
+	 * @generated
+	 */
+	public EDataType getAngle() {
+		return angleEDataType;
+	}
+
+	/**
+	 * Returns the meta object for data type '{@link org.patchbench.core.quantity.Quantity <em>Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Level</em>'.
+	 * @see org.patchbench.core.quantity.Quantity
+	 * @model instanceClass="org.patchbench.core.quantity.Quantity"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parse(it, &lt;%org.patchbench.core.quantity.Kind%&gt;.LEVEL);'"
+	 *        annotation="urn:patchbench:field kind='LEVEL'"
+	 * @generated
+	 */
+	public EDataType getLevel() {
+		return levelEDataType;
+	}
+
+	/**
 	 * Returns the factory that creates the instances of the model.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4912,6 +7527,7 @@ public class ProjectPackage extends EPackageImpl {
 		projectEClass = createEClass(PROJECT);
 		createEReference(projectEClass, PROJECT__SUBSTRATES);
 		createEReference(projectEClass, PROJECT__ANTENNAS);
+		createEReference(projectEClass, PROJECT__ARRAYS);
 
 		substrateEClass = createEClass(SUBSTRATE);
 		createEAttribute(substrateEClass, SUBSTRATE__NAME);
@@ -5077,7 +7693,89 @@ public class ProjectPackage extends EPackageImpl {
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__SEED);
 		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__DIRECT);
 
+		arrayEClass = createEClass(ARRAY);
+		createEReference(arrayEClass, ARRAY__ELEMENT);
+		createEAttribute(arrayEClass, ARRAY__FREQUENCY);
+		createEAttribute(arrayEClass, ARRAY__ROTATION);
+		createEAttribute(arrayEClass, ARRAY__OFF);
+		createEAttribute(arrayEClass, ARRAY__COUPLING);
+		createEAttribute(arrayEClass, ARRAY__MARGIN);
+		createEReference(arrayEClass, ARRAY__LATTICE);
+		createEReference(arrayEClass, ARRAY__TAPER);
+		createEReference(arrayEClass, ARRAY__STEERING);
+		createEReference(arrayEClass, ARRAY__NETWORK);
+
+		latticeEClass = createEClass(LATTICE);
+
+		linearLatticeEClass = createEClass(LINEAR_LATTICE);
+		createEAttribute(linearLatticeEClass, LINEAR_LATTICE__COUNT);
+		createEAttribute(linearLatticeEClass, LINEAR_LATTICE__SPACING);
+		createEAttribute(linearLatticeEClass, LINEAR_LATTICE__AXIS);
+
+		gridLatticeEClass = createEClass(GRID_LATTICE);
+		createEAttribute(gridLatticeEClass, GRID_LATTICE__COUNT_X);
+		createEAttribute(gridLatticeEClass, GRID_LATTICE__COUNT_Y);
+		createEAttribute(gridLatticeEClass, GRID_LATTICE__SPACING_X);
+		createEAttribute(gridLatticeEClass, GRID_LATTICE__SPACING_Y);
+
+		rectangularLatticeEClass = createEClass(RECTANGULAR_LATTICE);
+
+		triangularLatticeEClass = createEClass(TRIANGULAR_LATTICE);
+
+		circularLatticeEClass = createEClass(CIRCULAR_LATTICE);
+		createEAttribute(circularLatticeEClass, CIRCULAR_LATTICE__COUNT);
+		createEAttribute(circularLatticeEClass, CIRCULAR_LATTICE__RADIUS);
+
+		tableLatticeEClass = createEClass(TABLE_LATTICE);
+		createEReference(tableLatticeEClass, TABLE_LATTICE__POSITIONS);
+
+		positionEClass = createEClass(POSITION);
+		createEAttribute(positionEClass, POSITION__X);
+		createEAttribute(positionEClass, POSITION__Y);
+		createEAttribute(positionEClass, POSITION__ROTATION);
+		createEAttribute(positionEClass, POSITION__AMPLITUDE);
+		createEAttribute(positionEClass, POSITION__PHASE);
+
+		taperEClass = createEClass(TAPER);
+
+		uniformTaperEClass = createEClass(UNIFORM_TAPER);
+
+		chebyshevTaperEClass = createEClass(CHEBYSHEV_TAPER);
+		createEAttribute(chebyshevTaperEClass, CHEBYSHEV_TAPER__SIDE_LOBES);
+
+		taylorTaperEClass = createEClass(TAYLOR_TAPER);
+		createEAttribute(taylorTaperEClass, TAYLOR_TAPER__SIDE_LOBES);
+		createEAttribute(taylorTaperEClass, TAYLOR_TAPER__NBAR);
+
+		customTaperEClass = createEClass(CUSTOM_TAPER);
+		createEAttribute(customTaperEClass, CUSTOM_TAPER__AMPLITUDES);
+
+		steeringEClass = createEClass(STEERING);
+		createEAttribute(steeringEClass, STEERING__THETA);
+		createEAttribute(steeringEClass, STEERING__PHI);
+		createEAttribute(steeringEClass, STEERING__BITS);
+
+		networkEClass = createEClass(NETWORK);
+
+		separatePortsEClass = createEClass(SEPARATE_PORTS);
+
+		printedNetworkEClass = createEClass(PRINTED_NETWORK);
+		createEAttribute(printedNetworkEClass, PRINTED_NETWORK__FINEST);
+		createEReference(printedNetworkEClass, PRINTED_NETWORK__MATCHER);
+
+		corporateNetworkEClass = createEClass(CORPORATE_NETWORK);
+
+		seriesNetworkEClass = createEClass(SERIES_NETWORK);
+		createEAttribute(seriesNetworkEClass, SERIES_NETWORK__LINK_WIDTH);
+
+		matcherEClass = createEClass(MATCHER);
+		createEAttribute(matcherEClass, MATCHER__DISTANCE);
+		createEAttribute(matcherEClass, MATCHER__WIDTH);
+		createEAttribute(matcherEClass, MATCHER__LENGTH);
+
 		// Create enums
+		sequentialRotationEEnum = createEEnum(SEQUENTIAL_ROTATION);
+		axisEEnum = createEEnum(AXIS);
 		senseEEnum = createEEnum(SENSE);
 		studySolverEEnum = createEEnum(STUDY_SOLVER);
 		distributionEEnum = createEEnum(DISTRIBUTION);
@@ -5091,6 +7789,8 @@ public class ProjectPackage extends EPackageImpl {
 		conductivityEDataType = createEDataType(CONDUCTIVITY);
 		ratioEDataType = createEDataType(RATIO);
 		countEDataType = createEDataType(COUNT);
+		angleEDataType = createEDataType(ANGLE);
+		levelEDataType = createEDataType(LEVEL);
 	}
 
 	/**
@@ -5149,6 +7849,27 @@ public class ProjectPackage extends EPackageImpl {
 		sweepStudyEClass.getESuperTypes().add(this.getStudy());
 		optimiserStudyEClass.getESuperTypes().add(this.getStudy());
 		toleranceStudyEClass.getESuperTypes().add(this.getStudy());
+		arrayEClass.getESuperTypes().add(this.getAntenna());
+		latticeEClass.getESuperTypes().add(this.getElement());
+		linearLatticeEClass.getESuperTypes().add(this.getLattice());
+		gridLatticeEClass.getESuperTypes().add(this.getLattice());
+		rectangularLatticeEClass.getESuperTypes().add(this.getGridLattice());
+		triangularLatticeEClass.getESuperTypes().add(this.getGridLattice());
+		circularLatticeEClass.getESuperTypes().add(this.getLattice());
+		tableLatticeEClass.getESuperTypes().add(this.getLattice());
+		positionEClass.getESuperTypes().add(this.getElement());
+		taperEClass.getESuperTypes().add(this.getElement());
+		uniformTaperEClass.getESuperTypes().add(this.getTaper());
+		chebyshevTaperEClass.getESuperTypes().add(this.getTaper());
+		taylorTaperEClass.getESuperTypes().add(this.getTaper());
+		customTaperEClass.getESuperTypes().add(this.getTaper());
+		steeringEClass.getESuperTypes().add(this.getElement());
+		networkEClass.getESuperTypes().add(this.getElement());
+		separatePortsEClass.getESuperTypes().add(this.getNetwork());
+		printedNetworkEClass.getESuperTypes().add(this.getNetwork());
+		corporateNetworkEClass.getESuperTypes().add(this.getPrintedNetwork());
+		seriesNetworkEClass.getESuperTypes().add(this.getPrintedNetwork());
+		matcherEClass.getESuperTypes().add(this.getElement());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -5159,6 +7880,7 @@ public class ProjectPackage extends EPackageImpl {
 		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getProject_Substrates(), this.getSubstrate(), null, "substrates", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Antennas(), this.getAntenna(), null, "antennas", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Arrays(), this.getArray(), null, "arrays", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(substrateEClass, Substrate.class, "Substrate", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSubstrate_Name(), ecorePackage.getEString(), "name", null, 1, 1, Substrate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5324,7 +8046,96 @@ public class ProjectPackage extends EPackageImpl {
 		initEAttribute(getToleranceStudy_Seed(), this.getCount(), "seed", "1", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getToleranceStudy_Direct(), ecorePackage.getEBoolean(), "direct", "false", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(arrayEClass, Array.class, "Array", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getArray_Element(), this.getAntenna(), null, "element", null, 1, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArray_Frequency(), this.getFrequency(), "frequency", null, 1, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArray_Rotation(), this.getSequentialRotation(), "rotation", "none", 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArray_Off(), ecorePackage.getEString(), "off", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArray_Coupling(), ecorePackage.getEBoolean(), "coupling", "true", 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArray_Margin(), this.getLength(), "margin", "10 mm", 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getArray_Lattice(), this.getLattice(), null, "lattice", null, 1, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getArray_Taper(), this.getTaper(), null, "taper", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getArray_Steering(), this.getSteering(), null, "steering", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getArray_Network(), this.getNetwork(), null, "network", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(latticeEClass, Lattice.class, "Lattice", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(linearLatticeEClass, LinearLattice.class, "LinearLattice", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLinearLattice_Count(), this.getCount(), "count", null, 1, 1, LinearLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLinearLattice_Spacing(), this.getLength(), "spacing", null, 1, 1, LinearLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLinearLattice_Axis(), this.getAxis(), "axis", "x", 0, 1, LinearLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(gridLatticeEClass, GridLattice.class, "GridLattice", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getGridLattice_CountX(), this.getCount(), "countX", null, 1, 1, GridLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGridLattice_CountY(), this.getCount(), "countY", null, 1, 1, GridLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGridLattice_SpacingX(), this.getLength(), "spacingX", null, 1, 1, GridLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGridLattice_SpacingY(), this.getLength(), "spacingY", null, 1, 1, GridLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(rectangularLatticeEClass, RectangularLattice.class, "RectangularLattice", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(triangularLatticeEClass, TriangularLattice.class, "TriangularLattice", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(circularLatticeEClass, CircularLattice.class, "CircularLattice", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCircularLattice_Count(), this.getCount(), "count", null, 1, 1, CircularLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCircularLattice_Radius(), this.getLength(), "radius", null, 1, 1, CircularLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(tableLatticeEClass, TableLattice.class, "TableLattice", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getTableLattice_Positions(), this.getPosition(), null, "positions", null, 0, -1, TableLattice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(positionEClass, Position.class, "Position", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPosition_X(), this.getLength(), "x", null, 1, 1, Position.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPosition_Y(), this.getLength(), "y", null, 1, 1, Position.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPosition_Rotation(), this.getAngle(), "rotation", "0 deg", 0, 1, Position.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPosition_Amplitude(), this.getRatio(), "amplitude", "1", 0, 1, Position.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPosition_Phase(), this.getAngle(), "phase", "0 deg", 0, 1, Position.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(taperEClass, Taper.class, "Taper", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(uniformTaperEClass, UniformTaper.class, "UniformTaper", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(chebyshevTaperEClass, ChebyshevTaper.class, "ChebyshevTaper", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getChebyshevTaper_SideLobes(), this.getLevel(), "sideLobes", null, 1, 1, ChebyshevTaper.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(taylorTaperEClass, TaylorTaper.class, "TaylorTaper", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTaylorTaper_SideLobes(), this.getLevel(), "sideLobes", null, 1, 1, TaylorTaper.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaylorTaper_Nbar(), this.getCount(), "nbar", "4", 0, 1, TaylorTaper.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(customTaperEClass, CustomTaper.class, "CustomTaper", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCustomTaper_Amplitudes(), ecorePackage.getEString(), "amplitudes", null, 1, 1, CustomTaper.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(steeringEClass, Steering.class, "Steering", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSteering_Theta(), this.getAngle(), "theta", "0 deg", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_Phi(), this.getAngle(), "phi", "0 deg", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteering_Bits(), this.getCount(), "bits", "0", 0, 1, Steering.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(networkEClass, Network.class, "Network", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(separatePortsEClass, SeparatePorts.class, "SeparatePorts", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(printedNetworkEClass, PrintedNetwork.class, "PrintedNetwork", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPrintedNetwork_Finest(), this.getLength(), "finest", "0.1 mm", 0, 1, PrintedNetwork.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPrintedNetwork_Matcher(), this.getMatcher(), null, "matcher", null, 0, 1, PrintedNetwork.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(corporateNetworkEClass, CorporateNetwork.class, "CorporateNetwork", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(seriesNetworkEClass, SeriesNetwork.class, "SeriesNetwork", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSeriesNetwork_LinkWidth(), this.getLength(), "linkWidth", "0.2 mm", 0, 1, SeriesNetwork.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(matcherEClass, Matcher.class, "Matcher", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMatcher_Distance(), this.getLength(), "distance", "0 mm", 0, 1, Matcher.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMatcher_Width(), this.getLength(), "width", null, 1, 1, Matcher.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMatcher_Length(), this.getLength(), "length", null, 1, 1, Matcher.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
+		initEEnum(sequentialRotationEEnum, SequentialRotation.class, "SequentialRotation");
+		addEEnumLiteral(sequentialRotationEEnum, SequentialRotation.NONE);
+		addEEnumLiteral(sequentialRotationEEnum, SequentialRotation.RHCP);
+		addEEnumLiteral(sequentialRotationEEnum, SequentialRotation.LHCP);
+
+		initEEnum(axisEEnum, Axis.class, "Axis");
+		addEEnumLiteral(axisEEnum, Axis.X);
+		addEEnumLiteral(axisEEnum, Axis.Y);
+
 		initEEnum(senseEEnum, Sense.class, "Sense");
 		addEEnumLiteral(senseEEnum, Sense.ANY);
 		addEEnumLiteral(senseEEnum, Sense.RHCP);
@@ -5360,6 +8171,8 @@ public class ProjectPackage extends EPackageImpl {
 		initEDataType(conductivityEDataType, Quantity.class, "Conductivity", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(ratioEDataType, Quantity.class, "Ratio", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(countEDataType, Quantity.class, "Count", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(angleEDataType, Quantity.class, "Angle", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(levelEDataType, Quantity.class, "Level", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
 		// Create resource
 		createResource(eNS_URI);
@@ -5420,6 +8233,12 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "documentation", "Each is analysed by itself."
+		   });
+		addAnnotation
+		  (getProject_Arrays(),
+		   source,
+		   new String[] {
+			   "documentation", "Each repeats one of the antennas."
 		   });
 		addAnnotation
 		  (substrateEClass,
@@ -6244,6 +9063,360 @@ public class ProjectPackage extends EPackageImpl {
 			   "documentation", "Slow: solves each board instead of reading it from a response surface that is fitted to a few dozen solves."
 		   });
 		addAnnotation
+		  (arrayEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Copies of an antenna on one board. The element gives the layers, shape and feed; the origin is the middle of the lattice."
+		   });
+		addAnnotation
+		  (getArray_Element(),
+		   source,
+		   new String[] {
+			   "documentation", "The antenna that is repeated. Its own board and neighbours are left out."
+		   });
+		addAnnotation
+		  (getArray_Frequency(),
+		   source,
+		   new String[] {
+			   "documentation", "Phases and lines are made for it, and the pattern is shown at it."
+		   });
+		addAnnotation
+		  (getArray_Rotation(),
+		   source,
+		   new String[] {
+			   "documentation", "Turns and phases the elements so that this hand of circular polarisation adds up."
+		   });
+		addAnnotation
+		  (getArray_Off(),
+		   source,
+		   new String[] {
+			   "documentation", "Numbers of the elements that are terminated instead of driven, such as 3, 7-9. They count along x first, from the least x and y."
+		   });
+		addAnnotation
+		  (getArray_Coupling(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the live model lets the elements act on each other."
+		   });
+		addAnnotation
+		  (getArray_Margin(),
+		   source,
+		   new String[] {
+			   "documentation", "From the copper to the edge of the board that is exported. The solvers take the ground as infinite."
+		   });
+		addAnnotation
+		  (getArray_Lattice(),
+		   source,
+		   new String[] {
+			   "documentation", "Where the elements are."
+		   });
+		addAnnotation
+		  (getArray_Taper(),
+		   source,
+		   new String[] {
+			   "documentation", "How the amplitude falls towards the edges."
+		   });
+		addAnnotation
+		  (getArray_Steering(),
+		   source,
+		   new String[] {
+			   "documentation", "Without it, the beam is aimed at broadside."
+		   });
+		addAnnotation
+		  (getArray_Network(),
+		   source,
+		   new String[] {
+			   "documentation", "How the power reaches the elements."
+		   });
+		addAnnotation
+		  (latticeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Where the elements of an array are."
+		   });
+		addAnnotation
+		  (linearLatticeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One row."
+		   });
+		addAnnotation
+		  (getLinearLattice_Count(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of elements."
+		   });
+		addAnnotation
+		  (getLinearLattice_Spacing(),
+		   source,
+		   new String[] {
+			   "documentation", "From centre to centre."
+		   });
+		addAnnotation
+		  (getLinearLattice_Axis(),
+		   source,
+		   new String[] {
+			   "documentation", "x is the resonant side of the patches."
+		   });
+		addAnnotation
+		  (gridLatticeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Rows along x."
+		   });
+		addAnnotation
+		  (getGridLattice_CountX(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of elements in a row."
+		   });
+		addAnnotation
+		  (getGridLattice_CountY(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of rows."
+		   });
+		addAnnotation
+		  (getGridLattice_SpacingX(),
+		   source,
+		   new String[] {
+			   "documentation", "From centre to centre within a row."
+		   });
+		addAnnotation
+		  (getGridLattice_SpacingY(),
+		   source,
+		   new String[] {
+			   "documentation", "From row to row."
+		   });
+		addAnnotation
+		  (rectangularLatticeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Rows and columns."
+		   });
+		addAnnotation
+		  (triangularLatticeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Every second row is shifted by half a spacing."
+		   });
+		addAnnotation
+		  (circularLatticeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A ring, anticlockwise from +x."
+		   });
+		addAnnotation
+		  (getCircularLattice_Count(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of elements."
+		   });
+		addAnnotation
+		  (getCircularLattice_Radius(),
+		   source,
+		   new String[] {
+			   "documentation", "To the centres of the elements."
+		   });
+		addAnnotation
+		  (tableLatticeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Any positions, typed or read from a CSV file."
+		   });
+		addAnnotation
+		  (getTableLattice_Positions(),
+		   source,
+		   new String[] {
+			   "documentation", "One for each element."
+		   });
+		addAnnotation
+		  (positionEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One element of a table."
+		   });
+		addAnnotation
+		  (getPosition_X(),
+		   source,
+		   new String[] {
+			   "documentation", "Of its centre."
+		   });
+		addAnnotation
+		  (getPosition_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "Of its centre."
+		   });
+		addAnnotation
+		  (getPosition_Rotation(),
+		   source,
+		   new String[] {
+			   "documentation", "Anticlockwise."
+		   });
+		addAnnotation
+		  (getPosition_Amplitude(),
+		   source,
+		   new String[] {
+			   "documentation", "A factor on its wave."
+		   });
+		addAnnotation
+		  (getPosition_Phase(),
+		   source,
+		   new String[] {
+			   "documentation", "Added to that of the steering."
+		   });
+		addAnnotation
+		  (taperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The amplitudes of the elements."
+		   });
+		addAnnotation
+		  (uniformTaperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The most gain, with side lobes 13 dB down."
+		   });
+		addAnnotation
+		  (chebyshevTaperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The narrowest beam for side lobes that are all at one level."
+		   });
+		addAnnotation
+		  (getChebyshevTaper_SideLobes(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the side lobes of the array factor lie below the beam."
+		   });
+		addAnnotation
+		  (taylorTaperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The near side lobes are at one level, and the far ones fall off."
+		   });
+		addAnnotation
+		  (getTaylorTaper_SideLobes(),
+		   source,
+		   new String[] {
+			   "documentation", "How far the side lobes of the array factor lie below the beam."
+		   });
+		addAnnotation
+		  (getTaylorTaper_Nbar(),
+		   source,
+		   new String[] {
+			   "documentation", "One more than the number of side lobes that are held near the level."
+		   });
+		addAnnotation
+		  (customTaperEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Amplitudes as you give them."
+		   });
+		addAnnotation
+		  (getCustomTaper_Amplitudes(),
+		   source,
+		   new String[] {
+			   "documentation", "One for each element, such as 0.5 1 1 0.5. They are of voltage, not power."
+		   });
+		addAnnotation
+		  (steeringEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Where the beam is aimed."
+		   });
+		addAnnotation
+		  (getSteering_Theta(),
+		   source,
+		   new String[] {
+			   "documentation", "From broadside; negative for the other side."
+		   });
+		addAnnotation
+		  (getSteering_Phi(),
+		   source,
+		   new String[] {
+			   "documentation", "The plane of the scan, from +x towards +y."
+		   });
+		addAnnotation
+		  (getSteering_Bits(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the phase shifters; 0 for any phase."
+		   });
+		addAnnotation
+		  (networkEClass,
+		   source,
+		   new String[] {
+			   "documentation", "How the power reaches the elements."
+		   });
+		addAnnotation
+		  (separatePortsEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Each is driven by an ideal matched source, as in a phased array."
+		   });
+		addAnnotation
+		  (printedNetworkEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Microstrip lines on the layer of the patches."
+		   });
+		addAnnotation
+		  (getPrintedNetwork_Finest(),
+		   source,
+		   new String[] {
+			   "documentation", "What the board shop can etch; anything finer gets a warning."
+		   });
+		addAnnotation
+		  (getPrintedNetwork_Matcher(),
+		   source,
+		   new String[] {
+			   "documentation", "Match to Frequency adds one where it is needed."
+		   });
+		addAnnotation
+		  (corporateNetworkEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A tree of T-junctions with equal paths, in lines as wide as that of the element."
+		   });
+		addAnnotation
+		  (seriesNetworkEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One line through a row of rectangles along x. Their widths make the taper, and the spacing aims the beam."
+		   });
+		addAnnotation
+		  (getSeriesNetwork_LinkWidth(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the lines between the patches."
+		   });
+		addAnnotation
+		  (matcherEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A length of another width in the input line."
+		   });
+		addAnnotation
+		  (getMatcher_Distance(),
+		   source,
+		   new String[] {
+			   "documentation", "Of plain line between it and the network."
+		   });
+		addAnnotation
+		  (getMatcher_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the section."
+		   });
+		addAnnotation
+		  (getMatcher_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the section; usually a quarter wave."
+		   });
+		addAnnotation
 		  (lengthEDataType,
 		   source,
 		   new String[] {
@@ -6279,6 +9452,18 @@ public class ProjectPackage extends EPackageImpl {
 		   new String[] {
 			   "create", "return it == null ? null : Quantity.parse(it, <%org.patchbench.core.quantity.Kind%>.COUNT);"
 		   });
+		addAnnotation
+		  (angleEDataType,
+		   source,
+		   new String[] {
+			   "create", "return it == null ? null : Quantity.parse(it, <%org.patchbench.core.quantity.Kind%>.ANGLE);"
+		   });
+		addAnnotation
+		  (levelEDataType,
+		   source,
+		   new String[] {
+			   "create", "return it == null ? null : Quantity.parse(it, <%org.patchbench.core.quantity.Kind%>.LEVEL);"
+		   });
 	}
 
 	/**
@@ -6308,6 +9493,13 @@ public class ProjectPackage extends EPackageImpl {
 		   new String[] {
 			   "label", "Antennas",
 			   "element", "antenna"
+		   });
+		addAnnotation
+		  (getProject_Arrays(),
+		   source,
+		   new String[] {
+			   "label", "Arrays",
+			   "element", "array"
 		   });
 		addAnnotation
 		  (substrateEClass,
@@ -7148,6 +10340,362 @@ public class ProjectPackage extends EPackageImpl {
 			   "label", "Solve every sample"
 		   });
 		addAnnotation
+		  (arrayEClass,
+		   source,
+		   new String[] {
+			   "label", "Array",
+			   "without", "substrate airGap shape feed pins neighbours cover board"
+		   });
+		addAnnotation
+		  (getArray_Element(),
+		   source,
+		   new String[] {
+			   "label", "Element"
+		   });
+		addAnnotation
+		  (getArray_Frequency(),
+		   source,
+		   new String[] {
+			   "label", "Design frequency"
+		   });
+		addAnnotation
+		  (getArray_Rotation(),
+		   source,
+		   new String[] {
+			   "label", "Sequential rotation"
+		   });
+		addAnnotation
+		  (getArray_Off(),
+		   source,
+		   new String[] {
+			   "label", "Switched off"
+		   });
+		addAnnotation
+		  (getArray_Coupling(),
+		   source,
+		   new String[] {
+			   "label", "Count mutual coupling"
+		   });
+		addAnnotation
+		  (getArray_Margin(),
+		   source,
+		   new String[] {
+			   "label", "Board margin"
+		   });
+		addAnnotation
+		  (getArray_Lattice(),
+		   source,
+		   new String[] {
+			   "label", "Lattice"
+		   });
+		addAnnotation
+		  (getArray_Taper(),
+		   source,
+		   new String[] {
+			   "label", "Taper"
+		   });
+		addAnnotation
+		  (getArray_Steering(),
+		   source,
+		   new String[] {
+			   "label", "Steer the beam"
+		   });
+		addAnnotation
+		  (getArray_Network(),
+		   source,
+		   new String[] {
+			   "label", "Feed network"
+		   });
+		addAnnotation
+		  (latticeEClass,
+		   source,
+		   new String[] {
+			   "label", "Lattice"
+		   });
+		addAnnotation
+		  (linearLatticeEClass,
+		   source,
+		   new String[] {
+			   "label", "Linear"
+		   });
+		addAnnotation
+		  (getLinearLattice_Count(),
+		   source,
+		   new String[] {
+			   "label", "Count"
+		   });
+		addAnnotation
+		  (getLinearLattice_Spacing(),
+		   source,
+		   new String[] {
+			   "label", "Spacing"
+		   });
+		addAnnotation
+		  (getLinearLattice_Axis(),
+		   source,
+		   new String[] {
+			   "label", "Along"
+		   });
+		addAnnotation
+		  (gridLatticeEClass,
+		   source,
+		   new String[] {
+			   "label", "Grid"
+		   });
+		addAnnotation
+		  (getGridLattice_CountX(),
+		   source,
+		   new String[] {
+			   "label", "Count along x"
+		   });
+		addAnnotation
+		  (getGridLattice_CountY(),
+		   source,
+		   new String[] {
+			   "label", "Count along y"
+		   });
+		addAnnotation
+		  (getGridLattice_SpacingX(),
+		   source,
+		   new String[] {
+			   "label", "Spacing along x"
+		   });
+		addAnnotation
+		  (getGridLattice_SpacingY(),
+		   source,
+		   new String[] {
+			   "label", "Spacing along y"
+		   });
+		addAnnotation
+		  (rectangularLatticeEClass,
+		   source,
+		   new String[] {
+			   "label", "Rectangular"
+		   });
+		addAnnotation
+		  (triangularLatticeEClass,
+		   source,
+		   new String[] {
+			   "label", "Triangular"
+		   });
+		addAnnotation
+		  (circularLatticeEClass,
+		   source,
+		   new String[] {
+			   "label", "Circular"
+		   });
+		addAnnotation
+		  (getCircularLattice_Count(),
+		   source,
+		   new String[] {
+			   "label", "Count"
+		   });
+		addAnnotation
+		  (getCircularLattice_Radius(),
+		   source,
+		   new String[] {
+			   "label", "Radius"
+		   });
+		addAnnotation
+		  (tableLatticeEClass,
+		   source,
+		   new String[] {
+			   "label", "Table"
+		   });
+		addAnnotation
+		  (getTableLattice_Positions(),
+		   source,
+		   new String[] {
+			   "label", "Positions",
+			   "element", "position"
+		   });
+		addAnnotation
+		  (positionEClass,
+		   source,
+		   new String[] {
+			   "label", "Position"
+		   });
+		addAnnotation
+		  (getPosition_X(),
+		   source,
+		   new String[] {
+			   "label", "x"
+		   });
+		addAnnotation
+		  (getPosition_Y(),
+		   source,
+		   new String[] {
+			   "label", "y"
+		   });
+		addAnnotation
+		  (getPosition_Rotation(),
+		   source,
+		   new String[] {
+			   "label", "Rotation"
+		   });
+		addAnnotation
+		  (getPosition_Amplitude(),
+		   source,
+		   new String[] {
+			   "label", "Amplitude"
+		   });
+		addAnnotation
+		  (getPosition_Phase(),
+		   source,
+		   new String[] {
+			   "label", "Phase"
+		   });
+		addAnnotation
+		  (taperEClass,
+		   source,
+		   new String[] {
+			   "label", "Taper"
+		   });
+		addAnnotation
+		  (uniformTaperEClass,
+		   source,
+		   new String[] {
+			   "label", "Uniform"
+		   });
+		addAnnotation
+		  (chebyshevTaperEClass,
+		   source,
+		   new String[] {
+			   "label", "Dolph-Chebyshev"
+		   });
+		addAnnotation
+		  (getChebyshevTaper_SideLobes(),
+		   source,
+		   new String[] {
+			   "label", "Side lobes"
+		   });
+		addAnnotation
+		  (taylorTaperEClass,
+		   source,
+		   new String[] {
+			   "label", "Taylor"
+		   });
+		addAnnotation
+		  (getTaylorTaper_SideLobes(),
+		   source,
+		   new String[] {
+			   "label", "Side lobes"
+		   });
+		addAnnotation
+		  (getTaylorTaper_Nbar(),
+		   source,
+		   new String[] {
+			   "label", "Taylor n-bar"
+		   });
+		addAnnotation
+		  (customTaperEClass,
+		   source,
+		   new String[] {
+			   "label", "Custom"
+		   });
+		addAnnotation
+		  (getCustomTaper_Amplitudes(),
+		   source,
+		   new String[] {
+			   "label", "Amplitudes"
+		   });
+		addAnnotation
+		  (steeringEClass,
+		   source,
+		   new String[] {
+			   "label", "Steering"
+		   });
+		addAnnotation
+		  (getSteering_Theta(),
+		   source,
+		   new String[] {
+			   "label", "Scan angle \u03b8"
+		   });
+		addAnnotation
+		  (getSteering_Phi(),
+		   source,
+		   new String[] {
+			   "label", "Scan plane \u03c6"
+		   });
+		addAnnotation
+		  (getSteering_Bits(),
+		   source,
+		   new String[] {
+			   "label", "Phase bits"
+		   });
+		addAnnotation
+		  (networkEClass,
+		   source,
+		   new String[] {
+			   "label", "Feed network"
+		   });
+		addAnnotation
+		  (separatePortsEClass,
+		   source,
+		   new String[] {
+			   "label", "A port for each element"
+		   });
+		addAnnotation
+		  (printedNetworkEClass,
+		   source,
+		   new String[] {
+			   "label", "Printed network"
+		   });
+		addAnnotation
+		  (getPrintedNetwork_Finest(),
+		   source,
+		   new String[] {
+			   "label", "Finest track or gap"
+		   });
+		addAnnotation
+		  (getPrintedNetwork_Matcher(),
+		   source,
+		   new String[] {
+			   "label", "Matching section at the input"
+		   });
+		addAnnotation
+		  (corporateNetworkEClass,
+		   source,
+		   new String[] {
+			   "label", "Corporate"
+		   });
+		addAnnotation
+		  (seriesNetworkEClass,
+		   source,
+		   new String[] {
+			   "label", "Series"
+		   });
+		addAnnotation
+		  (getSeriesNetwork_LinkWidth(),
+		   source,
+		   new String[] {
+			   "label", "Link width"
+		   });
+		addAnnotation
+		  (matcherEClass,
+		   source,
+		   new String[] {
+			   "label", "Matching section"
+		   });
+		addAnnotation
+		  (getMatcher_Distance(),
+		   source,
+		   new String[] {
+			   "label", "Distance"
+		   });
+		addAnnotation
+		  (getMatcher_Width(),
+		   source,
+		   new String[] {
+			   "label", "Width"
+		   });
+		addAnnotation
+		  (getMatcher_Length(),
+		   source,
+		   new String[] {
+			   "label", "Length"
+		   });
+		addAnnotation
 		  (lengthEDataType,
 		   source,
 		   new String[] {
@@ -7182,6 +10730,18 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "kind", "COUNT"
+		   });
+		addAnnotation
+		  (angleEDataType,
+		   source,
+		   new String[] {
+			   "kind", "ANGLE"
+		   });
+		addAnnotation
+		  (levelEDataType,
+		   source,
+		   new String[] {
+			   "kind", "LEVEL"
 		   });
 	}
 
@@ -7257,6 +10817,14 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EReference PROJECT__ANTENNAS = eINSTANCE.getProject_Antennas();
+
+		/**
+		 * The meta object literal for the '<em><b>Arrays</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference PROJECT__ARRAYS = eINSTANCE.getProject_Arrays();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Substrate <em>Substrate</em>}' class.
@@ -8409,6 +11977,540 @@ public class ProjectPackage extends EPackageImpl {
 		public static final EAttribute TOLERANCE_STUDY__DIRECT = eINSTANCE.getToleranceStudy_Direct();
 
 		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Array <em>Array</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Array
+		 * @see org.patchbench.model.project.ProjectPackage#getArray()
+		 * @generated
+		 */
+		public static final EClass ARRAY = eINSTANCE.getArray();
+
+		/**
+		 * The meta object literal for the '<em><b>Element</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ARRAY__ELEMENT = eINSTANCE.getArray_Element();
+
+		/**
+		 * The meta object literal for the '<em><b>Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY__FREQUENCY = eINSTANCE.getArray_Frequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Rotation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY__ROTATION = eINSTANCE.getArray_Rotation();
+
+		/**
+		 * The meta object literal for the '<em><b>Off</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY__OFF = eINSTANCE.getArray_Off();
+
+		/**
+		 * The meta object literal for the '<em><b>Coupling</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY__COUPLING = eINSTANCE.getArray_Coupling();
+
+		/**
+		 * The meta object literal for the '<em><b>Margin</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY__MARGIN = eINSTANCE.getArray_Margin();
+
+		/**
+		 * The meta object literal for the '<em><b>Lattice</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ARRAY__LATTICE = eINSTANCE.getArray_Lattice();
+
+		/**
+		 * The meta object literal for the '<em><b>Taper</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ARRAY__TAPER = eINSTANCE.getArray_Taper();
+
+		/**
+		 * The meta object literal for the '<em><b>Steering</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ARRAY__STEERING = eINSTANCE.getArray_Steering();
+
+		/**
+		 * The meta object literal for the '<em><b>Network</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ARRAY__NETWORK = eINSTANCE.getArray_Network();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Lattice <em>Lattice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Lattice
+		 * @see org.patchbench.model.project.ProjectPackage#getLattice()
+		 * @generated
+		 */
+		public static final EClass LATTICE = eINSTANCE.getLattice();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.LinearLattice <em>Linear Lattice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.LinearLattice
+		 * @see org.patchbench.model.project.ProjectPackage#getLinearLattice()
+		 * @generated
+		 */
+		public static final EClass LINEAR_LATTICE = eINSTANCE.getLinearLattice();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute LINEAR_LATTICE__COUNT = eINSTANCE.getLinearLattice_Count();
+
+		/**
+		 * The meta object literal for the '<em><b>Spacing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute LINEAR_LATTICE__SPACING = eINSTANCE.getLinearLattice_Spacing();
+
+		/**
+		 * The meta object literal for the '<em><b>Axis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute LINEAR_LATTICE__AXIS = eINSTANCE.getLinearLattice_Axis();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.GridLattice <em>Grid Lattice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.GridLattice
+		 * @see org.patchbench.model.project.ProjectPackage#getGridLattice()
+		 * @generated
+		 */
+		public static final EClass GRID_LATTICE = eINSTANCE.getGridLattice();
+
+		/**
+		 * The meta object literal for the '<em><b>Count X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute GRID_LATTICE__COUNT_X = eINSTANCE.getGridLattice_CountX();
+
+		/**
+		 * The meta object literal for the '<em><b>Count Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute GRID_LATTICE__COUNT_Y = eINSTANCE.getGridLattice_CountY();
+
+		/**
+		 * The meta object literal for the '<em><b>Spacing X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute GRID_LATTICE__SPACING_X = eINSTANCE.getGridLattice_SpacingX();
+
+		/**
+		 * The meta object literal for the '<em><b>Spacing Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute GRID_LATTICE__SPACING_Y = eINSTANCE.getGridLattice_SpacingY();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.RectangularLattice <em>Rectangular Lattice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.RectangularLattice
+		 * @see org.patchbench.model.project.ProjectPackage#getRectangularLattice()
+		 * @generated
+		 */
+		public static final EClass RECTANGULAR_LATTICE = eINSTANCE.getRectangularLattice();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.TriangularLattice <em>Triangular Lattice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.TriangularLattice
+		 * @see org.patchbench.model.project.ProjectPackage#getTriangularLattice()
+		 * @generated
+		 */
+		public static final EClass TRIANGULAR_LATTICE = eINSTANCE.getTriangularLattice();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.CircularLattice <em>Circular Lattice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.CircularLattice
+		 * @see org.patchbench.model.project.ProjectPackage#getCircularLattice()
+		 * @generated
+		 */
+		public static final EClass CIRCULAR_LATTICE = eINSTANCE.getCircularLattice();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute CIRCULAR_LATTICE__COUNT = eINSTANCE.getCircularLattice_Count();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute CIRCULAR_LATTICE__RADIUS = eINSTANCE.getCircularLattice_Radius();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.TableLattice <em>Table Lattice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.TableLattice
+		 * @see org.patchbench.model.project.ProjectPackage#getTableLattice()
+		 * @generated
+		 */
+		public static final EClass TABLE_LATTICE = eINSTANCE.getTableLattice();
+
+		/**
+		 * The meta object literal for the '<em><b>Positions</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference TABLE_LATTICE__POSITIONS = eINSTANCE.getTableLattice_Positions();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Position <em>Position</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Position
+		 * @see org.patchbench.model.project.ProjectPackage#getPosition()
+		 * @generated
+		 */
+		public static final EClass POSITION = eINSTANCE.getPosition();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute POSITION__X = eINSTANCE.getPosition_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute POSITION__Y = eINSTANCE.getPosition_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Rotation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute POSITION__ROTATION = eINSTANCE.getPosition_Rotation();
+
+		/**
+		 * The meta object literal for the '<em><b>Amplitude</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute POSITION__AMPLITUDE = eINSTANCE.getPosition_Amplitude();
+
+		/**
+		 * The meta object literal for the '<em><b>Phase</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute POSITION__PHASE = eINSTANCE.getPosition_Phase();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Taper <em>Taper</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Taper
+		 * @see org.patchbench.model.project.ProjectPackage#getTaper()
+		 * @generated
+		 */
+		public static final EClass TAPER = eINSTANCE.getTaper();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.UniformTaper <em>Uniform Taper</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.UniformTaper
+		 * @see org.patchbench.model.project.ProjectPackage#getUniformTaper()
+		 * @generated
+		 */
+		public static final EClass UNIFORM_TAPER = eINSTANCE.getUniformTaper();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.ChebyshevTaper <em>Chebyshev Taper</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.ChebyshevTaper
+		 * @see org.patchbench.model.project.ProjectPackage#getChebyshevTaper()
+		 * @generated
+		 */
+		public static final EClass CHEBYSHEV_TAPER = eINSTANCE.getChebyshevTaper();
+
+		/**
+		 * The meta object literal for the '<em><b>Side Lobes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute CHEBYSHEV_TAPER__SIDE_LOBES = eINSTANCE.getChebyshevTaper_SideLobes();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.TaylorTaper <em>Taylor Taper</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.TaylorTaper
+		 * @see org.patchbench.model.project.ProjectPackage#getTaylorTaper()
+		 * @generated
+		 */
+		public static final EClass TAYLOR_TAPER = eINSTANCE.getTaylorTaper();
+
+		/**
+		 * The meta object literal for the '<em><b>Side Lobes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TAYLOR_TAPER__SIDE_LOBES = eINSTANCE.getTaylorTaper_SideLobes();
+
+		/**
+		 * The meta object literal for the '<em><b>Nbar</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute TAYLOR_TAPER__NBAR = eINSTANCE.getTaylorTaper_Nbar();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.CustomTaper <em>Custom Taper</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.CustomTaper
+		 * @see org.patchbench.model.project.ProjectPackage#getCustomTaper()
+		 * @generated
+		 */
+		public static final EClass CUSTOM_TAPER = eINSTANCE.getCustomTaper();
+
+		/**
+		 * The meta object literal for the '<em><b>Amplitudes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute CUSTOM_TAPER__AMPLITUDES = eINSTANCE.getCustomTaper_Amplitudes();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Steering <em>Steering</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Steering
+		 * @see org.patchbench.model.project.ProjectPackage#getSteering()
+		 * @generated
+		 */
+		public static final EClass STEERING = eINSTANCE.getSteering();
+
+		/**
+		 * The meta object literal for the '<em><b>Theta</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute STEERING__THETA = eINSTANCE.getSteering_Theta();
+
+		/**
+		 * The meta object literal for the '<em><b>Phi</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute STEERING__PHI = eINSTANCE.getSteering_Phi();
+
+		/**
+		 * The meta object literal for the '<em><b>Bits</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute STEERING__BITS = eINSTANCE.getSteering_Bits();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Network <em>Network</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Network
+		 * @see org.patchbench.model.project.ProjectPackage#getNetwork()
+		 * @generated
+		 */
+		public static final EClass NETWORK = eINSTANCE.getNetwork();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.SeparatePorts <em>Separate Ports</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.SeparatePorts
+		 * @see org.patchbench.model.project.ProjectPackage#getSeparatePorts()
+		 * @generated
+		 */
+		public static final EClass SEPARATE_PORTS = eINSTANCE.getSeparatePorts();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.PrintedNetwork <em>Printed Network</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.PrintedNetwork
+		 * @see org.patchbench.model.project.ProjectPackage#getPrintedNetwork()
+		 * @generated
+		 */
+		public static final EClass PRINTED_NETWORK = eINSTANCE.getPrintedNetwork();
+
+		/**
+		 * The meta object literal for the '<em><b>Finest</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PRINTED_NETWORK__FINEST = eINSTANCE.getPrintedNetwork_Finest();
+
+		/**
+		 * The meta object literal for the '<em><b>Matcher</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference PRINTED_NETWORK__MATCHER = eINSTANCE.getPrintedNetwork_Matcher();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.CorporateNetwork <em>Corporate Network</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.CorporateNetwork
+		 * @see org.patchbench.model.project.ProjectPackage#getCorporateNetwork()
+		 * @generated
+		 */
+		public static final EClass CORPORATE_NETWORK = eINSTANCE.getCorporateNetwork();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.SeriesNetwork <em>Series Network</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.SeriesNetwork
+		 * @see org.patchbench.model.project.ProjectPackage#getSeriesNetwork()
+		 * @generated
+		 */
+		public static final EClass SERIES_NETWORK = eINSTANCE.getSeriesNetwork();
+
+		/**
+		 * The meta object literal for the '<em><b>Link Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute SERIES_NETWORK__LINK_WIDTH = eINSTANCE.getSeriesNetwork_LinkWidth();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Matcher <em>Matcher</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Matcher
+		 * @see org.patchbench.model.project.ProjectPackage#getMatcher()
+		 * @generated
+		 */
+		public static final EClass MATCHER = eINSTANCE.getMatcher();
+
+		/**
+		 * The meta object literal for the '<em><b>Distance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute MATCHER__DISTANCE = eINSTANCE.getMatcher_Distance();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute MATCHER__WIDTH = eINSTANCE.getMatcher_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute MATCHER__LENGTH = eINSTANCE.getMatcher_Length();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.SequentialRotation <em>Sequential Rotation</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.SequentialRotation
+		 * @see org.patchbench.model.project.ProjectPackage#getSequentialRotation()
+		 * @generated
+		 */
+		public static final EEnum SEQUENTIAL_ROTATION = eINSTANCE.getSequentialRotation();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Axis <em>Axis</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Axis
+		 * @see org.patchbench.model.project.ProjectPackage#getAxis()
+		 * @generated
+		 */
+		public static final EEnum AXIS = eINSTANCE.getAxis();
+
+		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Sense <em>Sense</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8517,6 +12619,26 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EDataType COUNT = eINSTANCE.getCount();
+
+		/**
+		 * The meta object literal for the '<em>Angle</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.core.quantity.Quantity
+		 * @see org.patchbench.model.project.ProjectPackage#getAngle()
+		 * @generated
+		 */
+		public static final EDataType ANGLE = eINSTANCE.getAngle();
+
+		/**
+		 * The meta object literal for the '<em>Level</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.core.quantity.Quantity
+		 * @see org.patchbench.model.project.ProjectPackage#getLevel()
+		 * @generated
+		 */
+		public static final EDataType LEVEL = eINSTANCE.getLevel();
 
 	}
 

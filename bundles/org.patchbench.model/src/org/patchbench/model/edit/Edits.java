@@ -26,6 +26,7 @@ import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.Elements;
 import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Array;
 import org.patchbench.model.project.Hole;
 import org.patchbench.model.project.Polygon;
 import org.patchbench.model.project.Project;
@@ -41,6 +42,9 @@ public final class Edits {
      * none is changed: the project gains one if the design's has other values.
      */
     public static Command apply(EditingDomain domain, Antenna antenna, Design design, String label) {
+        if (antenna instanceof Array array) {
+            return ArrayEdits.apply(domain, array, design, label);
+        }
         Project project = (Project) antenna.eContainer();
         Elements elements = new Elements(project, lengthUnit(antenna));
         Antenna wanted = elements.antenna(design);
@@ -59,6 +63,9 @@ public final class Edits {
 
     /** Switches to another class of shape or feed, sized to suit the rest of the antenna. */
     public static Command changeType(EditingDomain domain, Antenna antenna, EClass type) {
+        if (antenna instanceof Array array) {
+            return ArrayEdits.with(domain, array, type, "Change array");
+        }
         boolean isShape = ProjectPackage.Literals.SHAPE.isSuperTypeOf(type);
         String label = isShape ? "Change shape" : "Change feed";
         if (type.isInstance(isShape ? antenna.getShape() : antenna.getFeed())) {
@@ -76,6 +83,9 @@ public final class Edits {
         EObject ancestor = owner;
         while (!(ancestor instanceof Antenna)) {
             ancestor = ancestor.eContainer();
+        }
+        if (ancestor instanceof Array array) {
+            return ArrayEdits.with(domain, array, containment.getEReferenceType(), label);
         }
         Antenna antenna = (Antenna) ancestor;
         int hole = owner instanceof Hole
@@ -129,7 +139,7 @@ public final class Edits {
     }
 
     /** That of the patch's first dimension. */
-    private static Unit lengthUnit(Antenna antenna) {
+    static Unit lengthUnit(Antenna antenna) {
         for (Iterator<EObject> parts = antenna.eAllContents(); parts.hasNext(); ) {
             EObject part = parts.next();
             for (EAttribute attribute : part.eClass().getEAllAttributes()) {

@@ -1,6 +1,7 @@
 package org.patchbench.model.field;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +24,6 @@ import org.eclipse.emf.edit.command.SetCommand;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.model.project.ProjectPackage;
-import org.patchbench.model.project.Substrate;
 
 /** A feature of the model as users meet it, in a form or in the file. */
 public record Field(EStructuralFeature feature) {
@@ -48,18 +48,27 @@ public record Field(EStructuralFeature feature) {
         return parts;
     }
 
-    /** All, in the order of the file. */
+    /** All, in the order of the file. An array lacks what its element gives, and has its own parts before an antenna's. */
     public static List<Field> inFile(EClass type) {
         return BY_CLASS.computeIfAbsent(
                 type,
                 key -> key.getEAllStructuralFeatures().stream()
                         .filter(feature -> feature.getEContainingClass() != ProjectPackage.Literals.ELEMENT)
+                        .filter(feature -> !List.of(
+                                        detail(key, "without").orElse("").split(" "))
+                                .contains(feature.getName()))
+                        .sorted(Comparator.comparing(feature -> key == ProjectPackage.Literals.ARRAY
+                                && feature.getEContainingClass() != key
+                                && !feature.isRequired()))
                         .map(Field::new)
                         .toList());
     }
 
     /** The classes whose instances a reference can hold. */
     public static List<EClass> choices(EReference reference) {
+        if (!reference.getEReferenceType().isAbstract()) {
+            return List.of(reference.getEReferenceType());
+        }
         return ProjectPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(EClass.class::isInstance)
                 .map(EClass.class::cast)
@@ -74,6 +83,11 @@ public record Field(EStructuralFeature feature) {
 
     public static String tooltip(ENamedElement element) {
         return Objects.requireNonNullElse(EcoreUtil.getDocumentation(element), "");
+    }
+
+    /** Of a substrate, an antenna or an array; empty if it has none. */
+    public static String nameOf(EObject item) {
+        return Objects.toString(item.eGet(item.eClass().getEStructuralFeature("name")), "");
     }
 
     public String label() {
@@ -107,8 +121,8 @@ public record Field(EStructuralFeature feature) {
     /** The value that applies, which is the default if none is set; empty if there is neither. */
     public String text(EObject owner) {
         Object value = owner.eGet(feature);
-        if (value instanceof Substrate substrate) {
-            return Objects.requireNonNullElse(substrate.getName(), "");
+        if (value instanceof EObject target && !isElement()) {
+            return nameOf(target);
         }
         return value == null ? "" : value.toString();
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -16,13 +15,17 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.Element;
 import org.patchbench.model.project.Project;
-import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.ProjectPackage;
-import org.patchbench.model.project.Substrate;
 
 /** Builds the model from nodes, guided by the Ecore classes. Whatever has no place in it is refused, not dropped. */
 final class ProjectBinder {
     private record Link(EObject owner, EReference reference, String name) {}
+
+    private record Name(EClass type, String text) {
+        Name lowered() {
+            return new Name(type, text.toLowerCase(Locale.ROOT));
+        }
+    }
 
     private final List<Link> links = new ArrayList<>();
 
@@ -32,28 +35,28 @@ final class ProjectBinder {
 
     /** Names refer to the nearest project round them: a measurement holds one of its own. */
     private static void resolve(Project project, List<Link> links) {
-        Map<String, Substrate> exact = new HashMap<>();
-        Map<String, List<Substrate>> anyCase = new HashMap<>();
-        for (Substrate substrate : project.getSubstrates()) {
-            String name = Objects.requireNonNullElse(substrate.getName(), "");
-            exact.putIfAbsent(name, substrate);
-            anyCase.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new ArrayList<>())
-                    .add(substrate);
+        Map<Name, EObject> exact = new HashMap<>();
+        Map<Name, List<EObject>> anyCase = new HashMap<>();
+        for (EObject item : project.eContents()) {
+            Name name = new Name(item.eClass(), Field.nameOf(item));
+            exact.putIfAbsent(name, item);
+            anyCase.computeIfAbsent(name.lowered(), key -> new ArrayList<>()).add(item);
         }
         for (Link link : links) {
-            List<Substrate> similar = anyCase.getOrDefault(link.name.toLowerCase(Locale.ROOT), List.of());
-            Substrate target =
-                    exact.computeIfAbsent(link.name, name -> similar.size() == 1 ? similar.getFirst() : missing(name));
-            link.owner.eSet(link.reference, target);
+            Name wanted = new Name(link.reference.getEReferenceType(), link.name);
+            List<EObject> similar = anyCase.getOrDefault(wanted.lowered(), List.of());
+            link.owner.eSet(
+                    link.reference,
+                    exact.computeIfAbsent(wanted, name -> similar.size() == 1 ? similar.getFirst() : missing(name)));
         }
         links.clear();
     }
 
     /** Stands outside the project and keeps the name, to be reported and saved again. */
-    private static Substrate missing(String name) {
-        Substrate substrate = ProjectFactory.eINSTANCE.createSubstrate();
-        substrate.setName(name);
-        return substrate;
+    private static EObject missing(Name name) {
+        EObject item = EcoreUtil.create(name.type);
+        item.eSet(name.type.getEStructuralFeature("name"), name.text);
+        return item;
     }
 
     private Element element(Node node, EClass type) {
@@ -100,7 +103,7 @@ final class ProjectBinder {
     private void setAttribute(EObject owner, Field field, Node.Attribute attribute) {
         if (field.feature() instanceof EReference reference) {
             links.add(new Link(owner, reference, attribute.value().strip()));
-            owner.eSet(reference, missing(attribute.value()));
+            owner.eSet(reference, missing(new Name(reference.getEReferenceType(), attribute.value())));
             return;
         }
         try {

@@ -4,30 +4,31 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.Element;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectPackage;
-import org.patchbench.model.project.Substrate;
 
 /** Writes one element a line, with attributes in the order of the model, so that an edit changes one line. */
 final class ProjectWriter {
     private static final String INDENT = "  ";
 
     private final StringBuilder out = new StringBuilder();
-    private final Map<String, Substrate> substrates = new HashMap<>();
+    private final Map<List<Object>, EObject> named = new HashMap<>();
 
     static String typeName(EClass type) {
         return ProjectPackage.eNS_PREFIX + ":" + type.getName();
     }
 
     String write(Project project) throws IOException {
-        project.getSubstrates().forEach(substrate -> substrates.putIfAbsent(substrate.getName(), substrate));
+        project.eContents().forEach(item -> named.putIfAbsent(List.of(item.eClass(), Field.nameOf(item)), item));
         out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         String head = " xmlns:" + ProjectPackage.eNS_PREFIX + "=\"" + ProjectPackage.eNS_URI + "\"\n    xmlns:xsi=\""
                 + XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI + "\" " + Format.ATTRIBUTE + "=\""
@@ -67,11 +68,12 @@ final class ProjectWriter {
     }
 
     private void attribute(Element owner, Field field) throws IOException {
-        if (owner.eGet(field.feature()) instanceof Substrate target
+        if (owner.eGet(field.feature()) instanceof EObject target
                 && target.eContainer() instanceof Project holder
                 && holder.eContainer() == null
-                && substrates.get(target.getName()) != target) {
-            throw new IOException("Two substrates are named \"" + target.getName() + "\": rename one before saving.");
+                && !target.equals(named.get(List.of(target.eClass(), Field.nameOf(target))))) {
+            throw new IOException("Two " + Field.label(target.eClass()).toLowerCase(Locale.ROOT) + "s are named \""
+                    + Field.nameOf(target) + "\": rename one before saving.");
         }
         out.append(' ').append(field.nameInFile()).append("=\"");
         escape(field.text(owner), field, true);

@@ -19,11 +19,13 @@ import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Aperture;
+import org.patchbench.model.project.Array;
 import org.patchbench.model.project.Circle;
 import org.patchbench.model.project.Conductor;
 import org.patchbench.model.project.Line;
 import org.patchbench.model.project.Polygon;
 import org.patchbench.model.project.Probe;
+import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.Rectangle;
 import org.patchbench.model.project.Shorted;
 import org.patchbench.model.project.Transformer;
@@ -39,6 +41,14 @@ public final class Designs {
 
     /** Fit to solve once {@link ModelChecks#of(Antenna)} has found no error. */
     public static Design of(Antenna antenna) {
+        if (antenna instanceof Array array) {
+            Design element =
+                    of(Objects.requireNonNullElseGet(array.getElement(), ProjectFactory.eINSTANCE::createAntenna));
+            return element.withArray(ArrayPlans.of(array, element.stack()))
+                    .withName(Objects.requireNonNullElse(array.getName(), ""))
+                    .withSweep(sweep(array))
+                    .withReference(si(array.getReference()));
+        }
         return new Design(
                 Objects.requireNonNullElse(antenna.getName(), ""),
                 of(antenna.getSubstrate()),
@@ -57,11 +67,15 @@ public final class Designs {
                 Optional.ofNullable(antenna.getBoard())
                         .map(board ->
                                 new Board(si(board.getLength()), si(board.getWidth()), board.isTruncatedSubstrate())),
-                Optional.ofNullable(antenna.getSweep())
-                        .map(sweep -> new FrequencyGrid(
-                                si(sweep.getStart()), si(sweep.getStop()), (int) si(sweep.getPoints()))),
+                sweep(antenna),
                 si(antenna.getReference()),
                 Optional.empty());
+    }
+
+    private static Optional<FrequencyGrid> sweep(Antenna antenna) {
+        return Optional.ofNullable(antenna.getSweep())
+                .map(sweep ->
+                        new FrequencyGrid(si(sweep.getStart()), si(sweep.getStop()), (int) si(sweep.getPoints())));
     }
 
     public static Substrate of(org.patchbench.model.project.@Nullable Substrate substrate) {
@@ -144,15 +158,15 @@ public final class Designs {
         return vertices.stream().map(it -> point(it.getX(), it.getY())).toList();
     }
 
-    private static Point point(@Nullable Quantity x, @Nullable Quantity y) {
+    static Point point(@Nullable Quantity x, @Nullable Quantity y) {
         return new Point(si(x), si(y));
     }
 
-    private static double si(@Nullable Quantity quantity) {
+    static double si(@Nullable Quantity quantity) {
         return quantity == null ? Double.NaN : quantity.si();
     }
 
-    private static IllegalStateException unmapped(EObject object) {
+    static IllegalStateException unmapped(EObject object) {
         return new IllegalStateException(object.eClass().getName() + " has no mapping to a design.");
     }
 }

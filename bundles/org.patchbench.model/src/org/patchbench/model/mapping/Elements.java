@@ -12,6 +12,7 @@ import org.patchbench.core.design.Shape;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Via;
+import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
@@ -74,11 +75,14 @@ public final class Elements {
                 antenna.getBoard().setTruncatedSubstrate(true);
             }
         });
-        design.sweep().ifPresent(it -> {
-            antenna.setSweep((Sweep) create(Literals.SWEEP, it.start(), it.stop(), it.points()));
-            antenna.getSweep().setPoints(Quantity.of(it.points(), Kind.COUNT));
-        });
+        design.sweep().map(this::sweep).ifPresent(antenna::setSweep);
         return antenna;
+    }
+
+    Sweep sweep(FrequencyGrid grid) {
+        Sweep sweep = (Sweep) create(Literals.SWEEP, grid.start(), grid.stop(), grid.points());
+        sweep.setPoints(Quantity.of(grid.points(), Kind.COUNT));
+        return sweep;
     }
 
     /** A new element, whatever the project has. */
@@ -164,7 +168,7 @@ public final class Elements {
     }
 
     /** @param values in SI, one for each quantity of the class, in its order; NaN and defaults are left unset */
-    private EObject create(EClass type, double... values) {
+    EObject create(EClass type, double... values) {
         EObject object = EcoreUtil.create(type);
         int next = 0;
         for (Field field : Field.of(type)) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,7 +19,9 @@ import org.patchbench.core.design.DesignChecks;
 import org.patchbench.core.design.Problem;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Array;
 import org.patchbench.model.project.Conductor;
+import org.patchbench.model.project.CustomTaper;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Substrate;
@@ -34,7 +37,7 @@ public final class ModelChecks {
 
     private final Map<Place, ModelProblem> problems = new LinkedHashMap<>();
     private final Map<Name, Integer> names = new HashMap<>();
-    private final Set<Substrate> checked = new HashSet<>();
+    private final Set<EObject> checked = new HashSet<>();
 
     private ModelChecks(@Nullable EObject project) {
         if (project != null) {
@@ -45,7 +48,7 @@ public final class ModelChecks {
     public static List<ModelProblem> of(Project project) {
         ModelChecks checks = new ModelChecks(project);
         project.getSubstrates().forEach(checks::substrate);
-        project.getAntennas().forEach(checks::antenna);
+        Projects.subjects(project).forEach(checks::antenna);
         return List.copyOf(checks.problems.values());
     }
 
@@ -58,7 +61,13 @@ public final class ModelChecks {
 
     /** Follows the field path of a problem with the antenna's design as far as the model goes. */
     public static ModelProblem locate(Antenna antenna, Problem problem) {
-        return locate(antenna, problem.field(), problem);
+        String path = problem.field();
+        if (!(antenna instanceof Array array)) {
+            return locate(antenna, path, problem);
+        }
+        boolean own =
+                path.isEmpty() || path.startsWith("array.") || path.startsWith("sweep") || "reference".equals(path);
+        return locate(array, own ? path.replaceFirst("^array\\.", "") : "element." + path, problem);
     }
 
     private static ModelProblem locate(EObject start, String path, Problem problem) {
@@ -106,9 +115,26 @@ public final class ModelChecks {
     }
 
     private void antenna(Antenna antenna) {
+        if (!checked.add(antenna)) {
+            return;
+        }
         Field.parts(antenna).forEach(this::fields);
         unique(antenna);
+        if (antenna instanceof Array array) {
+            readable(array, ProjectPackage.Literals.ARRAY__OFF, NumberLists::elements);
+            if (array.getTaper() instanceof CustomTaper taper) {
+                readable(taper, ProjectPackage.Literals.CUSTOM_TAPER__AMPLITUDES, NumberLists::amplitudes);
+            }
+        }
         DesignChecks.of(Designs.of(antenna)).forEach(problem -> add(locate(antenna, problem)));
+    }
+
+    private void readable(EObject object, EStructuralFeature feature, Consumer<String> reader) {
+        try {
+            reader.accept(new Field(feature).text(object));
+        } catch (IllegalArgumentException unreadable) {
+            error(object, feature, String.valueOf(unreadable.getMessage()));
+        }
     }
 
     private void fields(EObject object) {
@@ -121,8 +147,14 @@ public final class ModelChecks {
                 error(object, field.feature(), "The " + owner + " has no " + field.nameInFile() + ".");
             } else if (value instanceof String text) {
                 field.unwritable(text).ifPresent(fault -> error(object, field.feature(), fault));
-            } else if (value instanceof Substrate substrate && substrate.eContainer() == null) {
-                error(object, field.feature(), "The project has no substrate named \"" + substrate.getName() + "\".");
+            } else if (value instanceof EObject target && target.eContainer() == null) {
+                error(
+                        object,
+                        field.feature(),
+                        "The project has no " + Field.label(target.eClass()).toLowerCase(Locale.ROOT) + " named \""
+                                + field.text(object) + "\".");
+            } else if (value instanceof Antenna element) {
+                antenna(element);
             } else if (value instanceof Substrate substrate) {
                 substrate(substrate);
             }
@@ -135,13 +167,18 @@ public final class ModelChecks {
             error(
                     item,
                     item.eClass().getEStructuralFeature("name"),
-                    "More than one " + item.eClass().getName().toLowerCase(Locale.ROOT) + " is named \"" + name.text
-                            + "\": give each its own name.");
+                    "More than one "
+                            + (item instanceof Array
+                                    ? "antenna or array"
+                                    : item.eClass().getName().toLowerCase(Locale.ROOT))
+                            + " is named \"" + name.text + "\": give each its own name.");
         }
     }
 
     private static Name nameOf(EObject item) {
-        return new Name(item.eClass(), item.eGet(item.eClass().getEStructuralFeature("name")));
+        return new Name(
+                item instanceof Antenna ? ProjectPackage.Literals.ANTENNA : item.eClass(),
+                item.eGet(item.eClass().getEStructuralFeature("name")));
     }
 
     private void error(EObject object, EStructuralFeature feature, String message) {

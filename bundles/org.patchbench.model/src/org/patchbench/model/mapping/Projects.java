@@ -2,9 +2,17 @@ package org.patchbench.model.mapping;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Unit;
+import org.patchbench.model.field.Field;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Array;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectFactory;
 
@@ -21,10 +29,44 @@ public final class Projects {
         Project project = ProjectFactory.eINSTANCE.createProject();
         Elements elements = new Elements(project, lengthUnit);
         for (Design design : designs) {
-            project.getAntennas().add(elements.antenna(design));
+            Antenna antenna =
+                    elements.antenna(design.array().isPresent() ? design.withName(design.name() + " element") : design);
+            project.getAntennas().add(antenna);
+            design.array()
+                    .ifPresent(plan -> project.getArrays().add(new ArrayElements(elements).array(design, antenna)));
         }
         project.getSubstrates().addAll(elements.newSubstrates());
         return project;
+    }
+
+    /** All that can be solved: the antennas, then the arrays. */
+    public static List<Antenna> subjects(Project project) {
+        return Stream.concat(project.getAntennas().stream(), project.getArrays().stream())
+                .toList();
+    }
+
+    /** Puts an antenna, an array or a substrate into the list for its kind. */
+    private static void add(Project project, EObject item) {
+        switch (item) {
+            case Array array -> project.getArrays().add(array);
+            case Antenna antenna -> project.getAntennas().add(antenna);
+            default -> project.getSubstrates().add((org.patchbench.model.project.Substrate) item);
+        }
+    }
+
+    /** A project of copies of an item and of all that it refers to, directly or not. */
+    public static Project extract(EObject item) {
+        Set<EObject> originals = new LinkedHashSet<>();
+        gather(item, originals);
+        Project project = ProjectFactory.eINSTANCE.createProject();
+        EcoreUtil.copyAll(originals).forEach(copy -> add(project, copy));
+        return project;
+    }
+
+    private static void gather(EObject item, Set<EObject> found) {
+        if (found.add(item)) {
+            Field.parts(item).forEach(part -> part.eCrossReferences().forEach(used -> gather(used, found)));
+        }
     }
 
     /** The wanted name, or that with the next free number. */

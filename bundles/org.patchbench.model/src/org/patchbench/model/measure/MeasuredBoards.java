@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.math.Rounding;
@@ -56,21 +55,13 @@ public final class MeasuredBoards {
 
     /** The antenna as it is now, with its substrates and without its notes, studies and measurements. */
     public static Project snapshot(Antenna antenna) {
-        EcoreUtil.Copier copier = new EcoreUtil.Copier();
-        Antenna copy = (Antenna) copier.copy(antenna);
-        Project project = ProjectFactory.eINSTANCE.createProject();
-        Field.parts(antenna).stream()
-                .flatMap(part -> part.eCrossReferences().stream())
-                .filter(org.patchbench.model.project.Substrate.class::isInstance)
-                .distinct()
-                .forEach(used ->
-                        project.getSubstrates().add((org.patchbench.model.project.Substrate) copier.copy(used)));
-        copier.copyReferences();
-        Field.inFile(copy.eClass()).stream()
-                .filter(field -> !Field.of(copy.eClass()).contains(field))
-                .forEach(field -> copy.eUnset(field.feature()));
-        copy.eUnset(ProjectPackage.Literals.ANTENNA__NOTES);
-        project.getAntennas().add(copy);
+        Project project = Projects.extract(antenna);
+        for (Antenna copy : Projects.subjects(project)) {
+            Field.inFile(copy.eClass()).stream()
+                    .filter(field -> !Field.of(copy.eClass()).contains(field))
+                    .forEach(field -> copy.eUnset(field.feature()));
+            copy.eUnset(ProjectPackage.Literals.ANTENNA__NOTES);
+        }
         return project;
     }
 
@@ -84,7 +75,7 @@ public final class MeasuredBoards {
         if (board.getBuilt() == null || board.getBuilt().getAntennas().size() != 1) {
             throw new IllegalArgumentException("It must hold one antenna as built.");
         }
-        Antenna antenna = board.getBuilt().getAntennas().getFirst();
+        Antenna antenna = Projects.subjects(board.getBuilt()).getLast();
         for (ModelProblem problem : ModelChecks.of(antenna)) {
             if (problem.isError()) {
                 throw new IllegalArgumentException("As built: " + problem.message());

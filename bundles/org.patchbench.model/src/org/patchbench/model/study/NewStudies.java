@@ -80,14 +80,14 @@ public final class NewStudies {
         double reach = value == 0
                 ? parameter.kind() == Kind.LENGTH
                         ? Designs.of(antenna).shape().outline().bounds().length() / 20
-                        : 0.004
+                        : parameter.kind() == Kind.ANGLE ? Math.toRadians(40) : 0.004
                 : Math.abs(value) * (tunes ? 0.03 : 0.25);
         Unit unit = Reader.unit(antenna, parameter);
         double size = new Quantity(BigDecimal.ONE, unit).si();
         // Eight round steps, about a round centre.
         double step = Rounding.toDigits(reach / size / 4, 1);
         double from = Rounding.toStep(value / size, step) - 4 * step;
-        if (!id.matches(".*(\\.[xy]|slotX|cornerCut)")) {
+        if (!id.matches(".*(\\.[xy]|slotX|cornerCut|theta|phi)")) {
             from = Math.max(from, id.endsWith("permittivity") ? 1 : 0);
         }
         Variable variable = ProjectFactory.eINSTANCE.createVariable();

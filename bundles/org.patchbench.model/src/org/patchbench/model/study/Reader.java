@@ -127,7 +127,7 @@ final class Reader {
     /** That of the parameter's own field, or else of the patch's first dimension. */
     static Unit unit(Antenna antenna, Parameter parameter) {
         if (parameter.kind() != Kind.LENGTH) {
-            return Unit.ONE;
+            return parameter.kind().unitFor(0);
         }
         for (String path : List.of(
                 parameter.id(), Parameters.of(Designs.of(antenna)).getFirst().id())) {

@@ -60,6 +60,13 @@ public record ArrayPlan(
         return Drives.of(this);
     }
 
+    /** Equal for plans that give the same board, whatever the laminate turns out to be. */
+    public List<Object> copper() {
+        return network.map(it -> List.<Object>of(
+                        frequency, taper, steering, it.style(), it.linkWidth(), it.matcher(), lattice, margin))
+                .orElse(List.of(rotation, lattice, margin));
+    }
+
     public boolean isFed(FeedNetwork.Style style) {
         return network.filter(it -> it.style() == style).isPresent();
     }

@@ -13,6 +13,8 @@ import org.patchbench.core.geometry.Stack;
  */
 public record FeedNetwork(
         Style style, double linkWidth, double finest, Optional<Matcher> matcher, Stack drawnOn, double etch) {
+    public static final double USUAL_LINK = 0.2e-3;
+
     /** How the power is shared out. */
     public enum Style {
         /** A tree of T-junctions with equal paths. */
@@ -29,7 +31,7 @@ public record FeedNetwork(
     public record Matcher(double distance, double width, double length) {}
 
     public static FeedNetwork of(Style style, Stack stack) {
-        return new FeedNetwork(style, 0.2e-3, 0.1e-3, Optional.empty(), stack, 0);
+        return new FeedNetwork(style, USUAL_LINK, 0.1e-3, Optional.empty(), stack, 0);
     }
 
     public FeedNetwork withLinkWidth(double value) {

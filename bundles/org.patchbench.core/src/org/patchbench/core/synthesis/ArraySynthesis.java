@@ -1,0 +1,207 @@
+package org.patchbench.core.synthesis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.patchbench.core.array.plan.ArrayLattice;
+import org.patchbench.core.array.plan.ArrayPlan;
+import org.patchbench.core.array.plan.FeedNetwork;
+import org.patchbench.core.array.plan.Taper;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DesignChecks;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.math.Physics;
+import org.patchbench.core.math.Rounding;
+import org.patchbench.core.solver.Beam;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.SolveException;
+
+/** Proposes count, spacing and taper for a wish. The array's element, frequency, aim and kind of feed stay. */
+public final class ArraySynthesis {
+    /** In wavelengths: near the most gain for each element before the grating lobe's skirt rises. */
+    private static final double USUAL_SPACING = 0.65;
+
+    /** The spacing is stretched by these, until the copper fits. */
+    private static final double[] STRETCHES = {1, 1.05, 1.1, 1.15, 1.2, 1.3, 1.4};
+
+    /** What a long uniform row gives, in dB. */
+    private static final double UNIFORM_SIDE_LOBES = 13;
+
+    /** Past this count Dolph's taper puts spikes on the end elements. */
+    private static final int LONGEST_CHEBYSHEV = 16;
+
+    private static final double DEEPEST_MARGIN = 8;
+    private static final int MAX_TRIALS = 60;
+
+    private final Design start;
+    private final ArrayPlan plan;
+    private final ArrayWish wish;
+    private final boolean series;
+
+    private ArraySynthesis(Design start, ArrayWish wish) {
+        this.start = start;
+        this.wish = wish;
+        plan = start.array().orElseThrow();
+        series = plan.isFed(FeedNetwork.Style.SERIES);
+    }
+
+    /** In metres, for a frequency in hertz. */
+    public static double usualSpacing(double frequency) {
+        return Rounding.toDigits(USUAL_SPACING * Physics.C0 / frequency, 3);
+    }
+
+    /** A first array of an antenna: 2 × 2 at its match, with a port for each. */
+    public static Design starter(Design element, double frequency) {
+        Design alone = element.withSweep(Optional.empty());
+        double spacing = usualSpacing(frequency);
+        Design array = alone.withArray(ArrayPlan.of(frequency, new ArrayLattice.Grid(2, 2, spacing, spacing, false)));
+        return new ArraySynthesis(
+                        array,
+                        new ArrayWish(
+                                OptionalDouble.empty(),
+                                OptionalDouble.empty(),
+                                OptionalDouble.empty(),
+                                OptionalDouble.empty()))
+                .draft(2, 2, 0);
+    }
+
+    /**
+     * Grows the array until the live model meets the wish.
+     *
+     * @throws SynthesisException if the wish is impossible, or no array within the limits meets it
+     */
+    public static Proposal propose(Design start, ArrayWish wish, Progress progress) {
+        refuseUnless(
+                Stream.of(wish.gain(), wish.widthX(), wish.widthY()).anyMatch(OptionalDouble::isPresent),
+                "Give a gain or a beamwidth, so that the array has a size.");
+        refuseUnless(wish.widthX().orElse(1) > 0 && wish.widthY().orElse(1) > 0, "A beamwidth must be above zero.");
+        refuseUnless(
+                wish.sideLobes().orElse(1) > 0 && wish.sideLobes().orElse(1) <= 60,
+                "The side lobes must lie from 0 to 60 dB below the beam.");
+        return new ArraySynthesis(start, wish).search(progress);
+    }
+
+    private Proposal search(Progress progress) {
+        int countX = series ? 2 : 1;
+        int countY = plan.isFed(FeedNetwork.Style.CORPORATE) ? 2 : 1;
+        double margin = 0;
+        for (int trial = 0; trial < MAX_TRIALS; trial++) {
+            Design design = draft(countX, countY, margin);
+            Result result = solve(design, progress.part((double) trial / MAX_TRIALS, (trial + 1.0) / MAX_TRIALS));
+            Beam beam = result.fields().beam();
+            double shortX = beam.ePlaneWidth() / wish.widthX().orElse(Double.MAX_VALUE);
+            double shortY = beam.hPlaneWidth() / wish.widthY().orElse(Double.MAX_VALUE);
+            double shortGain = Decibels.toPower(wish.gain().orElse(Decibels.FLOOR))
+                    / result.fields().gain();
+            double excess = wish.sideLobes().orElse(Decibels.FLOOR) + sideLobe(result);
+            refuseUnless(!series || shortY <= 1, "A series feed has one row, so its beam along y is the element's.");
+            if (shortX > 1 || shortY > 1) {
+                countX = grown(countX, shortX);
+                countY = grown(countY, shortY);
+            } else if (shortGain > 1 && (series || countX < countY)) {
+                countX = grown(countX, Math.sqrt(shortGain));
+            } else if (shortGain > 1) {
+                countY = grown(countY, Math.sqrt(shortGain));
+            } else if (excess > 0 && margin < DEEPEST_MARGIN) {
+                margin += Math.min(2, Math.ceil(excess));
+            } else {
+                return new Proposal(design, notes(result, countX, countY, excess > 0));
+            }
+        }
+        throw new SynthesisException("No array of this element meets the wish.");
+    }
+
+    /** A corporate tree doubles; otherwise the step stays short of the estimate, so that the least count is not missed. */
+    private int grown(int count, double shortfall) {
+        if (!(shortfall > 1)) {
+            return count;
+        }
+        return plan.isFed(FeedNetwork.Style.CORPORATE)
+                ? 2 * count
+                : Math.max(count + 1, (int) (0.9 * count * Math.min(shortfall, 3)));
+    }
+
+    private Design draft(int countX, int countY, double margin) {
+        double level = wish.sideLobes().orElse(0) + margin;
+        Taper taper = level <= UNIFORM_SIDE_LOBES
+                ? new Taper.Uniform()
+                : Math.max(countX, countY) <= LONGEST_CHEBYSHEV
+                        ? new Taper.Chebyshev(level)
+                        : new Taper.Taylor(level, (int) Math.ceil(level * level / 220 + 1));
+        ArrayPlan bare = plan.withTaper(taper)
+                .withOff(Set.of())
+                .withNetwork(plan.network().map(network -> network.withMatcher(Optional.empty())));
+        if (series) {
+            return start.withArray(bare.withLattice(new ArrayLattice.Linear(
+                    countX, plan.lattice().grid().orElseThrow().spacingX(), true)));
+        }
+        double spacing = usualSpacing(plan.frequency())
+                * Math.min(1, 1.25 / (1 + plan.steering().direction().length()));
+        List<Design> drafts = Arrays.stream(STRETCHES)
+                .boxed()
+                .flatMap(along -> Stream.of(1.0, along)
+                        .distinct()
+                        .map(across -> new ArrayLattice.Grid(
+                                countX,
+                                countY,
+                                Rounding.toDigits(spacing * along, 3),
+                                Rounding.toDigits(spacing * across, 3),
+                                false)))
+                .map(lattice -> start.withArray(bare.withLattice(lattice)))
+                .toList();
+        return drafts.stream()
+                .filter(design ->
+                        DesignChecks.of(design).stream().noneMatch(problem -> "array.lattice".equals(problem.field())))
+                .findFirst()
+                .orElse(drafts.getLast());
+    }
+
+    private static Result solve(Design design, Progress progress) {
+        try {
+            return ArrayTuning.atDesignFrequency(design, new CavitySolver(), progress);
+        } catch (SolveException e) {
+            SynthesisException explained =
+                    new SynthesisException("The array that this wish needs cannot be made. " + e.getMessage());
+            explained.initCause(e);
+            throw explained;
+        }
+    }
+
+    private static double sideLobe(Result result) {
+        return Decibels.ofPower(result.fields().array().orElseThrow().sideLobe().orElse(0));
+    }
+
+    private static List<String> notes(Result result, int countX, int countY, boolean missed) {
+        Beam beam = result.fields().beam();
+        String lobes = sideLobe(result) > Decibels.FLOOR
+                ? String.format(Locale.ROOT, ", with side lobes %.1f dB down", -sideLobe(result))
+                : "";
+        List<String> notes = new ArrayList<>(List.of(String.format(
+                Locale.ROOT,
+                "%d × %d elements give %.1f dBi in a beam of %.1f° × %.1f°%s.",
+                countX,
+                countY,
+                Decibels.ofPower(result.fields().gain()),
+                Math.toDegrees(beam.ePlaneWidth()),
+                Math.toDegrees(beam.hPlaneWidth()),
+                lobes)));
+        if (missed) {
+            notes.add("That misses the wish for the side lobes: spacing, coupling or phase steps set them here, not the"
+                    + " taper.");
+        }
+        return notes;
+    }
+
+    private static void refuseUnless(boolean condition, String message) {
+        if (!condition) {
+            throw new SynthesisException(message);
+        }
+    }
+}

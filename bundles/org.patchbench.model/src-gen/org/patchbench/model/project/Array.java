@@ -1,0 +1,971 @@
+/**
+ */
+package org.patchbench.model.project;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.patchbench.core.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Array</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Copies of an antenna on one board. The element gives the layers, shape and feed; the origin is the middle of the lattice.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.patchbench.model.project.Array#getElement <em>Element</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getFrequency <em>Frequency</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getRotation <em>Rotation</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getOff <em>Off</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#isCoupling <em>Coupling</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getMargin <em>Margin</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getLattice <em>Lattice</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getTaper <em>Taper</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getSteering <em>Steering</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getNetwork <em>Network</em>}</li>
+ * </ul>
+ *
+ * @see org.patchbench.model.project.ProjectPackage#getArray()
+ * @model kind="class"
+ *        annotation="urn:patchbench:field label='Array' without='substrate airGap shape feed pins neighbours cover board'"
+ * @generated
+ */
+public class Array extends Antenna {
+	/**
+	 * The cached value of the '{@link #getElement() <em>Element</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getElement()
+	 * @generated
+	 * @ordered
+	 */
+	protected Antenna element;
+
+	/**
+	 * The default value of the '{@link #getFrequency() <em>Frequency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrequency()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity FREQUENCY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFrequency() <em>Frequency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrequency()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity frequency = FREQUENCY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRotation() <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRotation()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final SequentialRotation ROTATION_EDEFAULT = SequentialRotation.NONE;
+
+	/**
+	 * The cached value of the '{@link #getRotation() <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRotation()
+	 * @generated
+	 * @ordered
+	 */
+	protected SequentialRotation rotation = ROTATION_EDEFAULT;
+
+	/**
+	 * This is true if the Rotation attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean rotationESet;
+
+	/**
+	 * The default value of the '{@link #getOff() <em>Off</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOff()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String OFF_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getOff() <em>Off</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOff()
+	 * @generated
+	 * @ordered
+	 */
+	protected String off = OFF_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isCoupling() <em>Coupling</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCoupling()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean COUPLING_EDEFAULT = true;
+
+	/**
+	 * The cached value of the '{@link #isCoupling() <em>Coupling</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCoupling()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean coupling = COUPLING_EDEFAULT;
+
+	/**
+	 * This is true if the Coupling attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean couplingESet;
+
+	/**
+	 * The default value of the '{@link #getMargin() <em>Margin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMargin()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity MARGIN_EDEFAULT = (Quantity)ProjectFactory.eINSTANCE.createFromString(ProjectPackage.eINSTANCE.getLength(), "10 mm");
+
+	/**
+	 * The cached value of the '{@link #getMargin() <em>Margin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMargin()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity margin = MARGIN_EDEFAULT;
+
+	/**
+	 * This is true if the Margin attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean marginESet;
+
+	/**
+	 * The cached value of the '{@link #getLattice() <em>Lattice</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLattice()
+	 * @generated
+	 * @ordered
+	 */
+	protected Lattice lattice;
+
+	/**
+	 * The cached value of the '{@link #getTaper() <em>Taper</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTaper()
+	 * @generated
+	 * @ordered
+	 */
+	protected Taper taper;
+
+	/**
+	 * The cached value of the '{@link #getSteering() <em>Steering</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSteering()
+	 * @generated
+	 * @ordered
+	 */
+	protected Steering steering;
+
+	/**
+	 * The cached value of the '{@link #getNetwork() <em>Network</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNetwork()
+	 * @generated
+	 * @ordered
+	 */
+	protected Network network;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected Array() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return ProjectPackage.Literals.ARRAY;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Element</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The antenna that is repeated. Its own board and neighbours are left out.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Element</em>' reference.
+	 * @see #setElement(Antenna)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Element()
+	 * @model resolveProxies="false" required="true"
+	 *        annotation="urn:patchbench:field label='Element'"
+	 * @generated
+	 */
+	public Antenna getElement() {
+		return element;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getElement <em>Element</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newElement the new value of the '<em>Element</em>' reference.
+	 * @see #getElement()
+	 * @generated
+	 */
+	public void setElement(Antenna newElement) {
+		Antenna oldElement = element;
+		element = newElement;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__ELEMENT, oldElement, element));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Phases and lines are made for it, and the pattern is shown at it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Frequency</em>' attribute.
+	 * @see #setFrequency(Quantity)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Frequency()
+	 * @model dataType="org.patchbench.model.project.Frequency" required="true"
+	 *        annotation="urn:patchbench:field label='Design frequency'"
+	 * @generated
+	 */
+	public Quantity getFrequency() {
+		return frequency;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getFrequency <em>Frequency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newFrequency the new value of the '<em>Frequency</em>' attribute.
+	 * @see #getFrequency()
+	 * @generated
+	 */
+	public void setFrequency(Quantity newFrequency) {
+		Quantity oldFrequency = frequency;
+		frequency = newFrequency;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__FREQUENCY, oldFrequency, frequency));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Rotation</b></em>' attribute.
+	 * The default value is <code>"none"</code>.
+	 * The literals are from the enumeration {@link org.patchbench.model.project.SequentialRotation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Turns and phases the elements so that this hand of circular polarisation adds up.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Rotation</em>' attribute.
+	 * @see org.patchbench.model.project.SequentialRotation
+	 * @see #isSetRotation()
+	 * @see #unsetRotation()
+	 * @see #setRotation(SequentialRotation)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Rotation()
+	 * @model default="none" unsettable="true"
+	 *        annotation="urn:patchbench:field label='Sequential rotation'"
+	 * @generated
+	 */
+	public SequentialRotation getRotation() {
+		return rotation;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getRotation <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newRotation the new value of the '<em>Rotation</em>' attribute.
+	 * @see org.patchbench.model.project.SequentialRotation
+	 * @see #isSetRotation()
+	 * @see #unsetRotation()
+	 * @see #getRotation()
+	 * @generated
+	 */
+	public void setRotation(SequentialRotation newRotation) {
+		SequentialRotation oldRotation = rotation;
+		rotation = newRotation == null ? ROTATION_EDEFAULT : newRotation;
+		boolean oldRotationESet = rotationESet;
+		rotationESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__ROTATION, oldRotation, rotation, !oldRotationESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.Array#getRotation <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetRotation()
+	 * @see #getRotation()
+	 * @see #setRotation(SequentialRotation)
+	 * @generated
+	 */
+	public void unsetRotation() {
+		SequentialRotation oldRotation = rotation;
+		boolean oldRotationESet = rotationESet;
+		rotation = ROTATION_EDEFAULT;
+		rotationESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.ARRAY__ROTATION, oldRotation, ROTATION_EDEFAULT, oldRotationESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.Array#getRotation <em>Rotation</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Rotation</em>' attribute is set.
+	 * @see #unsetRotation()
+	 * @see #getRotation()
+	 * @see #setRotation(SequentialRotation)
+	 * @generated
+	 */
+	public boolean isSetRotation() {
+		return rotationESet;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Numbers of the elements that are terminated instead of driven, such as 3, 7-9. They count along x first, from the least x and y.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Off</em>' attribute.
+	 * @see #setOff(String)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Off()
+	 * @model annotation="urn:patchbench:field label='Switched off'"
+	 * @generated
+	 */
+	public String getOff() {
+		return off;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getOff <em>Off</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newOff the new value of the '<em>Off</em>' attribute.
+	 * @see #getOff()
+	 * @generated
+	 */
+	public void setOff(String newOff) {
+		String oldOff = off;
+		off = newOff;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__OFF, oldOff, off));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Coupling</b></em>' attribute.
+	 * The default value is <code>"true"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the live model lets the elements act on each other.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Coupling</em>' attribute.
+	 * @see #isSetCoupling()
+	 * @see #unsetCoupling()
+	 * @see #setCoupling(boolean)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Coupling()
+	 * @model default="true" unsettable="true"
+	 *        annotation="urn:patchbench:field label='Count mutual coupling'"
+	 * @generated
+	 */
+	public boolean isCoupling() {
+		return coupling;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#isCoupling <em>Coupling</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newCoupling the new value of the '<em>Coupling</em>' attribute.
+	 * @see #isSetCoupling()
+	 * @see #unsetCoupling()
+	 * @see #isCoupling()
+	 * @generated
+	 */
+	public void setCoupling(boolean newCoupling) {
+		boolean oldCoupling = coupling;
+		coupling = newCoupling;
+		boolean oldCouplingESet = couplingESet;
+		couplingESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__COUPLING, oldCoupling, coupling, !oldCouplingESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.Array#isCoupling <em>Coupling</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetCoupling()
+	 * @see #isCoupling()
+	 * @see #setCoupling(boolean)
+	 * @generated
+	 */
+	public void unsetCoupling() {
+		boolean oldCoupling = coupling;
+		boolean oldCouplingESet = couplingESet;
+		coupling = COUPLING_EDEFAULT;
+		couplingESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.ARRAY__COUPLING, oldCoupling, COUPLING_EDEFAULT, oldCouplingESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.Array#isCoupling <em>Coupling</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Coupling</em>' attribute is set.
+	 * @see #unsetCoupling()
+	 * @see #isCoupling()
+	 * @see #setCoupling(boolean)
+	 * @generated
+	 */
+	public boolean isSetCoupling() {
+		return couplingESet;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Margin</b></em>' attribute.
+	 * The default value is <code>"10 mm"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * From the copper to the edge of the board that is exported. The solvers take the ground as infinite.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Margin</em>' attribute.
+	 * @see #isSetMargin()
+	 * @see #unsetMargin()
+	 * @see #setMargin(Quantity)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Margin()
+	 * @model default="10 mm" unsettable="true" dataType="org.patchbench.model.project.Length"
+	 *        annotation="urn:patchbench:field label='Board margin'"
+	 * @generated
+	 */
+	public Quantity getMargin() {
+		return margin;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getMargin <em>Margin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newMargin the new value of the '<em>Margin</em>' attribute.
+	 * @see #isSetMargin()
+	 * @see #unsetMargin()
+	 * @see #getMargin()
+	 * @generated
+	 */
+	public void setMargin(Quantity newMargin) {
+		Quantity oldMargin = margin;
+		margin = newMargin;
+		boolean oldMarginESet = marginESet;
+		marginESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__MARGIN, oldMargin, margin, !oldMarginESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.Array#getMargin <em>Margin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetMargin()
+	 * @see #getMargin()
+	 * @see #setMargin(Quantity)
+	 * @generated
+	 */
+	public void unsetMargin() {
+		Quantity oldMargin = margin;
+		boolean oldMarginESet = marginESet;
+		margin = MARGIN_EDEFAULT;
+		marginESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.ARRAY__MARGIN, oldMargin, MARGIN_EDEFAULT, oldMarginESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.Array#getMargin <em>Margin</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Margin</em>' attribute is set.
+	 * @see #unsetMargin()
+	 * @see #getMargin()
+	 * @see #setMargin(Quantity)
+	 * @generated
+	 */
+	public boolean isSetMargin() {
+		return marginESet;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Lattice</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where the elements are.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Lattice</em>' containment reference.
+	 * @see #setLattice(Lattice)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Lattice()
+	 * @model containment="true" required="true"
+	 *        annotation="urn:patchbench:field label='Lattice'"
+	 * @generated
+	 */
+	public Lattice getLattice() {
+		return lattice;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetLattice(Lattice newLattice, NotificationChain msgs) {
+		Lattice oldLattice = lattice;
+		lattice = newLattice;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__LATTICE, oldLattice, newLattice);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getLattice <em>Lattice</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newLattice the new value of the '<em>Lattice</em>' containment reference.
+	 * @see #getLattice()
+	 * @generated
+	 */
+	public void setLattice(Lattice newLattice) {
+		if (newLattice != lattice) {
+			NotificationChain msgs = null;
+			if (lattice != null)
+				msgs = lattice.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__LATTICE, null, msgs);
+			if (newLattice != null)
+				msgs = newLattice.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__LATTICE, null, msgs);
+			msgs = basicSetLattice(newLattice, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__LATTICE, newLattice, newLattice));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Taper</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How the amplitude falls towards the edges.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Taper</em>' containment reference.
+	 * @see #setTaper(Taper)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Taper()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Taper'"
+	 * @generated
+	 */
+	public Taper getTaper() {
+		return taper;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetTaper(Taper newTaper, NotificationChain msgs) {
+		Taper oldTaper = taper;
+		taper = newTaper;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__TAPER, oldTaper, newTaper);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getTaper <em>Taper</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newTaper the new value of the '<em>Taper</em>' containment reference.
+	 * @see #getTaper()
+	 * @generated
+	 */
+	public void setTaper(Taper newTaper) {
+		if (newTaper != taper) {
+			NotificationChain msgs = null;
+			if (taper != null)
+				msgs = taper.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__TAPER, null, msgs);
+			if (newTaper != null)
+				msgs = newTaper.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__TAPER, null, msgs);
+			msgs = basicSetTaper(newTaper, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__TAPER, newTaper, newTaper));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Steering</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Without it, the beam is aimed at broadside.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Steering</em>' containment reference.
+	 * @see #setSteering(Steering)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Steering()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Steer the beam'"
+	 * @generated
+	 */
+	public Steering getSteering() {
+		return steering;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetSteering(Steering newSteering, NotificationChain msgs) {
+		Steering oldSteering = steering;
+		steering = newSteering;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__STEERING, oldSteering, newSteering);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getSteering <em>Steering</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newSteering the new value of the '<em>Steering</em>' containment reference.
+	 * @see #getSteering()
+	 * @generated
+	 */
+	public void setSteering(Steering newSteering) {
+		if (newSteering != steering) {
+			NotificationChain msgs = null;
+			if (steering != null)
+				msgs = steering.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__STEERING, null, msgs);
+			if (newSteering != null)
+				msgs = newSteering.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__STEERING, null, msgs);
+			msgs = basicSetSteering(newSteering, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__STEERING, newSteering, newSteering));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Network</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How the power reaches the elements.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Network</em>' containment reference.
+	 * @see #setNetwork(Network)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Network()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Feed network'"
+	 * @generated
+	 */
+	public Network getNetwork() {
+		return network;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetNetwork(Network newNetwork, NotificationChain msgs) {
+		Network oldNetwork = network;
+		network = newNetwork;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__NETWORK, oldNetwork, newNetwork);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getNetwork <em>Network</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newNetwork the new value of the '<em>Network</em>' containment reference.
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	public void setNetwork(Network newNetwork) {
+		if (newNetwork != network) {
+			NotificationChain msgs = null;
+			if (network != null)
+				msgs = network.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__NETWORK, null, msgs);
+			if (newNetwork != null)
+				msgs = newNetwork.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__NETWORK, null, msgs);
+			msgs = basicSetNetwork(newNetwork, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__NETWORK, newNetwork, newNetwork));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case ProjectPackage.ARRAY__LATTICE:
+				return basicSetLattice(null, msgs);
+			case ProjectPackage.ARRAY__TAPER:
+				return basicSetTaper(null, msgs);
+			case ProjectPackage.ARRAY__STEERING:
+				return basicSetSteering(null, msgs);
+			case ProjectPackage.ARRAY__NETWORK:
+				return basicSetNetwork(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case ProjectPackage.ARRAY__ELEMENT:
+				return getElement();
+			case ProjectPackage.ARRAY__FREQUENCY:
+				return getFrequency();
+			case ProjectPackage.ARRAY__ROTATION:
+				return getRotation();
+			case ProjectPackage.ARRAY__OFF:
+				return getOff();
+			case ProjectPackage.ARRAY__COUPLING:
+				return isCoupling();
+			case ProjectPackage.ARRAY__MARGIN:
+				return getMargin();
+			case ProjectPackage.ARRAY__LATTICE:
+				return getLattice();
+			case ProjectPackage.ARRAY__TAPER:
+				return getTaper();
+			case ProjectPackage.ARRAY__STEERING:
+				return getSteering();
+			case ProjectPackage.ARRAY__NETWORK:
+				return getNetwork();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case ProjectPackage.ARRAY__ELEMENT:
+				setElement((Antenna)newValue);
+				return;
+			case ProjectPackage.ARRAY__FREQUENCY:
+				setFrequency((Quantity)newValue);
+				return;
+			case ProjectPackage.ARRAY__ROTATION:
+				setRotation((SequentialRotation)newValue);
+				return;
+			case ProjectPackage.ARRAY__OFF:
+				setOff((String)newValue);
+				return;
+			case ProjectPackage.ARRAY__COUPLING:
+				setCoupling((Boolean)newValue);
+				return;
+			case ProjectPackage.ARRAY__MARGIN:
+				setMargin((Quantity)newValue);
+				return;
+			case ProjectPackage.ARRAY__LATTICE:
+				setLattice((Lattice)newValue);
+				return;
+			case ProjectPackage.ARRAY__TAPER:
+				setTaper((Taper)newValue);
+				return;
+			case ProjectPackage.ARRAY__STEERING:
+				setSteering((Steering)newValue);
+				return;
+			case ProjectPackage.ARRAY__NETWORK:
+				setNetwork((Network)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case ProjectPackage.ARRAY__ELEMENT:
+				setElement((Antenna)null);
+				return;
+			case ProjectPackage.ARRAY__FREQUENCY:
+				setFrequency(FREQUENCY_EDEFAULT);
+				return;
+			case ProjectPackage.ARRAY__ROTATION:
+				unsetRotation();
+				return;
+			case ProjectPackage.ARRAY__OFF:
+				setOff(OFF_EDEFAULT);
+				return;
+			case ProjectPackage.ARRAY__COUPLING:
+				unsetCoupling();
+				return;
+			case ProjectPackage.ARRAY__MARGIN:
+				unsetMargin();
+				return;
+			case ProjectPackage.ARRAY__LATTICE:
+				setLattice((Lattice)null);
+				return;
+			case ProjectPackage.ARRAY__TAPER:
+				setTaper((Taper)null);
+				return;
+			case ProjectPackage.ARRAY__STEERING:
+				setSteering((Steering)null);
+				return;
+			case ProjectPackage.ARRAY__NETWORK:
+				setNetwork((Network)null);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case ProjectPackage.ARRAY__ELEMENT:
+				return element != null;
+			case ProjectPackage.ARRAY__FREQUENCY:
+				return FREQUENCY_EDEFAULT == null ? frequency != null : !FREQUENCY_EDEFAULT.equals(frequency);
+			case ProjectPackage.ARRAY__ROTATION:
+				return isSetRotation();
+			case ProjectPackage.ARRAY__OFF:
+				return OFF_EDEFAULT == null ? off != null : !OFF_EDEFAULT.equals(off);
+			case ProjectPackage.ARRAY__COUPLING:
+				return isSetCoupling();
+			case ProjectPackage.ARRAY__MARGIN:
+				return isSetMargin();
+			case ProjectPackage.ARRAY__LATTICE:
+				return lattice != null;
+			case ProjectPackage.ARRAY__TAPER:
+				return taper != null;
+			case ProjectPackage.ARRAY__STEERING:
+				return steering != null;
+			case ProjectPackage.ARRAY__NETWORK:
+				return network != null;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (frequency: ");
+		result.append(frequency);
+		result.append(", rotation: ");
+		if (rotationESet) result.append(rotation); else result.append("<unset>");
+		result.append(", off: ");
+		result.append(off);
+		result.append(", coupling: ");
+		if (couplingESet) result.append(coupling); else result.append("<unset>");
+		result.append(", margin: ");
+		if (marginESet) result.append(margin); else result.append("<unset>");
+		result.append(')');
+		return result.toString();
+	}
+
+} // Array

@@ -1,0 +1,589 @@
+/**
+ */
+package org.patchbench.model.project;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.patchbench.core.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Position</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * One element of a table.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.patchbench.model.project.Position#getX <em>X</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Position#getY <em>Y</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Position#getRotation <em>Rotation</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Position#getAmplitude <em>Amplitude</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Position#getPhase <em>Phase</em>}</li>
+ * </ul>
+ *
+ * @see org.patchbench.model.project.ProjectPackage#getPosition()
+ * @model kind="class"
+ *        annotation="urn:patchbench:field label='Position'"
+ * @generated
+ */
+public class Position extends Element {
+	/**
+	 * The default value of the '{@link #getX() <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getX()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity X_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getX() <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getX()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity x = X_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getY() <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getY()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity Y_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getY() <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getY()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity y = Y_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRotation() <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRotation()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity ROTATION_EDEFAULT = (Quantity)ProjectFactory.eINSTANCE.createFromString(ProjectPackage.eINSTANCE.getAngle(), "0 deg");
+
+	/**
+	 * The cached value of the '{@link #getRotation() <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRotation()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity rotation = ROTATION_EDEFAULT;
+
+	/**
+	 * This is true if the Rotation attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean rotationESet;
+
+	/**
+	 * The default value of the '{@link #getAmplitude() <em>Amplitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAmplitude()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity AMPLITUDE_EDEFAULT = (Quantity)ProjectFactory.eINSTANCE.createFromString(ProjectPackage.eINSTANCE.getRatio(), "1");
+
+	/**
+	 * The cached value of the '{@link #getAmplitude() <em>Amplitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAmplitude()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity amplitude = AMPLITUDE_EDEFAULT;
+
+	/**
+	 * This is true if the Amplitude attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean amplitudeESet;
+
+	/**
+	 * The default value of the '{@link #getPhase() <em>Phase</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhase()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity PHASE_EDEFAULT = (Quantity)ProjectFactory.eINSTANCE.createFromString(ProjectPackage.eINSTANCE.getAngle(), "0 deg");
+
+	/**
+	 * The cached value of the '{@link #getPhase() <em>Phase</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhase()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity phase = PHASE_EDEFAULT;
+
+	/**
+	 * This is true if the Phase attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean phaseESet;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected Position() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return ProjectPackage.Literals.POSITION;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of its centre.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>X</em>' attribute.
+	 * @see #setX(Quantity)
+	 * @see org.patchbench.model.project.ProjectPackage#getPosition_X()
+	 * @model dataType="org.patchbench.model.project.Length" required="true"
+	 *        annotation="urn:patchbench:field label='x'"
+	 * @generated
+	 */
+	public Quantity getX() {
+		return x;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Position#getX <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newX the new value of the '<em>X</em>' attribute.
+	 * @see #getX()
+	 * @generated
+	 */
+	public void setX(Quantity newX) {
+		Quantity oldX = x;
+		x = newX;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.POSITION__X, oldX, x));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of its centre.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Y</em>' attribute.
+	 * @see #setY(Quantity)
+	 * @see org.patchbench.model.project.ProjectPackage#getPosition_Y()
+	 * @model dataType="org.patchbench.model.project.Length" required="true"
+	 *        annotation="urn:patchbench:field label='y'"
+	 * @generated
+	 */
+	public Quantity getY() {
+		return y;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Position#getY <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newY the new value of the '<em>Y</em>' attribute.
+	 * @see #getY()
+	 * @generated
+	 */
+	public void setY(Quantity newY) {
+		Quantity oldY = y;
+		y = newY;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.POSITION__Y, oldY, y));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Rotation</b></em>' attribute.
+	 * The default value is <code>"0 deg"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Anticlockwise.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Rotation</em>' attribute.
+	 * @see #isSetRotation()
+	 * @see #unsetRotation()
+	 * @see #setRotation(Quantity)
+	 * @see org.patchbench.model.project.ProjectPackage#getPosition_Rotation()
+	 * @model default="0 deg" unsettable="true" dataType="org.patchbench.model.project.Angle"
+	 *        annotation="urn:patchbench:field label='Rotation'"
+	 * @generated
+	 */
+	public Quantity getRotation() {
+		return rotation;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Position#getRotation <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newRotation the new value of the '<em>Rotation</em>' attribute.
+	 * @see #isSetRotation()
+	 * @see #unsetRotation()
+	 * @see #getRotation()
+	 * @generated
+	 */
+	public void setRotation(Quantity newRotation) {
+		Quantity oldRotation = rotation;
+		rotation = newRotation;
+		boolean oldRotationESet = rotationESet;
+		rotationESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.POSITION__ROTATION, oldRotation, rotation, !oldRotationESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.Position#getRotation <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetRotation()
+	 * @see #getRotation()
+	 * @see #setRotation(Quantity)
+	 * @generated
+	 */
+	public void unsetRotation() {
+		Quantity oldRotation = rotation;
+		boolean oldRotationESet = rotationESet;
+		rotation = ROTATION_EDEFAULT;
+		rotationESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.POSITION__ROTATION, oldRotation, ROTATION_EDEFAULT, oldRotationESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.Position#getRotation <em>Rotation</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Rotation</em>' attribute is set.
+	 * @see #unsetRotation()
+	 * @see #getRotation()
+	 * @see #setRotation(Quantity)
+	 * @generated
+	 */
+	public boolean isSetRotation() {
+		return rotationESet;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Amplitude</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A factor on its wave.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Amplitude</em>' attribute.
+	 * @see #isSetAmplitude()
+	 * @see #unsetAmplitude()
+	 * @see #setAmplitude(Quantity)
+	 * @see org.patchbench.model.project.ProjectPackage#getPosition_Amplitude()
+	 * @model default="1" unsettable="true" dataType="org.patchbench.model.project.Ratio"
+	 *        annotation="urn:patchbench:field label='Amplitude'"
+	 * @generated
+	 */
+	public Quantity getAmplitude() {
+		return amplitude;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Position#getAmplitude <em>Amplitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newAmplitude the new value of the '<em>Amplitude</em>' attribute.
+	 * @see #isSetAmplitude()
+	 * @see #unsetAmplitude()
+	 * @see #getAmplitude()
+	 * @generated
+	 */
+	public void setAmplitude(Quantity newAmplitude) {
+		Quantity oldAmplitude = amplitude;
+		amplitude = newAmplitude;
+		boolean oldAmplitudeESet = amplitudeESet;
+		amplitudeESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.POSITION__AMPLITUDE, oldAmplitude, amplitude, !oldAmplitudeESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.Position#getAmplitude <em>Amplitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetAmplitude()
+	 * @see #getAmplitude()
+	 * @see #setAmplitude(Quantity)
+	 * @generated
+	 */
+	public void unsetAmplitude() {
+		Quantity oldAmplitude = amplitude;
+		boolean oldAmplitudeESet = amplitudeESet;
+		amplitude = AMPLITUDE_EDEFAULT;
+		amplitudeESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.POSITION__AMPLITUDE, oldAmplitude, AMPLITUDE_EDEFAULT, oldAmplitudeESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.Position#getAmplitude <em>Amplitude</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Amplitude</em>' attribute is set.
+	 * @see #unsetAmplitude()
+	 * @see #getAmplitude()
+	 * @see #setAmplitude(Quantity)
+	 * @generated
+	 */
+	public boolean isSetAmplitude() {
+		return amplitudeESet;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Phase</b></em>' attribute.
+	 * The default value is <code>"0 deg"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Added to that of the steering.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Phase</em>' attribute.
+	 * @see #isSetPhase()
+	 * @see #unsetPhase()
+	 * @see #setPhase(Quantity)
+	 * @see org.patchbench.model.project.ProjectPackage#getPosition_Phase()
+	 * @model default="0 deg" unsettable="true" dataType="org.patchbench.model.project.Angle"
+	 *        annotation="urn:patchbench:field label='Phase'"
+	 * @generated
+	 */
+	public Quantity getPhase() {
+		return phase;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Position#getPhase <em>Phase</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newPhase the new value of the '<em>Phase</em>' attribute.
+	 * @see #isSetPhase()
+	 * @see #unsetPhase()
+	 * @see #getPhase()
+	 * @generated
+	 */
+	public void setPhase(Quantity newPhase) {
+		Quantity oldPhase = phase;
+		phase = newPhase;
+		boolean oldPhaseESet = phaseESet;
+		phaseESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.POSITION__PHASE, oldPhase, phase, !oldPhaseESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.Position#getPhase <em>Phase</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetPhase()
+	 * @see #getPhase()
+	 * @see #setPhase(Quantity)
+	 * @generated
+	 */
+	public void unsetPhase() {
+		Quantity oldPhase = phase;
+		boolean oldPhaseESet = phaseESet;
+		phase = PHASE_EDEFAULT;
+		phaseESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.POSITION__PHASE, oldPhase, PHASE_EDEFAULT, oldPhaseESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.Position#getPhase <em>Phase</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Phase</em>' attribute is set.
+	 * @see #unsetPhase()
+	 * @see #getPhase()
+	 * @see #setPhase(Quantity)
+	 * @generated
+	 */
+	public boolean isSetPhase() {
+		return phaseESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case ProjectPackage.POSITION__X:
+				return getX();
+			case ProjectPackage.POSITION__Y:
+				return getY();
+			case ProjectPackage.POSITION__ROTATION:
+				return getRotation();
+			case ProjectPackage.POSITION__AMPLITUDE:
+				return getAmplitude();
+			case ProjectPackage.POSITION__PHASE:
+				return getPhase();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case ProjectPackage.POSITION__X:
+				setX((Quantity)newValue);
+				return;
+			case ProjectPackage.POSITION__Y:
+				setY((Quantity)newValue);
+				return;
+			case ProjectPackage.POSITION__ROTATION:
+				setRotation((Quantity)newValue);
+				return;
+			case ProjectPackage.POSITION__AMPLITUDE:
+				setAmplitude((Quantity)newValue);
+				return;
+			case ProjectPackage.POSITION__PHASE:
+				setPhase((Quantity)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case ProjectPackage.POSITION__X:
+				setX(X_EDEFAULT);
+				return;
+			case ProjectPackage.POSITION__Y:
+				setY(Y_EDEFAULT);
+				return;
+			case ProjectPackage.POSITION__ROTATION:
+				unsetRotation();
+				return;
+			case ProjectPackage.POSITION__AMPLITUDE:
+				unsetAmplitude();
+				return;
+			case ProjectPackage.POSITION__PHASE:
+				unsetPhase();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case ProjectPackage.POSITION__X:
+				return X_EDEFAULT == null ? x != null : !X_EDEFAULT.equals(x);
+			case ProjectPackage.POSITION__Y:
+				return Y_EDEFAULT == null ? y != null : !Y_EDEFAULT.equals(y);
+			case ProjectPackage.POSITION__ROTATION:
+				return isSetRotation();
+			case ProjectPackage.POSITION__AMPLITUDE:
+				return isSetAmplitude();
+			case ProjectPackage.POSITION__PHASE:
+				return isSetPhase();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (x: ");
+		result.append(x);
+		result.append(", y: ");
+		result.append(y);
+		result.append(", rotation: ");
+		if (rotationESet) result.append(rotation); else result.append("<unset>");
+		result.append(", amplitude: ");
+		if (amplitudeESet) result.append(amplitude); else result.append("<unset>");
+		result.append(", phase: ");
+		if (phaseESet) result.append(phase); else result.append("<unset>");
+		result.append(')');
+		return result.toString();
+	}
+
+} // Position

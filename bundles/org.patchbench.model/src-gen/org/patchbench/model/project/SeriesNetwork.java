@@ -1,0 +1,229 @@
+/**
+ */
+package org.patchbench.model.project;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.patchbench.core.quantity.Quantity;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Series Network</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * One line through a row of rectangles along x. Their widths make the taper, and the spacing aims the beam.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.patchbench.model.project.SeriesNetwork#getLinkWidth <em>Link Width</em>}</li>
+ * </ul>
+ *
+ * @see org.patchbench.model.project.ProjectPackage#getSeriesNetwork()
+ * @model kind="class"
+ *        annotation="urn:patchbench:field label='Series'"
+ * @generated
+ */
+public class SeriesNetwork extends PrintedNetwork {
+	/**
+	 * The default value of the '{@link #getLinkWidth() <em>Link Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLinkWidth()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Quantity LINK_WIDTH_EDEFAULT = (Quantity)ProjectFactory.eINSTANCE.createFromString(ProjectPackage.eINSTANCE.getLength(), "0.2 mm");
+
+	/**
+	 * The cached value of the '{@link #getLinkWidth() <em>Link Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLinkWidth()
+	 * @generated
+	 * @ordered
+	 */
+	protected Quantity linkWidth = LINK_WIDTH_EDEFAULT;
+
+	/**
+	 * This is true if the Link Width attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean linkWidthESet;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected SeriesNetwork() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return ProjectPackage.Literals.SERIES_NETWORK;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Link Width</b></em>' attribute.
+	 * The default value is <code>"0.2 mm"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of the lines between the patches.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Link Width</em>' attribute.
+	 * @see #isSetLinkWidth()
+	 * @see #unsetLinkWidth()
+	 * @see #setLinkWidth(Quantity)
+	 * @see org.patchbench.model.project.ProjectPackage#getSeriesNetwork_LinkWidth()
+	 * @model default="0.2 mm" unsettable="true" dataType="org.patchbench.model.project.Length"
+	 *        annotation="urn:patchbench:field label='Link width'"
+	 * @generated
+	 */
+	public Quantity getLinkWidth() {
+		return linkWidth;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.SeriesNetwork#getLinkWidth <em>Link Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newLinkWidth the new value of the '<em>Link Width</em>' attribute.
+	 * @see #isSetLinkWidth()
+	 * @see #unsetLinkWidth()
+	 * @see #getLinkWidth()
+	 * @generated
+	 */
+	public void setLinkWidth(Quantity newLinkWidth) {
+		Quantity oldLinkWidth = linkWidth;
+		linkWidth = newLinkWidth;
+		boolean oldLinkWidthESet = linkWidthESet;
+		linkWidthESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.SERIES_NETWORK__LINK_WIDTH, oldLinkWidth, linkWidth, !oldLinkWidthESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.SeriesNetwork#getLinkWidth <em>Link Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetLinkWidth()
+	 * @see #getLinkWidth()
+	 * @see #setLinkWidth(Quantity)
+	 * @generated
+	 */
+	public void unsetLinkWidth() {
+		Quantity oldLinkWidth = linkWidth;
+		boolean oldLinkWidthESet = linkWidthESet;
+		linkWidth = LINK_WIDTH_EDEFAULT;
+		linkWidthESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.SERIES_NETWORK__LINK_WIDTH, oldLinkWidth, LINK_WIDTH_EDEFAULT, oldLinkWidthESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.SeriesNetwork#getLinkWidth <em>Link Width</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Link Width</em>' attribute is set.
+	 * @see #unsetLinkWidth()
+	 * @see #getLinkWidth()
+	 * @see #setLinkWidth(Quantity)
+	 * @generated
+	 */
+	public boolean isSetLinkWidth() {
+		return linkWidthESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case ProjectPackage.SERIES_NETWORK__LINK_WIDTH:
+				return getLinkWidth();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case ProjectPackage.SERIES_NETWORK__LINK_WIDTH:
+				setLinkWidth((Quantity)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case ProjectPackage.SERIES_NETWORK__LINK_WIDTH:
+				unsetLinkWidth();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case ProjectPackage.SERIES_NETWORK__LINK_WIDTH:
+				return isSetLinkWidth();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (linkWidth: ");
+		if (linkWidthESet) result.append(linkWidth); else result.append("<unset>");
+		result.append(')');
+		return result.toString();
+	}
+
+} // SeriesNetwork

@@ -1,0 +1,100 @@
+package org.patchbench.model.edit;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.patchbench.core.array.plan.ArrayLattice;
+import org.patchbench.core.array.plan.Site;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Sweeps;
+import org.patchbench.core.synthesis.ArraySynthesis;
+import org.patchbench.model.mapping.ArrayElements;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.Projects;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Array;
+import org.patchbench.model.project.Project;
+import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.ProjectPackage;
+
+/** Commands that change an array in one undo step. */
+public final class ArrayEdits {
+    private ArrayEdits() {}
+
+    /** Adds a first array of an antenna, which must be free of errors, for a frequency in hertz. */
+    public static Command add(EditingDomain domain, Antenna element, double frequency) {
+        Project project = (Project) element.eContainer();
+        String name = Projects.unusedName(
+                element.getName() + " array",
+                Projects.subjects(project).stream().map(Antenna::getName).toList());
+        Design design = ArraySynthesis.starter(Designs.of(element).withName(name), frequency);
+        return new AddCommand(
+                domain,
+                project,
+                ProjectPackage.Literals.PROJECT__ARRAYS,
+                elements(project, element).array(design, element));
+    }
+
+    /** Replaces the lattice by a table. */
+    public static Command place(EditingDomain domain, Array array, List<Site> sites, String label) {
+        Design design = Designs.of(array);
+        return applyToArray(
+                domain,
+                array,
+                design.withArray(design.array().orElseThrow().withLattice(new ArrayLattice.Table(sites))),
+                label);
+    }
+
+    /** The element takes the design's layers, shape and feed, and keeps its own board, neighbours, sweep and port. */
+    static Command apply(EditingDomain domain, Array array, Design design, String label) {
+        CompoundCommand command = new CompoundCommand(label);
+        Design own = Designs.of(array.getElement());
+        Design element = design.element()
+                .withBoard(own.board())
+                .withNeighbours(own.neighbours())
+                .withSweep(own.sweep())
+                .withReference(own.reference());
+        command.appendIfCanExecute(Edits.apply(domain, array.getElement(), element, label));
+        command.appendIfCanExecute(applyToArray(domain, array, design, label));
+        return command;
+    }
+
+    /** Switches to a class of lattice, taper or network, or adds an optional part. */
+    static Command with(EditingDomain domain, Array array, EClass type, String label) {
+        Design design = Designs.of(array);
+        if (type == ProjectPackage.Literals.SWEEP) {
+            double frequency = design.array().orElseThrow().frequency();
+            return applyToArray(
+                    domain,
+                    array,
+                    design.withSweep(Optional.of(Sweeps.around(frequency > 0 ? frequency : 1e9, 50))),
+                    label);
+        }
+        return applyToArray(domain, array, new ArrayStarters(design).with(type), label);
+    }
+
+    private static Command applyToArray(EditingDomain domain, Array array, Design design, String label) {
+        CompoundCommand command = new CompoundCommand(label);
+        Array wanted = elements((Project) array.eContainer(), array).array(design, array.getElement());
+        // A beam at broadside has no steering in a design, but a steering of 0° stays as the user has it.
+        if (array.getSteering() != null && wanted.getSteering() == null) {
+            wanted.setSteering(ProjectFactory.eINSTANCE.createSteering());
+        }
+        if (array.getOff() != null && design.array().orElseThrow().off().isEmpty()) {
+            command.append(
+                    SetCommand.create(domain, array, ProjectPackage.Literals.ARRAY__OFF, SetCommand.UNSET_VALUE));
+        }
+        new Merger(domain, command).merge(array, wanted);
+        return command;
+    }
+
+    private static ArrayElements elements(Project project, Antenna typed) {
+        return new ArrayElements(new Elements(project, Edits.lengthUnit(typed)));
+    }
+}
