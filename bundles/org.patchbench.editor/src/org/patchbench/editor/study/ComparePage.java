@@ -79,6 +79,11 @@ final class ComparePage extends StudyPage<StudyReport> {
     }
 
     @Override
+    boolean tableLeads() {
+        return true;
+    }
+
+    @Override
     StudyReport report(StudyReport found) {
         return found;
     }

@@ -16,14 +16,18 @@ final class Overview {
 
     private Overview() {}
 
-    /** A short table is shown whole; a long one only if the plots keep most of the room. */
-    static Map<Control, Rectangle> places(Rectangle area, TablePanel table, List<? extends Control> plots) {
+    /** A short table is shown whole; a long one only if the plots keep most of the room. With room for one thing, the table is shown if it leads. */
+    static Map<Control, Rectangle> places(
+            Rectangle area, TablePanel table, List<? extends Control> plots, boolean tableLeads) {
         int line = Math.max(1, table.control().getItemHeight());
         int least = PLOT_HEIGHT * line;
         int wanted = table.preferredHeight();
         int top = wanted <= Math.max(area.height - least, area.height / 2) && wanted <= 12 * line
                 ? wanted
                 : area.height >= 2.5 * least ? area.height * 2 / 5 : 0;
+        if (top == 0 && tableLeads) {
+            return Map.of(table.control(), area);
+        }
         Map<Control, Rectangle> places = new HashMap<>();
         if (top > 0) {
             places.put(table.control(), new Rectangle(0, 0, area.width, top));

@@ -31,6 +31,7 @@ final class ReportPane {
     private final Map<String, PlotWidget> plots = new LinkedHashMap<>();
     private final Map<String, TablePanel> tables = new LinkedHashMap<>();
     private final Picks picks;
+    private final boolean tableLeads;
     private List<String> titles = List.of();
 
     /** What the user points at in a report. */
@@ -46,7 +47,8 @@ final class ReportPane {
         }
     }
 
-    ReportPane(FormToolkit toolkit, Composite parent, Picks picks) {
+    ReportPane(FormToolkit toolkit, Composite parent, Picks picks, boolean tableLeads) {
+        this.tableLeads = tableLeads;
         this.picks = picks;
         tabs = Widgets.named(new CTabFolder(parent, SWT.FLAT), "panels");
         toolkit.adapt(tabs);
@@ -111,7 +113,8 @@ final class ReportPane {
         if (alone.isPresent()) {
             places.put(alone.get(), area);
         } else if (!tables.isEmpty()) {
-            places.putAll(Overview.places(area, tables.values().iterator().next(), List.copyOf(plots.values())));
+            places.putAll(
+                    Overview.places(area, tables.values().iterator().next(), List.copyOf(plots.values()), tableLeads));
         }
         places.forEach(Control::setBounds);
         Arrays.stream(stage.getChildren()).forEach(child -> child.setVisible(places.containsKey(child)));

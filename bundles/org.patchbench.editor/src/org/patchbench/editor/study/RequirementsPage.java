@@ -110,6 +110,11 @@ final class RequirementsPage extends StudyPage<StudyReport> {
     }
 
     @Override
+    boolean tableLeads() {
+        return true;
+    }
+
+    @Override
     StudyReport report(StudyReport found) {
         return found;
     }

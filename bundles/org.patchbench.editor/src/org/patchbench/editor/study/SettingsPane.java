@@ -75,7 +75,7 @@ final class SettingsPane {
         sash.addListener(SWT.Resize, event -> {
             int whole = sash.getSize().x;
             if (whole > 0) {
-                int width = Math.min(wanted, whole * 9 / 20);
+                int width = Math.min(wanted, whole * 2 / 5);
                 sash.setWeights(width, whole - width);
             }
         });

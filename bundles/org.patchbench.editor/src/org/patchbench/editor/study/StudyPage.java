@@ -58,6 +58,11 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
         return "";
     }
 
+    /** Whether the table says more than the first plot does. */
+    boolean tableLeads() {
+        return false;
+    }
+
     /** After the one that runs the study. */
     void addButtons(RunBar buttons) {
         // Most studies need no more.
@@ -99,7 +104,7 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
         Composite right = toolkit.createComposite(sash);
         GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 3).applyTo(right);
         headline = new Headline(toolkit, right);
-        pane = new ReportPane(toolkit, right, this);
+        pane = new ReportPane(toolkit, right, this, tableLeads());
         settings.keepWidth(sash);
         Settings.onChange(body, this::refresh);
     }
