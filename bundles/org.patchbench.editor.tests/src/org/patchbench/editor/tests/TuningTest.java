@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.patchbench.charts.catalog.PlotKind;
@@ -110,6 +111,19 @@ class TuningTest {
         }
         assertThat(text(form, "shape.length")).isEqualTo("28.6 mm");
         assertThat(width.getText()).isEqualTo("38.1 mm");
+    }
+
+    @Test
+    void theFocusStaysInItsFieldWhenAnotherAntennaIsShownAndReturnsFromAView() throws Exception {
+        Control form = Bench.open();
+        Text width = find(form, "shape.width", Text.class);
+        width.getShell().forceActive();
+        until("the focus", () -> width.setFocus() && width.isFocusControl());
+        Bench.design("duplicate");
+        assertThat(form.getDisplay().getFocusControl()).isSameAs(find(form, "shape.width", Text.class));
+        Bench.page().showView("org.patchbench.view.results");
+        Bench.command(IWorkbenchCommandConstants.WINDOW_ACTIVATE_EDITOR);
+        assertThat(form.getDisplay().getFocusControl()).isSameAs(find(form, "shape.width", Text.class));
     }
 
     @Test

@@ -66,6 +66,8 @@ public final class ElementForm {
 
     public void show(Optional<? extends EObject> current, List<ModelProblem> problems) {
         refreshing = true;
+        // Left to itself, the focus would hop through the dying fields and scroll the form to its end.
+        boolean refocus = !current.equals(element) && hasFocus() && form.forceFocus();
         if (!current.equals(element)) {
             element = current;
             rows.clear();
@@ -78,6 +80,14 @@ public final class ElementForm {
         if (reflowWanted) {
             reflow();
         }
+        if (refocus) {
+            setFocus();
+        }
+    }
+
+    private boolean hasFocus() {
+        return Stream.iterate(form.getDisplay().getFocusControl(), Objects::nonNull, Control::getParent)
+                .anyMatch(form::equals);
     }
 
     /** Scrolls to the value's field, or else to the element's first, and lets {@link #setFocus} go there. */

@@ -2,6 +2,7 @@ package org.patchbench.editor.pages;
 
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -46,6 +47,8 @@ public abstract class SessionPage extends FormPage {
             }
         });
         refresh();
+        // The toolkit colours some controls after the theme has, which would leave them white in the dark one.
+        body.reskin(SWT.ALL);
     }
 
     @Override
