@@ -110,6 +110,14 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
         session.document().setOnSubstrate(getActivePageInstance() instanceof SubstratePage);
     }
 
+    /** By itself the editor would go to its first control, where an arrow key changes the shape. */
+    @Override
+    public void setFocus() {
+        if (getActivePageInstance() != null) {
+            getActivePageInstance().setFocus();
+        }
+    }
+
     private void followDocument() {
         Document document = session.document();
         selection.show(document.current());
