@@ -2,6 +2,8 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
+    <editor id="org.patchbench.import" name="Patchbench Measurement" extensions="s1p,s2p,s3p,s4p" default="true"
+        icon="icons/s11.svg" launcher="org.patchbench.editor.measure.MeasurementDrop"/>
     <editor id="org.patchbench.editor" name="Patchbench Editor" extensions="patchbench" default="true"
         icon="icons/antenna.svg" class="org.patchbench.editor.ProjectEditor"
         contributorClass="org.patchbench.editor.Contributor"/>
@@ -121,6 +123,10 @@
         description="Correct the dimensions until the full-wave solver is matched"/>
     <command id="org.patchbench.command.patternFrequency" name="Pattern Frequency..." categoryId="org.patchbench.commands"
         description="Choose the frequency of the patterns and currents"/>
+    <command id="org.patchbench.command.export" name="Export..." categoryId="org.patchbench.commands"
+        description="Write the antenna as a board, as data for other programs or as a report"/>
+    <command id="org.patchbench.command.import" name="Import Measurement..." categoryId="org.patchbench.commands"
+        description="Add a Touchstone or CSV file that was measured on a board of this antenna"/>
     <command id="org.patchbench.command.hold" name="Hold Trace" categoryId="org.patchbench.commands"
         description="Keep the present curves in the plots for comparison"/>
     <command id="org.patchbench.command.release" name="Release Held Traces" categoryId="org.patchbench.commands"
@@ -171,6 +177,12 @@
     <handler commandId="org.patchbench.command.patternFrequency" class="org.patchbench.editor.actions.DesignHandler">
       <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
     </handler>
+    <handler commandId="org.patchbench.command.export" class="org.patchbench.editor.actions.DesignHandler">
+      <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.patchbench.command.import" class="org.patchbench.editor.actions.DesignHandler">
+      <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
+    </handler>
     <handler commandId="org.patchbench.command.hold" class="org.patchbench.editor.actions.DesignHandler">
       <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
     </handler>
@@ -212,6 +224,14 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=additions">
+      <command commandId="org.patchbench.command.import" mnemonic="M">
+        <visibleWhen><reference definitionId="org.patchbench.editing"/></visibleWhen>
+      </command>
+      <command commandId="org.patchbench.command.export" label="Export Antenna..." mnemonic="t">
+        <visibleWhen><reference definitionId="org.patchbench.editing"/></visibleWhen>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.patchbench.menu" label="Design" mnemonic="D">
         <visibleWhen><reference definitionId="org.patchbench.editing"/></visibleWhen>

@@ -20,6 +20,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.patchbench</groupId><artifactId>org.patchbench.exchange</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.patchbench</groupId><artifactId>org.patchbench.model</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -8,7 +8,6 @@ import picocli.CommandLine.Option;
 
 /** How a design becomes a board. */
 final class BoardOptions {
-    private static final double WIDEST_RULE = 5e-3;
 
     @Option(
             names = "--connector",
@@ -30,9 +29,9 @@ final class BoardOptions {
                 connector,
                 track == null
                         ? Rules.DEFAULT.leastTrack()
-                        : Converters.quantity("--min-track", track, Kind.LENGTH, 0, WIDEST_RULE),
+                        : Converters.quantity("--min-track", track, Kind.LENGTH, 0, Rules.WIDEST),
                 gap == null
                         ? Rules.DEFAULT.leastGap()
-                        : Converters.quantity("--min-gap", gap, Kind.LENGTH, 0, WIDEST_RULE));
+                        : Converters.quantity("--min-gap", gap, Kind.LENGTH, 0, Rules.WIDEST));
     }
 }

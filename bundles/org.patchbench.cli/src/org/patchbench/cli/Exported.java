@@ -13,7 +13,6 @@ import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
-import org.patchbench.core.study.Assessment;
 import org.patchbench.core.study.Requirements;
 import org.patchbench.exchange.ExportFormat;
 import org.patchbench.exchange.Subject;
@@ -30,7 +29,7 @@ record Exported(AnalysisOptions options, ExportFormat format, OptionalDouble fre
     Subject subject() {
         ProjectInput input = options.input();
         Antenna antenna = input.one(options.antenna());
-        return Subject.of(Designs.of(antenna), () -> dossier(input, antenna));
+        return new Subject(Designs.of(antenna), () -> dossier(input, antenna));
     }
 
     private Dossier dossier(ProjectInput input, Antenna antenna) {
@@ -49,8 +48,10 @@ record Exported(AnalysisOptions options, ExportFormat format, OptionalDouble fre
                     : result;
             return Dossier.of(
                     PlotInput.of(new Source(shown)).withMeasured(report ? input.measured(antenna, err) : List.of()),
-                    requirements.map(wanted -> Assessment.of(wanted, shown, solver, progress)),
-                    Objects.requireNonNullElse(antenna.getNotes(), ""));
+                    requirements,
+                    Objects.requireNonNullElse(antenna.getNotes(), ""),
+                    solver,
+                    progress);
         } catch (SolveException e) {
             throw Failure.of(input.name() + ": " + e.getMessage(), e);
         }

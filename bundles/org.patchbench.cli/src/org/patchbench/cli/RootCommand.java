@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
             DesignCommand.class,
             ExportCommand.class,
             InspectCommand.class,
+            FitCommand.class,
             SubstratesCommand.class,
             SweepCommand.class,
             OptimiseCommand.class,

@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.patchbench.core.fit.FitException;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.synthesis.SynthesisException;
 
@@ -46,7 +47,7 @@ final class ComputeJob<T> extends Job {
             outcome = new Outcome.Done<>(value);
         } catch (CancellationException cancelled) {
             return Status.CANCEL_STATUS;
-        } catch (SolveException | SynthesisException refused) {
+        } catch (SolveException | SynthesisException | FitException refused) {
             outcome = new Outcome.Failed<>(String.valueOf(refused.getMessage()));
         } catch (OutOfMemoryError exhausted) {
             outcome = new Outcome.Failed<>("There is not enough memory. Use a coarser mesh, or raise Java's -Xmx.");

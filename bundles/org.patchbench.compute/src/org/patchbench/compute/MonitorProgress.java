@@ -5,7 +5,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.patchbench.core.solver.Progress;
 
 /** Passes a computation's progress to a job's monitor and to a listener. */
-final class MonitorProgress implements Progress {
+public final class MonitorProgress implements Progress {
     private static final int TICKS = 200;
 
     private final IProgressMonitor monitor;
@@ -13,7 +13,7 @@ final class MonitorProgress implements Progress {
     private int done;
     private String current = "";
 
-    MonitorProgress(String name, IProgressMonitor monitor, Consumer<Stage> listener) {
+    public MonitorProgress(String name, IProgressMonitor monitor, Consumer<Stage> listener) {
         this.monitor = monitor;
         this.listener = listener;
         monitor.beginTask(name, TICKS);

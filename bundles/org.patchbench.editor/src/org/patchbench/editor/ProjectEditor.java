@@ -24,6 +24,7 @@ import org.patchbench.editor.document.Document;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.document.Store;
+import org.patchbench.editor.measure.MeasurementDrop;
 import org.patchbench.editor.outline.ProjectOutline;
 import org.patchbench.editor.outline.ProjectProperties;
 import org.patchbench.editor.pages.AntennaPage;
@@ -74,6 +75,7 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
         parent.setLayout(new FillLayout());
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
         new FileBanner(session.file(), getToolkit(), whole, this::doSaveAs);
+        MeasurementDrop.enable(whole, getSite().getWorkbenchWindow());
         Composite pages = new Composite(whole, SWT.NONE);
         pages.setLayoutData(Widgets.filling());
         return pages;

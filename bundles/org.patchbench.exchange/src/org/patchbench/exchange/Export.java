@@ -2,7 +2,6 @@ package org.patchbench.exchange;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.patchbench.core.design.Problem;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Result;
+import org.patchbench.exchange.board.Fabrication;
 import org.patchbench.exchange.board.Rules;
 import org.patchbench.exchange.data.OpenEms;
 import org.patchbench.exchange.data.Patterns;
@@ -48,13 +48,16 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
         }
         if (format.isBoard()) {
             boolean wholeBoard = format == ExportFormat.KICAD && name.endsWith(".kicad_pcb");
-            return new BoardFiles(subject.fabrication(rules), output)
+            return new BoardFiles(Fabrication.of(subject.design(), rules), output)
                     .as(wholeBoard ? ExportFormat.KICAD_BOARD : format);
         }
-        if (format == ExportFormat.OPENEMS && subject.sweep().isPresent()) {
-            return single(output, script(subject, subject.sweep().get()), List.of());
+        if (format == ExportFormat.OPENEMS && subject.design().sweep().isPresent()) {
+            return single(
+                    output,
+                    OpenEms.of(subject.design(), subject.design().sweep().get()),
+                    List.of());
         }
-        int ports = subject.layout().ports().size();
+        int ports = subject.design().layout().ports().size();
         if (format == ExportFormat.TOUCHSTONE && name.matches(".*\\.s\\d+p") && !name.endsWith(".s" + ports + "p")) {
             throw new ExportException(
                     "Touchstone takes the number of ports from the ending, which must be .s" + ports + "p.");
@@ -76,11 +79,11 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
                 .toList();
     }
 
+    /** @throws ExportException if a file stands where a folder must go */
     public void write(Sink sink) throws IOException {
         for (Path folder : folders) {
             if (Files.exists(folder) && !Files.isDirectory(folder)) {
-                throw new FileSystemException(
-                        folder.toString(), null, "It is a file, and Gerber fills a folder or a .zip.");
+                throw new ExportException("It is a file, and Gerber fills a folder or a .zip.");
             }
             Files.createDirectories(folder);
         }
@@ -97,16 +100,16 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
         Result result = dossier.plots().first();
         Network network = result.network();
         return switch (format) {
-            case TOUCHSTONE -> Touchstone.of(network, subject.name() + " (" + result.solver() + " solver)");
+            case TOUCHSTONE -> Touchstone.of(network, subject.design().name() + " (" + result.solver() + " solver)");
             case PATTERN_CSV -> patterns(subject, result).csv();
             case MSI -> patterns(subject, result).msi();
             case FFS -> patterns(subject, result).ffs();
             case FFD -> patterns(subject, result).ffd();
             case OPENEMS ->
-                script(
-                        subject,
+                OpenEms.of(
+                        subject.design(),
                         new FrequencyGrid(network.frequency(0), network.frequency(network.size() - 1), network.size()));
-            case REPORT -> Report.of(subject.fabrication(rules), dossier);
+            case REPORT -> Report.of(Fabrication.of(subject.design(), rules), dossier);
             case GERBER, KICAD, KICAD_BOARD, DXF, BOARD_SVG -> throw new IllegalArgumentException(format.id());
         };
     }
@@ -118,12 +121,7 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
             throw new ExportException("The pattern is for " + Numbers.frequency(frequency)
                     + ", outside the sweep, so its mismatch is unknown. Widen the sweep.");
         }
-        return new Patterns(subject.name(), result.fields(), Readings.accepted(reflection));
-    }
-
-    private static String script(Subject subject, FrequencyGrid sweep) {
-        return OpenEms.of(
-                subject.name(), subject.layout(), subject.dielectricEndsAtCopper(), sweep, subject.reference());
+        return new Patterns(subject.design().name(), result.fields(), Readings.accepted(reflection));
     }
 
     private static Export single(Path output, String text, List<String> warnings) {

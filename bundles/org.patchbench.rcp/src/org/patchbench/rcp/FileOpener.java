@@ -8,6 +8,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class FileOpener extends AbstractHandler {
     static final String COMMAND = "org.patchbench.rcp.open";
     private static final String EDITOR = "org.patchbench.editor";
+
+    private static final String IMPORT = "org.patchbench.import";
 
     private Path folder = Path.of("").toAbsolutePath();
 
@@ -39,11 +42,14 @@ public final class FileOpener extends AbstractHandler {
         return null;
     }
 
-    /** Whatever its name, each file goes to the project editor, which explains what it cannot read. */
+    /** Whatever its name, each file but a measurement goes to the project editor, which explains what it cannot read. */
     static void open(IWorkbenchWindow window, List<Path> files) {
         for (Path file : files) {
             try {
-                IDE.openEditor(window.getActivePage(), file.normalize().toUri(), EDITOR, true);
+                IEditorDescriptor usual =
+                        window.getWorkbench().getEditorRegistry().getDefaultEditor(String.valueOf(file.getFileName()));
+                boolean measurement = usual != null && IMPORT.equals(usual.getId());
+                IDE.openEditor(window.getActivePage(), file.normalize().toUri(), measurement ? IMPORT : EDITOR, true);
             } catch (PartInitException e) {
                 StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
             }

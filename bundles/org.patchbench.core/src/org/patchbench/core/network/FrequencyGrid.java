@@ -1,6 +1,7 @@
 package org.patchbench.core.network;
 
 import java.util.Arrays;
+import org.patchbench.core.math.Rounding;
 
 /** Evenly spaced frequencies in hertz, both ends included. */
 public record FrequencyGrid(double start, double stop, int points) {
@@ -23,5 +24,17 @@ public record FrequencyGrid(double start, double stop, int points) {
         double[] frequencies = new double[points];
         Arrays.setAll(frequencies, this::at);
         return frequencies;
+    }
+
+    /** With its relative width kept and moved to a frequency, unless that is well inside it. */
+    public FrequencyGrid holding(double frequency) {
+        double margin = (stop - start) / 4;
+        if (frequency > start + margin && frequency < stop - margin) {
+            return this;
+        }
+        double reach = 2 * margin * frequency / centre();
+        double step = Math.min(reach, frequency - reach) / 10;
+        return new FrequencyGrid(
+                Rounding.toStep(frequency - reach, step), Rounding.toStep(frequency + reach, step), points);
     }
 }

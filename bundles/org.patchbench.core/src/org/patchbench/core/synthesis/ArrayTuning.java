@@ -48,8 +48,8 @@ final class ArrayTuning {
     private ArrayTuning() {}
 
     static Proposal refine(Design start, double frequency, Solver fine, Progress progress) {
-        Design design =
-                Retarget.swept(start.withArray(start.array().orElseThrow().withFrequency(frequency)), frequency);
+        Design design = start.withArray(start.array().orElseThrow().withFrequency(frequency))
+                .withSweep(start.sweep().map(sweep -> sweep.holding(frequency)));
         SolveException.rejectErrors(DesignChecks.of(design));
         ArrayPlan plan = design.array().orElseThrow();
         boolean series = plan.isFed(FeedNetwork.Style.SERIES);

@@ -91,7 +91,7 @@ public final class Refinement {
         }
         notes.addFirst(outcome);
         progress.report("Refinement", 1);
-        return new Proposal(Retarget.swept(best.design, frequency), notes);
+        return new Proposal(best.design.withSweep(best.design.sweep().map(sweep -> sweep.holding(frequency))), notes);
     }
 
     private static Trial run(Design design, Goal goal, Solver fine, Progress progress) {

@@ -13,7 +13,6 @@ import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Shape;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.microstrip.Microstrip;
-import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.FieldVector;
 import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.solver.Progress;
@@ -56,20 +55,6 @@ final class Retarget {
                 ? Tuner.tune(design, goal, Adjustment.NONE)
                 : Optional.empty();
         return tuned.orElseGet(() -> redrafted(design, goal, notes));
-    }
-
-    /** A fixed sweep keeps its relative width and moves to the frequency, unless that is well inside it. */
-    static Design swept(Design design, double frequency) {
-        return design.withSweep(design.sweep().map(sweep -> {
-            double margin = (sweep.stop() - sweep.start()) / 4;
-            if (frequency > sweep.start() + margin && frequency < sweep.stop() - margin) {
-                return sweep;
-            }
-            double reach = 2 * margin * frequency / sweep.centre();
-            double step = Math.min(reach, frequency - reach) / 10;
-            return new FrequencyGrid(
-                    Rounding.toStep(frequency - reach, step), Rounding.toStep(frequency + reach, step), sweep.points());
-        }));
     }
 
     private static boolean suitsItsLine(Design design, Goal goal) {

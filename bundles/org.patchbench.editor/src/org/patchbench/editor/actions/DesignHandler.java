@@ -9,6 +9,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.editor.document.ProjectFile;
+import org.patchbench.editor.measure.ImportWizard;
 import org.patchbench.editor.session.ActiveSession;
 import org.patchbench.editor.session.Session;
 
@@ -47,6 +48,8 @@ public final class DesignHandler extends AbstractHandler {
             case "converge" -> solvers.converge();
             case "refine" -> solvers.refine();
             case "patternFrequency" -> solvers.choosePatternFrequency();
+            case "export" -> solvers.export();
+            case "import" -> ImportWizard.open(window, "");
             case "hold" -> ActiveSession.of(window).plots().hold();
             case "release" -> ActiveSession.of(window).plots().releaseHeld();
             default -> throw new ExecutionException("There is no command " + verb);

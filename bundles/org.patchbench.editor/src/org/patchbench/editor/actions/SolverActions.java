@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.catalog.Readings;
@@ -14,6 +15,7 @@ import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.study.Requirements;
+import org.patchbench.editor.export.ExportWizard;
 import org.patchbench.editor.session.Analysis;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.support.Widgets;
@@ -24,6 +26,12 @@ record SolverActions(Session session, Shell shell) {
     void verify() {
         if (hasDesign("Verify with Full Wave")) {
             session.runs().verify();
+        }
+    }
+
+    void export() {
+        if (hasDesign("Export")) {
+            new WizardDialog(shell, new ExportWizard(session)).open();
         }
     }
 

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.MeasuredBoard;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Substrate;
 
@@ -18,6 +19,7 @@ public final class Elements {
         String name = switch (element) {
             case Antenna antenna -> antenna.getName();
             case Substrate substrate -> substrate.getName();
+            case MeasuredBoard board -> board.getName();
             default -> Field.label(element.eClass()) + (index(element) < 0 ? "" : " " + (index(element) + 1));
         };
         return name == null || name.isBlank() ? "(no name)" : name;

@@ -8,6 +8,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.swt.PlotSession;
+import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.study.Requirements;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.editor.support.Listeners;
@@ -24,6 +25,7 @@ public final class ActiveSession {
     private final Listeners changes = new Listeners();
     private final Runnable update = this::update;
     private Optional<Requirements> requirements = Optional.empty();
+    private List<MeasuredCurve> measured = List.of();
     private Optional<Session> session = Optional.empty();
     private Shown shown = new Shown(List.of(), "");
 
@@ -107,7 +109,9 @@ public final class ActiveSession {
         Optional<Requirements> limits = session.flatMap(
                         current -> current.document().antenna())
                 .flatMap(antenna -> RequirementPlan.of(antenna).value());
-        if (!next.equals(shown) || !limits.equals(requirements)) {
+        List<MeasuredCurve> curves = session.map(Session::measured).orElse(List.of());
+        if (!next.equals(shown) || !limits.equals(requirements) || !curves.equals(measured)) {
+            measured = curves;
             requirements = limits;
             shown = next;
             plots.together(this::show, changes::fire);
@@ -118,7 +122,9 @@ public final class ActiveSession {
         if (shown.sources().isEmpty()) {
             plots.showMessage(shown.reason());
         } else {
-            PlotInput input = PlotInput.of(shown.sources()).withUnit(Settings.lengthUnit());
+            PlotInput input = PlotInput.of(shown.sources())
+                    .withUnit(Settings.lengthUnit())
+                    .withMeasured(measured);
             plots.show(requirements.map(input::withRequirements).orElse(input));
         }
     }

@@ -8,11 +8,13 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.catalog.Source;
+import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.editor.document.Backup;
 import org.patchbench.editor.document.Document;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.document.Store;
 import org.patchbench.editor.support.Listeners;
+import org.patchbench.model.measure.MeasuredBoards;
 
 /** All that belongs to one open editor. Views and commands get it by adapting the editor. */
 public final class Session {
@@ -58,7 +60,14 @@ public final class Session {
         return Stream.concat(live.stream(), fullWave.stream()).toList();
     }
 
-    /** Why there are none. */
+    /** Those of the selected antenna that are to be laid over them. A damaged one is explained on its own page. */
+    public List<MeasuredCurve> measured() {
+        return document.antenna()
+                .map(antenna -> MeasuredBoards.curves(antenna, damaged -> {}))
+                .orElse(List.of());
+    }
+
+    /** Why there are no results. */
     public String reason() {
         return file.state() == ProjectFile.State.DAMAGED ? "The file cannot be opened." : analysis.reason();
     }

@@ -17,6 +17,7 @@ public final class StudyPages {
                 new SweepPage(editor, session, goTo),
                 new OptimiserPage(editor, session, goTo),
                 new TolerancePage(editor, session, goTo),
-                new ComparePage(editor, session, goTo));
+                new ComparePage(editor, session, goTo),
+                new MeasurePage(editor, session, goTo));
     }
 }

@@ -1,8 +1,17 @@
 package org.patchbench.exchange.board;
 
 import java.util.List;
+import java.util.Optional;
+import org.patchbench.charts.plot.Artwork;
+import org.patchbench.charts.plot.Caption;
+import org.patchbench.charts.plot.DrawingPlot;
+import org.patchbench.charts.plot.Range;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Layout;
+import org.patchbench.core.geometry.Region;
 
 /**
  * A layout as it is to be made.
@@ -18,12 +27,46 @@ public record Fabrication(String name, Layout layout, List<Pcb> boards, List<Pro
         notes = List.copyOf(notes);
     }
 
-    /** @param dielectricEndsAtCopper whether the substrate is cut to the size of the top copper */
-    public static Fabrication of(String name, Layout layout, boolean dielectricEndsAtCopper, Rules rules) {
-        return new Fabricator(layout, dielectricEndsAtCopper, rules).make(name);
+    public static Fabrication of(Design design, Rules rules) {
+        return new Fabricator(
+                        design.layout(),
+                        design.board().filter(Board::truncatedSubstrate).isPresent(),
+                        rules)
+                .make(design.name());
     }
 
     public List<Problem> errors() {
         return problems.stream().filter(Problem::isError).toList();
+    }
+
+    /** The drawing of a design with the outline and the lands that it is made with, and without its dimensions. */
+    public DrawingPlot drawing(DrawingPlot design) {
+        Pcb last = boards.getLast();
+        Box outline = last.outline();
+        Layout made = new Layout(
+                layout.stack(),
+                boards.getFirst().top().copper(),
+                layout.groundSlots(),
+                layout.bottom().isEmpty() ? Region.EMPTY : last.bottom().copper(),
+                layout.pins(),
+                layout.walls(),
+                layout.ports(),
+                Optional.of(outline));
+        Range extent = new Range(outline.minX(), outline.maxX());
+        return new DrawingPlot(
+                new Caption(
+                        name,
+                        List.of("As made, from the top: " + Additions.length(outline.length()) + " × "
+                                + Additions.length(outline.width())),
+                        false),
+                Artwork.of(made),
+                design.length().with(extent),
+                List.of(),
+                design.layers().stream()
+                        .map(layer -> layer.extent().equals(design.length().range())
+                                ? new DrawingPlot.Layer(
+                                        layer.field(), layer.label(), layer.height(), extent, layer.material())
+                                : layer)
+                        .toList());
     }
 }

@@ -82,7 +82,7 @@ final class Lands {
         if (reach > TOUCH) {
             made.addSignal(side, mouth.strip(-reach, TOUCH));
         }
-        if (reach > 10 * TOUCH) {
+        if (reach > 100 * TOUCH) {
             made.notes.add("The line is made " + Additions.length(reach) + " longer, to reach the connector at the"
                     + " edge. That moves the reference plane, and a fit counts it as delay.");
         }

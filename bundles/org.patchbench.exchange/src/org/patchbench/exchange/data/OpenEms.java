@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Layout;
@@ -28,14 +30,13 @@ public final class OpenEms {
 
     private OpenEms() {}
 
-    /** @param reference impedance of the ports, in ohms */
-    public static String of(
-            String name, Layout layout, boolean dielectricEndsAtCopper, FrequencyGrid sweep, double reference) {
+    public static String of(Design design, FrequencyGrid sweep) {
+        Layout layout = design.layout();
         Stack stack = layout.stack();
         Map<String, String> model = new LinkedHashMap<>();
-        model.put("name", "\"" + Text.ascii(name, "\"") + "\"");
+        model.put("name", "\"" + Text.ascii(design.name(), "\"") + "\"");
         model.put("sweep", "(" + number(sweep.start()) + ", " + number(sweep.stop()) + ", " + sweep.points() + ")");
-        model.put("reference", number(reference));
+        model.put("reference", number(design.reference()));
         model.put("feed_layers", list(stack.feedLayers(), OpenEms::layer));
         model.put("substrate", list(stack.substrate(), OpenEms::layer));
         model.put("covers", list(stack.covers(), OpenEms::layer));
@@ -46,7 +47,11 @@ public final class OpenEms {
                         : "(" + number(stack.metal().conductivity()) + ", "
                                 + number(stack.metal().thickness()) + ")");
         model.put("board", layout.board().map(OpenEms::corners).orElse("None"));
-        model.put("dielectric", dielectricEndsAtCopper ? corners(layout.top().bounds()) : "None");
+        model.put(
+                "dielectric",
+                design.board().filter(Board::truncatedSubstrate).isPresent()
+                        ? corners(layout.top().bounds())
+                        : "None");
         model.put("top", region(layout.top()));
         model.put("ground_slots", region(layout.groundSlots()));
         model.put("bottom", region(layout.bottom()));

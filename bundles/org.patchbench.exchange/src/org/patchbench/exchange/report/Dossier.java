@@ -2,20 +2,25 @@ package org.patchbench.exchange.report;
 
 import java.util.Optional;
 import org.patchbench.charts.catalog.PlotInput;
-import org.patchbench.charts.catalog.PlotKind;
-import org.patchbench.charts.plot.Plot;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Solver;
 import org.patchbench.core.study.Assessment;
+import org.patchbench.core.study.Requirements;
 
 /**
  * What is known of an antenna besides its copper.
  *
  * @param plots the result, any second one to compare it with, and the measurements
- * @param drawing with its dimensions
+ * @param assessment of the first result against the requirements
  * @param notes the user's own
  */
-public record Dossier(PlotInput plots, Plot drawing, Optional<Assessment> assessment, String notes) {
-    /** Of a single patch. */
-    public static Dossier of(PlotInput plots, Optional<Assessment> assessment, String notes) {
-        return new Dossier(plots, PlotKind.DRAWING.build(plots), assessment, notes);
+public record Dossier(PlotInput plots, Optional<Assessment> assessment, String notes) {
+    /** @param solver that of the first result, in case its sweep does not serve the requirements */
+    public static Dossier of(
+            PlotInput plots, Optional<Requirements> requirements, String notes, Solver solver, Progress progress) {
+        return new Dossier(
+                requirements.map(plots::withRequirements).orElse(plots),
+                requirements.map(wanted -> Assessment.of(wanted, plots.first(), solver, progress)),
+                notes);
     }
 }

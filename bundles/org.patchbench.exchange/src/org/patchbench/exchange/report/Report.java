@@ -8,6 +8,8 @@ import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.plot.Numbers;
+import org.patchbench.charts.study.RequirementReport;
+import org.patchbench.charts.study.TextTable;
 import org.patchbench.charts.table.ResultTable;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.measurement.MeasuredCurve;
@@ -17,7 +19,6 @@ import org.patchbench.core.solver.ArraySolution;
 import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.study.Assessment;
-import org.patchbench.core.study.Finding;
 import org.patchbench.exchange.board.Fabrication;
 import org.patchbench.exchange.board.Pcb;
 import org.patchbench.exchange.board.StackUp;
@@ -52,7 +53,7 @@ public final class Report {
             page.paragraph(dossier.notes().strip());
         }
         page.heading("Drawing");
-        page.plot(dossier.drawing(), 760, 560);
+        page.plot(PlotKind.DRAWING.build(dossier.plots()), 760, 560);
     }
 
     private void board(Fabrication fabrication) {
@@ -74,25 +75,11 @@ public final class Report {
     }
 
     private void findings(Assessment assessment) {
-        page.paragraph(assessment.passes() ? "All are met." : "Not all are met.");
+        page.paragraph(RequirementReport.summary(assessment, dossier.plots().unit()));
+        TextTable table = RequirementReport.table(assessment, dossier.plots().unit());
         page.table(
-                List.of("Requirement", "Limit", "Worst value", "At", "Verdict"),
-                assessment.findings().stream()
-                        .map(finding -> List.of(
-                                finding.criterion().label(),
-                                (finding.criterion().isMinimum() ? "≥ " : "≤ ") + value(finding, finding.limit()),
-                                value(finding, finding.value()),
-                                finding.frequency().isPresent()
-                                        ? Numbers.frequency(finding.frequency().getAsDouble())
-                                        : "",
-                                finding.passes() ? "pass" : "FAIL"))
-                        .toList());
-    }
-
-    private static String value(Finding finding, double value) {
-        return finding.criterion().isSize()
-                ? Numbers.fixed(value * 1e3, 2) + " mm"
-                : Numbers.fixed(value, 2) + " " + finding.criterion().unit();
+                table.headings(),
+                table.lines().stream().map(TextTable.Line::cells).toList());
     }
 
     private void results() {

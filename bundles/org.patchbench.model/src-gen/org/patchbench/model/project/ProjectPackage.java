@@ -10112,7 +10112,7 @@ public class ProjectPackage extends EPackageImpl {
 		  (getMeasuredBoard_ExtensionPs(),
 		   source,
 		   new String[] {
-			   "label", "Port extension"
+			   "label", "Extension, ps"
 		   });
 		addAnnotation
 		  (getMeasuredBoard_Hidden(),

@@ -1,5 +1,6 @@
 package org.patchbench.model.measure;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -51,6 +52,15 @@ public final class MeasuredBoards {
         board.setBuilt(snapshot(antenna));
         board.setData(SweepText.of(measurement.thinned(MOST_POINTS)));
         return board;
+    }
+
+    /** The name of a file without its ending, and without what a project cannot hold. */
+    public static String nameFor(Path file) {
+        String name = String.valueOf(file.getFileName())
+                .replaceFirst("\\.[^.]*$", "")
+                .replaceAll("\\p{C}", " ")
+                .strip();
+        return name.isEmpty() ? "Measured" : name;
     }
 
     /** The antenna as it is now, with its substrates and without its notes, studies and measurements. */

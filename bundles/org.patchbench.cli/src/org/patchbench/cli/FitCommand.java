@@ -1,0 +1,156 @@
+package org.patchbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.charts.study.FitReport;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Limits;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.fit.FitException;
+import org.patchbench.core.fit.FitOptions;
+import org.patchbench.core.fit.FitOutcome;
+import org.patchbench.core.measurement.Measurement;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.Requirements;
+import org.patchbench.exchange.read.MeasurementFile;
+import org.patchbench.fullwave.Solvers;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.measure.MeasuredBoards;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.MeasuredBoard;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "fit",
+        description = "Fits the substrate to a measured board, and corrects the design.",
+        sortOptions = false,
+        sortSynopsis = false)
+final class FitCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private AnalysisOptions project;
+
+    @Parameters(index = "1", paramLabel = "MEASUREMENT", description = "Of a board made from FILE: Touchstone or CSV.")
+    private Path path;
+
+    @Option(names = "--json", description = "Prints one JSON object instead of text.")
+    private boolean json;
+
+    @Option(
+            names = "--target",
+            paramLabel = "FREQUENCY",
+            description = "Of the correction; by default the middle of the required band, or else the predicted match.")
+    private @Nullable String target;
+
+    @Option(names = "--parasitics", description = "Also fits the connector's inductance and capacitance.")
+    private boolean parasitics;
+
+    @Option(names = "--etching", description = "Also fits the copper lost at each edge.")
+    private boolean etching;
+
+    @Option(names = "--magnitude-only", description = "Ignores the measured phase.")
+    private boolean magnitudeOnly;
+
+    @Mixin
+    private StudyOutput output;
+
+    @Mixin
+    private MeasurementOptions reading;
+
+    @Override
+    public void run() {
+        ProjectInput input = project.input();
+        output.check(input);
+        Antenna antenna = input.one(project.antenna());
+        MeasurementFile file = reading.read(path);
+        MeasuredBoard board = board(antenna, file.measurement());
+        FitOutcome outcome = fit(input, antenna, board, file.measurement());
+        PrintWriter err = command.commandLine().getErr();
+        file.notices().forEach(notice -> err.println("patchbench: warning: " + path + ": " + notice));
+        if (board.eContainer() != null) {
+            err.println("patchbench: warning: " + path + ": The project holds this sweep as \"" + board.getName()
+                    + "\", so it is fitted with the dimensions that are kept there.");
+        }
+        if (output.isAsked() && outcome.correction().isPresent()) {
+            if (board.eContainer() == null) {
+                outcome.fit().delay().ifPresent(delay -> board.setExtensionPs(MeasuredBoards.extension(delay.value())));
+                antenna.getMeasurements().add(board);
+            }
+            output.write(input, antenna, outcome.correction().get().inPlaceOf(Designs.of(antenna)));
+        }
+        PrintWriter out = command.commandLine().getOut();
+        if (json) {
+            Json.print(FitJson.of(outcome), out);
+        } else {
+            out.println((antenna.getName() + ", fitted to " + path).replaceAll("\\p{Cc}", " ") + " ("
+                    + outcome.fit().solver() + " solver)");
+            FitReport.of(outcome, org.patchbench.core.quantity.Unit.MILLIMETRE)
+                    .toText()
+                    .forEach(out::println);
+        }
+        if (output.isAsked() && outcome.correction().isEmpty()) {
+            throw Failure.unmet(path + ": No project is written. " + outcome.obstacle());
+        }
+    }
+
+    /** A sweep that the project holds already belongs to the board of that time, not to a design corrected since. */
+    private MeasuredBoard board(Antenna antenna, Measurement measurement) {
+        MeasuredBoard fresh = MeasuredBoards.create(MeasuredBoards.nameFor(path), measurement, antenna);
+        return antenna.getMeasurements().stream()
+                .filter(one -> fresh.getData()
+                        .strip()
+                        .equals(String.valueOf(one.getData()).strip()))
+                .findFirst()
+                .orElse(fresh);
+    }
+
+    private FitOutcome fit(ProjectInput input, Antenna antenna, MeasuredBoard board, Measurement measurement) {
+        OptionalDouble wanted = target == null
+                ? input.requirements(antenna).stream()
+                        .mapToDouble(Requirements::centre)
+                        .findFirst()
+                : OptionalDouble.of(Converters.quantity(
+                        "--target", target, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
+        Design built = built(input, board);
+        Solver solver = project.solver().isGiven() ? project.solver().solver() : Solvers.named("automatic", built);
+        for (Problem problem : solver.check(built)) {
+            if (problem.isError()) {
+                throw Failure.badInput(input.name() + ": " + problem.message());
+            }
+        }
+        try (TerminalProgress progress =
+                new TerminalProgress(command.commandLine().getErr(), antenna.getName())) {
+            return FitOutcome.of(
+                    built,
+                    board.getName(),
+                    measurement,
+                    new FitOptions(parasitics, etching, magnitudeOnly),
+                    wanted,
+                    solver,
+                    progress);
+        } catch (FitException e) {
+            throw Failure.badInput(path + ": " + e.getMessage(), e);
+        } catch (SolveException e) {
+            throw Failure.of(input.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Design built(ProjectInput input, MeasuredBoard board) {
+        try {
+            return MeasuredBoards.built(board);
+        } catch (IllegalArgumentException e) {
+            throw Failure.badInput(input.name() + ": measurement \"" + board.getName() + "\": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.patchbench.editor.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.patchbench.editor.tests.Ui.click;
+import static org.patchbench.editor.tests.Ui.settle;
+
+import java.lang.reflect.Constructor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.charts.plot.Trace;
+
+@ExtendWith(CleanWorkbench.class)
+class MeasureTest {
+    @TempDir
+    private Path folder;
+
+    private static void export(String format, Path file) {
+        Ui.inDialog(() -> Bench.design("export"), dialog -> {
+            Ui.choose(dialog, "format", format);
+            Ui.type(dialog, "output", file.toString());
+            settle();
+            click(dialog, "Finish");
+        });
+    }
+
+    /** What the board of the usual project measures if its laminate is denser. */
+    private Path measurement() throws CoreException {
+        Bench.open(Bench.create("lot", Bench.PROJECT.replace("4.3", "4.6")));
+        Path file = folder.resolve("first.s1p");
+        export("Touchstone", file);
+        return file;
+    }
+
+    @Test
+    void aMeasurementIsOverlaidFittedAndCorrectedInOneUndoableEdit() throws Exception {
+        Path file = measurement();
+        Control antenna = Bench.open();
+        double planned = Bench.dip();
+        Ui.inDialog(() -> Bench.design("import"), dialog -> {
+            Ui.type(dialog, "file", file.toString());
+            settle();
+            assertThat(Ui.text(dialog, "summary")).contains("501 points", "Port extension");
+            click(dialog, "Finish");
+        });
+        Files.delete(file);
+        assertThat(Bench.s11().traces()).extracting(Trace::label).containsExactly("Cavity", "first");
+        Control page = Bench.form();
+        assertThat(Ui.text(page, "summary")).contains("A good fit", "permittivity 4.600", "trim");
+        click(page, "correct");
+        assertThat(Bench.dip()).isCloseTo(planned, withinPercentage(0.03));
+        assertThat(Bench.s11().traces().getLast().label()).isEqualTo("first (other dimensions)");
+        assertThat(Bench.saved()).contains("substrate=\"FR-4 (fitted to first)\"", "<built>");
+
+        Bench.undo();
+        assertThat(Bench.saved()).doesNotContain("fitted to").contains("<built>");
+        click(page, "lot");
+        assertThat(Bench.saved()).contains("<substrate name=\"FR-4 (fitted to first)\"");
+        Bench.turnTo("antenna");
+        assertThat(Ui.text(antenna, "shape.length")).isEqualTo("28.6 mm");
+    }
+
+    @Test
+    void aDroppedFileOpensTheWizardWhichAsksWhatTheFileLeavesUnsaid() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("ena.csv"),
+                "Frequency,Formatted Data,Formatted Data\n2.3e9,-1,0\n2.4e9,-9,0\n2.5e9,-1,0\n");
+        Control control = Bench.open();
+        while (control.getData(DND.DROP_TARGET_KEY) == null) {
+            control = control.getParent();
+        }
+        DropTarget target = (DropTarget) control.getData(DND.DROP_TARGET_KEY);
+        Ui.inDialog(
+                () -> {
+                    DropTargetEvent drop = dropEvent(target);
+                    drop.data = new String[] {file.toString()};
+                    Arrays.stream(target.getDropListeners()).forEach(listener -> listener.drop(drop));
+                    settle();
+                },
+                dialog -> {
+                    settle();
+                    assertThat(Ui.words(dialog)).contains("Line 2: The headings");
+                    Ui.choose(dialog, "columns", "dB");
+                    settle();
+                    assertThat(Ui.words(dialog)).contains("no phase", "coarse");
+                    click(dialog, "Finish");
+                });
+        assertThat(Bench.s11().traces().getLast().at(2.4e9)).isCloseTo(-9, within(1e-4));
+        assertThat(Ui.text(Bench.form(), "summary")).contains("a fit needs 8");
+        click(Bench.form(), "remove");
+        assertThat(Bench.s11().traces()).hasSize(1);
+    }
+
+    /** SWT makes these only for a real pointer, from an event of a class that it hides. */
+    private static DropTargetEvent dropEvent(DropTarget target) {
+        try {
+            Constructor<?> maker = DropTargetEvent.class.getConstructors()[0];
+            Constructor<?> hidden = maker.getParameterTypes()[0].getDeclaredConstructor();
+            hidden.setAccessible(true);
+            Event event = (Event) hidden.newInstance();
+            event.widget = target;
+            return (DropTargetEvent) maker.newInstance(event);
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    @Test
+    void theExportWizardChecksTheBoardBeforeItWritesIt() throws Exception {
+        Bench.open(Bench.create(
+                "inset",
+                Bench.PROJECT.replace(
+                        "pb:Probe\" x=\"-7 mm\" diameter=\"1.3 mm",
+                        "pb:Line\" width=\"3 mm\" inset=\"7 mm\" gap=\"0.12 mm\" length=\"15 mm")));
+        Ui.inDialog(() -> Bench.design("export"), dialog -> {
+            Ui.type(dialog, "output", folder.resolve("board").toString());
+            settle();
+            assertThat(Ui.words(dialog)).contains("is 0.12 mm wide");
+            assertThat(dialog.getDefaultButton().isEnabled()).isFalse();
+            Ui.type(dialog, "gap", "4 mil");
+            settle();
+            click(dialog, "Finish");
+        });
+        assertThat(folder.resolve("board/Wi-Fi-top-copper.gtl")).content().contains("%TF.FileFunction,Copper,L1,Top*%");
+        export("Design report", folder.resolve("report.html"));
+        assertThat(folder.resolve("report.html")).content().contains("<h1>Wi-Fi</h1>", "Solver: Cavity");
+    }
+}

@@ -1,0 +1,155 @@
+package org.patchbench.editor.export;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.Wizard;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.charts.catalog.PlotInput;
+import org.patchbench.charts.catalog.Source;
+import org.patchbench.charts.plot.Look;
+import org.patchbench.compute.MonitorProgress;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.Requirements;
+import org.patchbench.editor.document.Store;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.settings.Settings;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.exchange.Export;
+import org.patchbench.exchange.ExportException;
+import org.patchbench.exchange.ExportFormat;
+import org.patchbench.exchange.Subject;
+import org.patchbench.exchange.board.Rules;
+import org.patchbench.exchange.report.Dossier;
+import org.patchbench.fullwave.FullWaveSolver;
+import org.patchbench.fullwave.Solvers;
+import org.patchbench.model.io.AtomicFile;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.study.RequirementPlan;
+
+/** Writes the selected antenna as a board, as data or as a report. */
+public final class ExportWizard extends Wizard {
+    private final Session session;
+    private final Design design;
+    private final ExportPage page;
+
+    /** The session's selected antenna must be free of errors. */
+    public ExportWizard(Session session) {
+        this.session = session;
+        design = session.analysis().design().orElseThrow();
+        page = new ExportPage(
+                design,
+                current().stream().map(Source::label).toList(),
+                session.file().store().path().toAbsolutePath().resolveSibling(""));
+        setWindowTitle("Export");
+        setNeedsProgressMonitor(true);
+        addPage(page);
+    }
+
+    @Override
+    public boolean performFinish() {
+        try {
+            Export export = make();
+            List<String> existing = export.files().keySet().stream()
+                    .filter(Files::exists)
+                    .map(Path::toString)
+                    .toList();
+            if (!existing.isEmpty()
+                    && !MessageDialog.openQuestion(
+                            getShell(),
+                            getWindowTitle(),
+                            Widgets.literal("Replace "
+                                    + (existing.size() == 1
+                                            ? existing.getFirst()
+                                            : "the " + existing.size() + " files of an earlier export")
+                                    + "?"))) {
+                return false;
+            }
+            export.write(AtomicFile::write);
+            for (Path path : export.files().keySet()) {
+                Optional<IFile> inWorkspace = Store.of(path).resource();
+                if (inWorkspace.isPresent()) {
+                    inWorkspace.get().refreshLocal(IResource.DEPTH_ZERO, null);
+                }
+            }
+            return true;
+        } catch (InvocationTargetException e) {
+            if (!(e.getCause() instanceof ExportException || e.getCause() instanceof SolveException)) {
+                ILog.of(ExportWizard.class).error("The export failed", e.getCause());
+            }
+            page.setErrorMessage(Objects.requireNonNullElse(e.getCause(), e).getMessage());
+        } catch (IOException | CoreException e) {
+            page.setErrorMessage("The export cannot be written: " + e.getMessage());
+        } catch (InterruptedException cancelled) {
+            page.setErrorMessage(null);
+        }
+        return false;
+    }
+
+    /** The results that hold for the design as it is, the finest first. */
+    private List<Source> current() {
+        return session.sources().reversed().stream()
+                .filter(source -> source.age() == Look.Age.LIVE
+                        && source.result().design().withName("").equals(design.withName("")))
+                .toList();
+    }
+
+    private Export make() throws InvocationTargetException, InterruptedException {
+        Antenna antenna = session.document().antenna().orElseThrow();
+        ExportFormat format = page.format();
+        Rules rules = page.rules();
+        Path output = page.output();
+        List<Source> sources = new ArrayList<>(current());
+        sources.sort(Comparator.comparing(source -> !source.label().equals(page.source())));
+        List<MeasuredCurve> measured = session.measured();
+        Optional<Requirements> requirements =
+                RequirementPlan.of(antenna).value().filter(wanted -> format == ExportFormat.REPORT);
+        String notes = Objects.requireNonNullElse(antenna.getNotes(), "");
+        Solver fullWave = new FullWaveSolver(session.runs().level());
+        Unit unit = Settings.lengthUnit();
+        AtomicReference<@Nullable Export> made = new AtomicReference<>();
+        getContainer().run(true, true, monitor -> {
+            Progress progress = new MonitorProgress("Exporting", monitor, stage -> {});
+            Supplier<Dossier> results = () -> {
+                List<Source> all = sources.isEmpty()
+                        ? List.of(
+                                new Source(Solvers.named("automatic", design).solve(design, Request.DEFAULT, progress)))
+                        : sources;
+                PlotInput plots = PlotInput.of(all).withUnit(unit).withMeasured(measured);
+                return Dossier.of(
+                        plots,
+                        requirements,
+                        notes,
+                        plots.first().mesh().isEmpty() ? new CavitySolver() : fullWave,
+                        progress);
+            };
+            try {
+                made.set(Export.of(format, new Subject(design, results), rules, output));
+            } catch (CancellationException cancelled) {
+                throw (InterruptedException) new InterruptedException().initCause(cancelled);
+            }
+        });
+        return Objects.requireNonNull(made.get());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.editor.export;
+
+import org.jspecify.annotations.NullMarked;

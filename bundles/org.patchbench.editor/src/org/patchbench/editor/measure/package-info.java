@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.editor.measure;
+
+import org.jspecify.annotations.NullMarked;

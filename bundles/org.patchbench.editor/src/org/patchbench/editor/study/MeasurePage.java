@@ -1,0 +1,157 @@
+package org.patchbench.editor.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.patchbench.charts.study.FitReport;
+import org.patchbench.charts.study.StudyReport;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.fit.Fit;
+import org.patchbench.core.fit.FitOptions;
+import org.patchbench.core.fit.FitOutcome;
+import org.patchbench.core.measurement.Measurement;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.editor.document.Elements;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.document.Transfers;
+import org.patchbench.editor.measure.ImportWizard;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.settings.Settings;
+import org.patchbench.fullwave.Solvers;
+import org.patchbench.model.edit.Edits;
+import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.measure.MeasuredBoards;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.MeasuredBoard;
+import org.patchbench.model.project.Project;
+import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.StudySolver;
+import org.patchbench.model.study.Plan;
+
+/** The measured boards of an antenna, the substrate that explains the chosen one, and the design corrected for it. */
+final class MeasurePage extends StudyPage<FitOutcome> {
+    private final MeasureForm settings = new MeasureForm(session(), this::fitUnasked);
+
+    MeasurePage(FormEditor editor, Session session, Consumer<Place> goTo) {
+        super(editor, session, goTo, ImportWizard.PAGE_ID, "Measure");
+    }
+
+    @Override
+    List<?> structure(Antenna antenna) {
+        Optional<MeasuredBoard> board = settings.board(antenna);
+        return List.of(
+                board,
+                board.map(MeasuredBoard::getBuilt),
+                antenna.getMeasurements().size());
+    }
+
+    @Override
+    void build(SettingsPane form, Antenna antenna) {
+        form.body().getDisplay().asyncExec(() -> {
+            if (!form.body().isDisposed()) {
+                fitUnasked();
+            }
+        });
+        settings.build(
+                form,
+                antenna,
+                () -> ImportWizard.open(getSite().getWorkbenchWindow(), ""),
+                () -> current().flatMap(found -> found.fit().delay()));
+    }
+
+    @Override
+    Optional<StudySolver> solver() {
+        return document().antenna().flatMap(settings::board).flatMap(board -> super.solver());
+    }
+
+    @Override
+    void addButtons(RunBar buttons) {
+        buttons.add(
+                "lot",
+                "Save &Substrate",
+                "Adds the fitted substrate to the project, for other designs on this lot",
+                () -> current()
+                        .filter(found -> found.fit().quality() != Fit.Quality.POOR)
+                        .isPresent(),
+                () -> current().ifPresent(this::saveLot));
+        buttons.add(
+                "correct",
+                "&Correct the Design",
+                "Gives the antenna the fitted substrate and the corrected dimensions, as one edit",
+                () -> corrected().isPresent(),
+                () -> corrected().ifPresent(design -> apply("Correct the Design", design)));
+    }
+
+    @Override
+    Plan<Task<FitOutcome>> plan(Antenna antenna, Design design) {
+        return settings.board(antenna)
+                .map(board -> {
+                    try {
+                        return new Plan<>(Optional.of(task(antenna, board)), List.of());
+                    } catch (IllegalArgumentException damaged) {
+                        return new Plan<Task<FitOutcome>>(
+                                Optional.empty(),
+                                List.of(new ModelProblem(
+                                        Problem.Severity.ERROR, board, null, String.valueOf(damaged.getMessage()))));
+                    }
+                })
+                .orElseGet(Plan::absent);
+    }
+
+    @Override
+    StudyReport report(FitOutcome found) {
+        return FitReport.of(found, Settings.lengthUnit());
+    }
+
+    /** The cavity model takes seconds, which need no asking; the full-wave solver waits for Run. */
+    private void fitUnasked() {
+        refresh();
+        boolean quick = session()
+                .analysis()
+                .design()
+                .flatMap(design -> solver().map(chosen -> Solvers.named(chosen.getLiteral(), design)))
+                .filter(CavitySolver.class::isInstance)
+                .isPresent();
+        if (quick && current().isEmpty()) {
+            start("Fit", this::plan);
+        }
+    }
+
+    private Task<FitOutcome> task(Antenna antenna, MeasuredBoard board) {
+        Design built = MeasuredBoards.built(board);
+        Measurement measurement = MeasuredBoards.measurement(board);
+        String name = Elements.name(board);
+        FitOptions options = settings.options();
+        OptionalDouble target = settings.target(antenna);
+        StudySolver chosen = solver().orElseThrow();
+        Solver solver = Solvers.named(chosen.getLiteral(), built);
+        return new Task<>(
+                List.of(built, measurement, name, options, target, chosen),
+                false,
+                (progress, interim) -> FitOutcome.of(built, name, measurement, options, target, solver, progress));
+    }
+
+    /** Empty also once the antenna has it. */
+    private Optional<Design> corrected() {
+        return current()
+                .flatMap(FitOutcome::correction)
+                .flatMap(correction -> session().analysis().design().map(correction::inPlaceOf))
+                .filter(design -> Edits.apply(
+                                document().domain(), document().antenna().orElseThrow(), design, "")
+                        .canExecute());
+    }
+
+    private void saveLot(FitOutcome found) {
+        Project carrier = ProjectFactory.eINSTANCE.createProject();
+        org.patchbench.model.project.Substrate lot = new org.patchbench.model.mapping.Elements(
+                        carrier, Settings.lengthUnit())
+                .substrate(found.fit().substrate(found.lot()));
+        lot.setSource("Fitted to a measured board with the " + found.fit().solver() + " solver.");
+        carrier.getSubstrates().add(lot);
+        Transfers.merge(document(), "Save Substrate", carrier);
+    }
+}
