@@ -99,6 +99,12 @@
     <category id="org.patchbench.commands" name="Patchbench"/>
     <command id="org.patchbench.command.newAntenna" name="New Antenna..." categoryId="org.patchbench.commands"
         description="Design a matched antenna and add it to the project"/>
+    <command id="org.patchbench.command.newArray" name="New Array" categoryId="org.patchbench.commands"
+        description="Repeat the selected antenna as an array"/>
+    <command id="org.patchbench.command.proposeArray" name="Propose Array..." categoryId="org.patchbench.commands"
+        description="Choose count, spacing and taper for a gain, beamwidths and side lobes"/>
+    <command id="org.patchbench.command.importPositions" name="Import Positions..." categoryId="org.patchbench.commands"
+        description="Read the places of the elements from a CSV table"/>
     <command id="org.patchbench.command.library" name="Add Laminate from Library..." categoryId="org.patchbench.commands"
         description="Add a laminate from the library to the project"/>
     <command id="org.patchbench.command.newSubstrate" name="New Substrate" categoryId="org.patchbench.commands"
@@ -139,6 +145,15 @@
 
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.patchbench.command.newAntenna" class="org.patchbench.editor.actions.DesignHandler">
+      <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.patchbench.command.newArray" class="org.patchbench.editor.actions.DesignHandler">
+      <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.patchbench.command.proposeArray" class="org.patchbench.editor.actions.DesignHandler">
+      <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.patchbench.command.importPositions" class="org.patchbench.editor.actions.DesignHandler">
       <activeWhen><reference definitionId="org.patchbench.editing"/></activeWhen>
     </handler>
     <handler commandId="org.patchbench.command.library" class="org.patchbench.editor.actions.DesignHandler">
@@ -199,6 +214,9 @@
 
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.patchbench.command.newAntenna" icon="icons/newAntenna.svg"/>
+    <image commandId="org.patchbench.command.newArray" icon="icons/newArray.svg"/>
+    <image commandId="org.patchbench.command.proposeArray" icon="icons/match.svg"/>
+    <image commandId="org.patchbench.command.importPositions" icon="icons/results.svg"/>
     <image commandId="org.patchbench.command.library" icon="icons/search.svg"/>
     <image commandId="org.patchbench.command.newSubstrate" icon="icons/newSubstrate.svg"/>
     <image commandId="org.patchbench.command.duplicate" icon="icons/duplicate.svg"/>
@@ -238,6 +256,10 @@
         <command commandId="org.patchbench.command.newAntenna" mnemonic="N"/>
         <command commandId="org.patchbench.command.library" mnemonic="L"/>
         <command commandId="org.patchbench.command.newSubstrate" mnemonic="S"/>
+        <separator name="before.array" visible="true"/>
+        <command commandId="org.patchbench.command.newArray" mnemonic="y"/>
+        <command commandId="org.patchbench.command.proposeArray" mnemonic="o"/>
+        <command commandId="org.patchbench.command.importPositions" mnemonic="I"/>
         <separator name="before.copy" visible="true"/>
         <command commandId="org.patchbench.command.copy" mnemonic="C"/>
         <command commandId="org.patchbench.command.paste" mnemonic="P"/>

@@ -38,7 +38,8 @@ record Exported(AnalysisOptions options, ExportFormat format, OptionalDouble fre
         Solver solver = options.solver().solver();
         Result result = options.analyses(err).findFirst().orElseThrow().result();
         try (TerminalProgress progress = new TerminalProgress(err, antenna.getName())) {
-            boolean elsewhere = frequency.isPresent() || Readings.polarization(result) != Polarization.LINEAR;
+            boolean elsewhere = frequency.isPresent()
+                    || result.design().array().isEmpty() && Readings.polarization(result) != Polarization.LINEAR;
             Result shown = elsewhere && (report || format.isPattern())
                     ? solver.solve(
                             result.design(),

@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
         subcommands = {
             AnalyzeCommand.class,
             DesignCommand.class,
+            ArrayCommand.class,
             ExportCommand.class,
             InspectCommand.class,
             FitCommand.class,

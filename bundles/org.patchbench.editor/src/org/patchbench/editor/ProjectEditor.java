@@ -20,7 +20,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.editor.actions.Commands;
-import org.patchbench.editor.document.Document;
+import org.patchbench.editor.array.ArrayPage;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.document.Store;
@@ -88,6 +88,7 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
                 ? List.of(new DamagePage(this, session, this::goTo))
                 : List.of(
                         new AntennaPage(this, session, this::goTo),
+                        new ArrayPage(this, session, this::goTo),
                         new SubstratePage(this, session, this::goTo),
                         new FullWavePage(this, session, this::goTo));
         try {
@@ -109,7 +110,7 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
         }
         session.document().commitDrafts();
         super.pageChange(index);
-        session.document().setOnSubstrate(getActivePageInstance() instanceof SubstratePage);
+        follower().pageTurned();
     }
 
     /** By itself the editor would go to its first control, where an arrow key changes the shape. */
@@ -121,13 +122,14 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
     }
 
     private void followDocument() {
-        Document document = session.document();
-        selection.show(document.current());
-        if (!showsDamage
-                && getActivePageInstance() != null
-                && document.isOnSubstrate() != getActivePageInstance() instanceof SubstratePage) {
-            setActivePage(document.isOnSubstrate() ? SubstratePage.ID : AntennaPage.ID);
+        selection.show(session.document().current());
+        if (!showsDamage) {
+            follower().selectionChanged();
         }
+    }
+
+    private PageFollower follower() {
+        return new PageFollower(this, session.document());
     }
 
     private void fileChanged() {
@@ -191,7 +193,7 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
     private void reveal(Place place) {
         session.document().select(place.element());
         if (!session.document().isOnSubstrate() && place.feature().isPresent()) {
-            setActivePage(AntennaPage.ID);
+            setActivePage(follower().home());
         }
         getActivePageInstance().selectReveal(place);
     }

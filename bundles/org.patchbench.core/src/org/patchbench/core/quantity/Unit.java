@@ -21,7 +21,7 @@ public enum Unit {
     ONE(Kind.NUMBER, "1", ""),
     PIECE(Kind.COUNT, "1", ""),
     DEGREE(Kind.ANGLE, "0.017453292519943295", "deg", "°", "degree", "degrees"),
-    DECIBEL(Kind.LEVEL, "1", "dB");
+    DECIBEL(Kind.LEVEL, "1", "dB", "dBi");
 
     private final Kind kind;
     private final BigDecimal size;

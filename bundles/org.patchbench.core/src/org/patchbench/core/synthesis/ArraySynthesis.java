@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.patchbench.core.array.feed.Drafter;
 import org.patchbench.core.array.plan.ArrayLattice;
 import org.patchbench.core.array.plan.ArrayPlan;
 import org.patchbench.core.array.plan.FeedNetwork;
@@ -15,6 +15,7 @@ import org.patchbench.core.array.plan.Taper;
 import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DesignChecks;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Rounding;
@@ -40,6 +41,9 @@ public final class ArraySynthesis {
     private static final double DEEPEST_MARGIN = 8;
     private static final int MAX_TRIALS = 60;
 
+    /** A series feed's patch is this many times as wide as its links, which leaves room for a taper. */
+    private static final double PATCH_PER_LINK = 20;
+
     private final Design start;
     private final ArrayPlan plan;
     private final ArrayWish wish;
@@ -57,19 +61,63 @@ public final class ArraySynthesis {
         return Rounding.toDigits(USUAL_SPACING * Physics.C0 / frequency, 3);
     }
 
-    /** A first array of an antenna: 2 × 2 at its match, with a port for each. */
+    /** Where an antenna works, to four digits: an array's design frequency, or else the best match. */
+    public static double frequencyOf(Result result) {
+        return result.design()
+                .array()
+                .map(ArrayPlan::frequency)
+                .orElseGet(() -> Rounding.toDigits(result.match().frequency(), 4));
+    }
+
+    /** A first array of an antenna: 2 × 2, with a port for each. */
     public static Design starter(Design element, double frequency) {
-        Design alone = element.withSweep(Optional.empty());
         double spacing = usualSpacing(frequency);
-        Design array = alone.withArray(ArrayPlan.of(frequency, new ArrayLattice.Grid(2, 2, spacing, spacing, false)));
-        return new ArraySynthesis(
-                        array,
-                        new ArrayWish(
-                                OptionalDouble.empty(),
-                                OptionalDouble.empty(),
-                                OptionalDouble.empty(),
-                                OptionalDouble.empty()))
-                .draft(2, 2, 0);
+        return fitted(element.withSweep(Optional.empty())
+                .withArray(ArrayPlan.of(frequency, new ArrayLattice.Grid(2, 2, spacing, spacing, false))));
+    }
+
+    /** With a printed network, and a lattice that has room for it. The element must be free of errors. */
+    public static Design withFeed(Design design, FeedNetwork.Style style) {
+        ArrayPlan plan = design.array().orElseThrow();
+        FeedNetwork network = FeedNetwork.of(style, design.stack());
+        if (plan.isFed(style)) {
+            return design;
+        }
+        if (style == FeedNetwork.Style.CORPORATE) {
+            return fitted(design.withArray(plan.withNetwork(Optional.of(network))));
+        }
+        Box patch = design.shape().outline().bounds();
+        FeedNetwork series = network.withLinkWidth(Rounding.toDigits(patch.width() / PATCH_PER_LINK, 1));
+        double spacing = patch.length()
+                + new Drafter(series, plan.frequency()).wave(series.linkWidth()).wavelength() / 2;
+        int count = (int) Math.clamp(plan.lattice().size(), 2, LONGEST_CHEBYSHEV);
+        return design.withArray(plan.withNetwork(Optional.of(series))
+                .withLattice(new ArrayLattice.Linear(count, Rounding.toDigits(spacing, 3), true)));
+    }
+
+    /** A rectangular lattice is stretched until its copper keeps clear; the design as it is if that does not help. */
+    private static Design fitted(Design design) {
+        ArrayPlan plan = design.array().orElseThrow();
+        if (!(plan.lattice() instanceof ArrayLattice.Grid grid && Double.isFinite(grid.spacingX() + grid.spacingY()))) {
+            return design;
+        }
+        return Arrays.stream(STRETCHES)
+                .boxed()
+                .flatMap(along -> Stream.of(1.0, along)
+                        .distinct()
+                        .map(across -> along == 1
+                                ? grid
+                                : new ArrayLattice.Grid(
+                                        grid.countX(),
+                                        grid.countY(),
+                                        Rounding.toDigits(grid.spacingX() * along, 3),
+                                        Rounding.toDigits(grid.spacingY() * across, 3),
+                                        grid.triangular())))
+                .map(lattice -> design.withArray(plan.withLattice(lattice)))
+                .filter(draft ->
+                        DesignChecks.of(draft).stream().noneMatch(problem -> "array.lattice".equals(problem.field())))
+                .findFirst()
+                .orElse(design);
     }
 
     /**
@@ -78,9 +126,7 @@ public final class ArraySynthesis {
      * @throws SynthesisException if the wish is impossible, or no array within the limits meets it
      */
     public static Proposal propose(Design start, ArrayWish wish, Progress progress) {
-        refuseUnless(
-                Stream.of(wish.gain(), wish.widthX(), wish.widthY()).anyMatch(OptionalDouble::isPresent),
-                "Give a gain or a beamwidth, so that the array has a size.");
+        refuseUnless(wish.hasSize(), "Give a gain or a beamwidth, so that the array has a size.");
         refuseUnless(wish.widthX().orElse(1) > 0 && wish.widthY().orElse(1) > 0, "A beamwidth must be above zero.");
         refuseUnless(
                 wish.sideLobes().orElse(1) > 0 && wish.sideLobes().orElse(1) <= 60,

@@ -8,6 +8,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.core.quantity.Unit;
+import org.patchbench.editor.array.ArrayActions;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.measure.ImportWizard;
 import org.patchbench.editor.session.ActiveSession;
@@ -32,8 +33,12 @@ public final class DesignHandler extends AbstractHandler {
     private static void run(String verb, Session session, IWorkbenchWindow window) throws ExecutionException {
         ElementActions elements = new ElementActions(session.document(), window.getShell());
         SolverActions solvers = new SolverActions(session, window.getShell());
+        ArrayActions arrays = new ArrayActions(session, window.getShell());
         switch (verb) {
             case "newAntenna" -> elements.newAntenna();
+            case "newArray" -> arrays.newArray();
+            case "proposeArray" -> arrays.propose();
+            case "importPositions" -> arrays.importPositions();
             case "newSubstrate" -> elements.newSubstrate();
             case "library" -> elements.addFromLibrary();
             case "duplicate" -> elements.duplicate();

@@ -93,9 +93,9 @@ record ElementActions(Document document, Shell shell) {
             } else {
                 MessageDialog.openInformation(
                         shell,
-                        "Delete Substrate",
-                        Widgets.literal(Elements.name(element) + " is in use. First choose another substrate for: "
-                                + users + "."));
+                        "Delete " + Field.label(element.eClass()),
+                        Widgets.literal(
+                                Elements.name(element) + " is in use. First choose another for: " + users + "."));
             }
         });
     }

@@ -22,7 +22,9 @@ import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.editor.support.Listeners;
 import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Array;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.Substrate;
@@ -85,7 +87,7 @@ public final class Document {
         }
         if (top instanceof Antenna chosen) {
             antenna = chosen;
-            substrate = chosen.getSubstrate();
+            substrate = substrateOf(chosen);
         } else if (top instanceof Substrate chosen) {
             substrate = chosen;
         }
@@ -113,7 +115,7 @@ public final class Document {
     void replace(Project loaded, boolean isRecovered) {
         recovered = isRecovered;
         List.copyOf(drafts).forEach(Draft::revert);
-        antenna = namesake(loaded.getAntennas(), antenna, Antenna::getName);
+        antenna = namesake(Projects.subjects(loaded), antenna, Antenna::getName);
         substrate = namesake(loaded.getSubstrates(), substrate, Substrate::getName);
         project = loaded;
         resource.getContents().set(0, loaded);
@@ -127,11 +129,13 @@ public final class Document {
         changed();
     }
 
-    /** As {@link #execute}, and selects the antenna, or else the substrate, that the command adds. */
+    /** As {@link #execute}, and selects the array, or else the antenna or the substrate, that the command adds. */
     public void executeAddition(String label, Command command) {
         Set<EObject> before = Set.copyOf(project.eContents());
         execute(label, command);
-        Stream.<EObject>concat(project.getAntennas().stream(), project.getSubstrates().stream())
+        Stream.<EObject>concat(
+                        Stream.concat(project.getArrays().stream(), project.getAntennas().stream()),
+                        project.getSubstrates().stream())
                 .filter(element -> !before.contains(element))
                 .findFirst()
                 .ifPresent(this::select);
@@ -208,7 +212,7 @@ public final class Document {
         }
         if (substrate == null || !project.equals(substrate.eContainer())) {
             substrate = antenna()
-                    .map(Antenna::getSubstrate)
+                    .map(Document::substrateOf)
                     .filter(used -> project.equals(used.eContainer()))
                     .or(() -> project.getSubstrates().stream().findFirst())
                     .orElse(null);
@@ -223,6 +227,12 @@ public final class Document {
             antenna = step.antenna;
         }
         changed();
+    }
+
+    private static @Nullable Substrate substrateOf(Antenna antenna) {
+        return antenna instanceof Array array && array.getElement() != null
+                ? array.getElement().getSubstrate()
+                : antenna.getSubstrate();
     }
 
     private static <T> @Nullable T namesake(List<T> candidates, @Nullable T old, Function<T, String> name) {

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.MeasuredBoard;
 import org.patchbench.model.project.Project;
@@ -53,14 +54,13 @@ public final class Elements {
                 .toList();
     }
 
-    /** The names of the antennas that refer to the element; empty if none does. */
+    /** The names of the antennas and arrays that refer to the element; empty if none does. */
     public static String users(EObject element) {
-        return ((Project) element.eContainer())
-                .getAntennas().stream()
-                        .filter(antenna -> !EcoreUtil.UsageCrossReferencer.find(element, antenna)
-                                .isEmpty())
-                        .map(Elements::name)
-                        .collect(Collectors.joining(", "));
+        return Projects.subjects((Project) element.eContainer()).stream()
+                .filter(antenna ->
+                        !EcoreUtil.UsageCrossReferencer.find(element, antenna).isEmpty())
+                .map(Elements::name)
+                .collect(Collectors.joining(", "));
     }
 
     private static int index(EObject element) {

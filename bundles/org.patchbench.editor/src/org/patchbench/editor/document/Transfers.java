@@ -4,10 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
@@ -19,7 +17,6 @@ import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Project;
-import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Substrate;
 
@@ -27,19 +24,9 @@ import org.patchbench.model.project.Substrate;
 public final class Transfers {
     private Transfers() {}
 
-    /** A project of the element alone, with the substrates that it uses. */
+    /** A project of the element alone, with the element and the substrates that it uses. */
     public static String toText(EObject element) throws IOException {
-        Set<EObject> originals = new LinkedHashSet<>(List.of(element));
-        Elements.all(element).forEach(part -> originals.addAll(part.eCrossReferences()));
-        Project project = ProjectFactory.eINSTANCE.createProject();
-        for (EObject copy : EcoreUtil.copyAll(originals)) {
-            if (copy instanceof Antenna antenna) {
-                project.getAntennas().add(antenna);
-            } else if (copy instanceof Substrate substrate) {
-                project.getSubstrates().add(substrate);
-            }
-        }
-        return new String(ProjectFiles.toBytes(project), StandardCharsets.UTF_8);
+        return new String(ProjectFiles.toBytes(Projects.extract(element)), StandardCharsets.UTF_8);
     }
 
     public static Project fromText(String text) throws IOException {
@@ -52,7 +39,7 @@ public final class Transfers {
      */
     public static void merge(Document document, String label, Project incoming) {
         Project project = document.project();
-        List<Antenna> antennas = List.copyOf(incoming.getAntennas());
+        List<Antenna> antennas = Projects.subjects(incoming);
         List<Substrate> substrates = new ArrayList<>();
         for (Substrate substrate : List.copyOf(incoming.getSubstrates())) {
             Optional<Substrate> same = project.getSubstrates().stream()
@@ -66,12 +53,14 @@ public final class Transfers {
             }
         }
         for (int i = 0; i < antennas.size(); i++) {
-            antennas.get(i).setName(freeName(antennas.get(i), project.getAntennas(), antennas.subList(0, i)));
+            antennas.get(i).setName(freeName(antennas.get(i), Projects.subjects(project), antennas.subList(0, i)));
         }
         CompoundCommand additions = new CompoundCommand();
         EditingDomain domain = document.domain();
         additions.appendIfCanExecute(new AddCommand(domain, project.getSubstrates(), substrates));
-        additions.appendIfCanExecute(new AddCommand(domain, project.getAntennas(), antennas));
+        additions.appendIfCanExecute(
+                new AddCommand(domain, project.getAntennas(), List.copyOf(incoming.getAntennas())));
+        additions.appendIfCanExecute(new AddCommand(domain, project.getArrays(), List.copyOf(incoming.getArrays())));
         document.executeAddition(label, additions);
     }
 

@@ -99,7 +99,7 @@ public final class ExportWizard extends Wizard {
                 ILog.of(ExportWizard.class).error("The export failed", e.getCause());
             }
             page.setErrorMessage(Objects.requireNonNullElse(e.getCause(), e).getMessage());
-        } catch (IOException | CoreException e) {
+        } catch (IOException | CoreException | ExportException e) {
             page.setErrorMessage("The export cannot be written: " + e.getMessage());
         } catch (InterruptedException cancelled) {
             page.setErrorMessage(null);

@@ -12,10 +12,11 @@ import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.project.ProjectPackage;
 
-/** A value of an enumeration, or one of the project's substrates. */
+/** A value of an enumeration, or one of the project's substrates or antennas. */
 final class ChoiceRow implements Row {
-    private static final Set<String> ACRONYMS = Set.of("enig", "hasl", "rhcp", "lhcp");
+    private static final Set<String> ACRONYMS = Set.of("enig", "hasl", "rhcp", "lhcp", "rhcp", "lhcp");
 
     private final FormContext context;
     private final EObject object;
@@ -39,7 +40,9 @@ final class ChoiceRow implements Row {
     static List<?> choices(Document document, Field field) {
         return field.feature().getEType() instanceof EEnum values
                 ? values.getELiterals().stream().map(EEnumLiteral::getInstance).toList()
-                : document.project().getSubstrates();
+                : field.feature().getEType() == ProjectPackage.Literals.ANTENNA
+                        ? document.project().getAntennas()
+                        : document.project().getSubstrates();
     }
 
     static String label(Object choice) {

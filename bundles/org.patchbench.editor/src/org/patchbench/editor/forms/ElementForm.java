@@ -137,9 +137,13 @@ public final class ElementForm {
         rows.add(content);
     }
 
+    /** An optional part that is absent counts as its first type. */
     private Control typeChooser(Section section, Antenna antenna, EReference part, String title) {
-        Supplier<Optional<EClass>> type =
-                () -> Optional.ofNullable((EObject) antenna.eGet(part)).map(EObject::eClass);
+        Supplier<Optional<EClass>> type = () -> Optional.ofNullable((EObject) antenna.eGet(part))
+                .map(EObject::eClass)
+                .or(() -> part.isRequired()
+                        ? Optional.empty()
+                        : Field.choices(part).stream().findFirst());
         Chooser<EClass> chooser = new Chooser<>(section, Field::label, chosen -> {
             context.document().commitDrafts();
             if (!type.get().equals(Optional.of(chosen))) {

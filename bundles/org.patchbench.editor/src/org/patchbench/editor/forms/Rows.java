@@ -77,7 +77,7 @@ final class Rows implements Row {
             rows.add(new ListRow(context, grid, object, reference));
             return;
         }
-        if (field.isRequired()) {
+        if (field.isRequired() || reference.getEReferenceType().isAbstract()) {
             addNote(object, reference);
         } else {
             rows.add(new CheckRow(context, grid, object, field));

@@ -31,6 +31,10 @@ public record TuningRange(Unit unit, double low, double high, BigDecimal step, b
             double halfPatch = design.get().shape().outline().bounds().length() / 2;
             size = Math.max(size, value.withSi(halfPatch).value().doubleValue());
         }
+        if (value.unit().kind() == Kind.ANGLE) {
+            double limit = "theta".equals(name) ? 90 : 360;
+            return new TuningRange(value.unit(), -Math.max(limit, size), Math.max(limit, size), BigDecimal.ONE, true);
+        }
         if (size == 0) {
             size = value.unit().kind() == Kind.NUMBER ? 0.01 : 10;
         }
@@ -56,7 +60,8 @@ public record TuningRange(Unit unit, double low, double high, BigDecimal step, b
     /** Whether the value can be dragged both ways. */
     boolean suits(Quantity value) {
         double at = fraction(value);
-        return value.unit() == unit && at < 0.98 && (at > 0.02 || at >= 0 && low == 0);
+        return value.unit() == unit
+                && (unit.kind() == Kind.ANGLE ? at >= 0 && at <= 1 : at < 0.98 && (at > 0.02 || at >= 0 && low == 0));
     }
 
     double fraction(Quantity value) {

@@ -25,6 +25,8 @@ import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.support.Icons;
 import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.mapping.Projects;
+import org.patchbench.model.project.Array;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Substrate;
 
@@ -70,6 +72,7 @@ public final class ProjectOutline extends ContentOutlinePage {
                 menu,
                 getSite(),
                 "newAntenna",
+                "newArray",
                 "library",
                 Commands.GAP,
                 "copy",
@@ -111,14 +114,14 @@ public final class ProjectOutline extends ContentOutlinePage {
     }
 
     private static String icon(Object element) {
-        return element instanceof Substrate ? "substrate" : "antenna";
+        return element instanceof Substrate ? "substrate" : element instanceof Array ? "array" : "antenna";
     }
 
     private static final class Parts implements ITreeContentProvider {
         @Override
         public Object[] getElements(Object input) {
             Project project = ((Document) input).project();
-            return Stream.concat(project.getAntennas().stream(), project.getSubstrates().stream())
+            return Stream.concat(Projects.subjects(project).stream(), project.getSubstrates().stream())
                     .toArray();
         }
 

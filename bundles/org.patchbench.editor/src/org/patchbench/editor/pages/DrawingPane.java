@@ -51,7 +51,7 @@ final class DrawingPane implements DimensionListener {
     }
 
     void highlight(String field) {
-        widget.highlight(field);
+        widget.highlight(lastValid.flatMap(Design::array).isPresent() ? "array." + field : field);
     }
 
     void refresh() {

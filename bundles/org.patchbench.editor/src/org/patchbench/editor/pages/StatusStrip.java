@@ -123,8 +123,9 @@ final class StatusStrip {
             return "The full-wave result is stale: the antenna has changed since.";
         }
         Optional<Result> live = session.analysis().result();
-        boolean matched = Stream.concat(Stream.of(verification.result()), live.stream())
-                .allMatch(result -> result.match().band().isPresent());
+        boolean matched = verification.result().design().array().isPresent()
+                || Stream.concat(Stream.of(verification.result()), live.stream())
+                        .allMatch(result -> result.match().band().isPresent());
         ToDoubleFunction<Result> figure = result ->
                 matched ? result.match().frequency() : result.resonance().frequency();
         double hertz = figure.applyAsDouble(verification.result());

@@ -188,7 +188,7 @@ public final class Analysis {
     /** A circular antenna's resonance is only one of its two modes, so its pattern is taken where it is roundest. */
     private static Result solve(Solver solver, Design design, Request request, Progress progress) {
         Result result = solver.solve(design, request, progress);
-        return request.fieldFrequency().isEmpty() && isCircular(result)
+        return request.fieldFrequency().isEmpty() && design.array().isEmpty() && isCircular(result)
                 ? solver.solve(design, Request.fieldsAt(result.mostCircular().frequency()), progress)
                 : result;
     }

@@ -11,6 +11,7 @@ import org.patchbench.compute.Outcome;
 import org.patchbench.compute.Stage;
 import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solver;
@@ -98,10 +99,9 @@ public final class LongRuns {
 
     /** Changes the dimensions until the cavity model is matched at the frequency. */
     public void match(double hertz) {
-        start("Matching", (antenna, design) -> progress -> {
-            Proposal proposal = Refinement.refine(design, hertz, new CavitySolver(), progress);
-            return () -> apply("Match to Frequency", antenna, design, proposal);
-        });
+        change(
+                "Match to Frequency",
+                (design, progress) -> Refinement.refine(design, hertz, new CavitySolver(), progress));
     }
 
     /** The same by the full-wave solver, whose curve for the new dimensions follows. */
@@ -116,6 +116,14 @@ public final class LongRuns {
                     report = notes;
                 }
             };
+        });
+    }
+
+    /** Replaces the selected design by a proposal, as one undo step. */
+    public void change(String label, BiFunction<Design, Progress, Proposal> proposer) {
+        start(label, (antenna, design) -> progress -> {
+            Proposal proposal = proposer.apply(design, progress);
+            return () -> apply(label, antenna, design, proposal);
         });
     }
 

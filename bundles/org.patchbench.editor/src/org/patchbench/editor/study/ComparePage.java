@@ -21,6 +21,7 @@ import org.patchbench.editor.settings.Settings;
 import org.patchbench.fullwave.Solvers;
 import org.patchbench.model.edit.Edits;
 import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.StudySolver;
@@ -89,6 +90,6 @@ final class ComparePage extends StudyPage<StudyReport> {
     }
 
     private Stream<Antenna> listed() {
-        return document().project().getAntennas().stream().limit(MOST_LISTED);
+        return Projects.subjects(document().project()).stream().limit(MOST_LISTED);
     }
 }

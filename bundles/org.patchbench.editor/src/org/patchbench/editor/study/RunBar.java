@@ -19,6 +19,7 @@ import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.forms.Chooser;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.StudySolver;
@@ -72,7 +73,7 @@ final class RunBar {
     }
 
     void show(Document document, Optional<StudySolver> solver, Optional<Stage> running) {
-        antennas.show(document.project().getAntennas(), document.antenna().orElse(null));
+        antennas.show(Projects.subjects(document.project()), document.antenna().orElse(null));
         solvers.show(StudySolver.VALUES, solver.orElse(StudySolver.AUTOMATIC));
         solvers.control().setEnabled(solver.isPresent());
         running.ifPresent(stage -> progress.setSelection((int) (100 * stage.fraction())));

@@ -19,6 +19,7 @@ import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Project;
 
 /** The list of examples, with a drawing and a description of the selected one. */
 public final class ExampleBrowser {
@@ -67,8 +68,8 @@ public final class ExampleBrowser {
         selected = example;
         description.setText(Widgets.literal(example.description()));
         try (InputStream content = example.open()) {
-            Antenna antenna =
-                    ProjectFiles.read(content, example.fileName()).getAntennas().getFirst();
+            Project project = ProjectFiles.read(content, example.fileName());
+            Antenna antenna = (project.getArrays().isEmpty() ? project.getAntennas() : project.getArrays()).getFirst();
             drawing.show(DesignDrawing.of(Designs.of(antenna), Settings.lengthUnit()));
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

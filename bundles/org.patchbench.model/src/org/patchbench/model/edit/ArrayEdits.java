@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.patchbench.core.array.plan.ArrayLattice;
@@ -27,18 +26,14 @@ import org.patchbench.model.project.ProjectPackage;
 public final class ArrayEdits {
     private ArrayEdits() {}
 
-    /** Adds a first array of an antenna, which must be free of errors, for a frequency in hertz. */
-    public static Command add(EditingDomain domain, Antenna element, double frequency) {
+    /** A first array of an antenna, which must be free of errors, for a frequency in hertz; not yet in the project. */
+    public static Array create(Antenna element, double frequency) {
         Project project = (Project) element.eContainer();
         String name = Projects.unusedName(
                 element.getName() + " array",
                 Projects.subjects(project).stream().map(Antenna::getName).toList());
         Design design = ArraySynthesis.starter(Designs.of(element).withName(name), frequency);
-        return new AddCommand(
-                domain,
-                project,
-                ProjectPackage.Literals.PROJECT__ARRAYS,
-                elements(project, element).array(design, element));
+        return elements(project, element).array(design, element);
     }
 
     /** Replaces the lattice by a table. */

@@ -16,7 +16,6 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DesignChecks;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.design.Problem;
-import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Port;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.synthesis.ArraySynthesis;
@@ -67,9 +66,8 @@ final class ArrayStarters {
                     case ProjectPackage.CUSTOM_TAPER -> plan.withTaper(new Taper.Custom(amplitudes()));
                     case ProjectPackage.STEERING -> plan.withSteering(new Steering(SCAN, alongX ? 0 : Math.PI / 2, 0));
                     case ProjectPackage.SEPARATE_PORTS -> plan.withNetwork(Optional.empty());
-                    case ProjectPackage.CORPORATE_NETWORK ->
-                        plan.withNetwork(Optional.of(FeedNetwork.of(FeedNetwork.Style.CORPORATE, design.stack())));
-                    case ProjectPackage.SERIES_NETWORK -> series(longer);
+                    case ProjectPackage.CORPORATE_NETWORK -> fedBy(FeedNetwork.Style.CORPORATE);
+                    case ProjectPackage.SERIES_NETWORK -> fedBy(FeedNetwork.Style.SERIES);
                     case ProjectPackage.MATCHER ->
                         plan.withNetwork(
                                 plan.network().map(network -> network.withMatcher(Optional.of(matcher(network)))));
@@ -78,21 +76,10 @@ final class ArrayStarters {
                 });
     }
 
-    /** A series feed has only one lattice, and one spacing for a beam at broadside. */
-    private ArrayPlan series(int count) {
-        if (!isElementSound()) {
-            return plan.withNetwork(Optional.of(FeedNetwork.of(FeedNetwork.Style.SERIES, design.stack())));
-        }
-        Box patch = design.shape().outline().bounds();
-        FeedNetwork network = FeedNetwork.of(FeedNetwork.Style.SERIES, design.stack())
-                .withLinkWidth(Rounding.toDigits(patch.width() / 20, 1));
-        double spacing = patch.length()
-                + new Drafter(network, plan.frequency())
-                                .wave(network.linkWidth())
-                                .wavelength()
-                        / 2;
-        return plan.withNetwork(Optional.of(network))
-                .withLattice(new ArrayLattice.Linear(count, Rounding.toDigits(spacing, 3), true));
+    private ArrayPlan fedBy(FeedNetwork.Style style) {
+        return isElementSound() && isSound(plan.lattice())
+                ? ArraySynthesis.withFeed(design, style).array().orElseThrow()
+                : plan.withNetwork(Optional.of(FeedNetwork.of(style, design.stack())));
     }
 
     private FeedNetwork.Matcher matcher(FeedNetwork network) {

@@ -1,0 +1,184 @@
+package org.patchbench.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.core.array.plan.ArrayLattice;
+import org.patchbench.core.array.plan.FeedNetwork;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Limits;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.synthesis.ArraySynthesis;
+import org.patchbench.core.synthesis.ArrayWish;
+import org.patchbench.core.synthesis.Proposal;
+import org.patchbench.core.synthesis.Refinement;
+import org.patchbench.core.synthesis.SynthesisException;
+import org.patchbench.exchange.read.PositionsFile;
+import org.patchbench.exchange.read.UnreadableException;
+import org.patchbench.model.edit.ArrayEdits;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Array;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "array",
+        description = "Makes an array of an antenna, or changes an array, and prints its figures.",
+        sortOptions = false,
+        sortSynopsis = false)
+final class ArrayCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = "--frequency",
+            paramLabel = "F",
+            description = "The design frequency. A new array takes the antenna's best match.")
+    private @Nullable String frequency;
+
+    @Option(
+            names = "--feed",
+            paramLabel = "STYLE",
+            description = "corporate or series. A new array has a port for each element.")
+    private FeedNetwork.@Nullable Style feed;
+
+    @Option(
+            names = "--gain",
+            paramLabel = "DBI",
+            description = "The least gain. Any of these four proposes count, spacing and taper.")
+    private @Nullable String gain;
+
+    @Option(names = "--beamwidth-x", paramLabel = "DEG", description = "The widest beam in the plane of x.")
+    private @Nullable String widthX;
+
+    @Option(names = "--beamwidth-y", paramLabel = "DEG", description = "The same for y.")
+    private @Nullable String widthY;
+
+    @Option(names = "--side-lobes", paramLabel = "DB", description = "Their least distance below the beam.")
+    private @Nullable String sideLobes;
+
+    @Option(names = "--positions", paramLabel = "CSV", description = "Takes the elements' places from a table.")
+    private @Nullable Path positions;
+
+    @Option(names = "--match", description = "Tunes the element and the network's input with the chosen solver.")
+    private boolean match;
+
+    @Mixin
+    private StudyOutput output;
+
+    @Mixin
+    private AnalysisOptions options;
+
+    @Option(names = "--json", description = "Prints one JSON object instead of text.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        ProjectInput input = options.input();
+        Antenna chosen = input.one(options.antenna());
+        output.check(input);
+        PrintWriter err = command.commandLine().getErr();
+        Analysis analysis;
+        Array array;
+        try (TerminalProgress progress = new TerminalProgress(err, chosen.getName())) {
+            array = chosen instanceof Array present
+                    ? present
+                    : ArrayEdits.create(chosen, frequency().orElseGet(() -> ownMatch(chosen)));
+            Design design = Designs.of(array);
+            design = design.withArray(design.array()
+                    .orElseThrow()
+                    .withFrequency(frequency().orElse(array.getFrequency().si())));
+            analysis = options.solver()
+                    .solve(
+                            tuned(placed(feed == null ? design : ArraySynthesis.withFeed(design, feed)), progress, err),
+                            progress);
+        } catch (SynthesisException | SolveException e) {
+            throw Failure.badInput(input.name() + ": " + e.getMessage(), e);
+        }
+        if (array.eContainer() == null) {
+            input.project().getArrays().add(array);
+        }
+        output.write(input, array, analysis.result().design());
+        if (json) {
+            JsonReport.print(Stream.of(analysis), command.commandLine().getOut());
+        } else {
+            TextReport.print(Stream.of(analysis), command.commandLine().getOut());
+        }
+    }
+
+    private Design placed(Design design) {
+        if (positions == null) {
+            return design;
+        }
+        try {
+            return design.withArray(
+                    design.array().orElseThrow().withLattice(new ArrayLattice.Table(PositionsFile.read(positions))));
+        } catch (UnreadableException e) {
+            throw Failure.badInput(String.valueOf(e.getMessage()), e);
+        } catch (IOException e) {
+            throw Failure.reading(positions.toString(), e);
+        }
+    }
+
+    private Design tuned(Design start, Progress progress, PrintWriter err) {
+        Design design = start;
+        if (Stream.of(gain, widthX, widthY, sideLobes).anyMatch(Objects::nonNull)) {
+            if (positions != null) {
+                throw Failure.badInput(
+                        "--positions gives the lattice that a gain, beamwidth or side-lobe wish would propose: leave one out.");
+            }
+            ArrayWish wish = new ArrayWish(
+                    wished("--gain", gain, Kind.LEVEL),
+                    wished("--beamwidth-x", widthX, Kind.ANGLE),
+                    wished("--beamwidth-y", widthY, Kind.ANGLE),
+                    wished("--side-lobes", sideLobes, Kind.LEVEL));
+            design = told(ArraySynthesis.propose(design, wish, progress), err);
+        }
+        return match
+                ? told(
+                        Refinement.refine(
+                                design,
+                                design.array().orElseThrow().frequency(),
+                                options.solver().solver(),
+                                progress),
+                        err)
+                : design;
+    }
+
+    private static Design told(Proposal proposal, PrintWriter err) {
+        proposal.notes().forEach(note -> err.println("patchbench: " + note));
+        return proposal.design();
+    }
+
+    private Optional<Double> frequency() {
+        return Optional.ofNullable(frequency)
+                .map(text -> Converters.quantity(
+                        "--frequency", text, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
+    }
+
+    private static double ownMatch(Antenna antenna) {
+        if (!CavitySolver.covers(Designs.of(antenna).withNeighbours(List.of()))) {
+            throw Failure.badInput("The cavity model cannot find this antenna's frequency: give it with --frequency.");
+        }
+        return ArraySynthesis.frequencyOf(new CavitySolver()
+                .solve(Designs.of(antenna).withNeighbours(List.of()), Request.DEFAULT, Progress.NONE));
+    }
+
+    private static OptionalDouble wished(String option, @Nullable String text, Kind kind) {
+        return text == null ? OptionalDouble.empty() : OptionalDouble.of(Converters.quantity(option, text, kind));
+    }
+}

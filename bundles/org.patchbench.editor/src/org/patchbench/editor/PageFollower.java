@@ -1,0 +1,55 @@
+package org.patchbench.editor;
+
+import java.util.stream.Stream;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.IFormPage;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.editor.array.ArrayPage;
+import org.patchbench.editor.document.Document;
+import org.patchbench.editor.pages.AntennaPage;
+import org.patchbench.editor.pages.SubjectPage;
+import org.patchbench.editor.pages.SubstratePage;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Array;
+
+/** Keeps the editor's page and the document's selection in step: antennas, arrays and substrates each have a page. */
+record PageFollower(FormEditor editor, Document document) {
+    /** The page that has the fields of what is selected. */
+    String home() {
+        if (document.isOnSubstrate()) {
+            return SubstratePage.ID;
+        }
+        return document.antenna().filter(Array.class::isInstance).isPresent() ? ArrayPage.ID : AntennaPage.ID;
+    }
+
+    /** Turning from an array to the antennas selects its element, and the other way round. */
+    void pageTurned() {
+        IFormPage page = editor.getActivePageInstance();
+        if (page instanceof SubjectPage shown
+                && document.antenna().filter(shown.subjects()::contains).isEmpty()) {
+            Antenna before = document.antenna().orElse(null);
+            Stream.concat(
+                            shown.subjects().stream()
+                                    .filter(subject -> areRelated(subject, before) || areRelated(before, subject)),
+                            shown.subjects().stream())
+                    .findFirst()
+                    .ifPresent(document::select);
+        }
+        document.setOnSubstrate(page instanceof SubstratePage);
+    }
+
+    /** The pages of the studies and the full-wave solver serve antennas and arrays alike. */
+    void selectionChanged() {
+        IFormPage page = editor.getActivePageInstance();
+        boolean astray = page instanceof SubjectPage shown
+                && !shown.subjects().isEmpty()
+                && !page.getId().equals(home());
+        if (page != null && (astray || document.isOnSubstrate() != page instanceof SubstratePage)) {
+            editor.setActivePage(home());
+        }
+    }
+
+    private static boolean areRelated(@Nullable Antenna array, @Nullable Antenna element) {
+        return array instanceof Array it && element != null && element.equals(it.getElement());
+    }
+}

@@ -1,0 +1,107 @@
+package org.patchbench.editor.array;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.patchbench.core.array.plan.ArrayPlan;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.synthesis.ArraySynthesis;
+import org.patchbench.editor.document.Document;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.exchange.read.PositionsFile;
+import org.patchbench.exchange.read.UnreadableException;
+import org.patchbench.model.edit.ArrayEdits;
+import org.patchbench.model.project.Antenna;
+import org.patchbench.model.project.Array;
+
+/** Adds an array, and fills its lattice from a wish or a file. Each change is one undo step. */
+public record ArrayActions(Session session, Shell shell) {
+    /** Of the selected antenna, or of the selected array's element. */
+    public void newArray() {
+        Document document = session.document();
+        Optional<Result> result =
+                session.sources().stream().map(source -> source.result()).findFirst();
+        Optional<Design> design = session.analysis().design();
+        Optional<Double> frequency = design.flatMap(Design::array)
+                .map(ArrayPlan::frequency)
+                .or(() -> result.map(ArraySynthesis::frequencyOf))
+                .or(() -> design.flatMap(Design::sweep).map(FrequencyGrid::centre));
+        if (design.isEmpty() || frequency.isEmpty()) {
+            MessageDialog.openInformation(
+                    shell,
+                    "New Array",
+                    Widgets.literal(
+                            "An array starts from an antenna with a result or a fixed sweep. " + session.reason()));
+            return;
+        }
+        Antenna selected = document.antenna().orElseThrow();
+        Array array =
+                ArrayEdits.create(selected instanceof Array other ? other.getElement() : selected, frequency.get());
+        document.executeAddition(
+                "New Array",
+                new AddCommand(document.domain(), document.project().getArrays(), array));
+    }
+
+    public void propose() {
+        String title = "Propose Array";
+        if (selected(title).isEmpty()) {
+            return;
+        }
+        if (session.analysis().design().isEmpty() || session.analysis().isBeyondSolver()) {
+            MessageDialog.openInformation(
+                    shell, title, Widgets.literal("This needs the live model. " + session.reason()));
+            return;
+        }
+        new ArrayWishDialog(shell)
+                .ask()
+                .ifPresent(wish -> session.runs()
+                        .change(title, (design, progress) -> ArraySynthesis.propose(design, wish, progress)));
+    }
+
+    public void importPositions() {
+        String title = "Import Positions";
+        selected(title).ifPresent(array -> {
+            FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+            dialog.setText(title + ": a table with the columns x (mm) and y (mm)");
+            dialog.setFilterExtensions("*.csv;*.tsv;*.txt", "*");
+            String file = dialog.open();
+            try {
+                if (file != null) {
+                    session.document()
+                            .execute(
+                                    title,
+                                    ArrayEdits.place(
+                                            session.document().domain(),
+                                            array,
+                                            PositionsFile.read(Path.of(file)),
+                                            title));
+                }
+            } catch (IOException unreadable) {
+                MessageDialog.openError(
+                        shell,
+                        title,
+                        Widgets.literal(
+                                unreadable instanceof UnreadableException
+                                        ? String.valueOf(unreadable.getMessage())
+                                        : file + " cannot be read."));
+            }
+        });
+    }
+
+    private Optional<Array> selected(String title) {
+        Optional<Array> array =
+                session.document().antenna().filter(Array.class::isInstance).map(Array.class::cast);
+        if (array.isEmpty()) {
+            MessageDialog.openInformation(shell, title, "Select an array first, or make one with Design > New Array.");
+        }
+        return array;
+    }
+}

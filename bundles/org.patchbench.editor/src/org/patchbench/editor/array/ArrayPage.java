@@ -1,0 +1,97 @@
+package org.patchbench.editor.array;
+
+import static org.patchbench.model.project.ProjectPackage.Literals.ANTENNA__NAME;
+import static org.patchbench.model.project.ProjectPackage.Literals.ANTENNA__NOTES;
+import static org.patchbench.model.project.ProjectPackage.Literals.ANTENNA__REFERENCE;
+import static org.patchbench.model.project.ProjectPackage.Literals.ANTENNA__SWEEP;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__COUPLING;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__ELEMENT;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__FREQUENCY;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__LATTICE;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__MARGIN;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__NETWORK;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__OFF;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__ROTATION;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__STEERING;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__TAPER;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.patchbench.editor.actions.Commands;
+import org.patchbench.editor.document.Place;
+import org.patchbench.editor.forms.ElementForm.Group;
+import org.patchbench.editor.pages.SubjectPage;
+import org.patchbench.editor.session.Session;
+import org.patchbench.editor.support.Initializer;
+import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.project.Antenna;
+
+/** The selected array's fields beside its drawing; or, in a project without one, the way to the first. */
+public final class ArrayPage extends SubjectPage {
+    public static final String ID = "array";
+
+    private static final List<Group> GROUPS = List.of(
+            new Group("Element", ARRAY__ELEMENT, ARRAY__FREQUENCY),
+            new Group("Lattice", ARRAY__LATTICE),
+            new Group("Taper", ARRAY__TAPER),
+            new Group("Beam", ARRAY__STEERING, ARRAY__ROTATION, ARRAY__OFF),
+            new Group("Feed", ARRAY__NETWORK),
+            new Group("Board, port and sweep", ARRAY__MARGIN, ARRAY__COUPLING, ANTENNA__REFERENCE, ANTENNA__SWEEP),
+            new Group("Name and notes", ANTENNA__NAME, ANTENNA__NOTES));
+
+    private Composite invitation;
+    private Composite content;
+
+    public ArrayPage(FormEditor editor, Session session, Consumer<Place> goTo) {
+        super(editor, session, goTo, ID, "Array", GROUPS);
+    }
+
+    @Override
+    public List<? extends Antenna> subjects() {
+        return session().document().project().getArrays();
+    }
+
+    @Override
+    protected List<String> verbs() {
+        return List.of("newArray", "proposeArray", "importPositions", "duplicate", "delete", Commands.GAP, "hold");
+    }
+
+    @Override
+    @Initializer
+    protected void create(FormToolkit toolkit, Composite body) {
+        invitation = toolkit.createComposite(body);
+        invitation.setLayoutData(Widgets.filling());
+        GridLayoutFactory.fillDefaults().margins(16, 16).spacing(0, 10).applyTo(invitation);
+        toolkit.createLabel(
+                        invitation,
+                        "An array repeats one of the project's antennas on one board, for more gain or a narrower beam."
+                                + " It can have a port for each element, or a printed feed network.",
+                        SWT.WRAP)
+                .setLayoutData(Widgets.wrapping(1));
+        Widgets.named(
+                Widgets.link(
+                        toolkit,
+                        invitation,
+                        "Make an array of the selected antenna",
+                        () -> Commands.run(getSite(), "newArray")),
+                "newArray");
+        content = toolkit.createComposite(body);
+        content.setLayoutData(Widgets.filling());
+        GridLayoutFactory.fillDefaults().applyTo(content);
+        super.create(toolkit, content);
+    }
+
+    @Override
+    protected void refresh() {
+        boolean changed = Widgets.show(invitation, subjects().isEmpty());
+        if (Widgets.show(content, !subjects().isEmpty()) || changed) {
+            content.getParent().layout(true, true);
+        }
+        super.refresh();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.patchbench.editor.array;
+
+import org.jspecify.annotations.NullMarked;
