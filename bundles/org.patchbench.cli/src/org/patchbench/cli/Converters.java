@@ -1,5 +1,6 @@
 package org.patchbench.cli;
 
+import org.patchbench.core.array.plan.FeedNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,7 @@ final class Converters {
         words(line, Polarization.class);
         words(line, Columns.class);
         words(line, Connector.class);
+words(line, FeedNetwork.Style.class);
     }
 
     /** How a constant is spelled in options and in JSON. */
