@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.patchbench.feature" label="Patchbench" version="0.1.0.qualifier" provider-name="Patchbench">
   <description>Design microstrip patch antennas: editor, solvers and result views.</description>
+  <plugin id="org.patchbench.api" version="0.0.0"/>
   <plugin id="org.patchbench.core" version="0.0.0"/>
   <plugin id="org.patchbench.charts" version="0.0.0"/>
   <plugin id="org.patchbench.compute" version="0.0.0"/>

@@ -1,0 +1,108 @@
+package org.patchbench.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.patchbench.core.cavity.CavitySolver;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.fullwave.FullWaveSolver;
+import org.patchbench.model.io.ProjectFiles;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.ModelChecks;
+import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.mapping.Projects;
+import org.patchbench.model.project.Project;
+
+/** An antenna that can be solved. Immutable, and safe to share between threads. */
+public final class Antenna {
+    private final Design design;
+
+    private Antenna(Design design) {
+        this.design = design;
+    }
+
+    /** On infinite ground, with a 50 Ω port and a sweep round its lowest mode. Values are checked when it is solved. */
+    public static Antenna of(Laminate laminate, Patch patch, Port port) {
+        return new Antenna(Design.of("Antenna", laminate.substrate(), patch.shape(), port.feed()));
+    }
+
+    /**
+     * The antennas of a project file and then its arrays, each in its order, whatever their shapes and feeds.
+     *
+     * @throws IOException if the file cannot be read or is damaged
+     * @throws AntennaException if it holds an impossible value
+     */
+    public static List<Antenna> read(Path file) throws IOException {
+        Project project = ProjectFiles.read(file);
+        for (ModelProblem problem : ModelChecks.of(project)) {
+            if (problem.isError()) {
+                throw new AntennaException(
+                        file + ":" + problem.line() + ": " + problem.place() + ": " + problem.message());
+            }
+        }
+        return Projects.subjects(project).stream()
+                .map(Designs::of)
+                .map(Antenna::new)
+                .toList();
+    }
+
+    public String name() {
+        return design.name();
+    }
+
+    public Antenna withLaminate(Laminate laminate) {
+        return new Antenna(design.withSubstrate(laminate.substrate()));
+    }
+
+    /** Ground and substrate of this size, centred on the patch. */
+    public Antenna withBoard(double length, double width) {
+        return new Antenna(design.withBoard(Optional.of(new Board(length, width))));
+    }
+
+    /** A layer on the copper, such as solder mask. */
+    public Antenna withCover(double permittivity, double lossTangent, double thickness) {
+        return new Antenna(design.withCover(Optional.of(new Dielectric(permittivity, lossTangent, thickness))));
+    }
+
+    public Antenna withSweep(double start, double stop, int points) {
+        return new Antenna(design.withSweep(Optional.of(new FrequencyGrid(start, stop, points))));
+    }
+
+    public Antenna withReference(double ohms) {
+        return new Antenna(design.withReference(ohms));
+    }
+
+    /**
+     * With the cavity model, in about a millisecond.
+     *
+     * @throws AntennaException if a value is impossible, or only the full-wave solver covers the shape
+     */
+    public Solution solve() {
+        return solve(new CavitySolver());
+    }
+
+    /**
+     * With the method of moments on the Normal mesh, in seconds and on all cores.
+     *
+     * @throws AntennaException if a value is impossible, or the problem does not fit in memory
+     */
+    public Solution solveFullWave() {
+        return solve(new FullWaveSolver());
+    }
+
+    private Solution solve(Solver solver) {
+        try {
+            return new Solution(solver.solve(design, Request.DEFAULT, Progress.NONE));
+        } catch (SolveException e) {
+            throw new AntennaException(e);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.patchbench.api;
+
+import org.patchbench.core.design.Substrate;
+import org.patchbench.core.geometry.Finish;
+import org.patchbench.core.geometry.Metal;
+
+/** The board material under a patch. Immutable. */
+public final class Laminate {
+    private final Substrate substrate;
+
+    private Laminate(Substrate substrate) {
+        this.substrate = substrate;
+    }
+
+    /** Clad with smooth copper of 35 µm. */
+    public static Laminate of(double permittivity, double lossTangent, double thickness) {
+        return new Laminate(new Substrate("Laminate", permittivity, lossTangent, thickness, Metal.COPPER));
+    }
+
+    /** @param roughness RMS, of the face that is bonded to the dielectric */
+    public Laminate withCopper(double thickness, double roughness) {
+        return with(new Metal(Metal.COPPER.conductivity(), thickness, roughness, Finish.BARE));
+    }
+
+    /** Conductors without loss or thickness. */
+    public Laminate withPerfectConductors() {
+        return with(Metal.PERFECT);
+    }
+
+    Substrate substrate() {
+        return substrate;
+    }
+
+    private Laminate with(Metal metal) {
+        return new Laminate(new Substrate(
+                substrate.name(), substrate.permittivity(), substrate.lossTangent(), substrate.thickness(), metal));
+    }
+}

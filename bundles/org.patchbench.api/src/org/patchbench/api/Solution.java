@@ -1,0 +1,97 @@
+package org.patchbench.api;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.solver.Result;
+
+/** What a solver found, with the meanings of {@code analyze --json}. The pattern is that at resonance, or at an array's design frequency. Immutable. */
+public final class Solution {
+    private final Result result;
+
+    Solution(Result result) {
+        this.result = result;
+    }
+
+    /** Sentences on what to distrust, such as a design outside the solver's range. */
+    public List<String> warnings() {
+        return result.warnings().stream().map(Problem::message).toList();
+    }
+
+    /** Where the input resistance peaks. */
+    public double resonance() {
+        return result.resonance().frequency();
+    }
+
+    /** That peak; a line's is taken where it meets the patch. */
+    public double resistance() {
+        return result.resonance().resistance();
+    }
+
+    /** Unloaded. */
+    public double q() {
+        return result.resonance().q();
+    }
+
+    /** Where S11 is least. */
+    public double matchFrequency() {
+        return result.match().frequency();
+    }
+
+    public double matchDb() {
+        return result.match().decibels();
+    }
+
+    /** Of the −10 dB band round the match; zero if there is none. */
+    public double bandwidth() {
+        return result.match().bandwidth();
+    }
+
+    public double directivityDbi() {
+        return Decibels.ofPower(result.fields().beam().directivity());
+    }
+
+    /** At the peak; mismatch is not counted. */
+    public double gainDbi() {
+        return Decibels.ofPower(result.fields().gain());
+    }
+
+    /** @param theta from +z, 0 to π; φ runs from +x towards +y */
+    public double gainDbi(double theta, double phi) {
+        if (!(theta >= 0 && theta <= Math.PI && Double.isFinite(phi))) {
+            throw new IllegalArgumentException(
+                    "θ must be from 0 to π and φ finite, not " + theta + " and " + phi + ".");
+        }
+        return Decibels.ofPower(result.fields().farField().at(theta, phi).power() * efficiency());
+    }
+
+    /** Space-wave power over accepted power. */
+    public double efficiency() {
+        return result.fields().budget().efficiency();
+    }
+
+    /** The least at broadside over the sweep; 60 for linear polarisation. */
+    public double axialRatioDb() {
+        return result.mostCircular().field().axialRatio();
+    }
+
+    /** The frequencies of the sweep. */
+    public double[] frequencies() {
+        return swept(result.network()::frequency);
+    }
+
+    /** One value for each of {@link #frequencies()}. Time goes as exp(+jωt). */
+    public double[] s11Real() {
+        return swept(i -> result.network().s11(i).getReal());
+    }
+
+    public double[] s11Imaginary() {
+        return swept(i -> result.network().s11(i).getImaginary());
+    }
+
+    private double[] swept(IntToDoubleFunction value) {
+        return IntStream.range(0, result.network().size()).mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,100 @@
+package org.patchbench.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AntennaTest {
+    private static final Laminate PTFE = Laminate.of(2.2, 0, 1.575e-3).withPerfectConductors();
+
+    /** Reference case A01; the expected values are those of openEMS. */
+    private static final Antenna A01 = Antenna.of(PTFE, Patch.rectangle(0.04, 0.06), Port.probe(-0.009, 0, 0.001));
+
+    @Test
+    void bothSolversAgreeWithOpenEms() {
+        for (Solution solution : List.of(A01.solve(), A01.solveFullWave())) {
+            assertThat(solution.resonance()).isCloseTo(2399.4e6, withinPercentage(0.3));
+            assertThat(solution.matchFrequency()).isCloseTo(2411.8e6, withinPercentage(0.3));
+            assertThat(solution.resistance()).isCloseTo(66.49, withinPercentage(3));
+            assertThat(solution.q()).isCloseTo(41.48, withinPercentage(3));
+            assertThat(solution.bandwidth()).isCloseTo(41.55e6, withinPercentage(3));
+            assertThat(solution.gainDbi(0, 0)).isCloseTo(solution.gainDbi(), within(0.05));
+            assertThat(solution.warnings()).isEmpty();
+        }
+    }
+
+    @Test
+    void theSweepHoldsTheMatch() {
+        double match = A01.solve().matchFrequency();
+        Solution solution = A01.withSweep(match - 1e7, match + 1e7, 3).solve();
+
+        assertThat(solution.frequencies()).containsExactly(new double[] {match - 1e7, match, match + 1e7}, within(1.0));
+        assertThat(20 * Math.log10(Math.hypot(solution.s11Real()[1], solution.s11Imaginary()[1])))
+                .isCloseTo(solution.matchDb(), within(0.01));
+    }
+
+    @Test
+    void eachOptionActs() {
+        Solution plain = A01.solve();
+
+        assertThat(A01.withCover(3.8, 0.02, 1e-4).solve().resonance()).isLessThan(0.998 * plain.resonance());
+        assertThat(A01.withBoard(0.08, 0.08).solve().gainDbi(Math.PI, 0)).isBetween(-25.0, 0.0);
+        assertThat(A01.withReference(200).solve().bandwidth()).isZero();
+        assertThat(A01.withLaminate(PTFE.withCopper(35e-6, 2e-6)).solve().efficiency())
+                .isLessThan(plain.efficiency() - 0.03);
+        assertThat(Antenna.of(PTFE, Patch.cutCorners(0.04, 0.04, 0.004), Port.probe(-0.009, 0, 0.001))
+                        .solve()
+                        .axialRatioDb())
+                .isLessThan(3);
+    }
+
+    @Test
+    void aProjectFileGivesTheSameAnswer(@TempDir Path folder) throws IOException {
+        String project = """
+                <pb:Project xmlns:pb="urn:patchbench:project" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" format="1">
+                  <substrate name="s" permittivity="2.2" lossTangent="0" thickness="1.575 mm" conductor="perfect"/>
+                  <antenna name="Disc" substrate="s">
+                    <shape xsi:type="pb:Circle" radius="23 mm"/>
+                    <feed xsi:type="pb:Line" width="4 mm" inset="12 mm" gap="1 mm" length="10 mm"/>
+                  </antenna>
+                </pb:Project>""";
+        Antenna read =
+                Antenna.read(Files.writeString(folder.resolve("a"), project)).getFirst();
+        Path impossible = Files.writeString(folder.resolve("b"), project.replace("23 mm", "-23 mm"));
+
+        assertThat(read.name()).isEqualTo("Disc");
+        assertThat(read.solve().matchDb())
+                .isCloseTo(
+                        Antenna.of(PTFE, Patch.circle(0.023), Port.line(0.004, 0.012, 0.001, 0.01))
+                                .solve()
+                                .matchDb(),
+                        within(1e-6));
+        assertThatThrownBy(() -> Antenna.read(impossible))
+                .isInstanceOf(AntennaException.class)
+                .hasMessageContaining("b:4:");
+    }
+
+    @Test
+    void impossibleValuesAreNamed() {
+        Map.of(
+                        A01.withSweep(3e9, 2e9, 11),
+                        "sweep",
+                        A01.withLaminate(Laminate.of(Double.NaN, 0, 1e-3)),
+                        "permittivity",
+                        Antenna.of(PTFE, Patch.circle(0.01), Port.probe(0.02, 0, 0.001)),
+                        "probe")
+                .forEach((antenna, word) -> assertThatThrownBy(antenna::solve)
+                        .isInstanceOf(AntennaException.class)
+                        .message()
+                        .containsIgnoringCase(word));
+    }
+}

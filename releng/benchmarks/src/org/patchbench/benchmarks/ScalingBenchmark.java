@@ -1,0 +1,72 @@
+package org.patchbench.benchmarks;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.reference.Usage;
+
+/** Time and memory of whole commands as their input grows tenfold. It rewrites the manual's table. */
+public final class ScalingBenchmark {
+    private ScalingBenchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Table table = new Table(List.of("Command", "Input", "Time (s)", "Peak memory (MB)"));
+        Path project = Files.createTempFile("scaling", ".patchbench");
+        Path sweep = Files.createTempFile("scaling", ".s1p");
+        try {
+            for (int antennas : List.of(5, 50, 500, 5000)) {
+                writeProject(project, antennas);
+                table.add(row("analyze", project, antennas, "antennas"));
+            }
+            for (int points : List.of(10_000, 100_000, 1_000_000)) {
+                writeSweep(sweep, points);
+                table.add(row("inspect", sweep, points, "points"));
+            }
+        } finally {
+            Files.delete(project);
+            Files.delete(sweep);
+        }
+        table.publish("limits.md", "scaling");
+    }
+
+    /** The second run, since the first may build the product. */
+    private static List<String> row(String command, Path file, int size, String unit)
+            throws IOException, InterruptedException {
+        String launcher = Path.of(System.getProperty("patchbench.root", "."), "releng", "run")
+                .toString();
+        Usage.of(new ProcessBuilder(launcher, "--version"));
+        Usage usage = Usage.of(new ProcessBuilder(launcher, command, file.toString(), "--json"));
+        return List.of(
+                "`" + command + "`",
+                Table.cell("%,.0f " + unit, size),
+                Table.cell("%.1f", usage.seconds()),
+                Table.cell("%.0f", usage.peakBytes() / 1e6));
+    }
+
+    private static void writeProject(Path file, int antennas) throws IOException {
+        StringBuilder text = new StringBuilder("""
+                <pb:Project xmlns:pb="urn:patchbench:project" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" format="1">
+                <substrate name="FR-4" permittivity="4.3" lossTangent="0.02" thickness="1.6 mm"/>
+                """);
+        for (int i = 0; i < antennas; i++) {
+            text.append(String.format(Locale.ROOT, """
+                    <antenna name="%d" substrate="FR-4"><shape xsi:type="pb:Rectangle" length="%.3f mm" width="38 mm"/>
+                    <feed xsi:type="pb:Probe" x="-7 mm" diameter="1.27 mm"/></antenna>
+                    """, i, 26 + i / 1000.0));
+        }
+        Files.writeString(file, text.append("</pb:Project>\n"));
+    }
+
+    private static void writeSweep(Path file, int points) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("# Hz S RI R 50\n");
+            for (int i = 0; i < points; i++) {
+                out.write((2_000_000_000L + 1000L * i) + " " + (float) Math.cos(3.0 * i / points) / 2 + " 0.1\n");
+            }
+        }
+    }
+}
