@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DesignChecks;
+import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Dielectric;
@@ -23,6 +24,8 @@ final class FullWaveChecks {
 
     /** From the patch to the board's edge, in substrate heights. */
     private static final double NARROW_MARGIN = 1;
+
+    private static final double THIN_UNDER_SLOT = 0.02;
 
     private static final double IMBALANCE = 0.08;
 
@@ -61,6 +64,14 @@ final class FullWaveChecks {
                             + " uniform as the full-wave solver takes it, so the reactance is doubtful.",
                     height,
                     THICK));
+        }
+        if (design.feed() instanceof Feed.Aperture slot
+                && slot.substrate().thickness() < THIN_UNDER_SLOT * slot.slotLength()) {
+            warnings.add(warning(
+                    "feed.substrate",
+                    "The feed substrate is %.3f slot lengths thick; under %.3f the mesh can make false resonances, so confirm the result on the Fine mesh.",
+                    slot.substrate().thickness() / slot.slotLength(),
+                    THIN_UNDER_SLOT));
         }
         design.board().ifPresent(board -> {
             Box patch = design.shape().outline().bounds();

@@ -39,6 +39,9 @@ final class ModeFinder {
     /** A sweep from a scan is as wide as for this Q at least, since the draft mesh and a board shift the mode. */
     private static final double WIDEST_Q = 60;
 
+    /** A coarse mesh on a slot in very thin layers can ring; a Q this many times the cavity model's gives it away. */
+    private static final double FALSE_Q = 30;
+
     private final Design design;
     private final Optional<Result> estimate;
 
@@ -59,7 +62,8 @@ final class ModeFinder {
     }
 
     Optional<Resonance> in(Sweep sweep, Progress progress) {
-        Resonances modes = new Resonances(sweep);
+        Resonances modes = new Resonances(
+                sweep, estimate.map(result -> FALSE_Q * result.resonance().q()).orElse(Double.POSITIVE_INFINITY));
         if (estimate.isPresent()) {
             double expected = swept().filter(sweep::covers)
                     .orElse(estimate.get().resonance().frequency());

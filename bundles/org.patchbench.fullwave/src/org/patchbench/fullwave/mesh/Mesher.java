@@ -73,19 +73,20 @@ public final class Mesher {
         if (layout.board().isPresent()) {
             Region ground = Region.of(layout.board().get()).minus(layout.groundSlots());
             sheets.add(new Sheet(MeshCell.Layer.GROUND, half(ground), 0, 0, 0));
-            faces.putAll(new SheetMesher(sheets, walls, mirrored, density).mesh(progress));
+            faces.putAll(new SheetMesher(sheets, walls, Region.EMPTY, mirrored, density).mesh(progress));
         } else {
             for (Sheet sheet : sheets) {
                 Side side = sheet.layer() == MeshCell.Layer.TOP ? Side.TOP : Side.BOTTOM;
                 List<Wall> own =
                         walls.stream().filter(wall -> wall.side() == side).toList();
-                faces.putAll(new SheetMesher(List.of(sheet), own, mirrored, density).mesh(progress));
+                faces.putAll(
+                        new SheetMesher(List.of(sheet), own, layout.groundSlots(), mirrored, density).mesh(progress));
             }
             if (!layout.groundSlots().isEmpty()) {
                 Sheet slots = new Sheet(MeshCell.Layer.GROUND, half(layout.groundSlots()), 0, 0, 0);
                 Density finer =
                         new Density(density.cell() / 2, density.groundCell(), density.edgeLayers(), density.growth());
-                faces.putAll(new SheetMesher(List.of(slots), List.of(), mirrored, finer).mesh(progress));
+                faces.putAll(new SheetMesher(List.of(slots), List.of(), Region.EMPTY, mirrored, finer).mesh(progress));
             }
         }
         return new Mesh(faces, List.copyOf(walls), mirrored);

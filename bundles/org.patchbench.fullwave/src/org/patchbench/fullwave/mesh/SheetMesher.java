@@ -21,13 +21,16 @@ import org.patchbench.core.solver.Progress;
 final class SheetMesher {
     private final List<Sheet> sheets;
     private final List<Wall> walls;
+    private final Region slots;
     private final boolean mirrored;
     private final Density density;
     private final List<Outline> outlines;
 
-    SheetMesher(List<Sheet> sheets, List<Wall> walls, boolean mirrored, Density density) {
+    /** @param slots in a ground that is not among the sheets */
+    SheetMesher(List<Sheet> sheets, List<Wall> walls, Region slots, boolean mirrored, Density density) {
         this.sheets = sheets;
         this.walls = walls;
+        this.slots = slots;
         this.mirrored = mirrored;
         this.density = density;
         outlines = sheets.stream()
@@ -119,6 +122,7 @@ final class SheetMesher {
                 }
             }
             sizes.refineNarrows(edges);
+            sizes.refineFacing(new Outline(slots, density.cell()).segments(), sheet.height());
         }
         return sizes;
     }

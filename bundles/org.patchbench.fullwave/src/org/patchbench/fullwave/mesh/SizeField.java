@@ -2,6 +2,7 @@ package org.patchbench.fullwave.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 
@@ -59,18 +60,21 @@ final class SizeField {
         }
     }
 
+    /** Copper over or under a slot mirrors the ground's current round it, blurred by its height. */
+    void refineFacing(List<Segment> slotEdges, double height) {
+        slotEdges.forEach(edge -> samples(edge).forEach(point -> refineFor(point, height)));
+    }
+
     void refineNarrows(List<Segment> edges) {
         for (Segment edge : edges) {
             List<Segment> apart =
                     edges.stream().filter(other -> !touch(edge, other)).toList();
-            int steps = (int) Math.ceil(edge.length() / (NARROWEST * density.cell()));
-            for (int i = 0; i <= steps; i++) {
-                Point point = edge.from().towards(edge.to(), (double) i / steps);
+            for (Point point : samples(edge)) {
                 double width = Double.POSITIVE_INFINITY;
                 for (Segment other : apart) {
                     width = Math.min(width, other.distance(point));
                 }
-                refineAt(point, Math.max(STRETCH * width, NARROWEST * density.cell()));
+                refineFor(point, width);
             }
         }
     }
@@ -100,6 +104,17 @@ final class SizeField {
         }
         points.add(line.to());
         return points;
+    }
+
+    private void refineFor(Point point, double feature) {
+        refineAt(point, Math.max(STRETCH * feature, NARROWEST * density.cell()));
+    }
+
+    private List<Point> samples(Segment edge) {
+        int steps = (int) Math.ceil(edge.length() / (NARROWEST * density.cell()));
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> edge.from().towards(edge.to(), (double) i / steps))
+                .toList();
     }
 
     private static boolean touch(Segment a, Segment b) {

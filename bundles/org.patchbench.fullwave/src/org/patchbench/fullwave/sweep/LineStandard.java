@@ -44,7 +44,8 @@ public record LineStandard(double inductance, double capacitance, double portInd
         // Long enough that the two walls hardly see each other.
         double length = 16 * stack.equivalent(side).thickness() + 2 * width;
         double frequency = PHASE / (2 * length * medium.index() * Physics.wavenumber(1));
-        double cell = Math.clamp(density.cell(), length / 16, length / 8);
+        // The mesher refines a narrow strip by itself, down to a quarter of the cell.
+        double cell = width < length / 24 ? length / 4 : Math.clamp(density.cell(), length / 16, length / 8);
         Density own = new Density(cell, cell, density.edgeLayers(), density.growth());
         Totals once = totals(line(stack, side, width, length), medium, own, frequency, progress);
         Totals twice = totals(line(stack, side, width, 2 * length), medium, own, frequency, progress);

@@ -29,15 +29,16 @@ public final class Resonances {
     private final Sweep sweep;
     private final List<Resonance> modes;
 
-    private record Peak(double frequency, double resistance) {}
-
-    public Resonances(Sweep sweep) {
+    /** @param highestQ past which a pole is an artefact of the mesh */
+    public Resonances(Sweep sweep, double highestQ) {
         this.sweep = sweep;
-        List<Peak> peaks = peaks();
-        double highest = peaks.stream().mapToDouble(Peak::resistance).max().orElse(0);
-        modes = peaks.stream()
-                .filter(peak -> peak.resistance >= Math.min(CLEAR_SHARE * highest, CLEAR_OHMS))
-                .flatMap(peak -> pole(peak.frequency).map(pole -> resonance(peak.frequency, pole)).stream())
+        List<Resonance> poles = peaks().stream()
+                .flatMap(peak -> pole(peak).map(pole -> resonance(peak, pole)).stream())
+                .filter(mode -> mode.q() < highestQ)
+                .toList();
+        double highest = poles.stream().mapToDouble(Resonance::resistance).max().orElse(0);
+        modes = poles.stream()
+                .filter(mode -> mode.resistance() >= Math.min(CLEAR_SHARE * highest, CLEAR_OHMS))
                 .toList();
     }
 
@@ -57,16 +58,15 @@ public final class Resonances {
                 .map(pole -> resonance(pole.getReal(), pole));
     }
 
-    private List<Peak> peaks() {
+    private List<Double> peaks() {
         int steps = (int) Math.ceil(Math.log(sweep.high() / sweep.low()) / Math.log(STEP));
         double[] frequencies = new double[steps + 1];
         Arrays.setAll(frequencies, i -> sweep.low() * Math.pow(sweep.high() / sweep.low(), (double) i / steps));
         double[] values = Arrays.stream(frequencies).map(this::resistance).toArray();
-        List<Peak> peaks = new ArrayList<>();
+        List<Double> peaks = new ArrayList<>();
         for (int i = 1; i < steps; i++) {
             if (values[i] > values[i - 1] && values[i] >= values[i + 1]) {
-                double frequency = Search.minimum(f -> -resistance(f), frequencies[i - 1], frequencies[i + 1]);
-                peaks.add(new Peak(frequency, resistance(frequency)));
+                peaks.add(Search.minimum(f -> -resistance(f), frequencies[i - 1], frequencies[i + 1]));
             }
         }
         return peaks;

@@ -89,7 +89,7 @@ class SweepTest {
         Feed feed = new Feed.Aperture(substrate(3, 0, 0.8), 14 * MM, 1.56 * MM, 3.2 * MM, 29 * MM, 15.6 * MM);
         Design design = design(substrate(7.6, 0.02, 1.6), new Shape.Rectangle(39 * MM, 39 * MM, 6.8 * MM), feed, 1.4);
         Plan plan = Plan.of(design.layout(), new Density(6.5 * MM, 6.5 * MM, 1, 1), 0.2e9, 0.9e9, true, Progress.NONE);
-        assertThat(new Resonances(new Sweep(plan, 50, Progress.NONE)).nearest(0))
+        assertThat(new Resonances(new Sweep(plan, 50, Progress.NONE), Double.POSITIVE_INFINITY).nearest(0))
                 .isEmpty();
     }
 
