@@ -28,6 +28,7 @@ final class Validity {
 
     private static final double BOARD_ERROR = 0.002;
     private static final double TRUNCATED_ERROR = 0.01;
+    private static final double CHOKED_ERROR = 0.02;
     /** The error that is added for each half-range by which a variable lies outside the calibrated designs. */
     private static final double EXTRAPOLATION_ERROR = 0.01;
     /** Nearer than this many half-ranges, a variable counts as inside. */
@@ -51,6 +52,11 @@ final class Validity {
                 warn(variable.field(), "The cavity model was not calibrated this far for " + variable.description());
             }
         });
+        if (traits.isChoked()) {
+            warn(
+                    "feed.inset",
+                    "So deep an inset chokes the current of the second mode, and the cavity model's axial ratio and match are not to be trusted");
+        }
         design.board().ifPresent(this::board);
     }
 
@@ -104,7 +110,9 @@ final class Validity {
                 * overshoot.values().stream().mapToDouble(Double::doubleValue).sum();
         return Math.min(
                 0.5,
-                Math.hypot(Math.hypot(Calibration.SHIPPED.frequencyError(traits), REFERENCE_ERROR), board) + outside);
+                Math.hypot(Math.hypot(Calibration.SHIPPED.frequencyError(traits), REFERENCE_ERROR), board)
+                        + outside
+                        + (traits.isChoked() ? CHOKED_ERROR : 0));
     }
 
     private void statedRange() {

@@ -52,6 +52,7 @@ record Designer(Design template, Goal goal, Specification.Outline outline, Speci
         return new Draft(template, goal, outline, aspect)
                 .with(feed).stream()
                         .flatMap(draft -> Tuner.tune(draft, goal, Adjustment.NONE).stream())
+                        .filter(tuned -> !Traits.of(tuned).isChoked())
                         .findFirst();
     }
 

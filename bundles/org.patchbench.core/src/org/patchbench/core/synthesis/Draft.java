@@ -63,15 +63,23 @@ final class Draft {
         Design shaped = goal.isCircular() ? circular(circuit.q(0)) : patch;
         Stream<? extends Feed> feeds = switch (type) {
             case PROBE -> probes();
-            case INSET ->
-                mainLine().filter(this::fits).map(line -> line(line, traits.span() / 4, Optional.empty())).stream();
-            case EDGE ->
-                mainLine().stream()
-                        .flatMap(line -> transformed(
-                                line, new ModeTable(circuit).fundamental().resistance()));
+            case INSET -> Stream.concat(inset().stream(), goal.isCircular() ? edge(circuit) : Stream.empty());
+            case EDGE -> edge(circuit);
             case APERTURE -> aperture().stream();
         };
         return feeds.map(shaped::withFeed).toList();
+    }
+
+    private Optional<Feed.Line> inset() {
+        return mainLine()
+                .filter(this::fits)
+                .map(line -> line(line, traits.span() / (goal.isCircular() ? 6 : 4), Optional.empty()));
+    }
+
+    private Stream<Feed.Line> edge(Circuit circuit) {
+        return mainLine().stream()
+                .flatMap(line ->
+                        transformed(line, new ModeTable(circuit).fundamental().resistance()));
     }
 
     private Shape shape(double span, double aspect) {

@@ -33,6 +33,12 @@ public final class Synthesis {
         if (wish.feed() == Specification.FeedType.EDGE && design.feed() instanceof Feed.Line line && line.inset() > 0) {
             notes.add("The resistance at the edge would take too fine a track, so the transformer enters an inset.");
         }
+        if (wish.feed() == Specification.FeedType.INSET
+                && design.feed() instanceof Feed.Line line
+                && line.transformer().isPresent()) {
+            notes.add(
+                    "An inset deep enough for the match would choke the second mode of the circular polarisation, so a transformer does the matching.");
+        }
         notes.addAll(cautions(design, wish.frequency()));
         return new Proposal(design, notes);
     }

@@ -14,6 +14,7 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.core.cavity.circuit.Alignment;
 import org.patchbench.core.cavity.fit.Traits;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -30,7 +31,13 @@ import org.patchbench.fullwave.MeshLevel;
  * @param resonance in hertz
  */
 public record Run(Design design, double resonance, List<Alignment.Sample> samples) {
-    /** Solves the design unless a folder already has the answer; empty if the solver finds none. */
+    /** If S11 stays above this, the feed sits on the mode's null, and says nothing of its frequency. */
+    private static final double BARELY_FED = 0.85;
+
+    /** How far the uncalibrated cross mode of a notched patch may be off. */
+    private static final double NOTCH_REACH = 0.015;
+
+    /** Solves the design unless a folder already has the answer; empty if no mode shows in it. */
     public static Optional<Run> of(Design design, Path cache) throws IOException {
         Path file = cache.resolve(UUID.nameUUIDFromBytes(design.toString().getBytes(StandardCharsets.UTF_8)) + ".txt");
         if (!Files.exists(file)) {
@@ -39,12 +46,14 @@ public record Run(Design design, double resonance, List<Alignment.Sample> sample
             Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
         }
         List<String> lines = Files.readAllLines(file);
-        return lines.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Run(
+        return Optional.of(lines)
+                .filter(found -> !found.isEmpty())
+                .map(found -> new Run(
                         design,
-                        Double.parseDouble(lines.getFirst()),
-                        lines.stream().skip(1).map(Run::parse).toList()));
+                        Double.parseDouble(found.getFirst()),
+                        found.stream().skip(1).map(Run::parse).toList()))
+                .filter(run -> run.samples.stream()
+                        .anyMatch(sample -> sample.reflection().norm() < BARELY_FED));
     }
 
     private static List<String> solve(Design design) {
@@ -57,7 +66,11 @@ public record Run(Design design, double resonance, List<Alignment.Sample> sample
         }
         double cut = Traits.of(design).cornerCut() / Traits.of(design).length();
         Resonance resonance = result.resonance();
-        double reach = cut == 0 ? 1.3 / resonance.q() : 2.5 / resonance.q() + 2 * cut * cut;
+        double reach = cut == 0
+                ? 1.3 / resonance.q()
+                : 2.5 / resonance.q()
+                        + 2 * cut * cut
+                        + (design.feed() instanceof Feed.Line line && line.inset() > 0 ? NOTCH_REACH : 0);
         List<String> lines = new ArrayList<>(List.of(Double.toString(resonance.frequency())));
         for (Alignment.Sample sample : Alignment.samples(result, resonance.frequency(), reach, cut != 0)) {
             lines.add(sample.frequency()

@@ -51,11 +51,12 @@ public final class TrainingDesigns {
 
     private static int count(Family family) {
         return switch (family) {
-            case RECTANGLE, INSET -> 260;
+            case INSET -> 400;
+            case RECTANGLE, SHORTED_INSET -> 260;
             case APERTURE -> 200;
-            case EDGE, COVER -> 160;
-            case SHORTED, AIR_GAP, SHORTED_EDGE, DISC_INSET, SHORTED_INSET, CROSSED_INSET -> 100;
-            case DISC, CORNERS, DISC_EDGE, CROSSED_EDGE, DISC_APERTURE, SHORTED_APERTURE -> 60;
+            case EDGE, COVER, DISC_INSET -> 160;
+            case SHORTED, AIR_GAP, SHORTED_EDGE, CROSSED_INSET, DISC_APERTURE, SHORTED_APERTURE -> 100;
+            case DISC, CORNERS, DISC_EDGE, CROSSED_EDGE -> 60;
         };
     }
 
@@ -74,7 +75,7 @@ public final class TrainingDesigns {
             case DISC_INSET -> insetFed(disc());
             case SHORTED_INSET -> insetFed(shorted());
             case CROSSED_EDGE -> cut(edgeFed(rectangle(1, 1)));
-            case CROSSED_INSET -> cut(insetFed(rectangle(1, 1)));
+            case CROSSED_INSET -> cut(shallowlyInset(edgeFed(rectangle(1, 1))));
             case APERTURE -> slotFed(rectangle(0.55, 1.7));
             case DISC_APERTURE -> slotFed(disc());
             case SHORTED_APERTURE -> slotFed(shorted());
@@ -155,6 +156,16 @@ public final class TrainingDesigns {
                         new Microstrip(traits.layers(), width).at(frequency).impedance()));
     }
 
+    /** The line's quarter wave now starts in the notch. */
+    private Design shallowlyInset(Design edgeFed) {
+        Feed.Line line = (Feed.Line) edgeFed.feed();
+        double depth = draw.between(0.03, 1.1 * Traits.DEEPEST_CIRCULAR_INSET);
+        double gap = Math.min(Traits.of(edgeFed).height() * draw.logBetween(0.3, 2), 0.08 * SPAN);
+        return edgeFed.withFeed(new Feed.Line(
+                        line.width(), round(depth * SPAN), round(gap), round(line.length() - depth * SPAN)))
+                .withReference(round(Math.min(300, edgeFed.reference() / Math.pow(Math.cos(Math.PI * depth), 2))));
+    }
+
     private Design slotFed(Design design) {
         Traits traits = Traits.of(design);
         double slot = round(Math.min(
@@ -165,7 +176,9 @@ public final class TrainingDesigns {
         double permittivity = Math.clamp(traits.permittivity() * draw.logBetween(0.5, 3), 1, 12);
         Substrate below = laminate(
                 round(permittivity),
-                Math.min(traits.height() * draw.logBetween(0.2, 1.6), 0.25 * slot * Math.sqrt(permittivity)));
+                Math.max(
+                        0.005 * SPAN,
+                        Math.min(traits.height() * draw.logBetween(0.2, 1.6), 0.25 * slot * Math.sqrt(permittivity))));
         Layers layers = new Layers(List.of(below.dielectric()), List.of(), Metal.PERFECT);
         double frequency = mode(design).frequency();
         double width = round(Math.min(
@@ -185,7 +198,7 @@ public final class TrainingDesigns {
     /** Near circular polarisation: the width brings the two modes together, and the cut splits them by about 1/Q. */
     private Design cut(Design design) {
         Design tuned = design;
-        for (int pass = 0; pass < 3 && DesignChecks.of(tuned).isEmpty(); pass++) {
+        for (int pass = 0; pass < 5 && DesignChecks.of(tuned).isEmpty(); pass++) {
             Circuit circuit = uncalibrated(tuned);
             tuned = tuned.withShape(new Shape.Rectangle(
                     SPAN, round(Traits.of(tuned).width() * circuit.frequency(1) / circuit.frequency(0))));
@@ -206,7 +219,10 @@ public final class TrainingDesigns {
     private static Design swept(Design design) {
         Circuit circuit = uncalibrated(design);
         double reach = Rounding.toStep(0.05 + 1.2 / circuit.q(0) + Math.abs(circuit.split()), 0.01);
-        double centre = round(circuit.frequency(0));
+        // A notch in a thick substrate raises the mode by more than the bare model says.
+        Traits traits = Traits.of(design);
+        boolean notched = design.feed() instanceof Feed.Line line && line.inset() > 0;
+        double centre = round(circuit.frequency(0) * (notched ? 1 + 0.3 * traits.height() / traits.width() : 1));
         int points = (int) Math.clamp(Rounding.toDigits(24 * reach * circuit.q(0), 1), 100, 1500) + 1;
         return design.withSweep(Optional.of(new FrequencyGrid(centre * (1 - reach), centre * (1 + reach), points)));
     }

@@ -74,6 +74,11 @@ public record Alignment(Adjustment adjustment, List<Double> values, List<Double>
             double[] start = new double[free.size()];
             start[0] = shift + detuning / circuit.q(0);
             starts.add(start);
+            int cross = free.indexOf(List.of(Slot.CROSS_FREQUENCY));
+            if (cross > 0) {
+                starts.add(new double[free.size()]);
+                starts.getLast()[cross] = 2 * detuning / circuit.q(1);
+            }
         }
         double[] steps = free.stream()
                 .mapToDouble(slots -> isFrequency(slots) ? 1e-4 / circuit.q(0) : 1e-4)

@@ -2,6 +2,7 @@ package org.patchbench.core.cavity.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.patchbench.core.cavity.fit.Traits;
 import org.patchbench.core.cavity.modes.Cavity;
 import org.patchbench.core.cavity.modes.Eigenmode;
@@ -18,15 +19,18 @@ final class Cuts {
     private final List<Sample> samples = new ArrayList<>();
     private final List<Sample> slit = new ArrayList<>();
 
-    private record Sample(Point at, double area) {}
+    /** The area whose electric energy is lost, and the one whose magnetic energy is. */
+    private record Sample(Point at, double area, double magneticArea) {
+        Sample(Point at, double area) {
+            this(at, area, area);
+        }
+    }
 
-    Cuts(Traits traits, Cavity cavity) {
+    Cuts(Traits traits, Cavity cavity, Optional<Notch> notch) {
         if (traits.cornerCut() != 0) {
             corners(traits.cornerCut(), cavity.reach());
         }
-        if (traits.design().feed() instanceof Feed.Line line && line.inset() > 0) {
-            notch(line, line.inset() - traits.length() / 2, cavity);
-        }
+        notch.ifPresent(it -> notch(it, it.line().inset() - traits.length() / 2, cavity));
     }
 
     /** The share of two modes' mutual electric energy that is cut away. */
@@ -41,7 +45,7 @@ final class Cuts {
     double magnetic(Eigenmode a, Eigenmode b) {
         double sum = 0;
         for (Sample sample : samples) {
-            sum += sample.area * a.gradient(sample.at).dot(b.gradient(sample.at));
+            sum += sample.magneticArea * a.gradient(sample.at).dot(b.gradient(sample.at));
         }
         return Math.clamp(sum / (a.wavenumber() * b.wavenumber()), -MOST, MOST);
     }
@@ -74,7 +78,8 @@ final class Cuts {
         }
     }
 
-    private void notch(Feed.Line line, double end, Cavity cavity) {
+    private void notch(Notch notch, double end, Cavity cavity) {
+        Feed.Line line = notch.line();
         double width = line.contactWidth() + 2 * line.gap();
         for (int i = 0; i < RULE.size(); i++) {
             for (int j = 0; j < RULE.size(); j++) {
@@ -82,7 +87,8 @@ final class Cuts {
                 double depth = Math.max(0, end - cavity.front(y));
                 Point at = new Point(end - depth * RULE.point(i), y);
                 double weight = RULE.weight(i) * RULE.weight(j);
-                samples.add(new Sample(at, width * depth * weight));
+                samples.add(
+                        new Sample(at, notch.electricWidth() * depth * weight, notch.magneticWidth() * depth * weight));
                 // The polarisability of a slit that runs in from an edge is that of a half-disc.
                 slit.add(new Sample(at, Math.PI / 2 * depth * depth * weight));
             }

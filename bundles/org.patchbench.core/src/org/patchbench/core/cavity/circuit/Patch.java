@@ -17,6 +17,8 @@ import org.patchbench.core.cavity.radiation.Slab;
 import org.patchbench.core.cavity.radiation.Source;
 import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
+import org.patchbench.core.design.Shape;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Point;
@@ -34,6 +36,8 @@ public final class Patch {
 
     private final Traits traits;
     private final Cavity cavity;
+    private final Optional<Notch> notch;
+    private final Optional<Distortion> distortion;
     private final Cuts cuts;
     private final Adjustment calibrated;
     private final double limit;
@@ -51,12 +55,16 @@ public final class Patch {
         boardEffects = new HashMap<>(known);
         traits = Traits.of(design);
         cavity = cavityOf(traits);
-        cuts = new Cuts(traits, cavity);
+        notch = design.feed() instanceof Feed.Line line && line.inset() > 0
+                ? Optional.of(new Notch(traits, cavity, line, frequency(cavity.primary(), traits)))
+                : Optional.empty();
+        cuts = new Cuts(traits, cavity, notch);
         calibrated = calibration.adjustment(traits);
         limit = limit(traits, cavity, top);
         double lossTangent =
                 traits.layers().lossTangent(layers -> effectivePermittivity(Traits.of(design, layers), calibration));
         List<Eigenmode> modes = cavity.modes(limit);
+        distortion = notch.map(it -> new Distortion(modes, cavity, cuts, it));
         for (int i = 0; i < modes.size(); i++) {
             resonators.add(resonator(modes.get(i), i, lossTangent));
         }
@@ -93,6 +101,17 @@ public final class Patch {
         return cavity;
     }
 
+    Optional<Notch> notch() {
+        return notch;
+    }
+
+    /** What an inset adds to the primary mode's value at the contact. */
+    double notchCoupling() {
+        return notch.map(it ->
+                        it.coupling(distortion.orElseThrow()) - cavity.primary().value(it.contact()))
+                .orElse(0.0);
+    }
+
     Cuts cuts() {
         return cuts;
     }
@@ -123,7 +142,7 @@ public final class Patch {
     }
 
     private Resonator resonator(Eigenmode mode, int index, double lossTangent) {
-        double frequency = frequency(mode, traits) * cuts.detuning(mode);
+        double frequency = frequency(mode, traits) * detuning(mode, index);
         double anchor = frequency > 0 ? frequency : frequency(cavity.primary(), traits);
         double capacitance = Physics.EPS0 * traits.permittivity() / traits.height();
         Emission emission = emission(mode, index, anchor);
@@ -139,6 +158,19 @@ public final class Patch {
                 lossTangent,
                 walls.getReal(),
                 (1 + Math.cos(Math.PI * fade)) / 2);
+    }
+
+    /** The factor by which cuts move a mode. A notch is too large a change for the two lowest to follow to first order. */
+    private double detuning(Eigenmode mode, int index) {
+        if (notch.isPresent() && index == 0) {
+            Distortion distorted = distortion.orElseThrow();
+            return cuts.detuning(mode) * distorted.detuning() * notch.get().detuning(distorted);
+        }
+        if (notch.isPresent() && index == 1 && design().shape() instanceof Shape.Rectangle) {
+            return new Cuts(traits, cavity, Optional.empty()).detuning(mode)
+                    * Detour.detuning(traits, cavity, notch.get());
+        }
+        return cuts.detuning(mode);
     }
 
     private Emission emission(Eigenmode mode, int index, double frequency) {

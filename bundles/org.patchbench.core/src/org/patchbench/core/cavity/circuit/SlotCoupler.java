@@ -30,6 +30,7 @@ final class SlotCoupler implements Coupler {
     private final double height;
     private final double index;
     private final double turns;
+    private final double images;
     private final double correction;
     private final double staticPart;
     private final Emission back;
@@ -43,7 +44,9 @@ final class SlotCoupler implements Coupler {
         index = Math.sqrt((patch.traits().layers().under().getFirst().permittivity()
                         + feed.substrate().permittivity())
                 / 2);
-        turns = source.weigh(this::groundCurrent);
+        // Correcting the transformer, not the mode, changes the resistance without moving the resonance.
+        turns = source.turnsRatio(feed.width(), feed.substrate().thickness()) * Coupler.strength(adjustment, 0);
+        images = images(feed.slotLength() / height);
         correction = adjustment.of(Slot.REACTANCE);
         couplings = new double[patch.resonators().size()];
         double sum = 0;
@@ -51,7 +54,9 @@ final class SlotCoupler implements Coupler {
             Resonator resonator = patch.resonators().get(i);
             double overlap = source.weigh(
                     y -> resonator.shape().gradient(new Point(0, y)).x());
-            couplings[i] = overlap * Math.sqrt(resonator.weight()) * Coupler.strength(adjustment, i);
+            couplings[i] = overlap
+                    * Math.sqrt(resonator.weight())
+                    * (i == 1 ? Coupler.strength(adjustment, 1) / Coupler.strength(adjustment, 0) : 1);
             if (resonator.frequency() > 0) {
                 sum += Math.pow(couplings[i] / resonator.frequency(), 2) / (2 * Math.PI * resonator.capacitance());
             }
@@ -115,18 +120,21 @@ final class SlotCoupler implements Coupler {
         return point -> Optional.empty();
     }
 
-    /** Inductive, counted positive: that of the complementary dipole, by Booker's relation. */
+    /** Inductive, counted positive: that of the complementary dipole, by Booker's relation, and of its images. */
     private double susceptance(double frequency) {
         double slenderness = Math.log(2 + feed.slotLength() / feed.slotWidth() * 4 / Math.E);
         double phase = Physics.wavenumber(frequency) * index * feed.slotLength() / 2;
         double held = phase / Math.pow(1 + Math.pow(phase / LONGEST_PHASE, 8), 0.125);
-        return 4 * slenderness * index / (Math.PI * Physics.ETA0 * Math.tan(held));
+        return 4 * slenderness * index / (Math.PI * Physics.ETA0 * Math.tan(held)) + images * rate(frequency);
     }
 
-    /** The line's return current at the slot, for one ampere. */
-    private double groundCurrent(double y) {
-        double depth = feed.substrate().thickness();
-        return (Math.atan((y + feed.width() / 2) / depth) - Math.atan((y - feed.width() / 2) / depth))
-                / (Math.PI * feed.width());
+    /**
+     * What the slot's images between patch and ground add to ω μ0 h times its susceptance. It joins their sum for a far
+     * patch, ζ(3) x² / 18π, to the 2/π of parallel plates, and is within 2 % of the series.
+     *
+     * @param x the slot's length over the patch's height
+     */
+    private static double images(double x) {
+        return 2 / Math.PI * x * x / (x * x + x * (1.7 + 2.3 * Math.log(Math.max(1, x))) + 30);
     }
 }

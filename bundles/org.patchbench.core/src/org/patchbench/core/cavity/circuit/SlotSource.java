@@ -18,6 +18,23 @@ record SlotSource(double length) implements Source {
         return RULE.integrate(y -> voltage(y) * function.applyAsDouble(y), -length / 2, length / 2);
     }
 
+    /**
+     * The voltage that the slot puts in series with a strip across its middle. Each filament's return current spreads
+     * over the ground as depth / (π (y² + depth²)), which can be too narrow for a fixed rule, so it is integrated exactly.
+     */
+    double turnsRatio(double width, double depth) {
+        double half = length / 2;
+        return RULE.integrate(t -> primitive(half, t * width, depth) - primitive(-half, t * width, depth), -0.5, 0.5);
+    }
+
+    private double primitive(double y, double filament, double depth) {
+        double across = y - filament;
+        double curvature = 4 / (length * length);
+        return ((voltage(filament) + curvature * depth * depth) * Math.atan(across / depth)
+                        - curvature * depth * (filament * Math.log(across * across + depth * depth) + across))
+                / Math.PI;
+    }
+
     @Override
     public Phasors spectrum(double kx, double ky) {
         double phase = ky * length / 2;

@@ -79,10 +79,16 @@ final class StripCoupler implements Coupler {
             if (mode.wavenumber() > 0) {
                 sum -= mean * mean / (mode.wavenumber() * mode.wavenumber());
             }
-            couplings[i] =
-                    (mean + (i == 0 ? adjustment.of(Slot.OFFSET) * mode.peak() : 0)) * Coupler.strength(adjustment, i);
+            if (i == 0) {
+                mean += patch.notchCoupling() + adjustment.of(Slot.OFFSET) * mode.peak();
+            }
+            couplings[i] = mean * Coupler.strength(adjustment, i);
         }
-        remainder = sum + adjustment.of(Slot.REACTANCE) / (2 * Math.PI);
+        remainder = sum
+                + adjustment.of(Slot.REACTANCE) / (2 * Math.PI)
+                + patch.notch()
+                        .map(notch -> notch.inductance() + adjustment.of(Slot.LINE_REACTANCE) * notch.impedance())
+                        .orElse(0.0);
     }
 
     @Override

@@ -16,7 +16,7 @@ public enum Family {
     EDGE(t -> t.line().isPresent() && !t.isDisc(), Terms.edge(false)),
     DISC_EDGE(t -> t.line().isPresent() && t.isDisc(), Terms.edge(true)),
     SHORTED_EDGE(t -> t.line().isPresent() && t.isShorted(), Terms.edge(false)),
-    INSET(t -> t.inset() > 0, Terms.inset(false)),
+    INSET(t -> t.inset() > 0 && !t.isShorted(), Terms.inset(false)),
     DISC_INSET(t -> t.inset() > 0 && t.isDisc(), Terms.inset(true)),
     SHORTED_INSET(t -> t.inset() > 0 && t.isShorted(), Terms.inset(false)),
     CROSSED_EDGE(t -> t.line().isPresent() && !t.isShorted(), Terms.crossedEdge()),

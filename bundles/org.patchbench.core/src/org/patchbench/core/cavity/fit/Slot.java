@@ -17,6 +17,8 @@ public enum Slot {
     SPLIT,
     /** Added to the feed's reactance, in the feed's own unit. */
     REACTANCE,
+    /** The same in units of an inset line's impedance. */
+    LINE_REACTANCE,
     /** Added to the logarithm of the power that all other modes radiate: mostly that of the feed itself. */
     BACKGROUND
 }

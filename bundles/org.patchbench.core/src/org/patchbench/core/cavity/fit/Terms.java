@@ -73,7 +73,7 @@ final class Terms {
                 new Term(Slot.FREQUENCY, Terms::notch, variables),
                 new Term(Slot.RADIATION, Terms::notch, variables),
                 new Term(Slot.OFFSET, Terms::notch, variables),
-                new Term(Slot.REACTANCE, Terms::onset, variables));
+                new Term(Slot.LINE_REACTANCE, Terms::onset, variables));
     }
 
     /** What a line does to the mode whose current runs past its end. */

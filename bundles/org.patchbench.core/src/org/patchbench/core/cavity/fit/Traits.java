@@ -14,6 +14,9 @@ import org.patchbench.core.microstrip.Layers;
  * @param width across it
  */
 public record Traits(Design design, Layers layers, double length, double width) {
+    /** Of the span. At this depth the cross mode radiates half as much as without a notch, and it fades fast beyond. */
+    public static final double DEEPEST_CIRCULAR_INSET = 0.22;
+
     /** Half the wavelength of a disc's lowest mode, and the width of the rectangle that stores as much, by radius. */
     private static final double DISC_SPAN = 1.706;
 
@@ -49,6 +52,11 @@ public record Traits(Design design, Layers layers, double length, double width) 
 
     public boolean isShorted() {
         return design.shape() instanceof Shape.Shorted;
+    }
+
+    /** Whether corner cuts bring in the cross mode, but a deep notch chokes its current. */
+    public boolean isChoked() {
+        return cornerCut() != 0 && inset() > DEEPEST_CIRCULAR_INSET * span();
     }
 
     public double cornerCut() {
