@@ -7,6 +7,7 @@ import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.Expansion;
 import org.patchbench.fullwave.green.Kernel;
 import org.patchbench.fullwave.green.Kernels;
+import org.patchbench.fullwave.green.Medium;
 import org.patchbench.fullwave.mesh.Face;
 
 /** What the rows of one fill share: the sources, and their kernels and surface impedances by carrier index. */
@@ -18,6 +19,9 @@ final class Couplings {
     final List<Strip> strips;
     final List<List<SlotSource>> slotSources;
 
+    /** From the ground to the nearer sheet of copper, in metres. */
+    final double nearestCopper;
+
     private final Structure structure;
     private final Kernels kernels;
 
@@ -26,6 +30,9 @@ final class Couplings {
         conductors = structure.conductors();
         strips = structure.allStrips();
         slotSources = SlotSource.of(structure);
+        Medium medium = structure.medium();
+        nearestCopper = Math.min(
+                medium.height(medium.top()), medium.ground() > 0 ? -medium.height(Medium.BOTTOM) : Double.MAX_VALUE);
         double thinnest = structure.medium().layers().stream()
                 .mapToDouble(Dielectric::thickness)
                 .min()

@@ -9,7 +9,10 @@ import org.patchbench.fullwave.green.Samples;
 
 /** The reactions of a triangle of a slot with the electric currents on both sides of the ground. Not thread-safe. */
 final class SlotRows {
-    private static final Gauss ALONG_SIDE = Gauss.of(3);
+    private static final int LEAST_SIDE_POINTS = 3;
+    private static final int MOST_SIDE_POINTS = 8;
+    private static final List<TriangleRule> AREA_RULES =
+            List.of(TriangleRule.FINE, TriangleRule.FINE.divided(2), TriangleRule.FINE.divided(3));
 
     private final Couplings couplings;
     private final RowBuffer buffer;
@@ -24,25 +27,35 @@ final class SlotRows {
         moments = new double[Samples.MOMENTS * couplings.channels()];
     }
 
-    /** The slot's field, ẑ × its current, has its divergence on the triangle's sides. */
+    /**
+     * The slot's field, ẑ × its current, has its divergence on the triangle's sides. Sides and area nearly cancel, and
+     * what the rules miss makes false resonances, so both follow the distance to the copper.
+     */
     void fill(Facet slot) {
         Triangle triangle = slot.forCurrent();
         double[] weights = new double[3];
         for (int side = 0; side < 3; side++) {
             Point from = triangle.corner(side);
             Point to = triangle.corner((side + 1) % 3);
-            for (int i = 0; i < ALONG_SIDE.size(); i++) {
-                Point point = from.towards(to, ALONG_SIDE.nodes()[i]);
-                double scale = triangle.orientation * ALONG_SIDE.weights()[i] / (2 * triangle.area);
+            Gauss rule = Gauss.of(Math.clamp(
+                    (int) (2.5 + 1.3 * from.distance(to) / couplings.nearestCopper),
+                    LEAST_SIDE_POINTS,
+                    MOST_SIDE_POINTS));
+            for (int i = 0; i < rule.size(); i++) {
+                Point point = from.towards(to, rule.nodes()[i]);
+                double scale = triangle.orientation * rule.weights()[i] / (2 * triangle.area);
                 Arrays.setAll(
                         weights,
                         corner -> scale * point.minus(triangle.corner(corner)).dot(to.minus(from)));
                 addScalarPotential(slot.carrier(), point, weights);
             }
         }
-        double[] areaWeights = TriangleRule.FINE.weights();
+        TriangleRule overArea =
+                AREA_RULES.get(Math.min((int) (triangle.radius / couplings.nearestCopper), AREA_RULES.size() - 1));
+        double[] areaWeights = overArea.weights();
+        double[] places = triangle.place(overArea);
         for (int i = 0; i < areaWeights.length; i++) {
-            addVectorPotential(slot, new Point(triangle.fine[2 * i], triangle.fine[2 * i + 1]), areaWeights[i]);
+            addVectorPotential(slot, new Point(places[2 * i], places[2 * i + 1]), areaWeights[i]);
         }
     }
 
