@@ -61,7 +61,7 @@ final class Dimensions {
                 alongY("shape.slotSpan", "Ws", -half, half, tips, 2);
                 alongY("shape.slotWidth", "ws", half, half - slot.slotWidth(), tips, -1);
             }
-            case Shape.Polygon polygon -> addOutline(polygon.outline().bounds(), "L", "W");
+            case Shape.Freeform free -> addOutline(free.outline().bounds(), "L", "W");
         }
     }
 

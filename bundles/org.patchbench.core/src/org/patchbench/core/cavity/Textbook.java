@@ -25,8 +25,7 @@ public final class Textbook {
                 OptionalDouble.of(TM11_ROOT
                         * Physics.C0
                         / (2 * Math.PI * effectiveRadius(disc.radius(), layer) * Math.sqrt(layer.permittivity())));
-            case Shape.USlot slotted -> OptionalDouble.empty();
-            case Shape.Polygon polygon -> OptionalDouble.empty();
+            case Shape.Freeform free -> OptionalDouble.empty();
         };
     }
 

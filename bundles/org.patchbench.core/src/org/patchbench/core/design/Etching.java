@@ -1,7 +1,5 @@
 package org.patchbench.core.design;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.patchbench.core.geometry.Point;
 
 /** Takes the same depth of copper, in metres, from every etched edge: conductors shrink, and slots and gaps grow. */
@@ -16,7 +14,7 @@ public final class Etching {
     }
 
     private static Design toElement(Design design, double depth) {
-        Design etched = design.withShape(shape(design.shape(), depth)).withFeed(feed(design.feed(), depth));
+        Design etched = design.withShape(design.shape().etched(depth)).withFeed(feed(design.feed(), depth));
         if (design.shape() instanceof Shape.Shorted) {
             // The wall stays, so the patch's centre moves towards it, away from what is drilled.
             Point shift = new Point(-depth / 2, 0);
@@ -27,32 +25,6 @@ public final class Etching {
                     : etched;
         }
         return etched;
-    }
-
-    private static Shape shape(Shape shape, double depth) {
-        double both = 2 * depth;
-        return switch (shape) {
-            case Shape.Rectangle it ->
-                new Shape.Rectangle(
-                        it.length() - both,
-                        it.width() - both,
-                        Math.signum(it.cornerCut())
-                                * Math.max(0, Math.abs(it.cornerCut()) - (2 - Math.sqrt(2)) * depth));
-            case Shape.Circle it -> new Shape.Circle(it.radius() - depth);
-            case Shape.Shorted it -> new Shape.Shorted(it.length() - depth, it.width() - both);
-            case Shape.USlot it ->
-                new Shape.USlot(
-                        it.length() - both,
-                        it.width() - both,
-                        it.slotX() - depth,
-                        it.slotLength() + both,
-                        it.slotSpan() + both,
-                        it.slotWidth() + both);
-            case Shape.Polygon it ->
-                new Shape.Polygon(
-                        shrunk(it.points(), depth),
-                        it.holes().stream().map(hole -> shrunk(hole, -depth)).toList());
-        };
     }
 
     private static Feed feed(Feed feed, double depth) {
@@ -78,28 +50,5 @@ public final class Etching {
                         it.length(),
                         it.stub() - depth);
         };
-    }
-
-    /** Each side moves inwards, and the corners stay sharp. */
-    private static List<Point> shrunk(List<Point> points, double depth) {
-        List<Point> ring = IntStream.range(0, points.size())
-                .filter(i -> points.get(i).distance(points.get((i + 1) % points.size())) > 0)
-                .mapToObj(points::get)
-                .toList();
-        int count = ring.size();
-        double turn = Math.signum(IntStream.range(0, count)
-                .mapToDouble(i -> ring.get(i).cross(ring.get((i + 1) % count)))
-                .sum());
-        return IntStream.range(0, count)
-                .mapToObj(i -> {
-                    Point before = normal(ring.get((i + count - 1) % count), ring.get(i));
-                    Point after = normal(ring.get(i), ring.get((i + 1) % count));
-                    return ring.get(i).plus(before.plus(after).times(turn * depth / (1 + before.dot(after))));
-                })
-                .toList();
-    }
-
-    private static Point normal(Point from, Point to) {
-        return to.minus(from).turned().times(1 / to.distance(from));
     }
 }

@@ -17,8 +17,7 @@ final class Footprint {
             case Shape.Rectangle rectangle -> Box.centred(rectangle.length(), rectangle.width());
             case Shape.Circle circle -> Box.centred(2 * circle.radius(), 2 * circle.radius());
             case Shape.Shorted shorted -> Box.centred(shorted.length(), shorted.width());
-            case Shape.USlot slotted -> Box.centred(slotted.length(), slotted.width());
-            case Shape.Polygon polygon -> outline().bounds();
+            case Shape.Freeform free -> outline().bounds();
         };
     }
 
@@ -39,8 +38,7 @@ final class Footprint {
             case Shape.Rectangle rectangle -> Math.abs(rectangle.cornerCut()) < rectangle.length() / 2;
             case Shape.Circle circle -> true;
             case Shape.Shorted shorted -> true;
-            case Shape.USlot slotted -> false;
-            case Shape.Polygon polygon -> false;
+            case Shape.Freeform free -> false;
         };
     }
 
@@ -51,8 +49,7 @@ final class Footprint {
             case Shape.Rectangle rectangle -> Math.min(toSides, toCutCorners(rectangle.cornerCut(), point));
             case Shape.Circle circle -> circle.radius() - point.length();
             case Shape.Shorted shorted -> toSides;
-            case Shape.USlot slotted -> toOutline(point);
-            case Shape.Polygon polygon -> toOutline(point);
+            case Shape.Freeform free -> toOutline(point);
         };
     }
 

@@ -11,6 +11,15 @@ public sealed interface Shape {
     /** The copper, before a feed cuts into it. */
     Region outline();
 
+    /** With every length multiplied. */
+    Shape scaled(double factor);
+
+    /** With the same depth of copper taken from every etched edge, so that slots grow. */
+    Shape etched(double depth);
+
+    /** A shape without modes in closed form: all that treats it knows only its outline, and the full-wave solver is needed. */
+    sealed interface Freeform extends Shape {}
+
     /**
      * A rectangle, perhaps with two opposite corners cut off.
      *
@@ -38,6 +47,19 @@ public sealed interface Shape {
                     new Point(cut - x, -y)));
             return cornerCut > 0 ? outline : outline.mirrored();
         }
+
+        @Override
+        public Shape scaled(double k) {
+            return new Rectangle(k * length, k * width, k * cornerCut);
+        }
+
+        @Override
+        public Shape etched(double depth) {
+            return new Rectangle(
+                    length - 2 * depth,
+                    width - 2 * depth,
+                    Math.signum(cornerCut) * Math.max(0, Math.abs(cornerCut) - (2 - Math.sqrt(2)) * depth));
+        }
     }
 
     /** A disc. */
@@ -45,6 +67,16 @@ public sealed interface Shape {
         @Override
         public Region outline() {
             return Region.circle(Point.ORIGIN, radius);
+        }
+
+        @Override
+        public Shape scaled(double k) {
+            return new Circle(k * radius);
+        }
+
+        @Override
+        public Shape etched(double depth) {
+            return new Circle(radius - depth);
         }
     }
 
@@ -58,6 +90,16 @@ public sealed interface Shape {
         public Segment wall() {
             return new Segment(new Point(length / 2, -width / 2), new Point(length / 2, width / 2));
         }
+
+        @Override
+        public Shape scaled(double k) {
+            return new Shorted(k * length, k * width);
+        }
+
+        @Override
+        public Shape etched(double depth) {
+            return new Shorted(length - depth, width - 2 * depth);
+        }
     }
 
     /**
@@ -69,7 +111,7 @@ public sealed interface Shape {
      * @param slotWidth of the cut itself
      */
     record USlot(double length, double width, double slotX, double slotLength, double slotSpan, double slotWidth)
-            implements Shape {
+            implements Freeform {
         @Override
         public Region outline() {
             double tips = slotX + slotLength;
@@ -78,10 +120,26 @@ public sealed interface Shape {
             Region slot = Region.of(new Box(slotX, -half, tips, half)).minus(tongue);
             return Region.of(Box.centred(length, width)).minus(slot);
         }
+
+        @Override
+        public Shape scaled(double k) {
+            return new USlot(k * length, k * width, k * slotX, k * slotLength, k * slotSpan, k * slotWidth);
+        }
+
+        @Override
+        public Shape etched(double depth) {
+            return new USlot(
+                    length - 2 * depth,
+                    width - 2 * depth,
+                    slotX - depth,
+                    slotLength + 2 * depth,
+                    slotSpan + 2 * depth,
+                    slotWidth + 2 * depth);
+        }
     }
 
     /** Any outline, with holes or notches cut from it. */
-    record Polygon(List<Point> points, List<List<Point>> holes) implements Shape {
+    record Polygon(List<Point> points, List<List<Point>> holes) implements Freeform {
         public Polygon {
             points = List.copyOf(points);
             holes = holes.stream().map(List::copyOf).toList();
@@ -94,6 +152,20 @@ public sealed interface Shape {
                 outline = outline.minus(Region.polygon(hole));
             }
             return outline;
+        }
+
+        @Override
+        public Shape scaled(double k) {
+            return new Polygon(
+                    Rings.scaled(points, k),
+                    holes.stream().map(hole -> Rings.scaled(hole, k)).toList());
+        }
+
+        @Override
+        public Shape etched(double depth) {
+            return new Polygon(
+                    Rings.shrunk(points, depth),
+                    holes.stream().map(hole -> Rings.shrunk(hole, -depth)).toList());
         }
     }
 }

@@ -61,8 +61,7 @@ public record Trim(double depth, String edges) {
                         "the open edge at −x",
                         length,
                         k -> shifted(design, new Shape.Shorted(k * length, it.width()), (k - 1) * length / 2));
-            case Shape.USlot it -> null;
-            case Shape.Polygon it -> null;
+            case Shape.Freeform it -> null;
         };
         if (cut == null) {
             return Optional.empty();

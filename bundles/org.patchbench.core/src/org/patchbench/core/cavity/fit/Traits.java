@@ -27,13 +27,12 @@ public record Traits(Design design, Layers layers, double length, double width) 
             case Shape.Rectangle patch -> new Traits(design, layers, patch.length(), patch.width());
             case Shape.Shorted patch -> new Traits(design, layers, patch.length(), patch.width());
             case Shape.Circle disc -> new Traits(design, layers, 2 * disc.radius(), 2 * disc.radius());
-            case Shape.USlot patch -> new Traits(design, layers, patch.length(), patch.width());
-            case Shape.Polygon polygon ->
+            case Shape.Freeform free ->
                 new Traits(
                         design,
                         layers,
-                        polygon.outline().bounds().length(),
-                        polygon.outline().bounds().width());
+                        free.outline().bounds().length(),
+                        free.outline().bounds().width());
         };
     }
 

@@ -17,8 +17,7 @@ public interface Cavity {
                 Optional.of(new RectangularCavity(patch.length(), patch.width(), false, fringe));
             case Shape.Shorted patch -> Optional.of(new RectangularCavity(patch.length(), patch.width(), true, fringe));
             case Shape.Circle disc -> Optional.of(new CircularCavity(disc.radius(), fringe));
-            case Shape.USlot slotted -> Optional.empty();
-            case Shape.Polygon polygon -> Optional.empty();
+            case Shape.Freeform free -> Optional.empty();
         };
     }
 
