@@ -37,7 +37,7 @@ class DesignTest {
     @Test
     void aRefinedAntennaIsMatchedByTheFullWaveSolver() {
         assertThat(Run.of(WIFI + " --feed edge --refine -o %", file).succeeded().out())
-                .contains("fullwave solver");
+                .contains("full-wave solver");
 
         JsonObject json = Run.of("analyze % --solver fullwave --json", file).antenna(0);
         assertThat(json.get("s11_min_db").getAsDouble()).isLessThan(-29);

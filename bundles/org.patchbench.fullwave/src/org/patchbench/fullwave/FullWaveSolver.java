@@ -49,6 +49,11 @@ public final class FullWaveSolver implements Solver {
     }
 
     @Override
+    public String title() {
+        return "full-wave";
+    }
+
+    @Override
     public List<Problem> check(Design design) {
         return FullWaveChecks.of(design);
     }

@@ -1,15 +1,17 @@
 package org.patchbench.benchmarks;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Finish;
 import org.patchbench.core.geometry.Metal;
-import org.patchbench.core.math.Decibels;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.network.FrequencyGrid;
@@ -35,43 +37,71 @@ public final class SynthesisBenchmark {
 
     private SynthesisBenchmark() {}
 
-    /** @param args how many specifications, 50 by default, and the seed */
-    public static void main(String[] args) {
+    /** What the full-wave solver makes of a design: how far its match lies from the target, how deep it is, and its field there. */
+    private record Outcome(Specification wish, double offset, double depth, FieldVector field) {
+        boolean passes() {
+            return Math.abs(offset) <= MATCH_TOLERANCE && depth < MATCH_DEPTH;
+        }
+    }
+
+    /** @param args how many specifications and the seed; without them, it takes 50 and rewrites the manual's table */
+    public static void main(String[] args) throws IOException {
         int count = args.length > 0 ? Integer.parseInt(args[0]) : 50;
         Random random = new Random(args.length > 1 ? Long.parseLong(args[1]) : 1);
-        System.out.println(
-                "| specification | match off by | depth | S11 at target | axial ratio | |\n|---|---|---|---|---|---|");
-        int passed = 0;
-        int refused = 0;
-        int checked = 0;
-        while (checked < count) {
-            Specification wish = draw(random, checked + refused);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int index = 0; outcomes.size() < count; index++) {
+            Specification wish = draw(random, index);
             try {
-                passed += check(wish, false) ? 1 : 0;
-                checked++;
+                outcomes.add(check(wish));
             } catch (SynthesisException e) {
-                System.out.println("| " + describe(wish) + " | | | | | refused: " + e.getMessage() + " |");
-                refused++;
+                System.out.println(describe(wish) + ": refused. " + e.getMessage());
             }
         }
-        Specification gps = Specification.of(
+        Outcome gps = check(Specification.of(
                         GPS_L1,
                         new Substrate("RO4003C", 3.55, 0.0027, 1.524e-3, Metal.COPPER),
                         Specification.Outline.RECTANGLE,
                         Specification.FeedType.PROBE)
-                .withPolarization(Polarization.RHCP);
-        boolean circular = check(gps, true);
-        System.out.printf(
-                Locale.ROOT,
-                "%n%d of %d designs match within %.1f %% and below %.0f dB; %d specifications were refused. GPS L1"
-                        + " %s.%n",
-                passed,
-                count,
-                100 * MATCH_TOLERANCE,
-                MATCH_DEPTH,
-                refused,
-                circular ? "passes" : "fails");
-        System.exit(passed == count && circular ? 0 : 1);
+                .withPolarization(Polarization.RHCP));
+        Table table = new Table(List.of(
+                "Feed", "Within 0.8 % and below −15 dB", "Worst offset", "Shallowest match", "Worst axial ratio"));
+        for (Specification.FeedType feed : Specification.FeedType.values()) {
+            table.add(row(
+                    feed.name().toLowerCase(Locale.ROOT),
+                    outcomes.stream().filter(one -> one.wish.feed() == feed).toList()));
+        }
+        table.add(row("probe, GPS L1 RHCP", List.of(gps)));
+        if (args.length == 0) {
+            table.publish("accuracy.md", "synthesis");
+        }
+        boolean circular =
+                gps.passes() && gps.field.axialRatio() < AXIAL_RATIO && gps.field.sense() == Polarization.RHCP;
+        System.exit(circular && outcomes.stream().allMatch(Outcome::passes) ? 0 : 1);
+    }
+
+    private static List<String> row(String name, List<Outcome> outcomes) {
+        return List.of(
+                name,
+                outcomes.stream().filter(Outcome::passes).count() + " of " + outcomes.size(),
+                Table.cell(
+                        "%.2f %%",
+                        100
+                                * outcomes.stream()
+                                        .mapToDouble(one -> Math.abs(one.offset))
+                                        .max()
+                                        .orElse(Double.NaN)),
+                Table.cell(
+                        "%.1f dB",
+                        outcomes.stream().mapToDouble(Outcome::depth).max().orElse(Double.NaN)),
+                Table.cell(
+                        "%.1f dB",
+                        outcomes.stream()
+                                .filter(one -> one.wish.polarization() != Polarization.LINEAR)
+                                .mapToDouble(one -> one.field.sense() == one.wish.polarization()
+                                        ? one.field.axialRatio()
+                                        : FieldVector.LINEAR_AXIAL_RATIO)
+                                .max()
+                                .orElse(Double.NaN)));
     }
 
     /** Shapes and feeds take turns; the rest is random over the model's stated range. */
@@ -97,7 +127,7 @@ public final class SynthesisBenchmark {
                 .withPolarization(kind == 3 ? hand : Polarization.LINEAR);
     }
 
-    private static boolean check(Specification wish, boolean polarisationCounts) {
+    private static Outcome check(Specification wish) {
         Design design = Synthesis.design(wish).design();
         double q = new CavitySolver()
                 .solve(design, Request.DEFAULT, Progress.NONE)
@@ -106,23 +136,19 @@ public final class SynthesisBenchmark {
         FrequencyGrid sweep = FrequencyGrid.around(wish.frequency(), Math.min(0.2, 0.025 + 1.5 / q));
         Result result = new FullWaveSolver(MeshLevel.NORMAL)
                 .solve(design.withSweep(Optional.of(sweep)), Request.DEFAULT, Progress.NONE);
-        double offset = result.match().frequency() / wish.frequency() - 1;
-        FieldVector field = result.broadside().get(sweep.points() / 2).field();
-        boolean passes = Math.abs(offset) <= MATCH_TOLERANCE
-                && result.match().decibels() < MATCH_DEPTH
-                && (!polarisationCounts || field.axialRatio() < AXIAL_RATIO && field.sense() == wish.polarization());
+        Outcome outcome = new Outcome(
+                wish,
+                result.match().frequency() / wish.frequency() - 1,
+                result.match().decibels(),
+                result.broadside().get(sweep.points() / 2).field());
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %+.2f %% | %.1f dB | %.1f dB | %s | %s |%n",
+                "%s: %+.2f %%, %.1f dB%s%n",
                 describe(wish),
-                100 * offset,
-                result.match().decibels(),
-                Decibels.ofAmplitude(result.network().s11(sweep.points() / 2).norm()),
-                wish.polarization() == Polarization.LINEAR
-                        ? ""
-                        : String.format(Locale.ROOT, "%.1f dB %s", field.axialRatio(), field.sense()),
-                passes ? "" : "MISS");
-        return passes;
+                100 * outcome.offset,
+                outcome.depth,
+                outcome.passes() ? "" : ", a MISS");
+        return outcome;
     }
 
     private static String describe(Specification wish) {

@@ -24,7 +24,7 @@ final class Validity {
 
     private static final int MAX_MODES = 600;
     /** What the full-wave solver, on which the model is calibrated, may itself be off. */
-    private static final double REFERENCE_ERROR = 0.0015;
+    private static final double REFERENCE_ERROR = 0.003;
 
     private static final double BOARD_ERROR = 0.002;
     private static final double TRUNCATED_ERROR = 0.01;
@@ -63,7 +63,7 @@ final class Validity {
     /** Errors for what only the full-wave solver can do. */
     static List<Problem> uncovered(Design design) {
         List<Problem> errors = new ArrayList<>();
-        if (design.shape() instanceof Shape.USlot || design.shape() instanceof Shape.Polygon) {
+        if (design.shape() instanceof Shape.Freeform) {
             errors.add(fullWaveOnly(
                     "shape", design.shape() instanceof Shape.USlot ? "a patch with a U-slot" : "a free outline"));
         }

@@ -9,6 +9,11 @@ public interface Solver {
     /** The name on the command line and in results. */
     String name();
 
+    /** As it stands in a sentence, before "solver". */
+    default String title() {
+        return name();
+    }
+
     /** Errors forbid solving; warnings (outside the model's valid range) travel with the result. Quick. */
     List<Problem> check(Design design);
 

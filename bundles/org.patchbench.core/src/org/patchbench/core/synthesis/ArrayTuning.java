@@ -76,7 +76,7 @@ final class ArrayTuning {
                                 Locale.ROOT,
                                 "By the %s solver, the array's S11 at %s is %.1f dB. The element's dimensions are the"
                                         + " antenna's, and change with it.",
-                                fine.name(),
+                                fine.title(),
                                 Quantity.display(frequency, Kind.FREQUENCY),
                                 Decibels.ofAmplitude(reflection(result).norm()))
                         .replace(" -", " −")));

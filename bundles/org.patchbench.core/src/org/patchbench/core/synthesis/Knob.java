@@ -41,6 +41,11 @@ enum Knob {
         return this == PROBE_X ? voltageNull : this == INSET ? voltageNull + traits.length() / 2 : 0;
     }
 
+    /** The logarithm of the largest factor in one search. A stub repeats itself every half wave, and must keep to the first. */
+    double widestTurn() {
+        return this == LENGTH || this == WIDTH ? 0.7 : this == STUB ? 0.5 : 4;
+    }
+
     Design set(Design design, double value) {
         return switch (this) {
             case LENGTH, WIDTH, CUT -> design.withShape(shape(design, value));

@@ -78,7 +78,7 @@ public final class Refinement {
                         "After %d run%s of the %s solver, S11 at %s is %.1f dB%s.",
                         trials.size(),
                         trials.size() == 1 ? "" : "s",
-                        fine.name(),
+                        fine.title(),
                         Quantity.display(frequency, Kind.FREQUENCY),
                         Decibels.ofAmplitude(best.reflection.norm()),
                         goal.isCircular()

@@ -91,7 +91,7 @@ final class Tuner {
         Design design = from;
         for (int i = 0; i < turns.length; i++) {
             Knob knob = knobs.get(i);
-            if (Math.abs(turns[i]) > (knob == Knob.LENGTH || knob == Knob.WIDTH ? 0.7 : 4)) {
+            if (Math.abs(turns[i]) > knob.widestTurn()) {
                 return Optional.empty();
             }
             design = knob.set(design, knob.zero(design) + (knob.of(from) - knob.zero(from)) * Math.exp(turns[i]));

@@ -19,6 +19,7 @@ import org.patchbench.core.Patches;
 import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
@@ -61,7 +62,12 @@ class SynthesisTest {
     @ParameterizedTest
     @MethodSource("combinations")
     void everyCombinationIsMatched(Specification wish) {
-        assertMeets(Synthesis.design(wish).design(), wish.frequency(), wish.polarization(), new CavitySolver());
+        Design design = Synthesis.design(wish).design();
+
+        assertMeets(design, wish.frequency(), wish.polarization(), new CavitySolver());
+        if (design.feed() instanceof Feed.Aperture slot) {
+            assertThat(slot.stub()).isLessThan(design.shape().outline().bounds().diagonal());
+        }
     }
 
     @Test
@@ -87,7 +93,7 @@ class SynthesisTest {
     @Test
     void impossibleWishesGetTheirCause() {
         Map.of(
-                        WIFI.withFeed(FeedType.PROBE).withSubstrate(Patches.substrate(1, 0, 19)), "too inductive",
+                        WIFI.withFeed(FeedType.PROBE).withSubstrate(Patches.substrate(1, 0, 16)), "too inductive",
                         WIFI.withBoard(Optional.of(new Board(0.02, 0.02))), "too small",
                         Specification.of(2.45e9, ROGERS, Outline.CIRCLE, FeedType.PROBE)
                                         .withPolarization(Polarization.LHCP),

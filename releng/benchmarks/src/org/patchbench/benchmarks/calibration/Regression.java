@@ -18,12 +18,19 @@ final class Regression {
     /** A higher degree must bring the squared error down to this share. */
     private static final double WORTHWHILE = 0.9;
 
+    /** A run that misses by this many times the median counts half. */
+    private static final double OUTLYING = 5;
+
     private final List<Observation> observations;
     private final double[] low;
     private final double[] high;
 
     /** The polynomial at the arguments, times the scale, should be the value. */
-    record Observation(double[] arguments, double scale, double value, double weight) {}
+    record Observation(double[] arguments, double scale, double value, double weight) {
+        double miss(Polynomial polynomial) {
+            return weight * Math.abs(value - scale * polynomial.at(arguments));
+        }
+    }
 
     private record Candidate(Polynomial polynomial, double error) {}
 
@@ -37,7 +44,25 @@ final class Regression {
         }
     }
 
+    /** Twice more with Cauchy's weights, so that a run whose alignment went astray does not bend the whole fit. */
     static Polynomial fit(List<Observation> observations) {
+        Polynomial polynomial = plain(observations);
+        for (int pass = 0; pass < 2; pass++) {
+            Polynomial last = polynomial;
+            double[] misses = observations.stream()
+                    .mapToDouble(one -> one.miss(last))
+                    .sorted()
+                    .toArray();
+            double usual = OUTLYING * misses[misses.length / 2];
+            polynomial = plain(observations.stream()
+                    .map(one -> new Observation(
+                            one.arguments, one.scale, one.value, one.weight / Math.hypot(1, one.miss(last) / usual)))
+                    .toList());
+        }
+        return polynomial;
+    }
+
+    private static Polynomial plain(List<Observation> observations) {
         Regression regression = new Regression(observations);
         Candidate best = regression.best(0);
         for (int degree = 1;

@@ -52,9 +52,9 @@ public final class TrainingDesigns {
     private static int count(Family family) {
         return switch (family) {
             case INSET -> 400;
-            case RECTANGLE, SHORTED_INSET -> 260;
+            case RECTANGLE, DISC_INSET, SHORTED_INSET -> 260;
             case APERTURE -> 200;
-            case EDGE, COVER, DISC_INSET -> 160;
+            case EDGE, COVER -> 160;
             case SHORTED, AIR_GAP, SHORTED_EDGE, CROSSED_INSET, DISC_APERTURE, SHORTED_APERTURE -> 100;
             case DISC, CORNERS, DISC_EDGE, CROSSED_EDGE -> 60;
         };
