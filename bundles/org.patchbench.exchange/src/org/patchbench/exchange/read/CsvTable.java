@@ -44,10 +44,11 @@ record CsvTable(List<Heading> headings, int frequency, int first, int second, Op
                         .min()
                         .orElse(1));
         boolean named = headings.stream().anyMatch(heading -> heading.port() == port);
-        boolean others = headings.stream().anyMatch(heading -> heading.port() != Heading.ANY_PORT);
-        // A column that names no parameter belongs to the one on its left, as in "S11 (dB), Phase".
+        boolean others =
+                headings.stream().anyMatch(heading -> heading.port() != Heading.ANY_PORT && heading.port() != port);
+        // A column that names no parameter belongs to the one on its left, as in "S11 (dB), Phase", or to the only one.
         List<Integer> usable = new ArrayList<>();
-        int current = named || others || port > 1 ? Heading.ANY_PORT : port;
+        int current = others || !named && port > 1 ? Heading.ANY_PORT : port;
         for (int i = 0; i < headings.size(); i++) {
             current = headings.get(i).port() == Heading.ANY_PORT
                     ? current

@@ -19,6 +19,8 @@ final class Lines {
     /** Far beyond the comments of any real file of the largest size, and reached within a second. */
     private static final int MAX_LINES = 5 * MeasurementFile.MAX_POINTS;
 
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([A-Z/0]+[!?]|N/?[AV]\\b|##+[,;\\t])");
+
     private final String name;
     private final Reader reader;
     private final String head;
@@ -69,7 +71,7 @@ final class Lines {
             }
             switch (character) {
                 case '\r', '\n' -> {
-                    return line.toString();
+                    return finished();
                 }
                 case '\0' -> throw fault("This is not a text file.");
                 case '\uFEFF', '\u200B', '\032' -> {
@@ -80,7 +82,18 @@ final class Lines {
                 default -> line.append(character);
             }
         }
-        return line.isEmpty() ? null : line.toString();
+        return line.isEmpty() ? null : finished();
+    }
+
+    /** Such a row would pass for a comment, and its values be lost unnoticed. */
+    private String finished() throws UnreadableException {
+        if (!line.isEmpty()
+                && line.charAt(0) == '#'
+                && SPREADSHEET_ERROR.matcher(line).lookingAt()) {
+            throw fault(
+                    "The row starts with a spreadsheet's error: " + UnreadableException.quote(line.toString()) + ".");
+        }
+        return line.toString();
     }
 
     /** Of the line that was read last. */

@@ -39,6 +39,7 @@ class CsvTest {
                         + "Frequency\tS11 mag\tS11 phase\r\n"
                         + "MHz\tdB\tdeg\r\n"
                         + "2000\t\u22126.9897000434\t-116.56505118\r\n",
+                "Phase (deg),S11 (dB),Frequency (GHz)\n-116.56505118,-6.9897000434,2",
                 "f (GHz),|S11| (linear),angle (rad)\n2,0.4472135955,-2.0344439358",
                 "Freq [MHz];R (ohm);X (ohm)\n2000;25;-25\n;;\n",
                 "\"Freq [GHz]\",\"re(S(1,1)) []\",\"im(S(1,1)) []\"\n2,-0.2,-0.4",
@@ -96,5 +97,12 @@ class CsvTest {
                 new ReadOptions(OptionalInt.empty(), Optional.of(Columns.DB), Optional.of(Unit.MEGAHERTZ)));
         assertThat(file.network().frequency(0)).isEqualTo(2.4e9);
         TouchstoneTest.assertNear(file.network().s11(0), 0.1, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#DIV/0!", "#N/A", "#WERT!", "#NAME?", "#####"})
+    void aSpreadsheetsErrorIsNoComment(String error) {
+        assertThatThrownBy(() -> TouchstoneTest.read("sweep.csv", "MHz,dB\n1,-3\n" + error + ",-20\n3,-3\n"))
+                .hasMessageContainingAll("sweep.csv:3:", "spreadsheet");
     }
 }
