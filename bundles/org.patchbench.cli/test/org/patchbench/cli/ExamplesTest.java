@@ -8,21 +8,25 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.math.Decibels;
-import org.patchbench.core.solver.FieldVector;
-import org.patchbench.core.solver.Polarization;
+import org.patchbench.core.design.Shape;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solver;
+import org.patchbench.core.study.Assessment;
+import org.patchbench.core.study.Finding;
+import org.patchbench.core.study.Requirements;
 import org.patchbench.fullwave.FullWaveSolver;
 import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.ModelChecks;
+import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Project;
+import org.patchbench.model.study.RequirementPlan;
 
 class ExamplesTest {
     static Stream<Example> examples() {
@@ -36,30 +40,33 @@ class ExamplesTest {
                         examples().map(Example::fileName).toList());
     }
 
+    /** The cavity model cannot do the U-slot, nor the full-wave solver a truncated substrate; it takes a minute for an array. */
     @ParameterizedTest
     @MethodSource("examples")
-    void eachAntennaIsMatchedByTheFullWaveSolver(Example example) {
+    void eachAntennaMeetsItsRequirementsByBothSolvers(Example example) {
         Project project = ProjectInput.of(example).project();
         assertThat(ModelChecks.of(project)).isEmpty();
-        Solver solver = new FullWaveSolver(MeshLevel.DRAFT);
-        List<Design> designs = project.getAntennas().stream()
-                .map(Designs::of)
-                .filter(design ->
-                        design.board().filter(Board::truncatedSubstrate).isEmpty())
-                .toList();
-        assertThat(designs).isNotEmpty().allSatisfy(design -> assertMatched(solver, design));
+        assertThat(project.getArrays().isEmpty() ? project.getAntennas() : List.<Antenna>copyOf(project.getArrays()))
+                .isNotEmpty()
+                .allSatisfy(antenna -> {
+                    Design design = Designs.of(antenna);
+                    Requirements requirements =
+                            RequirementPlan.of(antenna).value().orElseThrow();
+                    if (!(design.shape() instanceof Shape.USlot)) {
+                        assertMeets(requirements, design, new CavitySolver());
+                    }
+                    if (design.board().filter(Board::truncatedSubstrate).isEmpty()
+                            && design.array().isEmpty()) {
+                        assertMeets(requirements, design, new FullWaveSolver(MeshLevel.DRAFT));
+                    }
+                });
     }
 
-    private static void assertMatched(Solver solver, Design design) {
+    private static void assertMeets(Requirements requirements, Design design, Solver solver) {
         Result result = solver.solve(design, Request.DEFAULT, Progress.NONE);
-        int centre = result.network().size() / 2;
-        assertThat(Decibels.ofAmplitude(result.network().s11(centre).norm()))
-                .as(design.name())
-                .isLessThan(-10);
-        FieldVector field = result.broadside().get(centre).field();
-        if (design.name().startsWith("GPS")) {
-            assertThat(field.sense()).isEqualTo(Polarization.RHCP);
-            assertThat(field.axialRatio()).isLessThan(3);
-        }
+        assertThat(Assessment.of(requirements, result, solver, Progress.NONE).findings())
+                .as(design.name() + " by " + solver.name())
+                .hasSizeGreaterThan(1)
+                .allMatch(Finding::passes);
     }
 }

@@ -20,7 +20,6 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.editor.actions.Commands;
-import org.patchbench.editor.array.ArrayPage;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.document.Store;
@@ -28,6 +27,7 @@ import org.patchbench.editor.measure.MeasurementDrop;
 import org.patchbench.editor.outline.ProjectOutline;
 import org.patchbench.editor.outline.ProjectProperties;
 import org.patchbench.editor.pages.AntennaPage;
+import org.patchbench.editor.pages.ArrayPage;
 import org.patchbench.editor.pages.DamagePage;
 import org.patchbench.editor.pages.FileBanner;
 import org.patchbench.editor.pages.FullWavePage;
@@ -100,6 +100,9 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
             }
         } catch (PartInitException impossible) {
             throw new IllegalStateException(impossible);
+        }
+        if (getActivePage() < 0 && !showsDamage) {
+            setActivePage(follower().home());
         }
     }
 

@@ -34,7 +34,12 @@ final class HeatPicture extends Picture {
         rows = plot.y().edges();
         bar = new ColourBar(metrics, key.rest(), plot.value(), ColourScale.SPECTRUM);
         frame = new Frame(
-                metrics, bar.rest(), plot.across(), plot.up(), scene.view().window(whole()), false);
+                metrics,
+                bar.rest(),
+                plot.across(),
+                plot.up(),
+                scene.view().window(whole()),
+                plot.across().range().equals(plot.up().range()));
         mapping = frame.mapping();
     }
 

@@ -33,7 +33,10 @@ public final class FitReport {
     public static StudyReport of(FitOutcome outcome, Unit unit) {
         Fit fit = outcome.fit();
         List<TextTable> tables = new ArrayList<>(List.of(values(fit)));
-        outcome.correction().ifPresent(correction -> tables.add(changes(fit.nominal(), correction.design(), unit)));
+        outcome.correction()
+                .map(correction -> changes(fit.nominal(), correction.design(), unit))
+                .filter(table -> !table.lines().isEmpty())
+                .ifPresent(tables::add);
         return new StudyReport(
                 summary(outcome),
                 fit.quality() == Fit.Quality.POOR ? Verdict.FAIL : Verdict.NONE,

@@ -19,7 +19,7 @@ final class ArrayFigures {
                     (result, array) -> elements(result.design().array().orElseThrow()),
                     "How many there are, and how many are driven."),
             figure(
-                    "S11 at the pattern's frequency",
+                    "S11 of this pattern",
                     (result, array) -> level(Decibels.ofPower(1 - array.accepted())),
                     "With a port for each element, this and every S11 here is the total active reflection: all"
                             + " reflected power over all incident power."),

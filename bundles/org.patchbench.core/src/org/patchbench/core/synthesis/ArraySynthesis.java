@@ -39,6 +39,7 @@ public final class ArraySynthesis {
     private static final int LONGEST_CHEBYSHEV = 16;
 
     private static final double DEEPEST_MARGIN = 8;
+    private static final double CLOSING = 0.025;
     private static final int MAX_TRIALS = 60;
 
     /** A series feed's patch is this many times as wide as its links, which leaves room for a taper. */
@@ -188,7 +189,9 @@ public final class ArraySynthesis {
             return start.withArray(bare.withLattice(new ArrayLattice.Linear(
                     countX, plan.lattice().grid().orElseThrow().spacingX(), true)));
         }
+        // A lobe that no taper lowers is the grating lobe's skirt, so the spacing closes up as the margin grows.
         double spacing = usualSpacing(plan.frequency())
+                * (1 - CLOSING * margin)
                 * Math.min(1, 1.25 / (1 + plan.steering().direction().length()));
         List<Design> drafts = Arrays.stream(STRETCHES)
                 .boxed()

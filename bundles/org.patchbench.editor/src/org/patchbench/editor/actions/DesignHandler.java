@@ -8,7 +8,6 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.editor.array.ArrayActions;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.measure.ImportWizard;
 import org.patchbench.editor.session.ActiveSession;

@@ -206,9 +206,12 @@ public final class Document {
 
     void changed() {
         if (antenna == null || !project.equals(antenna.eContainer())) {
-            antenna = project.getAntennas().isEmpty()
-                    ? null
-                    : project.getAntennas().getFirst();
+            // An array stands for its element.
+            antenna = Projects.subjects(project).stream()
+                    .filter(subject ->
+                            project.getArrays().stream().noneMatch(array -> subject.equals(array.getElement())))
+                    .findFirst()
+                    .orElse(null);
         }
         if (substrate == null || !project.equals(substrate.eContainer())) {
             substrate = antenna()

@@ -16,7 +16,7 @@ import org.patchbench.model.project.ProjectPackage;
 
 /** A value of an enumeration, or one of the project's substrates or antennas. */
 final class ChoiceRow implements Row {
-    private static final Set<String> ACRONYMS = Set.of("enig", "hasl", "rhcp", "lhcp", "rhcp", "lhcp");
+    private static final Set<String> ACRONYMS = Set.of("enig", "hasl", "rhcp", "lhcp");
 
     private final FormContext context;
     private final EObject object;

@@ -64,7 +64,10 @@ public abstract class SubjectPage extends SessionPage {
         status = new StatusStrip(
                 this,
                 right,
-                List.of(Map.entry("match", "Match to frequency..."), Map.entry("verify", "Verify with full wave")));
+                List.of(
+                        Map.entry("match", "Match to frequency..."),
+                        Map.entry("verify", "Verify with full wave"),
+                        Map.entry("refine", "Refine...")));
         status.control().setLayoutData(Widgets.wrapping(2));
         sash.setWeights(45, 55);
     }

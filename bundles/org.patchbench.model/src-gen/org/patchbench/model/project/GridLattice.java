@@ -145,7 +145,7 @@ public abstract class GridLattice extends Lattice {
 	 * @see #setCountX(Quantity)
 	 * @see org.patchbench.model.project.ProjectPackage#getGridLattice_CountX()
 	 * @model dataType="org.patchbench.model.project.Count" required="true"
-	 *        annotation="urn:patchbench:field label='Count along x'"
+	 *        annotation="urn:patchbench:field label='Count x'"
 	 * @generated
 	 */
 	public Quantity getCountX() {
@@ -178,7 +178,7 @@ public abstract class GridLattice extends Lattice {
 	 * @see #setCountY(Quantity)
 	 * @see org.patchbench.model.project.ProjectPackage#getGridLattice_CountY()
 	 * @model dataType="org.patchbench.model.project.Count" required="true"
-	 *        annotation="urn:patchbench:field label='Count along y'"
+	 *        annotation="urn:patchbench:field label='Count y'"
 	 * @generated
 	 */
 	public Quantity getCountY() {
@@ -211,7 +211,7 @@ public abstract class GridLattice extends Lattice {
 	 * @see #setSpacingX(Quantity)
 	 * @see org.patchbench.model.project.ProjectPackage#getGridLattice_SpacingX()
 	 * @model dataType="org.patchbench.model.project.Length" required="true"
-	 *        annotation="urn:patchbench:field label='Spacing along x'"
+	 *        annotation="urn:patchbench:field label='Spacing x'"
 	 * @generated
 	 */
 	public Quantity getSpacingX() {
@@ -244,7 +244,7 @@ public abstract class GridLattice extends Lattice {
 	 * @see #setSpacingY(Quantity)
 	 * @see org.patchbench.model.project.ProjectPackage#getGridLattice_SpacingY()
 	 * @model dataType="org.patchbench.model.project.Length" required="true"
-	 *        annotation="urn:patchbench:field label='Spacing along y'"
+	 *        annotation="urn:patchbench:field label='Spacing y'"
 	 * @generated
 	 */
 	public Quantity getSpacingY() {

@@ -305,7 +305,7 @@ public class MeasuredBoard extends Element {
 	 * @see #setExtensionPs(Quantity)
 	 * @see org.patchbench.model.project.ProjectPackage#getMeasuredBoard_ExtensionPs()
 	 * @model default="0" unsettable="true" dataType="org.patchbench.model.project.Ratio"
-	 *        annotation="urn:patchbench:field label='Port extension'"
+	 *        annotation="urn:patchbench:field label='Extension, ps'"
 	 * @generated
 	 */
 	public Quantity getExtensionPs() {

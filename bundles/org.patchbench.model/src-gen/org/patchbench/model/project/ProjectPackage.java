@@ -10446,25 +10446,25 @@ public class ProjectPackage extends EPackageImpl {
 		  (getGridLattice_CountX(),
 		   source,
 		   new String[] {
-			   "label", "Count along x"
+			   "label", "Count x"
 		   });
 		addAnnotation
 		  (getGridLattice_CountY(),
 		   source,
 		   new String[] {
-			   "label", "Count along y"
+			   "label", "Count y"
 		   });
 		addAnnotation
 		  (getGridLattice_SpacingX(),
 		   source,
 		   new String[] {
-			   "label", "Spacing along x"
+			   "label", "Spacing x"
 		   });
 		addAnnotation
 		  (getGridLattice_SpacingY(),
 		   source,
 		   new String[] {
-			   "label", "Spacing along y"
+			   "label", "Spacing y"
 		   });
 		addAnnotation
 		  (rectangularLatticeEClass,

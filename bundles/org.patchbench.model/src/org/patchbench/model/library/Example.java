@@ -4,7 +4,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 
-/** A project in the bundle's {@code examples} folder. Each antenna is matched at the centre of its sweep. */
+/** A project in the bundle's {@code examples} folder. Each meets the requirements that it holds. */
 public record Example(String fileName, String title, String description) {
     private static final List<Example> ALL = List.of(
             new Example(
@@ -35,7 +35,15 @@ public record Example(String fileName, String title, String description) {
                     "u-slot-5g5.patchbench",
                     "Wide-band U-slot",
                     "One patch for 5.15 to 5.85 GHz. It needs the full-wave solver."),
-            new Example("radar-24g.patchbench", "24 GHz radar", "An inset-fed element on a thin microwave laminate."));
+            new Example("radar-24g.patchbench", "24 GHz radar", "An inset-fed element on a thin microwave laminate."),
+            new Example(
+                    "array-5g8-corporate.patchbench",
+                    "4 × 2 array, 5.8 GHz",
+                    "Eight patches on a corporate feed, for a link with 14 dBi."),
+            new Example(
+                    "array-24g-series.patchbench",
+                    "1 × 8 radar array, 24 GHz",
+                    "A series-fed row with a Chebyshev taper and a 12° beam."));
 
     public static List<Example> all() {
         return ALL;

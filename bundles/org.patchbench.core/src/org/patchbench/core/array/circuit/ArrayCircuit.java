@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -24,13 +25,17 @@ import org.patchbench.core.network.Network;
 
 /**
  * An array's elements, their coupling and its feed network as one circuit. The unknowns are the nodes' voltages and
- * then the modes' amplitudes. Immutable.
+ * then the modes' amplitudes. Thread-safe.
  */
 public final class ArrayCircuit {
+    /** The coupling is integrated anew at each such step from the design frequency, and extrapolated between. */
+    private static final double ANCHOR_RATIO = 1.3;
+
     private final Design design;
     private final ArrayParts parts;
     private final List<Emitter> emitters;
-    private final Optional<Coupling> coupling;
+    private final boolean coupled;
+    private final Map<Long, Coupling> couplings = new ConcurrentHashMap<>();
     private final Map<Double, Microstrip> lines = new HashMap<>();
     private final int terminals;
     private final int modes;
@@ -47,9 +52,7 @@ public final class ArrayCircuit {
                         element, key -> new Emitter(Circuit.of(key, top), plan.frequency(), terminals)))
                 .toList();
         modes = emitters.getFirst().modes();
-        coupling = plan.coupling() && emitters.size() <= ArrayPlan.MAX_COUPLED
-                ? Optional.of(new Coupling(parts.sites(), emitters, design.stack(), plan.frequency()))
-                : Optional.empty();
+        coupled = plan.coupling() && emitters.size() <= ArrayPlan.MAX_COUPLED;
         Layers layers = Layers.of(design.stack(), Side.TOP);
         parts.wiring().stream()
                 .flatMap(Wiring::tracks)
@@ -65,7 +68,7 @@ public final class ArrayCircuit {
     }
 
     public boolean isCoupled() {
-        return coupling.isPresent();
+        return coupled;
     }
 
     /** For incident waves of half a watt in all. */
@@ -162,14 +165,24 @@ public final class ArrayCircuit {
         double[] strengths = IntStream.range(0, modes * states.size())
                 .mapToDouble(i -> states.get(i / modes).strength(i % modes))
                 .toArray();
-        coupling.ifPresent(links -> links.at(
-                frequency,
-                (one, other, re, im) -> matrix.add(
-                        nodes + one,
-                        nodes + other,
-                        re * strengths[one] * strengths[other],
-                        im * strengths[one] * strengths[other])));
+        if (coupled) {
+            couplingNear(frequency)
+                    .at(
+                            frequency,
+                            (one, other, re, im) -> matrix.add(
+                                    nodes + one,
+                                    nodes + other,
+                                    re * strengths[one] * strengths[other],
+                                    im * strengths[one] * strengths[other]));
+        }
         return matrix;
+    }
+
+    private Coupling couplingNear(double frequency) {
+        double own = design.array().orElseThrow().frequency();
+        return couplings.computeIfAbsent(
+                Math.round(Math.log(frequency / own) / Math.log(ANCHOR_RATIO)),
+                steps -> new Coupling(parts.sites(), emitters, design.stack(), own * Math.pow(ANCHOR_RATIO, steps)));
     }
 
     private int index(int element, int unknown, int nodes) {

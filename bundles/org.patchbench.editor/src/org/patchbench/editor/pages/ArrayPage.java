@@ -1,4 +1,4 @@
-package org.patchbench.editor.array;
+package org.patchbench.editor.pages;
 
 import static org.patchbench.model.project.ProjectPackage.Literals.ANTENNA__NAME;
 import static org.patchbench.model.project.ProjectPackage.Literals.ANTENNA__NOTES;
@@ -25,7 +25,6 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.patchbench.editor.actions.Commands;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.forms.ElementForm.Group;
-import org.patchbench.editor.pages.SubjectPage;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.support.Initializer;
 import org.patchbench.editor.support.Widgets;

@@ -1,4 +1,4 @@
-package org.patchbench.editor.array;
+package org.patchbench.editor.actions;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,9 +23,9 @@ import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Array;
 
 /** Adds an array, and fills its lattice from a wish or a file. Each change is one undo step. */
-public record ArrayActions(Session session, Shell shell) {
+record ArrayActions(Session session, Shell shell) {
     /** Of the selected antenna, or of the selected array's element. */
-    public void newArray() {
+    void newArray() {
         Document document = session.document();
         Optional<Result> result =
                 session.sources().stream().map(source -> source.result()).findFirst();
@@ -50,7 +50,7 @@ public record ArrayActions(Session session, Shell shell) {
                 new AddCommand(document.domain(), document.project().getArrays(), array));
     }
 
-    public void propose() {
+    void propose() {
         String title = "Propose Array";
         if (selected(title).isEmpty()) {
             return;
@@ -66,7 +66,7 @@ public record ArrayActions(Session session, Shell shell) {
                         .change(title, (design, progress) -> ArraySynthesis.propose(design, wish, progress)));
     }
 
-    public void importPositions() {
+    void importPositions() {
         String title = "Import Positions";
         selected(title).ifPresent(array -> {
             FileDialog dialog = new FileDialog(shell, SWT.OPEN);

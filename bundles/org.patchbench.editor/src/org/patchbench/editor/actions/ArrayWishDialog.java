@@ -1,4 +1,4 @@
-package org.patchbench.editor.array;
+package org.patchbench.editor.actions;
 
 import java.util.ArrayList;
 import java.util.List;

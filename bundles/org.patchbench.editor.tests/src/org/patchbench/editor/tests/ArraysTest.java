@@ -1,0 +1,71 @@
+package org.patchbench.editor.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Control;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.patchbench.charts.catalog.PlotKind;
+import org.patchbench.charts.plot.MessagePlot;
+
+@ExtendWith(CleanWorkbench.class)
+class ArraysTest {
+    private static double gain() {
+        return Double.parseDouble(
+                Bench.figures("Gain").getFirst().replace(" dBi", "").replace('−', '-'));
+    }
+
+    private static Control newArray() throws CoreException {
+        Bench.open();
+        Ui.click(Bench.turnTo("array"), "newArray");
+        return Bench.form();
+    }
+
+    @Test
+    void anArrayIsMadeEditedAndUndone() throws Exception {
+        Control page = newArray();
+        double small = gain();
+        assertThat(Bench.figures("Elements")).containsExactly("4");
+
+        Ui.enter(page, "lattice.countX", "8");
+        assertThat(gain()).isCloseTo(small + 6, within(0.6));
+        Ui.choose(page, "taper", "Dolph-Chebyshev");
+        assertThat(Bench.saved()).contains("<array ", "countX=\"8\"", "pb:ChebyshevTaper");
+        Bench.show("array");
+        assertThat(Bench.widget("array", PlotKind.UV_MAP).plot()).isNotInstanceOf(MessagePlot.class);
+
+        Bench.undo();
+        Bench.undo();
+        assertThat(gain()).isEqualTo(small);
+        Bench.undo();
+        assertThat(Bench.saved()).doesNotContain("<array ");
+    }
+
+    @Test
+    void aProposalMeetsTheGainAsOneEdit() throws Exception {
+        newArray();
+        Ui.inDialog(
+                () -> {
+                    Bench.design("proposeArray");
+                    Ui.settle();
+                },
+                dialog -> {
+                    Ui.type(dialog, "gain", "15");
+                    Ui.click(dialog, "OK");
+                });
+
+        assertThat(gain()).isBetween(15.0, 17.0);
+        Bench.undo();
+        assertThat(Bench.figures("Elements")).containsExactly("4");
+    }
+
+    @Test
+    void elementsThatTouchAreAnErrorAtTheLattice() throws Exception {
+        Control page = newArray();
+        Ui.enter(page, "lattice.spacingY", "10 mm");
+
+        assertThat(Ui.words(page)).contains("touch");
+    }
+}

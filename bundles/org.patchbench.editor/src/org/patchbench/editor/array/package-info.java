@@ -1,4 +1,0 @@
-@NullMarked
-package org.patchbench.editor.array;
-
-import org.jspecify.annotations.NullMarked;
