@@ -122,8 +122,9 @@ class AnalyzeTest {
 
     @Test
     void everyCommandHasHelp() {
-        for (String command :
-                new CommandLine(new RootCommand()).getSubcommands().keySet()) {
+        for (CommandLine line :
+                new CommandLine(new RootCommand()).getSubcommands().values()) {
+            String command = line.getCommandName();
             assertThat(Run.of(command + " --help").succeeded().out()).startsWith("Usage: patchbench " + command);
             assertThat(Run.of("--help").succeeded().out()).contains(command);
         }

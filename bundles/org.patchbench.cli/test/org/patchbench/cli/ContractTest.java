@@ -1,0 +1,77 @@
+package org.patchbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** Released commands, options and JSON keys are promised: add lines to contract.txt, but never change or remove one. */
+class ContractTest {
+    private static final String PROJECT = "test/org/patchbench/cli/contract.patchbench";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theOptionsAndKeysAreThePinnedOnes() throws IOException {
+        Set<String> found = new TreeSet<>();
+        new CommandLine(new RootCommand())
+                .getSubcommands()
+                .forEach((name, command) -> command.getCommandSpec()
+                        .optionsMap()
+                        .keySet()
+                        .forEach(option -> found.add(name + " " + option)));
+        Path sweep = folder.resolve("board.s1p");
+        Run.of("export % --antenna Lot -o %", PROJECT, sweep).succeeded();
+        for (String words : List.of(
+                "analyze %",
+                "analyze % --antenna Lot --converge",
+                "compare %",
+                "array % --antenna Lot",
+                "sweep % --antenna Wi-Fi",
+                "optimise % --antenna Wi-Fi --trials 20",
+                "tolerance % --antenna Wi-Fi --samples 500 --centre",
+                "fit % % --antenna Wi-Fi --parasitics --etching")) {
+            collect(words, Run.of(words + " --json", PROJECT, sweep), found);
+        }
+        collect("inspect", Run.of("inspect % --json", sweep), found);
+        collect(
+                "analyze",
+                Run.of("analyze % --antenna Pair --mesh draft --json", "test/org/patchbench/cli/pair.patchbench"),
+                found);
+
+        assertThat(found)
+                .containsExactlyInAnyOrderElementsOf(
+                        Files.readAllLines(Path.of("test/org/patchbench/cli/contract.txt")));
+    }
+
+    private static void collect(String words, Run run, Set<String> found) {
+        String command = words.split(" ")[0];
+        // These print what analyze does.
+        collect(
+                (command.matches("compare|array") ? "analyze" : command) + " ",
+                JsonParser.parseString(run.succeeded().out()),
+                found);
+    }
+
+    private static void collect(String path, JsonElement json, Set<String> found) {
+        if (json instanceof JsonArray array) {
+            array.forEach(item -> collect(path + "[]", item, found));
+        } else if (json instanceof JsonObject object && !path.endsWith(".parameters")) {
+            object.asMap().forEach((key, value) -> collect(path + "." + key, value, found));
+        } else {
+            found.add(path);
+        }
+    }
+}
