@@ -14,6 +14,7 @@
     <module>features</module>
     <module>releng/site</module>
     <module>releng/product</module>
+    <module>releng/host</module>
     <module>releng/benchmarks</module>
     <module>releng/checks</module>
   </modules>
@@ -55,6 +56,14 @@
           <executionEnvironment>JavaSE-21</executionEnvironment>
           <target><file>${root}/targetplatform/patchbench.target</file></target>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution><id>sources</id><goals><goal>plugin-source</goal></goals></execution>
+        </executions>
       </plugin>
     </plugins>
 
@@ -269,19 +278,13 @@
             <configuration>
               <environments>
                 <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>aarch64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
               </environments>
             </configuration>
-          </plugin>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>tycho-source-plugin</artifactId>
-            <version>${tycho.version}</version>
-            <executions>
-              <execution><id>sources</id><goals><goal>plugin-source</goal></goals></execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

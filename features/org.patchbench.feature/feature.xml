@@ -8,6 +8,7 @@
   <plugin id="org.patchbench.editor" version="0.0.0"/>
   <plugin id="org.patchbench.exchange" version="0.0.0"/>
   <plugin id="org.patchbench.fullwave" version="0.0.0"/>
+  <plugin id="org.patchbench.help" version="0.0.0"/>
   <plugin id="org.patchbench.model" version="0.0.0"/>
   <!-- Optional for the charts bundle, which also serves the command line, so p2 would not install it unasked. -->
   <plugin id="org.eclipse.swtchart" version="0.0.0"/>

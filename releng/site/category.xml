@@ -4,11 +4,26 @@
     <description>Design microstrip patch antennas.</description>
   </category-def>
   <feature id="org.patchbench.feature"><category name="patchbench"/></feature>
+  <category-def name="sources" label="Patchbench Sources">
+    <description>For reading and debugging.</description>
+  </category-def>
+  <bundle id="org.patchbench.api.source"><category name="sources"/></bundle>
+  <bundle id="org.patchbench.charts.source"><category name="sources"/></bundle>
+  <bundle id="org.patchbench.compute.source"><category name="sources"/></bundle>
+  <bundle id="org.patchbench.core.source"><category name="sources"/></bundle>
+  <bundle id="org.patchbench.editor.source"><category name="sources"/></bundle>
+  <bundle id="org.patchbench.exchange.source"><category name="sources"/></bundle>
+  <bundle id="org.patchbench.fullwave.source"><category name="sources"/></bundle>
+  <bundle id="org.patchbench.help.source"><category name="sources"/></bundle>
+  <bundle id="org.patchbench.model.source"><category name="sources"/></bundle>
 
   <!-- Libraries that an Eclipse IDE may lack. -->
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="org.apache.commons.commons-io"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
+  <bundle id="org.commonmark.ext-heading-anchor"/>
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>

@@ -1,6 +1,5 @@
 package org.patchbench.checks;
 
-import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,9 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -20,25 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the built product away from the checkout: installed in a folder with spaces, started through a link. */
 @EnabledOnOs(OS.LINUX)
 class LauncherTest {
-    private static final Path BUILT =
-            Path.of("../product/target/products/org.patchbench.product/linux/gtk/x86_64/patchbench");
-
     private static Path launcher;
 
     @TempDir
     Path work;
 
-    private record Run(int status, String out, String err) {}
-
     @BeforeAll
     static void install(@TempDir Path folder) throws IOException {
-        Path installed = folder.resolve("RF tools");
-        try (Stream<Path> files = Files.walk(BUILT)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, installed.resolve(BUILT.relativize(file)), COPY_ATTRIBUTES);
-            }
-        }
-        launcher = Files.createSymbolicLink(folder.resolve("patchbench"), installed.resolve("patchbench"));
+        launcher = Files.createSymbolicLink(
+                folder.resolve("patchbench"), Installation.in(folder).launcher());
     }
 
     @Test
@@ -94,32 +81,21 @@ class LauncherTest {
     @Test
     void listsEveryThirdPartyComponent() throws IOException {
         List<String> prefixes = Pattern.compile("`([\\w.-]+)`")
-                .matcher(Files.readString(BUILT.resolve("THIRD-PARTY.md")))
+                .matcher(Files.readString(Installation.BUILT.resolve("THIRD-PARTY.md")))
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        assertThat(BUILT.resolve("plugins").toFile().list())
+        assertThat(Installation.BUILT.resolve("plugins").toFile().list())
                 .filteredOn(name -> !name.startsWith("org.patchbench."))
                 .isNotEmpty()
                 .allMatch(name -> prefixes.stream().anyMatch(name::startsWith));
     }
 
     private Run run(Map<String, String> environment, String... arguments) throws Exception {
-        Path out = work.resolve("out.txt");
-        Path err = work.resolve("err.txt");
-        ProcessBuilder builder = new ProcessBuilder(launcher.toString())
-                .directory(work.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile());
+        ProcessBuilder builder = new ProcessBuilder(launcher.toString()).directory(work.toFile());
         builder.command().addAll(List.of(arguments));
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
         builder.environment().putAll(environment);
-        Process process = builder.start();
-        try {
-            assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("finished").isTrue();
-            return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
-        } finally {
-            process.destroyForcibly();
-        }
+        return Run.of(builder);
     }
 }

@@ -1,0 +1,89 @@
+package org.patchbench.help;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.commonmark.ext.heading.anchor.IdGenerator;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+
+/** README.md and the pages under docs/, in the order in which the README's table lists them. */
+final class Manual {
+    private final Map<Path, List<Section>> pages = new LinkedHashMap<>();
+
+    Manual(Path folder) throws IOException {
+        Path root = folder.toAbsolutePath().normalize();
+        Path readme = root.resolve("README.md");
+        List<Path> listed = new ArrayList<>();
+        if (Files.exists(readme)) {
+            pages.put(readme, read(readme));
+            links(page(readme)).forEach(link -> listed.add(root.resolve(link).normalize()));
+        }
+        // The table is at the README's end, so the last mention of a page counts. Unlisted pages come last.
+        Comparator<Path> order =
+                Comparator.comparing(file -> listed.contains(file) ? listed.lastIndexOf(file) : listed.size());
+        try (Stream<Path> files = Files.walk(root.resolve("docs"))) {
+            for (Path file : files.filter(any -> any.toString().endsWith(".md"))
+                    .sorted()
+                    .sorted(order)
+                    .toList()) {
+                pages.put(file, read(file));
+            }
+        }
+    }
+
+    List<List<Section>> pages() {
+        return List.copyOf(pages.values());
+    }
+
+    List<Section> page(Path file) {
+        return pages.getOrDefault(file, List.of());
+    }
+
+    /** Where a link on a page leads. Empty for the web, and for other files of the repository. */
+    Optional<Section> follow(Path from, String link) {
+        if (isWeb(link)) {
+            return Optional.empty();
+        }
+        String[] parts = link.split("#", 2);
+        Path file = parts[0].isEmpty() ? from : from.resolveSibling(parts[0]).normalize();
+        return page(file).stream()
+                .filter(section -> parts.length == 1 || section.anchor().equals(parts[1]))
+                .findFirst();
+    }
+
+    static boolean isWeb(String link) {
+        return link.startsWith("https://") || link.startsWith("http://");
+    }
+
+    /** Those that stay in the repository. */
+    static Stream<String> links(List<Section> page) {
+        return page.stream()
+                .flatMap(section -> section.blocks().stream())
+                .flatMap(Markdown::all)
+                .flatMap(node -> node instanceof Link link ? Stream.of(link.getDestination()) : Stream.empty())
+                .filter(link -> !isWeb(link));
+    }
+
+    private static List<Section> read(Path file) throws IOException {
+        List<List<Node>> groups = new ArrayList<>();
+        for (Node block : Markdown.children(Markdown.parse(Files.readString(file)))) {
+            if (groups.isEmpty() || block instanceof Heading) {
+                groups.add(new ArrayList<>());
+            }
+            groups.getLast().add(block);
+        }
+        IdGenerator anchors = IdGenerator.builder().build();
+        return groups.stream()
+                .map(blocks -> new Section(file, anchors.generateId(Markdown.text(blocks.getFirst())), blocks))
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package org.patchbench.help;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.commonmark.node.Image;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ManualTest {
+    private static final Path REPOSITORY = Path.of("../..");
+
+    @Test
+    void everyLinkInTheDocsLeadsSomewhere() throws IOException {
+        Manual manual = new Manual(REPOSITORY);
+        List<String> broken = new ArrayList<>();
+        for (List<Section> page : manual.pages()) {
+            Path file = page.getFirst().file();
+            Manual.links(page)
+                    .filter(link -> manual.follow(file, link).isEmpty() && !Files.exists(file.resolveSibling(link)))
+                    .forEach(link -> broken.add(file.getFileName() + ": " + link));
+        }
+        assertThat(manual.pages()).hasSizeGreaterThan(5);
+        assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void everyPictureIsPackedWithThePages() throws IOException {
+        Path docs = REPOSITORY.resolve("docs").toAbsolutePath().normalize();
+        Stream<Path> pictures = new Manual(REPOSITORY)
+                .pages().stream()
+                        .flatMap(List::stream)
+                        .flatMap(section -> section.blocks().stream()
+                                .flatMap(Markdown::all)
+                                .filter(Image.class::isInstance)
+                                .map(image -> section.file()
+                                        .resolveSibling(((Image) image).getDestination())
+                                        .normalize()));
+        assertThat(pictures)
+                .allSatisfy(picture -> assertThat(picture).startsWith(docs).isRegularFile());
+    }
+
+    @Test
+    void ordersLinksAndSearchesAsTheMarkdownSays(@TempDir Path root) throws IOException {
+        Files.createDirectory(root.resolve("docs"));
+        Files.writeString(root.resolve("README.md"), "# Start\nSee [a](docs/a.md).\n\n[z](docs/z.md) [a](docs/a.md)");
+        Path first = Files.writeString(
+                root.resolve("docs/a.md"), "# A\n## The `fit` command\nLoss\ntangent\n## Notes\n## Notes\nx");
+        Files.writeString(root.resolve("docs/b.md"), "# Unlisted");
+        Path last = Files.writeString(root.resolve("docs/z.md"), "# Z");
+        Manual manual = new Manual(root);
+
+        assertThat(manual.pages()).map(page -> page.getFirst().title()).containsExactly("Start", "Z", "A", "Unlisted");
+        assertThat(manual.follow(last, "a.md#the-fit-command"))
+                .map(Section::title)
+                .contains("The fit command");
+        assertThat(manual.follow(first, "#notes-1")).contains(manual.page(first).getLast());
+        assertThat(manual.follow(first, "../README.md")).map(Section::title).contains("Start");
+        assertThat(manual.follow(first, "#absent")).isEmpty();
+        assertThat(manual.page(first))
+                .filteredOn(section -> section.mentions("TANGENT loss"))
+                .map(Section::title)
+                .containsExactly("The fit command");
+    }
+}
