@@ -1,15 +1,19 @@
 package org.patchbench.benchmarks;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.patchbench.benchmarks.reference.SolvedCase;
+import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.fit.Correction;
@@ -41,23 +45,41 @@ public final class FitBenchmark {
 
     private FitBenchmark() {}
 
+    /** Relative errors of the fitted permittivity, and of the corrected design's frequency; NaN if it was not checked. */
+    private record Miss(String id, double permittivity, double frequency) {}
+
     public static void main(String[] arguments) throws IOException {
         List<String> wanted =
                 Arrays.stream(arguments).filter(word -> !"quick".equals(word)).toList();
+        List<Miss> misses = new ArrayList<>();
         System.out.println("case  start  solver    fit   rms    er, %  (stated)  delay, ps  full wave from target, %");
         for (SolvedCase reference : SolvedCase.read("openems")) {
             Design truth = reference.design();
             if (wanted.isEmpty() || wanted.stream().anyMatch(truth.name()::startsWith)) {
-                for (double factor : new double[] {1 - OFF, 1 + OFF}) {
-                    if (factor * truth.substrate().permittivity() >= 1) {
-                        run(truth, factor, wanted.size() == arguments.length);
-                    }
-                }
+                // One start for each case, low and high in turn; no permittivity is below 1.
+                boolean low = misses.size() % 2 == 0 && truth.substrate().permittivity() * (1 - OFF) >= 1;
+                misses.add(run(truth, low ? 1 - OFF : 1 + OFF, wanted.size() == arguments.length));
             }
+        }
+        if (arguments.length == 0) {
+            Table table = new Table(List.of("Error, of " + misses.size() + " sweeps", "Median", "Worst"));
+            table.add(row("Fitted permittivity", misses, Miss::permittivity));
+            table.add(row("Frequency of the corrected design", misses, Miss::frequency));
+            table.publish("measurements.md", "fit");
         }
     }
 
-    private static void run(Design truth, double factor, boolean verify) throws IOException {
+    private static List<String> row(String name, List<Miss> misses, ToDoubleFunction<Miss> error) {
+        ToDoubleFunction<Miss> percent = miss -> 100 * Math.abs(error.applyAsDouble(miss));
+        List<Miss> sorted =
+                misses.stream().sorted(Comparator.comparingDouble(percent)).toList();
+        return List.of(
+                name,
+                Table.cell("%.2f %%", percent.applyAsDouble(sorted.get(sorted.size() / 2))),
+                Table.cell("%.2f %%", percent.applyAsDouble(sorted.getLast())) + " (" + sorted.getLast().id + ")");
+    }
+
+    private static Miss run(Design truth, double factor, boolean verify) throws IOException {
         Random random = new Random(Objects.hash(truth.name(), factor));
         double delay = random.nextDouble(LONGEST_DELAY);
         Substrate real = truth.substrate();
@@ -73,6 +95,10 @@ public final class FitBenchmark {
                 solver,
                 Progress.NONE);
         Fit fit = outcome.fit();
+        double miss = outcome.correction()
+                .filter(correction -> verify)
+                .map(correction -> miss(correction, real))
+                .orElse(Double.NaN);
         System.out.printf(
                 Locale.ROOT,
                 "%-5s %+3.0f %%  %-9s %-5s %.3f %+6.2f  (%5.2f) %+9.1f    %s%n",
@@ -84,18 +110,17 @@ public final class FitBenchmark {
                 100 * (fit.permittivity().value() / real.permittivity() - 1),
                 100 * fit.permittivity().uncertainty() / real.permittivity(),
                 1e12 * (fit.delay().orElseThrow().value() - delay),
-                outcome.correction()
-                        .map(correction -> verify ? miss(correction, real) : "")
-                        .orElse(outcome.obstacle()));
+                Table.cell("%+.2f", 100 * miss) + " " + outcome.obstacle());
+        return new Miss(truth.name(), fit.permittivity().value() / real.permittivity() - 1, miss);
     }
 
-    private static String miss(Correction correction, Substrate real) {
+    private static double miss(Correction correction, Substrate real) {
         Design next = correction
                 .design()
                 .withSubstrate(real)
                 .withSweep(Optional.of(FrequencyGrid.around(correction.target(), 0.06)));
         Result result = new FullWaveSolver().solve(next, Request.DEFAULT, Progress.NONE);
-        return String.format(Locale.ROOT, "%+.2f", 100 * (Tuning.workingFrequency(result) / correction.target() - 1));
+        return Tuning.workingFrequency(result) / correction.target() - 1;
     }
 
     private static Measurement spoilt(String id, double delay, Random random) throws IOException {

@@ -9,6 +9,10 @@ import static org.patchbench.editor.tests.Ui.settle;
 import static org.patchbench.editor.tests.Ui.text;
 import static org.patchbench.editor.tests.Ui.type;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -20,6 +24,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.patchbench.editor.tests.Bench;
 import org.patchbench.editor.tests.Ui;
@@ -32,7 +37,7 @@ class Screenshots {
     private final Shell window = Bench.window().getShell();
 
     @Test
-    void take() {
+    void take() throws IOException {
         window.setBounds(0, 0, 1366, 800);
         window.getDisplay().setCursorLocation(1500, 900);
         shoot(window, "workbench");
@@ -40,6 +45,10 @@ class Screenshots {
         wifi();
         Bench.page().closeAllEditors(false);
         gps();
+        Bench.page().closeAllEditors(false);
+        measure();
+        Bench.page().closeAllEditors(false);
+        array();
         Bench.page().closeAllEditors(false);
     }
 
@@ -84,6 +93,52 @@ class Screenshots {
         Bench.show("polarisation");
         Bench.show("currents");
         shoot(window, "gps-refined");
+    }
+
+    private void measure() throws IOException {
+        Path sweep = Files.createTempDirectory("patchbench").resolve("first.s1p");
+        open("2.45 GHz patch on FR-4");
+        enter(Bench.turnTo("substrates"), "permittivity", "4.1");
+        Bench.turnTo("antenna");
+        Bench.design("verify");
+        settle();
+        inDialog(() -> Bench.design("export"), dialog -> {
+            choose(dialog, "format", "Touchstone");
+            choose(dialog, "source", "Full wave");
+            type(dialog, "output", sweep.toString());
+            settle();
+            click(dialog, "Finish");
+        });
+        Bench.page().closeAllEditors(false);
+        open("2.45 GHz patch on FR-4");
+        inDialog(() -> Bench.design("import"), dialog -> {
+            type(dialog, "file", sweep.toString());
+            settle();
+            click(dialog, "Finish");
+        });
+        assertThat(verdict(Bench.form())).contains("A good fit", "permittivity 4.");
+        Bench.page().toggleZoom(Bench.page().getReference(Bench.editor()));
+        shoot(window, "measure-fit");
+        Bench.page().toggleZoom(Bench.page().getReference(Bench.editor()));
+        Files.delete(sweep);
+        Files.delete(sweep.getParent());
+    }
+
+    private void array() {
+        open("4 × 2 array, 5.8 GHz");
+
+        Bench.show("pattern");
+        Bench.show("array");
+        shoot(window, "array");
+    }
+
+    private static void open(String example) {
+        inDialog(() -> Bench.wizard("org.patchbench.wizard.examples"), dialog -> {
+            Table list = Ui.find(dialog, "examples", Table.class);
+            choose(list, Ui.cells(list).indexOf(List.of(example)));
+            click(dialog, "Finish");
+        });
+        settle();
     }
 
     private static Control require(String band) {
