@@ -36,8 +36,12 @@ class ViewsTest {
     void everyViewShowsTheAntennaAndLetsGoOfItsResources() throws Exception {
         Bench.open();
         Set<String> shown = new HashSet<>();
+        Set<String> forArrays = Set.of(PREFIX + "array", PREFIX + "coupling");
         for (IViewDescriptor view : PlatformUI.getWorkbench().getViewRegistry().getViews()) {
             if (view.getId().startsWith(PREFIX)) {
+                if (forArrays.contains(view.getId())) {
+                    Bench.design("newArray");
+                }
                 Bench.show(view.getId().substring(PREFIX.length()));
                 Ui.all(Bench.window().getShell())
                         .filter(control -> control instanceof PlotWidget
@@ -46,6 +50,9 @@ class ViewsTest {
                         .toList()
                         .forEach(widget -> shown.add(check(widget)));
                 Bench.page().hideView(Bench.page().findView(view.getId()));
+                if (forArrays.contains(view.getId())) {
+                    Bench.undo();
+                }
             }
         }
         Bench.page().resetPerspective();

@@ -67,7 +67,12 @@ public final class ElementForm {
     public void show(Optional<? extends EObject> current, List<ModelProblem> problems) {
         refreshing = true;
         // Left to itself, the focus would hop through the dying fields and scroll the form to its end.
-        boolean refocus = !current.equals(element) && hasFocus() && form.forceFocus();
+        boolean refocus = !current.equals(element) && hasFocus();
+        String field =
+                refocus ? Widgets.name(form.getDisplay().getFocusControl()).orElse(lastField) : lastField;
+        if (refocus) {
+            form.forceFocus();
+        }
         if (!current.equals(element)) {
             element = current;
             rows.clear();
@@ -81,6 +86,7 @@ public final class ElementForm {
             reflow();
         }
         if (refocus) {
+            lastField = field;
             setFocus();
         }
     }

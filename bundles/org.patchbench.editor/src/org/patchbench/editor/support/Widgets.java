@@ -141,4 +141,9 @@ public final class Widgets {
                 .setColumnData(column.getColumn(), new ColumnWeightData(weight, 30));
         return column;
     }
+
+    /** The id that {@link #named} gave it. */
+    public static Optional<String> name(Control control) {
+        return Optional.ofNullable((String) control.getData(ID));
+    }
 }

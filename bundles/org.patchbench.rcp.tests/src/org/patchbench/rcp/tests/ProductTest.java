@@ -45,6 +45,8 @@ class ProductTest {
                         "Save",
                         "Save As...",
                         "Save All",
+                        "Import Measurement...",
+                        "Export Antenna...",
                         "Exit");
         assertThat(labels(bar.getItem(1).getMenu()))
                 .containsExactly("Undo", "Redo", "Cut", "Copy", "Paste", "Delete", "Select All");
