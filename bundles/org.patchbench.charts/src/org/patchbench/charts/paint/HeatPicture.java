@@ -20,6 +20,9 @@ import org.patchbench.core.geometry.Point;
 
 /** Coloured cells, with a line round those that pass. */
 final class HeatPicture extends Picture {
+    /** A map of direction cosines is drawn to scale, so that its horizon is a circle. */
+    private static final Range COSINES = new Range(-1, 1);
+
     private final HeatPlot plot;
     private final Samples columns;
     private final Samples rows;
@@ -39,7 +42,7 @@ final class HeatPicture extends Picture {
                 plot.across(),
                 plot.up(),
                 scene.view().window(whole()),
-                plot.across().range().equals(plot.up().range()));
+                plot.across().range().equals(COSINES) && plot.up().range().equals(COSINES));
         mapping = frame.mapping();
     }
 

@@ -12,6 +12,9 @@ final class QuantityParser {
     private static final int MAX_LENGTH = 64;
     private static final int MAX_MAGNITUDE = 30;
 
+    /** So that a value, once saved with its unit, is short enough to be read again. */
+    private static final int MAX_DIGITS = 36;
+
     /** Sign, digits with their separators, exponent, unit. */
     private static final Pattern PARTS =
             Pattern.compile("([+-]?) ?([.,]?\\d(?:[\\d.,'’ ]*\\d)?\\.?)([eE][+-]?\\d{1,3})? *(\\D*)");
@@ -49,9 +52,16 @@ final class QuantityParser {
             throw malformed();
         }
         String exponent = Objects.requireNonNullElse(parts.group(3), "");
-        BigDecimal value = new BigDecimal(parts.group(1) + withDecimalPoint(parts.group(2)) + exponent);
+        // Nobody groups thousands in front of an exponent.
+        String digits = !exponent.isEmpty() && PLAIN.matcher(parts.group(2)).matches()
+                ? parts.group(2).replace(',', '.')
+                : withDecimalPoint(parts.group(2));
+        BigDecimal value = new BigDecimal(parts.group(1) + digits + exponent);
         if (Math.abs(value.precision() - value.scale()) > MAX_MAGNITUDE) {
             throw refusal("is too " + (value.scale() < 0 || value.abs().doubleValue() > 1 ? "large" : "small") + ".");
+        }
+        if (value.precision() > MAX_DIGITS) {
+            throw refusal("has more than " + MAX_DIGITS + " digits.");
         }
         if (kind == Kind.COUNT && value.stripTrailingZeros().scale() > 0) {
             throw malformed();

@@ -38,6 +38,8 @@ class QuantityTest {
                 "75\u2126 | IMPEDANCE | 75 | 75 ohm",
                 "5.8e7 S/m | CONDUCTIVITY | 5.8e7 | 58000000 S/m",
                 "9e-4 | NUMBER | 9e-4 | 0.0009",
+                "2,400E+009 Hz | FREQUENCY | 2.4e9 | 2400000000 Hz",
+                "1.001e3 | COUNT | 1001 | 1001",
                 "1,001 | COUNT | 1001 | 1001",
                 "1.001 | COUNT | 1001 | 1001",
                 "401.0 | COUNT | 401 | 401.0"
@@ -66,6 +68,7 @@ class QuantityTest {
                 "NaN | NUMBER | is not a number",
                 "2 % | NUMBER | is not a number",
                 "1e999 | NUMBER | too large",
+                "4.5522222222222222222222222222222222222222222222222222222222 | IMPEDANCE | digits",
                 "1e-999 | NUMBER | too small",
                 "400.5 | COUNT | whole number"
             })

@@ -93,6 +93,9 @@ final class CsvReader {
                     decimals.read(cells.get(table.first())),
                     table.second() < 0 ? 0 : decimals.read(cells.get(table.second())));
         }
+        if (rows.size() == 0) {
+            throw lines.fault("The table has headings, but no rows.");
+        }
         if (line != null && nextLine() != null) {
             notices.add("The file has more than one block; the first that holds the reflection is used.");
         }
@@ -121,7 +124,7 @@ final class CsvReader {
     private List<Heading> headings(int columns) {
         List<String> texts = new ArrayList<>(Collections.nCopies(columns, ""));
         for (String line : above) {
-            List<String> cells = cells(isComment(line) ? line.strip().substring(1) : line);
+            List<String> cells = cells(line.replaceFirst("^\\s*[!#%]", ""));
             if (filled(cells) < 2 || delimiter == ' ' && cells.size() != columns) {
                 continue;
             }
@@ -210,7 +213,9 @@ final class CsvReader {
 
     private static boolean repeatsHeadings(List<String> cells, CsvTable table) {
         String heading = table.headings().get(table.first()).text();
-        return !heading.isEmpty() && heading.equals(cell(cells, table.first()));
+        return !heading.isEmpty()
+                && Double.isNaN(Decimals.valueOf(cell(cells, table.frequency())))
+                && heading.equals(cell(cells, table.first()));
     }
 
     private static boolean endsTable(String line) {

@@ -39,6 +39,7 @@ class CsvTest {
                         + "Frequency\tS11 mag\tS11 phase\r\n"
                         + "MHz\tdB\tdeg\r\n"
                         + "2000\t\u22126.9897000434\t-116.56505118\r\n",
+                "Freq (GHz),Real,Imag\n\u001d\n2,-0.2,-0.4",
                 "Phase (deg),S11 (dB),Frequency (GHz)\n-116.56505118,-6.9897000434,2",
                 "f (GHz),|S11| (linear),angle (rad)\n2,0.4472135955,-2.0344439358",
                 "Freq [MHz];R (ohm);X (ohm)\n2000;25;-25\n;;\n",
@@ -104,5 +105,15 @@ class CsvTest {
     void aSpreadsheetsErrorIsNoComment(String error) {
         assertThatThrownBy(() -> TouchstoneTest.read("sweep.csv", "MHz,dB\n1,-3\n" + error + ",-20\n3,-3\n"))
                 .hasMessageContainingAll("sweep.csv:3:", "spreadsheet");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\n2~00405;00,5;_SM;irc0_;0,1\r\n2400405;00,5;_SM;irc0_;0,1",
+                "Board 1\r\n\u001d\nfreqaMH;0;,1;\r\n2450,\n\n\r\nf1;-0,2;\r;"
+            })
+    void whatTheFuzzerFoundIsRefused(String text) {
+        assertThatThrownBy(() -> TouchstoneTest.read("sweep.csv", text)).isInstanceOf(UnreadableException.class);
     }
 }
