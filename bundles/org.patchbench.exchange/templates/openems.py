@@ -162,7 +162,9 @@ def main():
     arguments = parser.parse_args()
     output = Path(__file__).resolve().with_suffix(".openems.s1p")
 
-    fdtd = openEMS(NrTS=1000000, EndCriteria=1e-5)
+    # 250 periods let a Q of 170 ring down by 40 dB. A static field can keep the energy from ever meeting the criterion,
+    # and Mur's boundary turns unstable in the end.
+    fdtd = openEMS(NrTS=1000000, EndCriteria=1e-5, MaxTime=250 / CENTRE)
     fdtd.SetGaussExcite(CENTRE, max(0.4 * CENTRE, 0.6 * (STOP - START)))
     fdtd.SetBoundaryCond(["MUR"] * 6)
     structure = ContinuousStructure()

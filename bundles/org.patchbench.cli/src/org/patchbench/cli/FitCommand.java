@@ -123,7 +123,7 @@ final class FitCommand implements Runnable {
                 : OptionalDouble.of(Converters.quantity(
                         "--target", target, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
         Design built = built(input, board);
-        Solver solver = project.solver().isGiven() ? project.solver().solver() : Solvers.named("automatic", built);
+        Solver solver = project.solver().isGiven() ? project.solver().solver() : Solvers.forFit("automatic", built);
         for (Problem problem : solver.check(built)) {
             if (problem.isError()) {
                 throw Failure.badInput(input.name() + ": " + problem.message());

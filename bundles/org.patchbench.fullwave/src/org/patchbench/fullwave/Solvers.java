@@ -25,4 +25,12 @@ public final class Solvers {
             default -> throw new IllegalArgumentException("There is no solver " + name);
         };
     }
+
+    /** The same for a fit, where the cavity model's error on a small board would go into the permittivity. */
+    public static Solver forFit(String name, Design design) {
+        Solver solver = named(name, design);
+        return "automatic".equals(name) && solver instanceof CavitySolver && CavitySolver.hasSmallBoard(design)
+                ? new FullWaveSolver()
+                : solver;
+    }
 }

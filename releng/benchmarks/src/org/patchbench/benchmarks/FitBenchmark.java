@@ -85,7 +85,7 @@ public final class FitBenchmark {
         Substrate real = truth.substrate();
         Design start = truth.withSubstrate(new Substrate(
                 real.name(), factor * real.permittivity(), real.lossTangent(), real.thickness(), real.metal()));
-        Solver solver = Solvers.named("automatic", start);
+        Solver solver = Solvers.forFit("automatic", start);
         FitOutcome outcome = FitOutcome.of(
                 start,
                 "sweep",

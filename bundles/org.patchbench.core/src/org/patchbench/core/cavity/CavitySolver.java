@@ -39,6 +39,15 @@ public final class CavitySolver implements Solver {
         return Validity.uncovered(design).isEmpty();
     }
 
+    /** Whether the board is part of the resonator, with a whole substrate. For a design that it covers, free of errors. */
+    public static boolean hasSmallBoard(Design design) {
+        return design.array().isEmpty()
+                && design.board()
+                        .filter(board -> !board.truncatedSubstrate())
+                        .filter(new Validity(design)::isSmall)
+                        .isPresent();
+    }
+
     @Override
     public String name() {
         return "cavity";

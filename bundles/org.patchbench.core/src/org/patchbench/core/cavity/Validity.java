@@ -27,6 +27,13 @@ final class Validity {
     private static final double REFERENCE_ERROR = 0.003;
 
     private static final double BOARD_ERROR = 0.002;
+    private static final double SMALL_BOARD_ERROR = 0.012;
+
+    /** Under this size in wavelengths, or this margin in heights, the board is part of the resonator. */
+    private static final double SMALL_BOARD = 0.4;
+
+    private static final double NARROW_MARGIN = 2.5;
+
     private static final double TRUNCATED_ERROR = 0.01;
     private static final double CHOKED_ERROR = 0.02;
     /** The error that is added for each half-range by which a variable lies outside the calibrated designs. */
@@ -104,7 +111,7 @@ final class Validity {
     /** The expected error of the lowest modes' frequencies, as a fraction. */
     double frequencyError() {
         double board = design.board()
-                .map(b -> b.truncatedSubstrate() ? TRUNCATED_ERROR : BOARD_ERROR)
+                .map(b -> b.truncatedSubstrate() ? TRUNCATED_ERROR : isSmall(b) ? SMALL_BOARD_ERROR : BOARD_ERROR)
                 .orElse(0.0);
         double outside = EXTRAPOLATION_ERROR
                 * overshoot.values().stream().mapToDouble(Double::doubleValue).sum();
@@ -152,11 +159,22 @@ final class Validity {
                             + " wavelengths long, so the cavity model takes it as infinite: the pattern has no"
                             + " ripple and no back lobes."));
         }
+        if (isSmall(board)) {
+            warn(
+                    "board",
+                    "The board is so small that it is part of the resonator: the cavity model's frequency can be 1 % off, and its Q and resistance far more on a high permittivity");
+        }
         if (board.truncatedSubstrate()) {
             warnings.add(Problem.warning(
                     "board.truncatedSubstrate",
                     "No full-wave result backs the model of a truncated substrate; allow 1 % on the frequency."));
         }
+    }
+
+    boolean isSmall(Board board) {
+        double margin = Math.min(board.length() - traits.length(), board.width() - traits.width()) / 2;
+        return Math.min(board.length(), board.width()) * frequency < SMALL_BOARD * Physics.C0
+                || margin < NARROW_MARGIN * traits.height();
     }
 
     private void warn(String field, String finding) {

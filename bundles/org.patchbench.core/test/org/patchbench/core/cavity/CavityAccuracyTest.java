@@ -11,6 +11,7 @@ import static org.patchbench.core.Patches.substrate;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,5 +111,17 @@ class CavityAccuracyTest {
 
     private static Feed line(double width, double inset, double gap, double length) {
         return new Feed.Line(width * MM, inset * MM, gap * MM, length * MM);
+    }
+
+    /** Reference case D01, where the match is 1 % high. */
+    @Test
+    void aBoardHardlyLargerThanThePatchGetsAWarningAndAnErrorThatCoversIt() {
+        Result result = solve(Patches.onBoard(Patches.thick(), 50));
+
+        assertThat(result.warnings()).anyMatch(warning -> warning.message().contains("so small"));
+        assertThat(result.match().frequency())
+                .isCloseTo(
+                        2403.8e6, withinPercentage(100 * result.frequencyError().orElseThrow()));
+        assertThat(solve(Patches.onBoard(Patches.thick(), 75)).warnings()).isEmpty();
     }
 }

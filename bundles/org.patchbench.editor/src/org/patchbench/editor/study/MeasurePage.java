@@ -113,7 +113,7 @@ final class MeasurePage extends StudyPage<FitOutcome> {
         boolean quick = session()
                 .analysis()
                 .design()
-                .flatMap(design -> solver().map(chosen -> Solvers.named(chosen.getLiteral(), design)))
+                .flatMap(design -> solver().map(chosen -> Solvers.forFit(chosen.getLiteral(), design)))
                 .filter(CavitySolver.class::isInstance)
                 .isPresent();
         if (quick && current().isEmpty()) {
@@ -128,7 +128,7 @@ final class MeasurePage extends StudyPage<FitOutcome> {
         FitOptions options = settings.options();
         OptionalDouble target = settings.target(antenna);
         StudySolver chosen = solver().orElseThrow();
-        Solver solver = Solvers.named(chosen.getLiteral(), built);
+        Solver solver = Solvers.forFit(chosen.getLiteral(), built);
         return new Task<>(
                 List.of(built, measurement, name, options, target, chosen),
                 false,
