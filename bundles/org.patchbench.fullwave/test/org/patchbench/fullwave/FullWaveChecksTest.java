@@ -1,0 +1,28 @@
+package org.patchbench.fullwave;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
+import org.patchbench.core.design.Problem;
+import org.patchbench.core.design.Shape;
+import org.patchbench.core.design.Substrate;
+import org.patchbench.core.geometry.Metal;
+import org.patchbench.core.network.FrequencyGrid;
+import static org.assertj.core.api.Assertions.assertThat;
+class FullWaveChecksTest {
+    private static List<Problem> warnings(double permittivity, double side) {
+        Design design = Design.of("test", new Substrate("test", permittivity, 0.002, 1.9e-3, Metal.PERFECT), new Shape.Rectangle(18.5e-3, 24e-3), new Feed.Probe(-3e-3, 0, 1e-3))
+                .withBoard(Optional.of(new Board(side, side)));
+        return FullWaveChecks.at(design, FrequencyGrid.around(2.4e9, 0.1), 2.4e9);
+    }
+
+    @Test
+    void aSmallDenseBoardIsDoubted() {
+        assertThat(warnings(10.2, 0.035)).singleElement().asString().contains("overstates");
+        assertThat(warnings(10.2, 0.06)).isEmpty();
+        assertThat(warnings(2.2, 0.035)).isEmpty();
+    }
+}
