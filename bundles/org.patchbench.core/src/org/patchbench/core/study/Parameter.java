@@ -1,5 +1,6 @@
 package org.patchbench.core.study;
 
+import org.patchbench.core.design.BoardEdge;
 import java.util.function.BiFunction;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Kind;
@@ -40,6 +41,6 @@ public final class Parameter {
 
     /** For that design, or one that differs from it only in numbers. */
     public Design set(Design design, double to) {
-        return setter.apply(design, to);
+        return BoardEdge.cutLine(setter.apply(design, to));
     }
 }

@@ -1,5 +1,6 @@
 package org.patchbench.model.mapping;
 
+import org.patchbench.core.design.BoardEdge;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,8 +50,7 @@ public final class Designs {
                     .withSweep(sweep(array))
                     .withReference(si(array.getReference()));
         }
-        return new Design(
-                Objects.requireNonNullElse(antenna.getName(), ""),
+        return BoardEdge.cutLine(new Design(Objects.requireNonNullElse(antenna.getName(), ""),
                 of(antenna.getSubstrate()),
                 si(antenna.getAirGap()),
                 Optional.ofNullable(antenna.getCover())
@@ -68,8 +68,7 @@ public final class Designs {
                         .map(board ->
                                 new Board(si(board.getLength()), si(board.getWidth()), board.isTruncatedSubstrate())),
                 sweep(antenna),
-                si(antenna.getReference()),
-                Optional.empty());
+                si(antenna.getReference()), Optional.empty()));
     }
 
     private static Optional<FrequencyGrid> sweep(Antenna antenna) {
