@@ -26,10 +26,10 @@ final class FullWaveChecks {
     private static final double NARROW_MARGIN = 1;
 
     /** On a board of 0.24 wavelengths and a permittivity of 10.2, Q is 42 where openEMS has 81. */
-private static final double SMALL_BOARD = 0.4;
+    private static final double SMALL_BOARD = 0.4;
 
-private static final double DENSE = 3;
-private static final double THIN_UNDER_SLOT = 0.02;
+    private static final double DENSE = 3;
+    private static final double THIN_UNDER_SLOT = 0.02;
 
     private static final double IMBALANCE = 0.08;
 
@@ -78,10 +78,14 @@ private static final double THIN_UNDER_SLOT = 0.02;
                     THIN_UNDER_SLOT));
         }
         design.board().ifPresent(board -> {
-double across = Math.min(board.length(), board.width()) * frequency / Physics.C0;
-if (substrate.permittivity() > DENSE && across < SMALL_BOARD) {
-    warnings.add(warning("board", "The board is %.2f wavelengths across; under %.2f, on so high a permittivity, the full-wave solver overstates what it radiates, so Q and resistance can be half the true ones. Check them with the openEMS script.", across, SMALL_BOARD));
-}
+            double across = Math.min(board.length(), board.width()) * frequency / Physics.C0;
+            if (substrate.permittivity() > DENSE && across < SMALL_BOARD) {
+                warnings.add(warning(
+                        "board",
+                        "The board is %.2f wavelengths across; under %.2f, on so high a permittivity, the full-wave solver overstates what it radiates, so Q and resistance can be half the true ones. Check them with the openEMS script.",
+                        across,
+                        SMALL_BOARD));
+            }
             Box patch = design.shape().outline().bounds();
             double margin = Math.min(
                     board.length() / 2 - Math.max(patch.maxX(), -patch.minX()),

@@ -1,5 +1,7 @@
 package org.patchbench.fullwave;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -11,10 +13,14 @@ import org.patchbench.core.design.Shape;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.network.FrequencyGrid;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FullWaveChecksTest {
     private static List<Problem> warnings(double permittivity, double side) {
-        Design design = Design.of("test", new Substrate("test", permittivity, 0.002, 1.9e-3, Metal.PERFECT), new Shape.Rectangle(18.5e-3, 24e-3), new Feed.Probe(-3e-3, 0, 1e-3))
+        Design design = Design.of(
+                        "test",
+                        new Substrate("test", permittivity, 0.002, 1.9e-3, Metal.PERFECT),
+                        new Shape.Rectangle(18.5e-3, 24e-3),
+                        new Feed.Probe(-3e-3, 0, 1e-3))
                 .withBoard(Optional.of(new Board(side, side)));
         return FullWaveChecks.at(design, FrequencyGrid.around(2.4e9, 0.1), 2.4e9);
     }
