@@ -5,7 +5,7 @@ set "here=%~dp0"
 set "bin="
 if defined JAVA_HOME set "bin=%JAVA_HOME%\bin\"
 if exist "%here%jre\bin\java.exe" set "bin=%here%jre\bin\"
-set "options=--enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=50 -Xms64m -XX:MaxNewSize=96m %PATCHBENCH_JAVA_OPTIONS%"
+set "options=--enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=50 -Xms64m -XX:MaxNewSize=96m -XX:+UseSerialGC %PATCHBENCH_JAVA_OPTIONS%"
 
 rem Only Java 21 and later accept this option.
 "%bin%java" --source 21 --version >nul 2>&1
@@ -22,7 +22,7 @@ set "CLASSPATH="
 for /f "usebackq eol=#" %%p in ("%here%lib\command-line-bundles.txt") do (
     for %%j in ("%here%plugins\%%p*.jar") do call set "CLASSPATH=%%CLASSPATH%%%%~j;"
 )
-"%bin%java" -XX:+UseSerialGC -Djava.awt.headless=true %options% org.patchbench.cli.Main %*
+"%bin%java" -Djava.awt.headless=true %options% org.patchbench.cli.Main %*
 exit /b %errorlevel%
 
 :workbench

@@ -1,6 +1,7 @@
 package org.patchbench.core.design;
 
 import org.patchbench.core.geometry.Region;
+
 /** Keeps a line that runs to the board's edge there while the patch grows, so that tuning need not change both. */
 public final class BoardEdge {
     /** Of the patch's length. A line that overshoots by more is a mistake, and stays an error. */
@@ -10,14 +11,19 @@ public final class BoardEdge {
 
     /** Takes any design, also one with errors. */
     public static Design cutLine(Design design) {
-        if (design.board().isEmpty() || design.shape() instanceof Shape.Freeform || !design.neighbours().isEmpty() || !(design.feed() instanceof Feed.Line line)) {
+        if (design.board().isEmpty()
+                || design.shape() instanceof Shape.Freeform
+                || !design.neighbours().isEmpty()
+                || !(design.feed() instanceof Feed.Line line)) {
             return design;
         }
         double patch = new Footprint(design.shape()).bounds().length();
-        double room = (design.board().get().length() - patch) / 2 - line.transformer().map(Feed.Transformer::length).orElse(0.0);
+        double room = (design.board().get().length() - patch) / 2
+                - line.transformer().map(Feed.Transformer::length).orElse(0.0);
         double overshoot = line.length() - room;
         return room > 0 && overshoot > Region.RESOLUTION && overshoot <= MOST_OVERSHOOT * patch
-                ? design.withFeed(new Feed.Line(line.width(), line.inset(), line.gap(), room, line.y(), line.transformer()))
+                ? design.withFeed(
+                        new Feed.Line(line.width(), line.inset(), line.gap(), room, line.y(), line.transformer()))
                 : design;
     }
 }

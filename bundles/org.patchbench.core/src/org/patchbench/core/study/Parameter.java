@@ -1,7 +1,7 @@
 package org.patchbench.core.study;
 
-import org.patchbench.core.design.BoardEdge;
 import java.util.function.BiFunction;
+import org.patchbench.core.design.BoardEdge;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Kind;
 

@@ -1,12 +1,15 @@
 package org.patchbench.core.design;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.junit.jupiter.api.Test;
 import org.patchbench.core.Patches;
 import org.patchbench.core.study.Parameters;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class BoardEdgeTest {
-    private static final Design TO_THE_EDGE = Patches.onBoard(Patches.design(Patches.FR4, Patches.rectangle(29, 37.5), new Feed.Line(3.1e-3, 8.7e-3, 1e-3, 20.5e-3)), 70);
+    private static final Design TO_THE_EDGE = Patches.onBoard(
+            Patches.design(Patches.FR4, Patches.rectangle(29, 37.5), new Feed.Line(3.1e-3, 8.7e-3, 1e-3, 20.5e-3)), 70);
 
     private static Design withLength(double metres) {
         return Parameters.find(TO_THE_EDGE, "shape.length").orElseThrow().set(TO_THE_EDGE, metres);

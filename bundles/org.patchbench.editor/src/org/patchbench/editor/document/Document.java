@@ -31,7 +31,7 @@ import org.patchbench.model.project.Substrate;
 
 /** A project with its undo history, and the antenna and the substrate that are being worked on. */
 public final class Document {
-    private final BasicCommandStack stack = new BasicCommandStack();
+    private final BasicCommandStack stack = new History();
     private final EditingDomain domain =
             new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), stack);
     private final Resource resource = new ResourceImpl(URI.createURI("patchbench:project"));

@@ -1,12 +1,12 @@
 package org.patchbench.model.mapping;
 
-import org.patchbench.core.design.BoardEdge;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.core.design.Board;
+import org.patchbench.core.design.BoardEdge;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Shape;
@@ -50,7 +50,8 @@ public final class Designs {
                     .withSweep(sweep(array))
                     .withReference(si(array.getReference()));
         }
-        return BoardEdge.cutLine(new Design(Objects.requireNonNullElse(antenna.getName(), ""),
+        return BoardEdge.cutLine(new Design(
+                Objects.requireNonNullElse(antenna.getName(), ""),
                 of(antenna.getSubstrate()),
                 si(antenna.getAirGap()),
                 Optional.ofNullable(antenna.getCover())
@@ -68,7 +69,8 @@ public final class Designs {
                         .map(board ->
                                 new Board(si(board.getLength()), si(board.getWidth()), board.isTruncatedSubstrate())),
                 sweep(antenna),
-                si(antenna.getReference()), Optional.empty()));
+                si(antenna.getReference()),
+                Optional.empty()));
     }
 
     private static Optional<FrequencyGrid> sweep(Antenna antenna) {
