@@ -1,9 +1,9 @@
 package org.patchbench.cli;
 
-import org.patchbench.core.array.plan.FeedNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.patchbench.core.array.plan.FeedNetwork;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.solver.Polarization;
@@ -26,7 +26,7 @@ final class Converters {
         words(line, Polarization.class);
         words(line, Columns.class);
         words(line, Connector.class);
-words(line, FeedNetwork.Style.class);
+        words(line, FeedNetwork.Style.class);
     }
 
     /** How a constant is spelled in options and in JSON. */
