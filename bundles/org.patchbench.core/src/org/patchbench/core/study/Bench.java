@@ -63,9 +63,17 @@ public final class Bench {
                             .toArray(CompletableFuture<?>[]::new))
                     .join();
         } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            throw unwrapped(e);
         }
         return List.copyOf(answers.values());
+    }
+
+    /** Running out of memory must reach the caller as what it is. */
+    private static RuntimeException unwrapped(CompletionException wrapper) {
+        if (wrapper.getCause() instanceof Error error) {
+            throw error;
+        }
+        return wrapper.getCause() instanceof RuntimeException cause ? cause : wrapper;
     }
 
     private record Silent(Progress whole) implements Progress {
