@@ -1,13 +1,8 @@
 package org.patchbench.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.core.design.Design;
-import org.patchbench.model.mapping.Designs;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -17,26 +12,20 @@ final class AnalysisOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "A project (*.patchbench).")
     private Path file;
 
-    @Option(names = "--antenna", paramLabel = "NAME", description = "Only this antenna, instead of all.")
+    @Option(names = "--antenna", paramLabel = "NAME", description = "The antenna or array to work on.")
     private @Nullable String antenna;
 
     @Mixin
     private SolverOptions solver;
 
-    /** Checked, but by no solver. */
-    List<Design> designs() {
-        return ProjectInput.of(file).chosen(Optional.ofNullable(antenna)).stream()
-                .map(Designs::of)
-                .toList();
-    }
+    private @Nullable ProjectInput input;
 
-    /** Reads and checks at once; each antenna is solved when the stream reaches it. */
-    Stream<Analysis> analyses(PrintWriter err) {
-        return ProjectInput.of(file).analyses(Optional.ofNullable(antenna), solver, err);
-    }
-
+    /** Read only once, since the file may be a pipe. */
     ProjectInput input() {
-        return ProjectInput.of(file);
+        if (input == null) {
+            input = ProjectInput.of(file);
+        }
+        return input;
     }
 
     Optional<String> antenna() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.patchbench.charts.study.RequirementReport;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.model.study.RequirementPlan;
+import org.patchbench.model.project.Antenna;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,16 +35,16 @@ final class AnalyzeCommand implements Runnable {
     public void run() {
         ProjectInput input = options.input();
         PrintWriter err = command.commandLine().getErr();
+        List<Antenna> antennas = input.chosen(options.antenna());
         if (check
-                && input.chosen(options.antenna()).stream()
-                                .filter(antenna ->
-                                        input.sound(RequirementPlan.of(antenna)).isPresent())
-                                .count()
-                        == 0) {
-            err.println("patchbench: warning: " + input.name() + ": There are no requirements to check.");
+                && antennas.stream()
+                        .flatMap(antenna -> input.requirements(antenna).stream())
+                        .toList()
+                        .isEmpty()) {
+            Messages.warn(err, input.name() + ": There are no requirements to check.");
         }
         List<String> failures = new ArrayList<>();
-        Stream<Analysis> analyses = input.analyses(options.antenna(), options.solver(), err)
+        Stream<Analysis> analyses = input.analyses(antennas, options.solver(), err)
                 .peek(analysis -> analysis.assessment()
                         .filter(it -> !it.passes())
                         .ifPresent(failed -> failures.add(

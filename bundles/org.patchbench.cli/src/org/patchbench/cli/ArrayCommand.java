@@ -78,7 +78,7 @@ final class ArrayCommand implements Runnable {
     private boolean match;
 
     @Mixin
-    private StudyOutput output;
+    private ProjectOutput output;
 
     @Mixin
     private AnalysisOptions options;
@@ -90,7 +90,7 @@ final class ArrayCommand implements Runnable {
     public void run() {
         ProjectInput input = options.input();
         Antenna chosen = input.one(options.antenna());
-        output.check(input);
+        output.check(input, Stream.ofNullable(positions).toArray(Path[]::new));
         PrintWriter err = command.commandLine().getErr();
         Analysis analysis;
         Array array;
@@ -106,8 +106,10 @@ final class ArrayCommand implements Runnable {
                     .solve(
                             tuned(placed(feed == null ? design : ArraySynthesis.withFeed(design, feed)), progress, err),
                             progress);
-        } catch (SynthesisException | SolveException e) {
+        } catch (SynthesisException e) {
             throw Failure.badInput(input.name() + ": " + e.getMessage(), e);
+        } catch (SolveException e) {
+            throw Failure.unsolved(input.name(), e, options.solver().solver());
         }
         if (array.eContainer() == null) {
             input.project().getArrays().add(array);
@@ -160,7 +162,7 @@ final class ArrayCommand implements Runnable {
     }
 
     private static Design told(Proposal proposal, PrintWriter err) {
-        proposal.notes().forEach(note -> err.println("patchbench: " + note));
+        proposal.notes().forEach(note -> Messages.tell(err, note));
         return proposal.design();
     }
 
@@ -171,11 +173,11 @@ final class ArrayCommand implements Runnable {
     }
 
     private static double ownMatch(Antenna antenna) {
-        if (!CavitySolver.covers(Designs.of(antenna).withNeighbours(List.of()))) {
+        Design alone = Designs.of(antenna).withNeighbours(List.of());
+        if (!CavitySolver.covers(alone)) {
             throw Failure.badInput("The cavity model cannot find this antenna's frequency: give it with --frequency.");
         }
-        return ArraySynthesis.frequencyOf(new CavitySolver()
-                .solve(Designs.of(antenna).withNeighbours(List.of()), Request.DEFAULT, Progress.NONE));
+        return ArraySynthesis.frequencyOf(new CavitySolver().solve(alone, Request.DEFAULT, Progress.NONE));
     }
 
     private static OptionalDouble wished(String option, @Nullable String text, Kind kind) {

@@ -1,5 +1,6 @@
 package org.patchbench.cli;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.patchbench.charts.study.ComparisonReport;
@@ -7,6 +8,7 @@ import org.patchbench.charts.study.StudyReport;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.core.study.Comparison;
+import org.patchbench.fullwave.FullWaveSolver;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.StudySolver;
@@ -34,7 +36,12 @@ final class CompareCommand implements Runnable {
                 input.sound(ComparisonPlan.of(antennas, input.project())).orElseThrow();
         Function<Design, Solver> solvers = design -> options.solver(StudySolver.AUTOMATIC, design);
         antennas.forEach(antenna -> input.requireSolvable(List.of(antenna), solvers.apply(Designs.of(antenna))));
-        Comparison found = options.run(input, "Comparison", progress -> Comparison.run(candidates, solvers, progress));
+        Solver heaviest = candidates.stream()
+                .map(candidate -> solvers.apply(candidate.design()))
+                .max(Comparator.comparing(FullWaveSolver.class::isInstance))
+                .orElseThrow();
+        Comparison found =
+                options.run(input, "Comparison", heaviest, progress -> Comparison.run(candidates, solvers, progress));
         StudyReport report = ComparisonReport.of(found, options.unit());
         options.deliver(
                 "Comparison",

@@ -1,5 +1,6 @@
 package org.patchbench.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ final class Converters {
         words(line, Columns.class);
         words(line, Connector.class);
         words(line, FeedNetwork.Style.class);
+        line.registerConverter(Path.class, Converters::path);
     }
 
     /** How a constant is spelled in options and in JSON. */
@@ -50,6 +52,14 @@ final class Converters {
                     + Quantity.display(low, kind) + " to " + Quantity.display(high, kind) + ".");
         }
         return value;
+    }
+
+    /** A script's unset variable would otherwise stand for the current folder. */
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new TypeConversionException("The path is empty.");
+        }
+        return Path.of(text);
     }
 
     private static <E extends Enum<E>> void words(CommandLine line, Class<E> type) {

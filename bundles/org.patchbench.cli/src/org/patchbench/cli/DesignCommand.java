@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
@@ -28,10 +25,7 @@ import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.mapping.Projects;
-import org.patchbench.model.project.Antenna;
-import org.patchbench.model.project.Element;
 import org.patchbench.model.project.Project;
-import org.patchbench.model.project.ProjectPackage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -87,11 +81,7 @@ final class DesignCommand implements Runnable {
                 throw Failure.badInput(file + ": Not written. " + problem.message());
             }
         }
-        try {
-            ProjectFiles.write(project, file);
-        } catch (IOException e) {
-            throw Failure.writing(file, e);
-        }
+        OutputFiles.write(file, project);
         PrintWriter out = command.commandLine().getOut();
         out.println((exists ? "Replaced " : "Wrote ") + file);
         describe(project.getSubstrates().getFirst(), out);
@@ -120,32 +110,15 @@ final class DesignCommand implements Runnable {
 
     /** Lets only what an earlier run could have written be replaced. */
     private void protect() {
-        String advice = " It is left as it is: choose another name, or add --force.";
         try {
-            if (Files.isRegularFile(file) && Files.size(file) > 0 && !isBare(ProjectFiles.read(file))) {
-                throw Failure.badInput(
-                        file + ": The project has other antennas, substrates, studies, notes or comments." + advice);
+            if (Files.isRegularFile(file) && Files.size(file) > 0 && !Projects.isBare(ProjectFiles.read(file))) {
+                throw Failure.inTheWay(
+                        file
+                                + ": The project has more than one plain antenna: other antennas, arrays, substrates, parts, studies, notes or comments.");
             }
         } catch (IOException e) {
-            throw Failure.badInput(Failure.reading(file.toString(), e).getMessage() + advice, e);
+            throw Failure.inTheWay(Failure.reading(file.toString(), e));
         }
-    }
-
-    private static boolean isBare(Project project) {
-        for (Iterator<Element> all = EcoreUtil.getAllContents(List.of(project)); all.hasNext(); ) {
-            Element element = all.next();
-            if (ProjectPackage.Literals.ELEMENT.getEAttributes().stream().anyMatch(element::eIsSet)
-                    || element instanceof Antenna antenna && (antenna.getNotes() != null || carriesMore(antenna))) {
-                return false;
-            }
-        }
-        return project.getAntennas().size() <= 1 && project.getSubstrates().size() <= 1;
-    }
-
-    /** Such as requirements, studies or measurements. */
-    private static boolean carriesMore(Antenna antenna) {
-        return Field.inFile(antenna.eClass()).stream()
-                .anyMatch(field -> !Field.of(antenna.eClass()).contains(field) && antenna.eIsSet(field.feature()));
     }
 
     private static void describe(EObject part, PrintWriter out) {

@@ -20,6 +20,7 @@ import org.patchbench.exchange.ExportException;
 import org.patchbench.exchange.ExportFormat;
 import org.patchbench.exchange.board.Rules;
 import org.patchbench.model.io.AtomicFile;
+import org.patchbench.model.project.Antenna;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +34,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         sortSynopsis = false)
 final class ExportCommand implements Runnable {
-    private static final List<String> PLOT_FORMATS = List.of("svg", "png", "csv");
 
     @Spec
     private CommandSpec command;
@@ -59,6 +59,9 @@ final class ExportCommand implements Runnable {
             description = "Of an exported pattern, and of those in a report.")
     private @Nullable String frequency;
 
+    @Option(names = "--force", description = "Replaces PATH even if it is Touchstone from another program.")
+    private boolean force;
+
     @Mixin
     private AnalysisOptions analysis;
 
@@ -72,19 +75,20 @@ final class ExportCommand implements Runnable {
     static final class Formats implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.concat(Arrays.stream(ExportFormat.values()).map(ExportFormat::id), PLOT_FORMATS.stream())
+            return Stream.concat(Arrays.stream(ExportFormat.values()).map(ExportFormat::id), PlotBytes.FORMATS.stream())
                     .iterator();
         }
     }
 
     @Override
     public void run() {
-        if (hasEnding("patchbench")) {
-            throw Failure.badInput(output + ": Not written. An export must not take the place of a project.");
+        OutputFiles.spareProject(output);
+        if (!force) {
+            OutputFiles.spareMeasurement(output);
         }
         String id = chosenFormat();
         try {
-            if (PLOT_FORMATS.contains(id)) {
+            if (PlotBytes.FORMATS.contains(id)) {
                 writePlot(id);
             } else {
                 write(Arrays.stream(ExportFormat.values())
@@ -111,19 +115,27 @@ final class ExportCommand implements Runnable {
                         "--frequency", frequency, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
         PrintWriter err = command.commandLine().getErr();
         Rules rules = board.rules();
-        Export export = Export.of(chosen, new Exported(analysis, chosen, hertz, err).subject(), rules, output);
+        ProjectInput input = analysis.input();
+        Antenna antenna = input.one(analysis.antenna());
+        Export export = Export.of(
+                chosen, new Exported(input, antenna, analysis.solver(), chosen, hertz, err).subject(), rules, output);
         export.write(AtomicFile::write);
-        export.warnings().forEach(warning -> err.println("patchbench: warning: " + warning));
+        List<String> placed = input.warnings(List.of(antenna));
+        Stream.concat(
+                        placed.stream(),
+                        export.warnings().stream()
+                                .filter(warning -> placed.stream().noneMatch(it -> it.endsWith(warning))))
+                .forEach(warning -> Messages.warn(err, warning));
         PrintWriter out = command.commandLine().getOut();
         export.paths().forEach(path -> out.println("Wrote " + path));
         export.notes().forEach(out::println);
     }
 
-    private void writePlot(String id) throws IOException {
+    private void writePlot(String id) {
         refuse(optionsOf("board"), id);
         refuse(List.of(command.findOption("--frequency")), id);
         PlotExport export = plot.build(analysis, command.commandLine().getErr());
-        AtomicFile.write(output, PlotBytes.of(export, id, plot.pixelRatio(), output));
+        OutputFiles.write(output, PlotBytes.of(export, id, plot.pixelRatio(), output));
     }
 
     private List<OptionSpec> optionsOf(String mixin) {
@@ -141,12 +153,8 @@ final class ExportCommand implements Runnable {
     private String chosenFormat() {
         return Optional.ofNullable(format)
                 .map(text -> text.toLowerCase(Locale.ROOT))
-                .or(() -> PLOT_FORMATS.stream().filter(this::hasEnding).findFirst())
+                .or(() -> Optional.of(OutputFiles.ending(output)).filter(PlotBytes.FORMATS::contains))
                 .or(() -> ExportFormat.ofFile(output.toString()).map(ExportFormat::id))
                 .orElseThrow(() -> Failure.badInput(output + ": The ending names no format. Give --format."));
-    }
-
-    private boolean hasEnding(String ending) {
-        return output.toString().toLowerCase(Locale.ROOT).endsWith("." + ending);
     }
 }

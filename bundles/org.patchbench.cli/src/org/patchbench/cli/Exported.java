@@ -21,23 +21,28 @@ import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Antenna;
 
 /**
- * Gathers what an export needs of the chosen antenna.
+ * Gathers what an export needs of one antenna or array.
  *
  * @param frequency of the patterns
  */
-record Exported(AnalysisOptions options, ExportFormat format, OptionalDouble frequency, PrintWriter err) {
+record Exported(
+        ProjectInput input,
+        Antenna antenna,
+        SolverOptions options,
+        ExportFormat format,
+        OptionalDouble frequency,
+        PrintWriter err) {
     Subject subject() {
-        ProjectInput input = options.input();
-        Antenna antenna = input.one(options.antenna());
-        return new Subject(Designs.of(antenna), () -> dossier(input, antenna));
+        return new Subject(Designs.of(antenna), this::dossier);
     }
 
-    private Dossier dossier(ProjectInput input, Antenna antenna) {
+    private Dossier dossier() {
         boolean report = format == ExportFormat.REPORT;
         Optional<Requirements> requirements = report ? input.requirements(antenna) : Optional.empty();
-        Solver solver = options.solver().solver();
-        Result result = options.analyses(err).findFirst().orElseThrow().result();
+        Solver solver = options.solver();
+        input.requireSolvable(List.of(antenna), solver);
         try (TerminalProgress progress = new TerminalProgress(err, antenna.getName())) {
+            Result result = options.solve(Designs.of(antenna), progress).result();
             boolean elsewhere = frequency.isPresent()
                     || result.design().array().isEmpty() && Readings.polarization(result) != Polarization.LINEAR;
             Result shown = elsewhere && (report || format.isPattern())
@@ -54,7 +59,7 @@ record Exported(AnalysisOptions options, ExportFormat format, OptionalDouble fre
                     solver,
                     progress);
         } catch (SolveException e) {
-            throw Failure.of(input.name() + ": " + e.getMessage(), e);
+            throw Failure.unsolved(input.name(), e, solver);
         }
     }
 }

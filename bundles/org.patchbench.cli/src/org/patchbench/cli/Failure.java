@@ -8,12 +8,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.fullwave.FullWaveSolver;
 import org.patchbench.model.io.DamagedFileException;
 import picocli.CommandLine.ExitCode;
 
 /** Ends a command with one message and no stack trace. */
 final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
+    private static final String ONLY_BY_FORCE = " It is left as it is: choose another name, or add --force.";
 
     private final int status;
 
@@ -33,6 +37,22 @@ final class Failure extends RuntimeException {
     /** The input was sound, but the work could not be done. */
     static Failure of(String message, Exception cause) {
         return new Failure(ExitCode.SOFTWARE, message, cause);
+    }
+
+    /** Only the full-wave solver can fail for want of memory; the others fail on what they were given. */
+    static Failure unsolved(String place, SolveException cause, Solver solver) {
+        String message = place + ": " + cause.getMessage();
+        return solver instanceof FullWaveSolver ? of(message, cause) : badInput(message, cause);
+    }
+
+    /** @param message names a file that only --force may replace, and why */
+    static Failure inTheWay(String message) {
+        return badInput(message + ONLY_BY_FORCE);
+    }
+
+    /** @param unreadable why it is unknown what the file holds */
+    static Failure inTheWay(Failure unreadable) {
+        return badInput(unreadable.getMessage() + ONLY_BY_FORCE, unreadable);
     }
 
     /** The work was done, and its answer is no. */
@@ -55,7 +75,9 @@ final class Failure extends RuntimeException {
             return badInput(file + ": Not written. There is no folder " + folder + ".", cause);
         }
         String message = file + ": Not written. " + reason(cause);
-        boolean unusable = cause instanceof AccessDeniedException || Files.exists(file) && !Files.isRegularFile(file);
+        boolean unusable = cause instanceof AccessDeniedException
+                || cause instanceof NoSuchFileException
+                || Files.exists(file) && !Files.isRegularFile(file);
         return unusable ? badInput(message, cause) : of(message, cause);
     }
 
@@ -65,7 +87,7 @@ final class Failure extends RuntimeException {
 
     private static String reason(IOException cause) {
         String reason = cause instanceof FileSystemException fault ? fault.getReason() : cause.getMessage();
-        String fallback = cause instanceof AccessDeniedException ? "Permission denied" : cause.toString();
+        String fallback = cause instanceof AccessDeniedException ? "Permission denied" : "The system refuses this path";
         return Objects.requireNonNullElse(reason, fallback).replaceFirst("\\.?$", ".");
     }
 }

@@ -11,12 +11,15 @@ import org.patchbench.core.design.Problem;
 import org.patchbench.core.fit.FitException;
 import org.patchbench.core.fit.FitOptions;
 import org.patchbench.core.fit.FitOutcome;
+import org.patchbench.core.ideal.IdealSolver;
 import org.patchbench.core.measurement.Measurement;
 import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.core.study.Requirements;
 import org.patchbench.exchange.read.MeasurementFile;
+import org.patchbench.exchange.text.Text;
 import org.patchbench.fullwave.Solvers;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.measure.MeasuredBoards;
@@ -63,7 +66,7 @@ final class FitCommand implements Runnable {
     private boolean magnitudeOnly;
 
     @Mixin
-    private StudyOutput output;
+    private ProjectOutput output;
 
     @Mixin
     private MeasurementOptions reading;
@@ -71,16 +74,19 @@ final class FitCommand implements Runnable {
     @Override
     public void run() {
         ProjectInput input = project.input();
-        output.check(input);
+        output.check(input, path);
+        project.solver().requireOneMesh("a fit");
         Antenna antenna = input.one(project.antenna());
         MeasurementFile file = reading.read(path);
         MeasuredBoard board = board(antenna, file.measurement());
         FitOutcome outcome = fit(input, antenna, board, file.measurement());
         PrintWriter err = command.commandLine().getErr();
-        file.notices().forEach(notice -> err.println("patchbench: warning: " + path + ": " + notice));
+        file.notices().forEach(notice -> Messages.warn(err, path + ": " + notice));
         if (board.eContainer() != null) {
-            err.println("patchbench: warning: " + path + ": The project holds this sweep as \"" + board.getName()
-                    + "\", so it is fitted with the dimensions that are kept there.");
+            Messages.warn(
+                    err,
+                    path + ": The project holds this sweep as \"" + board.getName()
+                            + "\", so it is fitted with the dimensions that are kept there.");
         }
         if (output.isAsked() && outcome.correction().isPresent()) {
             if (board.eContainer() == null) {
@@ -93,11 +99,9 @@ final class FitCommand implements Runnable {
         if (json) {
             Json.print(FitJson.of(outcome), out);
         } else {
-            out.println((antenna.getName() + ", fitted to " + path).replaceAll("\\p{Cc}", " ") + " ("
+            out.println(Text.oneLine(antenna.getName() + ", fitted to " + path) + " ("
                     + outcome.fit().solver() + " solver)");
-            FitReport.of(outcome, org.patchbench.core.quantity.Unit.MILLIMETRE)
-                    .toText()
-                    .forEach(out::println);
+            FitReport.of(outcome, Unit.MILLIMETRE).toText().forEach(out::println);
         }
         if (output.isAsked() && outcome.correction().isEmpty()) {
             throw Failure.unmet(path + ": No project is written. " + outcome.obstacle());
@@ -124,6 +128,10 @@ final class FitCommand implements Runnable {
                         "--target", target, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
         Design built = built(input, board);
         Solver solver = project.solver().isGiven() ? project.solver().solver() : Solvers.forFit("automatic", built);
+        if (solver instanceof IdealSolver) {
+            throw Failure.badInput(
+                    "--solver ideal has no fringing, so its fit would give a permittivity that no laminate has.");
+        }
         for (Problem problem : solver.check(built)) {
             if (problem.isError()) {
                 throw Failure.badInput(input.name() + ": " + problem.message());
@@ -142,7 +150,7 @@ final class FitCommand implements Runnable {
         } catch (FitException e) {
             throw Failure.badInput(path + ": " + e.getMessage(), e);
         } catch (SolveException e) {
-            throw Failure.of(input.name() + ": " + e.getMessage(), e);
+            throw Failure.unsolved(input.name(), e, solver);
         }
     }
 

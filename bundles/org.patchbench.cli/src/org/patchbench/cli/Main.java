@@ -30,11 +30,11 @@ public final class Main {
         try {
             status = line.execute(arguments);
         } catch (OutOfMemoryError e) {
-            err.println("patchbench: Out of memory. Allow more with PATCHBENCH_JAVA_OPTIONS, such as -Xmx8g.");
+            Messages.tell(err, "Out of memory. Allow more with PATCHBENCH_JAVA_OPTIONS, such as -Xmx8g.");
             status = ExitCode.SOFTWARE;
         }
         if (out.checkError()) {
-            err.println("patchbench: The output could not be written.");
+            Messages.tell(err, "The output could not be written.");
             status = ExitCode.SOFTWARE;
         }
         err.flush();
@@ -51,9 +51,8 @@ public final class Main {
                 && !unmatched.getSuggestions().isEmpty()) {
             message += " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
         }
-        command.getErr()
-                .println("patchbench: " + message + " See '"
-                        + command.getCommandSpec().qualifiedName() + " --help'.");
+        Messages.tell(
+                command.getErr(), message + " See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
     }
 
@@ -61,7 +60,7 @@ public final class Main {
     private static int failed(Exception error, CommandLine command) throws Exception {
         if (error instanceof Failure failure) {
             command.getOut().flush();
-            command.getErr().println("patchbench: " + failure.getMessage());
+            Messages.tell(command.getErr(), String.valueOf(failure.getMessage()));
             return failure.status();
         }
         throw error;

@@ -37,7 +37,7 @@ final class OptimiseCommand implements Runnable {
     private @Nullable String trials;
 
     @Mixin
-    private StudyOutput output;
+    private ProjectOutput output;
 
     @Mixin
     private StudyOptions options;

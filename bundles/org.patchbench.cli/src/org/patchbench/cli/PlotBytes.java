@@ -3,15 +3,18 @@ package org.patchbench.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.patchbench.charts.export.PlotCsv;
 import org.patchbench.charts.export.PlotExport;
 
 /** A plot as the content of a file. */
 final class PlotBytes {
+    static final List<String> FORMATS = List.of("svg", "png", "csv");
+
     private PlotBytes() {}
 
     /**
-     * @param format svg, png or csv
+     * @param format one of {@link #FORMATS}
      * @param path named if it fails
      */
     static byte[] of(PlotExport export, String format, int pixelRatio, Path path) {

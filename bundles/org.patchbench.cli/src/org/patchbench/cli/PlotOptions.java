@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.catalog.DesignDrawing;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.PlotKind;
-import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.export.PlotExport;
 import org.patchbench.charts.paint.Camera;
@@ -21,17 +20,11 @@ import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Plot;
 import org.patchbench.charts.plot.TracePlot;
-import org.patchbench.core.cavity.CavitySolver;
-import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Mode;
-import org.patchbench.core.solver.Progress;
-import org.patchbench.core.solver.Request;
-import org.patchbench.core.solver.Result;
-import org.patchbench.core.solver.SolveException;
+import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Antenna;
-import org.patchbench.model.study.RequirementPlan;
 import picocli.CommandLine.Option;
 
 /** Which plot is exported, and how it is seen. */
@@ -114,15 +107,14 @@ final class PlotOptions {
         requireKind("--mode", mode != null, kind == PlotKind.MODE, kind);
         requireKind("--phase", phase != null, kind == PlotKind.MODE || kind == PlotKind.CURRENTS, kind);
         View view = view();
-        List<Design> designs = analysis.designs();
-        if (designs.size() > 1 && !kind.overlays()) {
-            throw Failure.badInput("The project has " + designs.size() + " antennas, and the plot " + kind.id()
-                    + " shows one. Choose it with --antenna.");
-        }
+        ProjectInput project = analysis.input();
+        List<Antenna> antennas =
+                kind.overlays() ? project.chosen(analysis.antenna()) : List.of(project.one(analysis.antenna()));
         Unit unit = mil ? Unit.MIL : Unit.MILLIMETRE;
         Plot plot = kind == PlotKind.DRAWING
-                ? DesignDrawing.of(designs.getFirst(), unit)
-                : kind.build(input(analysis, designs.size() > 1, err).withUnit(unit));
+                ? DesignDrawing.of(Designs.of(antennas.getFirst()), unit)
+                : kind.build(withMode(new Plotted(project, antennas, analysis.solver(), compare, err).input())
+                        .withUnit(unit));
         if (plot instanceof MessagePlot none) {
             throw Failure.badInput("--plot " + kind.id() + ": " + none.message());
         }
@@ -157,42 +149,8 @@ final class PlotOptions {
         return view;
     }
 
-    private PlotInput input(AnalysisOptions analysis, boolean several, PrintWriter err) {
-        List<Source> sources = new ArrayList<>();
-        for (Result solved : analysis.analyses(err).map(Analysis::result).toList()) {
-            for (Result result : compare ? List.of(cavityModel(solved), solved) : List.of(solved)) {
-                String antenna = result.design().name();
-                Source source = new Source(result);
-                sources.add(several ? new Source(compare ? antenna + ", " + source.label() : antenna, result) : source);
-                result.warnings()
-                        .forEach(warning -> err.println("patchbench: warning: " + antenna + ": " + warning.message()));
-            }
-        }
-        ProjectInput project = analysis.input();
-        PlotInput input = PlotInput.of(sources)
-                .withMeasured(project.chosen(analysis.antenna()).stream()
-                        .flatMap(antenna -> project.measured(antenna, err).stream())
-                        .toList());
-        List<Antenna> antennas = project.chosen(analysis.antenna());
-        if (antennas.size() == 1) {
-            input = RequirementPlan.of(antennas.getFirst())
-                    .value()
-                    .map(input::withRequirements)
-                    .orElse(input);
-        }
+    private PlotInput withMode(PlotInput input) {
         return mode == null ? input : input.withMode(modeIndex(input.first().modes(), mode));
-    }
-
-    private static Result cavityModel(Result other) {
-        CavitySolver solver = new CavitySolver();
-        if (solver.name().equals(other.solver())) {
-            throw Failure.badInput("--compare needs another solver, such as --solver fullwave.");
-        }
-        try {
-            return solver.solve(other.design(), Request.DEFAULT, Progress.NONE);
-        } catch (SolveException e) {
-            throw Failure.badInput("--compare: " + other.design().name() + ": " + e.getMessage(), e);
-        }
     }
 
     private static int modeIndex(List<Mode> modes, String wanted) {

@@ -47,12 +47,15 @@ record ProjectInput(String name, Project project) {
     }
 
     /** Checks all the chosen antennas first, so that a long run does not end at a typing error. */
-    Stream<Analysis> analyses(Optional<String> only, SolverOptions options, PrintWriter err) {
-        Solver solver = options.solver();
-        List<Antenna> antennas = chosen(only);
-        requireSolvable(antennas, solver);
-        problems(only).forEach(warning -> err.println("patchbench: warning: " + describe(warning)));
+    Stream<Analysis> analyses(List<Antenna> antennas, SolverOptions options, PrintWriter err) {
+        requireSolvable(antennas, options.solver());
+        warnings(antennas).forEach(warning -> Messages.warn(err, warning));
         return antennas.stream().map(antenna -> solve(antenna, options, err));
+    }
+
+    /** On some antennas that are free of errors and on their substrates, each with its place. */
+    List<String> warnings(List<Antenna> antennas) {
+        return ModelChecks.of(project, antennas).stream().map(this::describe).toList();
     }
 
     void requireSolvable(List<Antenna> antennas, Solver solver) {
@@ -73,7 +76,7 @@ record ProjectInput(String name, Project project) {
         if (project.getAntennas().isEmpty()) {
             throw Failure.badInput(name + ": The project has no antenna.");
         }
-        rejectErrors(problems(only));
+        rejectErrors(only.isPresent() ? ModelChecks.of(find(only.get())) : ModelChecks.of(project));
         return only.isPresent() ? List.of(find(only.get())) : Projects.subjects(project);
     }
 
@@ -84,8 +87,8 @@ record ProjectInput(String name, Project project) {
                         || project.getArrays().stream().noneMatch(array -> antenna.equals(array.getElement())))
                 .toList();
         if (antennas.size() > 1) {
-            throw Failure.badInput(
-                    name + ": The project has " + antennas.size() + " antennas. Choose one with --antenna.");
+            throw Failure.badInput(name + ": The project has " + antennas.size() + " antennas: " + names(antennas)
+                    + ". Choose one with --antenna.");
         }
         return antennas.getFirst();
     }
@@ -95,24 +98,19 @@ record ProjectInput(String name, Project project) {
     }
 
     List<MeasuredCurve> measured(Antenna antenna, PrintWriter err) {
-        return MeasuredBoards.curves(antenna, warning -> err.println("patchbench: warning: " + describe(warning)));
-    }
-
-    private List<ModelProblem> problems(Optional<String> only) {
-        return only.isPresent() ? ModelChecks.of(find(only.get())) : ModelChecks.of(project);
+        return MeasuredBoards.curves(antenna, warning -> Messages.warn(err, describe(warning)));
     }
 
     private Analysis solve(Antenna antenna, SolverOptions options, PrintWriter err) {
         try (TerminalProgress progress = new TerminalProgress(err, antenna.getName())) {
             Plan<Requirements> plan = RequirementPlan.of(antenna);
-            plan.problems().forEach(problem -> err.println("patchbench: warning: " + describe(problem)));
+            plan.problems().forEach(problem -> Messages.warn(err, describe(problem)));
             Analysis analysis = options.solve(Designs.of(antenna), progress);
             return plan.value()
                     .map(requirements -> analysis.heldTo(requirements, options.solver(), progress))
                     .orElse(analysis);
         } catch (SolveException e) {
-            throw Failure.of(
-                    describe(ModelChecks.locate(antenna, Problem.error("", String.valueOf(e.getMessage())))), e);
+            throw Failure.unsolved(place(ModelChecks.locate(antenna, Problem.error("", ""))), e, options.solver());
         }
     }
 
@@ -125,12 +123,15 @@ record ProjectInput(String name, Project project) {
                 return antenna;
             }
         }
-        String names = Projects.subjects(project).stream()
+        throw Failure.badInput(name + ": There is no antenna named \"" + wanted + "\"; the project has "
+                + names(Projects.subjects(project)) + ".");
+    }
+
+    private static String names(List<Antenna> antennas) {
+        return antennas.stream()
                 .limit(NAMES_LISTED)
                 .map(antenna -> "\"" + antenna.getName() + "\"")
-                .collect(Collectors.joining(", "));
-        throw Failure.badInput(name + ": There is no antenna named \"" + wanted + "\"; the project has " + names
-                + (Projects.subjects(project).size() > NAMES_LISTED ? " and more." : "."));
+                .collect(Collectors.joining(", ", "", antennas.size() > NAMES_LISTED ? " and more" : ""));
     }
 
     private void rejectErrors(List<ModelProblem> problems) {
@@ -145,7 +146,10 @@ record ProjectInput(String name, Project project) {
     }
 
     private String describe(ModelProblem problem) {
-        return name + (problem.line() > 0 ? ":" + problem.line() : "") + ": " + problem.place() + ": "
-                + problem.message();
+        return place(problem) + ": " + problem.message();
+    }
+
+    private String place(ModelProblem problem) {
+        return name + (problem.line() > 0 ? ":" + problem.line() : "") + ": " + problem.place();
     }
 }

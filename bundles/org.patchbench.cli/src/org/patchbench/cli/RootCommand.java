@@ -71,7 +71,9 @@ final class RootCommand implements Runnable {
         }
         ProjectInput input = file == null ? ProjectInput.of(Example.standard()) : ProjectInput.of(file);
         Stream<Analysis> analyses = input.analyses(
-                Optional.empty(), new SolverOptions(), command.commandLine().getErr());
+                input.chosen(Optional.empty()),
+                new SolverOptions(),
+                command.commandLine().getErr());
         command.commandLine()
                 .getErr()
                 .println("There is no display for the workbench, so " + (file == null ? "the example " : "")

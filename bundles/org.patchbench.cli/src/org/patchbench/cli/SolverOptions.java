@@ -41,6 +41,13 @@ final class SolverOptions {
         return choice != null || mesh != null;
     }
 
+    /** @param work for the message */
+    void requireOneMesh(String work) {
+        if (converge) {
+            throw Failure.badInput("--converge does not apply to " + work + ". Choose a level with --mesh.");
+        }
+    }
+
     Solver solver() {
         boolean meshed = mesh != null || converge;
         Choice chosen = Objects.requireNonNullElse(choice, meshed ? Choice.FULLWAVE : Choice.CAVITY);

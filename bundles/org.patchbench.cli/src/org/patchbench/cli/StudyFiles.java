@@ -1,8 +1,6 @@
 package org.patchbench.cli;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +12,6 @@ import org.patchbench.charts.export.PlotCsv;
 import org.patchbench.charts.export.PlotExport;
 import org.patchbench.charts.plot.Plot;
 import org.patchbench.charts.study.StudyReport;
-import org.patchbench.model.io.AtomicFile;
 import picocli.CommandLine.Option;
 
 /** The plots and the table of numbers that a study is asked to write. */
@@ -36,16 +33,17 @@ final class StudyFiles {
             if (!names.contains(plots.get(i).toLowerCase(Locale.ROOT))) {
                 throw unknown(plots.get(i), names);
             }
-            if (!plots.get(i + 1).matches("(?is).*\\.(svg|png|csv)")) {
-                throw Failure.badInput("--plot: " + plots.get(i + 1) + " must end in .svg, .png or .csv.");
+            Path path = Path.of(plots.get(i + 1));
+            if (!PlotBytes.FORMATS.contains(OutputFiles.ending(path))) {
+                throw Failure.badInput("--plot: " + path + " must end in .svg, .png or .csv.");
             }
-            checkExport(Path.of(plots.get(i + 1)));
+            checkExport(path);
         }
     }
 
     void write(StudyReport report, Supplier<List<? extends List<?>>> numbers) {
         if (csv != null) {
-            write(csv, PlotCsv.of(numbers.get()).getBytes(StandardCharsets.UTF_8));
+            OutputFiles.write(csv, PlotCsv.of(numbers.get()).getBytes(StandardCharsets.UTF_8));
         }
         for (int i = 0; i < plots.size(); i += 2) {
             String name = plots.get(i);
@@ -58,31 +56,13 @@ final class StudyFiles {
                             report.plots().stream().map(StudyReport.Picture::id).toList()))
                     .plot();
             PlotExport export = new PlotExport(plot, PlotExport.DEFAULT_WIDTH, PlotExport.DEFAULT_HEIGHT);
-            String ending = plots.get(i + 1).replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
-            write(path, PlotBytes.of(export, ending, PlotExport.PIXEL_RATIO, path));
-        }
-    }
-
-    static void checkFolder(Path path) {
-        Path folder = path.toAbsolutePath().getParent();
-        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(path)) {
-            throw Failure.writing(path, new IOException("It is a folder."));
-        }
-    }
-
-    static void write(Path path, byte[] content) {
-        try {
-            AtomicFile.write(path, content);
-        } catch (IOException e) {
-            throw Failure.writing(path, e);
+            OutputFiles.write(path, PlotBytes.of(export, OutputFiles.ending(path), PlotExport.PIXEL_RATIO, path));
         }
     }
 
     private static void checkExport(Path path) {
-        if (path.toString().toLowerCase(Locale.ROOT).endsWith(".patchbench")) {
-            throw Failure.badInput(path + ": Not written. An export must not take the place of a project.");
-        }
-        checkFolder(path);
+        OutputFiles.spareProject(path);
+        OutputFiles.requireFolder(path);
     }
 
     private static Failure unknown(String name, List<String> names) {

@@ -14,6 +14,7 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.core.study.Bench;
+import org.patchbench.exchange.text.Text;
 import org.patchbench.fullwave.Solvers;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.StudySolver;
@@ -41,11 +42,14 @@ final class StudyOptions {
 
     /** Refuses what would fail only after the run. */
     ProjectInput input(String... plots) {
-        files.check(List.of(plots));
-        if (command.commandLine().getParseResult().hasMatchedOption("--converge")) {
-            throw Failure.badInput("--converge does not apply to a study. Choose a level with --mesh.");
-        }
+        offer(plots);
+        analysis.solver().requireOneMesh("a study");
         return analysis.input();
+    }
+
+    /** Refuses a request for any plot but these. */
+    void offer(String... plots) {
+        files.check(List.of(plots));
     }
 
     Optional<String> antenna() {
@@ -64,15 +68,16 @@ final class StudyOptions {
     /** Runs a study on an antenna that the solver can do. */
     <T> T run(ProjectInput input, Antenna antenna, Solver solver, BiFunction<Bench, Progress, T> study) {
         input.requireSolvable(List.of(antenna), solver);
-        return run(input, antenna.getName(), progress -> study.apply(new Bench(solver), progress));
+        return run(input, antenna.getName(), solver, progress -> study.apply(new Bench(solver), progress));
     }
 
-    <T> T run(ProjectInput input, String title, Function<Progress, T> study) {
+    /** @param solver the most demanding that the study uses */
+    <T> T run(ProjectInput input, String title, Solver solver, Function<Progress, T> study) {
         try (TerminalProgress progress =
                 new TerminalProgress(command.commandLine().getErr(), title)) {
             return study.apply(progress);
         } catch (SolveException e) {
-            throw Failure.of(input.name() + ": " + title + ": " + e.getMessage(), e);
+            throw Failure.unsolved(input.name() + ": " + title, e, solver);
         }
     }
 
@@ -85,7 +90,7 @@ final class StudyOptions {
             whole.add("warnings", Json.texts(report.warnings()));
             Json.print(whole, out);
         } else {
-            out.println(title.replaceAll("\\p{Cc}", " "));
+            out.println(Text.oneLine(title));
             report.toText().forEach(out::println);
         }
         files.write(report, numbers);

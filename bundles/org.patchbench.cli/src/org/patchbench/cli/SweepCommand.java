@@ -46,7 +46,7 @@ final class SweepCommand implements Runnable {
         StudyArguments.vary(ranges, antenna, study.getVariables());
         StudyArguments.set("--figure", figure, study, ProjectPackage.Literals.SWEEP_STUDY__FIGURE);
         SweepPlan plan = input.sound(SweepPlan.of(antenna)).orElseThrow();
-        options.input(plan.spans().size() == 1 ? "family" : "map", "figure");
+        options.offer(plan.spans().size() == 1 ? "family" : "map", "figure");
         Design design = Designs.of(antenna);
         Solver solver = options.solver(plan.solver(), design);
         ParameterSweep sweep =

@@ -40,7 +40,7 @@ final class ToleranceCommand implements Runnable {
     private boolean centre;
 
     @Mixin
-    private StudyOutput output;
+    private ProjectOutput output;
 
     @Mixin
     private StudyOptions options;

@@ -103,6 +103,9 @@ class DesignTest {
                 own.replace("format=\"1\"", "format=\"2\""),
                 own.replace("</antenna>", "<!-- tuned --></antenna>"),
                 own.replace("</antenna>", "</antenna><antenna/>"),
+                own.replace("</antenna>", "</antenna><array name=\"Row\" element=\"2.45 GHz patch\"/>"),
+                own.replace("</antenna>", "<pin x=\"0\" y=\"0\" diameter=\"1 mm\"/></antenna>"),
+                own.replace("</antenna>", "<requirements start=\"2.45 GHz\"/></antenna>"),
                 "a shopping list")) {
             Files.writeString(file, precious);
             Run.of(WIFI + " -o %", file).assertRefused("wifi.patchbench", "--force");

@@ -1,7 +1,12 @@
 package org.patchbench.exchange.data;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.network.Network;
 import org.patchbench.exchange.text.Text;
@@ -11,10 +16,19 @@ public final class Touchstone {
     private static final int DIGITS = 12;
     private static final int PAIRS_IN_LINE = 4;
 
+    private static final String MARK = "! Patchbench: ";
+
     private Touchstone() {}
 
+    /** Whether a file begins as those written here do. */
+    public static boolean isOurs(Path file) throws IOException {
+        try (InputStream stream = Files.newInputStream(file)) {
+            return MARK.equals(new String(stream.readNBytes(MARK.length()), StandardCharsets.US_ASCII));
+        }
+    }
+
     public static String of(Network network, String comment) {
-        StringBuilder out = new StringBuilder("! Patchbench: " + Text.ascii(comment, "!") + "\n")
+        StringBuilder out = new StringBuilder(MARK + Text.ascii(comment, "!") + "\n")
                 .append("# Hz S RI R " + Text.number(network.reference(), DIGITS) + "\n");
         int ports = network.ports();
         for (int i = 0; i < network.size(); i++) {

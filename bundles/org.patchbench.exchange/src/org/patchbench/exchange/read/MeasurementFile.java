@@ -69,6 +69,10 @@ public record MeasurementFile(
         return touchstone ? new TouchstoneReader(lines, name).read(options) : new CsvReader(lines, options).read();
     }
 
+    public boolean isTouchstone() {
+        return format.startsWith(TouchstoneReader.FORMAT);
+    }
+
     /** The reflection at the port that was asked for. */
     public Measurement measurement() {
         if (network.ports() == 1) {

@@ -10,6 +10,8 @@ import org.patchbench.core.network.Network;
 
 /** Sorts the lines of a Touchstone file, version 1 or 2, into header, comments and data. */
 final class TouchstoneReader {
+    static final String FORMAT = "Touchstone";
+
     private enum Section {
         HEAD,
         INFORMATION,
@@ -61,7 +63,7 @@ final class TouchstoneReader {
         }
         List<Double> references =
                 IntStream.range(0, network.ports()).mapToObj(header::reference).toList();
-        return new MeasurementFile("Touchstone " + header.version, network, references, true, port - 1, notices);
+        return new MeasurementFile(FORMAT + " " + header.version, network, references, true, port - 1, notices);
     }
 
     private void take(String content) throws UnreadableException {

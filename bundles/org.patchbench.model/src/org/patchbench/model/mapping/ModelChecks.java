@@ -54,8 +54,13 @@ public final class ModelChecks {
 
     /** With those of the substrates that it uses. */
     public static List<ModelProblem> of(Antenna antenna) {
-        ModelChecks checks = new ModelChecks(antenna.eContainer());
-        checks.antenna(antenna);
+        return of(antenna.eContainer(), List.of(antenna));
+    }
+
+    /** Of some of a project's antennas, and of the substrates that they use. */
+    public static List<ModelProblem> of(@Nullable EObject project, List<Antenna> antennas) {
+        ModelChecks checks = new ModelChecks(project);
+        antennas.forEach(checks::antenna);
         return List.copyOf(checks.problems.values());
     }
 

@@ -2,6 +2,7 @@ package org.patchbench.model.mapping;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,10 +14,12 @@ import org.patchbench.core.quantity.Unit;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Array;
+import org.patchbench.model.project.Element;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectFactory;
+import org.patchbench.model.project.ProjectPackage.Literals;
 
-/** Makes new projects. */
+/** Makes projects, and tells what one holds. */
 public final class Projects {
     private Projects() {}
 
@@ -43,6 +46,35 @@ public final class Projects {
     public static List<Antenna> subjects(Project project) {
         return Stream.concat(project.getAntennas().stream(), project.getArrays().stream())
                 .toList();
+    }
+
+    /** Whether it holds no more than synthesis gives: one antenna of a plain shape, with its substrate, feed, board and sweep. */
+    public static boolean isBare(Project project) {
+        for (Iterator<Element> all = EcoreUtil.getAllContents(List.of(project)); all.hasNext(); ) {
+            Element element = all.next();
+            if (!isSynthesised(element)
+                    || Literals.ELEMENT.getEAttributes().stream().anyMatch(element::eIsSet)) {
+                return false;
+            }
+        }
+        return project.getAntennas().size() <= 1 && project.getSubstrates().size() <= 1;
+    }
+
+    private static boolean isSynthesised(Element element) {
+        if (element instanceof Antenna antenna) {
+            return !(antenna instanceof Array) && antenna.getNotes() == null;
+        }
+        return Stream.of(
+                        Literals.PROJECT,
+                        Literals.SUBSTRATE,
+                        Literals.RECTANGLE,
+                        Literals.CIRCLE,
+                        Literals.SHORTED,
+                        Literals.FEED,
+                        Literals.TRANSFORMER,
+                        Literals.BOARD,
+                        Literals.SWEEP)
+                .anyMatch(type -> type.isInstance(element));
     }
 
     /** Puts an antenna, an array or a substrate into the list for its kind. */

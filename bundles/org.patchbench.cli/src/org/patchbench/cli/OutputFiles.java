@@ -1,0 +1,92 @@
+package org.patchbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.patchbench.exchange.data.Touchstone;
+import org.patchbench.exchange.read.MeasurementFile;
+import org.patchbench.exchange.read.ReadOptions;
+import org.patchbench.model.io.AtomicFile;
+import org.patchbench.model.io.ProjectFiles;
+import org.patchbench.model.project.Project;
+
+/** Writes a command's files, and refuses a path at which that would fail or would destroy the user's work. */
+final class OutputFiles {
+    private OutputFiles() {}
+
+    static void requireFolder(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
+            throw Failure.writing(file, new IOException("It is a folder."));
+        }
+    }
+
+    /** A project is known by its name or by its content. */
+    static void spareProject(Path file) {
+        if (ending(file).equals(ProjectFiles.EXTENSION) || holdsProject(file)) {
+            throw Failure.badInput(file + ": Not written. An export must not take the place of a project.");
+        }
+    }
+
+    /** A board's measurement is easily given the name that its simulation would have. */
+    static void spareMeasurement(Path file) {
+        if (holdsForeignTouchstone(file)) {
+            throw Failure.inTheWay(file + ": The file holds a sweep that Patchbench did not write.");
+        }
+    }
+
+    /** False if either does not exist. */
+    static boolean isSame(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    /** In lower case, without the dot; empty if there is none. */
+    static String ending(Path file) {
+        return String.valueOf(file.getFileName())
+                .replaceFirst("(?s)^(.*\\.|.*)", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    static void write(Path file, byte[] content) {
+        try {
+            AtomicFile.write(file, content);
+        } catch (IOException e) {
+            throw Failure.writing(file, e);
+        }
+    }
+
+    static void write(Path file, Project project) {
+        try {
+            ProjectFiles.write(project, file);
+        } catch (IOException e) {
+            throw Failure.writing(file, e);
+        }
+    }
+
+    private static boolean holdsProject(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try {
+            ProjectFiles.read(file);
+            return true;
+        } catch (IOException somethingElse) {
+            return false;
+        }
+    }
+
+    private static boolean holdsForeignTouchstone(Path file) {
+        try {
+            return Files.isRegularFile(file)
+                    && !Touchstone.isOurs(file)
+                    && MeasurementFile.read(file, ReadOptions.NONE).isTouchstone();
+        } catch (IOException somethingElse) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.patchbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The project holds an array and its element, and no --antenna is given. */
+class ArrayExportTest {
+    private static final String PROJECT = "../org.patchbench.model/examples/array-5g8-corporate.patchbench";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.s1p", "a.msi", "a.ffd", "a.html"})
+    void theResultsAreTheArraysAndNotItsElements(String name) {
+        Path unasked = folder.resolve(name);
+        Path asked = folder.resolve("asked-" + name);
+        Run.of("export % -o %", PROJECT, unasked).succeeded();
+        Run.of("export % --antenna % -o %", PROJECT, "4 × 2", asked).succeeded();
+        assertThat(unasked).hasSameBinaryContentAs(asked);
+    }
+
+    @Test
+    void thePatternHasTheArraysGain() {
+        Path msi = folder.resolve("a.msi");
+        Run.of("export % -o %", PROJECT, msi).succeeded();
+        assertThat(msi).content().contains("FREQUENCY 5800\n", "GAIN 14.");
+    }
+
+    @Test
+    void aPlotOfOneAntennaShowsTheArray() {
+        Path csv = folder.resolve("budget.csv");
+        Run.of("export % --plot gain-budget -o %", PROJECT, csv).succeeded();
+        assertThat(csv).content().containsIgnoringCase("mismatch");
+    }
+}
