@@ -31,6 +31,9 @@ import org.patchbench.exchange.report.Report;
  * @param notes whole sentences on what was added to the design to make a board of it
  */
 public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> warnings, List<String> notes) {
+    /** The longest step of a sweep, in half-power widths, at which straight lines between samples miss S11 by under 0.02. */
+    private static final double COARSEST = 0.25;
+
     /** Puts content in a file. */
     @FunctionalInterface
     public interface Sink {
@@ -99,12 +102,13 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
     private static String text(ExportFormat format, Subject subject, Rules rules, Dossier dossier) {
         Result result = dossier.plots().first();
         Network network = result.network();
+        Patterns patterns = new Patterns(subject.design().name(), result.fields());
         return switch (format) {
             case TOUCHSTONE -> Touchstone.of(network, subject.design().name() + " (" + result.solver() + " solver)");
-            case PATTERN_CSV -> patterns(subject, result).csv();
-            case MSI -> patterns(subject, result).msi();
-            case FFS -> patterns(subject, result).ffs();
-            case FFD -> patterns(subject, result).ffd();
+            case PATTERN_CSV -> patterns.csv(accepted(result));
+            case MSI -> patterns.msi();
+            case FFS -> patterns.ffs(accepted(result));
+            case FFD -> patterns.ffd(accepted(result));
             case OPENEMS ->
                 OpenEms.of(
                         subject.design(),
@@ -114,14 +118,20 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
         };
     }
 
-    private static Patterns patterns(Subject subject, Result result) {
+    /** The share of the incident power that the port takes at the pattern's frequency. */
+    private static double accepted(Result result) {
         double frequency = result.fields().frequency();
         Complex reflection = Readings.reflection(result.network(), frequency);
         if (!reflection.isFinite()) {
             throw new ExportException("The pattern is for " + Numbers.frequency(frequency)
                     + ", outside the sweep, so its mismatch is unknown. Widen the sweep.");
         }
-        return new Patterns(subject.design().name(), result.fields(), Readings.accepted(reflection));
+        double step = result.network().frequency(1) - result.network().frequency(0);
+        if (step * result.resonance().q() > COARSEST * frequency) {
+            throw new ExportException("The sweep is too coarse to give the mismatch at " + Numbers.frequency(frequency)
+                    + ", which the pattern's fields count. Give it more points or a narrower span.");
+        }
+        return Readings.accepted(reflection);
     }
 
     private static Export single(Path output, String text, List<String> warnings) {

@@ -30,6 +30,7 @@ import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.measurement.Measurement;
+import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -76,7 +77,11 @@ class ExportTest {
     /** Of the first file; for Gerber that is the top copper. */
     private static String text(ExportFormat format, String name) {
         return new String(
-                export(format, RHCP.withName(name), Path.of("out"))
+                export(
+                                format,
+                                RHCP.withName(name)
+                                        .withSubstrate(new Substrate(name, 2.2, 0.0009, 3.175e-3, Metal.COPPER)),
+                                Path.of("out"))
                         .files()
                         .values()
                         .iterator()
@@ -219,5 +224,17 @@ class ExportTest {
                 .hasMessageContaining("must be .s1p");
         assertThatThrownBy(() -> export(ExportFormat.DXF, RHCP, Path.of("a.patchbench")))
                 .hasMessageContaining("place of a project");
+    }
+
+    @Test
+    void aSweepTooCoarseForTheMismatchGivesNoFields() {
+        Design coarse = RHCP.withSweep(Optional.of(new FrequencyGrid(1e9, 4e9, 11)));
+        PlotInput plots = PlotInput.of(new Source(SOLVER.solve(coarse, Request.DEFAULT, Progress.NONE)));
+        Subject subject = new Subject(coarse, () -> new Dossier(plots, Optional.empty(), ""));
+        assertThatThrownBy(() -> Export.of(ExportFormat.FFD, subject, Rules.DEFAULT, Path.of("a.ffd")))
+                .hasMessageContaining("too coarse");
+        assertThat(Export.of(ExportFormat.MSI, subject, Rules.DEFAULT, Path.of("a.msi"))
+                        .paths())
+                .hasSize(1);
     }
 }

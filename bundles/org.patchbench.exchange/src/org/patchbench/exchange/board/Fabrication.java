@@ -6,7 +6,6 @@ import org.patchbench.charts.plot.Artwork;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.DrawingPlot;
 import org.patchbench.charts.plot.Range;
-import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Box;
@@ -28,11 +27,7 @@ public record Fabrication(String name, Layout layout, List<Pcb> boards, List<Pro
     }
 
     public static Fabrication of(Design design, Rules rules) {
-        return new Fabricator(
-                        design.layout(),
-                        design.board().filter(Board::truncatedSubstrate).isPresent(),
-                        rules)
-                .make(design.name());
+        return new Fabricator(design, rules).make();
     }
 
     public List<Problem> errors() {

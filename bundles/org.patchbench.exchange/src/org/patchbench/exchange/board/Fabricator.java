@@ -2,6 +2,11 @@ package org.patchbench.exchange.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.patchbench.core.design.Board;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
+import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Layout;
@@ -20,6 +25,7 @@ final class Fabricator {
 
     private static final double WALL_VIA = 0.4e-3;
 
+    private final Design design;
     private final Layout layout;
     private final boolean truncated;
     private final Rules rules;
@@ -27,9 +33,10 @@ final class Fabricator {
     private final boolean twoBoards;
     private final Box outline;
 
-    Fabricator(Layout layout, boolean truncated, Rules rules) {
-        this.layout = layout;
-        this.truncated = truncated;
+    Fabricator(Design design, Rules rules) {
+        this.design = design;
+        layout = design.layout();
+        truncated = design.board().filter(Board::truncatedSubstrate).isPresent();
         this.rules = rules;
         made = new Additions(layout);
         Stack stack = layout.stack();
@@ -38,7 +45,7 @@ final class Fabricator {
         outline = layout.board().orElseGet(this::chosenOutline);
     }
 
-    Fabrication make(String name) {
+    Fabrication make() {
         for (Via pin : layout.pins()) {
             Hole hole = Hole.via(pin.centre(), pin.diameter());
             made.groundHoles(Side.TOP).add(hole);
@@ -58,7 +65,7 @@ final class Fabricator {
         }
         List<Pcb> boards = twoBoards ? List.of(patchBoard(), groundBoard()) : List.of(singleBoard());
         new BoardRules(layout, rules, made).check(boards);
-        return new Fabrication(name, layout, boards, List.copyOf(made.problems), List.copyOf(made.notes));
+        return new Fabrication(design.name(), layout, boards, List.copyOf(made.problems), List.copyOf(made.notes));
     }
 
     /** Ground a good way beyond the copper, except where a line is to end at the edge. */
@@ -93,7 +100,8 @@ final class Fabricator {
         Mouth mouth = Mouth.of(new Port.LineEnd(Side.TOP, wall, List.of()), layout);
         double pad = WALL_VIA + 2 * Hole.RING;
         double span = Math.max(0, wall.length() - pad);
-        int gaps = (int) (span / (2 * WALL_VIA));
+        // On two boards the vias also have pads that no strip joins, and that must keep their distance.
+        int gaps = (int) (span / Math.max(2 * WALL_VIA, twoBoards ? pad + 1.01 * rules.leastGap() : 0));
         double behind = WALL_VIA * WALL_VIA / (1.9 * (gaps == 0 ? wall.length() : span / gaps));
         made.addSignal(Side.TOP, mouth.strip(-behind - pad / 2, pad / 100));
         for (int i = 0; i <= gaps; i++) {
@@ -108,10 +116,10 @@ final class Fabricator {
         Region plane = plane();
         Region bottom =
                 plane.union(pads(made.pins.stream().map(Additions.Pin::hole).toList()));
-        return board(
+        return new Pcb(
                 "",
                 outline,
-                layout.stack().substrate().getLast(),
+                design.substrate(),
                 signalFace(Side.TOP, outline, holes),
                 new Face(bottom, plane, made.bareGround.union(solderedPads(holes))),
                 holes,
@@ -128,10 +136,10 @@ final class Fabricator {
                 + (layers.size() > 1 ? Additions.length(gap) + " above" : "flat on")
                 + " the top of the ground board, with their origins in line"
                 + (holes.isEmpty() ? "." : ", and solder wires through the holes that they share."));
-        return board(
+        return new Pcb(
                 "patch",
                 size,
-                layers.getLast(),
+                design.substrate(),
                 signalFace(Side.TOP, size, holes),
                 new Face(pads(holes), Region.EMPTY, Region.of(size)),
                 holes,
@@ -140,23 +148,28 @@ final class Fabricator {
 
     /** Without a feed layer it is a plate, through which a plated hole carries a connector's outer conductor on. */
     private Pcb groundBoard() {
-        boolean plate = layout.stack().feedLayers().isEmpty();
+        Optional<Substrate> feedLaminate =
+                design.feed() instanceof Feed.Aperture feed ? Optional.of(feed.substrate()) : Optional.empty();
         List<Hole> holes = holes(Side.BOTTOM);
         Region underneath = pads(made.groundHoles(Side.TOP));
         Region top = plane().union(pads(holes));
         holes.addAll(made.groundHoles(Side.TOP));
-        if (plate) {
+        if (feedLaminate.isEmpty()) {
             made.pins.forEach(pin -> holes.add(Hole.via(pin.hole().centre(), pin.clearance())));
             Region sheet = Region.of(outline).minus(layout.groundSlots());
             Face face = new Face(sheet, sheet, Region.of(outline));
             made.notes.add("The ground board can be any laminate, or a metal plate.");
-            return board("ground", outline, new Dielectric(4.3, 0.02, 1.6e-3), face, face, holes, List.of());
+            return new Pcb(
+                    "ground", outline, backing("Any", new Dielectric(4.3, 0.02, 1.6e-3)), face, face, holes, List.of());
+        }
+        if (!made.bareGround.isEmpty()) {
+            made.notes.add("Notch the patch board where it would lie on the connector's ground contacts.");
         }
         Face line = signalFace(Side.BOTTOM, outline, holes);
-        return board(
+        return new Pcb(
                 "ground",
                 outline,
-                layout.stack().equivalent(Side.BOTTOM),
+                backing(feedLaminate.get().name(), feedLaminate.get().dielectric()),
                 new Face(top, plane(), Region.of(outline)),
                 new Face(line.copper().union(underneath), Region.EMPTY, line.openings()),
                 holes,
@@ -176,15 +189,14 @@ final class Fabricator {
         return !stack.covers().isEmpty() && stack.covers().getFirst().thickness() <= THICKEST_MASK;
     }
 
-    private Pcb board(
-            String part,
-            Box size,
-            Dielectric laminate,
-            Face top,
-            Face bottom,
-            List<Hole> holes,
-            List<Pcb.Terminal> terminals) {
-        return new Pcb(part, size, laminate, layout.stack().metal(), top, bottom, holes, terminals);
+    /** All copper is simulated as that of the patch's substrate. */
+    private Substrate backing(String name, Dielectric layer) {
+        return new Substrate(
+                name,
+                layer.permittivity(),
+                layer.lossTangent(),
+                layer.thickness(),
+                layout.stack().metal());
     }
 
     private Region plane() {

@@ -1,8 +1,8 @@
 package org.patchbench.exchange.board;
 
 import java.util.List;
+import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Box;
-import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
@@ -17,8 +17,7 @@ import org.patchbench.core.geometry.Side;
 public record Pcb(
         String part,
         Box outline,
-        Dielectric laminate,
-        Metal metal,
+        Substrate laminate,
         Face top,
         Face bottom,
         List<Hole> holes,
@@ -37,7 +36,7 @@ public record Pcb(
 
     /** Of the foil; a perfect conductor is made in one-ounce copper. */
     public double foil() {
-        return metal.thickness() > 0 ? metal.thickness() : Metal.COPPER.thickness();
+        return (laminate.metal().thickness() > 0 ? laminate.metal() : Metal.COPPER).thickness();
     }
 
     /** Anticlockwise. */

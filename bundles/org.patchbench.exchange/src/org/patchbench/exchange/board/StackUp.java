@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.geometry.Stack;
 import org.patchbench.exchange.text.Text;
@@ -27,16 +28,20 @@ public final class StackUp {
             rows.add(new Row("Cover (not part of the board)", describe(cover)));
         }
         rows.add(new Row("Top mask", masked ? describe(covers.getFirst()) : "none: it would detune the antenna"));
-        String foil = Text.number(board.foil() * 1e6, 3) + " um finished";
+        Metal metal = board.laminate().metal();
+        String foil = Text.number(board.foil() * 1e6, 3) + " um finished"
+                + (metal.roughness() > 0 ? ", bonded face " + Text.number(metal.roughness() * 1e6, 3) + " um RMS" : "");
         rows.add(new Row("Top copper", foil));
-        rows.add(new Row("Laminate", describe(board.laminate())));
+        rows.add(new Row(
+                "Laminate",
+                board.laminate().name() + ", " + describe(board.laminate().dielectric())));
         rows.add(new Row("Bottom copper", board.bottom().copper().isEmpty() ? "none" : foil));
         boolean bare =
                 Region.of(board.outline()).minus(board.bottom().openings()).isEmpty();
         rows.add(new Row("Bottom mask", bare ? "none" : "any, open where the artwork shows"));
         rows.add(new Row(
                 "Finish",
-                switch (board.metal().finish()) {
+                switch (metal.finish()) {
                     case BARE -> "bare copper or OSP";
                     case ENIG -> "ENIG";
                     case SILVER -> "immersion silver";

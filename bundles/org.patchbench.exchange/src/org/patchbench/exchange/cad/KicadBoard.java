@@ -2,8 +2,8 @@ package org.patchbench.exchange.cad;
 
 import java.util.List;
 import java.util.Optional;
+import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Box;
-import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.geometry.Side;
@@ -85,10 +85,11 @@ public final class KicadBoard {
 
     private static String stackUp(Pcb board) {
         String foil = "(type \"copper\") (thickness " + Text.millimetres(board.foil()) + "))\n";
-        Dielectric core = board.laminate();
+        Substrate core = board.laminate();
         return "    (stackup\n      (layer \"F.Mask\" (type \"Top Solder Mask\"))\n      (layer \"F.Cu\" " + foil
                 + "      (layer \"dielectric 1\" (type \"core\") (thickness " + Text.millimetres(core.thickness())
-                + ") (epsilon_r " + Text.number(core.permittivity(), 6) + ") (loss_tangent "
+                + ") (material " + KicadFootprint.quoted(core.name()) + ") (epsilon_r "
+                + Text.number(core.permittivity(), 6) + ") (loss_tangent "
                 + Text.number(core.lossTangent(), 6) + "))\n      (layer \"B.Cu\" " + foil
                 + "      (layer \"B.Mask\" (type \"Bottom Solder Mask\"))\n      (dielectric_constraints yes))\n";
     }

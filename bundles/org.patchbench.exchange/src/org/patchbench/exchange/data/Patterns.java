@@ -10,12 +10,8 @@ import org.patchbench.core.solver.FieldSolution;
 import org.patchbench.core.solver.FieldVector;
 import org.patchbench.exchange.text.Text;
 
-/**
- * Writes a far field for other programs.
- *
- * @param accepted the share of the incident power that the port takes at the field's frequency
- */
-public record Patterns(String name, FieldSolution fields, double accepted) {
+/** Writes a far field for other programs. "Accepted" is the share of the incident power that the port takes. */
+public record Patterns(String name, FieldSolution fields) {
     /** Degrees between samples on the sphere. */
     private static final int STEP = 2;
 
@@ -31,7 +27,7 @@ public record Patterns(String name, FieldSolution fields, double accepted) {
     private static final double FFD_POWER = 1;
 
     /** One row a direction; fields are r·E in peak volts for one incident watt. */
-    public String csv() {
+    public String csv(double accepted) {
         StringBuilder out = new StringBuilder("frequency_hz,theta_deg,phi_deg,directivity_dbi,gain_dbi,"
                 + "realised_gain_dbi,gain_rhcp_dbic,gain_lhcp_dbic,axial_ratio_db,"
                 + "e_theta_re_v,e_theta_im_v,e_phi_re_v,e_phi_im_v\n");
@@ -48,7 +44,7 @@ public record Patterns(String name, FieldSolution fields, double accepted) {
                                 Math.pow(field.leftHand().norm(), 2) * efficiency)
                         .forEach(ratio -> out.append(String.format(Locale.ROOT, ",%.3f", Decibels.ofPower(ratio))));
                 out.append(String.format(Locale.ROOT, ",%.3f,", field.axialRatio()))
-                        .append(volts(field, 1, ","))
+                        .append(volts(field, accepted, ","))
                         .append('\n');
             }
         }
@@ -75,7 +71,7 @@ public record Patterns(String name, FieldSolution fields, double accepted) {
     }
 
     /** A CST far-field source. */
-    public String ffs() {
+    public String ffs(double accepted) {
         double taken = FFS_POWER * accepted;
         StringBuilder out = new StringBuilder("""
             // CST Farfield Source File
@@ -106,19 +102,19 @@ public record Patterns(String name, FieldSolution fields, double accepted) {
                 .append("// >> Phi, Theta, Re(E_Theta), Im(E_Theta), Re(E_Phi), Im(E_Phi):\n");
         for (int phi = 0; phi <= 360; phi += STEP) {
             for (int theta = 0; theta <= 180; theta += STEP) {
-                out.append(phi + " " + theta + " " + volts(at(theta, phi), FFS_POWER, " ") + "\n");
+                out.append(phi + " " + theta + " " + volts(at(theta, phi), taken, " ") + "\n");
             }
         }
         return out.toString();
     }
 
     /** An HFSS far field. */
-    public String ffd() {
+    public String ffd(double accepted) {
         StringBuilder out = new StringBuilder("0 180 " + THETAS + "\n0 360 " + PHIS + "\n")
                 .append("Frequencies 1\nFrequency " + Text.number(fields.frequency(), 12) + "\n");
         for (int theta = 0; theta <= 180; theta += STEP) {
             for (int phi = 0; phi <= 360; phi += STEP) {
-                out.append(volts(at(theta, phi), FFD_POWER, " ")).append('\n');
+                out.append(volts(at(theta, phi), FFD_POWER * accepted, " ")).append('\n');
             }
         }
         return out.toString();
@@ -131,8 +127,8 @@ public record Patterns(String name, FieldSolution fields, double accepted) {
     }
 
     /** Directivity is 4π |rE|² over 2 η0 times the radiated power. */
-    private String volts(FieldVector field, double incident, String separator) {
-        double radiated = incident * accepted * fields.budget().efficiency();
+    private String volts(FieldVector field, double acceptedWatts, String separator) {
+        double radiated = acceptedWatts * fields.budget().efficiency();
         FieldVector volts = field.times(Math.sqrt(Physics.ETA0 * radiated / (2 * Math.PI)));
         return Stream.of(volts.theta(), volts.phi())
                 .flatMap(part -> Stream.of(part.getReal(), part.getImaginary()))

@@ -119,4 +119,19 @@ class FabricationTest {
         assertThat(boards.get(1).top().copper().contains(Point.ORIGIN)).isFalse();
         assertThat(boards.get(1).bottom().copper().contains(Point.ORIGIN)).isTrue();
     }
+
+    @Test
+    void theStackUpNamesEachBoardsLaminate() {
+        Substrate below = new Substrate("RO4003C", 3.55, 0.0027, 0.508e-3, Metal.COPPER);
+        Fabrication made = Fabrication.of(
+                PROBE.withFeed(new Feed.Aperture(below, 14e-3, 1.5e-3, 1.1e-3, 30e-3, 14e-3)), Rules.DEFAULT);
+        assertThat(StackUp.note(made, made.boards().get(0))).contains("FR-4, 1.6 mm, permittivity 4.3");
+        assertThat(StackUp.note(made, made.boards().get(1))).contains("RO4003C, 0.508 mm, permittivity 3.55");
+    }
+
+    @Test
+    void theViasOfAWallKeepTheRulesOnTwoBoards() {
+        assertThat(errors(PROBE.withShape(new Shape.Shorted(20e-3, 38e-3)).withAirGap(2e-3), Rules.DEFAULT))
+                .isEmpty();
+    }
 }
