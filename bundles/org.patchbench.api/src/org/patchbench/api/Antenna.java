@@ -62,8 +62,15 @@ public final class Antenna {
         return new Antenna(design.withSubstrate(laminate.substrate()));
     }
 
-    /** Ground and substrate of this size, centred on the patch. */
+    /**
+     * Ground and substrate of this size, centred on the patch.
+     *
+     * @throws AntennaException for an array, whose margin sets its board
+     */
     public Antenna withBoard(double length, double width) {
+        if (design.array().isPresent()) {
+            throw new AntennaException("An array takes no board: its margin sets the size.");
+        }
         return new Antenna(design.withBoard(Optional.of(new Board(length, width))));
     }
 

@@ -7,7 +7,10 @@ import org.patchbench.core.design.Problem;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.solver.Result;
 
-/** What a solver found, with the meanings of {@code analyze --json}. The pattern is that at resonance, or at an array's design frequency. Immutable. */
+/**
+ * What a solver found, with the meanings of {@code analyze --json}. The pattern is that at resonance, or at an array's
+ * design frequency. The cavity model gives an array the resonance, resistance and Q of its element. Immutable.
+ */
 public final class Solution {
     private final Result result;
 

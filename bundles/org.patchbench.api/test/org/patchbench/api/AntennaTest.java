@@ -97,4 +97,13 @@ class AntennaTest {
                         .message()
                         .containsIgnoringCase(word));
     }
+
+    @Test
+    void anArrayTakesNoBoard() throws IOException {
+        Antenna array = Antenna.read(Path.of("../org.patchbench.model/examples/array-5g8-corporate.patchbench"))
+                .getLast();
+        assertThatThrownBy(() -> array.withBoard(0.3, 0.3))
+                .isInstanceOf(AntennaException.class)
+                .hasMessageContaining("margin");
+    }
 }
