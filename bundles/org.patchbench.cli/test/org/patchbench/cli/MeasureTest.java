@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MeasureTest {
     private static final String PROJECT = """
@@ -145,5 +147,14 @@ class MeasureTest {
         Run.of("export % --format dxf --plot smith -o %", design, folder.resolve("a"))
                 .assertRefused("--plot does not apply");
         Run.of("export % --format step -o %", design, folder.resolve("a")).assertRefused("gerber, kicad");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--converge", "--solver ideal"})
+    void aFitRefusesASolverThatItCannotUse(String option, @TempDir Path place) {
+        String wifi = "../org.patchbench.model/examples/wifi-2g45-inset.patchbench";
+        Path board = place.resolve("board.s1p");
+        Run.of("export % -o %", wifi, board).succeeded();
+        Run.of("fit % % " + option, wifi, board).assertRefused(option);
     }
 }

@@ -54,7 +54,7 @@ public record Correction(double target, Design design, Match expected, Optional<
         List<String> notes = new ArrayList<>();
         try {
             Result board = Tuning.solveNear(
-                    fit.asMade(nominal.withSubstrate(fit.substrate(lot))),
+                    fit.asMade(Fit.onLot(nominal, fit.substrate(lot))),
                     measured / fit.stretch(),
                     fit.q(),
                     solver,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Etching;
+import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.measurement.Measurement;
@@ -70,6 +71,15 @@ public record Fit(
                 Rounding.toStep(lossTangent.value(), 1e-5),
                 assumed.thickness(),
                 assumed.metal());
+    }
+
+    /** A design on another lot. An aperture's line goes with it if it lies on the same laminate. */
+    static Design onLot(Design design, Substrate lot) {
+        Design moved = design.withSubstrate(lot);
+        return design.feed() instanceof Feed.Aperture it && it.substrate().equals(design.substrate())
+                ? moved.withFeed(
+                        new Feed.Aperture(lot, it.slotLength(), it.slotWidth(), it.width(), it.length(), it.stub()))
+                : moved;
     }
 
     /** The solver with the fitted parasitics in front of its port. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Etching;
 import org.patchbench.core.design.Limits;
+import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.measurement.Measurement;
@@ -54,6 +55,7 @@ final class Fitter {
     private double q;
     private double centre;
     private double solverError;
+    private List<Problem> solverWarnings = List.of();
     private int solves;
 
     Fitter(Design built, Measurement measurement, Solver solver, FitOptions options, Progress progress) {
@@ -168,6 +170,7 @@ final class Fitter {
         Design unchanged = base.design();
         q = base.resonance().q();
         solverError = base.frequencyError().orElse(0);
+        solverWarnings = base.warnings();
         Function<Design, Curve> curve = design -> curve(solve(design.withSweep(unchanged.sweep())));
         return new Vicinity(
                 curve(base),
@@ -206,6 +209,7 @@ final class Fitter {
         Network model = new Network(frequencies, 1, reference, (i, row, column) -> regression.model(i, values));
         Verdict verdict = new Verdict(built, samples, regression.misfit(values), regression.noise(values));
         verdict.judge(permittivity, lossTangent, stretch, settled);
+        verdict.heed(solverWarnings);
         verdict.explain(hold * built.substrate().permittivity() / permittivity, free, asked);
         return new Fit(
                 built,
@@ -234,8 +238,9 @@ final class Fitter {
     /** The design as it now stands, after some steps of the unknowns. */
     private Design design(int denser, int lossier, int thinner) {
         Substrate assumed = built.substrate();
-        Design design = built.withSweep(Optional.of(FrequencyGrid.around(centre / stretch, MARGIN * halfSpan())))
-                .withSubstrate(new Substrate(
+        Design design = Fit.onLot(
+                built.withSweep(Optional.of(FrequencyGrid.around(centre / stretch, MARGIN * halfSpan()))),
+                new Substrate(
                         assumed.name(),
                         permittivity * Math.exp(denser * permittivityStep()),
                         lossTangent + lossier * lossStep(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
 import org.patchbench.core.measurement.Measurement;
 
 /** Judges a fit, and puts into words what it cannot tell. */
@@ -83,6 +84,11 @@ final class Verdict {
         if (lossTangent == 0) {
             remarks.add("The board shows no more loss than the model has without any in the dielectric.");
         }
+    }
+
+    /** What the solver doubts of the fitted design, the fit must doubt too. */
+    void heed(List<Problem> warnings) {
+        warnings.forEach(warning -> remarks.add(warning.message()));
     }
 
     /** @param hold the relative fall of the resonance for a relative rise of the assumed permittivity */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.patchbench.core.cavity.CavitySolver;
@@ -180,5 +181,28 @@ class FitTest {
         Result predicted = SOLVER.solve(PROBE, Request.DEFAULT, Progress.NONE);
         Measurement sweep = measured(solve(PROBE.withSubstrate(laminate(4.6, 0.02)), SOLVER), 1.234e-9, 0.01, true);
         assertThat(Alignment.portExtension(sweep, predicted)).isCloseTo(1.234e-9, within(5e-12));
+    }
+
+    @Test
+    void anAperturesLineOnTheSameLaminateIsOfTheSameLot() {
+        Function<Substrate, Design> on = laminate -> PROBE.withSubstrate(laminate)
+                .withShape(new Shape.Rectangle(26.5e-3, 36e-3))
+                .withFeed(new Feed.Aperture(laminate, 15e-3, 1.5e-3, 3.1e-3, 30e-3, 14e-3));
+        FitOutcome outcome = fit(
+                on.apply(laminate(4.3, 0.02)),
+                measured(solve(on.apply(laminate(4.6, 0.02)), SOLVER), 0, 0, true),
+                FitOptions.DEFAULT);
+        assertThat(outcome.fit().permittivity().value()).isCloseTo(4.6, withinPercentage(0.02));
+        Design next = outcome.correction().orElseThrow().design();
+        assertThat(((Feed.Aperture) next.feed()).substrate()).isEqualTo(next.substrate());
+    }
+
+    @Test
+    void theSolversDoubtsAreTheFitsToo() {
+        Design wide = PROBE.withShape(new Shape.Rectangle(28.6e-3, 50e-3));
+        Result real = solve(wide, SOLVER);
+        assertThat(real.warnings()).isNotEmpty();
+        assertThat(fit(wide, measured(real, 0, 0, true), FitOptions.DEFAULT).warnings())
+                .contains(real.warnings().getFirst().message());
     }
 }
