@@ -36,6 +36,11 @@ final class Converters {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** The first of a pair such as 70x80mm or 1.1:1.2in, with the unit of the second if it has none. */
+    static String withUnitOf(String first, String second) {
+        return first.matches("(?s).*\\d\\s*") ? first + second.replaceFirst("(?s).*\\d\\.?", "") : first;
+    }
+
     /** In SI. */
     static double quantity(String option, String text, Kind kind) {
         try {

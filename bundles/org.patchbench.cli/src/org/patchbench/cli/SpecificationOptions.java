@@ -97,9 +97,7 @@ final class SpecificationOptions {
             throw Failure.badInput("--board: \"" + text + "\" is not a length and a width such as 70x80mm.");
         }
         double width = side(sides.group(2));
-        boolean sharesUnit = sides.group(1).matches(".*\\d\\s*");
-        return new Board(
-                side(sides.group(1) + (sharesUnit ? sides.group(2).replaceFirst(".*\\d\\.?", "") : "")), width);
+        return new Board(side(Converters.withUnitOf(sides.group(1), sides.group(2))), width);
     }
 
     private static double side(String text) {

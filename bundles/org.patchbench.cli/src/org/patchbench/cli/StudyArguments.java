@@ -48,7 +48,8 @@ final class StudyArguments {
                 .map(parameter -> NewStudies.variable(antenna, parameter))
                 .orElseGet(ProjectFactory.eINSTANCE::createVariable);
         set("--vary", parts.group(1), variable, ProjectPackage.Literals.VARIABLE__PARAMETER);
-        set("--vary", parts.group(2), variable, ProjectPackage.Literals.VARIABLE__FROM);
+        String from = parts.group(2) == null ? null : Converters.withUnitOf(parts.group(2), parts.group(3));
+        set("--vary", from, variable, ProjectPackage.Literals.VARIABLE__FROM);
         set("--vary", parts.group(3), variable, ProjectPackage.Literals.VARIABLE__TO);
         set("--vary", parts.group(4), variable, ProjectPackage.Literals.VARIABLE__STEPS);
         return variable;

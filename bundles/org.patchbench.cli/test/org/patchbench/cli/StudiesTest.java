@@ -193,4 +193,14 @@ class StudiesTest {
         Run.of("optimise % -o %", project(antenna("A", "28.6 mm", BAND)), other).assertRefused("--force");
         assertThat(other).hasContent("mine");
     }
+
+    @Test
+    void aRangeSharesItsUnitAndAnImpossibleOneIsBadInput() {
+        String wifi = "../org.patchbench.model/examples/wifi-2g45-inset.patchbench";
+        assertThat(Run.of("sweep % --vary shape.length=1.1:1.2in:2 --json", wifi)
+                        .succeeded()
+                        .out())
+                .contains("\"shape.length\": 0.02794", "\"shape.length\": 0.03048");
+        Run.of("sweep % --vary shape.length=1:2", wifi).assertRefused("No point");
+    }
 }

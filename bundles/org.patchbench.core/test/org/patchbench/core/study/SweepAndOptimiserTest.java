@@ -19,6 +19,7 @@ import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Via;
 import org.patchbench.core.math.Physics;
+import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
 
 class SweepAndOptimiserTest {
@@ -119,5 +120,19 @@ class SweepAndOptimiserTest {
                 Tank.DESIGN, BOUNDS, Tank.returnLoss(2.3e9, 0.01, 10), BENCH, state -> trials.incrementAndGet());
         assertThatThrownBy(() -> optimiser.run(400, impatient)).isInstanceOf(CancellationException.class);
         assertThat(trials.get()).isLessThan(73);
+    }
+
+    @Test
+    void aDipThatLeavesTheAntennasSweepIsFollowed() {
+        Design narrow = Tank.DESIGN.withSweep(Optional.of(FrequencyGrid.around(Tank.RESONANCE, 0.005)));
+        ParameterSweep sweep = ParameterSweep.run(
+                narrow, List.of(Tank.span("substrate.permittivity", 3, 5, 3)), Optional.empty(), BENCH, Progress.NONE);
+        for (ParameterSweep.Variant point : sweep.points()) {
+            double resonance = Tank.RESONANCE * Math.sqrt(4 / point.values().getFirst());
+            assertThat(point.figures().get(Metric.MATCH_FREQUENCY)).isCloseTo(resonance, withinPercentage(0.001));
+            assertThat(point.figures().get(Metric.BANDWIDTH))
+                    .isCloseTo(resonance * Tank.band(10), withinPercentage(0.1));
+            assertThat(point.design().sweep()).isEqualTo(narrow.sweep());
+        }
     }
 }
