@@ -52,6 +52,15 @@ final class Lifecycle extends WorkbenchAdvisor {
         return ResourcesPlugin.getWorkspace().getRoot();
     }
 
+    /**
+     * The application model opens the windows. The inherited method only starts a thread that has nothing to do, and
+     * sleeps until that wakes it; when the call comes just before the sleep, the start stalls for seconds.
+     */
+    @Override
+    public boolean openWindows() {
+        return true;
+    }
+
     @Override
     public void postStartup() {
         IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
