@@ -55,6 +55,10 @@ public final class Readings {
         return inBand ? best.field().sense() : Polarization.LINEAR;
     }
 
+    public static boolean isCircular(Result result) {
+        return polarization(result) != Polarization.LINEAR;
+    }
+
     /** Whether the broadside field lies nearer to y than to x, which makes φ = 90° the E plane. */
     public static boolean isAlongY(Result result) {
         FieldVector field = result.fields().farField().at(0, 0);

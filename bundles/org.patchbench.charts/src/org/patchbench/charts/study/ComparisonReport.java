@@ -16,7 +16,6 @@ import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.table.ResultTable;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.study.Comparison;
 import org.patchbench.core.study.Comparison.Entry;
 import org.patchbench.core.study.Criterion;
@@ -39,8 +38,7 @@ public final class ComparisonReport {
         PlotInput input = PlotInput.of(entries.stream()
                 .map(entry -> new Source(name(entry), entry.result()))
                 .toList());
-        boolean circular =
-                entries.stream().anyMatch(entry -> Readings.polarization(entry.result()) != Polarization.LINEAR);
+        boolean circular = entries.stream().anyMatch(entry -> Readings.isCircular(entry.result()));
         return new StudyReport(
                 summary(entries),
                 Verdict.NONE,
@@ -90,7 +88,7 @@ public final class ComparisonReport {
         add("Requirements", entry -> Verdict.of(entry.assessment()).word());
         for (Criterion criterion : Criterion.values()) {
             add(
-                    criterion.label() + " margin",
+                    (criterion == Criterion.SENSE ? "Hand" : criterion.label()) + " margin",
                     entry -> entry.assessment()
                             .flatMap(it -> it.finding(criterion))
                             .map(scales::margin)

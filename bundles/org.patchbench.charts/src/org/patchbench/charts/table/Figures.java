@@ -12,7 +12,6 @@ import org.patchbench.core.cavity.Textbook;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.network.Reflection;
-import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.solver.PowerBudget;
 import org.patchbench.core.solver.Result;
 
@@ -94,42 +93,44 @@ final class Figures {
                     result -> gain(result.fields().gain()),
                     "Directivity times efficiency. Mismatch is not counted."),
             new Figure("Realised gain", Figures::realisedGain, "The gain less the mismatch at that frequency."),
-            beamwidth("E-plane beamwidth", true).onlyIf(result -> !isCircular(result)),
-            beamwidth("H-plane beamwidth", false).onlyIf(result -> !isCircular(result)),
+            beamwidth("E-plane beamwidth", true).onlyIf(result -> !Readings.isCircular(result)),
+            beamwidth("H-plane beamwidth", false).onlyIf(result -> !Readings.isCircular(result)),
             new Figure(
                             "Beamwidth at φ 0°",
                             result -> degrees(result.fields().beam().ePlaneWidth()),
                             "Between the half-power points in the x-z plane.")
-                    .onlyIf(Figures::isCircular),
+                    .onlyIf(Readings::isCircular),
             new Figure(
                             "Beamwidth at φ 90°",
                             result -> degrees(result.fields().beam().hPlaneWidth()),
                             "Between the half-power points in the y-z plane.")
-                    .onlyIf(Figures::isCircular),
+                    .onlyIf(Readings::isCircular),
             new Figure("Front to back", Figures::frontToBack, "Power straight up over power straight down."));
 
     private static final List<Figure> POLARIZATION = List.of(
             new Figure(
                     "Sense",
-                    result -> isCircular(result) ? Readings.polarization(result).name() : "linear",
+                    result -> Readings.isCircular(result)
+                            ? Readings.polarization(result).name()
+                            : "linear",
                     "At broadside, in the operating band. An axial ratio over 10 dB counts as linear."),
             new Figure(
                             "Axial ratio",
                             result -> decibels(result.mostCircular().field().axialRatio(), 2, "dB"),
                             "The least at broadside; 0 dB is a perfect circle.")
-                    .onlyIf(Figures::isCircular),
+                    .onlyIf(Readings::isCircular),
             Figure.frequency(
                             "Most circular at",
                             result -> result.mostCircular().frequency(),
                             "Where the broadside axial ratio is least.")
-                    .onlyIf(Figures::isCircular),
+                    .onlyIf(Readings::isCircular),
             new Figure(
                             "3 dB band",
                             result -> Readings.circularBand(result)
                                     .map(Numbers::bandAndWidth)
                                     .orElse("none"),
                             "Where the broadside axial ratio stays under 3 dB.")
-                    .onlyIf(Figures::isCircular));
+                    .onlyIf(Readings::isCircular));
 
     private static final List<Figure> BUDGET = List.of(
             loss("Space wave", PowerBudget::spaceWave, "is radiated"),
@@ -217,10 +218,6 @@ final class Figures {
 
     private static String frontToBack(Result result) {
         return text(result.fields().beam().frontToBack(), ratio -> decibels(Decibels.ofPower(ratio), 1, "dB"));
-    }
-
-    private static boolean isCircular(Result result) {
-        return Readings.polarization(result) != Polarization.LINEAR;
     }
 
     private static String text(OptionalDouble value, DoubleFunction<String> format) {

@@ -58,6 +58,15 @@ public final class Bench {
         </pb:Project>
         """;
 
+    /** The same with cut corners, and right-handed near 1.575 GHz. */
+    static final String CIRCULAR = PROJECT.replace("4.3", "4.4")
+            .replace(
+                    "length=\"28.6 mm\" width=\"38 mm\"",
+                    "length=\"45.45 mm\" width=\"45.19 mm\" cornerCut=\"-5.6 mm\"")
+            .replace("-7 mm", "-16 mm")
+            .replace("2.2 GHz", "1.5 GHz")
+            .replace("2.7 GHz", "1.65 GHz");
+
     public static final String EDITOR = "org.patchbench.editor";
 
     private Bench() {}

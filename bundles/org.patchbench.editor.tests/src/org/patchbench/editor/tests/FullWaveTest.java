@@ -108,4 +108,32 @@ class FullWaveTest {
         enter(form, "feed.x", "-6");
         assertThat(ages()).containsExactly(Look.Age.STALE);
     }
+
+    @Test
+    void aPatternAtAnotherFrequencyIsNotAnsweredWithTheOldCheck() throws Exception {
+        Control form = Bench.open();
+        draft();
+        click(Bench.turnTo("antenna"), "verify");
+        settle();
+
+        inDialog(() -> Bench.design("patternFrequency"), dialog -> Ui.answer(dialog, "2.6 GHz"));
+        assertThat(Bench.widget("pattern", PlotKind.PATTERN_3D).plot().caption().notes())
+                .contains("Cavity", "2.6000 GHz");
+        assertThat(text(form, "status")).contains("stale", "pattern frequency");
+
+        click(form, "verify");
+        Bench.design("duplicate");
+        Bench.undo();
+        assertThat(Bench.figures("Pattern at")).containsExactly("2.6000 GHz", "2.6000 GHz");
+    }
+
+    @Test
+    void aCircularAntennaIsJudgedByItsAxialRatio() throws Exception {
+        Control form = Bench.open(Bench.create("circular", Bench.CIRCULAR));
+        draft();
+        click(Bench.turnTo("antenna"), "verify");
+
+        String found = Bench.figures("Most circular at").get(1).substring(0, 10);
+        assertThat(text(form, "status")).startsWith("Full wave: most circular at " + found);
+    }
 }

@@ -228,4 +228,17 @@ class StudiesTest {
         assertThat(((XyPlot) plot(page, "s11")).traces()).hasSize(1);
         assertThat(Bench.saved()).contains("compared=\"false\"");
     }
+
+    @Test
+    void aCircularAntennaIsComparedWhereTheResultsViewShowsIt() throws Exception {
+        Bench.open(Bench.create("circular", Bench.CIRCULAR));
+        String roundest = Bench.figures("Most circular at").getFirst();
+        Control page = Bench.turnTo("compare");
+        settle();
+
+        assertThat(table(page, "Table"))
+                .contains(
+                        List.of("Pattern at", roundest),
+                        List.of("Realised gain", Bench.figures("Realised gain").getFirst()));
+    }
 }

@@ -13,7 +13,6 @@ import org.patchbench.charts.catalog.Readings;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
-import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.study.Requirements;
 import org.patchbench.editor.export.ExportWizard;
 import org.patchbench.editor.session.Analysis;
@@ -110,9 +109,9 @@ record SolverActions(Session session, Shell shell) {
                 .map(Requirements::centre)
                 .or(() -> session.analysis()
                         .result()
-                        .map(result -> Readings.polarization(result) == Polarization.LINEAR
-                                ? result.match().frequency()
-                                : result.mostCircular().frequency())
+                        .map(result -> Readings.isCircular(result)
+                                ? result.mostCircular().frequency()
+                                : result.match().frequency())
                         .map(hertz -> Rounding.toDigits(hertz, 4)));
     }
 

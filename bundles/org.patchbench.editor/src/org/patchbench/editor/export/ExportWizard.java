@@ -127,14 +127,14 @@ public final class ExportWizard extends Wizard {
                 RequirementPlan.of(antenna).value().filter(wanted -> format == ExportFormat.REPORT);
         String notes = Objects.requireNonNullElse(antenna.getNotes(), "");
         Solver fullWave = new FullWaveSolver(session.runs().level());
+        Request request = session.analysis().matchingRequest();
         Unit unit = Settings.lengthUnit();
         AtomicReference<@Nullable Export> made = new AtomicReference<>();
         getContainer().run(true, true, monitor -> {
             Progress progress = new MonitorProgress("Exporting", monitor, stage -> {});
             Supplier<Dossier> results = () -> {
                 List<Source> all = sources.isEmpty()
-                        ? List.of(
-                                new Source(Solvers.named("automatic", design).solve(design, Request.DEFAULT, progress)))
+                        ? List.of(new Source(Solvers.named("automatic", design).solve(design, request, progress)))
                         : sources;
                 PlotInput plots = PlotInput.of(all).withUnit(unit).withMeasured(measured);
                 return Dossier.of(

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -16,9 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.patchbench.charts.plot.Numbers;
 import org.patchbench.compute.Stage;
-import org.patchbench.core.solver.Result;
 import org.patchbench.editor.actions.Commands;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.LongRuns;
@@ -30,6 +26,9 @@ import org.patchbench.model.mapping.ModelProblem;
 
 /** Says what is running or what the full-wave solver found, and offers the next steps. */
 final class StatusStrip {
+    private static final String IDEAL =
+            "The live solver is the ideal resonator. Do not order a board from its figures.";
+
     private final Session session;
     private final Composite strip;
     private final Label text;
@@ -115,23 +114,17 @@ final class StatusStrip {
         return report.map(LongRuns.Report::message)
                 .or(() -> verdict)
                 .or(() -> refusal)
-                .orElse("");
+                .orElse(session.analysis().isIdeal() ? IDEAL : "");
     }
 
     private String verdict(Verification verification) {
         if (session.runs().isStale(verification)) {
-            return "The full-wave result is stale: the antenna has changed since.";
+            boolean edited =
+                    session.analysis().design().filter(verification::holdsFor).isEmpty();
+            return "The full-wave result is stale: the " + (edited ? "antenna" : "pattern frequency")
+                    + " has changed since.";
         }
-        Optional<Result> live = session.analysis().result();
-        boolean matched = verification.result().design().array().isPresent()
-                || Stream.concat(Stream.of(verification.result()), live.stream())
-                        .allMatch(result -> result.match().band().isPresent());
-        ToDoubleFunction<Result> figure = result ->
-                matched ? result.match().frequency() : result.resonance().frequency();
-        double hertz = figure.applyAsDouble(verification.result());
-        return "Full wave: " + (matched ? "match" : "resonance") + " at " + Numbers.frequency(hertz)
-                + live.map(result -> " (" + Numbers.offset(hertz - figure.applyAsDouble(result)) + ")")
-                        .orElse("");
+        return SolverAgreement.of(verification.result(), session.analysis().result());
     }
 
     private Optional<ModelProblem> firstError() {

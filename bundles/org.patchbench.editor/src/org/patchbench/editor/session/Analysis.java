@@ -1,8 +1,10 @@
 package org.patchbench.editor.session;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
 import org.patchbench.charts.catalog.Readings;
@@ -12,7 +14,6 @@ import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.ideal.IdealSolver;
-import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
@@ -35,9 +36,10 @@ public final class Analysis {
     private final LatestJob<Result> job;
     private final Delay patience;
     private final Listeners changes = new Listeners();
+    private final Map<Antenna, OptionalDouble> fieldFrequencies = new WeakHashMap<>();
     private Solver solver = new CavitySolver();
+
     private Request request = Request.DEFAULT;
-    private Optional<Antenna> subject = Optional.empty();
     private Optional<Design> design = Optional.empty();
     private Optional<Result> result = Optional.empty();
     private List<ModelProblem> checks = List.of();
@@ -111,16 +113,15 @@ public final class Analysis {
     }
 
     public void setFieldFrequency(OptionalDouble hertz) {
-        request = new Request(hertz);
-        design = Optional.empty();
+        document.antenna().ifPresent(antenna -> fieldFrequencies.put(antenna, hertz));
         update();
     }
 
     /** What another solver is to be asked, so that its patterns can be laid over these. */
-    Request matchingRequest() {
+    public Request matchingRequest() {
         return request.fieldFrequency().isPresent()
                 ? request
-                : result.filter(Analysis::isCircular)
+                : result.filter(Readings::isCircular)
                         .map(live -> Request.fieldsAt(live.fields().frequency()))
                         .orElse(request);
     }
@@ -144,10 +145,8 @@ public final class Analysis {
 
     private void update() {
         Optional<Antenna> antenna = document.antenna();
-        if (!antenna.equals(subject)) {
-            subject = antenna;
-            request = Request.DEFAULT;
-        }
+        Request before = request;
+        request = antenna.map(fieldFrequencies::get).map(Request::new).orElse(Request.DEFAULT);
         checks = antenna.map(ModelChecks::of).orElse(List.of());
         Optional<ModelProblem> error =
                 checks.stream().filter(ModelProblem::isError).findFirst();
@@ -160,7 +159,7 @@ public final class Analysis {
                     error.isPresent()
                             ? "No results until the marked value is corrected."
                             : "This project has no antenna.");
-        } else if (!next.equals(design)) {
+        } else if (!next.equals(design) || !request.equals(before)) {
             design = next;
             solve(next.get());
         }
@@ -185,16 +184,9 @@ public final class Analysis {
         job.submit("Solving", progress -> solve(chosen, snapshot, wanted, progress), this::finished);
     }
 
-    /** A circular antenna's resonance is only one of its two modes, so its pattern is taken where it is roundest. */
     private static Result solve(Solver solver, Design design, Request request, Progress progress) {
         Result result = solver.solve(design, request, progress);
-        return request.fieldFrequency().isEmpty() && design.array().isEmpty() && isCircular(result)
-                ? solver.solve(design, Request.fieldsAt(result.mostCircular().frequency()), progress)
-                : result;
-    }
-
-    private static boolean isCircular(Result result) {
-        return Readings.polarization(result) != Polarization.LINEAR;
+        return request.fieldFrequency().isEmpty() ? WorkingFields.of(result, solver, progress) : result;
     }
 
     private void finished(Outcome<Result> outcome) {

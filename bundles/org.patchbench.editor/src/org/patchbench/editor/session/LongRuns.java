@@ -2,6 +2,7 @@ package org.patchbench.editor.session;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import org.eclipse.swt.widgets.Display;
@@ -80,7 +81,8 @@ public final class LongRuns {
     }
 
     public boolean isStale(Verification verification) {
-        return analysis.design().filter(verification::holdsFor).isEmpty();
+        return analysis.design().filter(verification::holdsFor).isEmpty()
+                || !verification.fieldFrequency().equals(analysis.fieldFrequency());
     }
 
     public void verify() {
@@ -91,8 +93,9 @@ public final class LongRuns {
 
     public void converge() {
         Request request = analysis.matchingRequest();
+        OptionalDouble fixed = analysis.fieldFrequency();
         start("Convergence run", (antenna, design) -> progress -> {
-            Verification found = Verification.of(Convergence.run(design, request, progress));
+            Verification found = Verification.of(Convergence.run(design, request, progress), fixed);
             return () -> verifications.put(antenna, found);
         });
     }
@@ -112,7 +115,10 @@ public final class LongRuns {
             return () -> {
                 if (apply("Refine with Full Wave", antenna, design, proposal)) {
                     Optional<Report> notes = report;
-                    verify(antenna, Designs.of(antenna), Request.fieldsAt(hertz));
+                    verify(
+                            antenna,
+                            Designs.of(antenna),
+                            Request.fieldsAt(analysis.fieldFrequency().orElse(hertz)));
                     report = notes;
                 }
             };
@@ -138,9 +144,10 @@ public final class LongRuns {
 
     private void verify(Antenna antenna, Design design, Request request) {
         MeshLevel mesh = level;
+        OptionalDouble fixed = analysis.fieldFrequency();
         submit("Verifying with full wave", design, progress -> {
             Result result = new FullWaveSolver(mesh).solve(design, request, progress);
-            return () -> verifications.put(antenna, new Verification(result, mesh, Optional.empty()));
+            return () -> verifications.put(antenna, new Verification(result, mesh, fixed, Optional.empty()));
         });
     }
 

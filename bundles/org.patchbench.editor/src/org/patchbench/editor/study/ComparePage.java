@@ -12,11 +12,13 @@ import org.patchbench.charts.study.StudyReport;
 import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.core.study.Comparison;
 import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Session;
+import org.patchbench.editor.session.WorkingFields;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.fullwave.Solvers;
 import org.patchbench.model.edit.Edits;
@@ -75,8 +77,7 @@ final class ComparePage extends StudyPage<StudyReport> {
                 .map(candidates -> new Task<>(
                         List.of(candidates, chosen, unit),
                         candidates.stream().allMatch(it -> solver.apply(it.design()) instanceof CavitySolver),
-                        (progress, interim) ->
-                                ComparisonReport.of(Comparison.run(candidates, solver, progress), unit)));
+                        (progress, interim) -> ComparisonReport.of(compare(candidates, solver, progress), unit)));
     }
 
     @Override
@@ -87,6 +88,16 @@ final class ComparePage extends StudyPage<StudyReport> {
     @Override
     StudyReport report(StudyReport found) {
         return found;
+    }
+
+    private static Comparison compare(
+            List<Comparison.Candidate> candidates, Function<Design, Solver> solver, Progress progress) {
+        return new Comparison(Comparison.run(candidates, solver, progress).entries().stream()
+                .map(entry -> new Comparison.Entry(
+                        WorkingFields.of(
+                                entry.result(), solver.apply(entry.result().design()), progress),
+                        entry.assessment()))
+                .toList());
     }
 
     private Stream<Antenna> listed() {

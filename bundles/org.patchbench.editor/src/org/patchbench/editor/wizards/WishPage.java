@@ -31,10 +31,12 @@ import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.Solver;
 import org.patchbench.core.synthesis.Proposal;
 import org.patchbench.core.synthesis.Specification;
 import org.patchbench.core.synthesis.Synthesis;
 import org.patchbench.editor.library.Stock;
+import org.patchbench.editor.session.WorkingFields;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.editor.support.Icons;
 import org.patchbench.editor.support.PlotJobs;
@@ -123,7 +125,8 @@ final class WishPage extends WizardPage {
         Proposal proposal = Synthesis.design(specification);
         Design design =
                 proposal.design().withName(Quantity.display(specification.frequency(), Kind.FREQUENCY) + " patch");
-        Result result = new CavitySolver().solve(design, Request.DEFAULT, progress);
+        Solver solver = new CavitySolver();
+        Result result = WorkingFields.of(solver.solve(design, Request.DEFAULT, progress), solver, progress);
         return new Preview(
                 proposal, result, DesignDrawing.of(design, unit), PlotKind.S11.build(PlotInput.of(new Source(result))));
     }

@@ -1,0 +1,22 @@
+package org.patchbench.editor.session;
+
+import org.patchbench.charts.catalog.Readings;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.Solver;
+
+/** Takes patterns and currents where an antenna works. The resonance of a circular one is only one of its two modes. */
+public final class WorkingFields {
+    private WorkingFields() {}
+
+    /** @param atResonance is returned as it is, unless it is of a single circularly polarised patch */
+    public static Result of(Result atResonance, Solver solver, Progress progress) {
+        Design design = atResonance.design();
+        return design.array().isEmpty() && Readings.isCircular(atResonance)
+                ? solver.solve(
+                        design, Request.fieldsAt(atResonance.mostCircular().frequency()), progress)
+                : atResonance;
+    }
+}
