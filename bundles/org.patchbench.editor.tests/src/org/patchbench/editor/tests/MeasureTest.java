@@ -11,11 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +60,11 @@ class MeasureTest {
         assertThat(Bench.s11().traces()).extracting(Trace::label).containsExactly("Cavity", "first");
         Control page = Bench.form();
         assertThat(Ui.text(page, "summary")).contains("A good fit", "permittivity 4.600", "trim");
+        Ui.enter(page, "measurements[0].extensionPs", "-3");
+        Ui.press(Ui.find(page, "measurements[0].extensionPs", Text.class), SWT.ARROW_DOWN, SWT.NONE);
+        assertThat(Ui.text(page, "measurements[0].extensionPs")).isEqualTo("-4");
+        settle();
+
         click(page, "correct");
         assertThat(Bench.dip()).isCloseTo(planned, withinPercentage(0.03));
         assertThat(Bench.s11().traces().getLast().label()).isEqualTo("first (other dimensions)");

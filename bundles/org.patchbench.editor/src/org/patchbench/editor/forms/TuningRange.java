@@ -21,13 +21,20 @@ public record TuningRange(Unit unit, double low, double high, BigDecimal step, b
 
     private static final Set<String> OFFSETS = Set.of("inset", "airGap");
 
+    private static final String DELAY = "extensionPs";
+
+    /** In picoseconds, about that of an adapter. */
+    private static final double USUAL_DELAY = 100;
+
     static TuningRange around(Setting setting, Optional<Design> design) {
         Quantity value = setting.value();
         String name = setting.feature().getName();
         double centre = value.value().doubleValue();
         double size = Math.abs(centre);
-        boolean signed = POSITIONS.contains(name);
-        if (design.isPresent() && (signed || OFFSETS.contains(name))) {
+        boolean signed = POSITIONS.contains(name) || DELAY.equals(name);
+        if (DELAY.equals(name)) {
+            size = Math.max(size, USUAL_DELAY);
+        } else if (design.isPresent() && (signed || OFFSETS.contains(name))) {
             double halfPatch = design.get().shape().outline().bounds().length() / 2;
             size = Math.max(size, value.withSi(halfPatch).value().doubleValue());
         }

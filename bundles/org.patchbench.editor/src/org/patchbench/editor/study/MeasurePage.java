@@ -130,7 +130,7 @@ final class MeasurePage extends StudyPage<FitOutcome> {
         StudySolver chosen = solver().orElseThrow();
         Solver solver = Solvers.forFit(chosen.getLiteral(), built);
         return new Task<>(
-                List.of(built, measurement, name, options, target, chosen),
+                List.of(built, board.getData(), board.getReference(), name, options, target, chosen),
                 false,
                 (progress, interim) -> FitOutcome.of(built, name, measurement, options, target, solver, progress));
     }
