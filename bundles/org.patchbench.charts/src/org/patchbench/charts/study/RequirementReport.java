@@ -20,14 +20,14 @@ import org.patchbench.core.study.Requirements;
 public final class RequirementReport {
     private RequirementReport() {}
 
-    /** With the curves that the requirements bear on. */
+    /** With the curves that the requirements bear on. The verdicts come first, since a narrow page cuts off the last columns. */
     public static StudyReport of(Result result, Assessment assessment, Unit unit) {
         Requirements requirements = assessment.requirements();
         PlotInput input = PlotInput.of(new Source(result)).withRequirements(requirements);
         return new StudyReport(
                 summary(assessment, unit),
                 Verdict.of(assessment.passes()),
-                List.of(table(assessment, unit)),
+                List.of(table(assessment, unit).arranged("Requirement", "Result", "Margin", "Worst", "Limit", "At")),
                 curves(input, requirements),
                 result.warnings().stream().map(Problem::message).toList());
     }

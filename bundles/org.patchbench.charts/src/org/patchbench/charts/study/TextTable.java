@@ -14,6 +14,20 @@ public record TextTable(String title, List<String> headings, List<Line> lines) {
         }
     }
 
+    /** With only these columns, in this order. */
+    TextTable arranged(String... wanted) {
+        return new TextTable(
+                title,
+                List.of(wanted),
+                lines.stream()
+                        .map(line -> new Line(
+                                Stream.of(wanted)
+                                        .map(heading -> line.cells().get(headings.indexOf(heading)))
+                                        .toList(),
+                                line.verdict()))
+                        .toList());
+    }
+
     /** In aligned columns. */
     public Stream<String> toText() {
         int[] widths = IntStream.range(0, headings.size())

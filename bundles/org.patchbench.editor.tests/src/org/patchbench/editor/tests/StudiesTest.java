@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
@@ -98,7 +99,7 @@ class StudiesTest {
         settle();
         assertThat(text(page, "summary")).startsWith("Fails over 2.4–2.4835 GHz: return loss by");
         assertThat(table(page, "Requirements").getLast())
-                .containsExactly("Height", "≤ 2 mm", "1.6 mm", "", "+0.40 mm", "Pass");
+                .containsExactly("Height", "Pass", "+0.40 mm", "1.6 mm", "≤ 2 mm", "");
         assertThat(Bench.s11().limits()).containsExactly(new Limit(new Range(2.4e9, 2.4835e9), -15, true));
 
         enter(page, "requirements.gain", "high");
@@ -240,5 +241,23 @@ class StudiesTest {
                 .contains(
                         List.of("Pattern at", roundest),
                         List.of("Realised gain", Bench.figures("Realised gain").getFirst()));
+    }
+
+    @Test
+    void aVerdictIsWithdrawnWhileItsSuccessorIsSlow() throws Exception {
+        Bench.open();
+        Control page = Bench.turnTo("requirements");
+        press(page, "add");
+        assertThat(text(page, "summary")).startsWith("Meets");
+
+        Job.getJobManager().suspend();
+        try {
+            enter(page, "requirements.returnLoss", "40");
+            Ui.until("the old verdict to go", () -> "Solving…".equals(text(page, "summary")));
+        } finally {
+            Job.getJobManager().resume();
+        }
+        settle();
+        assertThat(text(page, "summary")).startsWith("Fails");
     }
 }

@@ -30,7 +30,7 @@ import org.patchbench.model.project.Antenna;
 /** Solves the selected antenna after every edit. */
 public final class Analysis {
     /** The last result gives way to a note if its successor takes longer than this. */
-    private static final int PATIENCE_MILLIS = 400;
+    public static final int PATIENCE_MILLIS = 400;
 
     private final Document document;
     private final LatestJob<Result> job;

@@ -51,7 +51,7 @@ final class RunBar {
         antennas = new Chooser<>(bar, Elements::name, antenna);
         Widgets.named(antennas.control(), "antennas").setToolTipText("The antennas of this project");
         GridDataFactory.swtDefaults()
-                .hint(Widgets.characters(bar, 22), SWT.DEFAULT)
+                .hint(Widgets.characters(bar, 25), SWT.DEFAULT)
                 .applyTo(antennas.control());
         solvers = new Chooser<>(bar, RunBar::label, solver);
         Widgets.named(solvers.control(), "solver").setToolTipText(Field.tooltip(ProjectPackage.Literals.STUDY__SOLVER));

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.compute.LatestJob;
 import org.patchbench.compute.Outcome;
 import org.patchbench.compute.Stage;
+import org.patchbench.editor.session.Analysis;
+import org.patchbench.editor.support.Delay;
 import org.patchbench.editor.support.UiThread;
 import org.patchbench.model.project.Antenna;
 
@@ -21,8 +23,10 @@ final class StudyRun<T> {
     private final Runnable changed;
     private final LatestJob<T> asked;
     private final LatestJob<T> live;
+    private final Delay patience;
     private final Map<Antenna, Found<T>> results = new WeakHashMap<>();
     private Stage stage = new Stage("", 0);
+    private Optional<Antenna> subject = Optional.empty();
     private Object attempted = "";
     private String failure = "";
     private int starts;
@@ -35,6 +39,7 @@ final class StudyRun<T> {
         this.changed = changed;
         ui = new UiThread(display);
         live = LatestJob.live(ui);
+        patience = new Delay(display, Analysis.PATIENCE_MILLIS, this::withdrawOutdated);
         asked = new LatestJob<>(ui, LatestJob.Kind.LONG, reached -> {
             stage = reached;
             if (!pending) {
@@ -70,7 +75,11 @@ final class StudyRun<T> {
     }
 
     void start(String title, Antenna antenna, Task<T> task) {
+        if (task.live() && !live.isBusy()) {
+            patience.restart();
+        }
         cancel();
+        subject = Optional.of(antenna);
         attempted = task.inputs();
         failure = "";
         stage = new Stage("Starting", 0);
@@ -81,10 +90,14 @@ final class StudyRun<T> {
                         title + " (" + antenna.getName() + ")",
                         progress -> task.work().run(progress, interim),
                         outcome -> {
+                            patience.cancel();
                             if (outcome instanceof Outcome.Done<T> done) {
                                 keep(antenna, task, done.value());
                             } else if (outcome instanceof Outcome.Failed<T> failed) {
                                 failure = failed.message();
+                                if (task.live()) {
+                                    results.remove(antenna);
+                                }
                             }
                             changed.run();
                         });
@@ -98,6 +111,14 @@ final class StudyRun<T> {
     void cancel() {
         asked.drop();
         live.drop();
+    }
+
+    /** A live result is never marked stale, so it must go if its successor is slow. */
+    private void withdrawOutdated() {
+        if (live.isBusy()) {
+            subject.ifPresent(results::remove);
+            changed.run();
+        }
     }
 
     private void showStage() {
