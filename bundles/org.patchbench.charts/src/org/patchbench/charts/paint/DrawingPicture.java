@@ -204,7 +204,7 @@ public final class DrawingPicture extends BoardPicture {
         } else {
             surface.turnedText(placed.text(), middle, ink);
         }
-        if (scene.view().pointer().isPresent() && placed.dimension().rate() != 0) {
+        if (scene.view().showsHandles() && placed.dimension().rate() != 0) {
             List<double[]> grip = List.of(Figures.circle(handle(placed), 3.5));
             surface.fill(isChosen(placed) ? palette.accent() : palette.background(), grip);
             surface.outline(Stroke.thin(palette.accent()), grip);

@@ -18,6 +18,7 @@ public final class View {
     private Optional<Spot> pointer = Optional.empty();
     private String highlight = "";
     private boolean admittance;
+    private boolean handles;
 
     public View(Markers markers) {
         this.markers = markers;
@@ -66,6 +67,15 @@ public final class View {
 
     public void setHighlight(String field) {
         highlight = field;
+    }
+
+    /** Lets the drawing show handles under the pointer, since something follows them. */
+    public void offerHandles() {
+        handles = true;
+    }
+
+    boolean showsHandles() {
+        return handles && pointer.isPresent();
     }
 
     /** Whether the Smith chart has the admittance grid too. */

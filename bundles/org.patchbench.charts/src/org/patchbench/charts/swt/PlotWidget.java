@@ -125,6 +125,7 @@ public final class PlotWidget extends Canvas {
 
     public void setDimensionListener(DimensionListener listener) {
         mouse.setDimensionListener(listener);
+        view.offerHandles();
     }
 
     /** Hears x and y of a click, or of Enter, in an x-y plot or a heat map. */
