@@ -15,6 +15,10 @@
     </product>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <command id="org.patchbench.rcp.open" name="Open" description="Open a project file"
         categoryId="org.eclipse.ui.category.file" defaultHandler="org.patchbench.rcp.FileOpener"/>

@@ -17,9 +17,11 @@ import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
@@ -186,5 +188,21 @@ class FieldsTest {
 
     private static double millimetres(String text) {
         return Quantity.parse(text, Kind.LENGTH).si() * 1e3;
+    }
+
+    @Test
+    void anErrorKeepsItsColourAndIsNotCoveredByTheTooltip() throws Exception {
+        Control form = Bench.open();
+        Text field = Ui.find(form, "feed.x", Text.class);
+        Label note = Ui.find(form, "feed.x:note", Label.class);
+
+        enter(form, "feed.x", "-70");
+        assertThat(field.getToolTipText()).isNull();
+        Color error = note.getForeground();
+        note.setForeground(form.getDisplay().getSystemColor(SWT.COLOR_WHITE));
+        Ui.until("the colour of an error", () -> error.equals(note.getForeground()));
+
+        Bench.undo();
+        assertThat(field.getToolTipText()).isNotEmpty();
     }
 }

@@ -68,7 +68,7 @@ final class ArrayWishDialog extends Dialog {
             answers.add(text);
         }
         objection = new Label(area, SWT.WRAP);
-        objection.setForeground(Colours.error(objection));
+        Colours.setText(objection, Colours::error);
         GridDataFactory.createFrom(Widgets.wrapping(2))
                 .hint(100, 2 * Widgets.metrics(area).getHeight())
                 .applyTo(objection);

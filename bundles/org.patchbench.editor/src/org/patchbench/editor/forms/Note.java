@@ -39,13 +39,17 @@ final class Note {
     void show(String message, boolean error) {
         String text = Widgets.literal(message);
         if (!message.isEmpty()) {
-            Colours.setText(label, error ? Colours.error(label) : Colours.warning(label));
+            Colours.setText(label, error ? Colours::error : Colours::warning);
         }
         if (!text.equals(label.getText())) {
             label.setText(text);
             Widgets.show(label, !message.isEmpty());
             context.reflow().run();
         }
+    }
+
+    boolean isShown() {
+        return !label.getText().isEmpty();
     }
 
     static Predicate<ModelProblem> at(EObject object, @Nullable EStructuralFeature feature) {

@@ -1,6 +1,7 @@
 package org.patchbench.editor.forms;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
@@ -160,6 +161,11 @@ final class TextRow implements Row, Draft {
             note.show(problems, Note.at(object, field.feature()));
         } else {
             note.show(refusal, true);
+        }
+        // With the pointer still on the field, its tooltip would cover the note.
+        String tooltip = note.isShown() ? null : field.tooltip();
+        if (!Objects.equals(tooltip, text.getToolTipText())) {
+            text.setToolTipText(tooltip);
         }
     }
 }

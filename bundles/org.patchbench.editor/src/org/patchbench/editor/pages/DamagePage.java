@@ -48,6 +48,7 @@ public final class DamagePage extends SessionPage {
         toolkit.createLabel(body, "This file cannot be opened as a project").setFont(JFaceResources.getHeaderFont());
         cause = Widgets.named(toolkit.createLabel(body, "", SWT.WRAP), "cause");
         cause.setLayoutData(Widgets.wrapping(1));
+        Colours.setText(cause, Colours::error);
         excerpt = Widgets.named(
                 new StyledText(body, SWT.READ_ONLY | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL), "excerpt");
         excerpt.setFont(JFaceResources.getTextFont());
@@ -62,7 +63,7 @@ public final class DamagePage extends SessionPage {
     protected void refresh() {
         session().file().damage().ifPresent(damage -> {
             cause.setText(Widgets.literal(damage.toString()));
-            cause.setForeground(Colours.error(cause));
+
             int first = Math.max(1, damage.line() - CONTEXT_LINES);
             excerpt.setText(lines(first));
             int marked = damage.line() - first;

@@ -82,7 +82,7 @@ final class StatusStrip {
         boolean failure = running.isEmpty()
                 && (firstError().isPresent()
                         || report.filter(LongRuns.Report::failure).isPresent());
-        Colours.setText(text, failure ? Colours.error(text) : strip.getForeground());
+        Colours.setText(text, failure ? Colours::error : Colours::plain);
         running.ifPresent(stage -> progress.setSelection((int) (100 * stage.fraction())));
         changed |= Widgets.show(text, !message.isEmpty());
         changed |= Widgets.show(progress, running.isPresent());

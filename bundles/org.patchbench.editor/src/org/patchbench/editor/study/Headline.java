@@ -1,9 +1,11 @@
 package org.patchbench.editor.study;
 
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.patchbench.charts.study.StudyReport;
@@ -21,21 +23,21 @@ final class Headline {
     }
 
     void showState(String words) {
-        say(summary, words, summary.getParent().getForeground());
+        say(summary, words, Colours::plain);
     }
 
     void showFault(String message) {
-        say(summary, message, Colours.error(summary));
+        say(summary, message, Colours::error);
     }
 
     void show(StudyReport report, boolean stale) {
         if (stale) {
+            say(summary, "Stale, as the antenna or the settings have changed. " + report.summary(), Colours::warning);
+        } else {
             say(
                     summary,
-                    "Stale, as the antenna or the settings have changed. " + report.summary(),
-                    Colours.warning(summary));
-        } else {
-            say(summary, report.summary(), TablePanel.colour(report.verdict(), summary));
+                    report.summary(),
+                    label -> TablePanel.colour(report.verdict(), label).orElseGet(() -> Colours.plain(label)));
         }
     }
 
@@ -46,7 +48,7 @@ final class Headline {
                 all.size() < 2
                         ? String.join("", all)
                         : all.getFirst() + " (Point here for " + (all.size() - 1) + " more.)",
-                Colours.warning(warnings));
+                Colours::warning);
     }
 
     private static Label label(FormToolkit toolkit, Composite parent, String id) {
@@ -55,9 +57,9 @@ final class Headline {
         return label;
     }
 
-    private static void say(Label label, String words, Color colour) {
+    private static void say(Label label, String words, Function<Control, Color> tone) {
         String text = Widgets.literal(words);
-        label.setForeground(colour);
+        Colours.setText(label, tone);
         if (Widgets.show(label, !text.isEmpty()) | !text.equals(label.getText())) {
             label.setText(text);
             label.getParent().layout(true);

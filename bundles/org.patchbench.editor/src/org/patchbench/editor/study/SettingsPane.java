@@ -104,7 +104,7 @@ final class SettingsPane {
     void hint(String text) {
         Label label = toolkit.createLabel(body(), Widgets.literal(text), SWT.WRAP);
         label.setLayoutData(Widgets.wrapping(1));
-        onUpdate(() -> label.setForeground(Colours.muted(label)));
+        Colours.setText(label, Colours::muted);
     }
 
     void fields(EObject object, List<? extends EStructuralFeature> features) {

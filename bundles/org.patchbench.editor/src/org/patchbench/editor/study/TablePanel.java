@@ -2,6 +2,7 @@ package org.patchbench.editor.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -23,6 +24,9 @@ import org.patchbench.editor.support.Widgets;
 final class TablePanel {
     /** Columns are as wide as the texts of so many lines. */
     private static final int MEASURED = 80;
+
+    /** Of a bold heading, beside plain text. */
+    private static final double HEADING_WIDTH = 1.17;
 
     private final Table table;
     private TextTable content = new TextTable("", List.of(), List.of());
@@ -72,23 +76,24 @@ final class TablePanel {
                         .mapToInt(cells -> gc.stringExtent(cells.get(column) + "MM").x)
                         .max()
                         .orElse(0);
-                table.getColumn(i).setWidth(width);
+                double heading = HEADING_WIDTH * gc.stringExtent(next.headings().get(column) + "M").x;
+                table.getColumn(i).setWidth(Math.max(width, (int) heading));
             }
         } finally {
             gc.dispose();
         }
     }
 
-    static Color colour(Verdict verdict, Control control) {
+    static Optional<Color> colour(Verdict verdict, Control control) {
         return switch (verdict) {
-            case PASS -> Colours.success(control);
-            case FAIL -> Colours.error(control);
-            case NONE -> control.getParent().getForeground();
+            case PASS -> Optional.of(Colours.success(control));
+            case FAIL -> Optional.of(Colours.error(control));
+            case NONE -> Optional.empty();
         };
     }
 
     private void fill(TableItem item, TextTable.Line line) {
         item.setText(line.cells().toArray(String[]::new));
-        item.setForeground(line.verdict() == Verdict.NONE ? null : colour(line.verdict(), table));
+        item.setForeground(colour(line.verdict(), table).orElse(null));
     }
 }

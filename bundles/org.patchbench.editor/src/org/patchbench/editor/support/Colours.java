@@ -1,11 +1,21 @@
 package org.patchbench.editor.support;
 
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 
 /** Colours for messages that can be read on a control's background, in the light theme and in the dark one. */
 public final class Colours {
+    private static final String TONE = "org.patchbench.tone";
+
     private Colours() {}
+
+    public static Color plain(Control control) {
+        return control.getParent().getForeground();
+    }
 
     public static Color error(Control control) {
         return isDark(control) ? new Color(255, 135, 125) : new Color(190, 30, 30);
@@ -37,10 +47,20 @@ public final class Colours {
         return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
     }
 
-    /** Only if it differs, since GTK restyles a control for every colour that it is given. */
-    public static void setText(Control control, Color colour) {
-        if (!colour.equals(control.getForeground())) {
-            control.setForeground(colour);
+    /** Keeps the colour of a label's text, which a theme sets anew whenever it styles the page. */
+    public static void setText(Control control, Function<Control, Color> tone) {
+        if (control.getData(TONE) instanceof Listener old) {
+            control.removeListener(SWT.Paint, old);
         }
+        Listener keeper = event -> {
+            Color colour = tone.apply(control);
+            // GTK restyles a control for every colour that it is given.
+            if (!colour.equals(control.getForeground())) {
+                control.setForeground(colour);
+            }
+        };
+        control.setData(TONE, keeper);
+        control.addListener(SWT.Paint, keeper);
+        keeper.handleEvent(new Event());
     }
 }

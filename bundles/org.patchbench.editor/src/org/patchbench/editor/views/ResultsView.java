@@ -182,7 +182,7 @@ public final class ResultsView extends SessionView {
     }
 
     private void showNote(String text) {
-        Colours.setText(note, shown.isPresent() ? Colours.warning(note) : Colours.muted(note));
+        Colours.setText(note, shown.isPresent() ? Colours::warning : Colours::muted);
         String literal = Widgets.literal(text);
         boolean changed = Widgets.show(note, !text.isEmpty())
                 | Widgets.show(viewer.getTable().getParent(), shown.isPresent());
