@@ -1,11 +1,15 @@
 package org.patchbench.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.study.Parameter;
 import org.patchbench.core.study.Parameters;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.Designs;
@@ -44,14 +48,29 @@ final class StudyArguments {
         if (!parts.matches()) {
             throw Failure.badInput("--vary: \"" + text + "\" is not of the form shape.length=28mm:30mm.");
         }
-        Variable variable = Parameters.find(Designs.of(antenna), parts.group(1))
-                .map(parameter -> NewStudies.variable(antenna, parameter))
+        Optional<Parameter> known = Parameters.find(Designs.of(antenna), parts.group(1));
+        Variable variable = known.map(parameter -> NewStudies.variable(antenna, parameter))
                 .orElseGet(ProjectFactory.eINSTANCE::createVariable);
         set("--vary", parts.group(1), variable, ProjectPackage.Literals.VARIABLE__PARAMETER);
-        String from = parts.group(2) == null ? null : Converters.withUnitOf(parts.group(2), parts.group(3));
-        set("--vary", from, variable, ProjectPackage.Literals.VARIABLE__FROM);
-        set("--vary", parts.group(3), variable, ProjectPackage.Literals.VARIABLE__TO);
+        if (parts.group(2) != null) {
+            // The upper bound is judged first, so that a wrong unit is reported where it was typed.
+            known.ifPresent(parameter -> requireKind(parts.group(3), parameter.kind()));
+            set(
+                    "--vary",
+                    Converters.withUnitOf(parts.group(2), parts.group(3)),
+                    variable,
+                    ProjectPackage.Literals.VARIABLE__FROM);
+            set("--vary", parts.group(3), variable, ProjectPackage.Literals.VARIABLE__TO);
+        }
         set("--vary", parts.group(4), variable, ProjectPackage.Literals.VARIABLE__STEPS);
         return variable;
+    }
+
+    private static void requireKind(String bound, Kind kind) {
+        try {
+            Quantity.parse(bound, kind.unitFor(0));
+        } catch (IllegalArgumentException e) {
+            throw Failure.badInput("--vary: " + e.getMessage(), e);
+        }
     }
 }
