@@ -11,12 +11,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.exchange.read.UnreadableException.Remedy;
@@ -26,8 +29,11 @@ final class CsvReader {
     /** In the order in which they are tried; a blank stands for any run of them. */
     private static final String DELIMITERS = ";\t,| ";
 
-    /** No analyser's sweep ends below this many hertz, so lower numbers are in an unknown unit. */
-    private static final double LOWEST_TOP = 1e6;
+    /** A patch is hardly ever measured below this many hertz, whereas a sweep in kilohertz ends there. */
+    private static final double LOWEST_TOP = 1e8;
+
+    private static final Pattern REFERENCE = Pattern.compile(
+            "(?iu)\\b(?:z0|zref|(?:ref\\w{0,6}|system|port)\\.? impedance)[\\s:=,;]{0,9}([1-9]\\d{0,2}(?:[.,]\\d{1,9})?) ?(?:ohm|Ω)");
 
     private static final int MAX_COLUMNS = 2000;
     private static final int HEADER_LINES = 3;
@@ -41,6 +47,7 @@ final class CsvReader {
     private final Deque<String> above = new ArrayDeque<>();
 
     private char delimiter;
+    private double reference = Design.DEFAULT_REFERENCE;
 
     CsvReader(Lines lines, ReadOptions options) {
         this.lines = lines;
@@ -52,15 +59,12 @@ final class CsvReader {
         UnreadableException refusal = lines.fault(0, "The file is not Touchstone, and has no table of numbers.");
         for (String line = nextLine(); line != null; line = nextLine()) {
             if (!startsTable(line)) {
-                above.addFirst(line);
-                if (above.size() > HEADER_LINES) {
-                    above.removeLast();
-                }
+                remember(line);
             } else if (!above.isEmpty() || options.columns().isPresent() || refusal.remedy() == Remedy.NONE) {
                 List<Heading> headings = headings(cells(line).size());
-                Optional<CsvTable> table = CsvTable.of(headings, options);
-                if (table.isPresent()) {
-                    return read(table.get(), line);
+                Optional<CsvLayout> layout = CsvLayout.of(headings, options);
+                if (layout.isPresent()) {
+                    return read(layout.get(), line);
                 }
                 refusal = unclear(headings);
                 above.clear();
@@ -69,10 +73,24 @@ final class CsvReader {
         throw refusal;
     }
 
-    private MeasurementFile read(CsvTable table, String firstLine) throws IOException {
+    /** A ruled line parts headings from numbers, and says nothing. */
+    private void remember(String line) {
+        Matcher stated = REFERENCE.matcher(line);
+        if (stated.find()) {
+            reference = Decimals.valueOf(stated.group(1));
+        }
+        if (!line.matches("[-=#!%\\s]+")) {
+            above.addFirst(line);
+        }
+        if (above.size() > HEADER_LINES) {
+            above.removeLast();
+        }
+    }
+
+    private MeasurementFile read(CsvLayout layout, String firstLine) throws IOException {
         Rows rows = new Rows(lines, 1);
         int width = filled(cells(firstLine));
-        int named = filled(table.headings().stream().map(Heading::text).toList());
+        int named = filled(layout.headings().stream().map(Heading::text).toList());
         if (delimiter == ',' && named > 0 && width > named && !firstLine.contains(".")) {
             throw lines.fault("The row has " + width + " values under " + named + " headings. If its commas are"
                     + " decimal ones, save the file with semicolons between the values.");
@@ -80,18 +98,19 @@ final class CsvReader {
         String line = firstLine;
         for (; line != null && !endsTable(line); line = nextLine()) {
             List<String> cells = cells(line);
-            if (isComment(line) || repeatsHeadings(cells, table)) {
+            if (isComment(line) || repeatsHeadings(cells, layout)) {
                 continue;
             }
-            if (filled(cells) != width || cells.size() <= Math.max(table.first(), table.second())) {
+            if (filled(cells) != width || cells.size() <= Math.max(layout.first(), layout.second())) {
                 throw lines.fault("The row has " + filled(cells) + " values, but the first has " + width + ": "
                         + UnreadableException.quote(line) + ".");
             }
+            requireNoRival(layout, cells);
             rows.add(
                     lines.number(),
-                    decimals.read(cell(cells, table.frequency())),
-                    decimals.read(cells.get(table.first())),
-                    table.second() < 0 ? 0 : decimals.read(cells.get(table.second())));
+                    decimals.read(cell(cells, layout.frequency())),
+                    decimals.read(cells.get(layout.first())),
+                    layout.second() < 0 ? 0 : decimals.read(cells.get(layout.second())));
         }
         if (rows.size() == 0) {
             throw lines.fault("The table has headings, but no rows.");
@@ -99,22 +118,36 @@ final class CsvReader {
         if (line != null && nextLine() != null) {
             notices.add("The file has more than one block; the first that holds the reflection is used.");
         }
-        Network network = table.network(rows, hertz(table, rows), lines, notices);
-        if (table.second() < 0) {
+        Network network =
+                new CsvTable(layout, options.columns(), reference).network(rows, hertz(layout, rows), lines, notices);
+        if (layout.second() < 0) {
             notices.add("The file has no phase, so there is no Smith chart or impedance, and a fit uses |S11| alone.");
         }
-        return new MeasurementFile("CSV", network, List.of(network.reference()), table.second() >= 0, 0, notices);
+        return new MeasurementFile("CSV", network, List.of(network.reference()), layout.second() >= 0, 0, notices);
     }
 
-    private double hertz(CsvTable table, Rows rows) throws UnreadableException {
+    /** The same trace may well be saved twice. */
+    private void requireNoRival(CsvLayout layout, List<String> cells) throws UnreadableException {
+        for (int rival : layout.rivals()) {
+            if (!cell(cells, rival).equals(cells.get(layout.first()))) {
+                throw lines.fault("The columns "
+                        + UnreadableException.quote(
+                                layout.headings().get(layout.first()).text()) + " and "
+                        + UnreadableException.quote(layout.headings().get(rival).text())
+                        + " could each hold the reflection, and differ. Keep only one in the file.");
+            }
+        }
+    }
+
+    private double hertz(CsvLayout layout, Rows rows) throws UnreadableException {
         if (options.frequencyUnit().isPresent()) {
             return new Quantity(BigDecimal.ONE, options.frequencyUnit().get()).si();
         }
-        OptionalDouble stated = table.headings().get(table.frequency()).hertz();
+        OptionalDouble stated = layout.headings().get(layout.frequency()).hertz();
         if (stated.isEmpty() && IntStream.range(0, rows.size()).allMatch(row -> rows.frequency(row) < LOWEST_TOP)) {
             throw lines.fault(
                     rows.line(0),
-                    "The frequencies have no unit, and " + rows.frequency(0) + " is too low to be in hertz.",
+                    "The frequencies have no unit, and " + rows.frequency(0) + " is hardly in hertz.",
                     Remedy.FREQUENCY_UNIT);
         }
         return stated.orElse(1);
@@ -124,7 +157,12 @@ final class CsvReader {
     private List<Heading> headings(int columns) {
         List<String> texts = new ArrayList<>(Collections.nCopies(columns, ""));
         for (String line : above) {
-            List<String> cells = cells(line.replaceFirst("^\\s*[!#%]", ""));
+            String text = line.replaceFirst("^\\s*[!#%]", "");
+            List<String> cells = cells(text);
+            if (delimiter == ' ' && cells.size() != columns) {
+                // Headings of several words are told apart by the wider gaps between them.
+                cells = List.of(text.strip().split("\\s{2,}", MAX_COLUMNS));
+            }
             if (filled(cells) < 2 || delimiter == ' ' && cells.size() != columns) {
                 continue;
             }
@@ -211,11 +249,11 @@ final class CsvReader {
         return line;
     }
 
-    private static boolean repeatsHeadings(List<String> cells, CsvTable table) {
-        String heading = table.headings().get(table.first()).text();
+    private static boolean repeatsHeadings(List<String> cells, CsvLayout layout) {
+        String heading = layout.headings().get(layout.first()).text();
         return !heading.isEmpty()
-                && Double.isNaN(Decimals.valueOf(cell(cells, table.frequency())))
-                && heading.equals(cell(cells, table.first()));
+                && Double.isNaN(Decimals.valueOf(cell(cells, layout.frequency())))
+                && heading.equals(cell(cells, layout.first()));
     }
 
     private static boolean endsTable(String line) {

@@ -54,6 +54,9 @@ final class TouchstoneReader {
         if (titleLine > 0) {
             notices.add("The text on line " + titleLine + ", before the option line, is taken as a comment.");
         }
+        if (options.columns().isPresent() || options.frequencyUnit().isPresent()) {
+            notices.add("The given columns or unit are ignored: Touchstone states its own.");
+        }
         if (decimals.hadCommas()) {
             notices.add("Commas are taken as decimal points.");
         }

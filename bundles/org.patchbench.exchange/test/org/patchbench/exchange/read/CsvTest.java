@@ -39,6 +39,10 @@ class CsvTest {
                         + "Frequency\tS11 mag\tS11 phase\r\n"
                         + "MHz\tdB\tdeg\r\n"
                         + "2000\t\u22126.9897000434\t-116.56505118\r\n",
+                "Frequency(Hz);Returnloss(dB);Returnphase(\uFFFD);Transmission Loss(dB);Transmission Phase(\uFFFD)\n2e9;-6,9897000434;-116,56505118;0;0",
+                "Freq (GHz),S21 (dB),Freq (GHz),S11 real,S11 imag\n1,-30,2,-0.2,-0.4",
+                "Freq (GHz),re:Trc1_S11,im:Trc1_S11,re:Trc2_S11,im:Trc2_S11\n2,-0.2,-0.4,-0.2,-0.4",
+                "Freq (GHz),SWR,R (Ω),X (Ω)\n2,2.6,25,-25",
                 "Freq (GHz),Real,Imag\n\u001d\n2,-0.2,-0.4",
                 "Phase (deg),S11 (dB),Frequency (GHz)\n-116.56505118,-6.9897000434,2",
                 "f (GHz),|S11| (linear),angle (rad)\n2,0.4472135955,-2.0344439358",
@@ -59,6 +63,13 @@ class CsvTest {
                 "Hz,S11 (dB)\n2e9,-20",
                 "Freq (MHz);Return loss\n2000;20",
                 "Freq (MHz);Return loss (dB)\n2000;-20",
+                "GHz,Limit (dB),Trace (dB),S11 (dB)\n2,-10,-5,-20",
+                "GHz,Insertion loss (dB),Reflection (dB)\n2,-3,-20",
+                "GHz,Isolation (dB),Return loss (dB)\n2,-3,20",
+                "GHz,\"dB(S(Port2,Port1))\",\"dB(S(Port1,Port1))\"\n2,-3,-20",
+                "GHz,|S11| (linear),Z phase (deg)\n2,0.1,45",
+                "GHz,Return loss,|Z|,Phase (deg)\n2,20,55,45",
+                "  Frequency / GHz     S1,1/abs,dB\n----------------\n  2   -20",
                 "MHz,VSWR\n2000,1.222222222222",
                 "Frequency,|S11|\n2e9,0.1"
             })
@@ -79,6 +90,16 @@ class CsvTest {
                 "GHz,dB,phase\\n2.4,-3,1.5 | degrees or radians",
                 "GHz,S11 (dB)\\n2.4,-3\\n2.5,oops | a.csv:3: \"oops\" is not a number",
                 "GHz,re,im\\n2.4,0,0\\n2.5,0 | a.csv:3: The row has 2 values",
+                "GHz,Simulated S11 (dB),Measured S11 (dB)\\n2,-3,-4 | a.csv:2: The columns \"Simulated S11 (dB)\" and",
+                "GHz,Trace 1 (dB),Trace 2 (dB)\\n2,-3,-4 | could each hold the reflection",
+                "GHz,Transmission (dB)\\n2,-3 | do not say which columns",
+                "GHz,R (kOhm),X (kOhm)\\n2,0.05,0 | do not say which columns",
+                "GHz,Re(Z/Z0),Im(Z/Z0)\\n2,1,0 | do not say which columns",
+                "GHz,Rs,abs(Xs)\\n2,50,5 | do not say which columns",
+                "GHz,S11 Lin Mag (mU)\\n2,1 | do not say which columns",
+                "GHz,Amplitude (dBm)\\n2,-30 | do not say which columns",
+                "GHz,S11 (dB)\\n2,20 | may be return loss",
+                "Frequency,S11 (dB)\\n2450000,-3 | The frequencies have no unit",
                 "hello | no table of numbers"
             })
     void nothingIsGuessed(String text, String message) {
@@ -115,5 +136,24 @@ class CsvTest {
             })
     void whatTheFuzzerFoundIsRefused(String text) {
         assertThatThrownBy(() -> TouchstoneTest.read("sweep.csv", text)).isInstanceOf(UnreadableException.class);
+    }
+
+    @Test
+    void statedColumnsAreThoseAfterTheFrequency() throws IOException {
+        MeasurementFile file = MeasurementFile.read(
+                new ByteArrayInputStream("Point,Freq (GHz),Data\n7,2,-20".getBytes(StandardCharsets.UTF_8)),
+                "a.csv",
+                new ReadOptions(OptionalInt.empty(), Optional.of(Columns.DB), Optional.empty()));
+        TouchstoneTest.assertNear(file.network().s11(0), 0.1, 0);
+    }
+
+    @Test
+    void aReferenceInTheCommentsCounts() throws IOException {
+        assertThat(TouchstoneTest.read("a.csv", "! Z0 = 75 Ohm\nGHz,re,im\n2,0,0")
+                        .references())
+                .containsExactly(75.0);
+        assertThat(TouchstoneTest.read("a.csv", "# Parameters = {z0=12}\nGHz,re,im\n2,0,0")
+                        .references())
+                .containsExactly(50.0);
     }
 }
