@@ -15,11 +15,14 @@ import org.patchbench.core.solver.Polarization;
  * @param sense the required hand; linear if none is
  */
 public record Requirements(double start, double stop, Map<Criterion, Double> limits, Polarization sense) {
+    /** In dB over the other hand. A linear field has both alike, and must not pass by its rounding errors. */
+    private static final double LEAST_LEAD = 1;
+
     public Requirements {
         Map<Criterion, Double> ordered = new EnumMap<>(Criterion.class);
         ordered.putAll(limits);
         if (sense != Polarization.LINEAR) {
-            ordered.put(Criterion.SENSE, 0.0);
+            ordered.put(Criterion.SENSE, LEAST_LEAD);
         }
         limits = Collections.unmodifiableMap(ordered);
     }

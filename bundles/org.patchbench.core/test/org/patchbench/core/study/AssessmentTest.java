@@ -86,4 +86,12 @@ class AssessmentTest {
                 .extracting(it -> Math.round(it.margin() * 1e6))
                 .containsExactly(-30_000L, 0L, -600L);
     }
+
+    @Test
+    void aLinearFieldHasNeitherHand() {
+        for (Polarization sense : List.of(Polarization.RHCP, Polarization.LHCP)) {
+            assertThat(circular(0, sense).finding(Criterion.SENSE).orElseThrow().passes())
+                    .isFalse();
+        }
+    }
 }
