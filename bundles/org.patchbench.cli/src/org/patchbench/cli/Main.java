@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -11,6 +12,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Starts a command. Exit status: 0 done, 2 bad input or usage, 1 anything else. */
 public final class Main {
+    /** What Java makes of a byte that is no character in the locale. */
+    private static final char UNDECODED = '\uFFFD';
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -26,6 +30,13 @@ public final class Main {
                 .setParameterExceptionHandler(Main::badUsage)
                 .setExecutionExceptionHandler((error, command, parsed) -> failed(error, command));
         Converters.register(line);
+        if (Arrays.stream(arguments).anyMatch(argument -> argument.indexOf(UNDECODED) >= 0)) {
+            Messages.tell(
+                    err,
+                    "An argument has characters that the locale cannot read. Use one of UTF-8, as with LC_ALL=C.UTF-8.");
+            err.flush();
+            return ExitCode.USAGE;
+        }
         int status;
         try {
             status = line.execute(arguments);

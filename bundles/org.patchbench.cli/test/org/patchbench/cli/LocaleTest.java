@@ -70,4 +70,9 @@ class LocaleTest {
                 .out());
         return outputs;
     }
+
+    @Test
+    void anArgumentThatTheLocaleGarbledIsRefused() {
+        Run.of("substrates %", "Gr\uFFFDe").assertRefused("LC_ALL");
+    }
 }
