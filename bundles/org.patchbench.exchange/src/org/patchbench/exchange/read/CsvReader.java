@@ -1,7 +1,6 @@
 package org.patchbench.exchange.read;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,9 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.network.Network;
@@ -219,21 +215,9 @@ final class CsvReader {
             return List.of(line.strip().split("\\s+(?![(\\[])", MAX_COLUMNS));
         }
         if (line.indexOf('"') >= 0) {
-            CSVFormat format = CSVFormat.DEFAULT
-                    .builder()
-                    .setDelimiter(delimiter)
-                    .setIgnoreSurroundingSpaces(true)
-                    .setTrim(true)
-                    .get();
-            try (CSVParser parser = CSVParser.parse(line, format)) {
-                return parser.stream()
-                        .flatMap(CSVRecord::stream)
-                        .limit(MAX_COLUMNS)
-                        .toList();
-            } catch (IOException | UncheckedIOException e) {
-                // Text with a stray quote is one cell: a title, or a row that is then refused.
-                return List.of(line);
-            }
+            List<String> quoted = Cells.of(line, delimiter, MAX_COLUMNS);
+            // Text with a stray quote is one cell: a title, or a row that is then refused.
+            return quoted.isEmpty() ? List.of(line) : quoted;
         }
         return Arrays.stream(line.split(delimiter == '|' ? "\\|" : String.valueOf(delimiter), MAX_COLUMNS))
                 .map(String::strip)

@@ -2,7 +2,6 @@ package org.patchbench.exchange.read;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,8 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.patchbench.core.array.plan.ArrayPlan;
 import org.patchbench.core.array.plan.Site;
 import org.patchbench.core.geometry.Point;
@@ -31,8 +28,8 @@ public final class PositionsFile {
     private static final String SEPARATORS = "\t;,| ";
     private static final int MAX_TITLE_LINES = 200;
     private static final int MAX_LINE = 2000;
-    private static final Pattern HEADING =
-            Pattern.compile("(?:pos(?:ition)?[ _.]?)?(x|y|rot(?:ation)?|amp(?:litude)?|phase)(?:[ _.]?pos(?:ition)?)?"
+    private static final Pattern HEADING = Pattern.compile(
+            "(?:pos(?:ition)?[ _.]?)?(x|y|rot(?:ation)?|amp(?:litude)?|mag(?:nitude)?|weight|phase)(?:[ _.]?pos(?:ition)?)?"
                     + "(?:[ _/(\\[]+(?:in )?([^)\\]]*)[)\\]]?)?");
 
     private final Lines lines;
@@ -91,7 +88,7 @@ public final class PositionsFile {
                         .orElse(null);
                 if (heading != null
                         && columns.put(
-                                        heading.group(1).substring(0, 1),
+                                        heading.group(1).substring(0, 1).replaceFirst("[mw]", "a"),
                                         new Column(
                                                 i,
                                                 Objects.toString(heading.group(2), "")
@@ -159,20 +156,7 @@ public final class PositionsFile {
                 : Quantity.parse("1 " + symbol, kind).si();
     }
 
-    /** Empty if its quotes do not pair up. */
     private static List<String> cells(String line, char separator) {
-        String text = separator == ' ' ? line.strip().replaceAll("\\s+", " ") : line;
-        try (CSVParser parser = CSVParser.parse(
-                text,
-                CSVFormat.DEFAULT
-                        .builder()
-                        .setDelimiter(separator)
-                        .setIgnoreSurroundingSpaces(separator != ' ')
-                        .setTrim(true)
-                        .get())) {
-            return parser.stream().findFirst().map(row -> row.toList()).orElse(List.of());
-        } catch (IOException | UncheckedIOException unpaired) {
-            return List.of();
-        }
+        return Cells.of(separator == ' ' ? line.strip().replaceAll("\\s+", " ") : line, separator, MAX_LINE);
     }
 }
