@@ -38,4 +38,19 @@ class ArrayExportTest {
         Run.of("export % --plot gain-budget -o %", PROJECT, csv).succeeded();
         assertThat(csv).content().containsIgnoringCase("mismatch");
     }
+
+    @Test
+    void anArrayWithoutANetworkIsOnePortAndCannotBeFitted() {
+        Path project = folder.resolve("apart.patchbench");
+        Path sweep = folder.resolve("apart.s1p");
+        Run.of("array % --antenna Element -o %", PROJECT, project).succeeded();
+        Run.of("export % --antenna % -o %", project, "Element array", folder.resolve("apart.s4p"))
+                .assertRefused(".s1p");
+        assertThat(Run.of("export % --antenna % -o %", project, "Element array", sweep)
+                        .succeeded()
+                        .err())
+                .contains("total active reflection");
+        assertThat(Run.of("inspect %", sweep).succeeded().out()).contains("1-port");
+        Run.of("fit % % --antenna %", project, sweep, "Element array").assertRefused("Fit its element");
+    }
 }

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.plot.Numbers;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
@@ -60,18 +62,25 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
                     OpenEms.of(subject.design(), subject.design().sweep().get()),
                     List.of());
         }
-        int ports = subject.design().layout().ports().size();
+        int ports = ports(subject.design());
         if (format == ExportFormat.TOUCHSTONE && name.matches(".*\\.s\\d+p") && !name.endsWith(".s" + ports + "p")) {
             throw new ExportException(
                     "Touchstone takes the number of ports from the ending, which must be .s" + ports + "p.");
         }
         Dossier dossier = subject.results().get();
-        return single(
-                output,
-                text(format, subject, rules, dossier),
-                dossier.plots().first().warnings().stream()
-                        .map(Problem::message)
-                        .toList());
+        List<String> warnings = new ArrayList<>(dossier.plots().first().warnings().stream()
+                .map(Problem::message)
+                .toList());
+        if (format == ExportFormat.TOUCHSTONE
+                && ports < subject.design().layout().ports().size()) {
+            warnings.add("The file holds the total active reflection of the array's ports, and not their S matrix.");
+        }
+        return single(output, text(format, subject, rules, dossier), List.copyOf(warnings));
+    }
+
+    /** Of its Touchstone file. An array has one, even if each element has a connector. */
+    public static int ports(Design design) {
+        return design.array().isPresent() ? 1 : design.layout().ports().size();
     }
 
     /** Those that will be there afterwards. */

@@ -78,6 +78,10 @@ final class Fitter {
     }
 
     Fit fit() {
+        if (built.array().filter(plan -> plan.network().isEmpty()).isPresent()) {
+            throw new FitException(
+                    "An array with a port for each element is solved with all of them driven, which one sweep does not show. Fit its element instead.");
+        }
         locate();
         for (int round = 1; ; round++) {
             Measurement samples = samples();
