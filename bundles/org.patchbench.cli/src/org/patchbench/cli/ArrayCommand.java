@@ -13,7 +13,6 @@ import org.patchbench.core.array.plan.ArrayLattice;
 import org.patchbench.core.array.plan.FeedNetwork;
 import org.patchbench.core.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Limits;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -167,9 +166,7 @@ final class ArrayCommand implements Runnable {
     }
 
     private Optional<Double> frequency() {
-        return Optional.ofNullable(frequency)
-                .map(text -> Converters.quantity(
-                        "--frequency", text, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
+        return Optional.ofNullable(frequency).map(text -> Converters.frequency("--frequency", text));
     }
 
     private static double ownMatch(Antenna antenna) {

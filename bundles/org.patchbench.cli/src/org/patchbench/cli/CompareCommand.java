@@ -42,7 +42,20 @@ final class CompareCommand implements Runnable {
                 .orElseThrow();
         Comparison found =
                 options.run(input, "Comparison", heaviest, progress -> Comparison.run(candidates, solvers, progress));
-        StudyReport report = ComparisonReport.of(found, options.unit());
+        // The numbers for scripts keep the meanings that analyze gives them.
+        Comparison shown = options.run(
+                input,
+                "Comparison",
+                heaviest,
+                progress -> new Comparison(found.entries().stream()
+                        .map(entry -> new Comparison.Entry(
+                                FieldFrequency.WORKING.apply(
+                                        entry.result(),
+                                        solvers.apply(entry.result().design()),
+                                        progress),
+                                entry.assessment()))
+                        .toList()));
+        StudyReport report = ComparisonReport.of(shown, options.unit());
         options.deliver(
                 "Comparison",
                 report,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.patchbench.core.array.plan.FeedNetwork;
+import org.patchbench.core.design.Limits;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.solver.Polarization;
@@ -57,6 +58,11 @@ final class Converters {
                     + Quantity.display(low, kind) + " to " + Quantity.display(high, kind) + ".");
         }
         return value;
+    }
+
+    /** In hertz, within the range that can be solved. */
+    static double frequency(String option, String text) {
+        return quantity(option, text, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY);
     }
 
     /** A script's unset variable would otherwise stand for the current folder. */

@@ -13,8 +13,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.export.PlotExport;
-import org.patchbench.core.design.Limits;
-import org.patchbench.core.quantity.Kind;
 import org.patchbench.exchange.Export;
 import org.patchbench.exchange.ExportException;
 import org.patchbench.exchange.ExportFormat;
@@ -56,7 +54,7 @@ final class ExportCommand implements Runnable {
     @Option(
             names = "--frequency",
             paramLabel = "FREQUENCY",
-            description = "Of an exported pattern, and of those in a report.")
+            description = "Of patterns and currents: exported, plotted or in a report.")
     private @Nullable String frequency;
 
     @Option(names = "--force", description = "Replaces PATH even if it is Touchstone from another program.")
@@ -109,10 +107,7 @@ final class ExportCommand implements Runnable {
         refuse(optionsOf("plot"), chosen.id());
         refuse(chosen.isBoard() || report ? List.of() : optionsOf("board"), chosen.id());
         refuse(chosen.isPattern() || report ? List.of() : List.of(command.findOption("--frequency")), chosen.id());
-        OptionalDouble hertz = frequency == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Converters.quantity(
-                        "--frequency", frequency, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
+        FieldFrequency hertz = fieldFrequency();
         PrintWriter err = command.commandLine().getErr();
         Rules rules = board.rules();
         ProjectInput input = analysis.input();
@@ -133,9 +128,15 @@ final class ExportCommand implements Runnable {
 
     private void writePlot(String id) {
         refuse(optionsOf("board"), id);
-        refuse(List.of(command.findOption("--frequency")), id);
-        PlotExport export = plot.build(analysis, command.commandLine().getErr());
+        PlotExport export =
+                plot.build(analysis, fieldFrequency(), command.commandLine().getErr());
         OutputFiles.write(output, PlotBytes.of(export, id, plot.pixelRatio(), output));
+    }
+
+    private FieldFrequency fieldFrequency() {
+        return frequency == null
+                ? FieldFrequency.WORKING
+                : new FieldFrequency(OptionalDouble.of(Converters.frequency("--frequency", frequency)));
     }
 
     private List<OptionSpec> optionsOf(String mixin) {

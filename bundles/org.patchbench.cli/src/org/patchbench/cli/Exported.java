@@ -4,12 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.patchbench.charts.catalog.PlotInput;
-import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.catalog.Source;
-import org.patchbench.core.solver.Polarization;
-import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
@@ -20,17 +16,13 @@ import org.patchbench.exchange.report.Dossier;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Antenna;
 
-/**
- * Gathers what an export needs of one antenna or array.
- *
- * @param frequency of the patterns
- */
+/** Gathers what an export needs of one antenna or array. */
 record Exported(
         ProjectInput input,
         Antenna antenna,
         SolverOptions options,
         ExportFormat format,
-        OptionalDouble frequency,
+        FieldFrequency frequency,
         PrintWriter err) {
     Subject subject() {
         return new Subject(Designs.of(antenna), this::dossier);
@@ -43,15 +35,7 @@ record Exported(
         input.requireSolvable(List.of(antenna), solver);
         try (TerminalProgress progress = new TerminalProgress(err, antenna.getName())) {
             Result result = options.solve(Designs.of(antenna), progress).result();
-            boolean elsewhere = frequency.isPresent()
-                    || result.design().array().isEmpty() && Readings.polarization(result) != Polarization.LINEAR;
-            Result shown = elsewhere && (report || format.isPattern())
-                    ? solver.solve(
-                            result.design(),
-                            Request.fieldsAt(
-                                    frequency.orElse(result.mostCircular().frequency())),
-                            progress)
-                    : result;
+            Result shown = report || format.isPattern() ? frequency.apply(result, solver, progress) : result;
             return Dossier.of(
                     PlotInput.of(new Source(shown)).withMeasured(report ? input.measured(antenna, err) : List.of()),
                     requirements,

@@ -6,14 +6,12 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.study.FitReport;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Limits;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.fit.FitException;
 import org.patchbench.core.fit.FitOptions;
 import org.patchbench.core.fit.FitOutcome;
 import org.patchbench.core.ideal.IdealSolver;
 import org.patchbench.core.measurement.Measurement;
-import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
@@ -124,8 +122,7 @@ final class FitCommand implements Runnable {
                 ? input.requirements(antenna).stream()
                         .mapToDouble(Requirements::centre)
                         .findFirst()
-                : OptionalDouble.of(Converters.quantity(
-                        "--target", target, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
+                : OptionalDouble.of(Converters.frequency("--target", target));
         Design built = built(input, board);
         Solver solver = project.solver().isGiven() ? project.solver().solver() : Solvers.forFit("automatic", built);
         if (solver instanceof IdealSolver) {

@@ -3,9 +3,12 @@ package org.patchbench.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.catalog.DesignDrawing;
@@ -30,6 +33,21 @@ import picocli.CommandLine.Option;
 /** Which plot is exported, and how it is seen. */
 final class PlotOptions {
     private static final int MOST_POINTS = 2000;
+
+    /** Those that show the fields at one frequency. */
+    private static final Set<PlotKind> OF_FIELDS = EnumSet.of(
+            PlotKind.AXIAL_RATIO_ANGLE,
+            PlotKind.CUTS,
+            PlotKind.POLAR,
+            PlotKind.PATTERN_3D,
+            PlotKind.CURRENTS,
+            PlotKind.UV_MAP,
+            PlotKind.AMPLITUDES,
+            PlotKind.PHASES,
+            PlotKind.COUPLING,
+            PlotKind.ACTIVE_IMPEDANCE,
+            PlotKind.ACTIVE_MATCH,
+            PlotKind.GAIN_BUDGET);
 
     @Option(
             names = "--plot",
@@ -94,7 +112,7 @@ final class PlotOptions {
     }
 
     /** Checks what it can before solving. */
-    PlotExport build(AnalysisOptions analysis, PrintWriter err) {
+    PlotExport build(AnalysisOptions analysis, FieldFrequency frequency, PrintWriter err) {
         PlotKind kind = PlotKind.byId(name)
                 .orElseThrow(() -> Failure.badInput(
                         "--plot: \"" + name + "\" is not one of " + String.join(", ", new Ids()) + "."));
@@ -104,6 +122,7 @@ final class PlotOptions {
         requireRange("The number of markers", markers.size(), 0, Markers.LIMIT);
         requireKind("--compare", compare, kind.overlays(), kind);
         requireKind("--marker", !markers.isEmpty(), kind.overlays(), kind);
+        requireKind("--frequency", frequency.asked().isPresent(), OF_FIELDS.contains(kind), kind);
         requireKind("--mode", mode != null, kind == PlotKind.MODE, kind);
         requireKind("--phase", phase != null, kind == PlotKind.MODE || kind == PlotKind.CURRENTS, kind);
         View view = view();
@@ -113,7 +132,14 @@ final class PlotOptions {
         Unit unit = mil ? Unit.MIL : Unit.MILLIMETRE;
         Plot plot = kind == PlotKind.DRAWING
                 ? DesignDrawing.of(Designs.of(antennas.getFirst()), unit)
-                : kind.build(withMode(new Plotted(project, antennas, analysis.solver(), compare, err).input())
+                : kind.build(withMode(new Plotted(
+                                        project,
+                                        antennas,
+                                        analysis.solver(),
+                                        compare,
+                                        Optional.of(frequency).filter(it -> OF_FIELDS.contains(kind)),
+                                        err)
+                                .input())
                         .withUnit(unit));
         if (plot instanceof MessagePlot none) {
             throw Failure.badInput("--plot " + kind.id() + ": " + none.message());

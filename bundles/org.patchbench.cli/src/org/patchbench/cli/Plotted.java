@@ -2,6 +2,7 @@ package org.patchbench.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.Source;
@@ -11,6 +12,7 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.solver.Solver;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.study.RequirementPlan;
 
@@ -18,16 +20,25 @@ import org.patchbench.model.study.RequirementPlan;
  * Gathers what a plot shows of some antennas.
  *
  * @param compare whether the cavity model's curves lie beside those of the chosen solver
+ * @param frequency empty if the plot shows no fields
  */
-record Plotted(ProjectInput project, List<Antenna> antennas, SolverOptions options, boolean compare, PrintWriter err) {
+record Plotted(
+        ProjectInput project,
+        List<Antenna> antennas,
+        SolverOptions options,
+        boolean compare,
+        Optional<FieldFrequency> frequency,
+        PrintWriter err) {
     PlotInput input() {
         if (compare && options.solver() instanceof CavitySolver) {
             throw Failure.badInput("--compare needs another solver, such as --solver fullwave.");
         }
         PlotInput input = PlotInput.of(project.analyses(antennas, options, err)
                         .flatMap(analysis -> compare
-                                ? Stream.of(cavityModel(analysis.result().design()), analysis.result())
-                                : Stream.of(analysis.result()))
+                                ? Stream.of(
+                                        cavityModel(analysis.result().design()),
+                                        shown(analysis.result(), options.solver()))
+                                : Stream.of(shown(analysis.result(), options.solver())))
                         .map(this::source)
                         .toList())
                 .withMeasured(antennas.stream()
@@ -48,9 +59,19 @@ record Plotted(ProjectInput project, List<Antenna> antennas, SolverOptions optio
         return antennas.size() > 1 ? new Source(compare ? antenna + ", " + source.label() : antenna, result) : source;
     }
 
-    private static Result cavityModel(Design design) {
+    private Result shown(Result result, Solver solver) {
+        try (TerminalProgress progress =
+                new TerminalProgress(err, result.design().name())) {
+            return frequency.map(it -> it.apply(result, solver, progress)).orElse(result);
+        } catch (SolveException e) {
+            throw Failure.unsolved(project.name() + ": " + result.design().name(), e, solver);
+        }
+    }
+
+    private Result cavityModel(Design design) {
+        Solver solver = new CavitySolver();
         try {
-            return new CavitySolver().solve(design, Request.DEFAULT, Progress.NONE);
+            return shown(solver.solve(design, Request.DEFAULT, Progress.NONE), solver);
         } catch (SolveException e) {
             throw Failure.badInput("--compare: " + design.name() + ": " + e.getMessage(), e);
         }

@@ -68,8 +68,7 @@ final class SpecificationOptions {
     private @Nullable String board;
 
     Specification specification() {
-        double hertz = Converters.quantity(
-                "--frequency", frequency, Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY);
+        double hertz = Converters.frequency("--frequency", frequency);
         return Specification.of(hertz, substrate.substrate(), shape, feed)
                 .withPolarization(polarization)
                 .withReference(Converters.quantity(

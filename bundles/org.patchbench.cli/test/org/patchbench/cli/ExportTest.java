@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,5 +105,16 @@ class ExportTest {
         Run.of("export % --format svg -o %", project, project).assertRefused("project");
         assertThat(svg).doesNotExist();
         assertThat(project).hasContent(PROJECT);
+    }
+
+    @Test
+    void aCircularPatchIsPlottedWhereItWorksOrWhereAsked() {
+        String gps = "../org.patchbench.model/examples/gps-l1-rhcp.patchbench";
+        Run.of("export % --plot polar -o %", gps, svg).succeeded();
+        assertThat(svg).content(StandardCharsets.UTF_8).contains("1.575");
+        Run.of("export % --plot polar --frequency 1.6GHz -o %", gps, svg).succeeded();
+        assertThat(svg).content(StandardCharsets.UTF_8).contains("1.6000 GHz");
+        Run.of("export % --plot s11 --frequency 1.6GHz -o %", gps, svg).assertRefused("--frequency");
+        assertThat(Run.of("compare %", gps).succeeded().out()).containsPattern("Pattern at +1\\.575");
     }
 }
