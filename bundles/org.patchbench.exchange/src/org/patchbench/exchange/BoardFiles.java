@@ -7,11 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.patchbench.core.design.Problem;
@@ -61,8 +63,24 @@ final class BoardFiles {
         return new Export(
                 List.copyOf(folders),
                 Collections.unmodifiableMap(files),
-                fabrication.problems().stream().map(Problem::message).toList(),
+                Stream.concat(
+                                fabrication.problems().stream().map(Problem::message),
+                                format == ExportFormat.GERBER ? strangers() : Stream.empty())
+                        .toList(),
                 fabrication.notes());
+    }
+
+    /** A folder that is sent with the layers of two boards may be made as either. */
+    private Stream<String> strangers() {
+        return Stream.concat(Stream.of(output), folders.stream())
+                .distinct()
+                .flatMap(folder -> Stream.ofNullable(folder.toFile().list())
+                        .flatMap(Arrays::stream)
+                        .sorted()
+                        .map(folder::resolve))
+                .filter(file -> file.toString().endsWith(".gtl") && !files.containsKey(file))
+                .map(file -> "The folder also holds the layers of another board, such as " + file
+                        + ". Remove them before you order.");
     }
 
     private void gerber(String name, Pcb board) {

@@ -237,4 +237,13 @@ class ExportTest {
                         .paths())
                 .hasSize(1);
     }
+
+    @Test
+    void theLayersOfAnotherBoardInTheFolderArePointedOut(@TempDir Path folder) throws IOException {
+        export(ExportFormat.GERBER, RHCP, folder).write(Files::write);
+        assertThat(export(ExportFormat.GERBER, RHCP, folder).warnings())
+                .noneMatch(text -> text.contains("another board"));
+        assertThat(export(ExportFormat.GERBER, RHCP.withName("Second"), folder).warnings())
+                .anyMatch(text -> text.contains("GPS-top-copper.gtl"));
+    }
 }
