@@ -2,6 +2,7 @@ package org.patchbench.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -71,5 +72,24 @@ class ArrayTest {
 
         Run.of("array % --gain 70 -o %", file, file).assertRefused("link.patchbench");
         assertThat(Files.readString(file)).isEqualTo(before);
+    }
+
+    @Test
+    void aSweptLayerGivesWhatTheFileWithThatLayerGives(@TempDir Path place) throws IOException {
+        Path example = Path.of("../org.patchbench.model/examples/array-5g8-corporate.patchbench");
+        Path thin = Files.writeString(
+                place.resolve("thin.patchbench"), Files.readString(example).replace("0.813 mm", "0.508 mm"));
+        assertThat(firstMatch(Run.of("sweep % --vary substrate.thickness=0.508:0.813:2 --json", example), "points"))
+                .isCloseTo(firstMatch(Run.of("analyze % --json", thin), "arrays"), within(0.01));
+    }
+
+    private static double firstMatch(Run run, String list) {
+        return JsonParser.parseString(run.succeeded().out())
+                .getAsJsonObject()
+                .getAsJsonArray(list)
+                .get(0)
+                .getAsJsonObject()
+                .get("s11_min_db")
+                .getAsDouble();
     }
 }

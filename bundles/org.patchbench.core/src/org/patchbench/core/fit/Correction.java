@@ -15,6 +15,7 @@ import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.core.study.Parameter;
 import org.patchbench.core.study.Parameters;
+import org.patchbench.core.study.Redrawing;
 import org.patchbench.core.synthesis.Refinement;
 import org.patchbench.core.synthesis.SynthesisException;
 
@@ -54,7 +55,7 @@ public record Correction(double target, Design design, Match expected, Optional<
         List<String> notes = new ArrayList<>();
         try {
             Result board = Tuning.solveNear(
-                    fit.asMade(Fit.onLot(nominal, fit.substrate(lot))),
+                    fit.asMade(Redrawing.forItsLayers(Fit.onLot(nominal, fit.substrate(lot)))),
                     measured / fit.stretch(),
                     fit.q(),
                     solver,

@@ -41,6 +41,6 @@ public final class Parameter {
 
     /** For that design, or one that differs from it only in numbers. */
     public Design set(Design design, double to) {
-        return BoardEdge.cutLine(setter.apply(design, to));
+        return Redrawing.forItsLayers(BoardEdge.cutLine(setter.apply(design, to)));
     }
 }
