@@ -2,6 +2,7 @@ package org.patchbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,5 +53,12 @@ class ArrayExportTest {
                 .contains("total active reflection");
         assertThat(Run.of("inspect %", sweep).succeeded().out()).contains("1-port");
         Run.of("fit % % --antenna %", project, sweep, "Element array").assertRefused("Fit its element");
+    }
+
+    @Test
+    void theReportDrawsTheElementToo() {
+        Path report = folder.resolve("a.html");
+        Run.of("export % -o %", PROJECT, report).succeeded();
+        assertThat(report).content(StandardCharsets.UTF_8).contains("<img alt=\"Element\"");
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.patchbench.charts.catalog.DesignDrawing;
 import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.catalog.Source;
@@ -11,6 +12,7 @@ import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.study.RequirementReport;
 import org.patchbench.charts.study.TextTable;
 import org.patchbench.charts.table.ResultTable;
+import org.patchbench.core.array.plan.FeedNetwork;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.measurement.Measurement;
@@ -54,6 +56,15 @@ public final class Report {
         }
         page.heading("Drawing");
         page.plot(PlotKind.DRAWING.build(dossier.plots()), 760, 560);
+        // The patches of a series feed differ from their element.
+        if (result.design()
+                .array()
+                .filter(plan -> !plan.isFed(FeedNetwork.Style.SERIES))
+                .isPresent()) {
+            page.plot(DesignDrawing.of(
+                    result.design().element().withName("Element"),
+                    dossier.plots().unit()));
+        }
     }
 
     private void board(Fabrication fabrication) {
