@@ -65,6 +65,12 @@
           <execution><id>sources</id><goals><goal>plugin-source</goal></goals></execution>
         </executions>
       </plugin>
+      <!-- "spotless:apply" needs it in every module, also in the features, which have no code. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
+      </plugin>
     </plugins>
 
     <pluginManagement>
@@ -179,7 +185,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
             <configuration>
               <lineEndings>UNIX</lineEndings>
               <java>
