@@ -41,6 +41,7 @@ class ViewsTest {
             if (view.getId().startsWith(PREFIX)) {
                 if (forArrays.contains(view.getId())) {
                     Bench.design("newArray");
+                    Ui.settle();
                 }
                 Bench.show(view.getId().substring(PREFIX.length()));
                 Ui.all(Bench.window().getShell())
