@@ -147,7 +147,7 @@ public final class FullWaveBenchmark {
         double ours = Double.MAX_VALUE;
         for (int run = 0; run < REPEATS; run++) {
             Random random = new Random(run);
-            SymmetricMatrix matrix = new SymmetricMatrix(UNKNOWNS);
+            SymmetricMatrix matrix = new SymmetricMatrix(UNKNOWNS, Progress.NONE);
             for (int i = 0; i < UNKNOWNS; i++) {
                 for (int j = 0; j <= i; j++) {
                     matrix.add(i, j, random.nextGaussian() + (i == j ? 200 : 0), random.nextGaussian());

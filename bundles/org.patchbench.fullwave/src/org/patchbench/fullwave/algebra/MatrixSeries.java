@@ -1,6 +1,7 @@
 package org.patchbench.fullwave.algebra;
 
 import java.util.Arrays;
+import org.patchbench.core.solver.Progress;
 
 /**
  * Symmetric matrices of one size, such as the terms of a polynomial in frequency. Only the first is kept in double
@@ -12,11 +13,14 @@ public final class MatrixSeries {
     /** By channel (real and imaginary part of each later term), row and column. */
     private final float[][][] rest;
 
-    public MatrixSeries(int size, int terms) {
-        first = new SymmetricMatrix(size);
+    public MatrixSeries(int size, int terms, Progress progress) {
+        first = new SymmetricMatrix(size, progress);
         rest = new float[2 * (terms - 1)][size][];
         for (float[][] channel : rest) {
-            Arrays.setAll(channel, row -> new float[row + 1]);
+            Arrays.setAll(channel, row -> {
+                progress.checkCancelled();
+                return new float[row + 1];
+            });
         }
     }
 

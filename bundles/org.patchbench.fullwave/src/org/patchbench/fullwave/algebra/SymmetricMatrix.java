@@ -1,14 +1,18 @@
 package org.patchbench.fullwave.algebra;
 
+import org.patchbench.core.solver.Progress;
+
 /** A complex symmetric (not Hermitian) matrix. Row i holds columns 0 to i. */
 public final class SymmetricMatrix {
     final double[][] re;
     final double[][] im;
 
-    public SymmetricMatrix(int size) {
+    /** Clearing gigabytes takes seconds, so it can be cancelled. */
+    public SymmetricMatrix(int size, Progress progress) {
         re = new double[size][];
         im = new double[size][];
         for (int row = 0; row < size; row++) {
+            progress.checkCancelled();
             re[row] = new double[row + 1];
             im[row] = new double[row + 1];
         }

@@ -30,7 +30,7 @@ public final class MatrixFill {
 
     public static MatrixSeries fill(Structure structure, Expansion expansion, Progress progress) {
         Couplings couplings = new Couplings(structure, expansion);
-        MatrixSeries matrix = new MatrixSeries(structure.unknowns(), expansion.terms());
+        MatrixSeries matrix = new MatrixSeries(structure.unknowns(), expansion.terms(), progress);
         long bytes = 3L * Double.BYTES * structure.unknowns() * expansion.channels();
         int batch = Math.clamp(BUFFER_BYTES / bytes, Tasks.cores(), Tasks.cores() * ELEMENTS_PER_CORE);
         List<MatrixFill> workers = Stream.generate(() -> new MatrixFill(structure, couplings))

@@ -16,7 +16,7 @@ class FactorisationTest {
     @ValueSource(ints = {1, 31, 32, 33, 150})
     void solvesSystemsOfAnySize(int size) {
         Random random = new Random(size);
-        SymmetricMatrix matrix = new SymmetricMatrix(size);
+        SymmetricMatrix matrix = new SymmetricMatrix(size, Progress.NONE);
         ComplexVector expected = new ComplexVector(size);
         ComplexVector right = new ComplexVector(size);
         for (int i = 0; i < size; i++) {
@@ -35,7 +35,7 @@ class FactorisationTest {
 
     @Test
     void refusesAMatrixThatNeedsPivoting() {
-        SymmetricMatrix matrix = new SymmetricMatrix(2);
+        SymmetricMatrix matrix = new SymmetricMatrix(2, Progress.NONE);
         matrix.add(1, 0, 1, 0);
         assertThatThrownBy(() -> new Factorisation(matrix, Progress.NONE)).isInstanceOf(SolveException.class);
     }
