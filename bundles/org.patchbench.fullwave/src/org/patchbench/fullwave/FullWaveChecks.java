@@ -25,7 +25,7 @@ final class FullWaveChecks {
     /** From the patch to the board's edge, in substrate heights. */
     private static final double NARROW_MARGIN = 1;
 
-    /** On a board of 0.24 wavelengths and a permittivity of 10.2, Q is 42 where openEMS has 81. */
+    /** In wavelengths. The layers must stay for a slot, so that they cannot end sharply with so small a board. */
     private static final double SMALL_BOARD = 0.4;
 
     private static final double DENSE = 3;
@@ -79,10 +79,10 @@ final class FullWaveChecks {
         }
         design.board().ifPresent(board -> {
             double across = Math.min(board.length(), board.width()) * frequency / Physics.C0;
-            if (substrate.permittivity() > DENSE && across < SMALL_BOARD) {
+            if (design.feed() instanceof Feed.Aperture && substrate.permittivity() > DENSE && across < SMALL_BOARD) {
                 warnings.add(warning(
                         "board",
-                        "The board is %.2f wavelengths across; under %.2f, on so high a permittivity, the full-wave solver overstates what it radiates, so Q and resistance can be half the true ones. Check them with the openEMS script.",
+                        "The board is %.2f wavelengths across; under %.2f, with a slot and on so high a permittivity, the full-wave solver overstates what it radiates, so Q and resistance can be far too low. Check them with the openEMS script.",
                         across,
                         SMALL_BOARD));
             }

@@ -15,20 +15,21 @@ import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.network.FrequencyGrid;
 
 class FullWaveChecksTest {
-    private static List<Problem> warnings(double permittivity, double side) {
-        Design design = Design.of(
-                        "test",
-                        new Substrate("test", permittivity, 0.002, 1.9e-3, Metal.PERFECT),
-                        new Shape.Rectangle(18.5e-3, 24e-3),
-                        new Feed.Probe(-3e-3, 0, 1e-3))
+    private static List<Problem> warnings(double permittivity, double side, boolean slotFed) {
+        Substrate substrate = new Substrate("test", permittivity, 0.002, 1.9e-3, Metal.PERFECT);
+        Feed feed = slotFed
+                ? new Feed.Aperture(substrate, 9e-3, 1e-3, 1.7e-3, 15e-3, 8e-3)
+                : new Feed.Probe(-3e-3, 0, 1e-3);
+        Design design = Design.of("test", substrate, new Shape.Rectangle(18.5e-3, 24e-3), feed)
                 .withBoard(Optional.of(new Board(side, side)));
         return FullWaveChecks.at(design, FrequencyGrid.around(2.4e9, 0.1), 2.4e9);
     }
 
     @Test
-    void aSmallDenseBoardIsDoubted() {
-        assertThat(warnings(10.2, 0.035)).singleElement().asString().contains("overstates");
-        assertThat(warnings(10.2, 0.06)).isEmpty();
-        assertThat(warnings(2.2, 0.035)).isEmpty();
+    void aSlotInASmallDenseBoardIsDoubted() {
+        assertThat(warnings(10.2, 0.035, true)).singleElement().asString().contains("overstates");
+        assertThat(warnings(10.2, 0.06, true)).isEmpty();
+        assertThat(warnings(2.2, 0.035, true)).isEmpty();
+        assertThat(warnings(10.2, 0.035, false)).isEmpty();
     }
 }

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Shape;
@@ -94,6 +96,46 @@ class ReferenceCasesTest {
         assertThat(Decibels.ofPower(result.fields().beam().directivity())).isCloseTo(6.84, within(0.15));
         assertThat(Decibels.ofPower(result.fields().beam().frontToBack().orElseThrow()))
                 .isCloseTo(12.75, within(0.8));
+    }
+
+    /** openEMS 0.0.35, extrapolated from two meshes. */
+    @ParameterizedTest
+    @CsvSource({
+        "10.2, 2.54, 29, 29, -3, 45, 1554, 61.2, 116.3",
+        "10.2, 1.27, 19, 24, -2.5, 35, 2378.2, 51.4, 93.5",
+        "4.3, 1.6, 28.3, 34, -5, 40, 2426.2, 55.3, 42.5"
+    })
+    void aSmallDenseBoardResonatesAsInOpenEms(
+            double permittivity,
+            double height,
+            double length,
+            double width,
+            double x,
+            double side,
+            double megahertz,
+            double resistance,
+            double q) {
+        Design design =
+                design(substrate(permittivity, 0.002, height), rectangle(length, width), probe(x, 1), megahertz / 1000);
+        Result result = solve(onBoard(design, side), MeshLevel.NORMAL);
+
+        assertThat(result.resonance().frequency()).isCloseTo(megahertz * 1e6, withinPercentage(0.5));
+        assertThat(result.resonance().resistance()).isCloseTo(resistance, withinPercentage(8));
+        assertThat(result.resonance().q()).isCloseTo(q, withinPercentage(8));
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSlotCouplesOnALargeDenseBoardAsOnAnInfiniteOne() {
+        Substrate dense = substrate(10.2, 0.02, 1.27);
+        Design design =
+                design(dense, rectangle(18, 22), new Feed.Aperture(dense, 9 * MM, MM, 1.2 * MM, 20 * MM, 8 * MM), 2.35);
+        Result infinite = solve(design, MeshLevel.NORMAL);
+        Result finite = solve(onBoard(design, 100), MeshLevel.NORMAL);
+
+        assertThat(finite.match().frequency()).isCloseTo(infinite.match().frequency(), withinPercentage(0.2));
+        assertThat(finite.resonance().resistance())
+                .isCloseTo(infinite.resonance().resistance(), withinPercentage(6));
     }
 
     @Test

@@ -1,8 +1,6 @@
 package org.patchbench.fullwave.green;
 
-import java.util.Arrays;
 import org.hipparchus.complex.Complex;
-import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.math.Physics;
 
@@ -30,53 +28,35 @@ public final class Spectrum {
 
     public Spectrum(Medium medium, double frequency, Complex radial) {
         this.medium = medium;
-        double k = Physics.wavenumber(frequency);
         radialSquared = radial.multiply(radial);
+        double k = Physics.wavenumber(frequency);
         inductive = new Complex(0, k * Physics.ETA0);
-        Complex capacitive = new Complex(0, k / Physics.ETA0);
-        int layers = medium.layers().size();
-        gammaSquared = new Complex[layers];
-        Complex[] tmLines = new Complex[layers];
-        Complex[] teLines = new Complex[layers];
-        Complex[] decays = new Complex[layers];
-        for (int i = 0; i < layers; i++) {
-            gammaSquared[i] = radialSquared.subtract(medium.permittivity(i).multiply(k * k));
-            Complex gamma = gammaSquared[i].sqrt();
-            tmLines[i] = capacitive.multiply(medium.permittivity(i)).divide(gamma);
-            teLines[i] = gamma.divide(inductive);
-            decays[i] = gamma.multiply(-medium.layers().get(i).thickness()).exp();
-        }
-        Complex[] sheets = new Complex[medium.nodes()];
-        Arrays.fill(sheets, Complex.ZERO);
+        Lines lines = Lines.of(medium, k, radialSquared);
+        gammaSquared = lines.gammaSquared();
         if (medium.infiniteGround()) {
             Metal metal = medium.metal();
-            sheets[medium.ground()] = metal.isPerfect()
+            Complex ground = metal.isPerfect()
                     ? SHORT_CIRCUIT
                     : metal.innerImpedance(frequency).reciprocal();
+            tm = lines.tm(ground);
+            te = lines.te(ground);
         } else {
-            sheets[medium.ground()] =
-                    capacitive.multiply(dielectricBeyondBoard()).negate();
+            Lines upright = Lines.polarisedUpright(medium, k, radialSquared);
+            tm = lines.tm(endingSheet(lines.tm(Complex.ZERO), upright.tm(Complex.ZERO)));
+            te = lines.te(endingSheet(lines.te(Complex.ZERO), upright.te(Complex.ZERO)));
         }
-        Complex air = radialSquared.subtract(k * k).sqrt();
-        tm = new Ladder(capacitive.divide(air), tmLines, decays, sheets);
-        te = new Ladder(air.divide(inductive), teLines, decays, sheets);
     }
 
     /**
-     * The layers run on past a finite ground, where they would guide waves that a real board does not. A sheet of the
-     * opposite polarisability in the ground's plane undoes that, and does nothing on the ground itself, where there is
-     * no tangential field. It fades for waves shorter than the layers are thick. In metres.
+     * The admittance of a sheet in the ground's plane that makes the layers end with a finite ground. Beyond the ground
+     * the field is horizontal, and over it upright, so the plane should see layers that polarise only upright. On the
+     * ground itself the sheet does nothing, since there is no tangential field.
      */
-    private Complex dielectricBeyondBoard() {
-        double excess = 0;
-        double thickness = 0;
-        for (Dielectric layer : medium.layers()) {
-            excess += (layer.permittivity() - 1) * layer.thickness();
-            thickness += layer.thickness();
-        }
-        // The second term keeps the sheet too weak to guide a wave of its own.
-        double reachSquared = thickness * thickness + excess * excess / 4;
-        return radialSquared.multiply(reachSquared).add(1).reciprocal().multiply(excess);
+    private Complex endingSheet(Ladder endless, Ladder upright) {
+        double blur = medium.blur();
+        return upright.admittance(medium.ground())
+                .subtract(endless.admittance(medium.ground()))
+                .divide(radialSquared.multiply(blur * blur).add(1));
     }
 
     public Ladder tm() {

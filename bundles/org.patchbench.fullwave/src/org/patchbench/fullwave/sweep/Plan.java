@@ -32,9 +32,7 @@ public record Plan(Layout layout, Density density, Mesh mesh, Structure structur
         requireWithinLimit(1.5 * Mesher.leastFaces(layout, density));
         Mesh mesh = Mesher.mesh(layout, density, useSymmetry, progress);
         Structure structure = Structure.of(
-                mesh,
-                Medium.of(layout.stack(), layout.board().isEmpty()),
-                layout.ports().size());
+                mesh, Medium.of(layout, density.cell()), layout.ports().size());
         requireWithinLimit(structure.unknowns());
         double centre = (low + high) / 2;
         List<Band> bands = Band.covering(
