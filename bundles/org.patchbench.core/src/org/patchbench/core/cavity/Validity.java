@@ -11,6 +11,7 @@ import org.patchbench.core.cavity.fit.Variable;
 import org.patchbench.core.cavity.radiation.GroundPlate;
 import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Shape;
 import org.patchbench.core.math.Physics;
@@ -33,6 +34,9 @@ final class Validity {
     private static final double SMALL_BOARD = 0.4;
 
     private static final double NARROW_MARGIN = 2.5;
+
+    /** In wavelengths of the substrate: past this height the calibration no longer follows a small board. */
+    private static final double THICK_SMALL_BOARD = 0.06;
 
     private static final double TRUNCATED_ERROR = 0.01;
     private static final double CHOKED_ERROR = 0.02;
@@ -111,7 +115,7 @@ final class Validity {
     /** The expected error of the lowest modes' frequencies, as a fraction. */
     double frequencyError() {
         double board = design.board()
-                .map(b -> b.truncatedSubstrate() ? TRUNCATED_ERROR : isSmall(b) ? SMALL_BOARD_ERROR : BOARD_ERROR)
+                .map(b -> b.truncatedSubstrate() ? TRUNCATED_ERROR : isDoubtful(b) ? SMALL_BOARD_ERROR : BOARD_ERROR)
                 .orElse(0.0);
         double outside = EXTRAPOLATION_ERROR
                 * overshoot.values().stream().mapToDouble(Double::doubleValue).sum();
@@ -159,16 +163,25 @@ final class Validity {
                             + " wavelengths long, so the cavity model takes it as infinite: the pattern has no"
                             + " ripple and no back lobes."));
         }
-        if (isSmall(board)) {
+        if (isDoubtful(board)) {
             warn(
                     "board",
-                    "The board is so small that it is part of the resonator: the cavity model's frequency can be 1 % off, and its Q and resistance far more on a high permittivity");
+                    "The board is so small that it is part of the resonator: for this antenna the cavity model's frequency can be 1 % off, and its Q and resistance 30 %");
         }
         if (board.truncatedSubstrate()) {
             warnings.add(Problem.warning(
                     "board.truncatedSubstrate",
                     "No full-wave result backs the model of a truncated substrate; allow 1 % on the frequency."));
         }
+    }
+
+    private boolean isDoubtful(Board board) {
+        double thickness = traits.height() * Math.sqrt(traits.permittivity()) * frequency / Physics.C0;
+        boolean likeCalibrated = traits.hasCalibratedBoard()
+                && !traits.isDisc()
+                && design.airGap() == 0
+                && !(design.feed() instanceof Feed.Aperture);
+        return isSmall(board) && (!likeCalibrated || thickness > THICK_SMALL_BOARD);
     }
 
     boolean isSmall(Board board) {

@@ -9,6 +9,7 @@ import static org.patchbench.core.Patches.rectangle;
 import static org.patchbench.core.Patches.solve;
 import static org.patchbench.core.Patches.substrate;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,7 @@ class CavityAccuracyTest {
                         106.49),
                 Arguments.of(
                         "C01", design(ptfe, new Shape.Circle(23 * MM), new Feed.Probe(-7 * MM, 0, MM)), 2475.6, 49.15),
+                Arguments.of("D01", Patches.onBoard(Patches.thick(), 50), 2403.8, 22.84),
                 Arguments.of("D03", Patches.onBoard(Patches.thick(), 75), 2418.6, 21.57),
                 Arguments.of(
                         "E03",
@@ -113,15 +115,44 @@ class CavityAccuracyTest {
         return new Feed.Line(width * MM, inset * MM, gap * MM, length * MM);
     }
 
-    /** Reference case D01, where the match is 1 % high. */
-    @Test
-    void aBoardHardlyLargerThanThePatchGetsAWarningAndAnErrorThatCoversIt() {
-        Result result = solve(Patches.onBoard(Patches.thick(), 50));
+    /** openEMS 0.0.35, extrapolated from two meshes. */
+    @ParameterizedTest
+    @CsvSource({
+        "10.2, 2.54, 29, 29, -3, 45, 1554, 61.2, 116.3",
+        "10.2, 1.27, 19, 24, -2.5, 35, 2378.2, 51.4, 93.5",
+        "4.3, 1.6, 28.3, 34, -5, 40, 2426.2, 55.3, 42.5"
+    })
+    void aSmallDenseBoardResonatesAsInOpenEms(
+            double permittivity,
+            double height,
+            double length,
+            double width,
+            double x,
+            double side,
+            double megahertz,
+            double resistance,
+            double q) {
+        Design design =
+                design(substrate(permittivity, 0.002, height), rectangle(length, width), new Feed.Probe(x * MM, 0, MM));
+        Result result = solve(Patches.onBoard(design, side));
 
-        assertThat(result.warnings()).anyMatch(warning -> warning.message().contains("so small"));
-        assertThat(result.match().frequency())
-                .isCloseTo(
-                        2403.8e6, withinPercentage(100 * result.frequencyError().orElseThrow()));
+        assertThat(result.resonance().frequency()).isCloseTo(megahertz * 1e6, withinPercentage(0.5));
+        assertThat(result.resonance().resistance()).isCloseTo(resistance, withinPercentage(8));
+        assertThat(result.resonance().q()).isCloseTo(q, withinPercentage(8));
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSmallBoardThatTheCalibrationDoesNotFollowGetsAWarningAndAWiderError() {
+        Design shorted = design(substrate(2.2, 0, 1.575), new Shape.Shorted(20 * MM, 30 * MM), Patches.probe(6));
+        Design disc = design(substrate(4.3, 0.02, 1.6), new Shape.Circle(17 * MM), Patches.probe(-6));
+        Design thick = design(substrate(6.15, 0.002, 3.175), rectangle(23, 28), Patches.probe(-4));
+        for (Design design : List.of(shorted, thick, disc)) {
+            Result result = solve(Patches.onBoard(design, 40));
+
+            assertThat(result.warnings()).anyMatch(warning -> warning.message().contains("so small"));
+            assertThat(result.frequencyError().orElseThrow()).isGreaterThan(0.01);
+        }
         assertThat(solve(Patches.onBoard(Patches.thick(), 75)).warnings()).isEmpty();
     }
 }

@@ -11,6 +11,7 @@ import org.patchbench.core.cavity.fit.Adjustment;
 import org.patchbench.core.cavity.fit.Calibration;
 import org.patchbench.core.cavity.fit.Family;
 import org.patchbench.core.cavity.fit.Traits;
+import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DesignChecks;
 import org.patchbench.core.design.Feed;
@@ -53,7 +54,7 @@ public final class TrainingDesigns {
         return switch (family) {
             case INSET -> 400;
             case RECTANGLE, DISC_INSET, SHORTED_INSET -> 260;
-            case APERTURE -> 200;
+            case APERTURE, BOARD -> 200;
             case EDGE, COVER -> 160;
             case SHORTED, AIR_GAP, SHORTED_EDGE, CROSSED_INSET, DISC_APERTURE, SHORTED_APERTURE -> 100;
             case DISC, CORNERS, DISC_EDGE, CROSSED_EDGE -> 60;
@@ -79,6 +80,7 @@ public final class TrainingDesigns {
             case APERTURE -> slotFed(rectangle(0.55, 1.7));
             case DISC_APERTURE -> slotFed(disc());
             case SHORTED_APERTURE -> slotFed(shorted());
+            case BOARD -> probed(onBoard(rectangle(0.6, 1.6)));
         };
         return DesignChecks.of(design).isEmpty() ? swept(design) : design;
     }
@@ -123,6 +125,17 @@ public final class TrainingDesigns {
         double share = draw.between(0.03, 0.95);
         return design.withSubstrate(laminate(1 + design.substrate().permittivity(), height * (1 - share)))
                 .withAirGap(round(height * share));
+    }
+
+    /** Margins run from one height to half a wavelength in air; the two differ by up to three times. */
+    private Design onBoard(Design design) {
+        Traits traits = Traits.of(design);
+        double least = traits.height();
+        double most = SPAN * Math.sqrt(traits.permittivity());
+        double ends = draw.logBetween(least, most);
+        double sides = Math.clamp(ends * draw.logBetween(1.0 / 3, 3), least, most);
+        return design.withBoard(
+                Optional.of(new Board(round(traits.length() + 2 * ends), round(traits.width() + 2 * sides))));
     }
 
     private Design probed(Design design) {

@@ -23,7 +23,8 @@ public enum Family {
     CROSSED_INSET(t -> t.inset() > 0 && !t.isShorted(), Terms.crossedInset()),
     APERTURE(t -> t.design().feed() instanceof Feed.Aperture, Terms.aperture(false)),
     DISC_APERTURE(t -> t.design().feed() instanceof Feed.Aperture && t.isDisc(), Terms.aperture(true)),
-    SHORTED_APERTURE(t -> t.design().feed() instanceof Feed.Aperture && t.isShorted(), Terms.aperture(false));
+    SHORTED_APERTURE(t -> t.design().feed() instanceof Feed.Aperture && t.isShorted(), Terms.aperture(false)),
+    BOARD(Traits::hasCalibratedBoard, Terms.board());
 
     private final Predicate<Traits> members;
     private final List<Term> terms;
@@ -43,7 +44,7 @@ public enum Family {
 
     /** Whether the cross mode gets the same corrections, with length and width exchanged. */
     boolean turns() {
-        return this == RECTANGLE || this == DISC || this == COVER || this == AIR_GAP;
+        return this == RECTANGLE || this == DISC || this == COVER || this == AIR_GAP || this == BOARD;
     }
 
     /** Whether it corrects the cross mode alone, which only matters where a corner cut brings that in. */

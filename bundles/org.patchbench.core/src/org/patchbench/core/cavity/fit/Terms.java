@@ -111,6 +111,19 @@ final class Terms {
                 new Term(Slot.REACTANCE, t -> 1, variables));
     }
 
+    /** The plate's model leaves out the dielectric on it, and how its edge bends the fringing field. */
+    static List<Term> board() {
+        List<Variable> variables =
+                with(PATCH, Variable.BOARD_LENGTH, Variable.BOARD_WIDTH, Variable.END_MARGIN, Variable.SIDE_MARGIN);
+        ToDoubleFunction<Traits> strength =
+                t -> Math.sqrt(t.thickness()) * (Variable.BOARD_LENGTH.of(t) + Variable.BOARD_WIDTH.of(t)) / 2;
+        return List.of(
+                new Term(Slot.FREQUENCY, t -> Math.sqrt(t.thickness()) * strength.applyAsDouble(t), variables),
+                new Term(Slot.RADIATION, strength, variables),
+                new Term(Slot.COUPLING, strength, variables),
+                new Term(Slot.REACTANCE, strength, variables));
+    }
+
     private static List<Term> layered(List<Variable> variables, ToDoubleFunction<Traits> shift) {
         ToDoubleFunction<Traits> strength = t -> shift.applyAsDouble(t) / Math.sqrt(t.thickness());
         return List.of(

@@ -1,6 +1,7 @@
 package org.patchbench.core.cavity.fit;
 
 import java.util.Optional;
+import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Feed;
 import org.patchbench.core.design.Shape;
@@ -42,7 +43,8 @@ public record Traits(Design design, Layers layers, double length, double width) 
 
     /** As the cross mode sees them. */
     Traits turned() {
-        return new Traits(design, layers, width, length);
+        Optional<Board> board = design.board().map(it -> new Board(it.width(), it.length(), it.truncatedSubstrate()));
+        return new Traits(design.withBoard(board), layers, width, length);
     }
 
     public boolean isDisc() {
@@ -56,6 +58,12 @@ public record Traits(Design design, Layers layers, double length, double width) 
     /** Whether corner cuts bring in the cross mode, but a deep notch chokes its current. */
     public boolean isChoked() {
         return cornerCut() != 0 && inset() > DEEPEST_CIRCULAR_INSET * span();
+    }
+
+    /** A shorted patch drives its ground in another way, and no full-wave result covers a truncated substrate. */
+    public boolean hasCalibratedBoard() {
+        return !isShorted()
+                && design.board().filter(board -> !board.truncatedSubstrate()).isPresent();
     }
 
     public double cornerCut() {
@@ -90,6 +98,15 @@ public record Traits(Design design, Layers layers, double length, double width) 
 
     double inset() {
         return line().map(Feed.Line::inset).orElse(0.0);
+    }
+
+    Board board() {
+        return design.board().orElseThrow();
+    }
+
+    /** Of a side of the board in metres: 1 if it is tiny, and next to nothing from one wavelength in air. */
+    double smallness(double side) {
+        return Math.exp(-Math.pow(side / (span() * Math.sqrt(permittivity())), 2) / 2);
     }
 
     Feed.Aperture slot() {

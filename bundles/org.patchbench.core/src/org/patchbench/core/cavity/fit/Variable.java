@@ -50,7 +50,17 @@ public enum Variable {
     FEED_PERMITTIVITY(
             "feed.substrate",
             "the feed substrate's permittivity",
-            t -> 1 / t.slot().substrate().permittivity());
+            t -> 1 / t.slot().substrate().permittivity()),
+    BOARD_LENGTH("board", "the board's length", t -> t.smallness(t.board().length())),
+    BOARD_WIDTH("board", "the board's width", t -> t.smallness(t.board().width())),
+    END_MARGIN(
+            "board",
+            "the board's margin at the patch's ends",
+            t -> nearness(t, t.board().length() - t.length())),
+    SIDE_MARGIN(
+            "board",
+            "the board's margin at the patch's sides",
+            t -> nearness(t, t.board().width() - t.width()));
 
     private final String field;
     private final String description;
@@ -79,6 +89,11 @@ public enum Variable {
     private static double coverLoading(Traits traits) {
         Dielectric cover = traits.layers().over().getFirst();
         return cover.thickness() * (cover.permittivity() - 1) / (traits.span() * Math.sqrt(traits.permittivity()));
+    }
+
+    /** From 0 for a distant edge of the board to 1 for one at the patch, given both margins together. */
+    private static double nearness(Traits traits, double margins) {
+        return traits.height() / (traits.height() + Math.max(0, margins) / 2);
     }
 
     /** From 0 at the voltage null to 1 at the open edge. */
