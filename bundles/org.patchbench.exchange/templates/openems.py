@@ -29,6 +29,7 @@ WAVELENGTH = C0 / CENTRE * 1e3
 HEIGHT = sum(layer[2] for layer in MODEL["substrate"])
 DEPTH = sum(layer[2] for layer in MODEL["feed_layers"])
 RINGS = MODEL["top"] + MODEL["bottom"] + [ring[::-1] for ring in MODEL["ground_slots"]]
+GUIDED = WAVELENGTH / np.sqrt(max(layer[0] for layer in MODEL["feed_layers"] + MODEL["substrate"] + MODEL["covers"]))
 GROWTH = 0.35
 
 
@@ -59,6 +60,38 @@ def straight_edges(axis):
             for a, b in edges() if abs(a[axis] - b[axis]) < 1e-6}
 
 
+def edge_cell(density):
+    gaps = [gap for axis in (0, 1) for gap in np.diff(sorted({place for place, _ in straight_edges(axis)}))]
+    return min(GUIDED / 120, HEIGHT / 3, max(min(gaps, default=GUIDED) / 2.5, GUIDED / 500)) / density
+
+
+def sides(ring):
+    return np.roll(ring, -1, axis=0) - np.array(ring, dtype=float)
+
+
+def inset(ring, cell):
+    """The corners of a ring, a third of a cell inside the copper. A staircase through them acts as the true edge."""
+    inwards = sides(ring)[:, ::-1] * (-1, 1) / np.hypot(*sides(ring).T)[:, None]
+    before = np.roll(inwards, 1, axis=0)
+    return ring + cell / 3 * (inwards + before) / np.maximum(0.5, 1 + (inwards * before).sum(axis=1))[:, None]
+
+
+def drawn(ring, cell):
+    """The ring as openEMS gets it. Mesh lines cannot follow a curve, so the curve itself is drawn in."""
+    slanted = abs(sides(ring)).min(axis=1) > 1e-6
+    return np.where((slanted & np.roll(slanted, 1))[:, None], inset(ring, cell), ring)
+
+
+def stairs(cell):
+    """Even steps along each long edge at 45 degrees. Left to chance, they can shrink a corner cut by a tenth."""
+    for ring in RINGS:
+        corners = inset(ring, cell)
+        for start, side, (across, along) in zip(corners, sides(corners), abs(sides(ring))):
+            steps = int(abs(side).min() / cell)
+            if steps >= 3 and abs(across - along) < 1e-3 * along:
+                yield np.linspace(start, start + side, steps + 1)
+
+
 def grade(fixed, sizes, largest, least):
     """Mesh lines through the fixed ones, the earlier of two close ones winning. sizes is (from, to, cell)."""
     kept = []
@@ -81,10 +114,7 @@ def grade(fixed, sizes, largest, least):
 
 def mesh(density):
     """Lines along x, y and z. A third of an edge's cell lies on the copper, which makes up for its singular field."""
-    guided = WAVELENGTH / np.sqrt(max(layer[0] for layer in layers()))
-    coarse, inner = WAVELENGTH / 18 / density, guided / 30 / density
-    gaps = [gap for axis in (0, 1) for gap in np.diff(sorted({place for place, _ in straight_edges(axis)}))]
-    fine = min(guided / 120, HEIGHT / 3, max(min(gaps, default=guided) / 2.5, guided / 500)) / density
+    coarse, inner, fine = WAVELENGTH / 18 / density, GUIDED / 30 / density, edge_cell(density)
     vias = MODEL["pins"] + [where for kind, where in MODEL["ports"] if kind == "probe"]
     sheets = MODEL["walls"] + [where for kind, where in MODEL["ports"] if kind != "probe"]
     copper, corners, air = np.vstack(RINGS), board(), WAVELENGTH / 3
@@ -96,10 +126,11 @@ def mesh(density):
                   if all(abs(place - other) > 1e-6 for other in exact) for share in (-1 / 3, 2 / 3)]
         sizes = [(copper[:, axis].min(), copper[:, axis].max(), inner)]
         sizes += [(place, place, fine) for place in thirds] + [(place, place, 2 * fine) for place in exact]
-        sizes += [(min(a[axis], b[axis]), max(a[axis], b[axis]), fine) for a, b in edges()
+        sizes += [(min(a[axis], b[axis]), max(a[axis], b[axis]), 1.15 * fine) for a, b in edges()
                   if min(abs(a[0] - b[0]), abs(a[1] - b[1])) > 1e-6]
+        treads = [place for flight in stairs(fine) for place in flight[:, axis]]
         ends = [corners[0, axis] - air, corners[1, axis] + air]
-        lines.append(grade(exact + thirds + list(corners[:, axis]) + ends, sizes, coarse, fine / 4))
+        lines.append(grade(exact + thirds + treads + list(corners[:, axis]) + ends, sizes, coarse, fine / 4))
     planes = [0, HEIGHT, -DEPTH] + [top for _, _, _, top in layers()]
     sizes = [(bottom, top, min(inner, (top - bottom) / 4 / density)) for _, _, bottom, top in layers() if top <= HEIGHT]
     sizes += [(z, z, fine) for z in (HEIGHT, -DEPTH)]
@@ -116,7 +147,7 @@ def area(ring):
     return (np.dot(x, np.roll(y, -1)) - np.dot(y, np.roll(x, -1))) / 2
 
 
-def build(fdtd, structure, lines):
+def build(fdtd, structure, lines, cell):
     """Adds the materials and returns the ports."""
     (left, front), (right, back) = board()
     materials = []
@@ -135,7 +166,7 @@ def build(fdtd, structure, lines):
         # A smaller ring lies over a larger one; a hole is a sheet of the dielectric next to it.
         filling = min(materials, key=lambda pair: abs(pair[1] - z))[0]
         for rank, ring in enumerate(sorted(rings, key=lambda one: -abs(area(one)))):
-            (sheet if area(ring) > 0 else filling).AddPolygon(np.array(ring).T, "z", z, priority=10 + rank)
+            (sheet if area(ring) > 0 else filling).AddPolygon(drawn(ring, cell).T, "z", z, priority=10 + rank)
     metal = structure.AddMetal("shorts")
     for (x, y), diameter in MODEL["pins"]:
         half = square(diameter)
@@ -174,7 +205,7 @@ def main():
     lines = mesh(arguments.density)
     for axis, places in zip("xyz", lines):
         grid.SetLines(axis, places)
-    ports = build(fdtd, structure, lines)
+    ports = build(fdtd, structure, lines, edge_cell(arguments.density))
     box = fdtd.CreateNF2FFBox()
 
     frequencies = np.linspace(START, STOP, POINTS)
@@ -192,6 +223,10 @@ def main():
 
     print(ascii(MODEL["name"]))
     print(f"Deepest match: {20 * np.log10(abs(s11[best])):.1f} dB at {frequencies[best] / 1e6:.2f} MHz")
+    if MODEL["ports"][0][0] == "probe":
+        resistance = (ports[0].uf_tot / ports[0].if_tot).real
+        for peak in 1 + np.flatnonzero((resistance[1:-1] > resistance[:-2]) & (resistance[1:-1] > resistance[2:])):
+            print(f"Resonance: {resistance[peak]:.1f} ohm at {frequencies[peak] / 1e6:.2f} MHz")
     for number, port in enumerate(ports[1:], 2):
         print(f"S{number}1 there: {20 * np.log10(abs(port.uf_ref / ports[0].uf_inc)[best]):.1f} dB")
     print(f"Directivity there: {10 * np.log10(field.Dmax[0]):.1f} dBi")
