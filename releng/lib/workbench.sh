@@ -14,9 +14,11 @@ with_screen() {
 
 # drive_workbench CLASS OUTPUT: runs a class of org.patchbench.rcp.tests in the product, in place of the tests.
 drive_workbench() {
+    # --also-make does not follow the features that a test runtime asks for.
+    local modules=bundles/org.patchbench.rcp.tests,features/org.patchbench.platform
     lock_checkout
     echo "Building the workbench and running $1; the log is $state/build.log" >&2
-    if ! with_screen "$root/releng/maven" clean integration-test --projects bundles/org.patchbench.rcp.tests --also-make \
+    if ! with_screen "$root/releng/maven" clean integration-test --projects "$modules" --also-make \
         "-Dtest=$1" -DfailIfNoTests=false -Dsurefire.failIfNoSpecifiedTests=false "-Dpatchbench.output=$2" \
         >"$state/build.log" 2>&1 </dev/null 9>&-; then
         tail -n 40 "$state/build.log" >&2
