@@ -2,6 +2,7 @@ package org.patchbench.charts.paint;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.patchbench.charts.draw.ColourScale;
 import org.patchbench.charts.draw.Raster;
 import org.patchbench.charts.draw.Rect;
@@ -12,6 +13,9 @@ import org.patchbench.charts.plot.Vector;
 final class Skin {
     /** Past this many pixels the edges are left unsmoothed, to keep turning fluid. */
     private static final double SMOOTHED_PIXELS = 300_000;
+
+    /** Bands of rows are shaded at once, since the UI thread waits for them. */
+    private static final int BANDS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     private static final double AMBIENT = 0.66;
 
@@ -49,11 +53,17 @@ final class Skin {
                         places.get(node).z(),
                         plot.value().range().fraction(plot.nodes().get(node).value()),
                         light(places, node, plot.columns())));
-        for (int node = 0; node + plot.columns() + 1 < corners.length; node++) {
-            if ((node + 1) % plot.columns() != 0) {
-                int below = node + plot.columns();
-                fill(corners[node], corners[node + 1], corners[below]);
-                fill(corners[node + 1], corners[below + 1], corners[below]);
+        IntStream.range(0, BANDS)
+                .parallel()
+                .forEach(band -> fillRows(corners, plot.columns(), height * band / BANDS, height * (band + 1) / BANDS));
+    }
+
+    private void fillRows(Corner[] corners, int columns, int from, int to) {
+        for (int node = 0; node + columns + 1 < corners.length; node++) {
+            if ((node + 1) % columns != 0) {
+                int below = node + columns;
+                fill(corners[node], corners[node + 1], corners[below], from, to);
+                fill(corners[node + 1], corners[below + 1], corners[below], from, to);
             }
         }
     }
@@ -106,15 +116,15 @@ final class Skin {
         return size > 0 ? AMBIENT + (1 - AMBIENT) * Math.min(1, Math.abs(normal.dot(LIGHT)) / size) : 1;
     }
 
-    private void fill(Corner a, Corner b, Corner c) {
+    private void fill(Corner a, Corner b, Corner c, int from, int to) {
+        int top = Math.max(from, (int) Math.ceil(Math.min(a.y, Math.min(b.y, c.y)) - 0.5));
+        int bottom = Math.min(to - 1, (int) Math.floor(Math.max(a.y, Math.max(b.y, c.y)) - 0.5));
         double twiceArea = (b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y);
-        if (!(Math.abs(twiceArea) > 1e-9)) {
+        if (top > bottom || !(Math.abs(twiceArea) > 1e-9)) {
             return;
         }
         int left = Math.max(0, (int) Math.ceil(Math.min(a.x, Math.min(b.x, c.x)) - 0.5));
         int right = Math.min(width - 1, (int) Math.floor(Math.max(a.x, Math.max(b.x, c.x)) - 0.5));
-        int top = Math.max(0, (int) Math.ceil(Math.min(a.y, Math.min(b.y, c.y)) - 0.5));
-        int bottom = Math.min(height - 1, (int) Math.floor(Math.max(a.y, Math.max(b.y, c.y)) - 0.5));
         // u and v are the weights of b and c.
         double uPerX = (c.y - a.y) / twiceArea;
         double uPerY = (a.x - c.x) / twiceArea;

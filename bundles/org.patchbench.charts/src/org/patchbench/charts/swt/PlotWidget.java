@@ -46,8 +46,10 @@ public final class PlotWidget extends Canvas {
     private String subject = "";
     private Optional<BiConsumer<Double, Double>> picker = Optional.empty();
     private boolean locked;
-    /** Kept, since asking the monitor waits for the display server; 0 if it must be asked again. */
-    private double pixelRatio;
+    private Optional<Screen> screen = Optional.empty();
+
+    /** Kept until the widget is resized or zoomed, since asking waits for the display server. */
+    private record Screen(double pixelRatio, TextSizes sizes) {}
 
     public PlotWidget(Composite parent, PlotSession session) {
         super(parent, SWT.NO_BACKGROUND);
@@ -66,7 +68,7 @@ public final class PlotWidget extends Canvas {
         addListener(SWT.Paint, event -> paint(event.gc));
         for (int change : List.of(SWT.Resize, SWT.ZoomChanged)) {
             addListener(change, event -> {
-                pixelRatio = 0;
+                screen = Optional.empty();
                 refresh();
             });
         }
@@ -185,15 +187,16 @@ public final class PlotWidget extends Canvas {
     }
 
     SwtSurface surface(GC gc) {
-        if (pixelRatio == 0) {
-            pixelRatio = Math.max(1, getMonitor().getZoom() / 100.0);
-        }
-        return surface(gc, pixelRatio);
+        gc.setFont(font);
+        Screen known =
+                screen.orElseGet(() -> new Screen(Math.max(1, getMonitor().getZoom() / 100.0), new TextSizes(gc)));
+        screen = Optional.of(known);
+        return new SwtSurface(gc, known.pixelRatio, known.sizes);
     }
 
     SwtSurface surface(GC gc, double ratio) {
         gc.setFont(font);
-        return new SwtSurface(gc, ratio);
+        return new SwtSurface(gc, ratio, new TextSizes(gc));
     }
 
     void inputChanged() {

@@ -1,9 +1,7 @@
 package org.patchbench.charts.swt;
 
 import java.nio.ByteBuffer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -26,13 +24,12 @@ import org.patchbench.charts.draw.Surface;
 final class SwtSurface implements Surface {
     private final GC gc;
     private final double pixelRatio;
-    private final double lineHeight;
-    private final Map<String, Integer> widths = new HashMap<>();
+    private final TextSizes sizes;
 
-    SwtSurface(GC gc, double pixelRatio) {
+    SwtSurface(GC gc, double pixelRatio, TextSizes sizes) {
         this.gc = gc;
         this.pixelRatio = pixelRatio;
-        lineHeight = gc.getFontMetrics().getHeight();
+        this.sizes = sizes;
         gc.setAntialias(SWT.ON);
         gc.setFillRule(SWT.FILL_EVEN_ODD);
     }
@@ -43,12 +40,12 @@ final class SwtSurface implements Surface {
 
     @Override
     public double width(String text) {
-        return widths.computeIfAbsent(text, unmeasured -> gc.stringExtent(unmeasured).x);
+        return sizes.width(gc, text);
     }
 
     @Override
     public double lineHeight() {
-        return lineHeight;
+        return sizes.lineHeight();
     }
 
     @Override
