@@ -14,7 +14,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -53,13 +56,30 @@ public final class Ui {
 
     /** Until all jobs of the product have ended and their outcomes have been delivered. */
     public static void settle() {
-        for (int quiet = 0; quiet < 2; ) {
-            boolean idle = Job.getJobManager().find(LatestJob.FAMILY).length == 0;
-            AtomicBoolean delivered = new AtomicBoolean();
-            Display.getCurrent().asyncExec(() -> delivered.set(true));
-            until("the jobs", () -> delivered.get() && Job.getJobManager().find(LatestJob.FAMILY).length == 0);
-            quiet = idle ? quiet + 1 : 0;
+        // An outcome may start the next job, which may even end within the same round.
+        AtomicBoolean started = new AtomicBoolean();
+        IJobChangeListener watcher = new JobChangeAdapter() {
+            @Override
+            public void scheduled(IJobChangeEvent event) {
+                started.compareAndSet(false, event.getJob().belongsTo(LatestJob.FAMILY));
+            }
+        };
+        Job.getJobManager().addJobChangeListener(watcher);
+        try {
+            for (int quiet = 0; quiet < 2; ) {
+                started.set(!isIdle());
+                AtomicBoolean delivered = new AtomicBoolean();
+                Display.getCurrent().asyncExec(() -> delivered.set(true));
+                until("the jobs", () -> delivered.get() && isIdle());
+                quiet = started.get() ? 0 : quiet + 1;
+            }
+        } finally {
+            Job.getJobManager().removeJobChangeListener(watcher);
         }
+    }
+
+    private static boolean isIdle() {
+        return Job.getJobManager().find(LatestJob.FAMILY).length == 0;
     }
 
     public static Stream<Control> all(Control root) {
