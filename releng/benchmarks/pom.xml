@@ -32,10 +32,6 @@
       <groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>org.patchbench</groupId><artifactId>org.patchbench.exchange</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><version>0.30.0</version>
     </dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>
