@@ -125,8 +125,9 @@ public final class ResultsView extends SessionView {
                 .map(Source::result)
                 .findFirst();
         shown = sources.stream().findFirst().map(first -> ResultTable.of(first.result(), second));
+        boolean wasStale = stale;
         stale = !sources.isEmpty() && sources.getFirst().age() == Look.Age.STALE;
-        int before = rows.size();
+        List<Row> before = rows;
         rows = shown.stream()
                 .flatMap(table -> table.sections().stream())
                 .flatMap(section -> Stream.concat(
@@ -135,8 +136,13 @@ public final class ResultsView extends SessionView {
                                 .flatMap(row -> narrow && second.isPresent() ? folded(row) : Stream.of(row))))
                 .toList();
         List<Integer> lines = IntStream.range(0, rows.size()).boxed().toList();
-        if (rows.size() == before) {
-            viewer.update(lines.toArray(), null);
+        if (rows.size() == before.size()) {
+            // GTK repaints each line that is set, changed or not.
+            viewer.update(
+                    lines.stream()
+                            .filter(line -> stale != wasStale || !rows.get(line).equals(before.get(line)))
+                            .toArray(),
+                    null);
         } else {
             viewer.setInput(lines);
         }
