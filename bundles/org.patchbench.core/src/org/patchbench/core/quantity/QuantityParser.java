@@ -1,6 +1,7 @@
 package org.patchbench.core.quantity;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,6 +66,10 @@ final class QuantityParser {
         }
         if (kind == Kind.COUNT && value.stripTrailingZeros().scale() > 0) {
             throw malformed();
+        }
+        if (kind == Kind.COUNT && value.scale() > 0) {
+            // Written back as 25.000, it would be read as thousands.
+            value = value.setScale(0, RoundingMode.UNNECESSARY);
         }
         return new Quantity(value, unit(parts.group(4), value, assumed));
     }

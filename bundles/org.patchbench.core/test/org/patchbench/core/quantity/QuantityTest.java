@@ -42,7 +42,9 @@ class QuantityTest {
                 "1.001e3 | COUNT | 1001 | 1001",
                 "1,001 | COUNT | 1001 | 1001",
                 "1.001 | COUNT | 1001 | 1001",
-                "401.0 | COUNT | 401 | 401.0"
+                "401.0 | COUNT | 401 | 401",
+                "025.000 | COUNT | 25 | 25",
+                "2.5000e1 | COUNT | 25 | 25"
             })
     void readsWhatPeopleType(String text, Kind kind, double si, String written) {
         Quantity quantity = Quantity.parse(text, kind);
