@@ -8,6 +8,7 @@ import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
 import org.patchbench.charts.catalog.Readings;
+import org.patchbench.charts.catalog.WorkingFields;
 import org.patchbench.compute.LatestJob;
 import org.patchbench.compute.Outcome;
 import org.patchbench.core.cavity.CavitySolver;

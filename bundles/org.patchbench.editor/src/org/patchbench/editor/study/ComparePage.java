@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.patchbench.charts.catalog.WorkingFields;
 import org.patchbench.charts.study.ComparisonReport;
 import org.patchbench.charts.study.StudyReport;
 import org.patchbench.core.cavity.CavitySolver;
@@ -18,7 +19,6 @@ import org.patchbench.core.study.Comparison;
 import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Session;
-import org.patchbench.editor.session.WorkingFields;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.fullwave.Solvers;
 import org.patchbench.model.edit.Edits;
@@ -92,12 +92,7 @@ final class ComparePage extends StudyPage<StudyReport> {
 
     private static Comparison compare(
             List<Comparison.Candidate> candidates, Function<Design, Solver> solver, Progress progress) {
-        return new Comparison(Comparison.run(candidates, solver, progress).entries().stream()
-                .map(entry -> new Comparison.Entry(
-                        WorkingFields.of(
-                                entry.result(), solver.apply(entry.result().design()), progress),
-                        entry.assessment()))
-                .toList());
+        return WorkingFields.of(Comparison.run(candidates, solver, progress), solver, progress);
     }
 
     private Stream<Antenna> listed() {
