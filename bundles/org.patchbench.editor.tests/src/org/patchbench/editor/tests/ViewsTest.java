@@ -37,6 +37,8 @@ class ViewsTest {
         Bench.open();
         Set<String> shown = new HashSet<>();
         Set<String> forArrays = Set.of(PREFIX + "array", PREFIX + "coupling");
+        // Closing another view could bring one of these to the top while there is no array.
+        forArrays.forEach(id -> Bench.page().hideView(Bench.page().findViewReference(id)));
         for (IViewDescriptor view : PlatformUI.getWorkbench().getViewRegistry().getViews()) {
             if (view.getId().startsWith(PREFIX)) {
                 if (forArrays.contains(view.getId())) {
@@ -53,6 +55,7 @@ class ViewsTest {
                 Bench.page().hideView(Bench.page().findView(view.getId()));
                 if (forArrays.contains(view.getId())) {
                     Bench.undo();
+                    Ui.settle();
                 }
             }
         }
