@@ -22,6 +22,9 @@ final class FullWaveChecks {
     /** Widest sweep, as a ratio of its ends: each octave costs a solution. */
     private static final double MAX_SWEEP_RATIO = 100;
 
+    /** The time of a sweep grows with the cube of the ports. */
+    private static final int MAX_PORTS = 64;
+
     /** From the patch to the board's edge, in substrate heights. */
     private static final double NARROW_MARGIN = 1;
 
@@ -49,6 +52,14 @@ final class FullWaveChecks {
             problems.add(Problem.error(
                     "sweep.start",
                     "The full-wave solver sweeps at most a ratio of 100 to 1. Raise the start of the sweep."));
+        }
+        if (design.array()
+                .filter(array -> array.network().isEmpty() && array.lattice().size() > MAX_PORTS)
+                .isPresent()) {
+            problems.add(Problem.error(
+                    "array.lattice",
+                    "The full-wave solver takes at most " + MAX_PORTS
+                            + " elements with a port each. Check a smaller array of the same spacing."));
         }
         return problems;
     }

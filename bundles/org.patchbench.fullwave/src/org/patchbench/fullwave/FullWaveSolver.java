@@ -66,7 +66,7 @@ public final class FullWaveSolver implements Solver {
                         ? ArraySolver.sweep(design, ArrayReadings.element(design, progress))
                         : new ModeFinder(design).sweep(progress));
         Plan plan = new Sweeper(design, level).plan(grid, progress);
-        return new Size(plan.mesh().cells(), plan.structure().unknowns(), plan.bytes());
+        return new Size(plan.mesh().cells(), plan.unknowns(), plan.bytes());
     }
 
     public List<MeshCell> mesh(Design design) {

@@ -1,10 +1,12 @@
 package org.patchbench.fullwave;
 
 import org.patchbench.core.array.plan.PortWaves;
+import org.patchbench.core.design.ArrayParts;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.geometry.Layout;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.sweep.Plan;
 import org.patchbench.fullwave.sweep.Sweep;
 
@@ -17,8 +19,10 @@ record Sweeper(Design design, MeshLevel level) {
         progress.report("Meshing", 0);
         // An array's board is many wavelengths across: too large to mesh, and of little effect on its beam.
         Layout layout = design.array().isPresent() ? design.layout().withoutBoard() : design.layout();
-        return Plan.of(
-                layout, level.density(layout, grid.start(), grid.stop()), grid.start(), grid.stop(), true, progress);
+        Density density = level.density(layout, grid.start(), grid.stop());
+        return design.array().isPresent()
+                ? Plan.ofArray(layout, ArrayParts.of(design), density, grid.start(), grid.stop(), progress)
+                : Plan.of(layout, density, grid.start(), grid.stop(), true, progress);
     }
 
     Sweep solve(FrequencyGrid grid, Progress progress) {

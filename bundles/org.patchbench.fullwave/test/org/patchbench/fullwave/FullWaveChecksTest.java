@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.patchbench.core.array.plan.ArrayLattice;
+import org.patchbench.core.array.plan.ArrayPlan;
 import org.patchbench.core.design.Board;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Feed;
@@ -23,6 +25,24 @@ class FullWaveChecksTest {
         Design design = Design.of("test", substrate, new Shape.Rectangle(18.5e-3, 24e-3), feed)
                 .withBoard(Optional.of(new Board(side, side)));
         return FullWaveChecks.at(design, FrequencyGrid.around(2.4e9, 0.1), 2.4e9);
+    }
+
+    @Test
+    void anArrayWithTooManyPortsIsRefusedBeforeMeshing() {
+        Design patch = Design.of(
+                "test",
+                new Substrate("test", 3.55, 0.002, 0.8e-3, Metal.PERFECT),
+                new Shape.Rectangle(13e-3, 17e-3),
+                new Feed.Probe(-2e-3, 0, 1e-3));
+        ArrayPlan plan = ArrayPlan.of(5.8e9, new ArrayLattice.Grid(8, 8, 0.03, 0.03, false));
+
+        assertThat(FullWaveChecks.of(patch.withArray(plan))).noneMatch(Problem::isError);
+        assertThat(FullWaveChecks.of(
+                        patch.withArray(plan.withLattice(new ArrayLattice.Grid(13, 5, 0.03, 0.03, false)))))
+                .filteredOn(Problem::isError)
+                .singleElement()
+                .asString()
+                .contains("array.lattice", "at most 64 elements");
     }
 
     @Test

@@ -96,11 +96,11 @@ public record ArrayParts(List<Site> sites, List<Design> elements, Optional<Wirin
         for (int i = 0; i < sites.size(); i++) {
             Site site = sites.get(i);
             own.get(i).pins().forEach(pin -> pins.add(placed(site, pin)));
-            own.get(i).walls().forEach(wall -> walls.add(placed(site, wall)));
+            own.get(i).walls().forEach(wall -> walls.add(site.place(wall)));
             ports.add(
                     switch (own.get(i).ports().getFirst()) {
                         case Port.Coaxial port -> new Port.Coaxial(placed(site, port.pin()));
-                        case Port.LineEnd port -> new Port.LineEnd(port.side(), placed(site, port.end()), port.lead());
+                        case Port.LineEnd port -> new Port.LineEnd(port.side(), site.place(port.end()), port.lead());
                     });
         }
         Box board = wiring.map(Wiring::board)
@@ -136,9 +136,5 @@ public record ArrayParts(List<Site> sites, List<Design> elements, Optional<Wirin
 
     private static Via placed(Site site, Via pin) {
         return new Via(site.place(pin.centre()), pin.diameter());
-    }
-
-    private static Segment placed(Site site, Segment line) {
-        return new Segment(site.place(line.from()), site.place(line.to()));
     }
 }

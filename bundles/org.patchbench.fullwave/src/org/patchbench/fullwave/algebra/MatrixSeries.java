@@ -44,18 +44,21 @@ public final class MatrixSeries {
     public void addRowAndColumn(int term, int row, double factor, double[] values, int columns) {
         int stride = 2 * terms();
         for (int column = 0, at = 2 * term; column < columns; column++, at += stride) {
-            double weight = column == row ? 2 * factor : factor;
-            double real = weight * values[at];
-            double imaginary = weight * values[at + 1];
-            if (real == 0 && imaginary == 0) {
-                continue;
-            }
-            if (term == 0) {
-                first.add(row, column, real, imaginary);
-            } else {
-                rest[2 * term - 2][Math.max(row, column)][Math.min(row, column)] += (float) real;
-                rest[2 * term - 1][Math.max(row, column)][Math.min(row, column)] += (float) imaginary;
-            }
+            addWithTranspose(term, row, column, factor * values[at], factor * values[at + 1]);
+        }
+    }
+
+    /** The same for one entry. */
+    public void addWithTranspose(int term, int row, int column, double real, double imaginary) {
+        if (real == 0 && imaginary == 0) {
+            return;
+        }
+        double weight = column == row ? 2 : 1;
+        if (term == 0) {
+            first.add(row, column, weight * real, weight * imaginary);
+        } else {
+            rest[2 * term - 2][Math.max(row, column)][Math.min(row, column)] += (float) (weight * real);
+            rest[2 * term - 1][Math.max(row, column)][Math.min(row, column)] += (float) (weight * imaginary);
         }
     }
 

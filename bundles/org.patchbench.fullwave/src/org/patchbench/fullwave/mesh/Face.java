@@ -1,6 +1,7 @@
 package org.patchbench.fullwave.mesh;
 
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 
@@ -31,6 +32,10 @@ public record Face(Vertex a, Vertex b, Vertex c) {
     /** Positive if the corners, at the given one of their places, run anticlockwise. */
     public double area(Function<Vertex, Point> place) {
         return place.apply(b).minus(place.apply(a)).cross(place.apply(c).minus(place.apply(a))) / 2;
+    }
+
+    Face with(UnaryOperator<Vertex> change) {
+        return new Face(change.apply(a), change.apply(b), change.apply(c));
     }
 
     static long key(int first, int second) {

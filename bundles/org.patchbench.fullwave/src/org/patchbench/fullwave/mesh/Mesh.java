@@ -13,9 +13,17 @@ import org.patchbench.core.solver.MeshCell;
  * @param sheets the ground's are its copper on a finite board, and its slots on an infinite one
  * @param mirrored whether only y ≥ 0 is meshed, the rest being its mirror image
  */
-public record Mesh(Map<MeshCell.Layer, List<Face>> sheets, List<Wall> walls, boolean mirrored) {
+public record Mesh(Map<MeshCell.Layer, List<Face>> sheets, List<Wall> walls, boolean mirrored, Repeats repeats) {
+    public Mesh(Map<MeshCell.Layer, List<Face>> sheets, List<Wall> walls, boolean mirrored) {
+        this(sheets, walls, mirrored, Repeats.NONE);
+    }
+
     public static boolean onMirror(Segment line) {
         return Math.max(Math.abs(line.from().y()), Math.abs(line.to().y())) <= Constraint.TOLERANCE;
+    }
+
+    List<Face> top() {
+        return sheets.getOrDefault(MeshCell.Layer.TOP, List.of());
     }
 
     /** Both halves, as they are drawn. */

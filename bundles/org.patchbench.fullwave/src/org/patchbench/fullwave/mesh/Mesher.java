@@ -27,12 +27,15 @@ public final class Mesher {
     private final Layout layout;
     private final Density density;
     private final boolean mirrored;
+    private final List<Segment> seams;
     private final List<Wall> walls = new ArrayList<>();
 
-    private Mesher(Layout layout, Density density, boolean useSymmetry) {
+    /** @param seams where the top copper is not at its edge, but goes on in another mesh */
+    Mesher(Layout layout, Density density, boolean mirrored, List<Segment> seams) {
         this.layout = layout;
         this.density = density;
-        mirrored = useSymmetry && isSymmetric(layout);
+        this.mirrored = mirrored;
+        this.seams = seams;
         layout.pins().forEach(pin -> addPin(pin, Wall.SHORTED));
         layout.walls().forEach(foot -> addWall(Side.TOP, foot, Wall.SHORTED, false));
         for (int i = 0; i < layout.ports().size(); i++) {
@@ -44,7 +47,7 @@ public final class Mesher {
     }
 
     public static Mesh mesh(Layout layout, Density density, boolean useSymmetry, Progress progress) {
-        return new Mesher(layout, density, useSymmetry).mesh(progress);
+        return new Mesher(layout, density, useSymmetry && isSymmetric(layout), List.of()).mesh(progress);
     }
 
     /** A lower bound on the number of triangles, known without meshing. */
@@ -65,7 +68,7 @@ public final class Mesher {
         return new Segment(mirror(line.to()), mirror(line.from()));
     }
 
-    private Mesh mesh(Progress progress) {
+    Mesh mesh(Progress progress) {
         List<Sheet> sheets = new ArrayList<>();
         addCopper(Side.TOP, sheets);
         addCopper(Side.BOTTOM, sheets);
@@ -73,20 +76,21 @@ public final class Mesher {
         if (layout.board().isPresent()) {
             Region ground = Region.of(layout.board().get()).minus(layout.groundSlots());
             sheets.add(new Sheet(MeshCell.Layer.GROUND, half(ground), 0, 0, 0));
-            faces.putAll(new SheetMesher(sheets, walls, Region.EMPTY, mirrored, density).mesh(progress));
+            faces.putAll(new SheetMesher(sheets, walls, seams, Region.EMPTY, mirrored, density).mesh(progress));
         } else {
             for (Sheet sheet : sheets) {
                 Side side = sheet.layer() == MeshCell.Layer.TOP ? Side.TOP : Side.BOTTOM;
                 List<Wall> own =
                         walls.stream().filter(wall -> wall.side() == side).toList();
-                faces.putAll(
-                        new SheetMesher(List.of(sheet), own, layout.groundSlots(), mirrored, density).mesh(progress));
+                faces.putAll(new SheetMesher(List.of(sheet), own, seams, layout.groundSlots(), mirrored, density)
+                        .mesh(progress));
             }
             if (!layout.groundSlots().isEmpty()) {
                 Sheet slots = new Sheet(MeshCell.Layer.GROUND, half(layout.groundSlots()), 0, 0, 0);
                 Density finer =
                         new Density(density.cell() / 2, density.groundCell(), density.edgeLayers(), density.growth());
-                faces.putAll(new SheetMesher(List.of(slots), List.of(), Region.EMPTY, mirrored, finer).mesh(progress));
+                faces.putAll(new SheetMesher(List.of(slots), List.of(), List.of(), Region.EMPTY, mirrored, finer)
+                        .mesh(progress));
             }
         }
         return new Mesh(faces, List.copyOf(walls), mirrored);
@@ -140,15 +144,20 @@ public final class Mesher {
                 : region;
     }
 
-    private static boolean isSymmetric(Layout layout) {
+    /** Up to the slivers that rounding leaves. */
+    static boolean isWithin(Region inner, Region outer) {
+        return inner.isEmpty()
+                || inner.minus(outer).area()
+                        < 10 * Region.RESOLUTION * inner.bounds().diagonal();
+    }
+
+    static boolean isSymmetric(Layout layout) {
         boolean regions = Stream.of(
                         layout.top(),
                         layout.bottom(),
                         layout.groundSlots(),
                         layout.board().map(Region::of).orElse(Region.EMPTY))
-                .allMatch(region -> region.isEmpty()
-                        || region.minus(region.mirrored()).area()
-                                < 10 * Region.RESOLUTION * region.bounds().diagonal());
+                .allMatch(region -> isWithin(region, region.mirrored()));
         boolean pins = layout.pins().stream()
                 .allMatch(pin -> layout.pins().stream()
                         .anyMatch(twin -> twin.diameter() == pin.diameter()

@@ -21,15 +21,23 @@ import org.patchbench.core.solver.Progress;
 final class SheetMesher {
     private final List<Sheet> sheets;
     private final List<Wall> walls;
+    private final List<Segment> seams;
     private final Region slots;
     private final boolean mirrored;
     private final Density density;
     private final List<Outline> outlines;
 
     /** @param slots in a ground that is not among the sheets */
-    SheetMesher(List<Sheet> sheets, List<Wall> walls, Region slots, boolean mirrored, Density density) {
+    SheetMesher(
+            List<Sheet> sheets,
+            List<Wall> walls,
+            List<Segment> seams,
+            Region slots,
+            boolean mirrored,
+            Density density) {
         this.sheets = sheets;
         this.walls = walls;
+        this.seams = seams;
         this.slots = slots;
         this.mirrored = mirrored;
         this.density = density;
@@ -97,7 +105,9 @@ final class SheetMesher {
     }
 
     private boolean isFree(Segment line) {
-        return !(mirrored && Mesh.onMirror(line)) && walls.stream().noneMatch(wall -> wall.standsOn(line));
+        return !(mirrored && Mesh.onMirror(line))
+                && walls.stream().noneMatch(wall -> wall.standsOn(line))
+                && seams.stream().noneMatch(seam -> Constraint.liesOn(line, seam));
     }
 
     private SizeField sizes(List<Constraint> lines) {
@@ -105,7 +115,7 @@ final class SheetMesher {
                 .filter(i -> !sheets.get(i).isGround())
                 .mapToObj(outlines::get)
                 .toList();
-        SizeField sizes = new SizeField(density, sheets.size() > 1 ? copper : List.of());
+        SizeField sizes = new SizeField(density, sheets.size() > 1 ? copper : List.of(), seams);
         walls.stream()
                 .filter(Wall::ofPin)
                 .map(Wall::foot)

@@ -18,14 +18,16 @@ final class SizeField {
 
     private final Density density;
     private final List<Outline> copper;
+    private final List<Segment> seams;
     private final List<Spot> spots = new ArrayList<>();
 
     private record Spot(Point at, double size) {}
 
     /** @param copper where the finer cell applies; empty if it does everywhere */
-    SizeField(Density density, List<Outline> copper) {
+    SizeField(Density density, List<Outline> copper, List<Segment> seams) {
         this.density = density;
         this.copper = copper;
+        this.seams = seams;
     }
 
     double cell() {
@@ -79,8 +81,11 @@ final class SizeField {
         }
     }
 
-    /** The ends of a line, and between them points at the local size. */
+    /** The ends of a line, and between them points at the local size; on a seam, as the mesh beyond has them. */
     List<Point> divide(Segment line) {
+        if (seams.stream().anyMatch(seam -> Constraint.liesOn(line, seam))) {
+            return evenly(line, pieces(line.length() / cell()));
+        }
         List<Double> fractions = new ArrayList<>(List.of(0.0));
         List<Double> counts = new ArrayList<>(List.of(0.0));
         while (fractions.getLast() < 1) {
@@ -90,7 +95,7 @@ final class SizeField {
             fractions.add(to);
             counts.add(counts.getLast() + (to - from) * line.length() / size);
         }
-        int pieces = Math.max(1, (int) (counts.getLast() + 0.65));
+        int pieces = pieces(counts.getLast());
         List<Point> points = new ArrayList<>(List.of(line.from()));
         int k = 1;
         for (int i = 1; i < pieces; i++) {
@@ -111,7 +116,14 @@ final class SizeField {
     }
 
     private List<Point> samples(Segment edge) {
-        int steps = (int) Math.ceil(edge.length() / (NARROWEST * density.cell()));
+        return evenly(edge, (int) Math.ceil(edge.length() / (NARROWEST * density.cell())));
+    }
+
+    private static int pieces(double cells) {
+        return Math.max(1, (int) (cells + 0.65));
+    }
+
+    private static List<Point> evenly(Segment edge, int steps) {
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(i -> edge.from().towards(edge.to(), (double) i / steps))
                 .toList();

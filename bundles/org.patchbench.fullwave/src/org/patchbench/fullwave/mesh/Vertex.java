@@ -1,5 +1,6 @@
 package org.patchbench.fullwave.mesh;
 
+import org.patchbench.core.array.plan.Site;
 import org.patchbench.core.geometry.Point;
 
 /**
@@ -9,4 +10,9 @@ import org.patchbench.core.geometry.Point;
  * @param edgeOf a bit for each sheet on whose free edge it lies
  * @param clearance distance to the nearest free edge, in metres
  */
-public record Vertex(int id, Point at, Point forCurrent, Point forCharge, int edgeOf, double clearance) {}
+public record Vertex(int id, Point at, Point forCurrent, Point forCharge, int edgeOf, double clearance) {
+    /** An element's node in the copy at a site. */
+    Vertex at(Site site, int newId) {
+        return new Vertex(newId, site.place(at), site.place(forCurrent), site.place(forCharge), edgeOf, clearance);
+    }
+}

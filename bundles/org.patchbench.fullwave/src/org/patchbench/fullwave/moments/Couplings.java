@@ -22,10 +22,12 @@ final class Couplings {
     /** From the ground to the nearer sheet of copper, in metres. */
     final double nearestCopper;
 
-    private final Structure structure;
+    final Structure structure;
+
     private final Kernels kernels;
 
-    Couplings(Structure structure, Expansion expansion) {
+    private Couplings(Structure structure, Kernels kernels) {
+        this.kernels = kernels;
         this.structure = structure;
         conductors = structure.conductors();
         strips = structure.allStrips();
@@ -33,6 +35,9 @@ final class Couplings {
         Medium medium = structure.medium();
         nearestCopper = Math.min(
                 medium.height(medium.top()), medium.ground() > 0 ? -medium.height(Medium.BOTTOM) : Double.MAX_VALUE);
+    }
+
+    static Couplings of(Structure structure, Expansion expansion) {
         double thinnest = structure.medium().layers().stream()
                 .mapToDouble(Dielectric::thickness)
                 .min()
@@ -40,8 +45,17 @@ final class Couplings {
         for (Facet facet : structure.facets()) {
             thinnest = Math.min(thinnest, facet.forCharge().area / facet.forCharge().radius);
         }
-        kernels = new Kernels(
-                expansion, SHORTEST * thinnest, 1.01 * structure.bounds().diagonal());
+        return new Couplings(
+                structure,
+                new Kernels(
+                        expansion,
+                        SHORTEST * thinnest,
+                        1.01 * structure.bounds().diagonal()));
+    }
+
+    /** The same kernels, with only a part of the structure as sources. */
+    Couplings from(Structure part) {
+        return new Couplings(part, kernels);
     }
 
     int channels() {

@@ -15,16 +15,18 @@ import org.patchbench.fullwave.green.Medium;
 public record Dissipation(double escaping, double dielectric, double conductor) {
     /** @param accepted the power that the solution takes in the real medium */
     public static Dissipation of(
-            Structure structure, double frequency, ComplexVector solution, double accepted, Progress progress) {
+            Equations equations, double frequency, ComplexVector solution, double accepted, Progress progress) {
+        Structure structure = equations.structure();
         Medium medium = structure.medium();
         Medium lossless = medium.withoutLoss();
         if (medium.equals(lossless)) {
             return new Dissipation(accepted, 0, 0);
         }
         Expansion expansion = Expansion.difference(lossless, medium.withPerfectMetal(), frequency);
-        MatrixSeries matrix = MatrixFill.fill(structure, expansion, progress);
+        MatrixSeries matrix = equations.fill(expansion, progress);
         ComplexVector test = solution.copy();
-        // The slots' equations were negated for symmetry.
+        // The slots' equations were negated for symmetry. A structure with slots has no repeats, so these are its
+        // unknowns.
         structure.facets().stream()
                 .filter(structure::isSlot)
                 .flatMap(facet -> Arrays.stream(facet.shares()))

@@ -33,4 +33,8 @@ public record Facet(int carrier, Face face, Triangle forCurrent, Triangle forCha
                 .toArray(Share[]::new);
         return new Facet(carrier, face, forCurrent.mirrored(), forCharge.mirrored(), images);
     }
+
+    Facet with(Share... others) {
+        return new Facet(carrier, face, forCurrent, forCharge, others);
+    }
 }

@@ -21,8 +21,8 @@ final class FacetRows {
 
     private final double[] charge;
 
-    FacetRows(Structure structure, Couplings couplings, RowBuffer buffer) {
-        this.structure = structure;
+    FacetRows(Couplings couplings, RowBuffer buffer) {
+        structure = couplings.structure;
         this.couplings = couplings;
         this.buffer = buffer;
         channels = couplings.channels();
@@ -31,11 +31,10 @@ final class FacetRows {
         charge = new double[channels];
     }
 
-    void fill(int index) {
-        Facet test = structure.facets().get(index);
+    /** @param index where the test stands in the order of the sources */
+    void fill(Facet test, int index) {
         addSources(test, index, structure.facets());
         addSources(test, index, structure.images());
-        addSurfaceLoss(test);
     }
 
     private void addSources(Facet test, int index, List<Facet> sources) {
@@ -87,7 +86,7 @@ final class FacetRows {
     }
 
     /** A surface impedance is a kernel that is a delta function. */
-    private void addSurfaceLoss(Facet facet) {
+    void addSurfaceLoss(Facet facet) {
         double[] impedance = couplings.surfaceImpedance(facet);
         Triangle triangle = facet.forCurrent();
         Arrays.fill(moments, 0);

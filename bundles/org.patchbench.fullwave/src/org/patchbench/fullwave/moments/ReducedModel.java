@@ -18,7 +18,7 @@ import org.patchbench.fullwave.green.Expansion;
  */
 public final class ReducedModel {
     private final Band band;
-    private final int copies;
+    private final Equations equations;
     private final List<ComplexVector> ports;
     private final List<ComplexVector> basis = new ArrayList<>();
 
@@ -36,23 +36,29 @@ public final class ReducedModel {
      */
     public record Solution(List<ComplexVector> weights, List<ComplexVector> currents) {}
 
-    ReducedModel(Band band, Structure structure) {
+    ReducedModel(Band band, Equations equations) {
         this.band = band;
-        copies = structure.copies();
-        ports = structure.ports();
+        this.equations = equations;
+        ports = equations.ports();
     }
 
     public static ReducedModel of(Structure structure, Band band, Progress progress) {
         Expansion expansion = Expansion.overBand(structure.medium(), band.centre(), band.halfSpan(), band.terms());
-        MatrixSeries matrix = MatrixFill.fill(structure, expansion, progress.part(0, 0.65));
+        Equations equations = Equations.of(structure, band, progress.part(0, 0));
+        MatrixSeries matrix = equations.fill(expansion, progress.part(0, 0.65));
         Factorisation centre = new Factorisation(matrix.first(), progress.part(0.65, 0.85));
-        return new Reduction(structure, band, matrix, centre).run(progress.part(0.85, 1));
+        return new Reduction(equations, band, matrix, centre).run(progress.part(0.85, 1));
     }
 
     public Band band() {
         return band;
     }
 
+    public Equations equations() {
+        return equations;
+    }
+
+    /** In the unknowns of the equations. */
     public List<ComplexVector> basis() {
         return Collections.unmodifiableList(basis);
     }
@@ -81,7 +87,7 @@ public final class ReducedModel {
         List<ComplexVector> currents = weights.stream()
                 .map(w -> ComplexVector.combine(portCurrents, w))
                 .toList();
-        currents.forEach(current -> current.scale(copies));
+        currents.forEach(current -> current.scale(equations.structure().copies()));
         return new Solution(weights, currents);
     }
 

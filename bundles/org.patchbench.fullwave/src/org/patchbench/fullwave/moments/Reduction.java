@@ -30,7 +30,7 @@ final class Reduction {
     /** A vector that has only this share left outside the basis adds nothing to it. */
     private static final double NEGLIGIBLE = 1e-7;
 
-    private final Structure structure;
+    private final List<ComplexVector> ports;
     private final Band band;
     private final MatrixSeries matrix;
     private final Factorisation centre;
@@ -39,26 +39,26 @@ final class Reduction {
     /** For each term of the matrix, its product with each basis vector. */
     private final List<List<ComplexVector>> images = new ArrayList<>();
 
-    Reduction(Structure structure, Band band, MatrixSeries matrix, Factorisation centre) {
-        this.structure = structure;
+    Reduction(Equations equations, Band band, MatrixSeries matrix, Factorisation centre) {
+        ports = equations.ports();
         this.band = band;
         this.matrix = matrix;
         this.centre = centre;
-        model = new ReducedModel(band, structure);
+        model = new ReducedModel(band, equations);
         for (int term = 0; term < matrix.terms(); term++) {
             images.add(new ArrayList<>());
         }
     }
 
     ReducedModel run(Progress progress) {
-        structure.ports().forEach(port -> extend(port.copy()));
+        ports.forEach(port -> extend(port.copy()));
         List<ReducedModel.Solution> before = check();
         int quiet = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             progress.report("Sweeping", round / (round + 4.0));
             double place = PLACES[round % PLACES.length];
             ReducedModel.Solution solution = model.at(new Complex(band.centre() + place * band.halfSpan()));
-            for (int port = 0; port < structure.ports().size(); port++) {
+            for (int port = 0; port < ports.size(); port++) {
                 progress.checkCancelled();
                 extend(residual(port, place, solution.weights().get(port)));
             }
@@ -73,7 +73,7 @@ final class Reduction {
     }
 
     private ComplexVector residual(int port, double place, ComplexVector weights) {
-        ComplexVector residual = structure.ports().get(port).copy();
+        ComplexVector residual = ports.get(port).copy();
         residual.scale(1 + place * band.halfSpan() / band.centre());
         for (int term = 0; term < images.size(); term++) {
             residual.add(new Complex(-Math.pow(place, term)), ComplexVector.combine(images.get(term), weights));

@@ -1,7 +1,6 @@
 package org.patchbench.fullwave.moments;
 
 import java.util.Arrays;
-import org.patchbench.fullwave.algebra.MatrixSeries;
 
 /** What one test element adds to the matrix: a row for each of its corners, with every channel of every column. */
 final class RowBuffer {
@@ -27,9 +26,9 @@ final class RowBuffer {
         }
     }
 
-    void addTo(MatrixSeries matrix, int term, Share... tests) {
+    void addTo(RowSink sink, int term, Share... tests) {
         for (Share test : tests) {
-            matrix.addRowAndColumn(term, test.unknown(), test.sign(), rows[test.corner()], columns);
+            sink.add(term, test.unknown(), test.sign(), rows[test.corner()], columns);
         }
     }
 

@@ -47,6 +47,9 @@ final class StripRows {
             quadrature.sum(couplings.scalar(test.carrier(), source.carrier()), sums);
             buffer.add(0, source.unknown(), source.current() / 2, sums);
         }
+    }
+
+    void addWallLoss(Strip test) {
         buffer.add(0, test.unknown(), test.current() / 2, couplings.wallImpedance(test));
     }
 }

@@ -8,6 +8,7 @@ import org.patchbench.fullwave.algebra.ComplexVector;
 import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.Medium;
 import org.patchbench.fullwave.mesh.Mesh;
+import org.patchbench.fullwave.mesh.Repeats;
 
 /**
  * The basis functions of a mesh in its medium.
@@ -22,7 +23,8 @@ public record Structure(
         List<Facet> images,
         List<Strip> strips,
         List<ComplexVector> ports,
-        int unknowns) {
+        int unknowns,
+        Repeats repeats) {
 
     public static Structure of(Mesh mesh, Medium medium, int ports) {
         return new StructureBuilder(mesh, medium, ports).build();
@@ -48,6 +50,36 @@ public record Structure(
             }
         });
         return new Box(limits[0], limits[1], limits[2], limits[3]);
+    }
+
+    Structure withoutImages() {
+        return new Structure(medium, carriers, facets, List.of(), strips, ports, unknowns, repeats);
+    }
+
+    /** The mirror image alone. */
+    Structure image() {
+        return new Structure(
+                medium,
+                carriers,
+                images,
+                List.of(),
+                strips.stream().map(Strip::mirrored).toList(),
+                ports,
+                unknowns,
+                repeats);
+    }
+
+    /** The facets and then the strips are the elements that are tested. */
+    int elements() {
+        return facets.size() + strips.size();
+    }
+
+    Share[] sharesOf(int element) {
+        if (element < facets.size()) {
+            return facets.get(element).shares();
+        }
+        Strip strip = strips.get(element - facets.size());
+        return new Share[] {new Share(strip.unknown(), 0, strip.current())};
     }
 
     boolean isSlot(Facet facet) {

@@ -82,7 +82,7 @@ final class StructureBuilder {
                 }
             });
         });
-        return new Structure(medium, carriers, facets, images, strips, ports(), unknowns);
+        return new Structure(medium, carriers, facets, images, strips, ports(), unknowns, mesh.repeats());
     }
 
     private void addStrips(Side side, Plane plane) {

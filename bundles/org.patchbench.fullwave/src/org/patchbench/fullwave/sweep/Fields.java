@@ -50,8 +50,9 @@ public final class Fields {
 
     public Solution solve(double frequency, Progress progress) {
         Response response = sweep.at(frequency);
-        ComplexVector currents = ComplexVector.combine(sweep.modelAt(frequency).basis(), response.weights());
-        Dissipation loss = Dissipation.of(structure, frequency, currents, response.accepted(), progress);
+        ReducedModel model = sweep.modelAt(frequency);
+        ComplexVector solution = ComplexVector.combine(model.basis(), response.weights());
+        Dissipation loss = Dissipation.of(model.equations(), frequency, solution, response.accepted(), progress);
         Radiation radiation = radiation(frequency, response);
         double radiated = radiation.power();
         // A finite board has no surface wave: what runs to its edge radiates there.
@@ -60,6 +61,7 @@ public final class Fields {
         double surfaceWave = guides ? Math.max(0, loss.escaping() - radiated) : 0;
         PowerBudget budget =
                 PowerBudget.of(loss.escaping() - surfaceWave, surfaceWave, loss.dielectric(), loss.conductor());
+        ComplexVector currents = model.equations().currents(solution);
         currents.scale(1 / Math.sqrt(response.accepted()));
         return new Solution(
                 new FieldSolution(
@@ -117,7 +119,10 @@ public final class Fields {
     private Radiation radiation(double frequency, Response response) {
         List<ComplexVector> basis = sources.computeIfAbsent(
                 sweep.modelAt(frequency),
-                model -> model.basis().parallelStream().map(grid::sources).toList());
+                model -> model.basis().parallelStream()
+                        .map(model.equations()::currents)
+                        .map(grid::sources)
+                        .toList());
         return new Radiation(grid, ComplexVector.combine(basis, response.weights()), frequency);
     }
 }

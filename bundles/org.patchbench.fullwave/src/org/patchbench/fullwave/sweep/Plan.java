@@ -2,19 +2,23 @@ package org.patchbench.fullwave.sweep;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.patchbench.core.design.ArrayParts;
 import org.patchbench.core.geometry.Layout;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
-import org.patchbench.fullwave.algebra.MatrixSeries;
 import org.patchbench.fullwave.green.Medium;
+import org.patchbench.fullwave.mesh.ArrayMesher;
 import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.mesh.Mesh;
 import org.patchbench.fullwave.mesh.Mesher;
 import org.patchbench.fullwave.moments.Band;
+import org.patchbench.fullwave.moments.Footprint;
 import org.patchbench.fullwave.moments.Structure;
 
 /** A meshed layout and the bands in which it will be solved, before any matrix exists. */
-public record Plan(Layout layout, Density density, Mesh mesh, Structure structure, List<Band> bands) {
+public record Plan(
+        Layout layout, Density density, Mesh mesh, Structure structure, Footprint footprint, List<Band> bands) {
     public static final int MAX_UNKNOWNS = 30_000;
 
     /** Sweeps are modelled at least this far to each side, so that a pole beside them can be found. */
@@ -29,22 +33,37 @@ public record Plan(Layout layout, Density density, Mesh mesh, Structure structur
     /** @throws SolveException if the mesh would be past the limit */
     public static Plan of(
             Layout layout, Density density, double low, double high, boolean useSymmetry, Progress progress) {
+        return of(layout, density, low, high, () -> Mesher.mesh(layout, density, useSymmetry, progress));
+    }
+
+    /** @throws SolveException if the mesh would be past the limit */
+    public static Plan ofArray(
+            Layout layout, ArrayParts parts, Density density, double low, double high, Progress progress) {
+        return of(layout, density, low, high, () -> ArrayMesher.mesh(layout, parts, density, progress));
+    }
+
+    private static Plan of(Layout layout, Density density, double low, double high, Supplier<Mesh> mesher) {
         requireWithinLimit(1.5 * Mesher.leastFaces(layout, density));
-        Mesh mesh = Mesher.mesh(layout, density, useSymmetry, progress);
+        Mesh mesh = mesher.get();
         Structure structure = Structure.of(
                 mesh, Medium.of(layout, density.cell()), layout.ports().size());
-        requireWithinLimit(structure.unknowns());
+        Footprint footprint = Footprint.of(structure);
+        requireWithinLimit(footprint.unknowns());
         double centre = (low + high) / 2;
         List<Band> bands = Band.covering(
                 Math.min(low, centre * (1 - LEAST_HALF_SPAN)),
                 Math.max(high, centre * (1 + LEAST_HALF_SPAN)),
                 structure.bounds().diagonal());
-        return new Plan(layout, density, mesh, structure, bands);
+        return new Plan(layout, density, mesh, structure, footprint, bands);
+    }
+
+    public int unknowns() {
+        return footprint.unknowns();
     }
 
     /** The most memory that solving takes. */
     public long bytes() {
-        return MatrixSeries.bytes(structure.unknowns(), bands.getLast().terms()) + RESERVE;
+        return footprint.bytes(bands) + RESERVE;
     }
 
     /** @throws SolveException if solving takes more than is available */
@@ -54,7 +73,7 @@ public record Plan(Layout layout, Density density, Mesh mesh, Structure structur
                     Locale.ROOT,
                     "The full-wave solver needs %d MB for %d unknowns, but only %d MB are available.%s Or give Java more memory (-Xmx).",
                     bytes() >> 20,
-                    structure.unknowns(),
+                    unknowns(),
                     available >> 20,
                     ADVICE));
         }

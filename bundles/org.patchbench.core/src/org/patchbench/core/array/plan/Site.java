@@ -3,6 +3,7 @@ package org.patchbench.core.array.plan;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Segment;
 
 /**
  * One element's place and drive.
@@ -23,6 +24,10 @@ public record Site(Point at, double turn, double amplitude, double phase) {
     /** From the element's own coordinates to the board's. */
     public Point place(Point own) {
         return own.rotated(turn).plus(at);
+    }
+
+    public Segment place(Segment own) {
+        return new Segment(place(own.from()), place(own.to()));
     }
 
     /** From the board's coordinates to the element's own. */

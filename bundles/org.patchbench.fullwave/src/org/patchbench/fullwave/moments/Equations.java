@@ -1,0 +1,44 @@
+package org.patchbench.fullwave.moments;
+
+import java.util.List;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.algebra.ComplexVector;
+import org.patchbench.fullwave.algebra.MatrixSeries;
+import org.patchbench.fullwave.green.Expansion;
+
+/** A structure's moment equations, in the unknowns that are solved for. */
+public interface Equations {
+    static Equations of(Structure structure, Band band, Progress progress) {
+        return structure.repeats().sites().isEmpty()
+                ? new Plain(structure)
+                : new RepeatedEquations(new Partition(structure), band, progress);
+    }
+
+    Structure structure();
+
+    /** For each port, what one volt across it puts on each unknown. */
+    List<ComplexVector> ports();
+
+    MatrixSeries fill(Expansion expansion, Progress progress);
+
+    /** From a solution to the weights of the structure's basis functions. */
+    ComplexVector currents(ComplexVector solution);
+
+    /** One unknown for each basis function. */
+    record Plain(Structure structure) implements Equations {
+        @Override
+        public List<ComplexVector> ports() {
+            return structure.ports();
+        }
+
+        @Override
+        public MatrixSeries fill(Expansion expansion, Progress progress) {
+            return MatrixFill.fill(structure, expansion, progress);
+        }
+
+        @Override
+        public ComplexVector currents(ComplexVector solution) {
+            return solution.copy();
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.patchbench.fullwave.moments;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.fullwave.algebra.Gauss;
+import org.patchbench.fullwave.algebra.Lagrange;
+
+/** A part as it acts from a distance: currents and charges on a small Chebyshev grid over it. */
+final class PointSources {
+    /** The natural logarithm of the interpolation's accuracy. */
+    private static final double DIGITS = Math.log(1e4);
+
+    final Box box;
+    final List<Point> nodes = new ArrayList<>();
+
+    /** By node, what each condensed unknown puts there. */
+    final Map<Plane, double[][]> planes = new LinkedHashMap<>();
+
+    private final Lagrange alongX;
+    private final Lagrange alongY;
+    private final int unknowns;
+
+    enum Kind {
+        CURRENT_X,
+        CURRENT_Y,
+        CHARGE
+    }
+
+    record Plane(int carrier, Kind kind) {}
+
+    /**
+     * @param gap the least distance from which it is seen, in metres
+     * @param wavenumber the highest of any wave along the board
+     */
+    PointSources(Structure part, Condensation condensation, double gap, double wavenumber) {
+        box = part.bounds();
+        unknowns = part.unknowns();
+        alongX = nodes(box.length(), gap, wavenumber);
+        alongY = nodes(box.width(), gap, wavenumber);
+        for (int i = 0; i < alongX.size(); i++) {
+            for (int j = 0; j < alongY.size(); j++) {
+                nodes.add(new Point(
+                        box.minX() + box.length() * (1 + alongX.node(i)) / 2,
+                        box.minY() + box.width() * (1 + alongY.node(j)) / 2));
+            }
+        }
+        part.facets().forEach(this::add);
+        part.strips().forEach(this::add);
+        planes.values().forEach(plane -> Arrays.setAll(plane, node -> condensation.condense(plane[node], 1)));
+    }
+
+    /** The error falls with each node by the size of the Bernstein ellipse through the nearest singularity. */
+    private static Lagrange nodes(double size, double gap, double wavenumber) {
+        double distance = 2 * gap / size;
+        return Lagrange.chebyshev((int)
+                Math.ceil(DIGITS / Math.log(distance + Math.hypot(1, distance)) + wavenumber * size / 2));
+    }
+
+    private void add(Facet facet) {
+        for (int i = 0; i < 3; i++) {
+            Point point = facet.forCurrent().sample(i);
+            double[] ofCurrent = weights(point);
+            double[] ofCharge = weights(facet.forCharge().sample(i));
+            for (Share share : facet.shares()) {
+                Point current =
+                        point.minus(facet.forCurrent().corner(share.corner())).times(share.sign() / 6);
+                add(new Plane(facet.carrier(), Kind.CURRENT_X), share.unknown(), current.x(), ofCurrent);
+                add(new Plane(facet.carrier(), Kind.CURRENT_Y), share.unknown(), current.y(), ofCurrent);
+                add(new Plane(facet.carrier(), Kind.CHARGE), share.unknown(), share.sign() / 3, ofCharge);
+            }
+        }
+    }
+
+    private void add(Strip strip) {
+        Gauss rule = Gauss.of(3);
+        for (int i = 0; i < rule.size(); i++) {
+            add(
+                    new Plane(strip.carrier(), Kind.CHARGE),
+                    strip.unknown(),
+                    strip.current() * rule.weights()[i],
+                    weights(strip.foot().from().towards(strip.foot().to(), rule.nodes()[i])));
+        }
+    }
+
+    private void add(Plane plane, int unknown, double amount, double... weights) {
+        double[][] values = planes.computeIfAbsent(plane, key -> new double[weights.length][unknowns]);
+        for (int node = 0; node < weights.length; node++) {
+            values[node][unknown] += amount * weights[node];
+        }
+    }
+
+    private double[] weights(Point point) {
+        double[] x = new double[alongX.size()];
+        double[] y = new double[alongY.size()];
+        alongX.weights(2 * (point.x() - box.minX()) / box.length() - 1, x);
+        alongY.weights(2 * (point.y() - box.minY()) / box.width() - 1, y);
+        double[] weights = new double[nodes.size()];
+        Arrays.setAll(weights, node -> x[node / y.length] * y[node % y.length]);
+        return weights;
+    }
+}
