@@ -1,12 +1,12 @@
 package org.patchbench.fullwave.sweep;
 
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.patchbench.core.array.plan.Steering;
 import org.patchbench.core.solver.Broadside;
 import org.patchbench.core.solver.FieldSolution;
@@ -32,7 +32,7 @@ public final class Fields {
     private final Sweep sweep;
     private final Structure structure;
     private final SourceGrid grid;
-    private final Map<ReducedModel, List<ComplexVector>> sources = new IdentityHashMap<>();
+    private final Map<ReducedModel, BandSources> sources = new IdentityHashMap<>();
 
     public Fields(Sweep sweep) {
         this.sweep = sweep;
@@ -55,6 +55,7 @@ public final class Fields {
         Dissipation loss = Dissipation.of(model.equations(), frequency, solution, response.accepted(), progress);
         Radiation radiation = radiation(frequency, response);
         double radiated = radiation.power();
+        progress.checkCancelled();
         // A finite board has no surface wave: what runs to its edge radiates there.
         boolean guides =
                 structure.medium().infiniteGround() && structure.medium().index() > 1;
@@ -93,12 +94,10 @@ public final class Fields {
     }
 
     private void refine(Map<Double, Double> shares, double low, double high, int halvings, Progress progress) {
-        progress.checkCancelled();
+        UnaryOperator<Double> share = frequency -> radiatedShare(frequency, progress);
         double middle = (low + high) / 2;
-        double chord =
-                (shares.computeIfAbsent(low, this::radiatedShare) + shares.computeIfAbsent(high, this::radiatedShare))
-                        / 2;
-        if (Math.abs(shares.computeIfAbsent(middle, this::radiatedShare) - chord) > EFFICIENCY_BEND && halvings > 0) {
+        double chord = (shares.computeIfAbsent(low, share) + shares.computeIfAbsent(high, share)) / 2;
+        if (Math.abs(shares.computeIfAbsent(middle, share) - chord) > EFFICIENCY_BEND && halvings > 0) {
             refine(shares, low, middle, halvings - 1, progress);
             refine(shares, middle, high, halvings - 1, progress);
         }
@@ -111,18 +110,14 @@ public final class Fields {
         return below.getValue() + (span > 0 ? (above.getValue() - below.getValue()) * (at - below.getKey()) / span : 0);
     }
 
-    private double radiatedShare(double frequency) {
+    private double radiatedShare(double frequency, Progress progress) {
+        progress.checkCancelled();
         Response response = sweep.at(frequency);
         return radiation(frequency, response).power() / response.accepted();
     }
 
     private Radiation radiation(double frequency, Response response) {
-        List<ComplexVector> basis = sources.computeIfAbsent(
-                sweep.modelAt(frequency),
-                model -> model.basis().parallelStream()
-                        .map(model.equations()::currents)
-                        .map(grid::sources)
-                        .toList());
-        return new Radiation(grid, ComplexVector.combine(basis, response.weights()), frequency);
+        BandSources band = sources.computeIfAbsent(sweep.modelAt(frequency), model -> new BandSources(model, grid));
+        return new Radiation(grid, band.of(response.weights()), frequency);
     }
 }
