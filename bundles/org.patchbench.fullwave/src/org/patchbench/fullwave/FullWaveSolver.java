@@ -93,6 +93,7 @@ public final class FullWaveSolver implements Solver {
                 .orElseGet(() -> sweeper.solve(FrequencyGrid.around(frequency, 0), progress.part(0.75, 0.75)));
         Fields.Solution solution =
                 (source.equals(solved.shown) ? swept : new Fields(source)).solve(frequency, progress.part(0.75, 0.95));
+        progress.checkCancelled();
         FieldSolution fields = design.array().isPresent()
                 ? ArrayReadings.of(design, source, solution.fields(), warnings)
                 : solution.fields();

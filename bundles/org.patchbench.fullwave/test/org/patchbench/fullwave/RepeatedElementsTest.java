@@ -105,7 +105,8 @@ class RepeatedElementsTest {
                 new Mesh(plan.mesh().sheets(), plan.mesh().walls(), plan.mesh().mirrored());
         Structure structure = Structure.of(
                 mesh, plan.structure().medium(), plan.layout().ports().size());
-        return new Plan(plan.layout(), plan.density(), mesh, structure, Footprint.of(structure), plan.bands());
+        return new Plan(
+                plan.layout(), plan.density(), mesh, structure, Footprint.of(structure, Progress.NONE), plan.bands());
     }
 
     private static double largestDifference(Sweep first, Sweep second, FrequencyGrid grid) {

@@ -11,7 +11,7 @@ public interface Equations {
     static Equations of(Structure structure, Band band, Progress progress) {
         return structure.repeats().sites().isEmpty()
                 ? new Plain(structure)
-                : new RepeatedEquations(new Partition(structure), band, progress);
+                : new RepeatedEquations(new Partition(structure, progress), band, progress);
     }
 
     Structure structure();

@@ -1,6 +1,7 @@
 package org.patchbench.fullwave.moments;
 
 import java.util.List;
+import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.MatrixSeries;
 
 /**
@@ -19,12 +20,12 @@ public record Footprint(int unknowns, int ports, int element, int condensed) {
     /** For each unknown of an array: 150 nodes, four planes, and the same for its image. */
     private static final int POINT_SOURCES = 150 * 4 * 2 * Double.BYTES;
 
-    public static Footprint of(Structure structure) {
+    public static Footprint of(Structure structure, Progress progress) {
         int ports = structure.ports().size();
         if (structure.repeats().sites().isEmpty()) {
             return new Footprint(structure.unknowns(), ports, 0, 0);
         }
-        Partition partition = new Partition(structure);
+        Partition partition = new Partition(structure, progress);
         return new Footprint(
                 partition.size(),
                 ports,

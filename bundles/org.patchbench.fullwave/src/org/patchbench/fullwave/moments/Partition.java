@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.patchbench.core.geometry.Box;
+import org.patchbench.core.solver.Progress;
 
 /**
  * Splits a structure into the copies of its element and the rest, and numbers what is solved for: the rest's unknowns,
@@ -32,16 +33,17 @@ final class Partition {
 
     private int size;
 
-    Partition(Structure whole) {
+    Partition(Structure whole, Progress progress) {
         this.whole = whole;
         int faces = whole.repeats().faces();
         int first = whole.facets().size() - faces * whole.repeats().sites().size();
         rest = Part.of(whole, IntStream.range(0, first).toArray());
         for (int from = first; from < whole.facets().size(); from += faces) {
+            progress.checkCancelled();
             copies.add(Part.of(whole, IntStream.range(from, from + faces).toArray()));
         }
         int all = copies.getFirst().unknowns().length;
-        int[] needed = findKept();
+        int[] needed = findKept(progress);
         int count = MacroFunctions.count(copies.getFirst());
         // So few unknowns would leave little to gain, and too little to draw independent functions from.
         boolean few = all - needed.length < 1.5 * count;
@@ -54,7 +56,7 @@ final class Partition {
         return size;
     }
 
-    private int[] findKept() {
+    private int[] findKept(Progress progress) {
         BitSet keep = new BitSet();
         Arrays.stream(copies.getFirst().terminals()).forEach(keep::set);
         double reach = REACH * whole.medium().height(whole.medium().top());
@@ -62,6 +64,7 @@ final class Partition {
                 .map(copy -> copy.structure().withoutImages().bounds())
                 .toList();
         for (int i = 0; i < copies.size(); i++) {
+            progress.checkCancelled();
             List<Facet> own = copies.get(i).structure().facets();
             List<Facet> others = new ArrayList<>(rest.structure().facets());
             for (int j = 0; j < copies.size(); j++) {

@@ -51,18 +51,17 @@ final class Reduction {
     }
 
     ReducedModel run(Progress progress) {
-        ports.forEach(port -> extend(port.copy()));
-        List<ReducedModel.Solution> before = check();
+        ports.forEach(port -> extend(port.copy(), progress));
+        List<ReducedModel.Solution> before = check(progress);
         int quiet = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             progress.report("Sweeping", round / (round + 4.0));
             double place = PLACES[round % PLACES.length];
             ReducedModel.Solution solution = model.at(new Complex(band.centre() + place * band.halfSpan()));
             for (int port = 0; port < ports.size(); port++) {
-                progress.checkCancelled();
-                extend(residual(port, place, solution.weights().get(port)));
+                extend(residual(port, place, solution.weights().get(port)), progress);
             }
-            List<ReducedModel.Solution> after = check();
+            List<ReducedModel.Solution> after = check(progress);
             quiet = change(before, after) < TOLERANCE ? quiet + 1 : 0;
             if (quiet == QUIET_ROUNDS) {
                 return model;
@@ -82,7 +81,8 @@ final class Reduction {
     }
 
     /** The first term's product comes free: it is the right-hand side, changed as the vector is. */
-    private void extend(ComplexVector right) {
+    private void extend(ComplexVector right, Progress progress) {
+        progress.checkCancelled();
         ComplexVector vector = centre.solve(right);
         double size = vector.norm();
         List<ComplexVector> basis = model.basis();
@@ -98,7 +98,10 @@ final class Reduction {
             vector.scale(1 / left);
             right.scale(1 / left);
             ComplexVector[] products = new ComplexVector[images.size()];
-            Tasks.run(products.length, term -> products[term] = term == 0 ? right : matrix.times(term, vector));
+            Tasks.run(products.length, term -> {
+                progress.checkCancelled();
+                products[term] = term == 0 ? right : matrix.times(term, vector);
+            });
             for (int term = 0; term < products.length; term++) {
                 images.get(term).add(products[term]);
             }
@@ -106,10 +109,12 @@ final class Reduction {
         }
     }
 
-    private List<ReducedModel.Solution> check() {
+    private List<ReducedModel.Solution> check(Progress progress) {
         return IntStream.range(0, CHECK_POINTS)
-                .mapToObj(i ->
-                        model.at(new Complex(band.centre() + band.halfSpan() * (2.0 * i / (CHECK_POINTS - 1) - 1))))
+                .mapToObj(i -> {
+                    progress.checkCancelled();
+                    return model.at(new Complex(band.centre() + band.halfSpan() * (2.0 * i / (CHECK_POINTS - 1) - 1)));
+                })
                 .toList();
     }
 

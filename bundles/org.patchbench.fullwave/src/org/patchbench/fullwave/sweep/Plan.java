@@ -28,26 +28,28 @@ public record Plan(
     private static final long RESERVE = 96L << 20;
 
     private static final String ADVICE =
-            " Use a coarser mesh level, end the sweep lower, or make the board smaller or infinite.";
+            " Use a coarser mesh level, end the sweep lower, make the board smaller or infinite, or use fewer elements.";
 
     /** @throws SolveException if the mesh would be past the limit */
     public static Plan of(
             Layout layout, Density density, double low, double high, boolean useSymmetry, Progress progress) {
-        return of(layout, density, low, high, () -> Mesher.mesh(layout, density, useSymmetry, progress));
+        return of(layout, density, low, high, () -> Mesher.mesh(layout, density, useSymmetry, progress), progress);
     }
 
     /** @throws SolveException if the mesh would be past the limit */
     public static Plan ofArray(
             Layout layout, ArrayParts parts, Density density, double low, double high, Progress progress) {
-        return of(layout, density, low, high, () -> ArrayMesher.mesh(layout, parts, density, progress));
+        return of(layout, density, low, high, () -> ArrayMesher.mesh(layout, parts, density, progress), progress);
     }
 
-    private static Plan of(Layout layout, Density density, double low, double high, Supplier<Mesh> mesher) {
+    private static Plan of(
+            Layout layout, Density density, double low, double high, Supplier<Mesh> mesher, Progress progress) {
         requireWithinLimit(1.5 * Mesher.leastFaces(layout, density));
         Mesh mesh = mesher.get();
+        progress.checkCancelled();
         Structure structure = Structure.of(
                 mesh, Medium.of(layout, density.cell()), layout.ports().size());
-        Footprint footprint = Footprint.of(structure);
+        Footprint footprint = Footprint.of(structure, progress);
         requireWithinLimit(footprint.unknowns());
         double centre = (low + high) / 2;
         List<Band> bands = Band.covering(

@@ -76,9 +76,10 @@ public final class Sweep {
     /** Searches with steps of its own, since a coarse sweep can step over the dip. */
     public Match match(double from, double to, Progress progress) {
         int points = (int) Math.min(MAX_SEARCH_POINTS, (to / from - 1) / SEARCH_STEP) + 3;
-        return Match.of(
-                network(new FrequencyGrid(from, to, points), progress),
-                frequency -> s11(frequency).norm());
+        return Match.of(network(new FrequencyGrid(from, to, points), progress), frequency -> {
+            progress.checkCancelled();
+            return s11(frequency).norm();
+        });
     }
 
     public boolean covers(double frequency) {
