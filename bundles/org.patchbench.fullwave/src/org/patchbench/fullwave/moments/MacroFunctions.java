@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
+import org.patchbench.core.math.Vectors;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.ComplexVector;
 import org.patchbench.fullwave.algebra.Factorisation;
@@ -129,25 +130,17 @@ final class MacroFunctions {
         for (int k = 0; k < count; k++) {
             progress.checkCancelled();
             double[] best = candidates.stream()
-                    .max(Comparator.comparingDouble(candidate -> dot(candidate, candidate)))
+                    .max(Comparator.comparingDouble(candidate -> Vectors.dot(candidate, candidate)))
                     .orElseThrow();
             candidates.remove(best);
-            double length = Math.sqrt(dot(best, best));
+            double length = Math.sqrt(Vectors.dot(best, best));
             Arrays.setAll(best, i -> best[i] / length);
             chosen[k] = best;
             for (double[] candidate : candidates) {
-                double overlap = dot(best, candidate);
+                double overlap = Vectors.dot(best, candidate);
                 Arrays.setAll(candidate, i -> candidate[i] - overlap * best[i]);
             }
         }
         return chosen;
-    }
-
-    private static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int i = 0; i < first.length; i++) {
-            sum += first[i] * second[i];
-        }
-        return sum;
     }
 }

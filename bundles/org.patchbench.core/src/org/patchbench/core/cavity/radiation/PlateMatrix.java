@@ -6,6 +6,7 @@ import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.ComplexSystem;
+import org.patchbench.core.math.Vectors;
 
 /** The Galerkin matrix of the electric-field integral equation on a rectangular plate in free space, over η0. */
 final class PlateMatrix {
@@ -63,23 +64,15 @@ final class PlateMatrix {
         int key = (Math.max(a.n, b.n) * 1000 + Math.min(a.n, b.n)) * 2 + (currentY ? 1 : 0);
         double[][] folded = foldedOverY.computeIfAbsent(key, unused -> fold(alongY.of(currentY, a.n, b.n)));
         double[] overlap = alongX.of(currentX, a.m, b.m);
-        return new Complex(dot(overlap, folded[0]), dot(overlap, folded[1]));
+        return new Complex(Vectors.dot(overlap, folded[0]), Vectors.dot(overlap, folded[1]));
     }
 
     private double[][] fold(double[] overlap) {
         double[][] folded = new double[2][greenRe.length];
         for (int i = 0; i < greenRe.length; i++) {
-            folded[0][i] = dot(greenRe[i], overlap);
-            folded[1][i] = dot(greenIm[i], overlap);
+            folded[0][i] = Vectors.dot(greenRe[i], overlap);
+            folded[1][i] = Vectors.dot(greenIm[i], overlap);
         }
         return folded;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -10,6 +10,7 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.patchbench.core.math.Search;
+import org.patchbench.core.math.Vectors;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.study.Bench;
@@ -71,16 +72,16 @@ final class ResponseSurface {
     /** Samples are worked out when they are first read, so it is for one thread. */
     Response at(double[] place) {
         double[] terms = terms(place);
-        double factor = Math.exp(dot(stretch, terms));
+        double factor = Math.exp(Vectors.dot(stretch, terms));
         Reading[] known = new Reading[grid.points()];
         return new Response(new FrequencyGrid(grid.start() * factor, grid.stop() * factor, grid.points()), i -> {
             if (known[i] == null) {
                 int row = CHANNELS * i;
                 known[i] = new Reading(
-                        dot(coefficients[row], terms),
-                        dot(coefficients[row + 1], terms),
-                        dot(coefficients[row + 2], terms),
-                        dot(coefficients[row + 3], terms));
+                        Vectors.dot(coefficients[row], terms),
+                        Vectors.dot(coefficients[row + 1], terms),
+                        Vectors.dot(coefficients[row + 2], terms),
+                        Vectors.dot(coefficients[row + 3], terms));
             }
             return known[i];
         });
@@ -135,13 +136,5 @@ final class ResponseSurface {
             }
         }
         return terms;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }
