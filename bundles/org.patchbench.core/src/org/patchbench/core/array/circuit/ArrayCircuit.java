@@ -103,6 +103,7 @@ public final class ArrayCircuit {
         }
         NodalMatrix matrix = withPorts(frequency, states(frequency));
         List<List<Complex>> columns = IntStream.range(0, emitters.size())
+                .parallel()
                 .mapToObj(port -> drive(matrix, Map.of(port, Complex.ONE)))
                 .toList();
         return Optional.of(new Network(

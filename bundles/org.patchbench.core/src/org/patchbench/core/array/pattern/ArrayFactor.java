@@ -52,10 +52,10 @@ public final class ArrayFactor {
     public Complex at(double u, double v) {
         double[] cos = new double[columns.length];
         double[] sin = new double[columns.length];
-        for (int i = 0; i < columns.length; i++) {
-            cos[i] = Math.cos(columns[i] * u);
-            sin[i] = Math.sin(columns[i] * u);
-        }
+        double[] rowCos = new double[rows.length];
+        double[] rowSin = new double[rows.length];
+        phases(columns, u, cos, sin);
+        phases(rows, v, rowCos, rowSin);
         double sumRe = 0;
         double sumIm = 0;
         for (int row = 0; row < rows.length; row++) {
@@ -68,11 +68,19 @@ public final class ArrayFactor {
                 re += weightRe[i] * cos[place[i]] - weightIm[i] * sin[place[i]];
                 im += weightRe[i] * sin[place[i]] + weightIm[i] * cos[place[i]];
             }
-            double rowCos = Math.cos(rows[row] * v);
-            double rowSin = Math.sin(rows[row] * v);
-            sumRe += re * rowCos - im * rowSin;
-            sumIm += re * rowSin + im * rowCos;
+            sumRe += re * rowCos[row] - im * rowSin[row];
+            sumIm += re * rowSin[row] + im * rowCos[row];
         }
         return new Complex(sumRe, sumIm);
+    }
+
+    /** On a centred lattice the second half mirrors the first. */
+    private static void phases(double[] coordinates, double slope, double[] cos, double[] sin) {
+        for (int i = 0; i < coordinates.length; i++) {
+            int opposite = coordinates.length - 1 - i;
+            boolean mirrors = opposite < i && coordinates[opposite] == -coordinates[i];
+            cos[i] = mirrors ? cos[opposite] : Math.cos(coordinates[i] * slope);
+            sin[i] = mirrors ? -sin[opposite] : Math.sin(coordinates[i] * slope);
+        }
     }
 }

@@ -43,9 +43,11 @@ final class Peaks {
             }
         }
         Comparator<Peak> strongestFirst = Comparator.comparingDouble(peak -> -peak.power);
-        return Stream.concat(
+        List<Peak> starts = Stream.concat(
                         Stream.of(new Peak(aim, sky.at(aim))),
                         samples.stream().sorted(strongestFirst).limit(CLIMBED))
+                .toList();
+        return starts.parallelStream()
                 .map(start -> climb(sky, start, step))
                 .sorted(strongestFirst)
                 .toList();
