@@ -44,7 +44,7 @@ public final class ArrayBenchmark {
     private static final double WAVELENGTH = Physics.C0 / FREQUENCY;
     private static final Substrate RO4003C = new Substrate("RO4003C", 3.55, 0.0027, 0.813e-3, Metal.COPPER);
     private static final int WARM_UP_SECONDS = 4;
-    private static final int REPEATS = 7;
+    private static final int REPEATS = 51;
 
     private ArrayBenchmark() {}
 
