@@ -12,6 +12,7 @@ import org.patchbench.core.math.Vectors;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.ComplexVector;
 import org.patchbench.fullwave.algebra.Factorisation;
+import org.patchbench.fullwave.algebra.RealProduct;
 import org.patchbench.fullwave.green.Expansion;
 
 /**
@@ -137,8 +138,7 @@ final class MacroFunctions {
             Arrays.setAll(best, i -> best[i] / length);
             chosen[k] = best;
             for (double[] candidate : candidates) {
-                double overlap = Vectors.dot(best, candidate);
-                Arrays.setAll(candidate, i -> candidate[i] - overlap * best[i]);
+                RealProduct.addScaled(candidate, 0, candidate.length, -Vectors.dot(best, candidate), best);
             }
         }
         return chosen;

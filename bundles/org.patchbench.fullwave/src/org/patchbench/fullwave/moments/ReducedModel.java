@@ -58,6 +58,10 @@ public final class ReducedModel {
         return equations;
     }
 
+    List<ComplexVector> ports() {
+        return ports;
+    }
+
     /** In the unknowns of the equations. */
     public List<ComplexVector> basis() {
         return Collections.unmodifiableList(basis);

@@ -40,11 +40,11 @@ final class Reduction {
     private final List<List<ComplexVector>> images = new ArrayList<>();
 
     Reduction(Equations equations, Band band, MatrixSeries matrix, Factorisation centre) {
-        ports = equations.ports();
         this.band = band;
         this.matrix = matrix;
         this.centre = centre;
         model = new ReducedModel(band, equations);
+        ports = model.ports();
         for (int term = 0; term < matrix.terms(); term++) {
             images.add(new ArrayList<>());
         }
