@@ -42,7 +42,7 @@ import org.patchbench.studies.solvers.Solvers;
 
 /** The arrays' speed, their live coupling and the two examples, against the full-wave solver. It rewrites the manual's tables. */
 public final class ArrayBenchmark {
-    private static final String PAGE = "arrays.md";
+    private static final String PAGE = "beams.md";
     private static final double FREQUENCY = 5.8e9;
     private static final double WAVELENGTH = Physics.C0 / FREQUENCY;
     private static final Substrate RO4003C = new Substrate("RO4003C", 3.55, 0.0027, 0.813e-3, Metal.COPPER);

@@ -26,7 +26,7 @@ public final class ManualPlaces {
         return switch (id.substring(id.lastIndexOf('.') + 1)) {
             case "results" -> "workbench.md#results";
             case "ports" -> "drive.md#what-the-figures-mean";
-            case "array", "coupling" -> "arrays.md#the-live-model";
+            case "array", "coupling" -> "beams.md#the-live-model";
             case "modes" -> "cavity-model.md#method";
             case "sides" -> "paper.md#figures-3-and-4-the-two-pairs-of-sides";
             default -> "plots.md";
