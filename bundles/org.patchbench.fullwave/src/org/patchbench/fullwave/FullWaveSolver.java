@@ -1,6 +1,7 @@
 package org.patchbench.fullwave;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
@@ -10,21 +11,31 @@ import org.patchbench.core.solver.MeshCell;
 import org.patchbench.core.solver.NPortSolver;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solution;
 import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.store.Keyed;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.fullwave.sweep.Plan;
 
 /** Solves the integral equation for the currents on a design's layout, whatever its outline. */
-public final class FullWaveSolver implements NPortSolver {
+public final class FullWaveSolver implements NPortSolver, Keyed {
     static final String NAME = "fullwave";
 
     private final MeshLevel level;
     private final Estimator estimator;
+    private final ResultStore store;
+
+    /** One that solves everything afresh. */
+    public FullWaveSolver(MeshLevel level, Estimator estimator) {
+        this(level, estimator, ResultStore.NONE);
+    }
 
     /** @param estimator spares the scan for the operating mode of the designs that it knows */
-    public FullWaveSolver(MeshLevel level, Estimator estimator) {
+    public FullWaveSolver(MeshLevel level, Estimator estimator, ResultStore store) {
         this.level = level;
         this.estimator = estimator;
+        this.store = store;
     }
 
     /** The size of a problem: its mesh, the number of unknowns, and the bytes that solving it takes. */
@@ -59,10 +70,10 @@ public final class FullWaveSolver implements NPortSolver {
     public Size size(Design design, Progress progress) {
         SolveException.rejectErrors(check(design));
         FrequencyGrid grid = design.sweep().orElseGet(() -> {
-            ModeFinder finder = new ModeFinder(design, estimator, progress);
+            ModeFinder finder = new ModeFinder(design, estimator, store, progress);
             return finder.shown(finder.band(progress));
         });
-        Plan plan = Sweeper.of(design, level).plan(grid, progress);
+        Plan plan = Sweeper.of(design, this).plan(grid, progress);
         return new Size(plan.mesh().cells(), plan.unknowns(), plan.bytes());
     }
 
@@ -72,7 +83,9 @@ public final class FullWaveSolver implements NPortSolver {
 
     @Override
     public Solution solution(Design design, Request request, Progress progress) {
-        return solution(design, request, List.of(), progress);
+        Solution solution = solution(design, request, List.of(), progress);
+        new SolvedNote(Optional.empty()).leave(this, design);
+        return solution;
     }
 
     public MeshLevel level() {
@@ -81,25 +94,30 @@ public final class FullWaveSolver implements NPortSolver {
 
     /** @param known bands of this design that are solved already */
     Solution solution(Design design, Request request, List<SolvedBand> known, Progress progress) {
-        Coverage coverage = new Coverage(Sweeper.of(design, level), known, progress.part(0.1, 1));
-        ModeFinder finder = new ModeFinder(design, estimator, progress.part(0, 0));
+        Coverage coverage = new Coverage(Sweeper.of(design, this), known, progress.part(0.1, 1));
+        ModeFinder finder = new ModeFinder(design, estimator, store, progress.part(0, 0));
         Solved solved = Solved.of(design, finder, coverage, progress.part(0, 0.1));
         DoubleStream.concat(design.frequency().stream(), request.fieldFrequency().stream())
                 .forEach(hertz -> coverage.over(FrequencyGrid.around(hertz, 0)));
         return solved.solution(design, coverage.bands());
     }
 
-    /** One of this solver's solutions as plain numbers. */
-    public double[] pack(Solution solution) {
-        return Packing.pack(solution);
+    /** The result, if all that it takes is stored. Nothing is solved, and a design that never was is not even meshed. */
+    public Optional<Result> recall(Design design, Request request, Progress progress) {
+        return SolvedNote.recall(this, design, request, progress.part(0, 0.75))
+                .map(solution -> drive(solution, design, request, progress.part(0.75, 1)));
     }
 
-    /**
-     * The solution again. The design is meshed anew, and no matrix of the whole is filled.
-     *
-     * @throws IllegalArgumentException if the numbers are incomplete, or are those of another mesh
-     */
-    public Solution unpack(Design design, double[] numbers, Progress progress) {
-        return Packing.unpack(design, level, numbers, progress);
+    public FullWaveSolver with(ResultStore other) {
+        return new FullWaveSolver(level, estimator, other);
+    }
+
+    ResultStore store() {
+        return store;
+    }
+
+    @Override
+    public Object identity() {
+        return List.of(level, estimator, StoredSweeps.code());
     }
 }

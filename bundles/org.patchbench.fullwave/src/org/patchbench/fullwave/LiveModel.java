@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.MathArrays;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Records;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.math.Kriging;
 import org.patchbench.core.network.FrequencyGrid;
@@ -29,7 +30,6 @@ import org.patchbench.fullwave.live.Frame;
 import org.patchbench.fullwave.live.LivePorts;
 import org.patchbench.fullwave.sweep.Extended;
 import org.patchbench.fullwave.sweep.Fields;
-import org.patchbench.fullwave.sweep.Plan;
 import org.patchbench.fullwave.sweep.Resonances;
 import org.patchbench.fullwave.sweep.Sweep;
 
@@ -75,7 +75,8 @@ final class LiveModel {
             double steepest) {}
 
     /** @param checks the true S matrices, one after the other */
-    private record Sample(double[] point, CoupledModes modes, ComplexVector checks, LivePorts.Nearby nearby) {}
+    private record Sample(
+            Design design, double[] point, CoupledModes modes, ComplexVector checks, LivePorts.Nearby nearby) {}
 
     /** A model that has learned from a true solution, and that solution. */
     record Grown(LiveModel model, Solution solution) {}
@@ -108,8 +109,7 @@ final class LiveModel {
         Frame frame = Frame.of(
                 resonant.equals(swept.sweep())
                         ? resonant
-                        : new Sweeper(design.layoutToSolve(), design.reference(), solver.level())
-                                .solve(meshedFor, progress.part(0, 0)),
+                        : Sweeper.of(design, solver).solve(meshedFor, progress.part(0, 0)),
                 low,
                 high);
         double steepest =
@@ -120,6 +120,7 @@ final class LiveModel {
         return new LiveModel(
                 centre,
                 List.of(new Sample(
+                        design,
                         point(centre, design).orElseThrow(),
                         modes,
                         checks(centre, sweep),
@@ -151,6 +152,19 @@ final class LiveModel {
 
     boolean changesTopology(Design design) {
         return centre.space.changesTopology(design);
+    }
+
+    /** Those that it has learned from, the centre first. */
+    List<Design> designs() {
+        return Stream.concat(
+                        Stream.of(centre.solution.design()), samples.stream().map(Sample::design))
+                .distinct()
+                .toList();
+    }
+
+    /** @param solver of the same level */
+    LiveModel solvingWith(FullWaveSolver solver) {
+        return new LiveModel((Centre) Records.with(centre, "solver", solver), samples);
     }
 
     /** How many solutions it keeps. */
@@ -197,6 +211,7 @@ final class LiveModel {
         Sweep sweep = solve(centre, design, progress);
         Solution solution = centre.solver.solution(
                 design, request, List.of(new SolvedBand(centre.meshedFor, sweep)), progress.part(1, 1));
+        new SolvedNote(Optional.of(band(centre))).leave(centre.solver, design);
         if (kriging.at(point(centre, design).orElseThrow()).doubt() < KNOWN * Kriging.NOISE) {
             return new Grown(this, solution);
         }
@@ -291,7 +306,8 @@ final class LiveModel {
         if (more.size() == MOST_SAMPLES) {
             more.remove(1);
         }
-        more.add(new Sample(point, CoupledModes.of(centre.frame, sweep, progress), checks(centre, sweep), nearby));
+        more.add(new Sample(
+                design, point, CoupledModes.of(centre.frame, sweep, progress), checks(centre, sweep), nearby));
         return new LiveModel(centre, more);
     }
 
@@ -319,12 +335,12 @@ final class LiveModel {
         return centre.space.place(design).map(DesignSpace.Place::point);
     }
 
-    /** On the mesh that the centre's sweep asked for, over the whole band, with the virtual ports. */
     private static Sweep solve(Centre centre, Design design, Progress progress) {
-        Sweeper sweeper = new Sweeper(
-                design.layoutToSolve().withCopies(Optional.empty()), design.reference(), centre.solver.level());
-        Plan plan = sweeper.plan(centre.meshedFor, centre.frame.low(), centre.frame.high(), progress);
-        return sweeper.solve(plan.withPorts(centre.frame.virtual().on(plan)), progress);
+        return band(centre).solve(centre.solver, design, progress);
+    }
+
+    private static LiveBand band(Centre centre) {
+        return new LiveBand(centre.meshedFor, centre.frame.low(), centre.frame.high(), centre.frame.virtual());
     }
 
     private static LivePorts.Nearby nearby(Sweep sweep, double frequency, Progress progress) {

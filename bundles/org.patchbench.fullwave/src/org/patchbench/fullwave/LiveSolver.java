@@ -19,12 +19,13 @@ import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Solution;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
+import org.patchbench.core.store.Keyed;
 
 /**
  * Answers from a {@link LiveModel} where that can be trusted, and otherwise by a true solve. Its models change only when
  * it is told to {@link #grow}, or asked for a {@link #confirming} solve. Thread-safe.
  */
-public final class LiveSolver implements NPortSolver {
+public final class LiveSolver implements NPortSolver, Keyed {
     public static final String NAME = "live";
 
     /** The error in S up to which a model is trusted. */
@@ -144,6 +145,23 @@ public final class LiveSolver implements NPortSolver {
             }
             return first.isEmpty() || done > 0;
         });
+    }
+
+    @Override
+    public Object identity() {
+        return List.of(truth, models.stream().map(LiveModel::designs).toList());
+    }
+
+    Optional<LiveModel> latest() {
+        return models.stream().findFirst();
+    }
+
+    boolean holds(Design design) {
+        return models.stream().anyMatch(model -> model.holds(design));
+    }
+
+    void adopt(LiveModel model, Progress progress) {
+        inTurn(progress, () -> keep(model));
     }
 
     private LiveModel build(Design centre, Progress progress) {

@@ -16,6 +16,7 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Resonance;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Sweeps;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.fullwave.sweep.Resonances;
 import org.patchbench.fullwave.sweep.Sweep;
 
@@ -40,15 +41,17 @@ final class ModeFinder {
 
     private final Design design;
     private final Estimator estimator;
+    private final ResultStore store;
     private final Optional<Estimator.Estimate> estimate;
     private boolean hasScanned;
     private Optional<Resonance> scanned = Optional.empty();
     private Optional<Match> scannedMatch = Optional.empty();
 
-    ModeFinder(Design design, Estimator estimator, Progress progress) {
+    ModeFinder(Design design, Estimator estimator, ResultStore store, Progress progress) {
         this.design = design;
         this.estimator = estimator;
-        estimate = estimator.estimate(design, new FullWaveSolver(MeshLevel.DRAFT, estimator), progress);
+        this.store = store;
+        estimate = estimator.estimate(design, new FullWaveSolver(MeshLevel.DRAFT, estimator, store), progress);
     }
 
     /** The resonance, if it is not to be looked for. */
@@ -109,7 +112,8 @@ final class ModeFinder {
     Optional<FrequencyGrid> scan(Progress progress) {
         if (!hasScanned) {
             Layout alone = alone();
-            Sweep sweep = new Sweeper(alone, design.reference(), MeshLevel.DRAFT).solve(ScanRange.of(alone), progress);
+            Sweep sweep =
+                    new Sweeper(alone, design.reference(), MeshLevel.DRAFT, store).solve(ScanRange.of(alone), progress);
             scanned = in(sweep, progress);
             scannedMatch = scanned.flatMap(mode -> distantMatch(sweep, mode));
             hasScanned = true;

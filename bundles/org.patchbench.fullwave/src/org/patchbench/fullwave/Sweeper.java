@@ -4,6 +4,7 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.fullwave.sweep.Plan;
 import org.patchbench.fullwave.sweep.Sweep;
 
@@ -12,12 +13,12 @@ import org.patchbench.fullwave.sweep.Sweep;
  *
  * @param reference impedance of the ports, in ohms
  */
-record Sweeper(Layout layout, double reference, MeshLevel level) {
+record Sweeper(Layout layout, double reference, MeshLevel level, ResultStore store) {
     /** Of the heap, the share that one solution may take. */
     private static final double HEAP_SHARE = 0.85;
 
-    static Sweeper of(Design design, MeshLevel level) {
-        return new Sweeper(design.layoutToSolve(), design.reference(), level);
+    static Sweeper of(Design design, FullWaveSolver solver) {
+        return new Sweeper(design.layoutToSolve(), design.reference(), solver.level(), solver.store());
     }
 
     Plan plan(FrequencyGrid grid, Progress progress) {
@@ -35,7 +36,9 @@ record Sweeper(Layout layout, double reference, MeshLevel level) {
     }
 
     Sweep solve(Plan plan, Progress progress) {
-        plan.requireMemory((long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
-        return new Sweep(plan, reference, progress);
+        return StoredSweeps.get(store, plan, reference, progress, () -> {
+            plan.requireMemory((long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
+            return new Sweep(plan, reference, progress);
+        });
     }
 }

@@ -21,8 +21,10 @@ import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
+import org.patchbench.core.solver.Estimator;
 import org.patchbench.core.solver.FieldSolution;
 import org.patchbench.core.solver.Progress;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.fullwave.mesh.Mesh;
 import org.patchbench.fullwave.mesh.Repeats;
 import org.patchbench.fullwave.moments.ProblemSize;
@@ -56,7 +58,8 @@ class RepeatedElementsTest {
                 ArrayPlan.of(5.8e9, new ArrayLattice.Grid(3, 1, 0.03, 0.03, false)));
 
         assertMatchesFullMatrix(
-                new Sweeper(array.layout().withBoard(Optional.empty()), 50, MeshLevel.DRAFT).plan(BAND, Progress.NONE),
+                new Sweeper(array.layout().withBoard(Optional.empty()), 50, MeshLevel.DRAFT, ResultStore.NONE)
+                        .plan(BAND, Progress.NONE),
                 BAND);
     }
 
@@ -105,7 +108,8 @@ class RepeatedElementsTest {
     }
 
     private static Plan plan(Design array, FrequencyGrid grid) {
-        return Sweeper.of(array, MeshLevel.DRAFT).plan(grid, Progress.NONE);
+        return Sweeper.of(array, new FullWaveSolver(MeshLevel.DRAFT, Estimator.NONE))
+                .plan(grid, Progress.NONE);
     }
 
     private static void assertMatchesFullMatrix(Design array, FrequencyGrid grid) {

@@ -1,11 +1,9 @@
 package org.patchbench.fullwave;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,7 +40,6 @@ import org.patchbench.core.solver.PowerBudget;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
-import org.patchbench.core.solver.Solution;
 
 /** Layouts that are solved once, from their copper alone, and driven afterwards. */
 class SolutionTest {
@@ -190,33 +187,6 @@ class SolutionTest {
         assertThat(stages).containsExactly("Far field");
         assertThat(result.solution().orElseThrow()).isSameAs(square.solution().orElseThrow());
         assertThat(result.fields().frequency()).isEqualTo(square.network().frequency(20));
-    }
-
-    @Test
-    void aSolutionGoesToPlainNumbersAndBack() {
-        Design design = Antennas.insetPatch()
-                .withNeighbours(List.of(new Point(0, 50 * MM)))
-                .withFrequency(2.45e9)
-                .withDrive(Drive.of(new Drive.Hybrid(0, 1, 1)));
-        Solution solved = SOLVER.solution(design, Request.DEFAULT, Progress.NONE);
-        double[] numbers = SOLVER.pack(solved);
-        Set<String> stages = ConcurrentHashMap.newKeySet();
-        Solution restored = SOLVER.unpack(design, numbers, noting(stages));
-        Result before = SOLVER.drive(solved, design, Request.fieldsAt(2.5e9), Progress.NONE);
-        Result after = SOLVER.drive(restored, design, Request.fieldsAt(2.5e9), Progress.NONE);
-
-        assertThat(stages).containsExactly("Meshing");
-        assertThat(after.scattering().s(123, 1, 0))
-                .isEqualTo(before.scattering().s(123, 1, 0));
-        assertThat(after.operating()).isEqualTo(before.operating());
-        assertThat(after.fields().farField().at(0.7, 2))
-                .isEqualTo(before.fields().farField().at(0.7, 2));
-        assertThat(after.fields().budget()).isEqualTo(before.fields().budget());
-        assertThat(after.fields().currents().at(new Point(MM, MM)))
-                .isEqualTo(before.fields().currents().at(new Point(MM, MM)));
-        assertThatThrownBy(() -> SOLVER.unpack(design, Arrays.copyOf(numbers, numbers.length - 1), Progress.NONE))
-                .hasMessageContaining("incomplete");
-        assertThatThrownBy(() -> SOLVER.unpack(SQUARE, numbers, Progress.NONE)).hasMessageContaining("another mesh");
     }
 
     @Test

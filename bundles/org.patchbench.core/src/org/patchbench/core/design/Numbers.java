@@ -42,6 +42,11 @@ public final class Numbers {
         visit(design, Sort.OTHER, false);
     }
 
+    /** Equal for designs that differ in their numbers alone. */
+    public List<Object> form() {
+        return List.copyOf(form);
+    }
+
     /**
      * Each number of another design less that of this one, as a share of its usual size; empty if the forms differ.
      *

@@ -25,6 +25,17 @@ public record Slot(
         return all;
     }
 
+    /** With other numbers, in the order of {@link #all}. Nothing that follows from them is worked out again. */
+    public static Design refilled(Design design, double... values) {
+        Design changed = design;
+        int index = 0;
+        for (Slot slot : all(design).values()) {
+            changed = slot.value == values[index] ? changed : slot.set(changed, values[index]);
+            index++;
+        }
+        return changed;
+    }
+
     /** Changes this number alone, in a design that differs only in numbers from the one that it was found in. */
     Design set(Design design, double to) {
         return (Design) set(design, 0, to);

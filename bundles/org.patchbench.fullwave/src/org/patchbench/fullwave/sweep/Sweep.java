@@ -16,6 +16,8 @@ import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Match;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Progress;
+import org.patchbench.core.store.Codec;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.fullwave.algebra.Tasks;
 import org.patchbench.fullwave.moments.Band;
 import org.patchbench.fullwave.moments.Dissipation;
@@ -40,6 +42,8 @@ public final class Sweep implements Resonator {
 
     /** By frequency; each takes a fill of the matrix, and serves every drive. */
     private final Map<Double, Dissipation.Forms> losses = new ConcurrentHashMap<>();
+
+    private volatile ResultStore storedLosses = ResultStore.NONE;
 
     /** A drive asks for the S matrix and then for the fields of one frequency. */
     private final AtomicReference<@Nullable Sample> last = new AtomicReference<>();
@@ -80,6 +84,11 @@ public final class Sweep implements Resonator {
     public void write(DoubleStream.Builder out) {
         terminals.write(out);
         models.forEach(model -> model.write(out));
+    }
+
+    /** @param store the part that belongs to this sweep */
+    public void keepLossesIn(ResultStore store) {
+        storedLosses = store;
     }
 
     public Plan plan() {
@@ -174,7 +183,11 @@ public final class Sweep implements Resonator {
             List<ComplexVector> solutions = response.drives().stream()
                     .map(drive -> ComplexVector.combine(model.basis(), ComplexVector.combine(response.units(), drive)))
                     .toList();
-            forms = Dissipation.forms(model.equations(), frequency, solutions, progress);
+            forms = storedLosses
+                    .under(frequency)
+                    .get(
+                            Codec.of(Dissipation.Forms.class),
+                            () -> Dissipation.forms(model.equations(), frequency, solutions, progress));
             losses.put(frequency, forms);
         }
         return forms;

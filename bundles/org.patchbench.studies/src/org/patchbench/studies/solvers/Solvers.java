@@ -6,6 +6,7 @@ import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.solver.Solver;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.fullwave.FullWaveSolver;
 import org.patchbench.fullwave.LiveSolver;
 import org.patchbench.fullwave.MeshLevel;
@@ -19,13 +20,19 @@ public final class Solvers {
      *     for the cavity model if that covers the design
      */
     public static Solver named(String name, Design design) {
+        return named(name, design, ResultStore.shared());
+    }
+
+    /** The same with another store than the process's own. */
+    public static Solver named(String name, Design design, ResultStore store) {
         return switch (name) {
-            case "automatic" -> automatic(design);
+            case "automatic" ->
+                automatic(design) instanceof FullWaveSolver fullWave ? fullWave.with(store) : named("cavity", design);
             case "cavity" -> new Referrals(new CavitySolver());
-            case "fullwave-draft" -> fullWave(MeshLevel.DRAFT);
-            case "fullwave" -> fullWave(MeshLevel.NORMAL);
-            case "fullwave-fine" -> fullWave(MeshLevel.FINE);
-            case LiveSolver.NAME -> new LiveSolver(fullWave(MeshLevel.NORMAL));
+            case "fullwave-draft" -> fullWave(MeshLevel.DRAFT).with(store);
+            case "fullwave" -> fullWave(MeshLevel.NORMAL).with(store);
+            case "fullwave-fine" -> fullWave(MeshLevel.FINE).with(store);
+            case LiveSolver.NAME -> new LiveSolver(fullWave(MeshLevel.NORMAL).with(store));
             default -> throw new IllegalArgumentException("There is no solver " + name);
         };
     }
@@ -44,7 +51,7 @@ public final class Solvers {
 
     /** Guided by the cavity model where that knows the design, so that both show the same mode on the same sweep. */
     public static FullWaveSolver fullWave(MeshLevel level) {
-        return new FullWaveSolver(level, new CavityEstimator());
+        return new FullWaveSolver(level, new CavityEstimator(), ResultStore.shared());
     }
 
     static boolean accepts(Solver solver, Design design) {
