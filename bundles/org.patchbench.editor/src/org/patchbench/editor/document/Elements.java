@@ -9,6 +9,7 @@ import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.CopperLayer;
 import org.patchbench.model.project.MeasuredBoard;
+import org.patchbench.model.project.PatternRecord;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.project.Substrate;
@@ -23,6 +24,7 @@ public final class Elements {
             case Subject antenna -> antenna.getName();
             case Substrate substrate -> substrate.getName();
             case MeasuredBoard board -> board.getName();
+            case PatternRecord pattern -> pattern.getName();
             case CopperLayer copper -> copper.getName();
             default -> Field.label(element.eClass()) + (index(element) < 0 ? "" : " " + (index(element) + 1));
         };

@@ -26,6 +26,7 @@ import org.patchbench.core.quantity.Expression;
  * </p>
  * <ul>
  *   <li>{@link org.patchbench.model.project.MeasuredBoard#getName <em>Name</em>}</li>
+ *   <li>{@link org.patchbench.model.project.MeasuredBoard#getLot <em>Lot</em>}</li>
  *   <li>{@link org.patchbench.model.project.MeasuredBoard#getReference <em>Reference</em>}</li>
  *   <li>{@link org.patchbench.model.project.MeasuredBoard#getExtensionPs <em>Extension Ps</em>}</li>
  *   <li>{@link org.patchbench.model.project.MeasuredBoard#isHidden <em>Hidden</em>}</li>
@@ -58,6 +59,26 @@ public class MeasuredBoard extends Element {
 	 * @ordered
 	 */
 	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLot() <em>Lot</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLot()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String LOT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLot() <em>Lot</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLot()
+	 * @generated
+	 * @ordered
+	 */
+	protected String lot = LOT_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getReference() <em>Reference</em>}' attribute.
@@ -217,6 +238,38 @@ public class MeasuredBoard extends Element {
 		name = newName;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.MEASURED_BOARD__NAME, oldName, name));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Lot</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Boards of one design with the same name here are judged and fitted together.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Lot</em>' attribute.
+	 * @see #setLot(String)
+	 * @see org.patchbench.model.project.ProjectPackage#getMeasuredBoard_Lot()
+	 * @model annotation="urn:patchbench:field label='Lot'"
+	 * @generated
+	 */
+	public String getLot() {
+		return lot;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.MeasuredBoard#getLot <em>Lot</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newLot the new value of the '<em>Lot</em>' attribute.
+	 * @see #getLot()
+	 * @generated
+	 */
+	public void setLot(String newLot) {
+		String oldLot = lot;
+		lot = newLot;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.MEASURED_BOARD__LOT, oldLot, lot));
 	}
 
 	/**
@@ -455,7 +508,7 @@ public class MeasuredBoard extends Element {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * A line for each frequency: hertz, then the real and imaginary part of S11, or its magnitude alone.
+	 * A line for each frequency: hertz, then the real and imaginary part of S11, or its magnitude alone, or both parts of S11, S21, S12 and S22.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Data</em>' attribute.
 	 * @see #setData(String)
@@ -507,6 +560,8 @@ public class MeasuredBoard extends Element {
 		switch (featureID) {
 			case ProjectPackage.MEASURED_BOARD__NAME:
 				return getName();
+			case ProjectPackage.MEASURED_BOARD__LOT:
+				return getLot();
 			case ProjectPackage.MEASURED_BOARD__REFERENCE:
 				return getReference();
 			case ProjectPackage.MEASURED_BOARD__EXTENSION_PS:
@@ -531,6 +586,9 @@ public class MeasuredBoard extends Element {
 		switch (featureID) {
 			case ProjectPackage.MEASURED_BOARD__NAME:
 				setName((String)newValue);
+				return;
+			case ProjectPackage.MEASURED_BOARD__LOT:
+				setLot((String)newValue);
 				return;
 			case ProjectPackage.MEASURED_BOARD__REFERENCE:
 				setReference((Expression)newValue);
@@ -562,6 +620,9 @@ public class MeasuredBoard extends Element {
 			case ProjectPackage.MEASURED_BOARD__NAME:
 				setName(NAME_EDEFAULT);
 				return;
+			case ProjectPackage.MEASURED_BOARD__LOT:
+				setLot(LOT_EDEFAULT);
+				return;
 			case ProjectPackage.MEASURED_BOARD__REFERENCE:
 				unsetReference();
 				return;
@@ -591,6 +652,8 @@ public class MeasuredBoard extends Element {
 		switch (featureID) {
 			case ProjectPackage.MEASURED_BOARD__NAME:
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case ProjectPackage.MEASURED_BOARD__LOT:
+				return LOT_EDEFAULT == null ? lot != null : !LOT_EDEFAULT.equals(lot);
 			case ProjectPackage.MEASURED_BOARD__REFERENCE:
 				return isSetReference();
 			case ProjectPackage.MEASURED_BOARD__EXTENSION_PS:
@@ -617,6 +680,8 @@ public class MeasuredBoard extends Element {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (name: ");
 		result.append(name);
+		result.append(", lot: ");
+		result.append(lot);
 		result.append(", reference: ");
 		if (referenceESet) result.append(reference); else result.append("<unset>");
 		result.append(", extensionPs: ");

@@ -92,6 +92,8 @@ public class ProjectFactory extends EFactoryImpl {
 			case ProjectPackage.BOARD: return createBoard();
 			case ProjectPackage.SWEEP: return createSweep();
 			case ProjectPackage.MEASURED_BOARD: return createMeasuredBoard();
+			case ProjectPackage.PATTERN_RECORD: return createPatternRecord();
+			case ProjectPackage.CUT_RECORD: return createCutRecord();
 			case ProjectPackage.REQUIRED_BAND: return createRequiredBand();
 			case ProjectPackage.REQUIREMENT_SET: return createRequirementSet();
 			case ProjectPackage.VARIATION: return createVariation();
@@ -167,6 +169,8 @@ public class ProjectFactory extends EFactoryImpl {
 				return createSenseFromString(eDataType, initialValue);
 			case ProjectPackage.STUDY_SOLVER:
 				return createStudySolverFromString(eDataType, initialValue);
+			case ProjectPackage.CUT_PLANE:
+				return createCutPlaneFromString(eDataType, initialValue);
 			case ProjectPackage.DISTRIBUTION:
 				return createDistributionFromString(eDataType, initialValue);
 			case ProjectPackage.CONDUCTOR:
@@ -220,6 +224,8 @@ public class ProjectFactory extends EFactoryImpl {
 				return convertSenseToString(eDataType, instanceValue);
 			case ProjectPackage.STUDY_SOLVER:
 				return convertStudySolverToString(eDataType, instanceValue);
+			case ProjectPackage.CUT_PLANE:
+				return convertCutPlaneToString(eDataType, instanceValue);
 			case ProjectPackage.DISTRIBUTION:
 				return convertDistributionToString(eDataType, instanceValue);
 			case ProjectPackage.CONDUCTOR:
@@ -491,6 +497,26 @@ public class ProjectFactory extends EFactoryImpl {
 	public MeasuredBoard createMeasuredBoard() {
 		MeasuredBoard measuredBoard = new MeasuredBoard();
 		return measuredBoard;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public PatternRecord createPatternRecord() {
+		PatternRecord patternRecord = new PatternRecord();
+		return patternRecord;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CutRecord createCutRecord() {
+		CutRecord cutRecord = new CutRecord();
+		return cutRecord;
 	}
 
 	/**
@@ -1110,6 +1136,26 @@ public class ProjectFactory extends EFactoryImpl {
 	 * @generated
 	 */
 	public String convertStudySolverToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CutPlane createCutPlaneFromString(EDataType eDataType, String initialValue) {
+		CutPlane result = CutPlane.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertCutPlaneToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

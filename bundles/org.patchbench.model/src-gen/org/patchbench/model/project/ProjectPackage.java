@@ -617,13 +617,22 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int SUBJECT__MEASUREMENTS = ELEMENT_FEATURE_COUNT + 7;
 
 	/**
+	 * The feature id for the '<em><b>Patterns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBJECT__PATTERNS = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
 	 * The feature id for the '<em><b>Compared</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__COMPARED = ELEMENT_FEATURE_COUNT + 8;
+	public static final int SUBJECT__COMPARED = ELEMENT_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Requirements</b></em>' containment reference.
@@ -632,7 +641,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__REQUIREMENTS = ELEMENT_FEATURE_COUNT + 9;
+	public static final int SUBJECT__REQUIREMENTS = ELEMENT_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Parameter Sweep</b></em>' containment reference.
@@ -641,7 +650,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__PARAMETER_SWEEP = ELEMENT_FEATURE_COUNT + 10;
+	public static final int SUBJECT__PARAMETER_SWEEP = ELEMENT_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Optimiser</b></em>' containment reference.
@@ -650,7 +659,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__OPTIMISER = ELEMENT_FEATURE_COUNT + 11;
+	public static final int SUBJECT__OPTIMISER = ELEMENT_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Tolerance</b></em>' containment reference.
@@ -659,7 +668,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__TOLERANCE = ELEMENT_FEATURE_COUNT + 12;
+	public static final int SUBJECT__TOLERANCE = ELEMENT_FEATURE_COUNT + 13;
 
 	/**
 	 * The number of structural features of the '<em>Subject</em>' class.
@@ -668,7 +677,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 13;
+	public static final int SUBJECT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 14;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Antenna <em>Antenna</em>}' class.
@@ -778,6 +787,15 @@ public class ProjectPackage extends EPackageImpl {
 	 * @ordered
 	 */
 	public static final int ANTENNA__MEASUREMENTS = SUBJECT__MEASUREMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Patterns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__PATTERNS = SUBJECT__PATTERNS;
 
 	/**
 	 * The feature id for the '<em><b>Compared</b></em>' attribute.
@@ -2331,13 +2349,22 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int MEASURED_BOARD__NAME = ELEMENT_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Lot</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int MEASURED_BOARD__LOT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
 	 * The feature id for the '<em><b>Reference</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int MEASURED_BOARD__REFERENCE = ELEMENT_FEATURE_COUNT + 1;
+	public static final int MEASURED_BOARD__REFERENCE = ELEMENT_FEATURE_COUNT + 2;
 
 	/**
 	 * The feature id for the '<em><b>Extension Ps</b></em>' attribute.
@@ -2346,7 +2373,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int MEASURED_BOARD__EXTENSION_PS = ELEMENT_FEATURE_COUNT + 2;
+	public static final int MEASURED_BOARD__EXTENSION_PS = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Hidden</b></em>' attribute.
@@ -2355,7 +2382,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int MEASURED_BOARD__HIDDEN = ELEMENT_FEATURE_COUNT + 3;
+	public static final int MEASURED_BOARD__HIDDEN = ELEMENT_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Built</b></em>' containment reference.
@@ -2364,7 +2391,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int MEASURED_BOARD__BUILT = ELEMENT_FEATURE_COUNT + 4;
+	public static final int MEASURED_BOARD__BUILT = ELEMENT_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Data</b></em>' attribute.
@@ -2373,7 +2400,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int MEASURED_BOARD__DATA = ELEMENT_FEATURE_COUNT + 5;
+	public static final int MEASURED_BOARD__DATA = ELEMENT_FEATURE_COUNT + 6;
 
 	/**
 	 * The number of structural features of the '<em>Measured Board</em>' class.
@@ -2382,7 +2409,180 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int MEASURED_BOARD_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
+	public static final int MEASURED_BOARD_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.PatternRecord <em>Pattern Record</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.PatternRecord
+	 * @see org.patchbench.model.project.ProjectPackage#getPatternRecord()
+	 * @generated
+	 */
+	public static final int PATTERN_RECORD = 28;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD__FREQUENCY = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Boresight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD__BORESIGHT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Relative</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD__RELATIVE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Hidden</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD__HIDDEN = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Cuts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD__CUTS = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Pattern Record</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int PATTERN_RECORD_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.CutRecord <em>Cut Record</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.CutRecord
+	 * @see org.patchbench.model.project.ProjectPackage#getCutRecord()
+	 * @generated
+	 */
+	public static final int CUT_RECORD = 29;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUT_RECORD__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUT_RECORD__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUT_RECORD__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Plane</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUT_RECORD__PLANE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Cross</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUT_RECORD__CROSS = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUT_RECORD__DATA = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Cut Record</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CUT_RECORD_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.BandLimits <em>Band Limits</em>}' class.
@@ -2392,7 +2592,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getBandLimits()
 	 * @generated
 	 */
-	public static final int BAND_LIMITS = 28;
+	public static final int BAND_LIMITS = 30;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -2537,7 +2737,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRequiredBand()
 	 * @generated
 	 */
-	public static final int REQUIRED_BAND = 29;
+	public static final int REQUIRED_BAND = 31;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -2682,7 +2882,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRequirementSet()
 	 * @generated
 	 */
-	public static final int REQUIREMENT_SET = 30;
+	public static final int REQUIREMENT_SET = 32;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -2863,7 +3063,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getStudy()
 	 * @generated
 	 */
-	public static final int STUDY = 31;
+	public static final int STUDY = 33;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -2918,7 +3118,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getVariation()
 	 * @generated
 	 */
-	public static final int VARIATION = 32;
+	public static final int VARIATION = 34;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3000,7 +3200,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSweepStudy()
 	 * @generated
 	 */
-	public static final int SWEEP_STUDY = 33;
+	public static final int SWEEP_STUDY = 35;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3073,7 +3273,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getOptimiserStudy()
 	 * @generated
 	 */
-	public static final int OPTIMISER_STUDY = 34;
+	public static final int OPTIMISER_STUDY = 36;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3146,7 +3346,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getToleranceStudy()
 	 * @generated
 	 */
-	public static final int TOLERANCE_STUDY = 35;
+	public static final int TOLERANCE_STUDY = 37;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3291,7 +3491,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getArray()
 	 * @generated
 	 */
-	public static final int ARRAY = 36;
+	public static final int ARRAY = 38;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3391,6 +3591,15 @@ public class ProjectPackage extends EPackageImpl {
 	 * @ordered
 	 */
 	public static final int ARRAY__MEASUREMENTS = SUBJECT__MEASUREMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Patterns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__PATTERNS = SUBJECT__PATTERNS;
 
 	/**
 	 * The feature id for the '<em><b>Compared</b></em>' attribute.
@@ -3535,7 +3744,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLattice()
 	 * @generated
 	 */
-	public static final int LATTICE = 37;
+	public static final int LATTICE = 39;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3581,7 +3790,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLinearLattice()
 	 * @generated
 	 */
-	public static final int LINEAR_LATTICE = 38;
+	public static final int LINEAR_LATTICE = 40;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3654,7 +3863,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getGridLattice()
 	 * @generated
 	 */
-	public static final int GRID_LATTICE = 39;
+	public static final int GRID_LATTICE = 41;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3736,7 +3945,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRectangularLattice()
 	 * @generated
 	 */
-	public static final int RECTANGULAR_LATTICE = 40;
+	public static final int RECTANGULAR_LATTICE = 42;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3818,7 +4027,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getTriangularLattice()
 	 * @generated
 	 */
-	public static final int TRIANGULAR_LATTICE = 41;
+	public static final int TRIANGULAR_LATTICE = 43;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3900,7 +4109,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCircularLattice()
 	 * @generated
 	 */
-	public static final int CIRCULAR_LATTICE = 42;
+	public static final int CIRCULAR_LATTICE = 44;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -3964,7 +4173,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getTableLattice()
 	 * @generated
 	 */
-	public static final int TABLE_LATTICE = 43;
+	public static final int TABLE_LATTICE = 45;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4019,7 +4228,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPosition()
 	 * @generated
 	 */
-	public static final int POSITION = 44;
+	public static final int POSITION = 46;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4110,7 +4319,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getTaper()
 	 * @generated
 	 */
-	public static final int TAPER = 45;
+	public static final int TAPER = 47;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4156,7 +4365,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getUniformTaper()
 	 * @generated
 	 */
-	public static final int UNIFORM_TAPER = 46;
+	public static final int UNIFORM_TAPER = 48;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4202,7 +4411,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getChebyshevTaper()
 	 * @generated
 	 */
-	public static final int CHEBYSHEV_TAPER = 47;
+	public static final int CHEBYSHEV_TAPER = 49;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4257,7 +4466,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getTaylorTaper()
 	 * @generated
 	 */
-	public static final int TAYLOR_TAPER = 48;
+	public static final int TAYLOR_TAPER = 50;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4321,7 +4530,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCustomTaper()
 	 * @generated
 	 */
-	public static final int CUSTOM_TAPER = 49;
+	public static final int CUSTOM_TAPER = 51;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4376,7 +4585,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSteering()
 	 * @generated
 	 */
-	public static final int STEERING = 50;
+	public static final int STEERING = 52;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4449,7 +4658,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getNetwork()
 	 * @generated
 	 */
-	public static final int NETWORK = 51;
+	public static final int NETWORK = 53;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4495,7 +4704,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSeparatePorts()
 	 * @generated
 	 */
-	public static final int SEPARATE_PORTS = 52;
+	public static final int SEPARATE_PORTS = 54;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4541,7 +4750,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPrintedNetwork()
 	 * @generated
 	 */
-	public static final int PRINTED_NETWORK = 53;
+	public static final int PRINTED_NETWORK = 55;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4605,7 +4814,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCorporateNetwork()
 	 * @generated
 	 */
-	public static final int CORPORATE_NETWORK = 54;
+	public static final int CORPORATE_NETWORK = 56;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4669,7 +4878,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSeriesNetwork()
 	 * @generated
 	 */
-	public static final int SERIES_NETWORK = 55;
+	public static final int SERIES_NETWORK = 57;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4742,7 +4951,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMatcher()
 	 * @generated
 	 */
-	public static final int MATCHER = 56;
+	public static final int MATCHER = 58;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4815,7 +5024,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnLayout()
 	 * @generated
 	 */
-	public static final int DRAWN_LAYOUT = 57;
+	public static final int DRAWN_LAYOUT = 59;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -4915,6 +5124,15 @@ public class ProjectPackage extends EPackageImpl {
 	 * @ordered
 	 */
 	public static final int DRAWN_LAYOUT__MEASUREMENTS = SUBJECT__MEASUREMENTS;
+
+	/**
+	 * The feature id for the '<em><b>Patterns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int DRAWN_LAYOUT__PATTERNS = SUBJECT__PATTERNS;
 
 	/**
 	 * The feature id for the '<em><b>Compared</b></em>' attribute.
@@ -5059,7 +5277,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getStackLayer()
 	 * @generated
 	 */
-	public static final int STACK_LAYER = 58;
+	public static final int STACK_LAYER = 60;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5105,7 +5323,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCopperLayer()
 	 * @generated
 	 */
-	public static final int COPPER_LAYER = 59;
+	public static final int COPPER_LAYER = 61;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5187,7 +5405,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDielectricLayer()
 	 * @generated
 	 */
-	public static final int DIELECTRIC_LAYER = 60;
+	public static final int DIELECTRIC_LAYER = 62;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5269,7 +5487,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getAirLayer()
 	 * @generated
 	 */
-	public static final int AIR_LAYER = 61;
+	public static final int AIR_LAYER = 63;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5342,7 +5560,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCoverLayer()
 	 * @generated
 	 */
-	public static final int COVER_LAYER = 62;
+	public static final int COVER_LAYER = 64;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5415,7 +5633,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnShape()
 	 * @generated
 	 */
-	public static final int DRAWN_SHAPE = 63;
+	public static final int DRAWN_SHAPE = 65;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5497,7 +5715,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnRectangle()
 	 * @generated
 	 */
-	public static final int DRAWN_RECTANGLE = 64;
+	public static final int DRAWN_RECTANGLE = 66;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5597,7 +5815,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnCircle()
 	 * @generated
 	 */
-	public static final int DRAWN_CIRCLE = 65;
+	public static final int DRAWN_CIRCLE = 67;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5688,7 +5906,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnEllipse()
 	 * @generated
 	 */
-	public static final int DRAWN_ELLIPSE = 66;
+	public static final int DRAWN_ELLIPSE = 68;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5788,7 +6006,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPolygon()
 	 * @generated
 	 */
-	public static final int DRAWN_POLYGON = 67;
+	public static final int DRAWN_POLYGON = 69;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5879,7 +6097,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPath()
 	 * @generated
 	 */
-	public static final int DRAWN_PATH = 68;
+	public static final int DRAWN_PATH = 70;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5988,7 +6206,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getShapeGroup()
 	 * @generated
 	 */
-	public static final int SHAPE_GROUP = 69;
+	public static final int SHAPE_GROUP = 71;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6124,7 +6342,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPoint()
 	 * @generated
 	 */
-	public static final int DRAWN_POINT = 70;
+	public static final int DRAWN_POINT = 72;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6197,7 +6415,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnVia()
 	 * @generated
 	 */
-	public static final int DRAWN_VIA = 71;
+	public static final int DRAWN_VIA = 73;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6288,7 +6506,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getViaFence()
 	 * @generated
 	 */
-	public static final int VIA_FENCE = 72;
+	public static final int VIA_FENCE = 74;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6388,7 +6606,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnWall()
 	 * @generated
 	 */
-	public static final int DRAWN_WALL = 73;
+	public static final int DRAWN_WALL = 75;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6488,7 +6706,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPart()
 	 * @generated
 	 */
-	public static final int DRAWN_PART = 74;
+	public static final int DRAWN_PART = 76;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6624,7 +6842,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMountingHole()
 	 * @generated
 	 */
-	public static final int MOUNTING_HOLE = 75;
+	public static final int MOUNTING_HOLE = 77;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6706,7 +6924,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPort()
 	 * @generated
 	 */
-	public static final int DRAWN_PORT = 76;
+	public static final int DRAWN_PORT = 78;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6761,7 +6979,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getProbePort()
 	 * @generated
 	 */
-	public static final int PROBE_PORT = 77;
+	public static final int PROBE_PORT = 79;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6861,7 +7079,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLinePort()
 	 * @generated
 	 */
-	public static final int LINE_PORT = 78;
+	public static final int LINE_PORT = 80;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6970,7 +7188,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getGapPort()
 	 * @generated
 	 */
-	public static final int GAP_PORT = 79;
+	public static final int GAP_PORT = 81;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7079,7 +7297,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnBoard()
 	 * @generated
 	 */
-	public static final int DRAWN_BOARD = 80;
+	public static final int DRAWN_BOARD = 82;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7152,7 +7370,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPortDrive()
 	 * @generated
 	 */
-	public static final int PORT_DRIVE = 81;
+	public static final int PORT_DRIVE = 83;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7234,7 +7452,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPortSource()
 	 * @generated
 	 */
-	public static final int PORT_SOURCE = 82;
+	public static final int PORT_SOURCE = 84;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7307,7 +7525,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getHybridCoupler()
 	 * @generated
 	 */
-	public static final int HYBRID_COUPLER = 83;
+	public static final int HYBRID_COUPLER = 85;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7380,7 +7598,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPortTermination()
 	 * @generated
 	 */
-	public static final int PORT_TERMINATION = 84;
+	public static final int PORT_TERMINATION = 86;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7471,7 +7689,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMatchingNetwork()
 	 * @generated
 	 */
-	public static final int MATCHING_NETWORK = 85;
+	public static final int MATCHING_NETWORK = 87;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7544,7 +7762,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMatchingPart()
 	 * @generated
 	 */
-	public static final int MATCHING_PART = 86;
+	public static final int MATCHING_PART = 88;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7626,7 +7844,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSeriesPart()
 	 * @generated
 	 */
-	public static final int SERIES_PART = 87;
+	public static final int SERIES_PART = 89;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7708,7 +7926,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getShuntPart()
 	 * @generated
 	 */
-	public static final int SHUNT_PART = 88;
+	public static final int SHUNT_PART = 90;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7790,7 +8008,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getChipPackage()
 	 * @generated
 	 */
-	public static final int CHIP_PACKAGE = 89;
+	public static final int CHIP_PACKAGE = 91;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Mirror <em>Mirror</em>}' enum.
@@ -7800,7 +8018,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMirror()
 	 * @generated
 	 */
-	public static final int MIRROR = 90;
+	public static final int MIRROR = 92;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.SequentialRotation <em>Sequential Rotation</em>}' enum.
@@ -7810,7 +8028,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSequentialRotation()
 	 * @generated
 	 */
-	public static final int SEQUENTIAL_ROTATION = 91;
+	public static final int SEQUENTIAL_ROTATION = 93;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Axis <em>Axis</em>}' enum.
@@ -7820,7 +8038,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getAxis()
 	 * @generated
 	 */
-	public static final int AXIS = 92;
+	public static final int AXIS = 94;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Sense <em>Sense</em>}' enum.
@@ -7830,7 +8048,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSense()
 	 * @generated
 	 */
-	public static final int SENSE = 93;
+	public static final int SENSE = 95;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.StudySolver <em>Study Solver</em>}' enum.
@@ -7840,7 +8058,17 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getStudySolver()
 	 * @generated
 	 */
-	public static final int STUDY_SOLVER = 94;
+	public static final int STUDY_SOLVER = 96;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.CutPlane <em>Cut Plane</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.CutPlane
+	 * @see org.patchbench.model.project.ProjectPackage#getCutPlane()
+	 * @generated
+	 */
+	public static final int CUT_PLANE = 97;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Distribution <em>Distribution</em>}' enum.
@@ -7850,7 +8078,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDistribution()
 	 * @generated
 	 */
-	public static final int DISTRIBUTION = 95;
+	public static final int DISTRIBUTION = 98;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.
@@ -7860,7 +8088,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductor()
 	 * @generated
 	 */
-	public static final int CONDUCTOR = 96;
+	public static final int CONDUCTOR = 99;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Finish <em>Finish</em>}' enum.
@@ -7870,7 +8098,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFinish()
 	 * @generated
 	 */
-	public static final int FINISH = 97;
+	public static final int FINISH = 100;
 
 	/**
 	 * The meta object id for the '<em>Length</em>' data type.
@@ -7880,7 +8108,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLength()
 	 * @generated
 	 */
-	public static final int LENGTH = 98;
+	public static final int LENGTH = 101;
 
 	/**
 	 * The meta object id for the '<em>Frequency</em>' data type.
@@ -7890,7 +8118,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFrequency()
 	 * @generated
 	 */
-	public static final int FREQUENCY = 99;
+	public static final int FREQUENCY = 102;
 
 	/**
 	 * The meta object id for the '<em>Impedance</em>' data type.
@@ -7900,7 +8128,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getImpedance()
 	 * @generated
 	 */
-	public static final int IMPEDANCE = 100;
+	public static final int IMPEDANCE = 103;
 
 	/**
 	 * The meta object id for the '<em>Inductance</em>' data type.
@@ -7910,7 +8138,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getInductance()
 	 * @generated
 	 */
-	public static final int INDUCTANCE = 101;
+	public static final int INDUCTANCE = 104;
 
 	/**
 	 * The meta object id for the '<em>Capacitance</em>' data type.
@@ -7920,7 +8148,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCapacitance()
 	 * @generated
 	 */
-	public static final int CAPACITANCE = 102;
+	public static final int CAPACITANCE = 105;
 
 	/**
 	 * The meta object id for the '<em>Conductivity</em>' data type.
@@ -7930,7 +8158,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductivity()
 	 * @generated
 	 */
-	public static final int CONDUCTIVITY = 103;
+	public static final int CONDUCTIVITY = 106;
 
 	/**
 	 * The meta object id for the '<em>Ratio</em>' data type.
@@ -7940,7 +8168,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRatio()
 	 * @generated
 	 */
-	public static final int RATIO = 104;
+	public static final int RATIO = 107;
 
 	/**
 	 * The meta object id for the '<em>Count</em>' data type.
@@ -7950,7 +8178,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCount()
 	 * @generated
 	 */
-	public static final int COUNT = 105;
+	public static final int COUNT = 108;
 
 	/**
 	 * The meta object id for the '<em>Angle</em>' data type.
@@ -7960,7 +8188,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getAngle()
 	 * @generated
 	 */
-	public static final int ANGLE = 106;
+	public static final int ANGLE = 109;
 
 	/**
 	 * The meta object id for the '<em>Level</em>' data type.
@@ -7970,7 +8198,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLevel()
 	 * @generated
 	 */
-	public static final int LEVEL = 107;
+	public static final int LEVEL = 110;
 
 	/**
 	 * The meta object id for the '<em>Value</em>' data type.
@@ -7980,7 +8208,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getValue()
 	 * @generated
 	 */
-	public static final int VALUE = 108;
+	public static final int VALUE = 111;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -8177,6 +8405,20 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	private EClass measuredBoardEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass patternRecordEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass cutRecordEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -8646,6 +8888,13 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	private EEnum studySolverEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum cutPlaneEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -9334,6 +9583,19 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Subject#getPatterns <em>Patterns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Patterns</em>'.
+	 * @see org.patchbench.model.project.Subject#getPatterns()
+	 * @see #getSubject()
+	 * @generated
+	 */
+	public EReference getSubject_Patterns() {
+		return (EReference)subjectEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Subject#isCompared <em>Compared</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9343,7 +9605,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EAttribute getSubject_Compared() {
-		return (EAttribute)subjectEClass.getEStructuralFeatures().get(8);
+		return (EAttribute)subjectEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -9356,7 +9618,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_Requirements() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(9);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -9369,7 +9631,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_ParameterSweep() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(10);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -9382,7 +9644,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_Optimiser() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(11);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -9395,7 +9657,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_Tolerance() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(12);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -10443,6 +10705,19 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.MeasuredBoard#getLot <em>Lot</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lot</em>'.
+	 * @see org.patchbench.model.project.MeasuredBoard#getLot()
+	 * @see #getMeasuredBoard()
+	 * @generated
+	 */
+	public EAttribute getMeasuredBoard_Lot() {
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.MeasuredBoard#getReference <em>Reference</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -10452,7 +10727,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EAttribute getMeasuredBoard_Reference() {
-		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(1);
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -10465,7 +10740,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EAttribute getMeasuredBoard_ExtensionPs() {
-		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(2);
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -10478,7 +10753,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EAttribute getMeasuredBoard_Hidden() {
-		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(3);
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -10491,7 +10766,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getMeasuredBoard_Built() {
-		return (EReference)measuredBoardEClass.getEStructuralFeatures().get(4);
+		return (EReference)measuredBoardEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -10504,7 +10779,148 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EAttribute getMeasuredBoard_Data() {
-		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(5);
+		return (EAttribute)measuredBoardEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.PatternRecord <em>Pattern Record</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pattern Record</em>'.
+	 * @see org.patchbench.model.project.PatternRecord
+	 * @generated
+	 */
+	public EClass getPatternRecord() {
+		return patternRecordEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.PatternRecord#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.patchbench.model.project.PatternRecord#getName()
+	 * @see #getPatternRecord()
+	 * @generated
+	 */
+	public EAttribute getPatternRecord_Name() {
+		return (EAttribute)patternRecordEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.PatternRecord#getFrequency <em>Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frequency</em>'.
+	 * @see org.patchbench.model.project.PatternRecord#getFrequency()
+	 * @see #getPatternRecord()
+	 * @generated
+	 */
+	public EAttribute getPatternRecord_Frequency() {
+		return (EAttribute)patternRecordEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.PatternRecord#getBoresight <em>Boresight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Boresight</em>'.
+	 * @see org.patchbench.model.project.PatternRecord#getBoresight()
+	 * @see #getPatternRecord()
+	 * @generated
+	 */
+	public EAttribute getPatternRecord_Boresight() {
+		return (EAttribute)patternRecordEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.PatternRecord#isRelative <em>Relative</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Relative</em>'.
+	 * @see org.patchbench.model.project.PatternRecord#isRelative()
+	 * @see #getPatternRecord()
+	 * @generated
+	 */
+	public EAttribute getPatternRecord_Relative() {
+		return (EAttribute)patternRecordEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.PatternRecord#isHidden <em>Hidden</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hidden</em>'.
+	 * @see org.patchbench.model.project.PatternRecord#isHidden()
+	 * @see #getPatternRecord()
+	 * @generated
+	 */
+	public EAttribute getPatternRecord_Hidden() {
+		return (EAttribute)patternRecordEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.PatternRecord#getCuts <em>Cuts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Cuts</em>'.
+	 * @see org.patchbench.model.project.PatternRecord#getCuts()
+	 * @see #getPatternRecord()
+	 * @generated
+	 */
+	public EReference getPatternRecord_Cuts() {
+		return (EReference)patternRecordEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.CutRecord <em>Cut Record</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cut Record</em>'.
+	 * @see org.patchbench.model.project.CutRecord
+	 * @generated
+	 */
+	public EClass getCutRecord() {
+		return cutRecordEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.CutRecord#getPlane <em>Plane</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Plane</em>'.
+	 * @see org.patchbench.model.project.CutRecord#getPlane()
+	 * @see #getCutRecord()
+	 * @generated
+	 */
+	public EAttribute getCutRecord_Plane() {
+		return (EAttribute)cutRecordEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.CutRecord#isCross <em>Cross</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cross</em>'.
+	 * @see org.patchbench.model.project.CutRecord#isCross()
+	 * @see #getCutRecord()
+	 * @generated
+	 */
+	public EAttribute getCutRecord_Cross() {
+		return (EAttribute)cutRecordEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.CutRecord#getData <em>Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Data</em>'.
+	 * @see org.patchbench.model.project.CutRecord#getData()
+	 * @see #getCutRecord()
+	 * @generated
+	 */
+	public EAttribute getCutRecord_Data() {
+		return (EAttribute)cutRecordEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -13782,6 +14198,18 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.CutPlane <em>Cut Plane</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Cut Plane</em>'.
+	 * @see org.patchbench.model.project.CutPlane
+	 * @generated
+	 */
+	public EEnum getCutPlane() {
+		return cutPlaneEEnum;
+	}
+
+	/**
 	 * Returns the meta object for enum '{@link org.patchbench.model.project.Distribution <em>Distribution</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -14057,6 +14485,7 @@ public class ProjectPackage extends EPackageImpl {
 		createEReference(subjectEClass, SUBJECT__SWEEP);
 		createEReference(subjectEClass, SUBJECT__DRIVE);
 		createEReference(subjectEClass, SUBJECT__MEASUREMENTS);
+		createEReference(subjectEClass, SUBJECT__PATTERNS);
 		createEAttribute(subjectEClass, SUBJECT__COMPARED);
 		createEReference(subjectEClass, SUBJECT__REQUIREMENTS);
 		createEReference(subjectEClass, SUBJECT__PARAMETER_SWEEP);
@@ -14166,11 +14595,25 @@ public class ProjectPackage extends EPackageImpl {
 
 		measuredBoardEClass = createEClass(MEASURED_BOARD);
 		createEAttribute(measuredBoardEClass, MEASURED_BOARD__NAME);
+		createEAttribute(measuredBoardEClass, MEASURED_BOARD__LOT);
 		createEAttribute(measuredBoardEClass, MEASURED_BOARD__REFERENCE);
 		createEAttribute(measuredBoardEClass, MEASURED_BOARD__EXTENSION_PS);
 		createEAttribute(measuredBoardEClass, MEASURED_BOARD__HIDDEN);
 		createEReference(measuredBoardEClass, MEASURED_BOARD__BUILT);
 		createEAttribute(measuredBoardEClass, MEASURED_BOARD__DATA);
+
+		patternRecordEClass = createEClass(PATTERN_RECORD);
+		createEAttribute(patternRecordEClass, PATTERN_RECORD__NAME);
+		createEAttribute(patternRecordEClass, PATTERN_RECORD__FREQUENCY);
+		createEAttribute(patternRecordEClass, PATTERN_RECORD__BORESIGHT);
+		createEAttribute(patternRecordEClass, PATTERN_RECORD__RELATIVE);
+		createEAttribute(patternRecordEClass, PATTERN_RECORD__HIDDEN);
+		createEReference(patternRecordEClass, PATTERN_RECORD__CUTS);
+
+		cutRecordEClass = createEClass(CUT_RECORD);
+		createEAttribute(cutRecordEClass, CUT_RECORD__PLANE);
+		createEAttribute(cutRecordEClass, CUT_RECORD__CROSS);
+		createEAttribute(cutRecordEClass, CUT_RECORD__DATA);
 
 		bandLimitsEClass = createEClass(BAND_LIMITS);
 		createEAttribute(bandLimitsEClass, BAND_LIMITS__START);
@@ -14491,6 +14934,7 @@ public class ProjectPackage extends EPackageImpl {
 		axisEEnum = createEEnum(AXIS);
 		senseEEnum = createEEnum(SENSE);
 		studySolverEEnum = createEEnum(STUDY_SOLVER);
+		cutPlaneEEnum = createEEnum(CUT_PLANE);
 		distributionEEnum = createEEnum(DISTRIBUTION);
 		conductorEEnum = createEEnum(CONDUCTOR);
 		finishEEnum = createEEnum(FINISH);
@@ -14564,6 +15008,8 @@ public class ProjectPackage extends EPackageImpl {
 		boardEClass.getESuperTypes().add(this.getElement());
 		sweepEClass.getESuperTypes().add(this.getElement());
 		measuredBoardEClass.getESuperTypes().add(this.getElement());
+		patternRecordEClass.getESuperTypes().add(this.getElement());
+		cutRecordEClass.getESuperTypes().add(this.getElement());
 		bandLimitsEClass.getESuperTypes().add(this.getElement());
 		requiredBandEClass.getESuperTypes().add(this.getBandLimits());
 		requirementSetEClass.getESuperTypes().add(this.getBandLimits());
@@ -14673,6 +15119,7 @@ public class ProjectPackage extends EPackageImpl {
 		initEReference(getSubject_Sweep(), this.getSweep(), null, "sweep", null, 0, 1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSubject_Drive(), this.getPortDrive(), null, "drive", null, 0, 1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSubject_Measurements(), this.getMeasuredBoard(), null, "measurements", null, 0, -1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSubject_Patterns(), this.getPatternRecord(), null, "patterns", null, 0, -1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSubject_Compared(), ecorePackage.getEBoolean(), "compared", "true", 0, 1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSubject_Requirements(), this.getRequirementSet(), null, "requirements", null, 0, 1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSubject_ParameterSweep(), this.getSweepStudy(), null, "parameterSweep", null, 0, 1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -14782,11 +15229,25 @@ public class ProjectPackage extends EPackageImpl {
 
 		initEClass(measuredBoardEClass, MeasuredBoard.class, "MeasuredBoard", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMeasuredBoard_Name(), ecorePackage.getEString(), "name", null, 1, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasuredBoard_Lot(), ecorePackage.getEString(), "lot", null, 0, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMeasuredBoard_Reference(), this.getImpedance(), "reference", "50 ohm", 0, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMeasuredBoard_ExtensionPs(), this.getRatio(), "extensionPs", "0", 0, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMeasuredBoard_Hidden(), ecorePackage.getEBoolean(), "hidden", null, 0, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMeasuredBoard_Built(), this.getProject(), null, "built", null, 1, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMeasuredBoard_Data(), ecorePackage.getEString(), "data", null, 1, 1, MeasuredBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(patternRecordEClass, PatternRecord.class, "PatternRecord", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPatternRecord_Name(), ecorePackage.getEString(), "name", null, 1, 1, PatternRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternRecord_Frequency(), this.getFrequency(), "frequency", null, 0, 1, PatternRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternRecord_Boresight(), this.getAngle(), "boresight", "0 deg", 0, 1, PatternRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternRecord_Relative(), ecorePackage.getEBoolean(), "relative", null, 0, 1, PatternRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPatternRecord_Hidden(), ecorePackage.getEBoolean(), "hidden", null, 0, 1, PatternRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPatternRecord_Cuts(), this.getCutRecord(), null, "cuts", null, 0, -1, PatternRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(cutRecordEClass, CutRecord.class, "CutRecord", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCutRecord_Plane(), this.getCutPlane(), "plane", "E", 0, 1, CutRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCutRecord_Cross(), ecorePackage.getEBoolean(), "cross", null, 0, 1, CutRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCutRecord_Data(), ecorePackage.getEString(), "data", null, 1, 1, CutRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(bandLimitsEClass, BandLimits.class, "BandLimits", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBandLimits_Start(), this.getFrequency(), "start", null, 0, 1, BandLimits.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -15135,6 +15596,12 @@ public class ProjectPackage extends EPackageImpl {
 		addEEnumLiteral(studySolverEEnum, StudySolver.FULLWAVE_FINE);
 		addEEnumLiteral(studySolverEEnum, StudySolver.LIVE);
 
+		initEEnum(cutPlaneEEnum, CutPlane.class, "CutPlane");
+		addEEnumLiteral(cutPlaneEEnum, CutPlane.E);
+		addEEnumLiteral(cutPlaneEEnum, CutPlane.H);
+		addEEnumLiteral(cutPlaneEEnum, CutPlane.XZ);
+		addEEnumLiteral(cutPlaneEEnum, CutPlane.YZ);
+
 		initEEnum(distributionEEnum, Distribution.class, "Distribution");
 		addEEnumLiteral(distributionEEnum, Distribution.NORMAL);
 		addEEnumLiteral(distributionEEnum, Distribution.UNIFORM);
@@ -15427,6 +15894,12 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "documentation", "Boards of this antenna that were built and measured."
+		   });
+		addAnnotation
+		  (getSubject_Patterns(),
+		   source,
+		   new String[] {
+			   "documentation", "Radiation patterns that were measured on this antenna."
 		   });
 		addAnnotation
 		  (getSubject_Compared(),
@@ -15951,6 +16424,12 @@ public class ProjectPackage extends EPackageImpl {
 			   "documentation", "Shown in legends and reports."
 		   });
 		addAnnotation
+		  (getMeasuredBoard_Lot(),
+		   source,
+		   new String[] {
+			   "documentation", "Boards of one design with the same name here are judged and fitted together."
+		   });
+		addAnnotation
 		  (getMeasuredBoard_Reference(),
 		   source,
 		   new String[] {
@@ -15978,7 +16457,73 @@ public class ProjectPackage extends EPackageImpl {
 		  (getMeasuredBoard_Data(),
 		   source,
 		   new String[] {
-			   "documentation", "A line for each frequency: hertz, then the real and imaginary part of S11, or its magnitude alone."
+			   "documentation", "A line for each frequency: hertz, then the real and imaginary part of S11, or its magnitude alone, or both parts of S11, S21, S12 and S22."
+		   });
+		addAnnotation
+		  (patternRecordEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The cuts of one measured radiation pattern."
+		   });
+		addAnnotation
+		  (getPatternRecord_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "Shown in legends and reports."
+		   });
+		addAnnotation
+		  (getPatternRecord_Frequency(),
+		   source,
+		   new String[] {
+			   "documentation", "At which it was measured. Leave it empty if that is not known."
+		   });
+		addAnnotation
+		  (getPatternRecord_Boresight(),
+		   source,
+		   new String[] {
+			   "documentation", "The angle of the table at which the antenna faces along +z."
+		   });
+		addAnnotation
+		  (getPatternRecord_Relative(),
+		   source,
+		   new String[] {
+			   "documentation", "The levels are not gains: their peak is put on the predicted one."
+		   });
+		addAnnotation
+		  (getPatternRecord_Hidden(),
+		   source,
+		   new String[] {
+			   "documentation", "Leaves the pattern out of the plots."
+		   });
+		addAnnotation
+		  (getPatternRecord_Cuts(),
+		   source,
+		   new String[] {
+			   "documentation", "One for each plane and polarisation."
+		   });
+		addAnnotation
+		  (cutRecordEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The levels that were measured in one plane through the z axis."
+		   });
+		addAnnotation
+		  (getCutRecord_Plane(),
+		   source,
+		   new String[] {
+			   "documentation", "E and H follow the polarisation; xz is at an azimuth of 0, and yz at 90 degrees."
+		   });
+		addAnnotation
+		  (getCutRecord_Cross(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether it is of the unwanted polarisation."
+		   });
+		addAnnotation
+		  (getCutRecord_Data(),
+		   source,
+		   new String[] {
+			   "documentation", "A line for each angle: degrees, then the level in dB."
 		   });
 		addAnnotation
 		  (bandLimitsEClass,
@@ -17799,6 +18344,14 @@ public class ProjectPackage extends EPackageImpl {
 			   "form", "false"
 		   });
 		addAnnotation
+		  (getSubject_Patterns(),
+		   source,
+		   new String[] {
+			   "label", "Measured patterns",
+			   "element", "measuredPattern",
+			   "form", "false"
+		   });
+		addAnnotation
 		  (getSubject_Compared(),
 		   source,
 		   new String[] {
@@ -18332,6 +18885,12 @@ public class ProjectPackage extends EPackageImpl {
 			   "label", "Name"
 		   });
 		addAnnotation
+		  (getMeasuredBoard_Lot(),
+		   source,
+		   new String[] {
+			   "label", "Lot"
+		   });
+		addAnnotation
 		  (getMeasuredBoard_Reference(),
 		   source,
 		   new String[] {
@@ -18357,6 +18916,75 @@ public class ProjectPackage extends EPackageImpl {
 		   });
 		addAnnotation
 		  (getMeasuredBoard_Data(),
+		   source,
+		   new String[] {
+			   "label", "Data",
+			   "element", "data"
+		   });
+		addAnnotation
+		  (patternRecordEClass,
+		   source,
+		   new String[] {
+			   "label", "Measured pattern"
+		   });
+		addAnnotation
+		  (getPatternRecord_Name(),
+		   source,
+		   new String[] {
+			   "label", "Name"
+		   });
+		addAnnotation
+		  (getPatternRecord_Frequency(),
+		   source,
+		   new String[] {
+			   "label", "Frequency"
+		   });
+		addAnnotation
+		  (getPatternRecord_Boresight(),
+		   source,
+		   new String[] {
+			   "label", "Boresight"
+		   });
+		addAnnotation
+		  (getPatternRecord_Relative(),
+		   source,
+		   new String[] {
+			   "label", "Relative levels"
+		   });
+		addAnnotation
+		  (getPatternRecord_Hidden(),
+		   source,
+		   new String[] {
+			   "label", "Hidden"
+		   });
+		addAnnotation
+		  (getPatternRecord_Cuts(),
+		   source,
+		   new String[] {
+			   "label", "Cuts",
+			   "element", "cut",
+			   "form", "false"
+		   });
+		addAnnotation
+		  (cutRecordEClass,
+		   source,
+		   new String[] {
+			   "label", "Measured cut"
+		   });
+		addAnnotation
+		  (getCutRecord_Plane(),
+		   source,
+		   new String[] {
+			   "label", "Plane"
+		   });
+		addAnnotation
+		  (getCutRecord_Cross(),
+		   source,
+		   new String[] {
+			   "label", "Cross-polar"
+		   });
+		addAnnotation
+		  (getCutRecord_Data(),
 		   source,
 		   new String[] {
 			   "label", "Data",
@@ -20335,6 +20963,14 @@ public class ProjectPackage extends EPackageImpl {
 		public static final EReference SUBJECT__MEASUREMENTS = eINSTANCE.getSubject_Measurements();
 
 		/**
+		 * The meta object literal for the '<em><b>Patterns</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference SUBJECT__PATTERNS = eINSTANCE.getSubject_Patterns();
+
+		/**
 		 * The meta object literal for the '<em><b>Compared</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -21075,6 +21711,14 @@ public class ProjectPackage extends EPackageImpl {
 		public static final EAttribute MEASURED_BOARD__NAME = eINSTANCE.getMeasuredBoard_Name();
 
 		/**
+		 * The meta object literal for the '<em><b>Lot</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute MEASURED_BOARD__LOT = eINSTANCE.getMeasuredBoard_Lot();
+
+		/**
 		 * The meta object literal for the '<em><b>Reference</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -21113,6 +21757,98 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EAttribute MEASURED_BOARD__DATA = eINSTANCE.getMeasuredBoard_Data();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.PatternRecord <em>Pattern Record</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.PatternRecord
+		 * @see org.patchbench.model.project.ProjectPackage#getPatternRecord()
+		 * @generated
+		 */
+		public static final EClass PATTERN_RECORD = eINSTANCE.getPatternRecord();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PATTERN_RECORD__NAME = eINSTANCE.getPatternRecord_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PATTERN_RECORD__FREQUENCY = eINSTANCE.getPatternRecord_Frequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Boresight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PATTERN_RECORD__BORESIGHT = eINSTANCE.getPatternRecord_Boresight();
+
+		/**
+		 * The meta object literal for the '<em><b>Relative</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PATTERN_RECORD__RELATIVE = eINSTANCE.getPatternRecord_Relative();
+
+		/**
+		 * The meta object literal for the '<em><b>Hidden</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute PATTERN_RECORD__HIDDEN = eINSTANCE.getPatternRecord_Hidden();
+
+		/**
+		 * The meta object literal for the '<em><b>Cuts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference PATTERN_RECORD__CUTS = eINSTANCE.getPatternRecord_Cuts();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.CutRecord <em>Cut Record</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.CutRecord
+		 * @see org.patchbench.model.project.ProjectPackage#getCutRecord()
+		 * @generated
+		 */
+		public static final EClass CUT_RECORD = eINSTANCE.getCutRecord();
+
+		/**
+		 * The meta object literal for the '<em><b>Plane</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute CUT_RECORD__PLANE = eINSTANCE.getCutRecord_Plane();
+
+		/**
+		 * The meta object literal for the '<em><b>Cross</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute CUT_RECORD__CROSS = eINSTANCE.getCutRecord_Cross();
+
+		/**
+		 * The meta object literal for the '<em><b>Data</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute CUT_RECORD__DATA = eINSTANCE.getCutRecord_Data();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.BandLimits <em>Band Limits</em>}' class.
@@ -23303,6 +24039,16 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EEnum STUDY_SOLVER = eINSTANCE.getStudySolver();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.CutPlane <em>Cut Plane</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.CutPlane
+		 * @see org.patchbench.model.project.ProjectPackage#getCutPlane()
+		 * @generated
+		 */
+		public static final EEnum CUT_PLANE = eINSTANCE.getCutPlane();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Distribution <em>Distribution</em>}' enum.

@@ -40,6 +40,7 @@ import org.patchbench.core.quantity.Expression;
  *   <li>{@link org.patchbench.model.project.Subject#getSweep <em>Sweep</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#getDrive <em>Drive</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#getMeasurements <em>Measurements</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Subject#getPatterns <em>Patterns</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#isCompared <em>Compared</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#getRequirements <em>Requirements</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#getParameterSweep <em>Parameter Sweep</em>}</li>
@@ -181,6 +182,16 @@ public abstract class Subject extends Element {
 	 * @ordered
 	 */
 	protected EList<MeasuredBoard> measurements;
+
+	/**
+	 * The cached value of the '{@link #getPatterns() <em>Patterns</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPatterns()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PatternRecord> patterns;
 
 	/**
 	 * The default value of the '{@link #isCompared() <em>Compared</em>}' attribute.
@@ -593,6 +604,27 @@ public abstract class Subject extends Element {
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Patterns</b></em>' containment reference list.
+	 * The list contents are of type {@link org.patchbench.model.project.PatternRecord}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Radiation patterns that were measured on this antenna.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Patterns</em>' containment reference list.
+	 * @see org.patchbench.model.project.ProjectPackage#getSubject_Patterns()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Measured patterns' element='measuredPattern' form='false'"
+	 * @generated
+	 */
+	public EList<PatternRecord> getPatterns() {
+		if (patterns == null) {
+			patterns = new EObjectContainmentEList<PatternRecord>(PatternRecord.class, this, ProjectPackage.SUBJECT__PATTERNS);
+		}
+		return patterns;
+	}
+
+	/**
 	 * Returns the value of the '<em><b>Compared</b></em>' attribute.
 	 * The default value is <code>"true"</code>.
 	 * <!-- begin-user-doc -->
@@ -900,6 +932,8 @@ public abstract class Subject extends Element {
 				return basicSetDrive(null, msgs);
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				return ((InternalEList<?>)getMeasurements()).basicRemove(otherEnd, msgs);
+			case ProjectPackage.SUBJECT__PATTERNS:
+				return ((InternalEList<?>)getPatterns()).basicRemove(otherEnd, msgs);
 			case ProjectPackage.SUBJECT__REQUIREMENTS:
 				return basicSetRequirements(null, msgs);
 			case ProjectPackage.SUBJECT__PARAMETER_SWEEP:
@@ -936,6 +970,8 @@ public abstract class Subject extends Element {
 				return getDrive();
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				return getMeasurements();
+			case ProjectPackage.SUBJECT__PATTERNS:
+				return getPatterns();
 			case ProjectPackage.SUBJECT__COMPARED:
 				return isCompared();
 			case ProjectPackage.SUBJECT__REQUIREMENTS:
@@ -984,6 +1020,10 @@ public abstract class Subject extends Element {
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				getMeasurements().clear();
 				getMeasurements().addAll((Collection<? extends MeasuredBoard>)newValue);
+				return;
+			case ProjectPackage.SUBJECT__PATTERNS:
+				getPatterns().clear();
+				getPatterns().addAll((Collection<? extends PatternRecord>)newValue);
 				return;
 			case ProjectPackage.SUBJECT__COMPARED:
 				setCompared((Boolean)newValue);
@@ -1036,6 +1076,9 @@ public abstract class Subject extends Element {
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				getMeasurements().clear();
 				return;
+			case ProjectPackage.SUBJECT__PATTERNS:
+				getPatterns().clear();
+				return;
 			case ProjectPackage.SUBJECT__COMPARED:
 				unsetCompared();
 				return;
@@ -1079,6 +1122,8 @@ public abstract class Subject extends Element {
 				return drive != null;
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				return measurements != null && !measurements.isEmpty();
+			case ProjectPackage.SUBJECT__PATTERNS:
+				return patterns != null && !patterns.isEmpty();
 			case ProjectPackage.SUBJECT__COMPARED:
 				return isSetCompared();
 			case ProjectPackage.SUBJECT__REQUIREMENTS:

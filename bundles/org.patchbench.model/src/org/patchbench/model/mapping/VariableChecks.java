@@ -10,6 +10,7 @@ import org.patchbench.core.design.Problem;
 import org.patchbench.core.quantity.Scope;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.MeasuredBoard;
+import org.patchbench.model.project.PatternRecord;
 import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.model.project.RequirementSet;
 import org.patchbench.model.project.Study;
@@ -53,7 +54,8 @@ record VariableChecks(Consumer<ModelProblem> found) {
                 part -> !(part instanceof Variable
                         || part instanceof RequirementSet
                         || part instanceof Study
-                        || part instanceof MeasuredBoard));
+                        || part instanceof MeasuredBoard
+                        || part instanceof PatternRecord));
         if (!uses.isEmpty()) {
             Variables variables = new Variables(item);
             uses.forEach(use -> use.fault(variables).ifPresent(fault -> error(use.object(), use.feature(), fault)));

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.MeasuredBoard;
+import org.patchbench.model.project.PatternRecord;
 import org.patchbench.model.project.Study;
 import org.patchbench.model.project.Variable;
 
@@ -69,7 +70,10 @@ public final class Evaluated<T extends EObject> {
     }
 
     private static boolean describes(EObject part) {
-        return !(part instanceof Variable || part instanceof MeasuredBoard || part instanceof Study);
+        return !(part instanceof Variable
+                || part instanceof MeasuredBoard
+                || part instanceof PatternRecord
+                || part instanceof Study);
     }
 
     private static void gather(EObject item, Set<EObject> found) {
