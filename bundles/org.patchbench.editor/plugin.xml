@@ -78,6 +78,8 @@
         category="org.patchbench.views" class="org.patchbench.editor.views.PlotView:UV_MAP,GAIN_BUDGET,AMPLITUDES,PHASES"/>
     <view id="org.patchbench.view.coupling" name="Coupling" icon="icons/array.svg"
         category="org.patchbench.views" class="org.patchbench.editor.views.PlotView:COUPLING,ACTIVE_IMPEDANCE,ACTIVE_MATCH"/>
+    <view id="org.patchbench.view.radar" name="Radar" icon="icons/array.svg"
+        category="org.patchbench.views" class="org.patchbench.editor.views.PlotView:CHANNEL_PHASE,ANGLE_ERROR,VIRTUAL_ARRAY,PORT_PATTERNS"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">

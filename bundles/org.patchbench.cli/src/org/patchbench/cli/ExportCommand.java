@@ -48,7 +48,7 @@ final class ExportCommand implements Runnable {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "PATH",
-            description = "The file to write; for gerber and assembly, a folder or a .zip.")
+            description = "The file to write; for gerber, assembly and embedded patterns, a folder or a .zip.")
     private Path output;
 
     @Option(

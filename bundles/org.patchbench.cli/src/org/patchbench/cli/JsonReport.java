@@ -59,6 +59,7 @@ final class JsonReport {
         impedance(json, result);
         radiation(json, result);
         result.fields().array().ifPresent(array -> ArrayJson.add(json, result, array));
+        result.ports().radar().ifPresent(radar -> json.add("radar", RadarJson.of(result, radar)));
         analysis.assessment().ifPresent(assessment -> StudyJson.assessment(json, assessment));
         json.add("modes", array(result.modes().stream().map(JsonReport::mode)));
         json.addProperty("ports", result.scattering().ports());

@@ -41,12 +41,11 @@ class ArrayExportTest {
     }
 
     @Test
-    void anArrayWithoutANetworkIsOnePortAndCannotBeFitted() {
+    void anArrayWithoutANetworkCanBeOnePortAndCannotBeFitted() {
         Path project = folder.resolve("apart.patchbench");
         Path sweep = folder.resolve("apart.s1p");
         Run.of("array % --antenna Element -o %", PROJECT, project).succeeded();
-        Run.of("export % --antenna % -o %", project, "Element array", folder.resolve("apart.s4p"))
-                .assertRefused(".s1p");
+        Run.of("export % --antenna % -o %", project, "Element array", folder.resolve("apart.s3p")).assertRefused(".s4p, or .s1p");
         assertThat(Run.of("export % --antenna % -o %", project, "Element array", sweep)
                         .succeeded()
                         .err())

@@ -52,6 +52,7 @@ class ContractTest {
                 "fit % % --antenna Wi-Fi --parasitics --etching")) {
             collect(words, Run.of(words + " --json", PROJECT, sweep), found);
         }
+        collect("analyze", Run.of("analyze % --antenna Front --json", RadarTest.PROJECT), found);
         collect("inspect", Run.of("inspect % --json", sweep), found);
         collect("import", Run.of("import % --json", ImportCommandTest.SAMPLES.resolve("kicad-board")), found);
         collect(

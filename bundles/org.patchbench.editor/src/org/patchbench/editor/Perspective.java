@@ -15,7 +15,7 @@ public final class Perspective implements IPerspectiveFactory {
         IFolderLayout network = layout.createFolder("network", IPageLayout.BOTTOM, 0.64f, editor);
         add(layout, network, "s11", "impedance", "vswr", "phase", "ports");
         IFolderLayout patch = layout.createFolder("patch", IPageLayout.RIGHT, 0.35f, "network");
-        add(layout, patch, "smith", "currents", "modes", "array", "coupling");
+        add(layout, patch, "smith", "currents", "modes", "array", "coupling", "radar");
         // It opens with the paper's example.
         patch.addPlaceholder(VIEW + "sides");
         IFolderLayout pattern = layout.createFolder("pattern", IPageLayout.RIGHT, 0.485f, "patch");

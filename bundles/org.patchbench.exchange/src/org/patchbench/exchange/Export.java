@@ -14,10 +14,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.network.FrequencyGrid;
@@ -27,7 +25,6 @@ import org.patchbench.exchange.board.Fabrication;
 import org.patchbench.exchange.board.Rules;
 import org.patchbench.exchange.data.OpenEms;
 import org.patchbench.exchange.data.Patterns;
-import org.patchbench.exchange.data.Touchstone;
 import org.patchbench.exchange.report.Dossier;
 import org.patchbench.exchange.report.Report;
 
@@ -50,7 +47,7 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
     }
 
     /**
-     * @param output a file; for Gerber and the assembly a folder, unless it ends in .zip
+     * @param output a file; for Gerber, the assembly and the embedded patterns a folder, unless it ends in .zip
      * @throws ExportException if the board fails a check, or the name does not suit the content
      */
     public static Export of(ExportFormat format, ExportSource subject, Rules rules, Path output) {
@@ -88,27 +85,25 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
                     OpenEms.of(subject.design(), subject.design().sweep().get()),
                     List.of());
         }
-        int ports = ports(subject.design());
-        if (format == ExportFormat.TOUCHSTONE && name.matches(".*\\.s\\d+p") && !name.endsWith(".s" + ports + "p")) {
-            throw new ExportException(
-                    "Touchstone takes the number of ports from the ending, which must be .s" + ports + "p.");
+        if (format == ExportFormat.TOUCHSTONE) {
+            MatrixFile file = MatrixFile.named(name, subject.design());
+            Result result = subject.results().get().plots().first();
+            return single(
+                    output,
+                    file.text(result),
+                    Stream.concat(warningsOf(result).stream(), file.warning(result).stream()).toList());
+        }
+        if (format.isEmbedded()) {
+            PortFiles.requireFew(subject.design().layout().ports().size());
+            Result result = subject.results().get().plots().first();
+            return new PortFiles(format, output).of(result, warningsOf(result), subject.progress());
         }
         Dossier dossier = subject.results().get();
-        List<String> warnings = new ArrayList<>(dossier.plots().first().warnings().stream()
-                .map(Problem::message)
-                .toList());
-        if (format == ExportFormat.TOUCHSTONE
-                && ports < subject.design().layout().ports().size()) {
-            warnings.add("The file holds the total active reflection of the array's ports, and not their S matrix.");
-        }
-        return single(output, text(format, subject, rules, dossier), List.copyOf(warnings));
+        return single(output, text(format, subject, rules, dossier), warningsOf(dossier.plots().first()));
     }
 
-    /** Of its Touchstone file. An array has one, even if each element has a connector. */
-    public static int ports(Design design) {
-        return ArrayDesign.planOf(design).isPresent()
-                ? 1
-                : design.layout().ports().size();
+    private static List<String> warningsOf(Result result) {
+        return result.warnings().stream().map(Problem::message).toList();
     }
 
     /** Without the KiCad settings that would replace a user's own, since only the board was asked for. */
@@ -154,13 +149,6 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
         Network network = result.network();
         Patterns patterns = new Patterns(subject.design().name(), result.fields());
         return switch (format) {
-            case TOUCHSTONE ->
-                Touchstone.of(
-                        result.scattering(),
-                        subject.design().name() + " (" + result.solver() + " solver"
-                                + (subject.design().setup().drive().equals(Drive.FIRST_PORT)
-                                        ? ")"
-                                        : ", without its drive)"));
             case PATTERN_CSV -> patterns.csv(accepted(result));
             case MSI -> patterns.msi();
             case FFS -> patterns.ffs(accepted(result));
@@ -170,7 +158,7 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
                         subject.design(),
                         new FrequencyGrid(network.frequency(0), network.frequency(network.size() - 1), network.size()));
             case REPORT -> Report.of(Fabrication.ofAssembly(subject.design(), rules), dossier);
-            case GERBER, KICAD, KICAD_BOARD, DXF, BOARD_SVG, ASSEMBLY, CUT_PARTS, PARTS, SECTION ->
+            case GERBER, KICAD, KICAD_BOARD, DXF, BOARD_SVG, ASSEMBLY, CUT_PARTS, PARTS, SECTION, TOUCHSTONE, EMBEDDED_CSV, EMBEDDED_FFS, EMBEDDED_FFD ->
                 throw new IllegalArgumentException(format.id());
         };
     }

@@ -24,11 +24,14 @@ public enum ExportFormat {
     CUT_PARTS("cut-parts", "Cut parts as DXF", "dxf", "Sheet metal with its bends, plates, lids and foam, laid flat."),
     PARTS("parts", "Parts list", "csv", "Boards, sheet metal, connectors, chips and spacers, as CSV."),
     SECTION("section", "Section drawing", "svg", "How the parts go together, with their list and the notes."),
-    TOUCHSTONE("touchstone", "Touchstone", "s1p", "The S-parameters over the sweep."),
+    TOUCHSTONE("touchstone", "Touchstone", "s1p", "The S-parameters of all ports over the sweep."),
     PATTERN_CSV("pattern-csv", "Pattern as CSV", "csv", "Gain, polarisation and field in every direction."),
     MSI("msi", "Pattern as MSI Planet", "msi", "Two cuts, for radio planning."),
     FFS("ffs", "Pattern for CST", "ffs", "The complex far field, as a source for CST."),
     FFD("ffd", "Pattern for HFSS", "ffd", "The complex far field, as a source for HFSS or STK."),
+    EMBEDDED_CSV("embedded-csv", "Each port's pattern as CSV", "zip", "The complex embedded patterns, with one phase centre for all."),
+    EMBEDDED_FFS("embedded-ffs", "Each port's pattern for CST", "zip", "The embedded patterns, as far-field sources for CST."),
+    EMBEDDED_FFD("embedded-ffd", "Each port's pattern for HFSS", "zip", "The embedded patterns, as far fields for HFSS or STK."),
     OPENEMS("openems", "openEMS script", "py", "A Python script that meshes and solves the antenna with openEMS."),
     REPORT(
             "report",
@@ -79,12 +82,17 @@ public enum ExportFormat {
     }
 
     public boolean isPattern() {
-        return compareTo(PATTERN_CSV) >= 0 && compareTo(FFD) <= 0;
+        return compareTo(PATTERN_CSV) >= 0 && compareTo(EMBEDDED_FFD) <= 0;
+    }
+
+    /** Whether it holds a pattern for each port. */
+    public boolean isEmbedded() {
+        return isPattern() && compareTo(EMBEDDED_CSV) >= 0;
     }
 
     /** A name that every system takes. */
     public String fileName(String name, int ports) {
-        return Text.fileName(name) + (isAssembly() ? "-" + id : "") + "."
+        return Text.fileName(name) + (isAssembly() || isEmbedded() ? "-" + id : "") + "."
                 + (this == TOUCHSTONE ? "s" + ports + "p" : extension);
     }
 }

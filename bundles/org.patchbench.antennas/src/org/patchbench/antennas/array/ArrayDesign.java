@@ -152,7 +152,7 @@ public record ArrayDesign(
 
     @Override
     public Design undriven() {
-        return new ArrayDesign(element, plan.undriven()).frozen().withDrive(Drive.FIRST_PORT);
+        return new ArrayDesign(element, plan.undriven()).frozen().withDrive(Drive.FIRST_PORT).withRadar(Optional.empty());
     }
 
     @Override

@@ -62,7 +62,7 @@ record ArrayFields(FieldSolution solution, ArrayRadiator radiator, Lobes lobes, 
                 accepted);
         FieldSolution solution = new FieldSolution(
                 frequency,
-                Pattern.scaled(radiator, Math.sqrt(scale)),
+                Pattern.scaled(radiator.fromGround(), Math.sqrt(scale)),
                 lobes.beam(scale, OptionalDouble.empty()),
                 new ArrayCurrents(circuit.parts(), operation),
                 budget,

@@ -1,20 +1,24 @@
 package org.patchbench.cavity.array;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.pattern.GratingLobes;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
+import org.patchbench.cavity.radiation.Pattern;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Broadside;
 import org.patchbench.core.solver.Excitation;
 import org.patchbench.core.solver.Excited;
+import org.patchbench.core.solver.Lazy;
 import org.patchbench.core.solver.NPort;
 import org.patchbench.core.solver.Progress;
 
@@ -29,7 +33,7 @@ final class ArrayPort implements NPort {
     /** The last pattern, which the bands of one array share. */
     private final AtomicReference<@Nullable Known> known;
 
-    private record Known(Design design, ArrayFields fields) {}
+    private record Known(Design design, List<Complex> waves, ArrayFields fields) {}
 
     /**
      * @param q of the element
@@ -86,28 +90,29 @@ final class ArrayPort implements NPort {
     public Excited excite(Excitation excitation, Progress progress) {
         Design design = excitation.design();
         ArrayPlan plan = ArrayDesign.planOf(design).orElseThrow();
-        ArrayCircuit driven = circuit.driven(excitation.incident().apply(excitation.focus()));
+        List<Complex> waves = excitation.incident().apply(excitation.focus());
+        ArrayCircuit driven = circuit.driven(waves);
         DoubleFunction<ArrayFields> fields = frequency -> {
             Known last = known.get();
-            if (last == null || last.fields.solution().frequency() != frequency || !last.design.equals(design)) {
-                last = new Known(design, ArrayFields.of(driven, plan, frequency));
+            if (last == null || last.fields.solution().frequency() != frequency || !last.waves.equals(waves) || !last.design.equals(design)) {
+                last = new Known(design, waves, ArrayFields.of(driven, plan, frequency));
                 known.set(last);
             }
             return last.fields;
         };
         progress.checkCancelled();
-        ArraySweep sweep = new ArraySweep(driven, plan.steering(), fields.apply(excitation.focus()), band, q, progress);
+        Supplier<ArraySweep> sweep = new Lazy<>(() -> new ArraySweep(driven, plan.steering(), fields.apply(excitation.focus()), band, q, progress));
         return new Excited() {
             @Override
             public Complex reflection(double frequency) {
-                return sweep.covers(frequency)
-                        ? sweep.reflection(frequency)
+                return sweep.get().covers(frequency)
+                        ? sweep.get().reflection(frequency)
                         : driven.at(frequency).ports().reflection();
             }
 
             @Override
             public Broadside broadside(double frequency) {
-                return sweep.broadside(frequency);
+                return sweep.get().broadside(frequency);
             }
 
             @Override

@@ -25,6 +25,7 @@ import org.patchbench.core.math.Physics;
 /** The far field of all elements: each group of source's own field, turned as it is, times its array factor. */
 final class ArrayRadiator implements Radiator {
     private final List<Site> sites;
+    private final double depth;
     private final List<Group> groups;
     private final List<ArrayFactor> factors;
 
@@ -46,6 +47,7 @@ final class ArrayRadiator implements Radiator {
 
     ArrayRadiator(ArrayCircuit circuit, Operation operation) {
         sites = circuit.parts().sites();
+        depth = circuit.emitters().getFirst().slab(operation.frequency()).depth();
         boolean independent = !circuit.isCoupled() && circuit.parts().wiring().isEmpty();
         groups = IntStream.range(0, sites.size())
                 .boxed()
@@ -70,6 +72,12 @@ final class ArrayRadiator implements Radiator {
                     .field(sin, cos, new Point(cosPhi, sinPhi), factors.get(i).at(sin * cosPhi, sin * sinPhi)));
         }
         return sum;
+    }
+
+    /** With its phase centre on the ground, and not on top of the layers. */
+    Radiator fromGround() {
+        return (sin, cos, cosPhi, sinPhi) ->
+                field(sin, cos, cosPhi, sinPhi).times(Math.cos(depth * cos), Math.sin(depth * cos));
     }
 
     /** The squared field towards the direction cosines u and v. */

@@ -1,5 +1,6 @@
 package org.patchbench.cavity.radiation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.patchbench.core.geometry.Dielectric;
@@ -53,7 +54,12 @@ public final class Slab {
         return new Slab(List.of(), Dielectric.air(0), frequency);
     }
 
-    /** Zero below the horizon. */
+    /** The height of all layers, times the wavenumber. */
+    public double depth() {
+        return Arrays.stream(layers).mapToDouble(Ply::depth).sum();
+    }
+
+    /** Zero below the horizon. Its phase centre is on top of the layers. */
     public Radiator radiator(Source voltage) {
         return (sin, cos, cosPhi, sinPhi) -> {
             if (cos < -HORIZON) {

@@ -35,6 +35,10 @@ public enum PlotKind {
     ACTIVE_IMPEDANCE("active-impedance", "Active impedance", ArrayPlots.forArrays(CouplingPlots::activeImpedance)),
     ACTIVE_MATCH("active-match", "Active match", ArrayPlots.forArrays(CouplingPlots::activeMatch)),
     GAIN_BUDGET("gain-budget", "Gain budget", ArrayPlots.forArrays(ArrayPlots::budget)),
+    VIRTUAL_ARRAY("virtual-array", "Virtual array", RadarPlots::virtualArray),
+    CHANNEL_PHASE("channel-phase", "Channel phase", RadarPlots::phaseErrors),
+    ANGLE_ERROR("angle-error", "Angle error", RadarPlots::angleError),
+    PORT_PATTERNS("port-patterns", "Port patterns", RadarPlots::patterns),
     DRAWING("drawing", "Drawing", input -> DesignDrawing.of(input.first().design(), input.unit()));
 
     private final String id;

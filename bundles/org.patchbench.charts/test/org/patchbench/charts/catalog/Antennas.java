@@ -2,6 +2,7 @@ package org.patchbench.charts.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
@@ -18,6 +19,7 @@ import org.patchbench.antennas.shapes.shorted.Shorted;
 import org.patchbench.antennas.shapes.uslot.USlot;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Radar;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Finish;
@@ -39,9 +41,11 @@ public final class Antennas {
             PatchDesign.of("Circular", FR4, new Rectangle(28.8e-3, 28.8e-3, 3.4e-3), new Probe(-7e-3, 0, 1.27e-3));
 
     public static final Design ARRAY = ArrayDesign.of(
-            PROBE,
-            ArrayPlan.of(2.45e9, new ArrayLattice.Grid(4, 3, 0.065, 0.065, false))
-                    .withSteering(new Steering(Math.toRadians(20), Math.toRadians(30), 0)));
+                    PROBE,
+                    ArrayPlan.of(2.45e9, new ArrayLattice.Grid(4, 3, 0.065, 0.065, false))
+                            .withSteering(new Steering(Math.toRadians(20), Math.toRadians(30), 0)))
+            .withRadar(Optional.of(
+                    new Radar(List.of(0, 8), List.of(4, 5, 6, 7), 1, OptionalDouble.empty(), Radar.Centres.PATTERNS)));
 
     /** One of every shape and feed. */
     public static final List<PatchDesign> ALL = List.of(

@@ -175,9 +175,13 @@ public interface Design {
         return with(setup().withDrive(value));
     }
 
+    default Design withRadar(Optional<Radar> value) {
+        return with(setup().withRadar(value));
+    }
+
     /** Without all that is applied after solving: designs that are equal in this have one solution. */
     default Design undriven() {
-        return frozen().withDrive(Drive.FIRST_PORT);
+        return frozen().withDrive(Drive.FIRST_PORT).withRadar(Optional.empty());
     }
 
     /** Where the beam is meant to point, as the direction cosines u and v. */

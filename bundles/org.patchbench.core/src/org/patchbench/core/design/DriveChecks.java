@@ -96,13 +96,14 @@ public final class DriveChecks {
     /** @param state as it stands in a sentence after the port, should that be named again */
     private void take(String field, int port, String state) {
         if (port < 0 || port >= ports) {
-            findings.error(
-                    field,
-                    "There is no port " + (port + 1L) + "; the antenna has "
-                            + (ports == 1 ? "only one." : ports + "."));
+            findings.error(field, noSuchPort(port, ports));
         } else if (taken.putIfAbsent(port, state) != null) {
             findings.error(field, "Port " + (port + 1) + " " + taken.get(port) + ".");
         }
+    }
+
+    static String noSuchPort(int port, int ports) {
+        return "There is no port " + (port + 1L) + "; the antenna has " + (ports == 1 ? "only one." : ports + ".");
     }
 
     private static <T> void each(String path, List<T> items, BiConsumer<String, T> check) {

@@ -21,14 +21,15 @@ public record Setup(
         OptionalDouble frequency,
         Formulas formulas,
         Drive drive,
-        List<FrequencyGrid> bands) {
+        List<FrequencyGrid> bands,
+        Optional<Radar> radar) {
 
     public Setup {
         bands = List.copyOf(bands);
     }
 
     public Setup(String name, Optional<FrequencyGrid> sweep, double reference, OptionalDouble frequency) {
-        this(name, sweep, reference, frequency, Formulas.NONE, Drive.FIRST_PORT, List.of());
+        this(name, sweep, reference, frequency, Formulas.NONE, Drive.FIRST_PORT, List.of(), Optional.empty());
     }
 
     public static Setup of(String name) {
@@ -36,30 +37,34 @@ public record Setup(
     }
 
     public Setup withName(String value) {
-        return new Setup(value, sweep, reference, frequency, formulas, drive, bands);
+        return new Setup(value, sweep, reference, frequency, formulas, drive, bands, radar);
     }
 
     public Setup withSweep(Optional<FrequencyGrid> value) {
-        return new Setup(name, value, reference, frequency, formulas, drive, bands);
+        return new Setup(name, value, reference, frequency, formulas, drive, bands, radar);
     }
 
     public Setup withReference(double value) {
-        return new Setup(name, sweep, value, frequency, formulas, drive, bands);
+        return new Setup(name, sweep, value, frequency, formulas, drive, bands, radar);
     }
 
     public Setup withFrequency(OptionalDouble value) {
-        return new Setup(name, sweep, reference, value, formulas, drive, bands);
+        return new Setup(name, sweep, reference, value, formulas, drive, bands, radar);
     }
 
     public Setup withFormulas(Formulas value) {
-        return new Setup(name, sweep, reference, frequency, value, drive, bands);
+        return new Setup(name, sweep, reference, frequency, value, drive, bands, radar);
     }
 
     public Setup withDrive(Drive value) {
-        return new Setup(name, sweep, reference, frequency, formulas, value, bands);
+        return new Setup(name, sweep, reference, frequency, formulas, value, bands, radar);
     }
 
     public Setup withBands(List<FrequencyGrid> value) {
-        return new Setup(name, sweep, reference, frequency, formulas, drive, value);
+        return new Setup(name, sweep, reference, frequency, formulas, drive, value, radar);
+    }
+
+    public Setup withRadar(Optional<Radar> value) {
+        return new Setup(name, sweep, reference, frequency, formulas, drive, bands, value);
     }
 }

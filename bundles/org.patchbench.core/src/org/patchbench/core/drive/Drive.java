@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 import org.patchbench.core.network.Reflection;
@@ -59,6 +60,18 @@ public record Drive(
 
     public Drive with(Matching... networks) {
         return new Drive(sources, hybrid, terminations, List.of(networks));
+    }
+
+    /** With one port alone fed. The others keep their matching networks and terminations, or else end in matched sources. */
+    public Drive feeding(int port, int ports) {
+        return new Drive(
+                IntStream.range(0, ports)
+                        .filter(other -> terminations.stream().noneMatch(load -> load.port == other))
+                        .mapToObj(other -> new Source(other, other == port ? 1 : 0, 0))
+                        .toList(),
+                Optional.empty(),
+                terminations,
+                matching);
     }
 
     /** Every port that is fed, with what it is sent. */

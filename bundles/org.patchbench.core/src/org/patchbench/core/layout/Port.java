@@ -11,6 +11,15 @@ public sealed interface Port {
 
     Port at(Placement place);
 
+    /** Its middle, seen from above. */
+    default Point place() {
+        return switch (this) {
+            case Probe probe -> probe.pin.centre();
+            case Line line -> line.end.middle();
+            case Across across -> across.gap.span().middle();
+        };
+    }
+
     /**
      * A via that is the centre pin of a coaxial line at its {@code from} layer, which is the reference plane.
      *

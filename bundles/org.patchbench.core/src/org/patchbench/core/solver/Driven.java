@@ -85,6 +85,17 @@ final class Driven {
         return new Excited.Pattern(fields, own.warnings());
     }
 
+    /** For a drive that is {@link Drive#feeding} one port. */
+    Embedded embedded(double frequency, Progress progress) {
+        FieldSolution own = excited.pattern(frequency, progress).fields();
+        FieldSolution fields = direct ? own : own.behind(waves(frequency));
+        return new Embedded(
+                fields,
+                fields.array()
+                        .map(ArraySolution::accepted)
+                        .orElseGet(() -> Math.max(0, 1 - Math.pow(reflection(frequency).norm(), 2))));
+    }
+
     private Waves waves(double frequency) {
         return state(frequency).waves;
     }

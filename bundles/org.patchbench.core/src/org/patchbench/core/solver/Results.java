@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.design.Radar;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.lands.LadderCircuit;
 import org.patchbench.core.network.Dips;
@@ -66,12 +67,14 @@ final class Results {
         }
         Network seen = new Network(frequencies, 1, design.reference(), (index, row, column) -> reflections.get(index));
         Network matrix = matrices.isEmpty() ? seen : Network.joined(matrices);
+        Optional<RadarSurvey> survey = design.setup().radar().map(stated -> survey(stated, shown));
+        Optional<VirtualArray> radar = survey.map(it -> it.array(partAt(shown).scattering(shown)));
         Ports ports = ownMatrix
                 ? new Ports(
                         solution.ports(),
                         () -> Optional.of(matrix),
-                        Optional.of(at(rough.frequency()).scattering(rough.frequency())))
-                : new Ports(solution.ports(), new Lazy<>(this::arrayMatrix), Optional.empty());
+                        Optional.of(at(rough.frequency()).scattering(rough.frequency())), radar)
+                : new Ports(solution.ports(), new Lazy<>(this::arrayMatrix), Optional.empty(), radar);
         Dips dips = ReflectionCurve.over(solution.sweep(), solution.resonance().sharpness(), checked(swept::reflection))
                 .dips();
         progress.report("Far field", 1);
@@ -92,11 +95,21 @@ final class Results {
                 solution.error(),
                 solution.modes(),
                 solution.mesh(),
-                Stream.of(checks, Sweeps.missed(design).stream().toList(), solution.warnings(), pattern.warnings())
+                Stream.of(checks, Sweeps.missed(design).stream().toList(), solution.warnings(), pattern.warnings(), survey.map(RadarSurvey::warnings).orElse(List.of()))
                         .flatMap(List::stream)
                         .toList(),
                 ports,
                 Optional.of(solution));
+    }
+
+    private RadarSurvey survey(Radar radar, double frequency) {
+        SolveException.rejectErrors(radar.check(design));
+        int ports = solution.ports().size();
+        return new RadarSurvey(design, radar, frequency, port -> {
+            progress.checkCancelled();
+            return new Driven(partAt(frequency), ports, design, drive.feeding(port, ports), frequency, progress.muted())
+                    .embedded(frequency, progress.muted());
+        });
     }
 
     /** A hybrid's input is matched everywhere, so behind one the match is where the ports themselves return least. */

@@ -3,6 +3,7 @@ package org.patchbench.editor.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
@@ -75,5 +76,33 @@ class ArraysTest {
         assertThat(drawing.faults())
                 .singleElement()
                 .matches(fault -> fault.error() && Math.abs(fault.where().width() - 0.028) < 1e-9);
+    }
+
+    @Test
+    void steeringTaperAndRadarActOnTheFullWaveResultWithNoSolve() throws Exception {
+        Control page = newArray();
+        Ui.choose(Bench.turnTo("fullwave"), "level", "Draft");
+        Ui.click(Bench.turnTo("array"), "verify");
+        Ui.settle();
+        List<String> before = Bench.figures("Beam direction");
+
+        List<String> runs = Bench.longRunsDuring(() -> {
+            Ui.click(page, "steering");
+            Ui.enter(page, "steering.theta", "25 deg");
+            Ui.choose(page, "taper", "Dolph-Chebyshev");
+            Ui.enter(page, "off", "4");
+            Ui.click(page, "radar");
+            Ui.settle();
+        });
+        assertThat(runs).isEmpty();
+        assertThat(Bench.figures("Beam direction")).hasSize(2).doesNotContainAnyElementsOf(before);
+        assertThat(Bench.figures("Virtual array")).hasSize(2).allMatch(text -> text.startsWith("3 channels"));
+        assertThat(Ui.text(page, "status")).doesNotContain("stale");
+        Bench.show("radar");
+        assertThat(Bench.widget("radar", PlotKind.CHANNEL_PHASE)
+                        .plot()
+                        .caption()
+                        .notes())
+                .contains("Full wave");
     }
 }

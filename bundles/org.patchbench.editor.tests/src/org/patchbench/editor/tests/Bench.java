@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
@@ -23,6 +24,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -45,6 +50,7 @@ import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.charts.swt.PlotWidget;
+import org.patchbench.compute.LatestJob;
 import org.patchbench.editor.session.Session;
 
 /** The running workbench, as the tests use it. */
@@ -134,6 +140,27 @@ public final class Bench {
 
     private static Session session() {
         return Session.of(editor()).orElseThrow();
+    }
+
+    /** The names of the jobs that a user would see, such as a solve. */
+    static List<String> longRunsDuring(Runnable work) {
+        List<String> runs = new CopyOnWriteArrayList<>();
+        IJobChangeListener counter = new JobChangeAdapter() {
+            @Override
+            public void scheduled(IJobChangeEvent event) {
+                if (event.getJob().belongsTo(LatestJob.FAMILY)
+                        && !event.getJob().isSystem()) {
+                    runs.add(event.getJob().getName());
+                }
+            }
+        };
+        Job.getJobManager().addJobChangeListener(counter);
+        try {
+            work.run();
+        } finally {
+            Job.getJobManager().removeJobChangeListener(counter);
+        }
+        return runs;
     }
 
     public static String saved() throws IOException {

@@ -11,11 +11,6 @@ import static org.patchbench.editor.tests.Ui.settle;
 import static org.patchbench.editor.tests.Ui.text;
 
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.jobs.IJobChangeEvent;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Table;
@@ -25,7 +20,6 @@ import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.MeshPlot;
 import org.patchbench.charts.swt.PlotWidget;
-import org.patchbench.compute.LatestJob;
 
 @ExtendWith(CleanWorkbench.class)
 class FullWaveTest {
@@ -127,26 +121,15 @@ class FullWaveTest {
 
         List<String> lost = Bench.figures("Matching");
 
-        List<String> runs = new CopyOnWriteArrayList<>();
-        IJobChangeListener counter = new JobChangeAdapter() {
-            @Override
-            public void scheduled(IJobChangeEvent event) {
-                if (event.getJob().belongsTo(LatestJob.FAMILY)
-                        && !event.getJob().isSystem()) {
-                    runs.add(event.getJob().getName());
-                }
-            }
-        };
-        Job.getJobManager().addJobChangeListener(counter);
-        enter(form, "variables[0].value", "9 ohm");
-        assertThat(Bench.figures("Matching")).hasSize(2).doesNotContainAnyElementsOf(lost);
-        inDialog(() -> Bench.design("patternFrequency"), dialog -> Ui.answer(dialog, "2.6 GHz"));
-        assertThat(Bench.figures("Pattern at")).containsExactly("2.6000 GHz", "2.6000 GHz");
-        assertThat(text(form, "status")).doesNotContain("another frequency", "stale");
-        assertThat(runs).isEmpty();
-        click(form, "verify");
-        Job.getJobManager().removeJobChangeListener(counter);
-        assertThat(runs).hasSize(1);
+        assertThat(Bench.longRunsDuring(() -> {
+                    enter(form, "variables[0].value", "9 ohm");
+                    assertThat(Bench.figures("Matching")).hasSize(2).doesNotContainAnyElementsOf(lost);
+                    inDialog(() -> Bench.design("patternFrequency"), dialog -> Ui.answer(dialog, "2.6 GHz"));
+                    assertThat(Bench.figures("Pattern at")).containsExactly("2.6000 GHz", "2.6000 GHz");
+                    assertThat(text(form, "status")).doesNotContain("another frequency", "stale");
+                }))
+                .isEmpty();
+        assertThat(Bench.longRunsDuring(() -> click(form, "verify"))).hasSize(1);
     }
 
     @Test

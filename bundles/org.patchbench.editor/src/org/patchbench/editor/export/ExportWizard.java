@@ -151,7 +151,7 @@ public final class ExportWizard extends Wizard {
                         progress);
             };
             try {
-                made.set(Export.of(format, new ExportSource(design, results), rules, output));
+                made.set(Export.of(format, new ExportSource(design, results, progress), rules, output));
             } catch (CancellationException cancelled) {
                 throw (InterruptedException) new InterruptedException().initCause(cancelled);
             }

@@ -12,6 +12,7 @@ import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__DRIV
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__NAME;
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__NOTES;
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__OPERATING_FREQUENCY;
+import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__RADAR;
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__REFERENCE;
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__SWEEP;
 
@@ -38,7 +39,7 @@ public final class AntennaPage extends SubjectPage {
             new Group("Frequency and port", SUBJECT__OPERATING_FREQUENCY, SUBJECT__REFERENCE, SUBJECT__SWEEP),
             new Group("Shorting pins", ANTENNA__PINS),
             new Group("Neighbours", ANTENNA__NEIGHBOURS),
-            new Group("Drive", SUBJECT__DRIVE),
+            new Group("Drive", SUBJECT__DRIVE, SUBJECT__RADAR),
             new Group("Name and notes", SUBJECT__NAME, SUBJECT__NOTES));
 
     public AntennaPage(FormEditor editor, Session session, Consumer<Place> goTo) {

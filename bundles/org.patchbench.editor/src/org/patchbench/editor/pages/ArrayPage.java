@@ -13,6 +13,7 @@ import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__DRIV
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__NAME;
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__NOTES;
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__OPERATING_FREQUENCY;
+import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__RADAR;
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__REFERENCE;
 import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__SWEEP;
 
@@ -37,7 +38,7 @@ public final class ArrayPage extends SubjectPage {
             new Group("Beam", ARRAY__STEERING, ARRAY__ROTATION, ARRAY__OFF),
             new Group("Feed", ARRAY__NETWORK),
             new Group("Board, port and sweep", ARRAY__MARGIN, ARRAY__COUPLING, SUBJECT__REFERENCE, SUBJECT__SWEEP),
-            new Group("Drive", SUBJECT__DRIVE),
+            new Group("Drive", SUBJECT__DRIVE, SUBJECT__RADAR),
             new Group("Name and notes", SUBJECT__NAME, SUBJECT__NOTES));
 
     public ArrayPage(FormEditor editor, Session session, Consumer<Place> goTo) {

@@ -29,7 +29,8 @@ public final class LayoutPage extends SubjectPage {
                     "Frequency and ports",
                     Literals.SUBJECT__OPERATING_FREQUENCY,
                     Literals.SUBJECT__REFERENCE,
-                    Literals.SUBJECT__DRIVE),
+                    Literals.SUBJECT__DRIVE,
+                    Literals.SUBJECT__RADAR),
             new Group("Etching", Literals.DRAWN_LAYOUT__ETCHING),
             new Group("Name and notes", Literals.SUBJECT__NAME, Literals.SUBJECT__NOTES));
 

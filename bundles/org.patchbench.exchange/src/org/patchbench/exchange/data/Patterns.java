@@ -22,7 +22,7 @@ public record Patterns(String name, FieldSolution fields) {
     private static final double DEEPEST_LOSS = 60;
 
     /** In watts, as in the files of CST and as HFSS assumes. */
-    private static final double FFS_POWER = 0.5;
+    public static final double FFS_POWER = 0.5;
 
     private static final double FFD_POWER = 1;
 

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.network.Network;
 import org.patchbench.exchange.text.Text;
@@ -28,8 +29,16 @@ public final class Touchstone {
     }
 
     public static String of(Network network, String comment) {
+        return of(network, comment, List.of());
+    }
+
+    /** @param labels of the ports, in the comments that HFSS writes and scikit-rf reads */
+    public static String of(Network network, String comment, List<String> labels) {
         StringBuilder out = new StringBuilder(MARK + Text.ascii(comment, "!") + "\n")
                 .append("# Hz S RI R " + Text.number(network.reference(), DIGITS) + "\n");
+        for (int port = 0; port < labels.size(); port++) {
+            out.append("! Port[" + (port + 1) + "] = " + Text.ascii(labels.get(port), "!") + "\n");
+        }
         int ports = network.ports();
         for (int i = 0; i < network.size(); i++) {
             out.append(Text.number(network.frequency(i), 15));

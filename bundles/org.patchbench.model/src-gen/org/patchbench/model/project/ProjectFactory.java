@@ -138,6 +138,7 @@ public class ProjectFactory extends EFactoryImpl {
 			case ProjectPackage.GAP_PORT: return createGapPort();
 			case ProjectPackage.DRAWN_BOARD: return createDrawnBoard();
 			case ProjectPackage.PORT_DRIVE: return createPortDrive();
+			case ProjectPackage.RADAR_PORTS: return createRadarPorts();
 			case ProjectPackage.PORT_SOURCE: return createPortSource();
 			case ProjectPackage.HYBRID_COUPLER: return createHybridCoupler();
 			case ProjectPackage.PORT_TERMINATION: return createPortTermination();
@@ -163,6 +164,8 @@ public class ProjectFactory extends EFactoryImpl {
 				return createMirrorFromString(eDataType, initialValue);
 			case ProjectPackage.SEQUENTIAL_ROTATION:
 				return createSequentialRotationFromString(eDataType, initialValue);
+			case ProjectPackage.RADAR_CENTRES:
+				return createRadarCentresFromString(eDataType, initialValue);
 			case ProjectPackage.AXIS:
 				return createAxisFromString(eDataType, initialValue);
 			case ProjectPackage.SENSE:
@@ -218,6 +221,8 @@ public class ProjectFactory extends EFactoryImpl {
 				return convertMirrorToString(eDataType, instanceValue);
 			case ProjectPackage.SEQUENTIAL_ROTATION:
 				return convertSequentialRotationToString(eDataType, instanceValue);
+			case ProjectPackage.RADAR_CENTRES:
+				return convertRadarCentresToString(eDataType, instanceValue);
 			case ProjectPackage.AXIS:
 				return convertAxisToString(eDataType, instanceValue);
 			case ProjectPackage.SENSE:
@@ -964,6 +969,16 @@ public class ProjectFactory extends EFactoryImpl {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	public RadarPorts createRadarPorts() {
+		RadarPorts radarPorts = new RadarPorts();
+		return radarPorts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public PortSource createPortSource() {
 		PortSource portSource = new PortSource();
 		return portSource;
@@ -1076,6 +1091,26 @@ public class ProjectFactory extends EFactoryImpl {
 	 * @generated
 	 */
 	public String convertSequentialRotationToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public RadarCentres createRadarCentresFromString(EDataType eDataType, String initialValue) {
+		RadarCentres result = RadarCentres.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertRadarCentresToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

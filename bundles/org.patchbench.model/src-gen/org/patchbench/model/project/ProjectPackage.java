@@ -608,13 +608,22 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int SUBJECT__DRIVE = ELEMENT_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Radar</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int SUBJECT__RADAR = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
 	 * The feature id for the '<em><b>Measurements</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__MEASUREMENTS = ELEMENT_FEATURE_COUNT + 7;
+	public static final int SUBJECT__MEASUREMENTS = ELEMENT_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Patterns</b></em>' containment reference list.
@@ -623,7 +632,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__PATTERNS = ELEMENT_FEATURE_COUNT + 8;
+	public static final int SUBJECT__PATTERNS = ELEMENT_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Compared</b></em>' attribute.
@@ -632,7 +641,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__COMPARED = ELEMENT_FEATURE_COUNT + 9;
+	public static final int SUBJECT__COMPARED = ELEMENT_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Requirements</b></em>' containment reference.
@@ -641,7 +650,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__REQUIREMENTS = ELEMENT_FEATURE_COUNT + 10;
+	public static final int SUBJECT__REQUIREMENTS = ELEMENT_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Parameter Sweep</b></em>' containment reference.
@@ -650,7 +659,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__PARAMETER_SWEEP = ELEMENT_FEATURE_COUNT + 11;
+	public static final int SUBJECT__PARAMETER_SWEEP = ELEMENT_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Optimiser</b></em>' containment reference.
@@ -659,7 +668,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__OPTIMISER = ELEMENT_FEATURE_COUNT + 12;
+	public static final int SUBJECT__OPTIMISER = ELEMENT_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Tolerance</b></em>' containment reference.
@@ -668,7 +677,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT__TOLERANCE = ELEMENT_FEATURE_COUNT + 13;
+	public static final int SUBJECT__TOLERANCE = ELEMENT_FEATURE_COUNT + 14;
 
 	/**
 	 * The number of structural features of the '<em>Subject</em>' class.
@@ -677,7 +686,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int SUBJECT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 14;
+	public static final int SUBJECT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 15;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Antenna <em>Antenna</em>}' class.
@@ -778,6 +787,15 @@ public class ProjectPackage extends EPackageImpl {
 	 * @ordered
 	 */
 	public static final int ANTENNA__DRIVE = SUBJECT__DRIVE;
+
+	/**
+	 * The feature id for the '<em><b>Radar</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ANTENNA__RADAR = SUBJECT__RADAR;
 
 	/**
 	 * The feature id for the '<em><b>Measurements</b></em>' containment reference list.
@@ -3584,6 +3602,15 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int ARRAY__DRIVE = SUBJECT__DRIVE;
 
 	/**
+	 * The feature id for the '<em><b>Radar</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__RADAR = SUBJECT__RADAR;
+
+	/**
 	 * The feature id for the '<em><b>Measurements</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5115,6 +5142,15 @@ public class ProjectPackage extends EPackageImpl {
 	 * @ordered
 	 */
 	public static final int DRAWN_LAYOUT__DRIVE = SUBJECT__DRIVE;
+
+	/**
+	 * The feature id for the '<em><b>Radar</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int DRAWN_LAYOUT__RADAR = SUBJECT__RADAR;
 
 	/**
 	 * The feature id for the '<em><b>Measurements</b></em>' containment reference list.
@@ -7445,6 +7481,97 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int PORT_DRIVE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
 
 	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.RadarPorts <em>Radar Ports</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.RadarPorts
+	 * @see org.patchbench.model.project.ProjectPackage#getRadarPorts()
+	 * @generated
+	 */
+	public static final int RADAR_PORTS = 84;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RADAR_PORTS__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RADAR_PORTS__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RADAR_PORTS__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Transmit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RADAR_PORTS__TRANSMIT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Receive</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RADAR_PORTS__RECEIVE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Field Of View</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RADAR_PORTS__FIELD_OF_VIEW = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Plane</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RADAR_PORTS__PLANE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Centres</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RADAR_PORTS__CENTRES = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Radar Ports</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int RADAR_PORTS_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.PortSource <em>Port Source</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7452,7 +7579,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPortSource()
 	 * @generated
 	 */
-	public static final int PORT_SOURCE = 84;
+	public static final int PORT_SOURCE = 85;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7525,7 +7652,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getHybridCoupler()
 	 * @generated
 	 */
-	public static final int HYBRID_COUPLER = 85;
+	public static final int HYBRID_COUPLER = 86;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7598,7 +7725,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPortTermination()
 	 * @generated
 	 */
-	public static final int PORT_TERMINATION = 86;
+	public static final int PORT_TERMINATION = 87;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7689,7 +7816,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMatchingNetwork()
 	 * @generated
 	 */
-	public static final int MATCHING_NETWORK = 87;
+	public static final int MATCHING_NETWORK = 88;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7762,7 +7889,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMatchingPart()
 	 * @generated
 	 */
-	public static final int MATCHING_PART = 88;
+	public static final int MATCHING_PART = 89;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7844,7 +7971,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSeriesPart()
 	 * @generated
 	 */
-	public static final int SERIES_PART = 89;
+	public static final int SERIES_PART = 90;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7926,7 +8053,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getShuntPart()
 	 * @generated
 	 */
-	public static final int SHUNT_PART = 90;
+	public static final int SHUNT_PART = 91;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -8008,7 +8135,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getChipPackage()
 	 * @generated
 	 */
-	public static final int CHIP_PACKAGE = 91;
+	public static final int CHIP_PACKAGE = 92;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Mirror <em>Mirror</em>}' enum.
@@ -8018,7 +8145,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMirror()
 	 * @generated
 	 */
-	public static final int MIRROR = 92;
+	public static final int MIRROR = 93;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.SequentialRotation <em>Sequential Rotation</em>}' enum.
@@ -8028,7 +8155,17 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSequentialRotation()
 	 * @generated
 	 */
-	public static final int SEQUENTIAL_ROTATION = 93;
+	public static final int SEQUENTIAL_ROTATION = 94;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.RadarCentres <em>Radar Centres</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.RadarCentres
+	 * @see org.patchbench.model.project.ProjectPackage#getRadarCentres()
+	 * @generated
+	 */
+	public static final int RADAR_CENTRES = 95;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Axis <em>Axis</em>}' enum.
@@ -8038,7 +8175,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getAxis()
 	 * @generated
 	 */
-	public static final int AXIS = 94;
+	public static final int AXIS = 96;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Sense <em>Sense</em>}' enum.
@@ -8048,7 +8185,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSense()
 	 * @generated
 	 */
-	public static final int SENSE = 95;
+	public static final int SENSE = 97;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.StudySolver <em>Study Solver</em>}' enum.
@@ -8058,7 +8195,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getStudySolver()
 	 * @generated
 	 */
-	public static final int STUDY_SOLVER = 96;
+	public static final int STUDY_SOLVER = 98;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.CutPlane <em>Cut Plane</em>}' enum.
@@ -8068,7 +8205,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCutPlane()
 	 * @generated
 	 */
-	public static final int CUT_PLANE = 97;
+	public static final int CUT_PLANE = 99;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Distribution <em>Distribution</em>}' enum.
@@ -8078,7 +8215,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDistribution()
 	 * @generated
 	 */
-	public static final int DISTRIBUTION = 98;
+	public static final int DISTRIBUTION = 100;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.
@@ -8088,7 +8225,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductor()
 	 * @generated
 	 */
-	public static final int CONDUCTOR = 99;
+	public static final int CONDUCTOR = 101;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Finish <em>Finish</em>}' enum.
@@ -8098,7 +8235,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFinish()
 	 * @generated
 	 */
-	public static final int FINISH = 100;
+	public static final int FINISH = 102;
 
 	/**
 	 * The meta object id for the '<em>Length</em>' data type.
@@ -8108,7 +8245,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLength()
 	 * @generated
 	 */
-	public static final int LENGTH = 101;
+	public static final int LENGTH = 103;
 
 	/**
 	 * The meta object id for the '<em>Frequency</em>' data type.
@@ -8118,7 +8255,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFrequency()
 	 * @generated
 	 */
-	public static final int FREQUENCY = 102;
+	public static final int FREQUENCY = 104;
 
 	/**
 	 * The meta object id for the '<em>Impedance</em>' data type.
@@ -8128,7 +8265,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getImpedance()
 	 * @generated
 	 */
-	public static final int IMPEDANCE = 103;
+	public static final int IMPEDANCE = 105;
 
 	/**
 	 * The meta object id for the '<em>Inductance</em>' data type.
@@ -8138,7 +8275,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getInductance()
 	 * @generated
 	 */
-	public static final int INDUCTANCE = 104;
+	public static final int INDUCTANCE = 106;
 
 	/**
 	 * The meta object id for the '<em>Capacitance</em>' data type.
@@ -8148,7 +8285,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCapacitance()
 	 * @generated
 	 */
-	public static final int CAPACITANCE = 105;
+	public static final int CAPACITANCE = 107;
 
 	/**
 	 * The meta object id for the '<em>Conductivity</em>' data type.
@@ -8158,7 +8295,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductivity()
 	 * @generated
 	 */
-	public static final int CONDUCTIVITY = 106;
+	public static final int CONDUCTIVITY = 108;
 
 	/**
 	 * The meta object id for the '<em>Ratio</em>' data type.
@@ -8168,7 +8305,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRatio()
 	 * @generated
 	 */
-	public static final int RATIO = 107;
+	public static final int RATIO = 109;
 
 	/**
 	 * The meta object id for the '<em>Count</em>' data type.
@@ -8178,7 +8315,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCount()
 	 * @generated
 	 */
-	public static final int COUNT = 108;
+	public static final int COUNT = 110;
 
 	/**
 	 * The meta object id for the '<em>Angle</em>' data type.
@@ -8188,7 +8325,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getAngle()
 	 * @generated
 	 */
-	public static final int ANGLE = 109;
+	public static final int ANGLE = 111;
 
 	/**
 	 * The meta object id for the '<em>Level</em>' data type.
@@ -8198,7 +8335,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLevel()
 	 * @generated
 	 */
-	public static final int LEVEL = 110;
+	public static final int LEVEL = 112;
 
 	/**
 	 * The meta object id for the '<em>Value</em>' data type.
@@ -8208,7 +8345,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getValue()
 	 * @generated
 	 */
-	public static final int VALUE = 111;
+	public static final int VALUE = 113;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -8803,6 +8940,13 @@ public class ProjectPackage extends EPackageImpl {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass radarPortsEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass portSourceEClass = null;
 
 	/**
@@ -8867,6 +9011,13 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	private EEnum sequentialRotationEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum radarCentresEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -9570,6 +9721,19 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Subject#getRadar <em>Radar</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Radar</em>'.
+	 * @see org.patchbench.model.project.Subject#getRadar()
+	 * @see #getSubject()
+	 * @generated
+	 */
+	public EReference getSubject_Radar() {
+		return (EReference)subjectEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Subject#getMeasurements <em>Measurements</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9579,7 +9743,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_Measurements() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(7);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -9592,7 +9756,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_Patterns() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(8);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -9605,7 +9769,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EAttribute getSubject_Compared() {
-		return (EAttribute)subjectEClass.getEStructuralFeatures().get(9);
+		return (EAttribute)subjectEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -9618,7 +9782,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_Requirements() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(10);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -9631,7 +9795,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_ParameterSweep() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(11);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -9644,7 +9808,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_Optimiser() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(12);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -9657,7 +9821,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	public EReference getSubject_Tolerance() {
-		return (EReference)subjectEClass.getEStructuralFeatures().get(13);
+		return (EReference)subjectEClass.getEStructuralFeatures().get(14);
 	}
 
 	/**
@@ -13808,6 +13972,83 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.RadarPorts <em>Radar Ports</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Radar Ports</em>'.
+	 * @see org.patchbench.model.project.RadarPorts
+	 * @generated
+	 */
+	public EClass getRadarPorts() {
+		return radarPortsEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RadarPorts#getTransmit <em>Transmit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transmit</em>'.
+	 * @see org.patchbench.model.project.RadarPorts#getTransmit()
+	 * @see #getRadarPorts()
+	 * @generated
+	 */
+	public EAttribute getRadarPorts_Transmit() {
+		return (EAttribute)radarPortsEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RadarPorts#getReceive <em>Receive</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Receive</em>'.
+	 * @see org.patchbench.model.project.RadarPorts#getReceive()
+	 * @see #getRadarPorts()
+	 * @generated
+	 */
+	public EAttribute getRadarPorts_Receive() {
+		return (EAttribute)radarPortsEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RadarPorts#getFieldOfView <em>Field Of View</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Field Of View</em>'.
+	 * @see org.patchbench.model.project.RadarPorts#getFieldOfView()
+	 * @see #getRadarPorts()
+	 * @generated
+	 */
+	public EAttribute getRadarPorts_FieldOfView() {
+		return (EAttribute)radarPortsEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RadarPorts#getPlane <em>Plane</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Plane</em>'.
+	 * @see org.patchbench.model.project.RadarPorts#getPlane()
+	 * @see #getRadarPorts()
+	 * @generated
+	 */
+	public EAttribute getRadarPorts_Plane() {
+		return (EAttribute)radarPortsEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.RadarPorts#getCentres <em>Centres</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Centres</em>'.
+	 * @see org.patchbench.model.project.RadarPorts#getCentres()
+	 * @see #getRadarPorts()
+	 * @generated
+	 */
+	public EAttribute getRadarPorts_Centres() {
+		return (EAttribute)radarPortsEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
 	 * Returns the meta object for class '{@link org.patchbench.model.project.PortSource <em>Port Source</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -14162,6 +14403,18 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.RadarCentres <em>Radar Centres</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Radar Centres</em>'.
+	 * @see org.patchbench.model.project.RadarCentres
+	 * @generated
+	 */
+	public EEnum getRadarCentres() {
+		return radarCentresEEnum;
+	}
+
+	/**
 	 * Returns the meta object for enum '{@link org.patchbench.model.project.Axis <em>Axis</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -14484,6 +14737,7 @@ public class ProjectPackage extends EPackageImpl {
 		createEReference(subjectEClass, SUBJECT__VARIABLES);
 		createEReference(subjectEClass, SUBJECT__SWEEP);
 		createEReference(subjectEClass, SUBJECT__DRIVE);
+		createEReference(subjectEClass, SUBJECT__RADAR);
 		createEReference(subjectEClass, SUBJECT__MEASUREMENTS);
 		createEReference(subjectEClass, SUBJECT__PATTERNS);
 		createEAttribute(subjectEClass, SUBJECT__COMPARED);
@@ -14895,6 +15149,13 @@ public class ProjectPackage extends EPackageImpl {
 		createEReference(portDriveEClass, PORT_DRIVE__TERMINATIONS);
 		createEReference(portDriveEClass, PORT_DRIVE__MATCHING);
 
+		radarPortsEClass = createEClass(RADAR_PORTS);
+		createEAttribute(radarPortsEClass, RADAR_PORTS__TRANSMIT);
+		createEAttribute(radarPortsEClass, RADAR_PORTS__RECEIVE);
+		createEAttribute(radarPortsEClass, RADAR_PORTS__FIELD_OF_VIEW);
+		createEAttribute(radarPortsEClass, RADAR_PORTS__PLANE);
+		createEAttribute(radarPortsEClass, RADAR_PORTS__CENTRES);
+
 		portSourceEClass = createEClass(PORT_SOURCE);
 		createEAttribute(portSourceEClass, PORT_SOURCE__PORT);
 		createEAttribute(portSourceEClass, PORT_SOURCE__AMPLITUDE);
@@ -14931,6 +15192,7 @@ public class ProjectPackage extends EPackageImpl {
 		chipPackageEEnum = createEEnum(CHIP_PACKAGE);
 		mirrorEEnum = createEEnum(MIRROR);
 		sequentialRotationEEnum = createEEnum(SEQUENTIAL_ROTATION);
+		radarCentresEEnum = createEEnum(RADAR_CENTRES);
 		axisEEnum = createEEnum(AXIS);
 		senseEEnum = createEEnum(SENSE);
 		studySolverEEnum = createEEnum(STUDY_SOLVER);
@@ -15064,6 +15326,7 @@ public class ProjectPackage extends EPackageImpl {
 		gapPortEClass.getESuperTypes().add(this.getDrawnPort());
 		drawnBoardEClass.getESuperTypes().add(this.getElement());
 		portDriveEClass.getESuperTypes().add(this.getElement());
+		radarPortsEClass.getESuperTypes().add(this.getElement());
 		portSourceEClass.getESuperTypes().add(this.getElement());
 		hybridCouplerEClass.getESuperTypes().add(this.getElement());
 		portTerminationEClass.getESuperTypes().add(this.getElement());
@@ -15118,6 +15381,7 @@ public class ProjectPackage extends EPackageImpl {
 		initEReference(getSubject_Variables(), this.getVariable(), null, "variables", null, 0, -1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSubject_Sweep(), this.getSweep(), null, "sweep", null, 0, 1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSubject_Drive(), this.getPortDrive(), null, "drive", null, 0, 1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSubject_Radar(), this.getRadarPorts(), null, "radar", null, 0, 1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSubject_Measurements(), this.getMeasuredBoard(), null, "measurements", null, 0, -1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSubject_Patterns(), this.getPatternRecord(), null, "patterns", null, 0, -1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSubject_Compared(), ecorePackage.getEBoolean(), "compared", "true", 0, 1, Subject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -15529,6 +15793,13 @@ public class ProjectPackage extends EPackageImpl {
 		initEReference(getPortDrive_Terminations(), this.getPortTermination(), null, "terminations", null, 0, -1, PortDrive.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPortDrive_Matching(), this.getMatchingNetwork(), null, "matching", null, 0, -1, PortDrive.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(radarPortsEClass, RadarPorts.class, "RadarPorts", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRadarPorts_Transmit(), ecorePackage.getEString(), "transmit", null, 1, 1, RadarPorts.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRadarPorts_Receive(), ecorePackage.getEString(), "receive", null, 1, 1, RadarPorts.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRadarPorts_FieldOfView(), this.getAngle(), "fieldOfView", "60 deg", 0, 1, RadarPorts.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRadarPorts_Plane(), this.getAngle(), "plane", null, 0, 1, RadarPorts.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRadarPorts_Centres(), this.getRadarCentres(), "centres", "patterns", 0, 1, RadarPorts.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(portSourceEClass, PortSource.class, "PortSource", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPortSource_Port(), this.getCount(), "port", null, 1, 1, PortSource.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPortSource_Amplitude(), this.getRatio(), "amplitude", "1", 0, 1, PortSource.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -15578,6 +15849,10 @@ public class ProjectPackage extends EPackageImpl {
 		addEEnumLiteral(sequentialRotationEEnum, SequentialRotation.NONE);
 		addEEnumLiteral(sequentialRotationEEnum, SequentialRotation.RHCP);
 		addEEnumLiteral(sequentialRotationEEnum, SequentialRotation.LHCP);
+
+		initEEnum(radarCentresEEnum, RadarCentres.class, "RadarCentres");
+		addEEnumLiteral(radarCentresEEnum, RadarCentres.PATTERNS);
+		addEEnumLiteral(radarCentresEEnum, RadarCentres.PORTS);
 
 		initEEnum(axisEEnum, Axis.class, "Axis");
 		addEEnumLiteral(axisEEnum, Axis.X);
@@ -15888,6 +16163,12 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "documentation", "How the ports are fed and terminated. Changing it solves nothing again."
+		   });
+		addAnnotation
+		  (getSubject_Radar(),
+		   source,
+		   new String[] {
+			   "documentation", "Says which ports transmit and which receive, to show the virtual array and its errors. Changing it solves nothing again."
 		   });
 		addAnnotation
 		  (getSubject_Measurements(),
@@ -17882,6 +18163,42 @@ public class ProjectPackage extends EPackageImpl {
 			   "documentation", "Lumped parts in front of a port."
 		   });
 		addAnnotation
+		  (radarPortsEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The channels of a radar: one for each pair of a port that transmits and one that receives."
+		   });
+		addAnnotation
+		  (getRadarPorts_Transmit(),
+		   source,
+		   new String[] {
+			   "documentation", "Numbers of the ports that transmit, such as 1, 3."
+		   });
+		addAnnotation
+		  (getRadarPorts_Receive(),
+		   source,
+		   new String[] {
+			   "documentation", "Numbers of the ports that receive, such as 4-7. A port may do both."
+		   });
+		addAnnotation
+		  (getRadarPorts_FieldOfView(),
+		   source,
+		   new String[] {
+			   "documentation", "To either side of broadside. The errors are the worst within it."
+		   });
+		addAnnotation
+		  (getRadarPorts_Plane(),
+		   source,
+		   new String[] {
+			   "documentation", "The azimuth \u03c6 of the scan, from +x. If it is empty, the scan is along x or y, whichever the virtual array is longer in."
+		   });
+		addAnnotation
+		  (getRadarPorts_Centres(),
+		   source,
+		   new String[] {
+			   "documentation", "What says where each antenna stands: the phase centre of its pattern, or its port. The ports give the drawn spacing if all antennas are fed alike."
+		   });
+		addAnnotation
 		  (portSourceEClass,
 		   source,
 		   new String[] {
@@ -18334,6 +18651,12 @@ public class ProjectPackage extends EPackageImpl {
 		   new String[] {
 			   "label", "Drive",
 			   "form", "false"
+		   });
+		addAnnotation
+		  (getSubject_Radar(),
+		   source,
+		   new String[] {
+			   "label", "Radar"
 		   });
 		addAnnotation
 		  (getSubject_Measurements(),
@@ -20395,6 +20718,42 @@ public class ProjectPackage extends EPackageImpl {
 			   "element", "matching"
 		   });
 		addAnnotation
+		  (radarPortsEClass,
+		   source,
+		   new String[] {
+			   "label", "Radar"
+		   });
+		addAnnotation
+		  (getRadarPorts_Transmit(),
+		   source,
+		   new String[] {
+			   "label", "Transmit"
+		   });
+		addAnnotation
+		  (getRadarPorts_Receive(),
+		   source,
+		   new String[] {
+			   "label", "Receive"
+		   });
+		addAnnotation
+		  (getRadarPorts_FieldOfView(),
+		   source,
+		   new String[] {
+			   "label", "Field of view"
+		   });
+		addAnnotation
+		  (getRadarPorts_Plane(),
+		   source,
+		   new String[] {
+			   "label", "Scan plane"
+		   });
+		addAnnotation
+		  (getRadarPorts_Centres(),
+		   source,
+		   new String[] {
+			   "label", "Places from"
+		   });
+		addAnnotation
 		  (portSourceEClass,
 		   source,
 		   new String[] {
@@ -20953,6 +21312,14 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EReference SUBJECT__DRIVE = eINSTANCE.getSubject_Drive();
+
+		/**
+		 * The meta object literal for the '<em><b>Radar</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference SUBJECT__RADAR = eINSTANCE.getSubject_Radar();
 
 		/**
 		 * The meta object literal for the '<em><b>Measurements</b></em>' containment reference list feature.
@@ -23767,6 +24134,56 @@ public class ProjectPackage extends EPackageImpl {
 		public static final EReference PORT_DRIVE__MATCHING = eINSTANCE.getPortDrive_Matching();
 
 		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.RadarPorts <em>Radar Ports</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.RadarPorts
+		 * @see org.patchbench.model.project.ProjectPackage#getRadarPorts()
+		 * @generated
+		 */
+		public static final EClass RADAR_PORTS = eINSTANCE.getRadarPorts();
+
+		/**
+		 * The meta object literal for the '<em><b>Transmit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute RADAR_PORTS__TRANSMIT = eINSTANCE.getRadarPorts_Transmit();
+
+		/**
+		 * The meta object literal for the '<em><b>Receive</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute RADAR_PORTS__RECEIVE = eINSTANCE.getRadarPorts_Receive();
+
+		/**
+		 * The meta object literal for the '<em><b>Field Of View</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute RADAR_PORTS__FIELD_OF_VIEW = eINSTANCE.getRadarPorts_FieldOfView();
+
+		/**
+		 * The meta object literal for the '<em><b>Plane</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute RADAR_PORTS__PLANE = eINSTANCE.getRadarPorts_Plane();
+
+		/**
+		 * The meta object literal for the '<em><b>Centres</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute RADAR_PORTS__CENTRES = eINSTANCE.getRadarPorts_Centres();
+
+		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.PortSource <em>Port Source</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -24009,6 +24426,16 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EEnum SEQUENTIAL_ROTATION = eINSTANCE.getSequentialRotation();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.RadarCentres <em>Radar Centres</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.RadarCentres
+		 * @see org.patchbench.model.project.ProjectPackage#getRadarCentres()
+		 * @generated
+		 */
+		public static final EEnum RADAR_CENTRES = eINSTANCE.getRadarCentres();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Axis <em>Axis</em>}' enum.

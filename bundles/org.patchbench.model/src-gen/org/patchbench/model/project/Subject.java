@@ -39,6 +39,7 @@ import org.patchbench.core.quantity.Expression;
  *   <li>{@link org.patchbench.model.project.Subject#getVariables <em>Variables</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#getSweep <em>Sweep</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#getDrive <em>Drive</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Subject#getRadar <em>Radar</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#getMeasurements <em>Measurements</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#getPatterns <em>Patterns</em>}</li>
  *   <li>{@link org.patchbench.model.project.Subject#isCompared <em>Compared</em>}</li>
@@ -172,6 +173,16 @@ public abstract class Subject extends Element {
 	 * @ordered
 	 */
 	protected PortDrive drive;
+
+	/**
+	 * The cached value of the '{@link #getRadar() <em>Radar</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRadar()
+	 * @generated
+	 * @ordered
+	 */
+	protected RadarPorts radar;
 
 	/**
 	 * The cached value of the '{@link #getMeasurements() <em>Measurements</em>}' containment reference list.
@@ -583,6 +594,61 @@ public abstract class Subject extends Element {
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Radar</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Says which ports transmit and which receive, to show the virtual array and its errors. Changing it solves nothing again.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Radar</em>' containment reference.
+	 * @see #setRadar(RadarPorts)
+	 * @see org.patchbench.model.project.ProjectPackage#getSubject_Radar()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Radar'"
+	 * @generated
+	 */
+	public RadarPorts getRadar() {
+		return radar;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetRadar(RadarPorts newRadar, NotificationChain msgs) {
+		RadarPorts oldRadar = radar;
+		radar = newRadar;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.SUBJECT__RADAR, oldRadar, newRadar);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Subject#getRadar <em>Radar</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newRadar the new value of the '<em>Radar</em>' containment reference.
+	 * @see #getRadar()
+	 * @generated
+	 */
+	public void setRadar(RadarPorts newRadar) {
+		if (newRadar != radar) {
+			NotificationChain msgs = null;
+			if (radar != null)
+				msgs = radar.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.SUBJECT__RADAR, null, msgs);
+			if (newRadar != null)
+				msgs = newRadar.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.SUBJECT__RADAR, null, msgs);
+			msgs = basicSetRadar(newRadar, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.SUBJECT__RADAR, newRadar, newRadar));
+	}
+
+	/**
 	 * Returns the value of the '<em><b>Measurements</b></em>' containment reference list.
 	 * The list contents are of type {@link org.patchbench.model.project.MeasuredBoard}.
 	 * <!-- begin-user-doc -->
@@ -930,6 +996,8 @@ public abstract class Subject extends Element {
 				return basicSetSweep(null, msgs);
 			case ProjectPackage.SUBJECT__DRIVE:
 				return basicSetDrive(null, msgs);
+			case ProjectPackage.SUBJECT__RADAR:
+				return basicSetRadar(null, msgs);
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				return ((InternalEList<?>)getMeasurements()).basicRemove(otherEnd, msgs);
 			case ProjectPackage.SUBJECT__PATTERNS:
@@ -968,6 +1036,8 @@ public abstract class Subject extends Element {
 				return getSweep();
 			case ProjectPackage.SUBJECT__DRIVE:
 				return getDrive();
+			case ProjectPackage.SUBJECT__RADAR:
+				return getRadar();
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				return getMeasurements();
 			case ProjectPackage.SUBJECT__PATTERNS:
@@ -1016,6 +1086,9 @@ public abstract class Subject extends Element {
 				return;
 			case ProjectPackage.SUBJECT__DRIVE:
 				setDrive((PortDrive)newValue);
+				return;
+			case ProjectPackage.SUBJECT__RADAR:
+				setRadar((RadarPorts)newValue);
 				return;
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				getMeasurements().clear();
@@ -1073,6 +1146,9 @@ public abstract class Subject extends Element {
 			case ProjectPackage.SUBJECT__DRIVE:
 				setDrive((PortDrive)null);
 				return;
+			case ProjectPackage.SUBJECT__RADAR:
+				setRadar((RadarPorts)null);
+				return;
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				getMeasurements().clear();
 				return;
@@ -1120,6 +1196,8 @@ public abstract class Subject extends Element {
 				return sweep != null;
 			case ProjectPackage.SUBJECT__DRIVE:
 				return drive != null;
+			case ProjectPackage.SUBJECT__RADAR:
+				return radar != null;
 			case ProjectPackage.SUBJECT__MEASUREMENTS:
 				return measurements != null && !measurements.isEmpty();
 			case ProjectPackage.SUBJECT__PATTERNS:

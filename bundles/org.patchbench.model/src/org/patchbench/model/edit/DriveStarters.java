@@ -8,19 +8,28 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
+import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.MatchingNetwork;
 import org.patchbench.model.project.MatchingPart;
 import org.patchbench.model.project.PortDrive;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.ProjectPackage.Literals;
+import org.patchbench.model.project.Subject;
 import org.patchbench.model.variables.Values;
 
-/** Starting values for a new part of a drive. */
+/** Starting values for a new part of a drive, and for a radar. */
 final class DriveStarters {
+    private static final int USUAL_RECEIVERS = 4;
+
     private DriveStarters() {}
 
     static boolean isOfDrive(EObject owner, EReference containment) {
-        return containment == Literals.SUBJECT__DRIVE || owner instanceof PortDrive || owner instanceof MatchingNetwork;
+        return containment == Literals.SUBJECT__DRIVE
+                || containment == Literals.SUBJECT__RADAR
+                || owner instanceof PortDrive
+                || owner instanceof MatchingNetwork;
     }
 
     static EObject part(EClass type, EObject owner) {
@@ -32,6 +41,9 @@ final class DriveStarters {
     }
 
     private static Map<String, String> texts(EClass type, EObject owner) {
+        if (type == Literals.RADAR_PORTS && owner instanceof Subject subject) {
+            return radar(Designs.of(subject));
+        }
         if (!(owner instanceof PortDrive drive)) {
             return type == Literals.SERIES_PART
                     ? Map.of("inductance", "1 nH")
@@ -49,6 +61,18 @@ final class DriveStarters {
             case ProjectPackage.MATCHING_NETWORK -> Map.of("port", freePort(1, drive.getMatching()));
             default -> Map.of();
         };
+    }
+
+    /** The first port transmits, and the others receive. With under three ports, all receive. */
+    private static Map<String, String> radar(Design design) {
+        int ports = design.check().stream().anyMatch(Problem::isError)
+                ? 2
+                : design.layout().ports().size();
+        return Map.of(
+                "transmit",
+                "1",
+                "receive",
+                ports == 1 ? "1" : ports == 2 ? "1-2" : "2-" + Math.min(ports, 1 + USUAL_RECEIVERS));
     }
 
     private static String freePort(int first, List<? extends EObject> users) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -11,14 +12,16 @@ import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
+import org.patchbench.model.mapping.Radars;
 import org.patchbench.model.project.DrawnLayout;
 import org.patchbench.model.project.HybridCoupler;
 import org.patchbench.model.project.MatchingNetwork;
 import org.patchbench.model.project.PortSource;
 import org.patchbench.model.project.PortTermination;
 import org.patchbench.model.project.ProjectPackage.Literals;
+import org.patchbench.model.project.RadarPorts;
 
-/** A drive names ports by their numbers, which change when a port is moved or deleted. */
+/** A drive and a radar name ports by their numbers, which change when a port is moved or deleted. */
 final class PortNumbers {
     /** The new number of a port that is deleted. */
     static final int GONE = 0;
@@ -38,6 +41,26 @@ final class PortNumbers {
 
     /** Keeps each part of the drive at its port, and removes it with that. A formula is left as it is. */
     static void follow(EditingDomain domain, DrawnLayout layout, IntUnaryOperator renumbered, CompoundCommand command) {
+        RadarPorts radar = layout.getRadar();
+        if (radar != null) {
+            for (EAttribute field : List.of(Literals.RADAR_PORTS__TRANSMIT, Literals.RADAR_PORTS__RECEIVE)) {
+                List<Integer> before = Radars.ports((String) radar.eGet(field)).stream()
+                        .map(port -> port + 1)
+                        .toList();
+                List<Integer> after = before.stream()
+                        .map(renumbered::applyAsInt)
+                        .filter(port -> port != GONE)
+                        .sorted()
+                        .toList();
+                if (!after.equals(before)) {
+                    command.append(new SetCommand(
+                            domain,
+                            radar,
+                            field,
+                            after.stream().map(String::valueOf).collect(Collectors.joining(", "))));
+                }
+            }
+        }
         if (layout.getDrive() == null) {
             return;
         }

@@ -83,6 +83,7 @@ public final class ModelChecks {
                 || path.startsWith("array.")
                 || path.startsWith("sweep")
                 || path.startsWith("drive")
+                || path.startsWith("radar")
                 || "reference".equals(path);
         return locate(array, own ? path.replaceFirst("^array\\.", "") : "element." + path, problem);
     }
@@ -162,7 +163,16 @@ public final class ModelChecks {
             }
         }
         Design design = Designs.of(antenna);
-        design.check().forEach(problem -> add(locate(antenna, problem)));
+        List<Problem> found = design.check();
+        found.forEach(problem -> add(locate(antenna, problem)));
+        if (antenna.getRadar() != null) {
+            readable(antenna.getRadar(), ProjectPackage.Literals.RADAR_PORTS__TRANSMIT, NumberLists::ports);
+            readable(antenna.getRadar(), ProjectPackage.Literals.RADAR_PORTS__RECEIVE, NumberLists::ports);
+        }
+        design.setup()
+                .radar()
+                .filter(any -> found.stream().noneMatch(Problem::isError))
+                .ifPresent(radar -> radar.check(design).forEach(problem -> add(locate(antenna, problem))));
         if (antenna instanceof Antenna single
                 && single.getFeed() instanceof Line stated
                 && design instanceof PatchDesign patch

@@ -14,7 +14,7 @@ import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 
-/** Reads the lists that an array holds as text. Each throws IllegalArgumentException with a message for the user. */
+/** Reads the lists that an array or a radar holds as text. Each throws IllegalArgumentException with a message for the user. */
 final class NumberLists {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:-(\\d{1,4}))?");
 
@@ -22,6 +22,14 @@ final class NumberLists {
 
     /** Such as {@code 3, 7-9}. */
     static Set<Integer> elements(@Nullable String text) {
+        return numbers(text, "an element's");
+    }
+
+    static Set<Integer> ports(@Nullable String text) {
+        return numbers(text, "a port's");
+    }
+
+    private static Set<Integer> numbers(@Nullable String text, String whose) {
         Set<Integer> numbers = new HashSet<>();
         for (String item :
                 items(Objects.requireNonNullElse(text, "").replaceAll("\\h{0,9}[-–−]\\h{0,9}", "-"), "[,;\\h\\v]+")) {
@@ -29,7 +37,7 @@ final class NumberLists {
                     .filter(found -> found.matches())
                     .orElseThrow(() ->
                             new IllegalArgumentException("\"" + item.substring(0, Math.min(20, item.length()))
-                                    + "\" is not an element's number, or a range such as 7-9."));
+                                    + "\" is not " + whose + " number, or a range such as 7-9."));
             int first = Integer.parseInt(range.group(1));
             int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
             IntStream.rangeClosed(Math.min(first, last), Math.max(first, last)).forEach(numbers::add);
