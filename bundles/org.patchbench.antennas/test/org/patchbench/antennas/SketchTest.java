@@ -19,7 +19,6 @@ import org.patchbench.antennas.feeds.line.Line;
 import org.patchbench.antennas.patch.Board;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Pin;
-import org.patchbench.antennas.patch.TemplateDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.antennas.sketch.Pen;
 import org.patchbench.antennas.sketch.Sketch;
@@ -44,10 +43,10 @@ class SketchTest {
     private static final PatchDesign INSET =
             PatchDesign.of("", TemplatesTest.FR4, new Rectangle(0.029, 0.038), new Line(3e-3, 8e-3, 1e-3, 0.012));
 
-    static Stream<TemplateDesign> designs() {
+    static Stream<Design> designs() {
         ArrayPlan grid = ArrayPlan.of(2.45e9, new ArrayLattice.Grid(2, 2, 0.09, 0.08, false));
-        Stream<TemplateDesign> single = TemplatesTest.designs()
-                .flatMap(design -> Stream.<TemplateDesign>of(
+        Stream<Design> single = TemplatesTest.designs()
+                .flatMap(design -> Stream.<Design>of(
                         design,
                         ArrayDesign.of(
                                 design,
@@ -55,7 +54,7 @@ class SketchTest {
                                         .withRotation(ArrayPlan.Rotation.RHCP))));
         return Stream.concat(
                 single,
-                Stream.<TemplateDesign>of(
+                Stream.<Design>of(
                         INSET.withPins(List.of(new Pin(0, 0.01, 1e-3))).withNeighbours(List.of(new Point(0.01, 0.06))),
                         INSET.withBoard(Optional.of(new Board(0.053, 0.06))),
                         ArrayDesign.of(INSET, grid),
@@ -69,7 +68,7 @@ class SketchTest {
 
     @ParameterizedTest
     @MethodSource("designs")
-    void aSketchGivesTheLayout(TemplateDesign design) {
+    void aSketchGivesTheLayout(Design design) {
         assertThat(design.check()).noneMatch(Problem::isError);
         Drawing drawing = new Drawing(design, design);
         drawing.assertIs(design.layout(), 1e-11);
@@ -111,9 +110,13 @@ class SketchTest {
         private final List<Point> ports = new ArrayList<>();
         private Optional<Region> board = Optional.empty();
 
-        Drawing(TemplateDesign design, Design values) {
+        Drawing(Design design, Design values) {
             this.values = values;
-            design.sketch(this);
+            if (design instanceof ArrayDesign array) {
+                array.sketch(this);
+            } else {
+                ((PatchDesign) design).sketch(this);
+            }
         }
 
         static void assertSame(Region one, Region other, double area) {

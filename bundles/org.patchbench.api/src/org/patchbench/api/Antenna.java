@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.patch.Board;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.antennas.patch.TemplateDesign;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Formulas;
@@ -158,8 +157,11 @@ public final class Antenna {
     }
 
     private Antenna changed(String part, UnaryOperator<PatchDesign> change) {
-        if (design instanceof TemplateDesign template) {
-            return new Antenna(template.withElement(change.apply(template.element())));
+        if (design instanceof PatchDesign patch) {
+            return new Antenna(change.apply(patch));
+        }
+        if (design instanceof ArrayDesign array && array.isTemplate()) {
+            return new Antenna(array.withElement(change.apply(array.patch())));
         }
         throw new AntennaException(
                 "A drawn layout takes no " + part + ": it has its own, which its variables can change.");

@@ -43,8 +43,16 @@ public record CavityEstimator() implements Estimator {
         return new CavitySolver().check(design).stream().noneMatch(Problem::isError);
     }
 
+    private static Design innermost(ArrayDesign array) {
+        return switch (array.element()) {
+            case ArrayDesign inner -> innermost(inner);
+            case PatchDesign patch -> ArraySolver.typicalElement(array);
+            default -> array.element();
+        };
+    }
+
     private Optional<Estimate> ofArray(ArrayDesign array, NPortSolver rough, Progress progress) {
-        Design element = ArraySolver.typicalElement(array).withSweep(Optional.empty());
+        Design element = innermost(array).withSweep(Optional.empty());
         Resonance resonance = estimate(element, rough, progress)
                 .map(Estimate::resonance)
                 .orElseGet(

@@ -2,10 +2,11 @@ package org.patchbench.cavity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.antennas.patch.TemplateDesign;
+import org.patchbench.cavity.array.ArrayCoverage;
 import org.patchbench.cavity.array.ArraySolver;
 import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.circuit.ModeTable;
@@ -132,10 +133,15 @@ public final class CavitySolver implements NPortSolver {
     }
 
     private static List<Problem> uncovered(Design design) {
-        if (!(design instanceof TemplateDesign template)) {
-            return List.of(Validity.fullWaveOnly("", "a drawn layout"));
+        Map<String, String> lacking = design instanceof ArrayDesign array ? ArrayCoverage.lacking(array) : Map.of();
+        if (!lacking.isEmpty()) {
+            return lacking.entrySet().stream()
+                    .map(it -> Validity.fullWaveOnly(it.getKey(), it.getValue()))
+                    .toList();
         }
-        return Validity.uncovered(template.element());
+        return ArrayDesign.patchOf(design)
+                .map(Validity::uncovered)
+                .orElse(List.of(Validity.fullWaveOnly("", "a drawn layout")));
     }
 
     /** The highest frequency that is asked for. */

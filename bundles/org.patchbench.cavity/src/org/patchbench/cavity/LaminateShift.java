@@ -1,7 +1,7 @@
 package org.patchbench.cavity;
 
+import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.antennas.patch.TemplateDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.cavity.circuit.Coverage;
 import org.patchbench.cavity.circuit.Patch;
@@ -19,12 +19,12 @@ public final class LaminateShift {
      * laminate. A drawn layout gets the bound that holds if all its field lies in the laminate at its first port.
      */
     public static double of(Design design, PermittivityTolerance tolerance) {
-        if (!(design instanceof TemplateDesign template)) {
+        if (!design.isTemplate()) {
             return design.mainSubstrate()
                     .map(it -> tolerance.amount() / it.permittivity() / 2)
                     .orElse(0.0);
         }
-        PatchDesign element = template.element();
+        PatchDesign element = ArrayDesign.patchOf(design).orElseThrow();
         Box bounds = element.shape().bounds();
         PatchDesign patch = Coverage.has(element.shape())
                 ? element

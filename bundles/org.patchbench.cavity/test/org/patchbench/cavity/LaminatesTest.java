@@ -106,8 +106,7 @@ class LaminatesTest {
                             it.thickness(),
                             it.metal(),
                             OptionalDouble.of(Math.max(1, it.permittivity() * Math.pow(4, random.nextDouble(-1, 1)))),
-                            Dispersion.wideband(Math.pow(10, random.nextDouble(6, 11)))))
-                    .element();
+                            Dispersion.wideband(Math.pow(10, random.nextDouble(6, 11)))));
             Circuit circuit = Circuit.of(design, 0);
             for (double share : List.of(0.5, 1.0, 1.5)) {
                 double frequency = share * circuit.frequency(0);

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.antennas.array.ArrayDesign;
+import org.patchbench.antennas.array.Repeated;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.cavity.synthesis.ArraySpecification;
@@ -28,7 +29,6 @@ import org.patchbench.exchange.read.PositionsFile;
 import org.patchbench.exchange.read.UnreadableException;
 import org.patchbench.model.edit.ArrayEdits;
 import org.patchbench.model.mapping.Designs;
-import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Array;
 import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.model.project.Subject;
@@ -102,9 +102,7 @@ final class ArrayCommand implements Runnable {
         try (TerminalProgress progress = new TerminalProgress(err, chosen.getName())) {
             array = chosen instanceof Array present
                     ? present
-                    : ArrayEdits.create(
-                            element(input, chosen),
-                            frequency().orElseGet(() -> operatingFrequency(element(input, chosen), progress)));
+                    : ArrayEdits.create(chosen, frequency().orElseGet(() -> operatingFrequency(chosen, progress)));
             ArrayDesign stated = Designs.of(array);
             double hertz = frequency().orElse(Values.si(array, Literals.SUBJECT__OPERATING_FREQUENCY));
             ArrayDesign design =
@@ -182,16 +180,8 @@ final class ArrayCommand implements Runnable {
         return Optional.ofNullable(frequency).map(text -> Converters.frequency("--frequency", text));
     }
 
-    private static Antenna element(ProjectInput input, Subject chosen) {
-        if (chosen instanceof Antenna antenna) {
-            return antenna;
-        }
-        throw Failure.badInput(input.name() + ": \"" + chosen.getName()
-                + "\" is a layout, and the element of an array must be an antenna.");
-    }
-
-    private static double operatingFrequency(Antenna antenna, Progress progress) {
-        Design alone = Designs.of(antenna).withNeighbours(List.of());
+    private static double operatingFrequency(Subject element, Progress progress) {
+        Design alone = Repeated.of(Designs.of(element), "").design();
         return alone.frequency()
                 .orElseGet(() ->
                         ArraySynthesis.frequencyOf(Solvers.automatic(alone).solve(alone, Request.DEFAULT, progress)));

@@ -21,6 +21,7 @@ import org.patchbench.model.io.DamagedFileException;
 import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.Members;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.mapping.Projects;
@@ -127,8 +128,7 @@ record ProjectInput(String name, Project project, Project asRead) {
     /** For a command that works on a single antenna. An array goes before its own element. */
     Subject one(Optional<String> only) {
         List<Subject> antennas = chosen(only).stream()
-                .filter(antenna -> only.isPresent()
-                        || project.getArrays().stream().noneMatch(array -> antenna.equals(array.getElement())))
+                .filter(antenna -> only.isPresent() || !Members.isMember(antenna))
                 .toList();
         if (antennas.size() > 1) {
             throw Failure.badInput(name + ": The project has " + antennas.size() + " antennas: " + names(antennas)

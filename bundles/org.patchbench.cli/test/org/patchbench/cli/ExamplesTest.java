@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.antennas.patch.TemplateDesign;
 import org.patchbench.antennas.shapes.uslot.USlot;
 import org.patchbench.cavity.CavitySolver;
+import org.patchbench.cavity.array.ArrayCoverage;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -57,8 +57,11 @@ class ExamplesTest {
                     Design design = Designs.of(antenna);
                     Requirements requirements =
                             RequirementPlan.of(antenna).value().orElseThrow();
-                    if (design instanceof TemplateDesign template
-                            && !(template.element().shape() instanceof USlot)) {
+                    if (ArrayDesign.patchOf(design)
+                                    .filter(patch -> !(patch.shape() instanceof USlot))
+                                    .isPresent()
+                            && !(design instanceof ArrayDesign array
+                                    && !ArrayCoverage.lacking(array).isEmpty())) {
                         assertMeets(requirements, design, new CavitySolver());
                     }
                     if (ArrayDesign.planOf(design).isEmpty()) {

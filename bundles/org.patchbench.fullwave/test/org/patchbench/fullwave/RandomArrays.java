@@ -23,7 +23,7 @@ final class RandomArrays {
         RandomDesigns elements = new RandomDesigns(seed);
         Random random = new Random(seed * 104_729);
         ArrayDesign array = draw(elements.next(), fed, random);
-        while (array.element().feed() instanceof Aperture
+        while (array.patch().feed() instanceof Aperture
                 || Antennas.solver(MeshLevel.NORMAL).check(array).stream().anyMatch(Problem::isError)) {
             array = draw(elements.next(), fed, random);
         }

@@ -1,54 +1,43 @@
 package org.patchbench.antennas.array;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.patchbench.antennas.array.feed.Track;
 import org.patchbench.antennas.array.feed.Wiring;
 import org.patchbench.antennas.array.feed.WiringException;
-import org.patchbench.antennas.array.plan.Site;
+import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Layout;
-import org.patchbench.core.layout.Port;
 import org.patchbench.core.layout.Stack;
 
 /** As much of an array as can be drawn although its copper does not fit, to show where it does not. */
 public final class ArrayAttempt {
-
     private ArrayAttempt() {}
 
     /** For a design whose checks found an error with a place. Its copper may overlap or be unjoined; it has no ports. */
     public static Layout of(ArrayDesign design) {
-        List<Layout> own;
-        List<Site> sites;
+        ArrayParts parts;
         List<Track> tracks;
         try {
-            ArrayParts parts = ArrayParts.of(design);
-            own = parts.ownLayouts();
-            sites = parts.sites();
+            parts = ArrayParts.of(design);
             tracks = parts.wiring().stream().flatMap(Wiring::tracks).toList();
         } catch (WiringException stuck) {
-            PatchDesign element = design.element();
-            sites = stuck.sites().isEmpty() ? design.plan().sites() : stuck.sites();
+            parts = new Fitting(design)
+                    .unwired(stuck.sites().isEmpty() ? design.plan().sites() : stuck.sites());
             tracks = stuck.tracks();
-            own = Collections.nCopies(
-                    sites.size(),
-                    element.feed()
-                            .terminal(element.shape().bounds())
-                            .map(it -> element.withFeed(it.rest()))
-                            .orElse(element)
-                            .layout());
         }
         List<Layout> placed = new ArrayList<>();
-        for (int i = 0; i < sites.size(); i++) {
-            placed.add(own.get(i).at(sites.get(i).placement()));
+        for (int i = 0; i < parts.sites().size(); i++) {
+            placed.add(parts.ownLayouts().get(i).at(parts.sites().get(i).placement()));
         }
         Region lines = Region.unionOf(tracks.stream().map(Track::copper).toList());
-        String feed = own.getFirst().ports().getFirst() instanceof Port.Line line ? line.layer() : PatchDesign.PATCH;
-        Stack stack = own.getFirst()
-                .stack()
+        Layout first = parts.ownLayouts().getFirst();
+        String feed = design.plan().isFed(FeedNetwork.Style.CORPORATE)
+                ? Fitting.networkPort(design, first).layer()
+                : PatchDesign.PATCH;
+        Stack stack = first.stack()
                 .withRegions(copper -> Region.unionOf(Stream.concat(
                                 placed.stream()
                                         .map(it ->
@@ -56,6 +45,7 @@ public final class ArrayAttempt {
                                 Stream.of(lines).filter(any -> feed.equals(copper.name())))
                         .toList()));
         return new Layout(
-                stack, placed.stream().flatMap(it -> it.pins().stream()).toList(), List.of(), List.of());
+                        stack, placed.stream().flatMap(it -> it.pins().stream()).toList(), List.of(), List.of())
+                .withBoard(design.baseboard().board().map(it -> Region.of(it.box())));
     }
 }

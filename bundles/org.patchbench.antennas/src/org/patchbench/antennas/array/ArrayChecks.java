@@ -1,21 +1,21 @@
 package org.patchbench.antennas.array;
 
 import java.util.List;
-import org.patchbench.antennas.array.feed.WiringException;
+import java.util.stream.Stream;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
-import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.array.plan.Taper;
-import org.patchbench.antennas.patch.PatchDesign;
+import org.patchbench.core.design.DriveChecks;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.drive.Drive;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.quantity.Kind;
 
-/** Checks an array's values, and that its feed network suits its element. */
+/** Checks an array in stages, each of which needs those before it: its designs, its values, and then its copper. */
 final class ArrayChecks {
     private static final double MIN_SIDE_LOBES = 13;
     private static final double MAX_SIDE_LOBES = 80;
@@ -33,23 +33,45 @@ final class ArrayChecks {
     private final ArrayDesign design;
     private final ArrayPlan plan;
 
-    ArrayChecks(Findings findings, ArrayDesign design) {
+    private ArrayChecks(Findings findings, ArrayDesign design) {
         this.findings = findings;
         this.design = design;
         plan = design.plan();
     }
 
-    /** For a design whose element is sound. */
-    void run() {
-        boolean sound = findings.passes(this::values) && findings.passes(this::choices) && findings.passes(this::sites);
-        if (sound) {
-            try {
-                new Clearances(findings, design, ArrayParts.of(design)).check();
-            } catch (WiringException e) {
-                findings.add(new Problem(
-                        Problem.Severity.ERROR, "array." + e.field(), String.valueOf(e.getMessage()), e.where()));
+    static List<Problem> of(ArrayDesign design) {
+        Findings findings = new Findings();
+        if (new ArrayChecks(findings, design).isSound()) {
+            Clearances.of(design).forEach(problem -> findings.add(WiderSpacing.advised(design, problem)));
+            if (design.plan().network().isPresent()) {
+                DriveChecks.check(findings, design.setup().drive(), ArrayPorts.count(design));
             }
         }
+        if (design.plan().network().isEmpty() && !design.setup().drive().equals(Drive.FIRST_PORT)) {
+            findings.error(
+                    "drive",
+                    "An array with a port for each element is driven by its taper and steering. Remove the drive, or convert the array to a layout.");
+        }
+        return findings.problems();
+    }
+
+    static boolean hasRoom(ArrayDesign design) {
+        Findings findings = new Findings();
+        List<Problem> problems =
+                new ArrayChecks(findings, design).isSound() ? Clearances.of(design) : findings.problems();
+        return problems.stream().noneMatch(problem -> "array.lattice".equals(problem.field()));
+    }
+
+    private boolean isSound() {
+        MemberChecks members = new MemberChecks(findings, design);
+        return Stream.<Runnable>of(
+                        members::designs,
+                        this::values,
+                        members::baseboard,
+                        this::choices,
+                        members::together,
+                        this::sites)
+                .allMatch(findings::passes);
     }
 
     private void values() {
@@ -186,23 +208,6 @@ final class ArrayChecks {
                 count > ArrayPlan.MAX_COUPLED || count < 2,
                 "network",
                 "A feed network joins from 2 to " + ArrayPlan.MAX_COUPLED + " elements, not " + count + ".");
-        refuseIf(
-                plan.rotation() != ArrayPlan.Rotation.NONE,
-                "rotation",
-                "Sequential rotation needs a port for each element, not a feed network.");
-        PatchDesign element = design.element();
-        refuseIf(
-                plan.isFed(FeedNetwork.Style.CORPORATE)
-                        && element.feed().terminal(design.radiator()).isEmpty(),
-                "network",
-                "A corporate feed needs an element that is fed by a microstrip line.");
-        boolean plain = element.shape().inSeries(design.radiator()).isPresent()
-                && element.pins().isEmpty()
-                && element.feed().ownSubstrate().isEmpty();
-        refuseIf(
-                plan.isFed(FeedNetwork.Style.SERIES) && !plain,
-                "network",
-                "A series feed needs a plain rectangle as its element, with no cuts, pins or aperture.");
     }
 
     private void sites() {

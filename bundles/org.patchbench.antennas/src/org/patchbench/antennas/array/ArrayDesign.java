@@ -1,23 +1,34 @@
 package org.patchbench.antennas.array;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
+import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Site;
+import org.patchbench.antennas.drawn.DrawnDesign;
+import org.patchbench.antennas.drawn.Tracing;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.antennas.patch.TemplateDesign;
 import org.patchbench.antennas.sketch.Sketch;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DimensionLine;
-import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.design.Records;
 import org.patchbench.core.design.Setup;
+import org.patchbench.core.design.Substrate;
 import org.patchbench.core.drive.Drive;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Layout;
+import org.patchbench.core.math.Physics;
+import org.patchbench.core.microstrip.Layers;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.quantity.Nested;
@@ -26,17 +37,30 @@ import org.patchbench.core.solver.Excited;
 import org.patchbench.core.solver.FieldSolution;
 
 /**
- * Copies of an element, placed and driven by a plan.
+ * Designs on one board, placed and driven by a plan: copies of an element, and perhaps others.
  *
- * @param element has the array's setup, and no neighbours or board
+ * @param repeated the element, whose design has the array's setup
  */
 public record ArrayDesign(
-        @Nested(id = "") PatchDesign element,
-        @Nested(id = "array") ArrayPlan plan) implements TemplateDesign, Arrayed {
-    /** It operates at the plan's frequency. Neighbours and board are left behind, since an array has its own. */
-    public static ArrayDesign of(PatchDesign element, ArrayPlan plan) {
-        return new ArrayDesign(
-                element.withNeighbours(List.of()).withBoard(Optional.empty()).withFrequency(plan.frequency()), plan);
+        @Nested(id = "") Repeated repeated,
+        @Nested(id = "array") ArrayPlan plan,
+        @Nested(id = "array") Baseboard baseboard,
+        @Nested("Design") List<Guest> guests)
+        implements Design, Arrayed {
+    /** Of different designs beside the element. */
+    public static final int MAX_GUESTS = 16;
+
+    /** In square wavelengths: the largest board that is solved as finite unless the array asks for it. */
+    public static final double LARGEST_FINITE = 20;
+
+    public ArrayDesign {
+        guests = List.copyOf(guests);
+    }
+
+    /** It operates at the plan's frequency. The element's neighbours and board are left behind. */
+    public static ArrayDesign of(Design element, ArrayPlan plan) {
+        Design bare = element.withDrive(Drive.FIRST_PORT).withFrequency(plan.frequency());
+        return new ArrayDesign(Repeated.of(element, "").with(bare), plan, Baseboard.PLAIN, List.of());
     }
 
     /** Empty for a design that is no array. */
@@ -44,55 +68,89 @@ public record ArrayDesign(
         return design instanceof ArrayDesign array ? Optional.of(array.plan) : Optional.empty();
     }
 
+    /** The one patch that a design is made of, alone or repeated; empty for any other design. */
+    public static Optional<PatchDesign> patchOf(Design design) {
+        Design element = design instanceof ArrayDesign array && array.guests.isEmpty() ? array.element() : design;
+        return element instanceof PatchDesign patch ? Optional.of(patch) : Optional.empty();
+    }
+
+    public Design element() {
+        return repeated.design();
+    }
+
+    /** The element of an array that {@link #isTemplate}. */
+    public PatchDesign patch() {
+        return (PatchDesign) element();
+    }
+
     @Override
     public Setup setup() {
-        return element.setup();
+        return element().setup();
     }
 
     @Override
     public ArrayDesign with(Setup value) {
-        return withElement(element.with(value));
+        return withElement(element().with(value));
     }
 
-    @Override
-    public ArrayDesign withElement(PatchDesign value) {
-        return new ArrayDesign(value, plan);
+    public ArrayDesign withElement(Design value) {
+        return new ArrayDesign(repeated.with(value), plan, baseboard, guests);
     }
 
     @Override
     public ArrayDesign withName(String value) {
-        return withElement(element.withName(value));
+        return with(setup().withName(value));
     }
 
     @Override
     public ArrayDesign withSweep(Optional<FrequencyGrid> value) {
-        return withElement(element.withSweep(value));
+        return with(setup().withSweep(value));
     }
 
-    /** It operates at that plan's frequency. */
+    /** It operates at that plan's frequency. Other designs stay only where a table still has their places. */
     public ArrayDesign withPlan(ArrayPlan value) {
-        return of(element, value);
+        List<Guest> staying = guests.stream()
+                .filter(guest -> value.lattice() instanceof ArrayLattice.Table table
+                        && guest.sites().stream().allMatch(site -> site < table.size()))
+                .toList();
+        return new ArrayDesign(repeated.with(element().withFrequency(value.frequency())), value, baseboard, staying);
+    }
+
+    /** A network is dimensioned anew for the layer that it then lies on. */
+    public ArrayDesign withBaseboard(Baseboard value) {
+        return new ArrayDesign(repeated, plan, value, guests).settled();
+    }
+
+    /** @param name of the element, for its ports */
+    public ArrayDesign withGuests(String name, List<Guest> value) {
+        Repeated named = (Repeated) Records.with(repeated, "name", value.isEmpty() ? "" : name);
+        return new ArrayDesign(named, plan, baseboard, value);
+    }
+
+    /** What stands at each site. */
+    public List<Repeated> members() {
+        List<Repeated> members =
+                new ArrayList<>(Collections.nCopies((int) plan.lattice().size(), repeated));
+        for (Guest guest : guests) {
+            Repeated member = guest.repeated();
+            guest.sites().forEach(site -> members.set(site, member));
+        }
+        return members;
     }
 
     @Override
     public List<Problem> check() {
-        Findings findings = new Findings();
-        boolean ownFrequency = !frequency().equals(OptionalDouble.of(plan.frequency()));
-        PatchDesign alone = ownFrequency ? element : element.withFrequency(OptionalDouble.empty());
-        if (findings.passes(() -> alone.check().forEach(findings::add))) {
-            new ArrayChecks(findings, this).run();
-        }
-        if (plan.network().isEmpty() && !setup().drive().equals(Drive.FIRST_PORT)) {
-            findings.error(
-                    "drive",
-                    "An array with a port for each element is driven by its taper and steering. Remove the drive, or convert the array to a layout.");
-        }
-        return findings.problems();
+        return ArrayChecks.of(this);
+    }
+
+    /** Whether its copper keeps clear, without so much as a warning. Quicker than the checks if it does not. */
+    public boolean hasRoom() {
+        return ArrayChecks.hasRoom(this);
     }
 
     @Override
     public Layout layout() {
-        return ArrayParts.of(this).layout(plan.margin());
+        return ArrayLayout.of(this);
     }
 
     @Override
@@ -100,59 +158,193 @@ public record ArrayDesign(
         return ArrayDrawing.dimensionLines(this);
     }
 
-    @Override
+    /** Whether {@link #sketch} can give it in variables. */
+    public boolean hasSketch() {
+        return isTemplate()
+                && baseboard.backing().isEmpty()
+                && baseboard.portPitch() == 0
+                && plan.network()
+                        .filter(it -> it.wilkinson() || it.style() == FeedNetwork.Style.COMB)
+                        .isEmpty();
+    }
+
+    /** Gives its copper, vias, ports and board in terms of variables. Needs a design without errors. */
     public void sketch(Sketch sketch) {
         ArrayDrawing.sketch(this, sketch);
     }
 
+    /** As a drawn layout of fixed outlines. Needs a design without errors. */
+    public DrawnDesign traced() {
+        return Tracing.of(setup(), layout(), laminates());
+    }
+
+    /** Also those that go with the main one. */
+    private List<Substrate> laminates() {
+        List<Substrate> all = new ArrayList<>();
+        withSubstrates(laminate -> {
+            all.add(laminate);
+            return laminate;
+        });
+        return all;
+    }
+
+    @Override
+    public boolean isTemplate() {
+        return patchOf(this).isPresent();
+    }
+
+    /** Those of a guest with more layers than the element cannot be named. */
+    @Override
+    public List<String> thicknessFields() {
+        List<String> fields = new ArrayList<>(own(element().thicknessFields()));
+        if (!guests.isEmpty()) {
+            return Design.super.thicknessFields();
+        }
+        IntStream.range(0, baseboard.backing().size())
+                .forEach(i -> fields.addFirst("array.backing[" + i + "].substrate.thickness"));
+        return fields;
+    }
+
+    @Override
+    public Box radiator() {
+        return element().radiator();
+    }
+
+    @Override
+    public List<String> tuners() {
+        return own(element().tuners());
+    }
+
+    @Override
+    public Optional<Substrate> mainSubstrate() {
+        return element().mainSubstrate();
+    }
+
+    @Override
+    public List<Substrate> substrates() {
+        return isTemplate()
+                ? element().substrates()
+                : Stream.of(
+                                element().substrates().stream(),
+                                guests.stream().flatMap(it -> it.design().substrates().stream()),
+                                baseboard.laminates().stream())
+                        .flatMap(Function.identity())
+                        .distinct()
+                        .toList();
+    }
+
+    @Override
+    public ArrayDesign withSubstrates(UnaryOperator<Substrate> change) {
+        ArrayDesign changed = each(design -> design.withSubstrates(change));
+        return new ArrayDesign(
+                changed.repeated,
+                plan,
+                baseboard.withBacking(baseboard.laminates().stream().map(change).toList()),
+                changed.guests);
+    }
+
+    @Override
+    public ArrayDesign withFeedMoved(Point offset) {
+        return each(design -> design.withFeedMoved(offset));
+    }
+
+    @Override
+    public Optional<Design> resized(double factor) {
+        return element().resized(factor).map(this::withElement);
+    }
+
+    @Override
+    public Optional<Design> coupled(double factor) {
+        return element().coupled(factor).map(this::withElement);
+    }
+
     @Override
     public double airGap() {
-        return element.airGap();
+        return element().airGap();
     }
 
     @Override
     public ArrayDesign withAirGap(double height) {
-        return withElement(element.withAirGap(height));
+        return each(design -> design.airGap() > 0 || guests.isEmpty() ? design.withAirGap(height) : design);
     }
 
     @Override
     public ArrayDesign etched(double depth) {
-        return new ArrayDesign(
-                element.etched(depth), plan.withNetwork(plan.network().map(it -> it.etched(depth))));
+        return each(design -> design.etched(depth)).withNetwork(network -> network.etched(depth));
     }
 
     @Override
     public boolean offers(String id) {
-        return !"array.network.linkWidth".equals(id) || plan.isFed(FeedNetwork.Style.SERIES);
+        if (repeated instanceof Repeated.Subarray && id.startsWith(repeated.prefix())) {
+            return element().offers(id.substring(repeated.prefix().length()));
+        }
+        return !"array.network.linkWidth".equals(id) || plan.isRow();
     }
 
     @Override
     public Object dimensions() {
-        return List.of(element.dimensions(), plan.copper());
+        return List.of(
+                element().dimensions(),
+                plan.network().isPresent() ? repeated.feeds() : List.of(),
+                plan.copper(),
+                baseboard.withBacking(List.of()).withGround(Baseboard.Ground.AUTOMATIC),
+                baseboard.laminates().stream().map(Substrate::thickness).toList(),
+                guests.stream()
+                        .map(it -> List.of(it.sites(), it.design().dimensions()))
+                        .toList());
     }
 
     /** A project holds no widths of an array's lines: they follow its layers. */
     @Override
     public ArrayDesign settled() {
-        return new ArrayDesign(element, plan.withNetwork(plan.network().map(it -> it.drawnFor(element.layers()))));
+        return each(Design::settled)
+                .withNetwork(network -> lineLayers().map(network::drawnFor).orElse(network));
     }
 
-    /** Without a network, each element's port has a source of its own. */
+    /** What a network's lines would see; empty if there is no line for them to join. */
+    public Optional<Layers> lineLayers() {
+        if (baseboard.feedThrough().isPresent() && !baseboard.backing().isEmpty()) {
+            Substrate back = baseboard.laminates().getLast();
+            return Optional.of(new Layers(List.of(back.dielectric()), List.of(), back.metal()));
+        }
+        return switch (element()) {
+            case PatchDesign patch ->
+                Optional.of(patch.feed()
+                        .ownSubstrate()
+                        .map(below -> new Layers(
+                                List.of(below.dielectric()),
+                                List.of(),
+                                patch.substrate().metal()))
+                        .orElseGet(patch::layers));
+            case ArrayDesign array -> array.lineLayers();
+            case DrawnDesign drawn -> drawn.lineLayers(ArrayPorts.joined(repeated));
+            default -> Optional.empty();
+        };
+    }
+
+    /** Without a network, each port has a source of its own. */
     @Override
     public Drive drive() {
         if (plan.network().isPresent()) {
             return setup().drive();
         }
-        List<Site> sites = plan.sites();
-        return Drive.of(IntStream.range(0, sites.size())
+        List<Site> ports = ArrayPorts.driven(this);
+        return Drive.of(IntStream.range(0, ports.size())
                 .mapToObj(i -> new Drive.Source(
-                        i, sites.get(i).amplitude(), sites.get(i).phase()))
+                        i, ports.get(i).amplitude(), ports.get(i).phase()))
                 .toList());
     }
 
+    /** How the elements of a network are driven is in its copper. */
     @Override
     public Design undriven() {
-        return new ArrayDesign(element, plan.undriven()).frozen().withDrive(Drive.FIRST_PORT).withRadar(Optional.empty());
+
+        ArrayDesign bare = plan.network().isPresent() ? this : each(Design::undriven);
+        Repeated unit = plan.network().isPresent() ? repeated : Repeated.of(bare.element(), repeated.name());
+        return new ArrayDesign(unit, plan.undriven(), baseboard, bare.guests)
+                .frozen()
+                .withDrive(Drive.FIRST_PORT)
+                .withRadar(Optional.empty());
     }
 
     @Override
@@ -160,14 +352,38 @@ public record ArrayDesign(
         return plan.steering().direction();
     }
 
-    /** The board is many wavelengths across, and of little effect on the beam. */
+    /** A very large board is of little effect on the beam. */
     @Override
     public Layout layoutToSolve() {
-        return TemplateDesign.super.layoutToSolve().withBoard(Optional.empty());
+        Layout layout =
+                patchOf(this).filter(PatchDesign::hasIdealProbe).isPresent() ? layout().withIdealProbes() : layout();
+        double area = layout.board().orElseThrow().area() * Math.pow(plan.frequency() / Physics.C0, 2);
+        return baseboard.ground() == Baseboard.Ground.FINITE
+                        || baseboard.ground() == Baseboard.Ground.AUTOMATIC && area <= LARGEST_FINITE
+                ? layout
+                : layout.withBoard(Optional.empty());
     }
 
     @Override
     public Excited.Pattern read(FieldSolution fields, Optional<Network> scattering, double accepted) {
         return ArrayReadings.of(this, fields, scattering, accepted);
+    }
+
+    private ArrayDesign each(UnaryOperator<Design> change) {
+        return new ArrayDesign(
+                repeated.with(change.apply(element())),
+                plan,
+                baseboard,
+                guests.stream().map(it -> it.with(change.apply(it.design()))).toList());
+    }
+
+    private ArrayDesign withNetwork(UnaryOperator<FeedNetwork> change) {
+        return new ArrayDesign(repeated, plan.withNetwork(plan.network().map(change)), baseboard, guests);
+    }
+
+    private List<String> own(List<String> fields) {
+        return fields.stream()
+                .map(field -> field.isEmpty() ? field : repeated.prefix() + field)
+                .toList();
     }
 }

@@ -67,20 +67,23 @@ final class ArrayDrawing {
 
     /** A network's lines are computed, so they become fixed outlines, and so does what they tie down. */
     static void sketch(ArrayDesign design, Sketch sketch) {
-        Pen pen = new Pen(sketch, design.element());
+        Pen pen = new Pen(sketch, design.patch());
         ArrayParts parts = ArrayParts.of(design);
-        Layout layout = parts.layout(design.plan().margin());
+        Layout layout = design.layout();
         Box board = layout.board().orElseThrow().bounds();
         Point centre = board.corners().get(0).towards(board.corners().get(2), 0.5);
         sketch.board(Spot.of(centre), Pen.length(board.length()), Pen.length(board.width()));
         for (int i = 0; i < parts.sites().size(); i++) {
             Site site = parts.sites().get(i);
-            PatchDesign element = parts.elements().get(i);
+            PatchDesign element = (PatchDesign) parts.members().get(i);
             if (parts.wiring().isEmpty()) {
                 Spot place = place(pen, design.plan().lattice(), i);
                 element.feed().sketchPort(PatchDrawing.copper(element, pen.at(place, site.turn())), element);
             } else if (design.plan().isFed(FeedNetwork.Style.SERIES)) {
-                outline(sketch, site.placement().of(element.shape().outline()));
+                outline(
+                        sketch,
+                        PatchDesign.PATCH,
+                        site.placement().of(element.shape().outline()));
             } else {
                 PatchDrawing.copper(element, onTerminal(pen, element, site));
             }
@@ -91,7 +94,7 @@ final class ArrayDrawing {
     }
 
     private static void network(Sketch sketch, Wiring wiring, Port.Line input) {
-        wiring.tracks().forEach(track -> outline(sketch, track.copper()));
+        wiring.tracks().forEach(track -> outline(sketch, input.layer(), track.copper()));
         double direction = Math.atan2(input.direction().y(), input.direction().x());
         sketch.linePort(
                 input.layer(),
@@ -101,11 +104,9 @@ final class ArrayDrawing {
                 direction);
     }
 
-    private static void outline(Sketch sketch, Region copper) {
+    private static void outline(Sketch sketch, String layer, Region copper) {
         sketch.polygon(
-                PatchDesign.PATCH,
-                false,
-                copper.rings().getFirst().stream().map(Spot::of).toList());
+                layer, false, copper.rings().getFirst().stream().map(Spot::of).toList());
     }
 
     /** Shifted so that the element stays joined to the network, whatever values its variables take. */

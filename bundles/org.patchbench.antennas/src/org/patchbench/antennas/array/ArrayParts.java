@@ -1,109 +1,105 @@
 package org.patchbench.antennas.array;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.patchbench.antennas.Templates;
-import org.patchbench.antennas.array.feed.Track;
+import java.util.SequencedMap;
+import java.util.stream.Stream;
 import org.patchbench.antennas.array.feed.Wiring;
-import org.patchbench.antennas.array.plan.ArrayPlan;
-import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Site;
-import org.patchbench.antennas.patch.Feed;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.core.geometry.Box;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.geometry.Point;
-import org.patchbench.core.geometry.Region;
-import org.patchbench.core.layout.Copies;
 import org.patchbench.core.layout.Layout;
-import org.patchbench.core.layout.Placement;
-import org.patchbench.core.layout.Port;
 
 /**
  * An array taken apart. Needs a design whose values are in range.
  *
- * @param elements one for each site, alone on infinite ground and with no more line than belongs to it
+ * @param members one for each site, with no more line than belongs to it
+ * @param ownLayouts of each, in its own coordinates and on the layers of the whole board
+ * @param polarities −1 for an element that the network has turned round, so that its current counts the other way
  */
-public record ArrayParts(List<Site> sites, List<PatchDesign> elements, Optional<Wiring> wiring) {
-    private static final double BOARD_GRAIN = 0.1e-3;
+public record ArrayParts(
+        List<Site> sites,
+        List<Design> members,
+        List<Layout> ownLayouts,
+        List<Double> polarities,
+        Optional<Wiring> wiring) {
+    /** Routing a tree takes many trials, and checks, drawing and solvers all ask for the same few arrays. */
+    private static final int REMEMBERED = 8;
+
+    private static final SequencedMap<ArrayDesign, ArrayParts> ROUTED = new LinkedHashMap<>();
 
     public ArrayParts {
         sites = List.copyOf(sites);
-        elements = List.copyOf(elements);
+        members = List.copyOf(members);
+        ownLayouts = List.copyOf(ownLayouts);
+        polarities = List.copyOf(polarities);
     }
 
     /** @throws WiringException if the feed network cannot be drawn */
     public static ArrayParts of(ArrayDesign design) {
-        ArrayPlan plan = design.plan();
-        PatchDesign element = design.element();
-        if (plan.network().isEmpty()) {
-            List<Site> sites = plan.sites();
-            return new ArrayParts(sites, Collections.nCopies(sites.size(), element), Optional.empty());
+        if (design.plan().network().isEmpty()) {
+            return new Fitting(design).unwired(design.plan().sites());
         }
-        Box patch = element.shape().bounds();
-        if (plan.isFed(FeedNetwork.Style.SERIES)) {
-            FeedNetwork network = plan.network().get();
-            double link = network.linkWidth() - 2 * network.etch();
-            Wiring wiring =
-                    Wiring.of(plan, new Wiring.Element(patch, new Point(patch.minX(), 0), link), design.reference());
-            PatchDesign edgeFed = element.withFeed(Templates.edgeContact(link));
-            return new ArrayParts(
-                    wiring.sites(),
-                    wiring.patches().stream()
-                            .map(box -> edgeFed.withShape(
-                                    element.shape().inSeries(box).orElseThrow()))
-                            .toList(),
-                    Optional.of(wiring));
+        synchronized (ROUTED) {
+            ArrayParts known = ROUTED.get(design);
+            if (known != null) {
+                return known;
+            }
         }
-        Feed.Terminal terminal = element.feed().terminal(patch).orElseThrow();
-        Wiring wiring = Wiring.of(
-                plan,
-                new Wiring.Element(patch.and(Box.around(List.of(terminal.at()))), terminal.at(), terminal.width()),
-                design.reference());
-        PatchDesign cut = element.withFeed(terminal.rest());
-        return new ArrayParts(wiring.sites(), Collections.nCopies(wiring.sites().size(), cut), Optional.of(wiring));
+        ArrayParts parts = new Fitting(design).wired();
+        synchronized (ROUTED) {
+            ROUTED.put(design, parts);
+            if (ROUTED.size() > REMEMBERED) {
+                ROUTED.pollFirstEntry();
+            }
+        }
+        return parts;
     }
 
-    /** −1 for an element that the network has turned round, so that its current counts the other way; otherwise 1. */
+    /** The members of an array that is a template. */
+    public List<PatchDesign> elements() {
+        return members.stream().map(PatchDesign.class::cast).toList();
+    }
+
     public double polarity(int element) {
-        return wiring.isPresent() ? Math.cos(sites.get(element).turn()) : 1;
+        return polarities.get(element);
     }
 
-    /** Each element's, in its own coordinates. */
-    public List<Layout> ownLayouts() {
-        Map<PatchDesign, Layout> known = new HashMap<>();
-        return elements.stream()
-                .map(element -> known.computeIfAbsent(element, PatchDesign::layout))
-                .toList();
-    }
-
-    /** @param margin round the copper, where there is no network to set the board's edge */
-    Layout layout(double margin) {
-        List<Layout> own = ownLayouts();
-        List<Placement> places = sites.stream().map(Site::placement).toList();
-        Layout all = Layout.ofSeparate(IntStream.range(0, places.size())
-                .mapToObj(i -> own.get(i).at(places.get(i)))
-                .toList());
-        Box board = wiring.map(Wiring::board)
-                .orElseGet(() -> all.bounds().grown(margin).roundedOut(BOARD_GRAIN));
-        return wiring.map(network -> wired(all, network))
-                .orElse(all)
-                .withBoard(Optional.of(Region.of(board)))
-                .withCopies(Optional.of(new Copies(own.getFirst(), places))
-                        .filter(copies -> elements.stream().distinct().count() == 1));
-    }
-
-    private static Layout wired(Layout elements, Wiring wiring) {
-        Region tracks = Region.unionOf(wiring.tracks().map(Track::copper).toList());
-        Track first = wiring.input().tracks().getFirst();
-        List<Port.Section> lead = List.of(new Port.Section(first.width(), first.length()));
-        return elements.withStack(elements.stack()
-                        .withRegions(copper -> PatchDesign.PATCH.equals(copper.name())
-                                ? copper.region().union(tracks)
-                                : copper.region()))
-                .withPorts(List.of(new Port.Line("", PatchDesign.PATCH, PatchDesign.GROUND, first.mouth(), lead)));
+    /**
+     * Each port of an array without a network: the middle of what it feeds, and the wave that it is sent. A network's
+     * input has the middle of all elements.
+     */
+    public static List<Site> ports(ArrayDesign design) {
+        List<Site> sites = design.plan().sites();
+        if (design.plan().network().isPresent()) {
+            Point middle = sites.stream()
+                    .map(Site::at)
+                    .reduce(Point.ORIGIN, Point::plus)
+                    .times(1.0 / sites.size());
+            int free = (ArrayPorts.count(design) - 1) / sites.size();
+            return Stream.concat(
+                            Stream.of(new Site(middle, 0, 1, 0)),
+                            sites.stream()
+                                    .flatMap(site ->
+                                            Collections.nCopies(free, new Site(site.at(), site.turn(), 0, 0)).stream()))
+                    .toList();
+        }
+        List<Site> driven = ArrayPorts.driven(design);
+        List<Site> ports = new ArrayList<>();
+        for (Repeated member : design.members()) {
+            List<Site> own = member.design() instanceof ArrayDesign inner
+                    ? ports(inner)
+                    : Collections.nCopies(ArrayPorts.count(member.design()), Site.at(0, 0));
+            for (Site within : own) {
+                Site port = driven.get(ports.size());
+                ports.add(
+                        new Site(port.place(within.at()), port.turn() + within.turn(), port.amplitude(), port.phase()));
+            }
+        }
+        return ports;
     }
 }

@@ -9,10 +9,12 @@ import org.patchbench.core.design.DimensionLine;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Setup;
 import org.patchbench.core.design.Substrate;
+import org.patchbench.core.drive.Drive;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Copper;
 import org.patchbench.core.layout.Layout;
+import org.patchbench.core.microstrip.Layers;
 import org.patchbench.core.quantity.Declared;
 import org.patchbench.core.quantity.Nested;
 
@@ -165,6 +167,11 @@ public record DrawnDesign(
 
     public DrawnDesign withLayers(List<Sheet> value) {
         return new DrawnDesign(setup, value, vias, fences, walls, parts, holes, ports, board, etching);
+    }
+
+    /** What the line of the first line port that is driven sees; empty if there is none, or its layers are unknown. */
+    public Optional<Layers> lineLayers(List<Drive.Source> feeds) {
+        return new Laminates(this).underLine(feeds);
     }
 
     /** The copper layer of a name, in any letter case. */

@@ -6,7 +6,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.core.design.Substrate;
+import org.patchbench.core.drive.Drive;
 import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.microstrip.Layers;
 
 /** Finds and changes the dielectrics of a drawing, for the studies that vary materials. */
 record Laminates(DrawnDesign design) {
@@ -25,6 +27,30 @@ record Laminates(DrawnDesign design) {
                 .mapToObj(design.layers()::get)
                 .flatMap(sheet -> sheet instanceof Sheet.Dielectric it ? Stream.of(it.substrate()) : Stream.empty())
                 .findFirst();
+    }
+
+    /** It draws no shapes, so the design may have errors. */
+    Optional<Layers> underLine(List<Drive.Source> feeds) {
+        DrawnDesign bare = DrawnDesign.of(
+                "",
+                design.layers().stream()
+                        .map(sheet -> switch (sheet) {
+                            case Sheet.Copper it -> new Sheet.Copper(it.name(), it.plane(), it.foil(), List.of());
+                            case Sheet.Dielectric it -> new Sheet.Dielectric(it.substrate(), Contour.BLANK);
+                            default -> sheet;
+                        })
+                        .toList(),
+                List.of());
+        return feeds.stream()
+                .map(Drive.Source::port)
+                .filter(port -> port >= 0 && port < design.ports().size())
+                .map(design.ports()::get)
+                .flatMap(port -> port instanceof Terminal.LinePort it ? Stream.of(it) : Stream.empty())
+                .findFirst()
+                .flatMap(line -> design.copper(line.layer())
+                        .flatMap(layer -> design.copper(line.reference())
+                                .map(ground ->
+                                        Layers.of(new Assembly(bare).layout().stack(), layer.name(), ground.name()))));
     }
 
     DrawnDesign changed(UnaryOperator<Substrate> change) {

@@ -1,15 +1,20 @@
 package org.patchbench.antennas.patch;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.patchbench.antennas.sketch.Sketch;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DimensionLine;
 import org.patchbench.core.design.Findings;
+import org.patchbench.core.design.Parameters;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Setup;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.design.Trimming;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Layout;
@@ -37,7 +42,7 @@ public record PatchDesign(
         @Nested("Board") Optional<Board> board,
         @Nested("Pin") List<Pin> pins,
         @Nested("Neighbour") List<Point> neighbours)
-        implements TemplateDesign {
+        implements Design {
     /** The names of the copper layers in its layout. */
     public static final String PATCH = "patch";
 
@@ -75,7 +80,7 @@ public record PatchDesign(
         return PatchDrawing.dimensionLines(this);
     }
 
-    @Override
+    /** Gives its copper, vias, ports and board in terms of variables. Needs a design without errors. */
     public void sketch(Sketch sketch) {
         PatchDrawing.sketch(this, sketch);
     }
@@ -104,13 +109,67 @@ public record PatchDesign(
     }
 
     @Override
-    public PatchDesign element() {
-        return this;
+    public List<String> thicknessFields() {
+        return LayoutBuilder.thicknessFields(this);
     }
 
     @Override
-    public PatchDesign withElement(PatchDesign element) {
-        return element;
+    public Box radiator() {
+        return shape.bounds();
+    }
+
+    @Override
+    public List<String> tuners() {
+        List<String> ids =
+                new ArrayList<>(List.of(Parameters.of(frozen()).getFirst().id()));
+        feed.coupling().ifPresent(name -> ids.add("feed." + name));
+        shape.polarisers().forEach(name -> ids.add("shape." + name));
+        return ids;
+    }
+
+    @Override
+    public Optional<Substrate> mainSubstrate() {
+        return Optional.of(substrate);
+    }
+
+    @Override
+    public PatchDesign withSubstrates(UnaryOperator<Substrate> change) {
+        return withSubstrate(change.apply(substrate)).withFeed(feed.withSubstrates(change));
+    }
+
+    @Override
+    public PatchDesign withFeedMoved(Point offset) {
+        return withFeed(feed.misplaced(offset));
+    }
+
+    @Override
+    public Optional<Design> resized(double factor) {
+        return Optional.of(Reshaping.resized(this, factor));
+    }
+
+    @Override
+    public Optional<Design> coupled(double factor) {
+        return Optional.of(withFeed(feed.coupled(factor, shape)));
+    }
+
+    /**
+     * Over the cavity model's range of heights both solvers model one ideal probe, so that each checks the other. Past
+     * 0.058 wavelengths a probe's current is too far from uniform for that.
+     */
+    public boolean hasIdealProbe() {
+        Dielectric under = layers().equivalent();
+        double wavelength = 2 * (shape.halfWave() + under.thickness()) * Math.sqrt(under.permittivity());
+        return under.thickness() <= 0.058 * wavelength;
+    }
+
+    @Override
+    public Layout layoutToSolve() {
+        return hasIdealProbe() ? layout().withIdealProbes() : layout();
+    }
+
+    @Override
+    public boolean isTemplate() {
+        return true;
     }
 
     @Override

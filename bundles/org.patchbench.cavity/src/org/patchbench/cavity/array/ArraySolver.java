@@ -41,7 +41,7 @@ public final class ArraySolver {
                         .max(Comparator.comparingDouble(
                                 element -> element.shape().outline().area()))
                         .orElseThrow()
-                : design.element();
+                : design.patch();
     }
 
     /** Where the operating point is read, whatever the sweep: round the operating frequency and the element's resonance. */
@@ -93,7 +93,7 @@ public final class ArraySolver {
                     "array.coupling",
                     "Coupling is left out, since there are more than " + ArrayPlan.MAX_COUPLED + " elements."));
         }
-        Dielectric layer = design.element().layers().statedAt(plan.frequency()).equivalent();
+        Dielectric layer = design.patch().layers().statedAt(plan.frequency()).equivalent();
         if (circuit.isCoupled()
                 && layer.thickness() * Math.sqrt(layer.permittivity() - 1) * plan.frequency() / Physics.C0 > THIN) {
             warnings.add(Problem.warning(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.feed.Drafter;
@@ -14,7 +15,9 @@ import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Taper;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.CavitySolver;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.geometry.Box;
+import org.patchbench.core.layout.Port;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Rounding;
@@ -71,31 +74,52 @@ public final class ArraySynthesis {
                 .orElse(Rounding.toDigits(result.operating().frequency(), 4));
     }
 
-    /** A first array of an antenna: 2 × 2, with a port for each. */
-    public static ArrayDesign starter(PatchDesign element, double frequency) {
-        double spacing = usualSpacing(frequency);
-        return fitted(ArrayDesign.of(
-                element.withSweep(Optional.empty()),
-                ArrayPlan.of(frequency, new ArrayLattice.Grid(2, 2, spacing, spacing, false))));
+    /** A first array of a design, with a port for each: 2 × 2, or two side by side of a column. The design must be free of errors. */
+    public static ArrayDesign starter(Design element, double frequency) {
+        double usual = usualSpacing(frequency);
+        double wavelength = Physics.C0 / frequency;
+        Box copper = element instanceof PatchDesign
+                ? Box.centred(0, 0)
+                : element.layout().withBoard(Optional.empty()).bounds();
+        DoubleBinaryOperator spacing = (size, least) -> Rounding.toDigits(Math.max(least, size + wavelength / 10), 3);
+        boolean longX = copper.length() > Math.max(wavelength, 2 * copper.width());
+        boolean longY = copper.width() > Math.max(wavelength, 2 * copper.length());
+        ArrayLattice lattice = longX || longY
+                ? new ArrayLattice.Linear(
+                        2, spacing.applyAsDouble(longX ? copper.width() : copper.length(), wavelength / 2), longY)
+                : new ArrayLattice.Grid(
+                        2,
+                        2,
+                        spacing.applyAsDouble(copper.length(), usual),
+                        spacing.applyAsDouble(copper.width(), usual),
+                        false);
+        return fitted(ArrayDesign.of(element.withSweep(Optional.empty()), ArrayPlan.of(frequency, lattice)));
     }
 
     /** With a printed network, and a lattice that has room for it. The element must be free of errors. */
     public static ArrayDesign withFeed(ArrayDesign design, FeedNetwork.Style style) {
         ArrayPlan plan = design.plan();
-        FeedNetwork network = FeedNetwork.of(style, design.element().layers());
+        FeedNetwork network = FeedNetwork.of(style, design.lineLayers().orElse(FeedNetwork.NO_LAYERS));
         if (plan.isFed(style)) {
             return design;
         }
+        ArrayDesign fed = design.withPlan(plan.withNetwork(Optional.of(network)));
         if (style == FeedNetwork.Style.CORPORATE) {
-            return fitted(design.withPlan(plan.withNetwork(Optional.of(network))));
+            boolean probes = design.element().layout().ports().stream().anyMatch(Port.Probe.class::isInstance);
+            return fitted(probes && design.baseboard().feedThrough().isEmpty() ? ArrayStarts.fedFromBehind(fed) : fed);
         }
-        Box patch = design.element().shape().outline().bounds();
-        FeedNetwork series = network.withLinkWidth(Rounding.toDigits(patch.width() / PATCH_PER_LINK, 1));
-        double spacing = patch.length()
-                + new Drafter(series, plan.frequency()).wave(series.linkWidth()).wavelength() / 2;
+        if (!design.isTemplate()) {
+            return fed;
+        }
+        Box patch = design.patch().shape().outline().bounds();
+        FeedNetwork row = network.drawnFor(design.patch().layers())
+                .withLinkWidth(Rounding.toDigits(patch.width() / PATCH_PER_LINK, 1));
+        double half = new Drafter(row, plan.frequency()).wave(row.linkWidth()).wavelength() / 2;
+        double spacing = style == FeedNetwork.Style.COMB ? half : patch.length() + half;
         int count = (int) Math.clamp(plan.lattice().size(), 2, LONGEST_CHEBYSHEV);
-        return design.withPlan(plan.withNetwork(Optional.of(series))
-                .withLattice(new ArrayLattice.Linear(count, Rounding.toDigits(spacing, 3), true)));
+        return design.withPlan(plan.withNetwork(Optional.of(row))
+                        .withLattice(new ArrayLattice.Linear(count, Rounding.toDigits(spacing, 3), true)))
+                .withBaseboard(design.baseboard().withFeedThrough(Optional.empty()));
     }
 
     /** A rectangular lattice is stretched until its copper keeps clear; the design as it is if that does not help. */
@@ -106,18 +130,9 @@ public final class ArraySynthesis {
         }
         return Arrays.stream(STRETCHES)
                 .boxed()
-                .flatMap(along -> Stream.of(1.0, along)
-                        .distinct()
-                        .map(across -> along == 1
-                                ? grid
-                                : new ArrayLattice.Grid(
-                                        grid.countX(),
-                                        grid.countY(),
-                                        Rounding.toDigits(grid.spacingX() * along, 3),
-                                        Rounding.toDigits(grid.spacingY() * across, 3),
-                                        grid.triangular())))
+                .flatMap(along -> Stream.of(1.0, along).distinct().map(across -> grid.stretched(along, across)))
                 .map(lattice -> design.withPlan(plan.withLattice(lattice)))
-                .filter(draft -> draft.check().stream().noneMatch(problem -> "array.lattice".equals(problem.field())))
+                .filter(ArrayDesign::hasRoom)
                 .findFirst()
                 .orElse(design);
     }
@@ -223,10 +238,7 @@ public final class ArraySynthesis {
                                 false)))
                 .map(lattice -> start.withPlan(bare.withLattice(lattice)))
                 .toList();
-        return drafts.stream()
-                .filter(design -> design.check().stream().noneMatch(problem -> "array.lattice".equals(problem.field())))
-                .findFirst()
-                .orElse(drafts.getLast());
+        return drafts.stream().filter(ArrayDesign::hasRoom).findFirst().orElse(drafts.getLast());
     }
 
     private Result solve(ArrayDesign draft, Progress progress) {

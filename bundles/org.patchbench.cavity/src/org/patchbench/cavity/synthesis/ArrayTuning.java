@@ -101,15 +101,15 @@ final class ArrayTuning {
     /** A tree has the impedance of the element's line, whatever the port's is. */
     private static ArrayDesign withTunedElement(ArrayDesign design, Solver fine, Progress progress) {
         ArrayPlan plan = design.plan();
-        double load = plan.network().isPresent() && design.element().feed() instanceof Line line
+        double load = plan.network().isPresent() && design.patch().feed() instanceof Line line
                 ? new Drafter(plan.network().get(), plan.frequency())
                         .wave(line.width())
                         .impedance()
                 : design.reference();
-        PatchDesign element = Refinement.refine(design.element().withReference(load), plan.frequency(), fine, progress)
+        PatchDesign element = Refinement.refine(design.patch().withReference(load), plan.frequency(), fine, progress)
                 .design();
         ArrayDesign tuned =
-                design.withElement(design.element().withShape(element.shape()).withFeed(element.feed()));
+                design.withElement(design.patch().withShape(element.shape()).withFeed(element.feed()));
         return design.formulas().bindings().isEmpty()
                 ? tuned
                 : element.formulas().applyTo(tuned);
@@ -172,15 +172,15 @@ final class ArrayTuning {
     /** The patch's length and the spacing. */
     private static Point sizes(ArrayDesign design) {
         return new Point(
-                ((Rectangle) design.element().shape()).length(),
+                ((Rectangle) design.patch().shape()).length(),
                 design.plan().lattice().grid().orElseThrow().spacingX());
     }
 
     private static ArrayDesign sized(ArrayDesign design, Point sizes) {
         ArrayPlan plan = design.plan();
-        ArrayDesign sized = design.withElement(design.element()
+        ArrayDesign sized = design.withElement(design.patch()
                         .withShape(new Rectangle(
-                                sizes.x(), ((Rectangle) design.element().shape()).width())))
+                                sizes.x(), ((Rectangle) design.patch().shape()).width())))
                 .withPlan(plan.withLattice(
                         new ArrayLattice.Linear((int) plan.lattice().size(), sizes.y(), true)));
         return Retuning.exactly(sized, List.of("shape.length", "array.lattice.spacing"));

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.antennas.patch.TemplateDesign;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.circuit.Alignment;
 import org.patchbench.cavity.circuit.Circuit;
@@ -115,7 +114,7 @@ public final class Refinement {
     }
 
     public static boolean covers(Design design) {
-        return design instanceof TemplateDesign && CavitySolver.covers(design);
+        return CavitySolver.covers(design);
     }
 
     private static void refuseUntunable(Design design, double frequency) {

@@ -2,6 +2,7 @@ package org.patchbench.charts.catalog;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.patchbench.antennas.array.ArrayAttempt;
 import org.patchbench.antennas.array.ArrayDesign;
@@ -49,13 +50,19 @@ public final class DesignDrawing {
     /** Of an array whose copper does not fit: see {@link ArrayAttempt}. */
     public static DrawingPlot attempt(ArrayDesign design, Unit unit) {
         Artwork artwork = Artwork.of(ArrayAttempt.of(design));
+        Stack stack = artwork.layout().stack();
         Axis length = lengthAxis(unit, ground(artwork.layout(), artwork.bounds()));
         return new DrawingPlot(
                 new Caption(design.name(), List.of("It does not fit at the mark"), false),
                 artwork,
                 length,
                 List.of(),
-                layers(artwork.layout().stack(), design.element().thicknessFields(), length));
+                layers(
+                        stack,
+                        design.guests().isEmpty()
+                                ? design.thicknessFields()
+                                : Collections.nCopies(stack.slabs().size(), ""),
+                        length));
     }
 
     /** The board, or the part of an infinite one that is shown. */

@@ -61,4 +61,17 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     public List<Point> corners() {
         return List.of(new Point(minX, minY), new Point(maxX, minY), new Point(maxX, maxY), new Point(minX, maxY));
     }
+
+    /** How far it reaches from the origin along a unit vector. */
+    public double extent(Point direction) {
+        return Math.max(minX * direction.x(), maxX * direction.x())
+                + Math.max(minY * direction.y(), maxY * direction.y());
+    }
+
+    /** What it shares with another box, or the gap between them. */
+    public Box meeting(Box other) {
+        return around(List.of(
+                new Point(Math.max(minX, other.minX), Math.max(minY, other.minY)),
+                new Point(Math.min(maxX, other.maxX), Math.min(maxY, other.maxY))));
+    }
 }

@@ -18,23 +18,15 @@ import org.patchbench.editor.support.Widgets;
 import org.patchbench.exchange.read.PositionsFile;
 import org.patchbench.exchange.read.UnreadableException;
 import org.patchbench.model.edit.ArrayEdits;
-import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Array;
-import org.patchbench.model.project.DrawnLayout;
 import org.patchbench.model.project.Subject;
 
 /** Adds an array, and fills its lattice from a specification or a file. Each change is one undo step. */
 record ArrayActions(Session session, Shell shell) {
-    /** Of the selected antenna, or of the selected array's element. */
+    /** Of the selected antenna, layout or column; for any other array, of its element. */
     void newArray() {
         Document document = session.document();
-        if (document.antenna().orElse(null) instanceof DrawnLayout) {
-            MessageDialog.openInformation(
-                    shell,
-                    "New Array",
-                    "The element of an array must be an antenna. In a layout, a group repeats its shapes.");
-            return;
-        }
+
         Optional<Design> design = session.analysis().design();
         Optional<Double> frequency = design.stream()
                 .flatMap(it -> it.frequency().stream().boxed())
@@ -46,14 +38,20 @@ record ArrayActions(Session session, Shell shell) {
                     shell,
                     "New Array",
                     Widgets.literal(
-                            "An array starts from an antenna with an operating frequency, a result or a fixed sweep. "
+                            "An array starts from a design with an operating frequency, a result or a fixed sweep. "
                                     + session.reason()));
             return;
         }
         Subject selected = document.antenna().orElseThrow();
 
         Array array = ArrayEdits.create(
-                selected instanceof Array other ? other.getElement() : (Antenna) selected, frequency.get());
+                selected instanceof Array other
+                                && !ArrayDesign.planOf(design.get())
+                                        .orElseThrow()
+                                        .isRow()
+                        ? other.getElement()
+                        : selected,
+                frequency.get());
         document.executeAddition(
                 "New Array",
                 new AddCommand(document.domain(), document.project().getArrays(), array));

@@ -23,6 +23,7 @@ import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.editor.support.Listeners;
 import org.patchbench.model.field.Field;
+import org.patchbench.model.mapping.Members;
 import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.DrawnPoint;
 import org.patchbench.model.project.Project;
@@ -262,8 +263,7 @@ public final class Document {
         if (antenna == null || !project.equals(antenna.eContainer())) {
             // An array stands for its element.
             antenna = Projects.subjects(project).stream()
-                    .filter(subject ->
-                            project.getArrays().stream().noneMatch(array -> subject.equals(array.getElement())))
+                    .filter(subject -> !Members.isMember(subject))
                     .findFirst()
                     .orElse(null);
         }

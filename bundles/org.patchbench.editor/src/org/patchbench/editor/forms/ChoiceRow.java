@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.swt.widgets.Composite;
 import org.patchbench.editor.document.Document;
@@ -18,9 +19,11 @@ import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.edit.LayoutEdits;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.Subject;
 
-/** A value of an enumeration, one of the project's substrates or antennas, or the name of a copper layer. */
+/** A value of an enumeration, one of the project's substrates or subjects, or the name of a copper layer. */
 final class ChoiceRow implements Row {
     private static final Set<String> ACRONYMS = Set.of("enig", "hasl", "rhcp", "lhcp");
 
@@ -37,7 +40,12 @@ final class ChoiceRow implements Row {
         String id = Elements.path(object, field.feature());
         Rows.label(context, grid, field.label(), field);
         chooser = new Chooser<>(
-                grid, ChoiceRow::label, value -> context.document().set(object, field, value));
+                grid,
+                choice -> field.feature() == ProjectPackage.Literals.POSITION__DESIGN
+                                && SetCommand.UNSET_VALUE.equals(choice)
+                        ? "The element"
+                        : label(choice),
+                value -> context.document().set(object, field, value));
         chooser.control().setLayoutData(Widgets.wrapping(2));
         Rows.describe(context, chooser.control(), field, id);
         note = new Note(context, grid, id);
@@ -49,15 +57,18 @@ final class ChoiceRow implements Row {
                     .map(Field::nameOf)
                     .toList();
         }
+        if (field.feature().getEType() == ProjectPackage.Literals.SUBJECT) {
+            Stream<Subject> others = Projects.subjects(document.project()).stream()
+                    .filter(subject -> !EcoreUtil.isAncestor(subject, object));
+            return (field.isRequired() ? others : Stream.concat(Stream.of(SetCommand.UNSET_VALUE), others)).toList();
+        }
         if (field.feature() instanceof EReference && !field.isRequired()) {
             return Stream.concat(Stream.of(SetCommand.UNSET_VALUE), document.project().getSubstrates().stream())
                     .toList();
         }
         return field.feature().getEType() instanceof EEnum values
                 ? values.getELiterals().stream().map(EEnumLiteral::getInstance).toList()
-                : field.feature().getEType() == ProjectPackage.Literals.ANTENNA
-                        ? document.project().getAntennas()
-                        : document.project().getSubstrates();
+                : document.project().getSubstrates();
     }
 
     /** The choice that the field holds. Layers' names are told apart without regard to case. */

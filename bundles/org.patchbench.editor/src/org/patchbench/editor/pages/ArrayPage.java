@@ -1,11 +1,16 @@
 package org.patchbench.editor.pages;
 
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__BACKING;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__BOARD;
 import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__COUPLING;
 import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__ELEMENT;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__FEED_THROUGH;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__GROUND;
 import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__LATTICE;
 import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__MARGIN;
 import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__NETWORK;
 import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__OFF;
+import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__PORT_PITCH;
 import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__ROTATION;
 import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__STEERING;
 import static org.patchbench.model.project.ProjectPackage.Literals.ARRAY__TAPER;
@@ -37,7 +42,8 @@ public final class ArrayPage extends SubjectPage {
             new Group("Taper", ARRAY__TAPER),
             new Group("Beam", ARRAY__STEERING, ARRAY__ROTATION, ARRAY__OFF),
             new Group("Feed", ARRAY__NETWORK),
-            new Group("Board, port and sweep", ARRAY__MARGIN, ARRAY__COUPLING, SUBJECT__REFERENCE, SUBJECT__SWEEP),
+            new Group("Board", ARRAY__MARGIN, ARRAY__BOARD, ARRAY__BACKING, ARRAY__FEED_THROUGH, ARRAY__PORT_PITCH),
+            new Group("Solving", ARRAY__GROUND, ARRAY__COUPLING, SUBJECT__REFERENCE, SUBJECT__SWEEP),
             new Group("Drive", SUBJECT__DRIVE, SUBJECT__RADAR),
             new Group("Name and notes", SUBJECT__NAME, SUBJECT__NOTES));
 
@@ -58,8 +64,8 @@ public final class ArrayPage extends SubjectPage {
     @Override
     protected Invitation invitation() {
         return new Invitation(
-                "An array repeats one of the project's antennas on one board, for more gain or a narrower beam."
-                        + " It can have a port for each element, or a printed feed network.",
+                "An array repeats an antenna, a layout or a column on one board, for more gain or a narrower beam."
+                        + " It can have a port for each element, or a printed feed network, and share its board with other designs.",
                 List.of(Map.entry("newArray", "Make an array of the selected antenna")));
     }
 }

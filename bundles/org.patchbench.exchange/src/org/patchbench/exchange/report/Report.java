@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.charts.catalog.DesignDrawing;
 import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.catalog.Readings;
@@ -71,7 +70,7 @@ public final class Report {
         page.heading("Drawing");
         page.plot(PlotKind.DRAWING.build(dossier.plots()), 760, 560);
         // The patches of a series feed differ from their element.
-        if (result.design() instanceof ArrayDesign array && !array.plan().isFed(FeedNetwork.Style.SERIES)) {
+        if (result.design() instanceof ArrayDesign array && !array.plan().isRow()) {
             page.plot(DesignDrawing.of(
                     array.element().withName("Element"), dossier.plots().unit()));
         }

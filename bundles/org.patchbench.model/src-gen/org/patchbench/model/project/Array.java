@@ -2,13 +2,20 @@
  */
 package org.patchbench.model.project;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.patchbench.core.quantity.Expression;
 
@@ -18,7 +25,7 @@ import org.patchbench.core.quantity.Expression;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * Copies of an antenna on one board. The element gives the layers, shape and feed; the origin is the middle of the lattice.
+ * Copies of a design on one board, and perhaps other designs. The element gives the layers; the origin is the middle of the lattice.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -34,6 +41,11 @@ import org.patchbench.core.quantity.Expression;
  *   <li>{@link org.patchbench.model.project.Array#getTaper <em>Taper</em>}</li>
  *   <li>{@link org.patchbench.model.project.Array#getSteering <em>Steering</em>}</li>
  *   <li>{@link org.patchbench.model.project.Array#getNetwork <em>Network</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getPortPitch <em>Port Pitch</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getGround <em>Ground</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getBacking <em>Backing</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getFeedThrough <em>Feed Through</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Array#getBoard <em>Board</em>}</li>
  * </ul>
  *
  * @see org.patchbench.model.project.ProjectPackage#getArray()
@@ -50,7 +62,7 @@ public class Array extends Subject {
 	 * @generated
 	 * @ordered
 	 */
-	protected Antenna element;
+	protected Subject element;
 
 	/**
 	 * The default value of the '{@link #getRotation() <em>Rotation</em>}' attribute.
@@ -200,6 +212,94 @@ public class Array extends Subject {
 	protected Network network;
 
 	/**
+	 * The default value of the '{@link #getPortPitch() <em>Port Pitch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPortPitch()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Expression PORT_PITCH_EDEFAULT = (Expression)ProjectFactory.eINSTANCE.createFromString(ProjectPackage.eINSTANCE.getLength(), "0 mm");
+
+	/**
+	 * The cached value of the '{@link #getPortPitch() <em>Port Pitch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPortPitch()
+	 * @generated
+	 * @ordered
+	 */
+	protected Expression portPitch = PORT_PITCH_EDEFAULT;
+
+	/**
+	 * This is true if the Port Pitch attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean portPitchESet;
+
+	/**
+	 * The default value of the '{@link #getGround() <em>Ground</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGround()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final ArrayGround GROUND_EDEFAULT = ArrayGround.AUTOMATIC;
+
+	/**
+	 * The cached value of the '{@link #getGround() <em>Ground</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGround()
+	 * @generated
+	 * @ordered
+	 */
+	protected ArrayGround ground = GROUND_EDEFAULT;
+
+	/**
+	 * This is true if the Ground attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean groundESet;
+
+	/**
+	 * The cached value of the '{@link #getBacking() <em>Backing</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBacking()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Backing> backing;
+
+	/**
+	 * The cached value of the '{@link #getFeedThrough() <em>Feed Through</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFeedThrough()
+	 * @generated
+	 * @ordered
+	 */
+	protected FeedThrough feedThrough;
+
+	/**
+	 * The cached value of the '{@link #getBoard() <em>Board</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBoard()
+	 * @generated
+	 * @ordered
+	 */
+	protected ArrayBoard board;
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -223,16 +323,16 @@ public class Array extends Subject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The antenna that is repeated. Its own board and neighbours are left out.
+	 * The antenna, layout or other array that is repeated. Its own board and neighbours are left out.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Element</em>' reference.
-	 * @see #setElement(Antenna)
+	 * @see #setElement(Subject)
 	 * @see org.patchbench.model.project.ProjectPackage#getArray_Element()
 	 * @model resolveProxies="false" required="true"
 	 *        annotation="urn:patchbench:field label='Element'"
 	 * @generated
 	 */
-	public Antenna getElement() {
+	public Subject getElement() {
 		return element;
 	}
 
@@ -244,8 +344,8 @@ public class Array extends Subject {
 	 * @see #getElement()
 	 * @generated
 	 */
-	public void setElement(Antenna newElement) {
-		Antenna oldElement = element;
+	public void setElement(Subject newElement) {
+		Subject oldElement = element;
 		element = newElement;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__ELEMENT, oldElement, element));
@@ -436,7 +536,7 @@ public class Array extends Subject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * From the copper to the edge of the board that is exported. The solvers take the ground as infinite.
+	 * From the copper to the edge of the board, unless its size is given.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Margin</em>' attribute.
 	 * @see #isSetMargin()
@@ -723,6 +823,284 @@ public class Array extends Subject {
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Port Pitch</b></em>' attribute.
+	 * The default value is <code>"0 mm"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The lines to one edge of the board fan out until their ends are this far apart, to make room for connectors.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Port Pitch</em>' attribute.
+	 * @see #isSetPortPitch()
+	 * @see #unsetPortPitch()
+	 * @see #setPortPitch(Expression)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_PortPitch()
+	 * @model default="0 mm" unsettable="true" dataType="org.patchbench.model.project.Length"
+	 *        annotation="urn:patchbench:field label='Least pitch of ports'"
+	 * @generated
+	 */
+	public Expression getPortPitch() {
+		return portPitch;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getPortPitch <em>Port Pitch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newPortPitch the new value of the '<em>Port Pitch</em>' attribute.
+	 * @see #isSetPortPitch()
+	 * @see #unsetPortPitch()
+	 * @see #getPortPitch()
+	 * @generated
+	 */
+	public void setPortPitch(Expression newPortPitch) {
+		Expression oldPortPitch = portPitch;
+		portPitch = newPortPitch;
+		boolean oldPortPitchESet = portPitchESet;
+		portPitchESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__PORT_PITCH, oldPortPitch, portPitch, !oldPortPitchESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.Array#getPortPitch <em>Port Pitch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetPortPitch()
+	 * @see #getPortPitch()
+	 * @see #setPortPitch(Expression)
+	 * @generated
+	 */
+	public void unsetPortPitch() {
+		Expression oldPortPitch = portPitch;
+		boolean oldPortPitchESet = portPitchESet;
+		portPitch = PORT_PITCH_EDEFAULT;
+		portPitchESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.ARRAY__PORT_PITCH, oldPortPitch, PORT_PITCH_EDEFAULT, oldPortPitchESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.Array#getPortPitch <em>Port Pitch</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Port Pitch</em>' attribute is set.
+	 * @see #unsetPortPitch()
+	 * @see #getPortPitch()
+	 * @see #setPortPitch(Expression)
+	 * @generated
+	 */
+	public boolean isSetPortPitch() {
+		return portPitchESet;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Ground</b></em>' attribute.
+	 * The default value is <code>"automatic"</code>.
+	 * The literals are from the enumeration {@link org.patchbench.model.project.ArrayGround}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How the full-wave solver takes the board. Automatic is finite, unless the board is very large.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Ground</em>' attribute.
+	 * @see org.patchbench.model.project.ArrayGround
+	 * @see #isSetGround()
+	 * @see #unsetGround()
+	 * @see #setGround(ArrayGround)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Ground()
+	 * @model default="automatic" unsettable="true"
+	 *        annotation="urn:patchbench:field label='Solve the board as'"
+	 * @generated
+	 */
+	public ArrayGround getGround() {
+		return ground;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getGround <em>Ground</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newGround the new value of the '<em>Ground</em>' attribute.
+	 * @see org.patchbench.model.project.ArrayGround
+	 * @see #isSetGround()
+	 * @see #unsetGround()
+	 * @see #getGround()
+	 * @generated
+	 */
+	public void setGround(ArrayGround newGround) {
+		ArrayGround oldGround = ground;
+		ground = newGround == null ? GROUND_EDEFAULT : newGround;
+		boolean oldGroundESet = groundESet;
+		groundESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__GROUND, oldGround, ground, !oldGroundESet));
+	}
+
+	/**
+	 * Unsets the value of the '{@link org.patchbench.model.project.Array#getGround <em>Ground</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetGround()
+	 * @see #getGround()
+	 * @see #setGround(ArrayGround)
+	 * @generated
+	 */
+	public void unsetGround() {
+		ArrayGround oldGround = ground;
+		boolean oldGroundESet = groundESet;
+		ground = GROUND_EDEFAULT;
+		groundESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ProjectPackage.ARRAY__GROUND, oldGround, GROUND_EDEFAULT, oldGroundESet));
+	}
+
+	/**
+	 * Returns whether the value of the '{@link org.patchbench.model.project.Array#getGround <em>Ground</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Ground</em>' attribute is set.
+	 * @see #unsetGround()
+	 * @see #getGround()
+	 * @see #setGround(ArrayGround)
+	 * @generated
+	 */
+	public boolean isSetGround() {
+		return groundESet;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Backing</b></em>' containment reference list.
+	 * The list contents are of type {@link org.patchbench.model.project.Backing}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Further laminates under the elements' ground, from the top down. Each has copper on its lower face.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Backing</em>' containment reference list.
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Backing()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Backing'"
+	 * @generated
+	 */
+	public EList<Backing> getBacking() {
+		if (backing == null) {
+			backing = new EObjectContainmentEList<Backing>(Backing.class, this, ProjectPackage.ARRAY__BACKING);
+		}
+		return backing;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Feed Through</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Vias take every probe or line to the lowest copper of the backing, where the network or the ports then lie.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Feed Through</em>' containment reference.
+	 * @see #setFeedThrough(FeedThrough)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_FeedThrough()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Take the feeds through to the back'"
+	 * @generated
+	 */
+	public FeedThrough getFeedThrough() {
+		return feedThrough;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetFeedThrough(FeedThrough newFeedThrough, NotificationChain msgs) {
+		FeedThrough oldFeedThrough = feedThrough;
+		feedThrough = newFeedThrough;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__FEED_THROUGH, oldFeedThrough, newFeedThrough);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getFeedThrough <em>Feed Through</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newFeedThrough the new value of the '<em>Feed Through</em>' containment reference.
+	 * @see #getFeedThrough()
+	 * @generated
+	 */
+	public void setFeedThrough(FeedThrough newFeedThrough) {
+		if (newFeedThrough != feedThrough) {
+			NotificationChain msgs = null;
+			if (feedThrough != null)
+				msgs = feedThrough.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__FEED_THROUGH, null, msgs);
+			if (newFeedThrough != null)
+				msgs = newFeedThrough.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__FEED_THROUGH, null, msgs);
+			msgs = basicSetFeedThrough(newFeedThrough, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__FEED_THROUGH, newFeedThrough, newFeedThrough));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Board</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Without it, the board is the copper and the margin.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Board</em>' containment reference.
+	 * @see #setBoard(ArrayBoard)
+	 * @see org.patchbench.model.project.ProjectPackage#getArray_Board()
+	 * @model containment="true"
+	 *        annotation="urn:patchbench:field label='Give the size of the board'"
+	 * @generated
+	 */
+	public ArrayBoard getBoard() {
+		return board;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetBoard(ArrayBoard newBoard, NotificationChain msgs) {
+		ArrayBoard oldBoard = board;
+		board = newBoard;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__BOARD, oldBoard, newBoard);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Array#getBoard <em>Board</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newBoard the new value of the '<em>Board</em>' containment reference.
+	 * @see #getBoard()
+	 * @generated
+	 */
+	public void setBoard(ArrayBoard newBoard) {
+		if (newBoard != board) {
+			NotificationChain msgs = null;
+			if (board != null)
+				msgs = board.eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__BOARD, null, msgs);
+			if (newBoard != null)
+				msgs = newBoard.eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.ARRAY__BOARD, null, msgs);
+			msgs = basicSetBoard(newBoard, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.ARRAY__BOARD, newBoard, newBoard));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -738,6 +1116,12 @@ public class Array extends Subject {
 				return basicSetSteering(null, msgs);
 			case ProjectPackage.ARRAY__NETWORK:
 				return basicSetNetwork(null, msgs);
+			case ProjectPackage.ARRAY__BACKING:
+				return ((InternalEList<?>)getBacking()).basicRemove(otherEnd, msgs);
+			case ProjectPackage.ARRAY__FEED_THROUGH:
+				return basicSetFeedThrough(null, msgs);
+			case ProjectPackage.ARRAY__BOARD:
+				return basicSetBoard(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -768,6 +1152,16 @@ public class Array extends Subject {
 				return getSteering();
 			case ProjectPackage.ARRAY__NETWORK:
 				return getNetwork();
+			case ProjectPackage.ARRAY__PORT_PITCH:
+				return getPortPitch();
+			case ProjectPackage.ARRAY__GROUND:
+				return getGround();
+			case ProjectPackage.ARRAY__BACKING:
+				return getBacking();
+			case ProjectPackage.ARRAY__FEED_THROUGH:
+				return getFeedThrough();
+			case ProjectPackage.ARRAY__BOARD:
+				return getBoard();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -777,11 +1171,12 @@ public class Array extends Subject {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
 			case ProjectPackage.ARRAY__ELEMENT:
-				setElement((Antenna)newValue);
+				setElement((Subject)newValue);
 				return;
 			case ProjectPackage.ARRAY__ROTATION:
 				setRotation((SequentialRotation)newValue);
@@ -807,6 +1202,22 @@ public class Array extends Subject {
 			case ProjectPackage.ARRAY__NETWORK:
 				setNetwork((Network)newValue);
 				return;
+			case ProjectPackage.ARRAY__PORT_PITCH:
+				setPortPitch((Expression)newValue);
+				return;
+			case ProjectPackage.ARRAY__GROUND:
+				setGround((ArrayGround)newValue);
+				return;
+			case ProjectPackage.ARRAY__BACKING:
+				getBacking().clear();
+				getBacking().addAll((Collection<? extends Backing>)newValue);
+				return;
+			case ProjectPackage.ARRAY__FEED_THROUGH:
+				setFeedThrough((FeedThrough)newValue);
+				return;
+			case ProjectPackage.ARRAY__BOARD:
+				setBoard((ArrayBoard)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -820,7 +1231,7 @@ public class Array extends Subject {
 	public void eUnset(int featureID) {
 		switch (featureID) {
 			case ProjectPackage.ARRAY__ELEMENT:
-				setElement((Antenna)null);
+				setElement((Subject)null);
 				return;
 			case ProjectPackage.ARRAY__ROTATION:
 				unsetRotation();
@@ -845,6 +1256,21 @@ public class Array extends Subject {
 				return;
 			case ProjectPackage.ARRAY__NETWORK:
 				setNetwork((Network)null);
+				return;
+			case ProjectPackage.ARRAY__PORT_PITCH:
+				unsetPortPitch();
+				return;
+			case ProjectPackage.ARRAY__GROUND:
+				unsetGround();
+				return;
+			case ProjectPackage.ARRAY__BACKING:
+				getBacking().clear();
+				return;
+			case ProjectPackage.ARRAY__FEED_THROUGH:
+				setFeedThrough((FeedThrough)null);
+				return;
+			case ProjectPackage.ARRAY__BOARD:
+				setBoard((ArrayBoard)null);
 				return;
 		}
 		super.eUnset(featureID);
@@ -876,6 +1302,16 @@ public class Array extends Subject {
 				return steering != null;
 			case ProjectPackage.ARRAY__NETWORK:
 				return network != null;
+			case ProjectPackage.ARRAY__PORT_PITCH:
+				return isSetPortPitch();
+			case ProjectPackage.ARRAY__GROUND:
+				return isSetGround();
+			case ProjectPackage.ARRAY__BACKING:
+				return backing != null && !backing.isEmpty();
+			case ProjectPackage.ARRAY__FEED_THROUGH:
+				return feedThrough != null;
+			case ProjectPackage.ARRAY__BOARD:
+				return board != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -898,6 +1334,10 @@ public class Array extends Subject {
 		if (couplingESet) result.append(coupling); else result.append("<unset>");
 		result.append(", margin: ");
 		if (marginESet) result.append(margin); else result.append("<unset>");
+		result.append(", portPitch: ");
+		if (portPitchESet) result.append(portPitch); else result.append("<unset>");
+		result.append(", ground: ");
+		if (groundESet) result.append(ground); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

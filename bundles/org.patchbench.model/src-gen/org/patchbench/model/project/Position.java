@@ -28,6 +28,7 @@ import org.patchbench.core.quantity.Expression;
  *   <li>{@link org.patchbench.model.project.Position#getRotation <em>Rotation</em>}</li>
  *   <li>{@link org.patchbench.model.project.Position#getAmplitude <em>Amplitude</em>}</li>
  *   <li>{@link org.patchbench.model.project.Position#getPhase <em>Phase</em>}</li>
+ *   <li>{@link org.patchbench.model.project.Position#getDesign <em>Design</em>}</li>
  * </ul>
  *
  * @see org.patchbench.model.project.ProjectPackage#getPosition()
@@ -162,6 +163,16 @@ public class Position extends Element {
 	 * @ordered
 	 */
 	protected boolean phaseESet;
+
+	/**
+	 * The cached value of the '{@link #getDesign() <em>Design</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDesign()
+	 * @generated
+	 * @ordered
+	 */
+	protected Subject design;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -465,6 +476,39 @@ public class Position extends Element {
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Design</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Another antenna, layout or array to stand here in place of the element.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Design</em>' reference.
+	 * @see #setDesign(Subject)
+	 * @see org.patchbench.model.project.ProjectPackage#getPosition_Design()
+	 * @model resolveProxies="false"
+	 *        annotation="urn:patchbench:field label='Design'"
+	 * @generated
+	 */
+	public Subject getDesign() {
+		return design;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.Position#getDesign <em>Design</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newDesign the new value of the '<em>Design</em>' reference.
+	 * @see #getDesign()
+	 * @generated
+	 */
+	public void setDesign(Subject newDesign) {
+		Subject oldDesign = design;
+		design = newDesign;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.POSITION__DESIGN, oldDesign, design));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -482,6 +526,8 @@ public class Position extends Element {
 				return getAmplitude();
 			case ProjectPackage.POSITION__PHASE:
 				return getPhase();
+			case ProjectPackage.POSITION__DESIGN:
+				return getDesign();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -508,6 +554,9 @@ public class Position extends Element {
 				return;
 			case ProjectPackage.POSITION__PHASE:
 				setPhase((Expression)newValue);
+				return;
+			case ProjectPackage.POSITION__DESIGN:
+				setDesign((Subject)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -536,6 +585,9 @@ public class Position extends Element {
 			case ProjectPackage.POSITION__PHASE:
 				unsetPhase();
 				return;
+			case ProjectPackage.POSITION__DESIGN:
+				setDesign((Subject)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -558,6 +610,8 @@ public class Position extends Element {
 				return isSetAmplitude();
 			case ProjectPackage.POSITION__PHASE:
 				return isSetPhase();
+			case ProjectPackage.POSITION__DESIGN:
+				return design != null;
 		}
 		return super.eIsSet(featureID);
 	}

@@ -18,7 +18,7 @@ import org.patchbench.core.quantity.Expression;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * Microstrip lines on the layer of the patches.
+ * Microstrip lines on the layer of the elements' own, or on the back.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -99,7 +99,7 @@ public abstract class PrintedNetwork extends Network {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * What the board shop can etch; anything finer gets a warning.
+	 * What the board house can etch. A tree keeps to it if it can; anything finer gets a warning.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Finest</em>' attribute.
 	 * @see #isSetFinest()

@@ -178,7 +178,7 @@ public class Project extends Element {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Each repeats one of the antennas.
+	 * Each repeats an antenna, a layout or another array.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Arrays</em>' containment reference list.
 	 * @see org.patchbench.model.project.ProjectPackage#getProject_Arrays()

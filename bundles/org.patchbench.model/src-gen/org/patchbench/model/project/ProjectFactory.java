@@ -115,7 +115,11 @@ public class ProjectFactory extends EFactoryImpl {
 			case ProjectPackage.SEPARATE_PORTS: return createSeparatePorts();
 			case ProjectPackage.CORPORATE_NETWORK: return createCorporateNetwork();
 			case ProjectPackage.SERIES_NETWORK: return createSeriesNetwork();
+			case ProjectPackage.COMB_NETWORK: return createCombNetwork();
 			case ProjectPackage.MATCHER: return createMatcher();
+			case ProjectPackage.BACKING: return createBacking();
+			case ProjectPackage.FEED_THROUGH: return createFeedThrough();
+			case ProjectPackage.ARRAY_BOARD: return createArrayBoard();
 			case ProjectPackage.DRAWN_LAYOUT: return createDrawnLayout();
 			case ProjectPackage.COPPER_LAYER: return createCopperLayer();
 			case ProjectPackage.DIELECTRIC_LAYER: return createDielectricLayer();
@@ -164,6 +168,8 @@ public class ProjectFactory extends EFactoryImpl {
 				return createMirrorFromString(eDataType, initialValue);
 			case ProjectPackage.SEQUENTIAL_ROTATION:
 				return createSequentialRotationFromString(eDataType, initialValue);
+			case ProjectPackage.ARRAY_GROUND:
+				return createArrayGroundFromString(eDataType, initialValue);
 			case ProjectPackage.RADAR_CENTRES:
 				return createRadarCentresFromString(eDataType, initialValue);
 			case ProjectPackage.AXIS:
@@ -221,6 +227,8 @@ public class ProjectFactory extends EFactoryImpl {
 				return convertMirrorToString(eDataType, instanceValue);
 			case ProjectPackage.SEQUENTIAL_ROTATION:
 				return convertSequentialRotationToString(eDataType, instanceValue);
+			case ProjectPackage.ARRAY_GROUND:
+				return convertArrayGroundToString(eDataType, instanceValue);
 			case ProjectPackage.RADAR_CENTRES:
 				return convertRadarCentresToString(eDataType, instanceValue);
 			case ProjectPackage.AXIS:
@@ -739,9 +747,49 @@ public class ProjectFactory extends EFactoryImpl {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	public CombNetwork createCombNetwork() {
+		CombNetwork combNetwork = new CombNetwork();
+		return combNetwork;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Matcher createMatcher() {
 		Matcher matcher = new Matcher();
 		return matcher;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Backing createBacking() {
+		Backing backing = new Backing();
+		return backing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public FeedThrough createFeedThrough() {
+		FeedThrough feedThrough = new FeedThrough();
+		return feedThrough;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ArrayBoard createArrayBoard() {
+		ArrayBoard arrayBoard = new ArrayBoard();
+		return arrayBoard;
 	}
 
 	/**
@@ -1091,6 +1139,26 @@ public class ProjectFactory extends EFactoryImpl {
 	 * @generated
 	 */
 	public String convertSequentialRotationToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ArrayGround createArrayGroundFromString(EDataType eDataType, String initialValue) {
+		ArrayGround result = ArrayGround.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertArrayGroundToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

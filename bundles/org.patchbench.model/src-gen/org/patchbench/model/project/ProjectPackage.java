@@ -3755,13 +3755,58 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int ARRAY__NETWORK = SUBJECT_FEATURE_COUNT + 8;
 
 	/**
+	 * The feature id for the '<em><b>Port Pitch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__PORT_PITCH = SUBJECT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__GROUND = SUBJECT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Backing</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__BACKING = SUBJECT_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Feed Through</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__FEED_THROUGH = SUBJECT_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Board</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY__BOARD = SUBJECT_FEATURE_COUNT + 13;
+
+	/**
 	 * The number of structural features of the '<em>Array</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int ARRAY_FEATURE_COUNT = SUBJECT_FEATURE_COUNT + 9;
+	public static final int ARRAY_FEATURE_COUNT = SUBJECT_FEATURE_COUNT + 14;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Lattice <em>Lattice</em>}' class.
@@ -4330,13 +4375,22 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int POSITION__PHASE = ELEMENT_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Design</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int POSITION__DESIGN = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
 	 * The number of structural features of the '<em>Position</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int POSITION_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+	public static final int POSITION_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Taper <em>Taper</em>}' class.
@@ -4889,13 +4943,22 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int CORPORATE_NETWORK__MATCHER = PRINTED_NETWORK__MATCHER;
 
 	/**
+	 * The feature id for the '<em><b>Wilkinson</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CORPORATE_NETWORK__WILKINSON = PRINTED_NETWORK_FEATURE_COUNT + 0;
+
+	/**
 	 * The number of structural features of the '<em>Corporate Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int CORPORATE_NETWORK_FEATURE_COUNT = PRINTED_NETWORK_FEATURE_COUNT + 0;
+	public static final int CORPORATE_NETWORK_FEATURE_COUNT = PRINTED_NETWORK_FEATURE_COUNT + 1;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.SeriesNetwork <em>Series Network</em>}' class.
@@ -4971,6 +5034,79 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int SERIES_NETWORK_FEATURE_COUNT = PRINTED_NETWORK_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.CombNetwork <em>Comb Network</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.CombNetwork
+	 * @see org.patchbench.model.project.ProjectPackage#getCombNetwork()
+	 * @generated
+	 */
+	public static final int COMB_NETWORK = 58;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COMB_NETWORK__COMMENTS_BEFORE = PRINTED_NETWORK__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COMB_NETWORK__COMMENTS_INSIDE = PRINTED_NETWORK__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COMB_NETWORK__COMMENTS_AFTER = PRINTED_NETWORK__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Finest</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COMB_NETWORK__FINEST = PRINTED_NETWORK__FINEST;
+
+	/**
+	 * The feature id for the '<em><b>Matcher</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COMB_NETWORK__MATCHER = PRINTED_NETWORK__MATCHER;
+
+	/**
+	 * The feature id for the '<em><b>Link Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COMB_NETWORK__LINK_WIDTH = PRINTED_NETWORK_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Comb Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COMB_NETWORK_FEATURE_COUNT = PRINTED_NETWORK_FEATURE_COUNT + 1;
+
+	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Matcher <em>Matcher</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4978,7 +5114,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMatcher()
 	 * @generated
 	 */
-	public static final int MATCHER = 58;
+	public static final int MATCHER = 59;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5044,6 +5180,207 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int MATCHER_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.Backing <em>Backing</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.Backing
+	 * @see org.patchbench.model.project.ProjectPackage#getBacking()
+	 * @generated
+	 */
+	public static final int BACKING = 60;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BACKING__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BACKING__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BACKING__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Substrate</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BACKING__SUBSTRATE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Backing</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BACKING_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.FeedThrough <em>Feed Through</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.FeedThrough
+	 * @see org.patchbench.model.project.ProjectPackage#getFeedThrough()
+	 * @generated
+	 */
+	public static final int FEED_THROUGH = 61;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED_THROUGH__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED_THROUGH__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED_THROUGH__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED_THROUGH__DIAMETER = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED_THROUGH__GAP = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Feed Through</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FEED_THROUGH_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.ArrayBoard <em>Array Board</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.ArrayBoard
+	 * @see org.patchbench.model.project.ProjectPackage#getArrayBoard()
+	 * @generated
+	 */
+	public static final int ARRAY_BOARD = 62;
+
+	/**
+	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY_BOARD__COMMENTS_BEFORE = ELEMENT__COMMENTS_BEFORE;
+
+	/**
+	 * The feature id for the '<em><b>Comments Inside</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY_BOARD__COMMENTS_INSIDE = ELEMENT__COMMENTS_INSIDE;
+
+	/**
+	 * The feature id for the '<em><b>Comments After</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY_BOARD__COMMENTS_AFTER = ELEMENT__COMMENTS_AFTER;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY_BOARD__LENGTH = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY_BOARD__WIDTH = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY_BOARD__X = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY_BOARD__Y = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Array Board</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int ARRAY_BOARD_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.DrawnLayout <em>Drawn Layout</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5051,7 +5388,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnLayout()
 	 * @generated
 	 */
-	public static final int DRAWN_LAYOUT = 59;
+	public static final int DRAWN_LAYOUT = 63;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5313,7 +5650,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getStackLayer()
 	 * @generated
 	 */
-	public static final int STACK_LAYER = 60;
+	public static final int STACK_LAYER = 64;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5359,7 +5696,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCopperLayer()
 	 * @generated
 	 */
-	public static final int COPPER_LAYER = 61;
+	public static final int COPPER_LAYER = 65;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5441,7 +5778,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDielectricLayer()
 	 * @generated
 	 */
-	public static final int DIELECTRIC_LAYER = 62;
+	public static final int DIELECTRIC_LAYER = 66;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5523,7 +5860,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getAirLayer()
 	 * @generated
 	 */
-	public static final int AIR_LAYER = 63;
+	public static final int AIR_LAYER = 67;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5596,7 +5933,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCoverLayer()
 	 * @generated
 	 */
-	public static final int COVER_LAYER = 64;
+	public static final int COVER_LAYER = 68;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5669,7 +6006,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnShape()
 	 * @generated
 	 */
-	public static final int DRAWN_SHAPE = 65;
+	public static final int DRAWN_SHAPE = 69;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5751,7 +6088,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnRectangle()
 	 * @generated
 	 */
-	public static final int DRAWN_RECTANGLE = 66;
+	public static final int DRAWN_RECTANGLE = 70;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5851,7 +6188,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnCircle()
 	 * @generated
 	 */
-	public static final int DRAWN_CIRCLE = 67;
+	public static final int DRAWN_CIRCLE = 71;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -5942,7 +6279,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnEllipse()
 	 * @generated
 	 */
-	public static final int DRAWN_ELLIPSE = 68;
+	public static final int DRAWN_ELLIPSE = 72;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6042,7 +6379,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPolygon()
 	 * @generated
 	 */
-	public static final int DRAWN_POLYGON = 69;
+	public static final int DRAWN_POLYGON = 73;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6133,7 +6470,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPath()
 	 * @generated
 	 */
-	public static final int DRAWN_PATH = 70;
+	public static final int DRAWN_PATH = 74;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6242,7 +6579,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getShapeGroup()
 	 * @generated
 	 */
-	public static final int SHAPE_GROUP = 71;
+	public static final int SHAPE_GROUP = 75;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6378,7 +6715,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPoint()
 	 * @generated
 	 */
-	public static final int DRAWN_POINT = 72;
+	public static final int DRAWN_POINT = 76;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6451,7 +6788,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnVia()
 	 * @generated
 	 */
-	public static final int DRAWN_VIA = 73;
+	public static final int DRAWN_VIA = 77;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6542,7 +6879,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getViaFence()
 	 * @generated
 	 */
-	public static final int VIA_FENCE = 74;
+	public static final int VIA_FENCE = 78;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6642,7 +6979,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnWall()
 	 * @generated
 	 */
-	public static final int DRAWN_WALL = 75;
+	public static final int DRAWN_WALL = 79;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6742,7 +7079,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPart()
 	 * @generated
 	 */
-	public static final int DRAWN_PART = 76;
+	public static final int DRAWN_PART = 80;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6878,7 +7215,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMountingHole()
 	 * @generated
 	 */
-	public static final int MOUNTING_HOLE = 77;
+	public static final int MOUNTING_HOLE = 81;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -6960,7 +7297,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnPort()
 	 * @generated
 	 */
-	public static final int DRAWN_PORT = 78;
+	public static final int DRAWN_PORT = 82;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7015,7 +7352,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getProbePort()
 	 * @generated
 	 */
-	public static final int PROBE_PORT = 79;
+	public static final int PROBE_PORT = 83;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7115,7 +7452,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLinePort()
 	 * @generated
 	 */
-	public static final int LINE_PORT = 80;
+	public static final int LINE_PORT = 84;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7224,7 +7561,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getGapPort()
 	 * @generated
 	 */
-	public static final int GAP_PORT = 81;
+	public static final int GAP_PORT = 85;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7333,7 +7670,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDrawnBoard()
 	 * @generated
 	 */
-	public static final int DRAWN_BOARD = 82;
+	public static final int DRAWN_BOARD = 86;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7406,7 +7743,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPortDrive()
 	 * @generated
 	 */
-	public static final int PORT_DRIVE = 83;
+	public static final int PORT_DRIVE = 87;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7488,7 +7825,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRadarPorts()
 	 * @generated
 	 */
-	public static final int RADAR_PORTS = 84;
+	public static final int RADAR_PORTS = 88;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7579,7 +7916,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPortSource()
 	 * @generated
 	 */
-	public static final int PORT_SOURCE = 85;
+	public static final int PORT_SOURCE = 89;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7652,7 +7989,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getHybridCoupler()
 	 * @generated
 	 */
-	public static final int HYBRID_COUPLER = 86;
+	public static final int HYBRID_COUPLER = 90;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7725,7 +8062,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getPortTermination()
 	 * @generated
 	 */
-	public static final int PORT_TERMINATION = 87;
+	public static final int PORT_TERMINATION = 91;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7816,7 +8153,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMatchingNetwork()
 	 * @generated
 	 */
-	public static final int MATCHING_NETWORK = 88;
+	public static final int MATCHING_NETWORK = 92;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7889,7 +8226,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMatchingPart()
 	 * @generated
 	 */
-	public static final int MATCHING_PART = 89;
+	public static final int MATCHING_PART = 93;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -7971,7 +8308,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSeriesPart()
 	 * @generated
 	 */
-	public static final int SERIES_PART = 90;
+	public static final int SERIES_PART = 94;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -8053,7 +8390,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getShuntPart()
 	 * @generated
 	 */
-	public static final int SHUNT_PART = 91;
+	public static final int SHUNT_PART = 95;
 
 	/**
 	 * The feature id for the '<em><b>Comments Before</b></em>' attribute list.
@@ -8135,7 +8472,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getChipPackage()
 	 * @generated
 	 */
-	public static final int CHIP_PACKAGE = 92;
+	public static final int CHIP_PACKAGE = 96;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Mirror <em>Mirror</em>}' enum.
@@ -8145,7 +8482,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getMirror()
 	 * @generated
 	 */
-	public static final int MIRROR = 93;
+	public static final int MIRROR = 97;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.SequentialRotation <em>Sequential Rotation</em>}' enum.
@@ -8155,7 +8492,17 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSequentialRotation()
 	 * @generated
 	 */
-	public static final int SEQUENTIAL_ROTATION = 94;
+	public static final int SEQUENTIAL_ROTATION = 98;
+
+	/**
+	 * The meta object id for the '{@link org.patchbench.model.project.ArrayGround <em>Array Ground</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.patchbench.model.project.ArrayGround
+	 * @see org.patchbench.model.project.ProjectPackage#getArrayGround()
+	 * @generated
+	 */
+	public static final int ARRAY_GROUND = 99;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.RadarCentres <em>Radar Centres</em>}' enum.
@@ -8165,7 +8512,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRadarCentres()
 	 * @generated
 	 */
-	public static final int RADAR_CENTRES = 95;
+	public static final int RADAR_CENTRES = 100;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Axis <em>Axis</em>}' enum.
@@ -8175,7 +8522,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getAxis()
 	 * @generated
 	 */
-	public static final int AXIS = 96;
+	public static final int AXIS = 101;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Sense <em>Sense</em>}' enum.
@@ -8185,7 +8532,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getSense()
 	 * @generated
 	 */
-	public static final int SENSE = 97;
+	public static final int SENSE = 102;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.StudySolver <em>Study Solver</em>}' enum.
@@ -8195,7 +8542,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getStudySolver()
 	 * @generated
 	 */
-	public static final int STUDY_SOLVER = 98;
+	public static final int STUDY_SOLVER = 103;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.CutPlane <em>Cut Plane</em>}' enum.
@@ -8205,7 +8552,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCutPlane()
 	 * @generated
 	 */
-	public static final int CUT_PLANE = 99;
+	public static final int CUT_PLANE = 104;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Distribution <em>Distribution</em>}' enum.
@@ -8215,7 +8562,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getDistribution()
 	 * @generated
 	 */
-	public static final int DISTRIBUTION = 100;
+	public static final int DISTRIBUTION = 105;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Conductor <em>Conductor</em>}' enum.
@@ -8225,7 +8572,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductor()
 	 * @generated
 	 */
-	public static final int CONDUCTOR = 101;
+	public static final int CONDUCTOR = 106;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.Finish <em>Finish</em>}' enum.
@@ -8235,7 +8582,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFinish()
 	 * @generated
 	 */
-	public static final int FINISH = 102;
+	public static final int FINISH = 107;
 
 	/**
 	 * The meta object id for the '<em>Length</em>' data type.
@@ -8245,7 +8592,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLength()
 	 * @generated
 	 */
-	public static final int LENGTH = 103;
+	public static final int LENGTH = 108;
 
 	/**
 	 * The meta object id for the '<em>Frequency</em>' data type.
@@ -8255,7 +8602,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getFrequency()
 	 * @generated
 	 */
-	public static final int FREQUENCY = 104;
+	public static final int FREQUENCY = 109;
 
 	/**
 	 * The meta object id for the '<em>Impedance</em>' data type.
@@ -8265,7 +8612,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getImpedance()
 	 * @generated
 	 */
-	public static final int IMPEDANCE = 105;
+	public static final int IMPEDANCE = 110;
 
 	/**
 	 * The meta object id for the '<em>Inductance</em>' data type.
@@ -8275,7 +8622,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getInductance()
 	 * @generated
 	 */
-	public static final int INDUCTANCE = 106;
+	public static final int INDUCTANCE = 111;
 
 	/**
 	 * The meta object id for the '<em>Capacitance</em>' data type.
@@ -8285,7 +8632,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCapacitance()
 	 * @generated
 	 */
-	public static final int CAPACITANCE = 107;
+	public static final int CAPACITANCE = 112;
 
 	/**
 	 * The meta object id for the '<em>Conductivity</em>' data type.
@@ -8295,7 +8642,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getConductivity()
 	 * @generated
 	 */
-	public static final int CONDUCTIVITY = 108;
+	public static final int CONDUCTIVITY = 113;
 
 	/**
 	 * The meta object id for the '<em>Ratio</em>' data type.
@@ -8305,7 +8652,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getRatio()
 	 * @generated
 	 */
-	public static final int RATIO = 109;
+	public static final int RATIO = 114;
 
 	/**
 	 * The meta object id for the '<em>Count</em>' data type.
@@ -8315,7 +8662,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getCount()
 	 * @generated
 	 */
-	public static final int COUNT = 110;
+	public static final int COUNT = 115;
 
 	/**
 	 * The meta object id for the '<em>Angle</em>' data type.
@@ -8325,7 +8672,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getAngle()
 	 * @generated
 	 */
-	public static final int ANGLE = 111;
+	public static final int ANGLE = 116;
 
 	/**
 	 * The meta object id for the '<em>Level</em>' data type.
@@ -8335,7 +8682,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getLevel()
 	 * @generated
 	 */
-	public static final int LEVEL = 112;
+	public static final int LEVEL = 117;
 
 	/**
 	 * The meta object id for the '<em>Value</em>' data type.
@@ -8345,7 +8692,7 @@ public class ProjectPackage extends EPackageImpl {
 	 * @see org.patchbench.model.project.ProjectPackage#getValue()
 	 * @generated
 	 */
-	public static final int VALUE = 113;
+	public static final int VALUE = 118;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -8758,7 +9105,35 @@ public class ProjectPackage extends EPackageImpl {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass combNetworkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass matcherEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass backingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass feedThroughEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass arrayBoardEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -9011,6 +9386,13 @@ public class ProjectPackage extends EPackageImpl {
 	 * @generated
 	 */
 	private EEnum sequentialRotationEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum arrayGroundEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -11755,6 +12137,71 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Array#getPortPitch <em>Port Pitch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port Pitch</em>'.
+	 * @see org.patchbench.model.project.Array#getPortPitch()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EAttribute getArray_PortPitch() {
+		return (EAttribute)arrayEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.Array#getGround <em>Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ground</em>'.
+	 * @see org.patchbench.model.project.Array#getGround()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EAttribute getArray_Ground() {
+		return (EAttribute)arrayEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.patchbench.model.project.Array#getBacking <em>Backing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Backing</em>'.
+	 * @see org.patchbench.model.project.Array#getBacking()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EReference getArray_Backing() {
+		return (EReference)arrayEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Array#getFeedThrough <em>Feed Through</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Feed Through</em>'.
+	 * @see org.patchbench.model.project.Array#getFeedThrough()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EReference getArray_FeedThrough() {
+		return (EReference)arrayEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.patchbench.model.project.Array#getBoard <em>Board</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Board</em>'.
+	 * @see org.patchbench.model.project.Array#getBoard()
+	 * @see #getArray()
+	 * @generated
+	 */
+	public EReference getArray_Board() {
+		return (EReference)arrayEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
 	 * Returns the meta object for class '{@link org.patchbench.model.project.Lattice <em>Lattice</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -12046,6 +12493,19 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for the reference '{@link org.patchbench.model.project.Position#getDesign <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Design</em>'.
+	 * @see org.patchbench.model.project.Position#getDesign()
+	 * @see #getPosition()
+	 * @generated
+	 */
+	public EReference getPosition_Design() {
+		return (EReference)positionEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
 	 * Returns the meta object for class '{@link org.patchbench.model.project.Taper <em>Taper</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -12283,6 +12743,19 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.CorporateNetwork#isWilkinson <em>Wilkinson</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wilkinson</em>'.
+	 * @see org.patchbench.model.project.CorporateNetwork#isWilkinson()
+	 * @see #getCorporateNetwork()
+	 * @generated
+	 */
+	public EAttribute getCorporateNetwork_Wilkinson() {
+		return (EAttribute)corporateNetworkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
 	 * Returns the meta object for class '{@link org.patchbench.model.project.SeriesNetwork <em>Series Network</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -12305,6 +12778,31 @@ public class ProjectPackage extends EPackageImpl {
 	 */
 	public EAttribute getSeriesNetwork_LinkWidth() {
 		return (EAttribute)seriesNetworkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.CombNetwork <em>Comb Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Comb Network</em>'.
+	 * @see org.patchbench.model.project.CombNetwork
+	 * @generated
+	 */
+	public EClass getCombNetwork() {
+		return combNetworkEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.CombNetwork#getLinkWidth <em>Link Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Link Width</em>'.
+	 * @see org.patchbench.model.project.CombNetwork#getLinkWidth()
+	 * @see #getCombNetwork()
+	 * @generated
+	 */
+	public EAttribute getCombNetwork_LinkWidth() {
+		return (EAttribute)combNetworkEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -12356,6 +12854,133 @@ public class ProjectPackage extends EPackageImpl {
 	 */
 	public EAttribute getMatcher_Length() {
 		return (EAttribute)matcherEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.Backing <em>Backing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Backing</em>'.
+	 * @see org.patchbench.model.project.Backing
+	 * @generated
+	 */
+	public EClass getBacking() {
+		return backingEClass;
+	}
+
+	/**
+	 * Returns the meta object for the reference '{@link org.patchbench.model.project.Backing#getSubstrate <em>Substrate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Substrate</em>'.
+	 * @see org.patchbench.model.project.Backing#getSubstrate()
+	 * @see #getBacking()
+	 * @generated
+	 */
+	public EReference getBacking_Substrate() {
+		return (EReference)backingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.FeedThrough <em>Feed Through</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Feed Through</em>'.
+	 * @see org.patchbench.model.project.FeedThrough
+	 * @generated
+	 */
+	public EClass getFeedThrough() {
+		return feedThroughEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.FeedThrough#getDiameter <em>Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Diameter</em>'.
+	 * @see org.patchbench.model.project.FeedThrough#getDiameter()
+	 * @see #getFeedThrough()
+	 * @generated
+	 */
+	public EAttribute getFeedThrough_Diameter() {
+		return (EAttribute)feedThroughEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.FeedThrough#getGap <em>Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gap</em>'.
+	 * @see org.patchbench.model.project.FeedThrough#getGap()
+	 * @see #getFeedThrough()
+	 * @generated
+	 */
+	public EAttribute getFeedThrough_Gap() {
+		return (EAttribute)feedThroughEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for class '{@link org.patchbench.model.project.ArrayBoard <em>Array Board</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Array Board</em>'.
+	 * @see org.patchbench.model.project.ArrayBoard
+	 * @generated
+	 */
+	public EClass getArrayBoard() {
+		return arrayBoardEClass;
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ArrayBoard#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.patchbench.model.project.ArrayBoard#getLength()
+	 * @see #getArrayBoard()
+	 * @generated
+	 */
+	public EAttribute getArrayBoard_Length() {
+		return (EAttribute)arrayBoardEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ArrayBoard#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.patchbench.model.project.ArrayBoard#getWidth()
+	 * @see #getArrayBoard()
+	 * @generated
+	 */
+	public EAttribute getArrayBoard_Width() {
+		return (EAttribute)arrayBoardEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ArrayBoard#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.patchbench.model.project.ArrayBoard#getX()
+	 * @see #getArrayBoard()
+	 * @generated
+	 */
+	public EAttribute getArrayBoard_X() {
+		return (EAttribute)arrayBoardEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.ArrayBoard#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.patchbench.model.project.ArrayBoard#getY()
+	 * @see #getArrayBoard()
+	 * @generated
+	 */
+	public EAttribute getArrayBoard_Y() {
+		return (EAttribute)arrayBoardEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -14403,6 +15028,18 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for enum '{@link org.patchbench.model.project.ArrayGround <em>Array Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Array Ground</em>'.
+	 * @see org.patchbench.model.project.ArrayGround
+	 * @generated
+	 */
+	public EEnum getArrayGround() {
+		return arrayGroundEEnum;
+	}
+
+	/**
 	 * Returns the meta object for enum '{@link org.patchbench.model.project.RadarCentres <em>Radar Centres</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -14929,6 +15566,11 @@ public class ProjectPackage extends EPackageImpl {
 		createEReference(arrayEClass, ARRAY__TAPER);
 		createEReference(arrayEClass, ARRAY__STEERING);
 		createEReference(arrayEClass, ARRAY__NETWORK);
+		createEAttribute(arrayEClass, ARRAY__PORT_PITCH);
+		createEAttribute(arrayEClass, ARRAY__GROUND);
+		createEReference(arrayEClass, ARRAY__BACKING);
+		createEReference(arrayEClass, ARRAY__FEED_THROUGH);
+		createEReference(arrayEClass, ARRAY__BOARD);
 
 		latticeEClass = createEClass(LATTICE);
 
@@ -14960,6 +15602,7 @@ public class ProjectPackage extends EPackageImpl {
 		createEAttribute(positionEClass, POSITION__ROTATION);
 		createEAttribute(positionEClass, POSITION__AMPLITUDE);
 		createEAttribute(positionEClass, POSITION__PHASE);
+		createEReference(positionEClass, POSITION__DESIGN);
 
 		taperEClass = createEClass(TAPER);
 
@@ -14989,14 +15632,31 @@ public class ProjectPackage extends EPackageImpl {
 		createEReference(printedNetworkEClass, PRINTED_NETWORK__MATCHER);
 
 		corporateNetworkEClass = createEClass(CORPORATE_NETWORK);
+		createEAttribute(corporateNetworkEClass, CORPORATE_NETWORK__WILKINSON);
 
 		seriesNetworkEClass = createEClass(SERIES_NETWORK);
 		createEAttribute(seriesNetworkEClass, SERIES_NETWORK__LINK_WIDTH);
+
+		combNetworkEClass = createEClass(COMB_NETWORK);
+		createEAttribute(combNetworkEClass, COMB_NETWORK__LINK_WIDTH);
 
 		matcherEClass = createEClass(MATCHER);
 		createEAttribute(matcherEClass, MATCHER__DISTANCE);
 		createEAttribute(matcherEClass, MATCHER__WIDTH);
 		createEAttribute(matcherEClass, MATCHER__LENGTH);
+
+		backingEClass = createEClass(BACKING);
+		createEReference(backingEClass, BACKING__SUBSTRATE);
+
+		feedThroughEClass = createEClass(FEED_THROUGH);
+		createEAttribute(feedThroughEClass, FEED_THROUGH__DIAMETER);
+		createEAttribute(feedThroughEClass, FEED_THROUGH__GAP);
+
+		arrayBoardEClass = createEClass(ARRAY_BOARD);
+		createEAttribute(arrayBoardEClass, ARRAY_BOARD__LENGTH);
+		createEAttribute(arrayBoardEClass, ARRAY_BOARD__WIDTH);
+		createEAttribute(arrayBoardEClass, ARRAY_BOARD__X);
+		createEAttribute(arrayBoardEClass, ARRAY_BOARD__Y);
 
 		drawnLayoutEClass = createEClass(DRAWN_LAYOUT);
 		createEAttribute(drawnLayoutEClass, DRAWN_LAYOUT__ETCHING);
@@ -15192,6 +15852,7 @@ public class ProjectPackage extends EPackageImpl {
 		chipPackageEEnum = createEEnum(CHIP_PACKAGE);
 		mirrorEEnum = createEEnum(MIRROR);
 		sequentialRotationEEnum = createEEnum(SEQUENTIAL_ROTATION);
+		arrayGroundEEnum = createEEnum(ARRAY_GROUND);
 		radarCentresEEnum = createEEnum(RADAR_CENTRES);
 		axisEEnum = createEEnum(AXIS);
 		senseEEnum = createEEnum(SENSE);
@@ -15300,7 +15961,11 @@ public class ProjectPackage extends EPackageImpl {
 		printedNetworkEClass.getESuperTypes().add(this.getNetwork());
 		corporateNetworkEClass.getESuperTypes().add(this.getPrintedNetwork());
 		seriesNetworkEClass.getESuperTypes().add(this.getPrintedNetwork());
+		combNetworkEClass.getESuperTypes().add(this.getPrintedNetwork());
 		matcherEClass.getESuperTypes().add(this.getElement());
+		backingEClass.getESuperTypes().add(this.getElement());
+		feedThroughEClass.getESuperTypes().add(this.getElement());
+		arrayBoardEClass.getESuperTypes().add(this.getElement());
 		drawnLayoutEClass.getESuperTypes().add(this.getSubject());
 		stackLayerEClass.getESuperTypes().add(this.getElement());
 		copperLayerEClass.getESuperTypes().add(this.getStackLayer());
@@ -15564,7 +16229,7 @@ public class ProjectPackage extends EPackageImpl {
 		initEAttribute(getToleranceStudy_Direct(), ecorePackage.getEBoolean(), "direct", "false", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(arrayEClass, Array.class, "Array", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEReference(getArray_Element(), this.getAntenna(), null, "element", null, 1, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getArray_Element(), this.getSubject(), null, "element", null, 1, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getArray_Rotation(), this.getSequentialRotation(), "rotation", "none", 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getArray_Off(), ecorePackage.getEString(), "off", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getArray_Coupling(), ecorePackage.getEBoolean(), "coupling", "true", 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -15573,6 +16238,11 @@ public class ProjectPackage extends EPackageImpl {
 		initEReference(getArray_Taper(), this.getTaper(), null, "taper", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getArray_Steering(), this.getSteering(), null, "steering", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getArray_Network(), this.getNetwork(), null, "network", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArray_PortPitch(), this.getLength(), "portPitch", "0 mm", 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArray_Ground(), this.getArrayGround(), "ground", "automatic", 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getArray_Backing(), this.getBacking(), null, "backing", null, 0, -1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getArray_FeedThrough(), this.getFeedThrough(), null, "feedThrough", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getArray_Board(), this.getArrayBoard(), null, "board", null, 0, 1, Array.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(latticeEClass, Lattice.class, "Lattice", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -15604,6 +16274,7 @@ public class ProjectPackage extends EPackageImpl {
 		initEAttribute(getPosition_Rotation(), this.getAngle(), "rotation", "0 deg", 0, 1, Position.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPosition_Amplitude(), this.getRatio(), "amplitude", "1", 0, 1, Position.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPosition_Phase(), this.getAngle(), "phase", "0 deg", 0, 1, Position.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPosition_Design(), this.getSubject(), null, "design", null, 0, 1, Position.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(taperEClass, Taper.class, "Taper", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -15633,14 +16304,31 @@ public class ProjectPackage extends EPackageImpl {
 		initEReference(getPrintedNetwork_Matcher(), this.getMatcher(), null, "matcher", null, 0, 1, PrintedNetwork.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(corporateNetworkEClass, CorporateNetwork.class, "CorporateNetwork", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCorporateNetwork_Wilkinson(), ecorePackage.getEBoolean(), "wilkinson", "false", 0, 1, CorporateNetwork.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(seriesNetworkEClass, SeriesNetwork.class, "SeriesNetwork", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSeriesNetwork_LinkWidth(), this.getLength(), "linkWidth", "0.2 mm", 0, 1, SeriesNetwork.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(combNetworkEClass, CombNetwork.class, "CombNetwork", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCombNetwork_LinkWidth(), this.getLength(), "linkWidth", "0.2 mm", 0, 1, CombNetwork.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(matcherEClass, Matcher.class, "Matcher", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMatcher_Distance(), this.getLength(), "distance", "0 mm", 0, 1, Matcher.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMatcher_Width(), this.getLength(), "width", null, 1, 1, Matcher.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMatcher_Length(), this.getLength(), "length", null, 1, 1, Matcher.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(backingEClass, Backing.class, "Backing", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getBacking_Substrate(), this.getSubstrate(), null, "substrate", null, 1, 1, Backing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(feedThroughEClass, FeedThrough.class, "FeedThrough", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFeedThrough_Diameter(), this.getLength(), "diameter", null, 1, 1, FeedThrough.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFeedThrough_Gap(), this.getLength(), "gap", null, 1, 1, FeedThrough.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(arrayBoardEClass, ArrayBoard.class, "ArrayBoard", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getArrayBoard_Length(), this.getLength(), "length", null, 1, 1, ArrayBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArrayBoard_Width(), this.getLength(), "width", null, 1, 1, ArrayBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArrayBoard_X(), this.getLength(), "x", "0 mm", 0, 1, ArrayBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArrayBoard_Y(), this.getLength(), "y", "0 mm", 0, 1, ArrayBoard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(drawnLayoutEClass, DrawnLayout.class, "DrawnLayout", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDrawnLayout_Etching(), this.getLength(), "etching", "0 \u00b5m", 0, 1, DrawnLayout.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -15850,6 +16538,11 @@ public class ProjectPackage extends EPackageImpl {
 		addEEnumLiteral(sequentialRotationEEnum, SequentialRotation.RHCP);
 		addEEnumLiteral(sequentialRotationEEnum, SequentialRotation.LHCP);
 
+		initEEnum(arrayGroundEEnum, ArrayGround.class, "ArrayGround");
+		addEEnumLiteral(arrayGroundEEnum, ArrayGround.AUTOMATIC);
+		addEEnumLiteral(arrayGroundEEnum, ArrayGround.FINITE);
+		addEEnumLiteral(arrayGroundEEnum, ArrayGround.INFINITE);
+
 		initEEnum(radarCentresEEnum, RadarCentres.class, "RadarCentres");
 		addEEnumLiteral(radarCentresEEnum, RadarCentres.PATTERNS);
 		addEEnumLiteral(radarCentresEEnum, RadarCentres.PORTS);
@@ -15976,7 +16669,7 @@ public class ProjectPackage extends EPackageImpl {
 		  (getProject_Arrays(),
 		   source,
 		   new String[] {
-			   "documentation", "Each repeats one of the antennas."
+			   "documentation", "Each repeats an antenna, a layout or another array."
 		   });
 		addAnnotation
 		  (getProject_Layouts(),
@@ -17062,13 +17755,13 @@ public class ProjectPackage extends EPackageImpl {
 		  (arrayEClass,
 		   source,
 		   new String[] {
-			   "documentation", "Copies of an antenna on one board. The element gives the layers, shape and feed; the origin is the middle of the lattice."
+			   "documentation", "Copies of a design on one board, and perhaps other designs. The element gives the layers; the origin is the middle of the lattice."
 		   });
 		addAnnotation
 		  (getArray_Element(),
 		   source,
 		   new String[] {
-			   "documentation", "The antenna that is repeated. Its own board and neighbours are left out."
+			   "documentation", "The antenna, layout or other array that is repeated. Its own board and neighbours are left out."
 		   });
 		addAnnotation
 		  (getArray_Rotation(),
@@ -17092,7 +17785,7 @@ public class ProjectPackage extends EPackageImpl {
 		  (getArray_Margin(),
 		   source,
 		   new String[] {
-			   "documentation", "From the copper to the edge of the board that is exported. The solvers take the ground as infinite."
+			   "documentation", "From the copper to the edge of the board, unless its size is given."
 		   });
 		addAnnotation
 		  (getArray_Lattice(),
@@ -17117,6 +17810,36 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "documentation", "How the power reaches the elements."
+		   });
+		addAnnotation
+		  (getArray_PortPitch(),
+		   source,
+		   new String[] {
+			   "documentation", "The lines to one edge of the board fan out until their ends are this far apart, to make room for connectors."
+		   });
+		addAnnotation
+		  (getArray_Ground(),
+		   source,
+		   new String[] {
+			   "documentation", "How the full-wave solver takes the board. Automatic is finite, unless the board is very large."
+		   });
+		addAnnotation
+		  (getArray_Backing(),
+		   source,
+		   new String[] {
+			   "documentation", "Further laminates under the elements\' ground, from the top down. Each has copper on its lower face."
+		   });
+		addAnnotation
+		  (getArray_FeedThrough(),
+		   source,
+		   new String[] {
+			   "documentation", "Vias take every probe or line to the lowest copper of the backing, where the network or the ports then lie."
+		   });
+		addAnnotation
+		  (getArray_Board(),
+		   source,
+		   new String[] {
+			   "documentation", "Without it, the board is the copper and the margin."
 		   });
 		addAnnotation
 		  (latticeEClass,
@@ -17257,6 +17980,12 @@ public class ProjectPackage extends EPackageImpl {
 			   "documentation", "Added to that of the steering."
 		   });
 		addAnnotation
+		  (getPosition_Design(),
+		   source,
+		   new String[] {
+			   "documentation", "Another antenna, layout or array to stand here in place of the element."
+		   });
+		addAnnotation
 		  (taperEClass,
 		   source,
 		   new String[] {
@@ -17350,13 +18079,13 @@ public class ProjectPackage extends EPackageImpl {
 		  (printedNetworkEClass,
 		   source,
 		   new String[] {
-			   "documentation", "Microstrip lines on the layer of the patches."
+			   "documentation", "Microstrip lines on the layer of the elements\' own, or on the back."
 		   });
 		addAnnotation
 		  (getPrintedNetwork_Finest(),
 		   source,
 		   new String[] {
-			   "documentation", "What the board shop can etch; anything finer gets a warning."
+			   "documentation", "What the board house can etch. A tree keeps to it if it can; anything finer gets a warning."
 		   });
 		addAnnotation
 		  (getPrintedNetwork_Matcher(),
@@ -17368,7 +18097,13 @@ public class ProjectPackage extends EPackageImpl {
 		  (corporateNetworkEClass,
 		   source,
 		   new String[] {
-			   "documentation", "A tree of T-junctions with equal paths, in lines as wide as that of the element."
+			   "documentation", "A tree of splitters that gives each element its amplitude and phase. Its lines are as wide as the element\'s, or narrower where they need the room."
+		   });
+		addAnnotation
+		  (getCorporateNetwork_Wilkinson(),
+		   source,
+		   new String[] {
+			   "documentation", "Splitters with a resistor, which takes up what the elements reflect unequally. Otherwise they are T-junctions."
 		   });
 		addAnnotation
 		  (seriesNetworkEClass,
@@ -17381,6 +18116,18 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "documentation", "Of the lines between the patches."
+		   });
+		addAnnotation
+		  (combNetworkEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One line along x, with the element\'s rectangle as a stub on alternate sides, half a wave apart. The stubs\' widths make the taper."
+		   });
+		addAnnotation
+		  (getCombNetwork_LinkWidth(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the line that carries the stubs."
 		   });
 		addAnnotation
 		  (matcherEClass,
@@ -17405,6 +18152,66 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "documentation", "Of the section; usually a quarter wave."
+		   });
+		addAnnotation
+		  (backingEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A laminate under an array\'s ground, with copper on its lower face."
+		   });
+		addAnnotation
+		  (getBacking_Substrate(),
+		   source,
+		   new String[] {
+			   "documentation", "Its laminate and foil."
+		   });
+		addAnnotation
+		  (feedThroughEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Vias from an array\'s elements to the back of its board."
+		   });
+		addAnnotation
+		  (getFeedThrough_Diameter(),
+		   source,
+		   new String[] {
+			   "documentation", "Of the via at the end of a line, and of those that join the planes round it. A probe keeps its own."
+		   });
+		addAnnotation
+		  (getFeedThrough_Gap(),
+		   source,
+		   new String[] {
+			   "documentation", "Between the via and each plane that it passes."
+		   });
+		addAnnotation
+		  (arrayBoardEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The outline of an array\'s board."
+		   });
+		addAnnotation
+		  (getArrayBoard_Length(),
+		   source,
+		   new String[] {
+			   "documentation", "Along x."
+		   });
+		addAnnotation
+		  (getArrayBoard_Width(),
+		   source,
+		   new String[] {
+			   "documentation", "Along y."
+		   });
+		addAnnotation
+		  (getArrayBoard_X(),
+		   source,
+		   new String[] {
+			   "documentation", "Of its centre."
+		   });
+		addAnnotation
+		  (getArrayBoard_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "Of its centre."
 		   });
 		addAnnotation
 		  (drawnLayoutEClass,
@@ -19630,6 +20437,36 @@ public class ProjectPackage extends EPackageImpl {
 			   "label", "Feed network"
 		   });
 		addAnnotation
+		  (getArray_PortPitch(),
+		   source,
+		   new String[] {
+			   "label", "Least pitch of ports"
+		   });
+		addAnnotation
+		  (getArray_Ground(),
+		   source,
+		   new String[] {
+			   "label", "Solve the board as"
+		   });
+		addAnnotation
+		  (getArray_Backing(),
+		   source,
+		   new String[] {
+			   "label", "Backing"
+		   });
+		addAnnotation
+		  (getArray_FeedThrough(),
+		   source,
+		   new String[] {
+			   "label", "Take the feeds through to the back"
+		   });
+		addAnnotation
+		  (getArray_Board(),
+		   source,
+		   new String[] {
+			   "label", "Give the size of the board"
+		   });
+		addAnnotation
 		  (latticeEClass,
 		   source,
 		   new String[] {
@@ -19769,6 +20606,12 @@ public class ProjectPackage extends EPackageImpl {
 			   "label", "Phase"
 		   });
 		addAnnotation
+		  (getPosition_Design(),
+		   source,
+		   new String[] {
+			   "label", "Design"
+		   });
+		addAnnotation
 		  (taperEClass,
 		   source,
 		   new String[] {
@@ -19883,6 +20726,12 @@ public class ProjectPackage extends EPackageImpl {
 			   "label", "Corporate"
 		   });
 		addAnnotation
+		  (getCorporateNetwork_Wilkinson(),
+		   source,
+		   new String[] {
+			   "label", "Wilkinson splitters"
+		   });
+		addAnnotation
 		  (seriesNetworkEClass,
 		   source,
 		   new String[] {
@@ -19893,6 +20742,18 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "label", "Link width"
+		   });
+		addAnnotation
+		  (combNetworkEClass,
+		   source,
+		   new String[] {
+			   "label", "Comb line"
+		   });
+		addAnnotation
+		  (getCombNetwork_LinkWidth(),
+		   source,
+		   new String[] {
+			   "label", "Line width"
 		   });
 		addAnnotation
 		  (matcherEClass,
@@ -19917,6 +20778,66 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "label", "Length"
+		   });
+		addAnnotation
+		  (backingEClass,
+		   source,
+		   new String[] {
+			   "label", "Backing"
+		   });
+		addAnnotation
+		  (getBacking_Substrate(),
+		   source,
+		   new String[] {
+			   "label", "Substrate"
+		   });
+		addAnnotation
+		  (feedThroughEClass,
+		   source,
+		   new String[] {
+			   "label", "Feed-through"
+		   });
+		addAnnotation
+		  (getFeedThrough_Diameter(),
+		   source,
+		   new String[] {
+			   "label", "Via diameter"
+		   });
+		addAnnotation
+		  (getFeedThrough_Gap(),
+		   source,
+		   new String[] {
+			   "label", "Gap"
+		   });
+		addAnnotation
+		  (arrayBoardEClass,
+		   source,
+		   new String[] {
+			   "label", "Board"
+		   });
+		addAnnotation
+		  (getArrayBoard_Length(),
+		   source,
+		   new String[] {
+			   "label", "Length"
+		   });
+		addAnnotation
+		  (getArrayBoard_Width(),
+		   source,
+		   new String[] {
+			   "label", "Width"
+		   });
+		addAnnotation
+		  (getArrayBoard_X(),
+		   source,
+		   new String[] {
+			   "label", "x"
+		   });
+		addAnnotation
+		  (getArrayBoard_Y(),
+		   source,
+		   new String[] {
+			   "label", "y"
 		   });
 		addAnnotation
 		  (drawnLayoutEClass,
@@ -22652,6 +23573,46 @@ public class ProjectPackage extends EPackageImpl {
 		public static final EReference ARRAY__NETWORK = eINSTANCE.getArray_Network();
 
 		/**
+		 * The meta object literal for the '<em><b>Port Pitch</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY__PORT_PITCH = eINSTANCE.getArray_PortPitch();
+
+		/**
+		 * The meta object literal for the '<em><b>Ground</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY__GROUND = eINSTANCE.getArray_Ground();
+
+		/**
+		 * The meta object literal for the '<em><b>Backing</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ARRAY__BACKING = eINSTANCE.getArray_Backing();
+
+		/**
+		 * The meta object literal for the '<em><b>Feed Through</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ARRAY__FEED_THROUGH = eINSTANCE.getArray_FeedThrough();
+
+		/**
+		 * The meta object literal for the '<em><b>Board</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference ARRAY__BOARD = eINSTANCE.getArray_Board();
+
+		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Lattice <em>Lattice</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -22852,6 +23813,14 @@ public class ProjectPackage extends EPackageImpl {
 		public static final EAttribute POSITION__PHASE = eINSTANCE.getPosition_Phase();
 
 		/**
+		 * The meta object literal for the '<em><b>Design</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference POSITION__DESIGN = eINSTANCE.getPosition_Design();
+
+		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Taper <em>Taper</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -23024,6 +23993,14 @@ public class ProjectPackage extends EPackageImpl {
 		public static final EClass CORPORATE_NETWORK = eINSTANCE.getCorporateNetwork();
 
 		/**
+		 * The meta object literal for the '<em><b>Wilkinson</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute CORPORATE_NETWORK__WILKINSON = eINSTANCE.getCorporateNetwork_Wilkinson();
+
+		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.SeriesNetwork <em>Series Network</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -23040,6 +24017,24 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EAttribute SERIES_NETWORK__LINK_WIDTH = eINSTANCE.getSeriesNetwork_LinkWidth();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.CombNetwork <em>Comb Network</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.CombNetwork
+		 * @see org.patchbench.model.project.ProjectPackage#getCombNetwork()
+		 * @generated
+		 */
+		public static final EClass COMB_NETWORK = eINSTANCE.getCombNetwork();
+
+		/**
+		 * The meta object literal for the '<em><b>Link Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute COMB_NETWORK__LINK_WIDTH = eINSTANCE.getCombNetwork_LinkWidth();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.Matcher <em>Matcher</em>}' class.
@@ -23074,6 +24069,92 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EAttribute MATCHER__LENGTH = eINSTANCE.getMatcher_Length();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.Backing <em>Backing</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.Backing
+		 * @see org.patchbench.model.project.ProjectPackage#getBacking()
+		 * @generated
+		 */
+		public static final EClass BACKING = eINSTANCE.getBacking();
+
+		/**
+		 * The meta object literal for the '<em><b>Substrate</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference BACKING__SUBSTRATE = eINSTANCE.getBacking_Substrate();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.FeedThrough <em>Feed Through</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.FeedThrough
+		 * @see org.patchbench.model.project.ProjectPackage#getFeedThrough()
+		 * @generated
+		 */
+		public static final EClass FEED_THROUGH = eINSTANCE.getFeedThrough();
+
+		/**
+		 * The meta object literal for the '<em><b>Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute FEED_THROUGH__DIAMETER = eINSTANCE.getFeedThrough_Diameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute FEED_THROUGH__GAP = eINSTANCE.getFeedThrough_Gap();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.ArrayBoard <em>Array Board</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.ArrayBoard
+		 * @see org.patchbench.model.project.ProjectPackage#getArrayBoard()
+		 * @generated
+		 */
+		public static final EClass ARRAY_BOARD = eINSTANCE.getArrayBoard();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY_BOARD__LENGTH = eINSTANCE.getArrayBoard_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY_BOARD__WIDTH = eINSTANCE.getArrayBoard_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY_BOARD__X = eINSTANCE.getArrayBoard_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute ARRAY_BOARD__Y = eINSTANCE.getArrayBoard_Y();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.DrawnLayout <em>Drawn Layout</em>}' class.
@@ -24426,6 +25507,16 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EEnum SEQUENTIAL_ROTATION = eINSTANCE.getSequentialRotation();
+
+		/**
+		 * The meta object literal for the '{@link org.patchbench.model.project.ArrayGround <em>Array Ground</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.patchbench.model.project.ArrayGround
+		 * @see org.patchbench.model.project.ProjectPackage#getArrayGround()
+		 * @generated
+		 */
+		public static final EEnum ARRAY_GROUND = eINSTANCE.getArrayGround();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.RadarCentres <em>Radar Centres</em>}' enum.

@@ -1,5 +1,7 @@
 package org.patchbench.model.edit;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.command.Command;
@@ -17,26 +19,27 @@ import org.patchbench.core.solver.Sweeps;
 import org.patchbench.model.mapping.ArrayElements;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.Members;
 import org.patchbench.model.mapping.Projects;
-import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Array;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Subject;
+import org.patchbench.model.project.TableLattice;
 
 /** Commands that change an array in one undo step. */
 public final class ArrayEdits {
     private ArrayEdits() {}
 
-    /** A first array of an antenna, which must be free of errors, for a frequency in hertz; not yet in the project. */
-    public static Array create(Antenna element, double frequency) {
+    /** A first array of a subject, which must be free of errors, for a frequency in hertz; not yet in the project. */
+    public static Array create(Subject element, double frequency) {
         Project project = (Project) element.eContainer();
         String name = Projects.unusedName(
                 element.getName() + " array",
                 Projects.subjects(project).stream().map(Subject::getName).toList());
         ArrayDesign design = ArraySynthesis.starter(Designs.of(element).withName(name), frequency);
-        return elements(project, element).array(design, element);
+        return elements(project, element).array(design, List.of(element));
     }
 
     /** Replaces the lattice by a table. */
@@ -45,25 +48,47 @@ public final class ArrayEdits {
         return applyToArray(
                 domain,
                 array,
-                ArrayDesign.of(design.element(), design.plan().withLattice(new ArrayLattice.Table(sites))),
+                design.withGuests("", List.of()).withPlan(design.plan().withLattice(new ArrayLattice.Table(sites))),
                 label);
     }
 
-    /** The element takes the design's layers, shape and feed, and keeps its own board, neighbours, sweep and port. A frequency that it states moves with the array's. */
+    /** Each member takes its design's layers and copper, and keeps its own board, neighbours, sweep and port. A frequency that the element states moves with the array's. */
     static Command apply(EditingDomain domain, Array array, ArrayDesign design, String label) {
         CompoundCommand command = new CompoundCommand(label);
-        PatchDesign own = Designs.of(array.getElement());
         boolean retuned = !design.frequency().equals(Designs.of(array).frequency())
-                && array.getElement().getOperatingFrequency() != null;
-        Design element = design.element()
-                .withFrequency(retuned ? design.frequency() : own.frequency())
-                .withBoard(own.board())
-                .withNeighbours(own.neighbours())
-                .withSweep(own.sweep())
-                .withReference(own.reference());
-        command.appendIfCanExecute(Edits.apply(domain, array.getElement(), element, label));
+                && array.getElement().getOperatingFrequency() != null
+                && !(array.getElement() instanceof Array);
+        Design element = asMember(array.getElement(), design.element());
+        command.appendIfCanExecute(Edits.apply(
+                domain, array.getElement(), retuned ? element.withFrequency(design.frequency()) : element, label));
+        List<Subject> guests = Members.guests(array);
+        for (int i = 0; i < design.guests().size(); i++) {
+            command.appendIfCanExecute(Edits.apply(
+                    domain,
+                    guests.get(i),
+                    asMember(guests.get(i), design.guests().get(i).design()),
+                    label));
+        }
         command.appendIfCanExecute(applyToArray(domain, array, design, label));
         return command;
+    }
+
+    private static Design asMember(Subject member, Design design) {
+        Design own = Designs.of(member);
+        Design whole = design instanceof PatchDesign patch && own instanceof PatchDesign alone
+                ? patch.withBoard(alone.board()).withNeighbours(alone.neighbours())
+                : design;
+        return whole.with(own.setup().withFormulas(design.formulas()));
+    }
+
+    /** Adds a place for another design to its board, at once. The lattice becomes a table. */
+    public static void add(Array array, Subject design, Site site) {
+        List<Site> sites = new ArrayList<>(Designs.of(array).plan().lattice().sites());
+        sites.add(site);
+        ArrayDesign now = Designs.of(array);
+        Edits.execute(domain ->
+                applyToArray(domain, array, now.withPlan(now.plan().withLattice(new ArrayLattice.Table(sites))), ""));
+        ((TableLattice) array.getLattice()).getPositions().getLast().setDesign(design);
     }
 
     /** Switches to a class of lattice, taper or network, or adds an optional part. */
@@ -82,7 +107,21 @@ public final class ArrayEdits {
 
     private static Command applyToArray(EditingDomain domain, Array array, ArrayDesign design, String label) {
         CompoundCommand command = new CompoundCommand(label);
-        Array wanted = elements((Project) array.eContainer(), array).array(design, array.getElement());
+        Project project = (Project) array.eContainer();
+        ArrayElements elements = elements(project, array);
+        List<Subject> members = new ArrayList<>(Collections.singletonList(array.getElement()));
+        members.addAll(Members.guests(array));
+        Array wanted = elements.array(design, members);
+        Edits.addSubstrates(domain, project, elements.elements(), command);
+        if (design.guests().isEmpty()
+                && array.getLattice() instanceof TableLattice table
+                && wanted.getLattice() instanceof TableLattice) {
+            table.getPositions().stream()
+                    .filter(position -> position.getDesign() != null
+                            && !position.getDesign().equals(array.getElement()))
+                    .forEach(position -> command.append(SetCommand.create(
+                            domain, position, ProjectPackage.Literals.POSITION__DESIGN, SetCommand.UNSET_VALUE)));
+        }
         // A beam at broadside has no steering in a design, but a steering of 0° stays as the user has it.
         if (array.getSteering() != null && wanted.getSteering() == null) {
             wanted.setSteering(ProjectFactory.eINSTANCE.createSteering());

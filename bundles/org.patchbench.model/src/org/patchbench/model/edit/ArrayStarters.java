@@ -9,13 +9,16 @@ import org.patchbench.antennas.array.feed.Drafter;
 import org.patchbench.antennas.array.feed.WiringException;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
+import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.array.plan.Steering;
 import org.patchbench.antennas.array.plan.Taper;
+import org.patchbench.cavity.synthesis.ArrayStarts;
 import org.patchbench.cavity.synthesis.ArraySynthesis;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.layout.Port;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.model.project.ProjectPackage;
@@ -40,6 +43,31 @@ final class ArrayStarters {
 
     /** With a lattice, taper or network of another class, or one more optional part. */
     ArrayDesign with(EClass type) {
+        Baseboard baseboard = design.baseboard();
+        return switch (type.getClassifierID()) {
+            case ProjectPackage.CORPORATE_NETWORK -> fedBy(FeedNetwork.Style.CORPORATE);
+            case ProjectPackage.SERIES_NETWORK -> fedBy(FeedNetwork.Style.SERIES);
+            case ProjectPackage.COMB_NETWORK -> fedBy(FeedNetwork.Style.COMB);
+            case ProjectPackage.BACKING -> ArrayStarts.backed(design);
+            case ProjectPackage.FEED_THROUGH -> ArrayStarts.fedFromBehind(design);
+            case ProjectPackage.ARRAY_BOARD -> design.withBaseboard(baseboard.withBoard(Optional.of(outline())));
+            default -> replanned(type);
+        };
+    }
+
+    /** The board as it is. */
+    private Baseboard.Outline outline() {
+        Box box = design.check().stream().anyMatch(Problem::isError)
+                ? Box.centred(2 * grid.countX() * grid.spacingX(), 2 * grid.countY() * grid.spacingY())
+                : design.layout().board().orElseThrow().bounds();
+        return new Baseboard.Outline(
+                box.length(),
+                box.width(),
+                Rounding.toStep((box.minX() + box.maxX()) / 2, 1e-6),
+                Rounding.toStep((box.minY() + box.maxY()) / 2, 1e-6));
+    }
+
+    private ArrayDesign replanned(EClass type) {
         boolean alongX = grid.countX() >= grid.countY();
         int longer = Math.max(2, Math.max(grid.countX(), grid.countY()));
         return design.withPlan(
@@ -65,8 +93,6 @@ final class ArrayStarters {
                     case ProjectPackage.CUSTOM_TAPER -> plan.withTaper(new Taper.Custom(amplitudes()));
                     case ProjectPackage.STEERING -> plan.withSteering(new Steering(SCAN, alongX ? 0 : Math.PI / 2, 0));
                     case ProjectPackage.SEPARATE_PORTS -> plan.withNetwork(Optional.empty());
-                    case ProjectPackage.CORPORATE_NETWORK -> fedBy(FeedNetwork.Style.CORPORATE);
-                    case ProjectPackage.SERIES_NETWORK -> fedBy(FeedNetwork.Style.SERIES);
                     case ProjectPackage.MATCHER ->
                         plan.withNetwork(
                                 plan.network().map(network -> network.withMatcher(Optional.of(matcher(network)))));
@@ -75,18 +101,19 @@ final class ArrayStarters {
                 });
     }
 
-    private ArrayPlan fedBy(FeedNetwork.Style style) {
+    private ArrayDesign fedBy(FeedNetwork.Style style) {
         return isElementSound() && isSound(plan.lattice())
-                ? ArrayDesign.planOf(ArraySynthesis.withFeed(design, style)).orElseThrow()
-                : plan.withNetwork(
-                        Optional.of(FeedNetwork.of(style, design.element().layers())));
+                ? ArraySynthesis.withFeed(design, style)
+                : design.withPlan(plan.withNetwork(Optional.of(FeedNetwork.of(style, FeedNetwork.NO_LAYERS))))
+                        .settled();
     }
 
     private FeedNetwork.Matcher matcher(FeedNetwork network) {
         try {
-            Port.Section section = isElementSound()
-                    ? new Drafter(network, plan.frequency()).quarterWave(0.9 * design.reference())
-                    : new Port.Section(1e-3, 5e-3);
+            Port.Section section =
+                    isElementSound() && !network.drawnOn().under().isEmpty()
+                            ? new Drafter(network, plan.frequency()).quarterWave(0.9 * design.reference())
+                            : new Port.Section(1e-3, 5e-3);
             return new FeedNetwork.Matcher(0, section.width(), section.length());
         } catch (WiringException noSuchLine) {
             return new FeedNetwork.Matcher(0, network.finest(), grid.spacingX() / 4);

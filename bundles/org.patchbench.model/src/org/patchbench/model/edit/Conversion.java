@@ -5,20 +5,23 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.antennas.array.plan.Site;
+import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.antennas.drawn.DrawnLimits;
-import org.patchbench.antennas.patch.TemplateDesign;
+import org.patchbench.antennas.patch.PatchDesign;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.layout.Layout;
-import org.patchbench.core.math.Rounding;
-import org.patchbench.core.quantity.Kind;
-import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.quantity.Unit;
 import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.Drives;
+import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.Members;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.mapping.Projects;
@@ -26,8 +29,6 @@ import org.patchbench.model.measure.MeasuredBoards;
 import org.patchbench.model.project.DrawnLayout;
 import org.patchbench.model.project.Element;
 import org.patchbench.model.project.MeasuredBoard;
-import org.patchbench.model.project.PortDrive;
-import org.patchbench.model.project.PortSource;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.ProjectPackage.Literals;
@@ -49,7 +50,7 @@ public final class Conversion {
         DrawnLayout layout = layout(subject);
         layout.getMeasurements().forEach(Conversion::convertAsBuilt);
         CompoundCommand command = new CompoundCommand("Convert to Layout");
-        if (project.getArrays().stream().anyMatch(array -> subject.equals(array.getElement()))) {
+        if (Members.isMember(subject)) {
             layout.setName(Projects.unusedName(
                     subject.getName() + " layout",
                     Projects.subjects(project).stream().map(Subject::getName).toList()));
@@ -63,11 +64,12 @@ public final class Conversion {
     /** So that the fit solves the board as the layout is solved, and its correction is one of the layout. */
     private static void convertAsBuilt(MeasuredBoard board) {
         try {
-            if (MeasuredBoards.built(board) instanceof TemplateDesign) {
+            if (!(MeasuredBoards.built(board) instanceof DrawnDesign)) {
                 Project built = board.getBuilt();
                 DrawnLayout layout = layout(Projects.subjects(built).getLast());
                 built.getArrays().clear();
                 built.getAntennas().clear();
+                built.getLayouts().clear();
                 built.getLayouts().add(layout);
             }
         } catch (IllegalArgumentException ignored) {
@@ -81,7 +83,8 @@ public final class Conversion {
                 throw new IllegalArgumentException(problem.place() + ": " + problem.message());
             }
         }
-        if (!(Designs.of(subject) instanceof TemplateDesign design)) {
+        Design design = Designs.of(subject);
+        if (design instanceof DrawnDesign) {
             throw new IllegalArgumentException("\"" + subject.getName() + "\" is a layout already.");
         }
         Layout made = design.layout();
@@ -92,12 +95,32 @@ public final class Conversion {
         }
         DrawnLayout layout = shared(subject);
         Takeover fields = new Takeover(subject, design, layout);
-        design.sketch(new LayoutSketch(layout, fields, new ConvertedStack(design, made, fields).addTo(layout)));
+        if (design instanceof ArrayDesign array && !array.hasSketch()) {
+            trace(array, (Project) subject.eContainer(), layout);
+        } else {
+            LayoutSketch sketch =
+                    new LayoutSketch(layout, fields, new ConvertedStack(design, made, fields).addTo(layout));
+            if (design instanceof ArrayDesign array) {
+                array.sketch(sketch);
+            } else {
+                ((PatchDesign) design).sketch(sketch);
+            }
+        }
         fields.finish();
+        // Taper, steering and sequential rotation become the amplitude and phase of each port.
         if (design instanceof ArrayDesign array && array.plan().network().isEmpty()) {
-            drive(layout, array.plan().sites());
+            Drives.state(layout, array.drive().sources());
         }
         return layout;
+    }
+
+    /** What is drawn, routed or taken from other arrays has no variables of its own to keep. */
+    private static void trace(ArrayDesign array, Project project, DrawnLayout layout) {
+        DrawnLayout traced = new Elements(project, Unit.MILLIMETRE, true).layout(array.traced());
+        for (EReference part : Literals.DRAWN_LAYOUT.getEReferences()) {
+            Object value = traced.eGet(part);
+            layout.eSet(part, value instanceof Collection<?> items ? List.copyOf(items) : value);
+        }
     }
 
     /** With a copy of all that every subject has but its variables, and of the comments on the parts that it lacks. */
@@ -117,22 +140,5 @@ public final class Conversion {
             }
         });
         return layout;
-    }
-
-    /** Taper, steering and sequential rotation become the amplitude and phase of each port. */
-    private static void drive(DrawnLayout layout, List<Site> sites) {
-        PortDrive drive = ProjectFactory.eINSTANCE.createPortDrive();
-        layout.setDrive(drive);
-
-        for (int i = 0; i < sites.size(); i++) {
-            if (sites.get(i).amplitude() > 0) {
-                PortSource source = ProjectFactory.eINSTANCE.createPortSource();
-                source.setPort(Quantity.of(i + 1.0, Kind.COUNT));
-                source.setAmplitude(Quantity.of(sites.get(i).amplitude(), Kind.NUMBER));
-                source.setPhase(Quantity.of(
-                        Rounding.toStep(Math.IEEEremainder(sites.get(i).phase(), 2 * Math.PI), 1e-9), Kind.ANGLE));
-                drive.getSources().add(source);
-            }
-        }
     }
 }

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.patchbench.antennas.patch.TemplateDesign;
+import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.layout.Copper;
 import org.patchbench.core.layout.Layer;
 import org.patchbench.core.layout.Layout;
@@ -26,7 +27,7 @@ import org.patchbench.model.project.StackLayer;
 import org.patchbench.model.project.Substrate;
 
 /** Gives a converted layout the layers of its template, on the project's own substrates. */
-record ConvertedStack(TemplateDesign design, Layout made, Takeover fields) {
+record ConvertedStack(Design design, Layout made, Takeover fields) {
     /** Returns the list of shapes of each copper layer, by its name. */
     Function<String, List<DrawnShape>> addTo(DrawnLayout layout) {
         Map<String, List<DrawnShape>> shapes = new HashMap<>();
@@ -78,11 +79,12 @@ record ConvertedStack(TemplateDesign design, Layout made, Takeover fields) {
         if (slab.block().isPresent()) {
             // A truncated substrate has the outline of the patch. Any wall of the shape goes to a layout that is
             // dropped.
+            PatchDesign patch = (PatchDesign) design;
             Pen pen = new Pen(
                     new LayoutSketch(
                             ProjectFactory.eINSTANCE.createDrawnLayout(), fields, name -> laminate.getShapes()),
-                    design.element());
-            design.element().shape().sketch(pen.part("shape", design.element().shape()));
+                    patch);
+            patch.shape().sketch(pen.part("shape", patch.shape()));
         }
         return laminate;
     }

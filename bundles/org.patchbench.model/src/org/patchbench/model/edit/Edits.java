@@ -160,8 +160,7 @@ public final class Edits {
         return command;
     }
 
-    private static void addSubstrates(
-            EditingDomain domain, Project project, Elements elements, CompoundCommand command) {
+    static void addSubstrates(EditingDomain domain, Project project, Elements elements, CompoundCommand command) {
         for (Substrate substrate : elements.newSubstrates()) {
             command.append(new AddCommand(domain, project, ProjectPackage.Literals.PROJECT__SUBSTRATES, substrate));
         }

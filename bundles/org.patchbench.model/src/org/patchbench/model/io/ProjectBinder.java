@@ -17,6 +17,7 @@ import org.patchbench.model.field.Field;
 import org.patchbench.model.project.Element;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectPackage;
+import org.patchbench.model.project.Subject;
 
 /** Builds the model from nodes, guided by the Ecore classes. Whatever has no place in it is refused, not dropped. */
 final class ProjectBinder {
@@ -39,7 +40,8 @@ final class ProjectBinder {
         Map<Name, EObject> exact = new HashMap<>();
         Map<Name, List<EObject>> anyCase = new HashMap<>();
         for (EObject item : project.eContents()) {
-            Name name = new Name(item.eClass(), Field.nameOf(item));
+            Name name = new Name(
+                    item instanceof Subject ? ProjectPackage.Literals.SUBJECT : item.eClass(), Field.nameOf(item));
             exact.putIfAbsent(name, item);
             anyCase.computeIfAbsent(name.lowered(), key -> new ArrayList<>()).add(item);
         }
@@ -55,7 +57,7 @@ final class ProjectBinder {
 
     /** Stands outside the project and keeps the name, to be reported and saved again. */
     private static EObject missing(Name name) {
-        EObject item = EcoreUtil.create(name.type);
+        EObject item = EcoreUtil.create(name.type.isAbstract() ? ProjectPackage.Literals.ANTENNA : name.type);
         item.eSet(name.type.getEStructuralFeature("name"), name.text);
         return item;
     }

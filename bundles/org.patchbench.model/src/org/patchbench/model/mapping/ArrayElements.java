@@ -1,34 +1,51 @@
 package org.patchbench.model.mapping;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
+import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Steering;
 import org.patchbench.antennas.array.plan.Taper;
-import org.patchbench.core.design.Design;
-import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Array;
+import org.patchbench.model.project.ArrayGround;
 import org.patchbench.model.project.Axis;
+import org.patchbench.model.project.Backing;
+import org.patchbench.model.project.CorporateNetwork;
 import org.patchbench.model.project.CustomTaper;
 import org.patchbench.model.project.LinearLattice;
 import org.patchbench.model.project.Position;
 import org.patchbench.model.project.PrintedNetwork;
 import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.model.project.SequentialRotation;
+import org.patchbench.model.project.Subject;
 import org.patchbench.model.project.TableLattice;
 
 /** Makes the model of an array from its design. */
 public record ArrayElements(Elements elements) {
-    /** @param element the antenna that it refers to, whatever the design's own shape and feed */
-    public Array array(Design design, Antenna element) {
-        ArrayPlan plan = ArrayDesign.planOf(design).orElseThrow();
-        Array array = (Array) elements.create(Literals.ARRAY, plan.frequency(), plan.margin(), design.reference());
+    /** @param members the subjects that it refers to, whatever the design's own are: its element, and then its guests */
+    public Array array(ArrayDesign design, List<Subject> members) {
+        ArrayPlan plan = design.plan();
+        Array array = (Array) elements.create(
+                Literals.ARRAY,
+                plan.frequency(),
+                plan.margin(),
+                design.baseboard().portPitch(),
+                design.reference());
         array.setName(design.name());
-        array.setElement(element);
+        array.setElement(members.getFirst());
+        carry(array, design.baseboard());
         array.eSet(Literals.ARRAY__LATTICE, lattice(plan.lattice()));
+        for (int i = 0; i < design.guests().size(); i++) {
+            Subject guest = members.get(i + 1);
+            design.guests()
+                    .get(i)
+                    .sites()
+                    .forEach(site -> Members.positions(array).get(site).setDesign(guest));
+        }
         if (!(plan.taper() instanceof Taper.Uniform)) {
             array.eSet(Literals.ARRAY__TAPER, taper(plan.taper()));
         }
@@ -53,6 +70,22 @@ public record ArrayElements(Elements elements) {
         plan.network().map(this::network).ifPresent(array::setNetwork);
         design.sweep().map(elements::sweep).ifPresent(array::setSweep);
         return array;
+    }
+
+    private void carry(Array array, Baseboard baseboard) {
+        baseboard
+                .backing()
+                .forEach(it -> array.getBacking().add((Backing) ByName.write(it, Literals.BACKING, elements)));
+        baseboard
+                .feedThrough()
+                .ifPresent(it ->
+                        array.eSet(Literals.ARRAY__FEED_THROUGH, ByName.write(it, Literals.FEED_THROUGH, elements)));
+        baseboard
+                .board()
+                .ifPresent(it -> array.eSet(Literals.ARRAY__BOARD, ByName.write(it, Literals.ARRAY_BOARD, elements)));
+        if (baseboard.ground() != Baseboard.Ground.AUTOMATIC) {
+            array.setGround(ArrayGround.valueOf(baseboard.ground().name()));
+        }
     }
 
     private EObject lattice(ArrayLattice lattice) {
@@ -100,9 +133,16 @@ public record ArrayElements(Elements elements) {
 
     private PrintedNetwork network(FeedNetwork network) {
         PrintedNetwork printed = (PrintedNetwork) elements.create(
-                network.style() == FeedNetwork.Style.SERIES ? Literals.SERIES_NETWORK : Literals.CORPORATE_NETWORK,
+                switch (network.style()) {
+                    case CORPORATE -> Literals.CORPORATE_NETWORK;
+                    case SERIES -> Literals.SERIES_NETWORK;
+                    case COMB -> Literals.COMB_NETWORK;
+                },
                 network.finest(),
                 network.linkWidth());
+        if (network.wilkinson() && printed instanceof CorporateNetwork tree) {
+            tree.setWilkinson(true);
+        }
         network.matcher()
                 .ifPresent(it -> printed.eSet(
                         Literals.PRINTED_NETWORK__MATCHER,

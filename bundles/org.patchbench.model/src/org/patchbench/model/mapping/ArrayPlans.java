@@ -12,11 +12,12 @@ import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.array.plan.Steering;
 import org.patchbench.antennas.array.plan.Taper;
-import org.patchbench.core.microstrip.Layers;
 import org.patchbench.model.project.Array;
 import org.patchbench.model.project.Axis;
 import org.patchbench.model.project.ChebyshevTaper;
 import org.patchbench.model.project.CircularLattice;
+import org.patchbench.model.project.CombNetwork;
+import org.patchbench.model.project.CorporateNetwork;
 import org.patchbench.model.project.CustomTaper;
 import org.patchbench.model.project.GridLattice;
 import org.patchbench.model.project.LinearLattice;
@@ -32,8 +33,8 @@ import org.patchbench.model.project.UniformTaper;
 final class ArrayPlans {
     private ArrayPlans() {}
 
-    /** @param layers that the network's lines are dimensioned for */
-    static ArrayPlan of(Array array, Layers layers) {
+    /** Its network is yet to be dimensioned for the design's layers. */
+    static ArrayPlan of(Array array) {
         return new ArrayPlan(
                 Designs.si(array.getOperatingFrequency()),
                 lattice(array.getLattice()),
@@ -44,9 +45,7 @@ final class ArrayPlans {
                         .orElse(Steering.BROADSIDE),
                 ArrayPlan.Rotation.valueOf(array.getRotation().name()),
                 readOr(() -> NumberLists.elements(array.getOff()), Set.of(0)),
-                array.getNetwork() instanceof PrintedNetwork printed
-                        ? Optional.of(network(printed, layers))
-                        : Optional.empty(),
+                array.getNetwork() instanceof PrintedNetwork printed ? Optional.of(network(printed)) : Optional.empty(),
                 Designs.si(array.getMargin()),
                 array.isCoupling());
     }
@@ -95,15 +94,22 @@ final class ArrayPlans {
         };
     }
 
-    private static FeedNetwork network(PrintedNetwork printed, Layers layers) {
+    private static FeedNetwork network(PrintedNetwork printed) {
         return new FeedNetwork(
-                printed instanceof SeriesNetwork ? FeedNetwork.Style.SERIES : FeedNetwork.Style.CORPORATE,
-                printed instanceof SeriesNetwork series ? Designs.si(series.getLinkWidth()) : FeedNetwork.USUAL_LINK,
+                printed instanceof SeriesNetwork
+                        ? FeedNetwork.Style.SERIES
+                        : printed instanceof CombNetwork ? FeedNetwork.Style.COMB : FeedNetwork.Style.CORPORATE,
+                printed instanceof CorporateNetwork tree && tree.isWilkinson(),
+                switch (printed) {
+                    case SeriesNetwork series -> Designs.si(series.getLinkWidth());
+                    case CombNetwork comb -> Designs.si(comb.getLinkWidth());
+                    default -> FeedNetwork.USUAL_LINK;
+                },
                 Designs.si(printed.getFinest()),
                 Optional.ofNullable(printed.getMatcher())
                         .map(it -> new FeedNetwork.Matcher(
                                 Designs.si(it.getDistance()), Designs.si(it.getWidth()), Designs.si(it.getLength()))),
-                layers,
+                FeedNetwork.NO_LAYERS,
                 0);
     }
 

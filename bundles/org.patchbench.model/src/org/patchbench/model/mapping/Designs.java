@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.antennas.Template;
 import org.patchbench.antennas.Templates;
 import org.patchbench.antennas.array.ArrayDesign;
+import org.patchbench.antennas.array.Guest;
+import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.antennas.patch.Board;
 import org.patchbench.antennas.patch.PatchDesign;
@@ -32,6 +36,7 @@ import org.patchbench.model.project.Array;
 import org.patchbench.model.project.BandLimits;
 import org.patchbench.model.project.Conductor;
 import org.patchbench.model.project.DrawnLayout;
+import org.patchbench.model.project.Position;
 import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.model.project.RequirementSet;
@@ -55,12 +60,7 @@ public final class Designs {
 
     private static Design ofPlain(Subject subject) {
         if (subject instanceof Array array) {
-            PatchDesign element =
-                    of(Objects.requireNonNullElseGet(array.getElement(), ProjectFactory.eINSTANCE::createAntenna));
-            return ArrayDesign.of(element, ArrayPlans.of(array, element.layers()))
-                    .withName(Objects.requireNonNullElse(array.getName(), ""))
-                    .withSweep(sweep(array))
-                    .withReference(si(array.getReference()));
+            return array(array);
         }
         if (!(subject instanceof Antenna antenna)) {
             return ByName.read(DrawnDesign.class, subject).with(setup(subject));
@@ -76,6 +76,29 @@ public final class Designs {
                         ByName.readAll(Pin.class, antenna.getPins()),
                         ByName.readAll(Point.class, antenna.getNeighbours()))
                 .settled();
+    }
+
+    /** Members that cannot be followed become an antenna with no values. */
+    private static ArrayDesign array(Array array) {
+        boolean sound = array.getElement() != null && Members.fault(array).isEmpty();
+        Design element = of(sound ? array.getElement() : ProjectFactory.eINSTANCE.createAntenna());
+        List<Position> positions = Members.positions(array);
+        List<Guest> guests = Members.guests(array).stream()
+                .filter(any -> sound)
+                .map(guest -> new Guest(
+                        IntStream.range(0, positions.size())
+                                .filter(i -> guest.equals(positions.get(i).getDesign()))
+                                .boxed()
+                                .collect(Collectors.toSet()),
+                        of(guest)))
+                .toList();
+        ArrayDesign design = ArrayDesign.of(element, ArrayPlans.of(array))
+                .withGuests(element.name(), guests)
+                .withBaseboard(ByName.read(Baseboard.class, array));
+        return design.with(design.setup()
+                .withName(Objects.requireNonNullElse(array.getName(), ""))
+                .withSweep(sweep(array))
+                .withReference(si(array.getReference())));
     }
 
     public static PatchDesign of(Antenna antenna) {

@@ -2,20 +2,26 @@ package org.patchbench.model.mapping;
 
 import static org.patchbench.model.mapping.Designs.si;
 
+import java.util.List;
 import java.util.Optional;
 import org.patchbench.core.drive.Chip;
 import org.patchbench.core.drive.Component;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.drive.Matching;
+import org.patchbench.core.math.Rounding;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
 import org.patchbench.model.project.ChipPackage;
 import org.patchbench.model.project.MatchingPart;
 import org.patchbench.model.project.PortDrive;
+import org.patchbench.model.project.PortSource;
 import org.patchbench.model.project.PortTermination;
+import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.ShuntPart;
 import org.patchbench.model.project.Subject;
 
 /** Maps what is connected to the ports. Files count ports from 1, and a drive from 0. */
-final class Drives {
+public final class Drives {
     private Drives() {}
 
     static Drive of(Subject subject) {
@@ -39,6 +45,25 @@ final class Drives {
                                         .filter(size -> size != ChipPackage.NONE)
                                         .map(size -> Chip.of(size.getLiteral()))))
                         .toList());
+    }
+
+    /** Gives a subject these sources, unless they are the first port's alone. Those of no amplitude are left out. */
+    public static void state(Subject subject, List<Drive.Source> sources) {
+        if (sources.equals(Drive.FIRST_PORT.feeds())) {
+            return;
+        }
+        PortDrive drive = ProjectFactory.eINSTANCE.createPortDrive();
+        subject.setDrive(drive);
+        for (Drive.Source source : sources) {
+            if (source.amplitude() > 0) {
+                PortSource stated = ProjectFactory.eINSTANCE.createPortSource();
+                stated.setPort(Quantity.of(source.port() + 1.0, Kind.COUNT));
+                stated.setAmplitude(Quantity.of(source.amplitude(), Kind.NUMBER));
+                stated.setPhase(Quantity.of(
+                        Rounding.toStep(Math.IEEEremainder(source.phase(), 2 * Math.PI), 1e-9), Kind.ANGLE));
+                drive.getSources().add(stated);
+            }
+        }
     }
 
     private static Drive.Termination termination(PortTermination it) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -36,6 +37,8 @@ import org.patchbench.model.variables.Values;
 public final class ModelChecks {
     /** One step of a field path, such as {@code pins[2]}. */
     private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[(\\d+)])?");
+
+    private static final Pattern GUEST = Pattern.compile("guests\\[(\\d+)]\\.(.*)");
 
     private record Place(EObject object, @Nullable EStructuralFeature feature) {}
 
@@ -79,13 +82,28 @@ public final class ModelChecks {
         if (!(antenna instanceof Array array)) {
             return locate(antenna, path, problem);
         }
-        boolean own = path.isEmpty()
+        Matcher guest = GUEST.matcher(path);
+        List<Subject> guests = Members.guests(array);
+        if (guest.matches() && Integer.parseInt(guest.group(1)) < guests.size()) {
+            return within(guests.get(Integer.parseInt(guest.group(1))), guest.group(2), problem);
+        }
+        if (path.isEmpty()
                 || path.startsWith("array.")
                 || path.startsWith("sweep")
                 || path.startsWith("drive")
-                || path.startsWith("radar")
-                || "reference".equals(path);
-        return locate(array, own ? path.replaceFirst("^array\\.", "") : "element." + path, problem);
+                || "reference".equals(path)) {
+            return locate(array, path.replaceFirst("^array\\.", ""), problem);
+        }
+        Subject element = array.getElement();
+        return element == null
+                        || element.eContainer() == null
+                        || Members.fault(array).isPresent()
+                ? locate(array, "element", problem)
+                : within(element, path.replaceFirst("^element\\.", ""), problem);
+    }
+
+    private static ModelProblem within(Subject member, String path, Problem problem) {
+        return locate(member, new Problem(problem.severity(), path, problem.message(), problem.where()));
     }
 
     private static ModelProblem locate(EObject start, String path, Problem problem) {
@@ -99,7 +117,8 @@ public final class ModelChecks {
                 int index = Integer.parseInt(step.group(2));
                 value = index < list.size() ? list.get(index) : null;
             }
-            boolean endsAtReference = value instanceof Substrate && step.end() == path.length();
+            boolean endsAtReference =
+                    (value instanceof Substrate || value instanceof Subject) && step.end() == path.length();
             if (!(value instanceof EObject next) || next.eContainer() == null || endsAtReference) {
                 break;
             }
@@ -139,6 +158,11 @@ public final class ModelChecks {
         if (!checked.add(antenna)) {
             return;
         }
+        Optional<String> fault = antenna instanceof Array array ? Members.fault(array) : Optional.empty();
+        if (fault.isPresent()) {
+            error(antenna, ProjectPackage.Literals.ARRAY__ELEMENT, fault.get());
+            return;
+        }
         formulas.variables(antenna);
         formulas.fields(antenna);
         Field.parts(antenna).forEach(this::fields);
@@ -147,12 +171,15 @@ public final class ModelChecks {
         }
         unique(antenna);
         if (antenna instanceof Array array) {
-            if (array.getElement() != null && array.getElement().getDrive() != null) {
-                add(new ModelProblem(
-                        Problem.Severity.WARNING,
+            if (Members.of(array).stream()
+                    .map(Drives::of)
+                    .anyMatch(drive -> !drive.matching().isEmpty()
+                            || !drive.terminations().isEmpty()
+                            || drive.hybrid().isPresent())) {
+                warn(
                         array,
                         ProjectPackage.Literals.ARRAY__ELEMENT,
-                        "The element's own drive is left out of the array."));
+                        "The element's own drive is left out of the array, but for the amplitudes and phases at its ports.");
             }
             if (array.getOperatingFrequency() == null) {
                 error(array, ProjectPackage.Literals.SUBJECT__OPERATING_FREQUENCY, "The array has no frequency.");

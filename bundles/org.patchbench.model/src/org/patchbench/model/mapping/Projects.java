@@ -1,5 +1,6 @@
 package org.patchbench.model.mapping;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.antennas.array.ArrayDesign;
+import org.patchbench.antennas.array.Repeated;
 import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.core.design.Design;
@@ -41,19 +43,33 @@ public final class Projects {
         Project project = ProjectFactory.eINSTANCE.createProject();
         Elements elements = new Elements(project, lengthUnit);
         for (Design design : designs) {
-            switch (design) {
-                case DrawnDesign drawn -> project.getLayouts().add(elements.layout(drawn));
-                case PatchDesign patch -> project.getAntennas().add(elements.antenna(patch));
-                case ArrayDesign array -> {
-                    Antenna element = elements.antenna(array.element().withName(array.name() + " element"));
-                    project.getAntennas().add(element);
-                    project.getArrays().add(new ArrayElements(elements).array(array, element));
-                }
-                default -> throw new IllegalArgumentException(design.name() + " has no place in a project.");
-            }
+            subject(project, elements, design);
         }
         project.getSubstrates().addAll(elements.newSubstrates());
         return project;
+    }
+
+    /** Adds it after what it is made of. */
+    private static Subject subject(Project project, Elements elements, Design design) {
+        Subject subject = switch (design) {
+            case DrawnDesign drawn -> elements.layout(drawn);
+            case PatchDesign patch -> elements.antenna(patch);
+            case ArrayDesign array -> {
+                String name = array.repeated().name().isEmpty()
+                        ? array.name() + " element"
+                        : array.repeated().name();
+                Subject element = subject(project, elements, array.element().withName(name));
+                if (array.repeated() instanceof Repeated.Single single) {
+                    Drives.state(element, single.feeds());
+                }
+                List<Subject> members = new ArrayList<>(List.of(element));
+                array.guests().forEach(guest -> members.add(subject(project, elements, guest.design())));
+                yield new ArrayElements(elements).array(array, members);
+            }
+            default -> throw new IllegalArgumentException(design.name() + " has no place in a project.");
+        };
+        add(project, subject);
+        return subject;
     }
 
     /** All that can be solved: the antennas, the layouts, and then the arrays. */

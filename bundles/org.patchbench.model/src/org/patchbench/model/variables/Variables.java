@@ -3,23 +3,28 @@ package org.patchbench.model.variables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.patchbench.core.quantity.Expression;
 import org.patchbench.core.quantity.Scope;
 import org.patchbench.model.project.Array;
+import org.patchbench.model.project.Position;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Subject;
+import org.patchbench.model.project.TableLattice;
 import org.patchbench.model.project.Variable;
 
 /**
- * The variables in sight from a place in the model, as they are at this moment: those of its subject, of an array's
- * element, and of the project. The nearer of two with one name hides the other, which the scope then knows under a key
+ * The variables in sight from a place in the model, as they are at this moment: those of its subject, of the designs
+ * that an array is made of, and of the project. The nearer of two with one name hides the other, which the scope then knows under a key
  * with _ at its end.
  */
 public final class Variables {
@@ -47,18 +52,29 @@ public final class Variables {
 
     /** Whose variables are in sight, the nearest first. A measured board's copy is a project of its own. */
     public static List<EObject> holders(EObject place) {
-        List<EObject> holders = new ArrayList<>();
         EObject part = place;
-        while (part != null) {
-            if (part instanceof Subject || part instanceof Project) {
-                holders.add(part);
-            }
-            // By way of its element, an array finds the project even before it is added to it.
-            boolean onElement = part instanceof Array array
-                    && array.getElement() != null
-                    && array.getElement().eContainer() != null;
-            part = onElement ? ((Array) part).getElement() : part instanceof Project ? null : part.eContainer();
+        while (part != null && !(part instanceof Subject || part instanceof Project)) {
+            part = part.eContainer();
         }
+        List<EObject> holders = new ArrayList<>(Stream.ofNullable(part).toList());
+        Set<EObject> seen = new HashSet<>(holders);
+        for (int i = 0; i < holders.size(); i++) {
+            if (holders.get(i) instanceof Array array) {
+                Stream<Subject> placed = array.getLattice() instanceof TableLattice table
+                        ? table.getPositions().stream().map(Position::getDesign)
+                        : Stream.empty();
+                Stream.concat(Stream.ofNullable(array.getElement()), placed)
+                        .filter(member -> member != null && member.eContainer() != null && seen.add(member))
+                        .forEach(holders::add);
+            }
+        }
+        // By way of its element, an array finds the project even before it is added to it.
+        holders.stream()
+                .filter(Subject.class::isInstance)
+                .map(EObject::eContainer)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(holders::add);
         return holders;
     }
 

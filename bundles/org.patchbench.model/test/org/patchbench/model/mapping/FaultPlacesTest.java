@@ -35,7 +35,7 @@ class FaultPlacesTest {
 
     @Test
     void aJunctionWithoutRoomIsMarkedBetweenItsPatches() throws IOException {
-        Subject array = array("array-5g8-corporate", "spacingX=\"35.3 mm\"", "spacingX=\"20 mm\"");
+        Subject array = array("array-5g8-corporate", "spacingX=\"35.3 mm\"", "spacingX=\"15 mm\"");
         Box place = place(array);
         assertThat(place.minX()).isCloseTo(-place.maxX(), within(1e-9)).isBetween(-10e-3, 0.0);
         assertThat((place.minY() + place.maxY()) / 2).isCloseTo(-1.5 * 33.6e-3, within(1e-9));
@@ -45,10 +45,8 @@ class FaultPlacesTest {
 
     @Test
     void everySpacingThatIsTooSmallHasAPlaceOnCopperThatCanBeDrawn() throws IOException {
-        List<Subject> arrays = new ArrayList<>(List.of(
-                array("array-24g-series", "6.736 mm", "3 mm"),
-                array("array-5g8-corporate", "countX=\"2\"", "countX=\"3\"")));
-        for (int spacing = 2; spacing < 18; spacing += 5) {
+        List<Subject> arrays = new ArrayList<>(List.of(array("array-24g-series", "6.736 mm", "3 mm")));
+        for (int spacing = 2; spacing < 15; spacing += 5) {
             arrays.add(array("array-5g8-corporate", "35.3 mm", spacing + " mm"));
             arrays.add(array("array-5g8-corporate", "33.6 mm", spacing + " mm"));
         }

@@ -2,17 +2,18 @@ package org.patchbench.antennas.array.feed;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patchbench.antennas.array.plan.ArrayLattice;
+import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Region;
 
 /**
- * A tree that halves the array again and again. Neighbours along x face each other and share a line. Parts are then
- * joined along y and x in turn, through the channels between the patches, until they form one row; that row is joined
- * outside the array.
+ * The tree with the shortest lines, for elements that one line enters from −x or by a via. Neighbours along x share a
+ * line, and face each other unless they have vias. Parts are then joined along y and x in turn, through the channels
+ * between the elements, until they form one row; that row is joined outside the array.
  */
 final class CorporateTree {
     private static final Point ALONG_X = new Point(1, 0);
@@ -29,34 +30,49 @@ final class CorporateTree {
     private final double pitch;
     private final Box bounds;
 
-    CorporateTree(Drafter drafter, ArrayLattice.Grid grid, List<Site> wanted, Wiring.Element element) {
+    /** @param narrowest the least width of a transformer, in metres */
+    CorporateTree(Drafter drafter, ArrayLattice.Grid grid, List<Site> wanted, Load element, double narrowest) {
         this.grid = grid;
-        width = element.lineWidth() + 2 * drafter.network().etch();
+        Inlet inlet = element.inlets().getFirst();
+        width = inlet.width() + 2 * drafter.network().etch();
         pitch = width + LANE_GAP * drafter.height();
-        junctions = new Junctions(drafter, width, wanted.size());
-        if (grid.countX() > 1 && element.terminal().y() != 0) {
-            throw new WiringException(
-                    "network",
-                    "Patches that face each other need their line in the middle: set the element's line offset to 0.");
-        }
-        Box all = Box.around(List.of(wanted.getFirst().at()));
+        junctions = new Junctions(
+                new Splitters(drafter, width, pitch - width),
+                new Junctions.Preference(narrowest, false, false),
+                wanted.size());
         for (int i = 0; i < wanted.size(); i++) {
             Site site = wanted.get(i);
             // Turning a patch round reverses its field, which half a wave of line undoes.
-            double turn = grid.countX() > 1 && i % grid.countX() % 2 == 0 ? Math.PI : 0;
-            Site placed = new Site(site.at(), turn, site.amplitude(), site.phase() + turn);
-            sites.add(placed);
-            leaves.add(new Root(
-                    i,
-                    placed.place(element.terminal()),
-                    0,
-                    Optional.empty(),
-                    site.amplitude() * site.amplitude(),
-                    placed.phase()));
-            all = all.and(Box.around(
-                    element.bounds().corners().stream().map(placed::place).toList()));
+            double turn = inlet.exit().isPresent() && grid.countX() > 1 && i % grid.countX() % 2 == 0 ? Math.PI : 0;
+            sites.add(new Site(site.at(), turn, site.amplitude(), site.phase() + turn));
+            leaves.add(inlet.at(sites.getLast(), i));
         }
-        bounds = all;
+        bounds = sites.stream()
+                .map(site -> site.place(element.obstacle().bounds()))
+                .reduce(Box::and)
+                .orElseThrow();
+    }
+
+    /** Whether it is worth trying. */
+    static boolean suits(ArrayPlan plan, Load element) {
+        Inlet inlet = element.inlets().getFirst();
+        return element.inlets().size() == 1
+                && plan.rotation() == ArrayPlan.Rotation.NONE
+                && !plan.network().orElseThrow().wilkinson()
+                && plan.lattice()
+                        .grid()
+                        .filter(grid -> !grid.isStaggered() && halves(grid.countX(), grid.countY()))
+                        .filter(grid -> inlet.exit()
+                                .map(exit -> exit.distance(ALONG_X.times(-1)) < 1e-9
+                                        && (grid.countX() == 1
+                                                || Math.abs(inlet.at().y()) < Region.RESOLUTION))
+                                .orElse(true))
+                        .isPresent();
+    }
+
+    /** Whether the counts can be halved in turn, until the next to halve is 1. */
+    private static boolean halves(int count, int other) {
+        return count == 1 || count % 2 == 0 && halves(other, count / 2);
     }
 
     Loom weave() {
@@ -73,23 +89,14 @@ final class CorporateTree {
         int columns = grid.countX();
         boolean alongX = true;
         for (int count = columns; count > 1; count = alongX ? columns : parts.size() / columns) {
-            if (count % 2 != 0) {
-                throw new WiringException(
-                        "lattice",
-                        "A corporate tree cannot join " + grid.countX() + " × " + grid.countY()
-                                + " elements. It halves the counts along x and y in turn, until the next to halve is"
-                                + " 1; so 1 × 5, 6 × 1, 2 × 6 and 4 × 4 can be joined.",
-                        parts.getFirst().at(),
-                        parts.getLast().at(),
-                        pitch);
-            }
+
             parts = halved(parts, columns, alongX);
             columns /= alongX ? 2 : 1;
             alongX = !alongX;
         }
         Point outwards = (alongX ? ALONG_X : ALONG_Y).times(-1);
         Root root = inLanes(parts, alongX ? ALONG_Y : ALONG_X, outwards);
-        return new Loom(sites, List.of(), junctions.branches(), root, outwards, OptionalDouble.of(width), bounds);
+        return new Loom(sites, List.of(), 1, junctions.branches(), List.of(), root, outwards, OptionalDouble.of(width));
     }
 
     private List<Root> halved(List<Root> parts, int columns, boolean alongX) {
@@ -113,6 +120,6 @@ final class CorporateTree {
         for (Root part : List.of(low, high)) {
             lane = Math.max(lane, part.at().dot(outwards) + Math.max(pitch, part.reach() + 1.5 * width));
         }
-        return junctions.inLane(low, high, along, outwards, lane);
+        return junctions.inLane(low, high, along, outwards, lane).orElseThrow(() -> junctions.noRoom(low, high));
     }
 }

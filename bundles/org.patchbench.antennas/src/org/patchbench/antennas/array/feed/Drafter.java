@@ -3,6 +3,7 @@ package org.patchbench.antennas.array.feed;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.core.layout.Port;
@@ -15,6 +16,9 @@ import org.patchbench.core.microstrip.Microstrip;
 public final class Drafter {
     /** Widths are whole numbers of this. */
     private static final double GRAIN = 1e-6;
+
+    /** As a share of an impedance. */
+    private static final double NEAR_ENOUGH = 0.08;
 
     private final FeedNetwork network;
     private final Layers layers;
@@ -42,21 +46,33 @@ public final class Drafter {
 
     /** @throws WiringException if no line has the impedance */
     public double width(double impedance) {
-        OptionalDouble width = widths.computeIfAbsent(
-                Math.round(impedance * 1e3), key -> Microstrip.widthFor(layers, key / 1e3, frequency));
-        return Rounding.toStep(
-                width.orElseThrow(() -> new WiringException(
-                        "network",
-                        "The network needs a line of " + Math.round(impedance)
-                                + " Ω, which this substrate does not have. Use a gentler taper or a thicker"
-                                + " substrate.")),
-                GRAIN);
+        return widthIfAny(impedance)
+                .orElseThrow(
+                        () -> new WiringException(
+                                "network",
+                                "The network needs a line of " + Math.round(impedance)
+                                        + " Ω, which this substrate does not have. Use a gentler taper or a thicker substrate."));
+    }
+
+    OptionalDouble widthIfAny(double impedance) {
+        return widths
+                .computeIfAbsent(Math.round(impedance * 1e3), key -> Microstrip.widthFor(layers, key / 1e3, frequency))
+                .stream()
+                .map(width -> Rounding.toStep(width, GRAIN))
+                .findFirst();
     }
 
     /** @throws WiringException if no line has the impedance */
     public Port.Section quarterWave(double impedance) {
         double width = width(impedance);
         return new Port.Section(width, wave(width).wavelength() / 4);
+    }
+
+    /** The transformer from one impedance to another; empty if they are near enough to need none. */
+    Optional<Port.Section> between(double one, double other) {
+        return Math.abs(one / other - 1) < NEAR_ENOUGH
+                ? Optional.empty()
+                : Optional.of(quarterWave(Math.sqrt(one * other)));
     }
 
     /** Of an open-ended line, which a patch is. */

@@ -2,6 +2,8 @@ package org.patchbench.antennas.array.feed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -9,27 +11,25 @@ import org.patchbench.core.layout.Port;
 
 /** Runs a line from a network's root to the board's edge, and etches the whole. */
 final class InputLine {
-    /** A line within this share of the port's impedance needs no transformer. */
-    private static final double NEAR_ENOUGH = 0.08;
+    /** From lines behind the ground to the board's edge, in their heights. */
+    private static final double RIM = 6;
 
     /** The board's sides are whole numbers of this from the origin, in metres. */
     private static final double BOARD_GRAIN = 0.1e-3;
 
     private InputLine() {}
 
-    static Wiring attach(Drafter drafter, Loom loom, double reference, double margin) {
+    /** @param stated the board, if it is not to follow the copper */
+    static Wiring attach(
+            Drafter drafter, Loom loom, Load element, double reference, double margin, Optional<Box> stated) {
         double own = loom.lineWidth().orElseGet(() -> drafter.width(reference));
-        double impedance = drafter.wave(own).impedance();
-        boolean suits = Math.abs(impedance / reference - 1) < NEAR_ENOUGH;
-        double portWidth = suits ? own : drafter.width(reference);
+        Optional<Port.Section> step = drafter.between(drafter.wave(own).impedance(), reference);
+        double portWidth = step.isEmpty() ? own : drafter.width(reference);
         Root root = loom.root();
         Point start =
                 root.at().plus(loom.outwards().times(root.reach() + (root.lead().isPresent() ? 0 : own)));
-        List<Track> tracks = new ArrayList<>(root.fedFrom(List.of(start), loom.outwards(), own, 0));
-        List<Port.Section> sections = new ArrayList<>();
-        if (!suits) {
-            sections.add(drafter.quarterWave(Math.sqrt(impedance * reference)));
-        }
+        List<Track> tracks = new ArrayList<>(root.fedFrom(List.of(start), Optional.empty(), own, 0));
+        List<Port.Section> sections = new ArrayList<>(step.stream().toList());
         drafter.network().matcher().ifPresent(matcher -> {
             sections.add(new Port.Section(portWidth, matcher.distance()));
             sections.add(new Port.Section(matcher.width(), matcher.length()));
@@ -38,14 +38,20 @@ final class InputLine {
             prepend(tracks, loom.outwards(), section);
         }
         Point end = tracks.getFirst().path().getFirst();
-        Box board = board(loom, margin, end.plus(loom.outwards().times(portWidth + 2 * drafter.height())));
+        Point leastReach = end.plus(loom.outwards().times(portWidth + 2 * drafter.height()));
+        Box board = stated.orElseGet(() -> board(
+                        loom, element, margin, element.behind() ? Math.min(margin, RIM * drafter.height()) : margin)
+                .and(Box.around(List.of(leastReach)))
+                .roundedOut(BOARD_GRAIN));
+        // A stated board that is too small is reported with all the copper drawn.
         prepend(
                 tracks,
                 loom.outwards(),
                 new Port.Section(
                         portWidth,
-                        new Point(board.minX(), board.minY()).minus(end).dot(loom.outwards())));
-        int input = Math.max(root.node() + 1, 2 * loom.patches().size());
+                        Math.max(board.extent(loom.outwards()), leastReach.dot(loom.outwards()))
+                                - end.dot(loom.outwards())));
+        int input = Math.max(root.node() + 1, loom.terminals() * loom.sites().size());
         List<Branch> branches = Stream.concat(
                         loom.branches().stream(), Stream.of(new Branch(input, root.node(), tracks)))
                 .map(branch -> new Branch(
@@ -55,7 +61,15 @@ final class InputLine {
                                 .map(track -> track.etched(drafter.network().etch()))
                                 .toList()))
                 .toList();
-        return new Wiring(loom.sites(), loom.patches(), branches, board);
+        return new Wiring(
+                loom.sites(),
+                loom.patches(),
+                loom.terminals(),
+                branches,
+                loom.resistors().stream()
+                        .map(it -> it.etched(drafter.network().etch()))
+                        .toList(),
+                board);
     }
 
     private static void prepend(List<Track> tracks, Point outwards, Port.Section section) {
@@ -65,11 +79,16 @@ final class InputLine {
         }
     }
 
-    private static Box board(Loom loom, double margin, Point leastReach) {
-        Box copper = loom.branches().stream()
+    private static Box board(Loom loom, Load element, double margin, double rim) {
+        Box elements = loom.patches().isEmpty()
+                ? element.boundsAt(loom.sites())
+                : IntStream.range(0, loom.sites().size())
+                        .mapToObj(i -> loom.sites().get(i).place(loom.patches().get(i)))
+                        .reduce(Box::and)
+                        .orElseThrow();
+        return loom.branches().stream()
                 .flatMap(branch -> branch.tracks().stream())
-                .map(track -> Box.around(track.path()))
-                .reduce(loom.bounds(), Box::and);
-        return copper.grown(margin).and(Box.around(List.of(leastReach))).roundedOut(BOARD_GRAIN);
+                .map(track -> Box.around(track.path()).grown(rim))
+                .reduce(elements.grown(margin), Box::and);
     }
 }

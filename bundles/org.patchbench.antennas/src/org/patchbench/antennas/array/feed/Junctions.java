@@ -1,29 +1,31 @@
 package org.patchbench.antennas.array.feed;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.layout.Port;
 import org.patchbench.core.math.Rounding;
-import org.patchbench.core.quantity.Kind;
-import org.patchbench.core.quantity.Quantity;
 
-/**
- * Joins two parts of a tree by a T. It stands where both parts get their phase. A quarter-wave transformer in each arm
- * sets the split and leaves the stem matched. If one arm is too short for that, the other sets the split alone, and
- * the stem gets a transformer.
- */
+/** Joins two parts of a tree by a splitter, which stands where both get their phase. */
 final class Junctions {
-    /** Powers that differ by less than this share count as equal. */
-    private static final double EQUAL = 0.01;
-
     private final Drafter drafter;
+    private final Splitters splitters;
     private final double width;
-    private final double impedance;
+    private final Preference preference;
     private final List<Branch> branches = new ArrayList<>();
+    private final List<Resistor> resistors = new ArrayList<>();
     private int nodes;
+
+    /**
+     * @param narrowest the least width of a splitter's lines, in metres
+     * @param thin whether the plain lines are so narrow that a splitter should have no narrower ones
+     * @param shortest whether paths are to differ as little as they can, and not by the whole of their phases
+     */
+    record Preference(double narrowest, boolean thin, boolean shortest) {}
 
     /**
      * One side of a junction.
@@ -36,17 +38,27 @@ final class Junctions {
         boolean bends() {
             return towards.dot(leaving) == 0;
         }
+
+        /** Where a point of the splitter lies, if the arm has this length. */
+        Point place(Point own, double length) {
+            return corner.plus(towards.times(own.x() - length)).plus(leaving.times(own.y()));
+        }
     }
 
-    Junctions(Drafter drafter, double width, int leaves) {
-        this.drafter = drafter;
-        this.width = width;
-        impedance = drafter.wave(width).impedance();
+    Junctions(Splitters splitters, Preference preference, int leaves) {
+        this.splitters = splitters;
+        this.preference = preference;
+        drafter = splitters.drafter();
+        width = splitters.width();
         nodes = leaves;
     }
 
     List<Branch> branches() {
         return branches;
+    }
+
+    List<Resistor> resistors() {
+        return resistors;
     }
 
     /** For parts whose lines leave towards each other. */
@@ -59,102 +71,111 @@ final class Junctions {
                     high.at(),
                     width);
         }
-        return join(new Arm(low, along.times(-1), low.at(), along), new Arm(high, along, high.at(), along.times(-1)));
+        return join(new Arm(low, along.times(-1), low.at(), along), new Arm(high, along, high.at(), along.times(-1)))
+                .orElseThrow(() -> noRoom(low, high));
     }
 
     /** For parts whose lines leave side by side, and bend into a lane at the given distance from the origin. */
-    Root inLane(Root low, Root high, Point along, Point outwards, double lane) {
-        Function<Root, Point> corner = part -> along.times(part.at().dot(along)).plus(outwards.times(lane));
+    Optional<Root> inLane(Root low, Root high, Point along, Point outwards, double lane) {
         return join(
-                new Arm(low, along.times(-1), corner.apply(low), outwards),
-                new Arm(high, along, corner.apply(high), outwards));
+                new Arm(low, along.times(-1), low.upTo(outwards, lane).at(), outwards),
+                new Arm(high, along, high.upTo(outwards, lane).at(), outwards));
+    }
+
+    WiringException noRoom(Root low, Root high) {
+        return WiringException.noRoom("a junction and its transformers", low.at(), high.at(), 1.5 * width);
     }
 
     /** Equal paths if there is room; otherwise paths that differ by whole waves. */
-    private Root join(Arm low, Arm high) {
-        double ratio = low.part.power() / high.part.power();
-        for (boolean wrapped : List.of(false, true)) {
-            Optional<Root> root = join(low, high, 1 + 1 / ratio, 1 + ratio, wrapped)
-                    .or(() -> join(low, high, 1, ratio, wrapped))
-                    .or(() -> join(low, high, 1 / ratio, 1, wrapped));
-            if (root.isPresent()) {
-                return root.get();
+    private Optional<Root> join(Arm low, Arm high) {
+        List<Splitter> choices = new ArrayList<>(splitters.of(low.part.power() / high.part.power()));
+        choices.removeIf(it -> it.narrowest() < preference.narrowest);
+        if (preference.thin) {
+            choices.sort(Comparator.comparing(it -> it.narrowest() < width));
+        }
+        for (boolean wrapped : List.of(preference.shortest, !preference.shortest)) {
+            for (Splitter splitter : choices) {
+                double span = high.corner.minus(low.corner).dot(high.towards);
+                double excess = delay(high, splitter.high(), span) - delay(low, splitter.low(), span);
+                double shift = (wrapped ? Math.IEEEremainder(excess, 2 * Math.PI) : excess)
+                        / (2 * drafter.wave(width).phase());
+                double lowLength = span / 2 + Rounding.toStep(shift, 1e-6);
+                if (lowLength >= room(low, splitter.low()) && span - lowLength >= room(high, splitter.high())) {
+                    return Optional.of(add(splitter, low, lowLength, high, span - lowLength));
+                }
             }
         }
-        throw new WiringException(
-                "lattice",
-                "There is no room for a junction and its transformers near ("
-                        + Quantity.display(low.corner.towards(high.corner, 0.5).x(), Kind.LENGTH) + ", "
-                        + Quantity.display(low.corner.towards(high.corner, 0.5).y(), Kind.LENGTH)
-                        + "). Widen the spacing, steer less, or use a substrate of higher permittivity.",
-                low.corner,
-                high.corner,
-                1.5 * width);
+        return Optional.empty();
     }
 
-    /** @param lowLoad like highLoad, what the arm is to present to the junction, over the line's impedance */
-    private Optional<Root> join(Arm low, Arm high, double lowLoad, double highLoad, boolean wrapped) {
-        Optional<Port.Section> lowStep = transformer(lowLoad);
-        Optional<Port.Section> highStep = transformer(highLoad);
-        double span = high.corner.minus(low.corner).dot(high.towards);
-        double excess = delay(high, highStep, span) - delay(low, lowStep, span);
-        double shift = (wrapped ? Math.IEEEremainder(excess, 2 * Math.PI) : excess)
-                / (2 * drafter.wave(width).phase());
-        double lowLength = span / 2 + Rounding.toStep(shift, 1e-6);
-        if (lowLength < room(low, lowStep) || span - lowLength < room(high, highStep)) {
-            return Optional.empty();
-        }
-        branches.add(new Branch(nodes, low.part.node(), tracks(low, lowStep, lowLength)));
-        branches.add(new Branch(nodes, high.part.node(), tracks(high, highStep, span - lowLength)));
-        Optional<Port.Section> stem = transformer(1 / (1 / lowLoad + 1 / highLoad));
-        double arms = Math.sqrt(widthOf(lowStep) * widthOf(highStep));
-        Point at = low.corner.towards(high.corner, 0.5).plus(high.towards.times(lowLength - span / 2));
-        nodes++;
-        return Optional.of(new Root(
-                nodes - 1,
-                at,
-                drafter.stemPlane(arms, widthOf(stem)),
+    private Root add(Splitter splitter, Arm low, double lowLength, Arm high, double highLength) {
+        int first = nodes;
+        int stem = first + (splitter.resistor().isPresent() ? 2 : 0);
+        add(stem, first, low, splitter.low(), lowLength);
+        add(stem, Math.min(first + 1, stem), high, splitter.high(), highLength);
+        splitter.resistor()
+                .ifPresent(it -> resistors.add(new Resistor(
+                        first,
+                        first + 1,
+                        it.resistance(),
+                        new Segment(
+                                high.place(it.span().from(), highLength),
+                                high.place(it.span().to(), highLength)),
+                        it.width())));
+        nodes = stem + 1;
+        Point own = new Point(0, splitter.rise());
+        return new Root(
                 stem,
+                List.of(low.place(own, lowLength).towards(high.place(own, highLength), 0.5)),
+                splitter.hidden(),
+                splitter.stem(),
                 low.part.power() + high.part.power(),
-                delay(low, lowStep, lowLength)));
+                delay(low, splitter.low(), lowLength));
     }
 
-    private Optional<Port.Section> transformer(double load) {
-        return Math.abs(load - 1) < EQUAL
-                ? Optional.empty()
-                : Optional.of(drafter.quarterWave(impedance * Math.sqrt(load)));
+    private void add(int stem, int start, Arm arm, Splitter.Side side, double length) {
+        if (stem != start) {
+            branches.add(new Branch(
+                    stem,
+                    start,
+                    side.loop().stream()
+                            .map(it -> new Track(
+                                    it.path().stream()
+                                            .map(own -> arm.place(own, length))
+                                            .toList(),
+                                    it.width(),
+                                    it.hidden()))
+                            .toList()));
+        }
+        branches.add(new Branch(start, arm.part.node(), tracks(arm, side, length)));
     }
 
-    /** The least length of an arm, from the junction to its corner. */
-    private double room(Arm arm, Optional<Port.Section> step) {
-        return step.map(section -> section.length() + width / 2).orElse(width)
-                + (arm.bends() ? width : arm.part.reach());
+    /** The least length of an arm, from the junction to its corner. A part's lead may run on round that. */
+    private double room(Arm arm, Splitter.Side side) {
+        double end = arm.part.reach();
+        if (arm.bends()) {
+            double lead = arm.part.lead().map(Port.Section::width).orElse(0.0);
+            double past = arm.part.overhang() - arm.corner.distance(arm.part.at());
+            end = past < 0 ? width : Math.max(width, past + Math.max(lead, width));
+        }
+        return side.start().getLast().x()
+                + side.step().map(section -> section.length() + width / 2).orElse(width)
+                + end;
     }
 
     /** Linear in the length, so it is found on an arm that is surely long enough. */
-    private double delay(Arm arm, Optional<Port.Section> step, double length) {
-        double ample = room(arm, step);
+    private double delay(Arm arm, Splitter.Side side, double length) {
+        double ample = room(arm, side) + 2 * width;
         return arm.part.delay()
-                + drafter.delay(tracks(arm, step, ample))
+                + drafter.delay(side.loop())
+                + drafter.delay(tracks(arm, side, ample))
                 + drafter.wave(width).phase() * (length - ample);
     }
 
-    private List<Track> tracks(Arm arm, Optional<Port.Section> step, double length) {
-        Point start = arm.corner.minus(arm.towards.times(length));
-        double hidden = drafter.armPlane(widthOf(step), width);
-        List<Track> tracks = new ArrayList<>();
-        if (step.isPresent()) {
-            Point end = start.plus(arm.towards.times(step.get().length() + hidden));
-            tracks.add(Track.straight(start, end, step.get().width(), hidden));
-            start = end;
-            hidden = 0;
-        }
-        tracks.addAll(arm.part.fedFrom(
-                arm.bends() ? List.of(start, arm.corner) : List.of(start), arm.leaving, width, hidden));
-        return tracks;
-    }
-
-    private double widthOf(Optional<Port.Section> step) {
-        return step.map(Port.Section::width).orElse(width);
+    private List<Track> tracks(Arm arm, Splitter.Side side, double length) {
+        List<Point> path = Stream.concat(
+                        side.start().stream().map(own -> arm.place(own, length)), Stream.of(arm.corner))
+                .toList();
+        return arm.part.fedFrom(path, side.step(), width, side.hidden());
     }
 }

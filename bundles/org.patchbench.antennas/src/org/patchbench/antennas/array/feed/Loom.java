@@ -9,16 +9,17 @@ import org.patchbench.core.geometry.Point;
 /**
  * A network before it has its input line and is etched.
  *
+ * @param terminals on each element
  * @param root the last node, where the input line joins
  * @param outwards the unit vector along which that line leaves
  * @param lineWidth of the line that suits the root; empty if that is the port's own
- * @param bounds of the elements
  */
 record Loom(
         List<Site> sites,
         List<Box> patches,
+        int terminals,
         List<Branch> branches,
+        List<Resistor> resistors,
         Root root,
         Point outwards,
-        OptionalDouble lineWidth,
-        Box bounds) {}
+        OptionalDouble lineWidth) {}

@@ -1,38 +1,58 @@
 package org.patchbench.antennas.array.feed;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.core.geometry.Point;
-import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Port;
 
 /**
  * Where a part of a network is fed.
  *
+ * @param way from the node outwards, as far as the line to it is settled; the node alone if none of it is
  * @param hidden how much of the line that leaves it lies inside a junction, in metres
  * @param lead the section that the line must begin with, if any
  * @param power that the part is to get, in any one unit
- * @param delay from here to any of its elements, plus the phase that this element is to have; in radians
+ * @param delay from the node to any of its elements, plus the phase that this element is to have; in radians
  */
-record Root(int node, Point at, double hidden, Optional<Port.Section> lead, double power, double delay) {
-    /** Along the line that leaves, where its lead ends. */
-    double reach() {
-        return lead.map(section -> section.length() + hidden).orElse(0.0);
+record Root(int node, List<Point> way, double hidden, Optional<Port.Section> lead, double power, double delay) {
+    /** The end of its way. */
+    Point at() {
+        return way.getLast();
     }
 
-    /** The tracks from a path's start to here, which is reached along the opposite of the given unit vector. */
-    List<Track> fedFrom(List<Point> path, Point outwards, double width, double hiddenAtStart) {
-        Point end = at.plus(outwards.times(reach()));
-        List<Track> tracks = new ArrayList<>();
-        if (path.size() > 1 || path.getFirst().distance(end) > Region.RESOLUTION) {
-            tracks.add(new Track(
-                    Stream.concat(path.stream(), Stream.of(end)).toList(),
-                    width,
-                    hiddenAtStart + (lead.isPresent() ? 0 : hidden)));
-        }
-        lead.ifPresent(section -> tracks.add(Track.straight(end, at, section.width(), hidden)));
-        return tracks;
+    /** How far its lead runs on past the end of its way. */
+    double reach() {
+        return Math.max(0, overhang());
+    }
+
+    /** The same, or less than zero by as much as the lead ends before. */
+    double overhang() {
+        double settled = IntStream.range(1, way.size())
+                .mapToDouble(i -> way.get(i).distance(way.get(i - 1)))
+                .sum();
+        return lead.map(section -> section.length() + hidden + (way.size() - 1) * section.width())
+                        .orElse(0.0)
+                - settled;
+    }
+
+    Root via(Point next) {
+        return new Root(node, Stream.concat(way.stream(), Stream.of(next)).toList(), hidden, lead, power, delay);
+    }
+
+    /** With its way taken along a unit vector, up to a distance from the origin. */
+    Root upTo(Point direction, double distance) {
+        return via(at().plus(direction.times(distance - at().dot(direction))));
+    }
+
+    Root withLead(Optional<Port.Section> value) {
+        return new Root(node, way, hidden, value, power, delay);
+    }
+
+    /** The tracks from a path's start to the node, which begin with a step if there is one. */
+    List<Track> fedFrom(List<Point> path, Optional<Port.Section> step, double width, double hiddenAtStart) {
+        return new Run(Stream.concat(path.stream(), way.reversed().stream()).toList(), hiddenAtStart, hidden)
+                .tracks(step, width, lead);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -24,13 +23,10 @@ final class SeriesLine {
     private SeriesLine() {}
 
     /** @param widest the patch of the strongest element */
-    static Loom weave(Drafter drafter, ArrayLattice.Grid grid, List<Site> sites, Box widest) {
-        if (grid.countY() > 1) {
-            throw new WiringException("lattice", "A series feed needs one row along x, the patches' resonant side.");
-        }
+    static Loom weave(Drafter drafter, List<Site> sites, Box widest) {
         double link = drafter.network().linkWidth();
         List<Box> patches = sites.stream()
-                .map(site -> patch(drafter, widest, site.amplitude()))
+                .map(site -> patch(drafter, widest, site.amplitude(), NARROWEST * link))
                 .toList();
         List<Branch> branches = new ArrayList<>();
         for (int i = 1; i < sites.size(); i++) {
@@ -49,35 +45,34 @@ final class SeriesLine {
             branches.add(new Branch(2 * i - 1, 2 * i, List.of(Track.straight(from, to, link, 0))));
         }
         Point first = sites.getFirst().place(new Point(patches.getFirst().minX(), 0));
-        Point last = sites.getLast().place(new Point(patches.getLast().maxX(), 0));
-        // Half a wave of the narrow line keeps the wide one off the first patch's edge, and changes no impedance.
-        Root root = new Root(
+
+        return new Loom(
+                sites, patches, 2, branches, List.of(), root(drafter, first), new Point(-1, 0), OptionalDouble.empty());
+    }
+
+    /** Half a wave of the narrow line keeps the wide one off the first patch, and changes no impedance. */
+    static Root root(Drafter drafter, Point first) {
+        double link = drafter.network().linkWidth();
+        return new Root(
                 0,
-                first,
+                List.of(first),
                 0,
                 Optional.of(new Port.Section(link, drafter.wave(link).wavelength() / 2)),
                 1,
                 0);
-        return new Loom(
-                sites,
-                patches,
-                branches,
-                root,
-                new Point(-1, 0),
-                OptionalDouble.empty(),
-                new Box(first.x(), widest.minY(), last.x(), widest.maxY()));
     }
 
-    private static Box patch(Drafter drafter, Box widest, double amplitude) {
+    /** Round its own centre. It must not be narrower than a width in metres. */
+    static Box patch(Drafter drafter, Box widest, double amplitude, double least) {
         double lost = 2 * drafter.network().etch();
         double full = widest.width() + lost;
         double width = Rounding.toStep(amplitude * full, 1e-6);
-        if (width < NARROWEST * drafter.network().linkWidth()) {
+        if (width < least) {
             throw new WiringException(
                     "taper",
-                    "The weakest patch would be " + Quantity.display(width, Kind.LENGTH)
-                            + " wide, hardly more than its line. Use a gentler taper, a wider element or a narrower"
-                            + " line.");
+                    "The weakest patch would be " + Quantity.display(width, Kind.LENGTH) + " wide, and must have "
+                            + Quantity.display(least, Kind.LENGTH)
+                            + ". Use a gentler taper, a wider element or a narrower line.");
         }
         double extra = Rounding.toStep(drafter.resonantLength(width) - drafter.resonantLength(full), 1e-6);
         return Box.centred(widest.length() + extra, width - lost);

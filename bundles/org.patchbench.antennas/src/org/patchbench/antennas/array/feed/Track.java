@@ -13,7 +13,7 @@ import org.patchbench.core.geometry.Segment;
  */
 public record Track(List<Point> path, double width, double hidden) {
     /** A half-mitred corner delays as a line about half its width long does (Kirschning, Jansen and Koster). */
-    private static final double BEND_SAVING = 0.5;
+    static final double BEND_SAVING = 0.5;
 
     public Track {
         path = List.copyOf(path);

@@ -3,6 +3,7 @@ package org.patchbench.antennas.array.feed;
 import java.util.List;
 import java.util.Optional;
 import org.patchbench.antennas.array.plan.Site;
+import org.patchbench.core.design.Findings;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 
@@ -26,6 +27,17 @@ public final class WiringException extends RuntimeException {
         super(message);
         this.field = field;
         where = Optional.of(Box.around(List.of(first, second)).grown(margin));
+    }
+
+    /** @param what as it stands in a sentence */
+    static WiringException noRoom(String what, Point first, Point second, double margin) {
+        return new WiringException(
+                "lattice",
+                "There is no room for " + what + " near " + Findings.place(first.towards(second, 0.5))
+                        + ". Widen the spacing, steer less, or use a substrate of higher permittivity.",
+                first,
+                second,
+                margin);
     }
 
     /** With what had been drawn by then. */

@@ -3,8 +3,10 @@ package org.patchbench.antennas.array.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.patchbench.core.geometry.Point;
+import org.patchbench.core.math.Rounding;
 import org.patchbench.core.quantity.Declared;
 
 /** Where the elements are. Lengths are in metres. */
@@ -18,6 +20,31 @@ public sealed interface ArrayLattice {
     /** Empty unless the elements stand in rows and columns. */
     default Optional<Grid> grid() {
         return Optional.empty();
+    }
+
+    /** With its distances multiplied along x and y, and rounded to three digits. A ring grows as along x. */
+    default ArrayLattice stretched(double alongX, double alongY) {
+        DoubleBinaryOperator times = (length, factor) -> factor == 1 ? length : Rounding.toDigits(length * factor, 3);
+        return switch (this) {
+            case Linear it ->
+                new Linear(it.count, times.applyAsDouble(it.spacing, it.alongX ? alongX : alongY), it.alongX);
+            case Grid it ->
+                new Grid(
+                        it.countX,
+                        it.countY,
+                        times.applyAsDouble(it.spacingX, alongX),
+                        times.applyAsDouble(it.spacingY, alongY),
+                        it.triangular);
+            case Ring it -> new Ring(it.count, times.applyAsDouble(it.radius, alongX));
+            case Table it ->
+                new Table(it.sites.stream()
+                        .map(site -> new Site(
+                                new Point(site.at().x() * alongX, site.at().y() * alongY),
+                                site.turn(),
+                                site.amplitude(),
+                                site.phase()))
+                        .toList());
+        };
     }
 
     /** One row, centred on the origin. */

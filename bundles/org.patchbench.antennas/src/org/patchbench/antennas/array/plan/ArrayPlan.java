@@ -64,7 +64,16 @@ public record ArrayPlan(
     /** Equal for plans that give the same board, whatever the laminate turns out to be. */
     public List<Object> copper() {
         return network.map(it -> List.<Object>of(
-                        frequency, taper, steering, it.style(), it.linkWidth(), it.matcher(), lattice, margin))
+                        frequency,
+                        taper,
+                        steering,
+                        rotation,
+                        it.style(),
+                        it.wilkinson(),
+                        it.linkWidth(),
+                        it.matcher(),
+                        lattice,
+                        margin))
                 .orElse(List.of(rotation, lattice, margin));
     }
 
@@ -86,6 +95,11 @@ public record ArrayPlan(
 
     public boolean isFed(FeedNetwork.Style style) {
         return network.filter(it -> it.style() == style).isPresent();
+    }
+
+    /** See {@link FeedNetwork#isRow}. */
+    public boolean isRow() {
+        return network.filter(FeedNetwork::isRow).isPresent();
     }
 
     public ArrayPlan withFrequency(double value) {

@@ -1,6 +1,8 @@
 package org.patchbench.antennas.array.plan;
 
+import java.util.List;
 import java.util.Optional;
+import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.microstrip.Layers;
 import org.patchbench.core.quantity.Declared;
 import org.patchbench.core.quantity.Nested;
@@ -8,13 +10,15 @@ import org.patchbench.core.quantity.Nested;
 /**
  * The copper that joins the elements to one port. Lengths are in metres.
  *
- * @param linkWidth of the lines between the patches of a series feed
+ * @param wilkinson whether the splitters of a tree have resistors that isolate their arms
+ * @param linkWidth of the lines between the patches of a series feed or a comb line
  * @param finest the narrowest track and gap that the board shop etches
  * @param drawnOn the layers that the lines are dimensioned for; a study may then vary the real ones under fixed copper
  * @param etch how much every edge has lost since it was drawn
  */
 public record FeedNetwork(
         Style style,
+        boolean wilkinson,
         @Declared("Link width") double linkWidth,
         double finest,
         @Nested("Matching section's") Optional<Matcher> matcher,
@@ -22,12 +26,17 @@ public record FeedNetwork(
         double etch) {
     public static final double USUAL_LINK = 0.2e-3;
 
+    /** For a network that no design has {@link #drawnFor dimensioned} yet. */
+    public static final Layers NO_LAYERS = new Layers(List.of(), List.of(), Metal.COPPER);
+
     /** How the power is shared out. */
     public enum Style {
-        /** A tree of T-junctions with equal paths. */
+        /** A tree of splitters with equal paths. */
         CORPORATE,
         /** One line that runs through every patch. */
-        SERIES
+        SERIES,
+        /** One line with a stub for each element, on alternate sides. */
+        COMB
     }
 
     /**
@@ -41,22 +50,31 @@ public record FeedNetwork(
             @Declared("Length") double length) {}
 
     public static FeedNetwork of(Style style, Layers layers) {
-        return new FeedNetwork(style, USUAL_LINK, 0.1e-3, Optional.empty(), layers, 0);
+        return new FeedNetwork(style, false, USUAL_LINK, 0.1e-3, Optional.empty(), layers, 0);
+    }
+
+    /** Whether it sizes the patches along one line, and does not join whole elements. */
+    public boolean isRow() {
+        return style != Style.CORPORATE;
+    }
+
+    public FeedNetwork withWilkinson(boolean value) {
+        return new FeedNetwork(style, value, linkWidth, finest, matcher, drawnOn, etch);
     }
 
     public FeedNetwork withLinkWidth(double value) {
-        return new FeedNetwork(style, value, finest, matcher, drawnOn, etch);
+        return new FeedNetwork(style, wilkinson, value, finest, matcher, drawnOn, etch);
     }
 
     public FeedNetwork withMatcher(Optional<Matcher> value) {
-        return new FeedNetwork(style, linkWidth, finest, value, drawnOn, etch);
+        return new FeedNetwork(style, wilkinson, linkWidth, finest, value, drawnOn, etch);
     }
 
     public FeedNetwork drawnFor(Layers layers) {
-        return new FeedNetwork(style, linkWidth, finest, matcher, layers, etch);
+        return new FeedNetwork(style, wilkinson, linkWidth, finest, matcher, layers, etch);
     }
 
     public FeedNetwork etched(double depth) {
-        return new FeedNetwork(style, linkWidth, finest, matcher, drawnOn, etch + depth);
+        return new FeedNetwork(style, wilkinson, linkWidth, finest, matcher, drawnOn, etch + depth);
     }
 }

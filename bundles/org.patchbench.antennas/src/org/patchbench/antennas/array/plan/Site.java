@@ -2,6 +2,7 @@ package org.patchbench.antennas.array.plan;
 
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.layout.Placement;
@@ -33,6 +34,10 @@ public record Site(Point at, double turn, double amplitude, double phase) {
 
     public Segment place(Segment own) {
         return new Segment(place(own.from()), place(own.to()));
+    }
+
+    public Box place(Box own) {
+        return Box.around(own.corners().stream().map(this::place).toList());
     }
 
     /** From the board's coordinates to the element's own. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.patchbench.antennas.declared.Ruler;
+import org.patchbench.antennas.drawn.Terminal;
 import org.patchbench.antennas.patch.Feed;
 import org.patchbench.antennas.patch.Footprint;
 import org.patchbench.antennas.patch.PatchDesign;
@@ -13,6 +14,7 @@ import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
 import org.patchbench.antennas.patch.Strips;
 import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.Spot;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.LayerChecks;
 import org.patchbench.core.design.Substrate;
@@ -180,5 +182,16 @@ public record Aperture(
 
     private Pen withPort(Pen pen, PatchDesign design) {
         return pen.with("port", Strips.sketchedEdge(pen, design, -length).orElseGet(() -> pen.text("-length")));
+    }
+
+    /** The line is cut where the slot's field has died down. */
+    @Override
+    public Optional<Terminal> terminal(Box patch) {
+        double kept = Math.min(length, slotWidth / 2 + width + 2 * substrate.thickness());
+        return Optional.of(new Terminal(
+                new Point(-kept, 0),
+                width,
+                new Aperture(substrate, slotLength, slotWidth, width, kept, stub),
+                pen -> new Spot(pen.text("-length"), Pen.length(0))));
     }
 }

@@ -59,7 +59,7 @@ public final class ArrayCircuit {
                 .toList();
         modes = emitters.getFirst().modes();
         coupled = plan.coupling() && emitters.size() <= ArrayPlan.MAX_COUPLED;
-        Layers layers = design.element().layers();
+        Layers layers = design.patch().layers();
         parts.wiring().stream()
                 .flatMap(Wiring::tracks)
                 .forEach(track -> lines.computeIfAbsent(track.width(), width -> new Microstrip(layers, width)));
@@ -207,7 +207,7 @@ public final class ArrayCircuit {
         return couplings.computeIfAbsent(
                 Math.round(Math.log(frequency / own) / Math.log(ANCHOR_RATIO)),
                 steps -> new Coupling(
-                        parts.sites(), emitters, design.element().layers(), own * Math.pow(ANCHOR_RATIO, steps)));
+                        parts.sites(), emitters, design.patch().layers(), own * Math.pow(ANCHOR_RATIO, steps)));
     }
 
     private int index(int element, int unknown, int nodes) {

@@ -1,0 +1,28 @@
+package org.patchbench.antennas.array.feed;
+
+import java.util.List;
+import java.util.Optional;
+import org.patchbench.antennas.array.plan.Site;
+import org.patchbench.core.drive.Drive;
+import org.patchbench.core.geometry.Point;
+
+/**
+ * Where a network's line joins an element, in the element's own coordinates and after etching.
+ *
+ * @param exit the unit vector along which the line must leave; empty at a via, which it may leave in any direction
+ * @param width of the line that the element is matched to, in metres
+ * @param drive of this inlet, against the element's others
+ */
+public record Inlet(Point at, Optional<Point> exit, double width, Drive.Source drive) {
+    /** As a node of the network, on the board. */
+    Root at(Site site, int node) {
+        double amplitude = site.amplitude() * drive.amplitude();
+        return new Root(
+                node,
+                List.of(site.place(at)),
+                0,
+                Optional.empty(),
+                amplitude * amplitude,
+                site.phase() + drive.phase());
+    }
+}

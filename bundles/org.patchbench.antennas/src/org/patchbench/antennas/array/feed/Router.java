@@ -1,0 +1,158 @@
+package org.patchbench.antennas.array.feed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.patchbench.antennas.array.plan.ArrayPlan;
+import org.patchbench.antennas.array.plan.Site;
+import org.patchbench.core.design.Limits;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.geometry.Region;
+
+/**
+ * Draws an array's feed network. Of the trees, it takes the first that keeps to the finest track and gap: the one with
+ * the shortest lines, and then those in lanes, with ever narrower lines and gaps.
+ */
+public final class Router {
+    /** In ohms: lines of these impedances are tried after the element's own. */
+    private static final double[] THINNER = {70, 85, 100};
+
+    /** In heights of the lines: between lanes, and the least that may then be left anywhere. */
+    private static final List<Point> GAPS =
+            List.of(new Point(4, 2), new Point(2.7, 2), new Point(1.6, 1), new Point(1, 0.5), new Point(0.5, 0));
+
+    private final ArrayPlan plan;
+    private final Load element;
+    private final double reference;
+    private final Optional<Box> board;
+    private final Drafter drafter;
+    private final double finest;
+
+    /** A tree to try, and the gap in metres that it must leave. */
+    private record Attempt(Supplier<Loom> loom, double gap) {}
+
+    /**
+     * @param reference the port's impedance, in ohms
+     * @param board if it is not to follow the copper
+     */
+    public Router(ArrayPlan plan, Load element, double reference, Optional<Box> board) {
+        this.plan = plan;
+        this.element = element;
+        this.reference = reference;
+        this.board = board;
+        drafter = new Drafter(plan.network().orElseThrow(), plan.frequency());
+        finest = drafter.network().finest();
+    }
+
+    /**
+     * If no tree keeps to the limits, one that does not, for the checks to show where.
+     *
+     * @throws WiringException if none can be drawn
+     */
+    public Wiring route() {
+        return switch (drafter.network().style()) {
+            case CORPORATE -> tree();
+            case SERIES -> attached(SeriesLine.weave(drafter, row(), element.bounds()));
+            case COMB -> attached(CombLine.weave(drafter, row(), element.bounds()));
+        };
+    }
+
+    private List<Site> row() {
+        if (plan.lattice().grid().filter(grid -> grid.countY() == 1).isEmpty()) {
+            throw new WiringException(
+                    "lattice",
+                    "One line joins one row along x. For several such columns, make an array whose element is this array.");
+        }
+        return plan.sites();
+    }
+
+    private Wiring tree() {
+        List<Site> sites = plan.sites();
+        if (element.inlets().stream()
+                .flatMap(inlet -> inlet.exit().stream())
+                .anyMatch(exit -> sites.stream()
+                        .map(site -> exit.rotated(site.turn()))
+                        .anyMatch(it -> Math.abs(it.x() * it.y()) > 1e-9))) {
+            throw new WiringException(
+                    "network",
+                    "A tree joins lines that run along x or y. Turn the elements by right angles only, or take their feeds through to the back.");
+        }
+        List<Wiring> drawn = new ArrayList<>();
+        List<WiringException> refusals = new ArrayList<>();
+        for (Attempt attempt : attempts()) {
+            try {
+                Wiring wiring = attached(attempt.loom.get());
+                if (keeps(wiring, finest, Math.max(finest, attempt.gap))) {
+                    return wiring;
+                }
+                drawn.add(wiring);
+            } catch (WiringException stuck) {
+                refusals.add(stuck);
+            }
+        }
+        return drawn.stream()
+                .filter(wiring -> keeps(wiring, 0, Limits.MIN_LENGTH))
+                .findFirst()
+                .or(() -> drawn.stream().findFirst())
+                .orElseThrow(refusals::getFirst);
+    }
+
+    /** As it was drawn, so that etching cannot make it another tree. */
+    private boolean keeps(Wiring wiring, double track, double gap) {
+        double lost = 2 * drafter.network().etch();
+        return wiring.narrowest() + lost >= track - Region.RESOLUTION
+                && wiring.narrowest() > 0
+                && new Gaps(wiring, Collections.nCopies(wiring.sites().size(), element.obstacle()))
+                        .areAtLeast(Math.max(Limits.MIN_LENGTH, gap + lost));
+    }
+
+    private List<Attempt> attempts() {
+        List<Attempt> attempts = new ArrayList<>();
+        if (CorporateTree.suits(plan, element)) {
+            for (double narrowest : new double[] {0, finest}) {
+                attempts.add(new Attempt(
+                        () -> new CorporateTree(
+                                        drafter, plan.lattice().grid().orElseThrow(), plan.sites(), element, narrowest)
+                                .weave(),
+                        0));
+            }
+        }
+        for (Point gaps : GAPS) {
+            double gap = Math.max(1.2 * finest, gaps.x() * drafter.height());
+            for (double width : widths()) {
+                for (Point along : List.of(new Point(0, 1), new Point(1, 0))) {
+                    for (boolean nearSide : plan.sites().stream().allMatch(site -> site.turn() == 0)
+                                    && element.inlets().size() == 1
+                            ? List.of(true)
+                            : List.of(true, false)) {
+                        LaneTree.Shape shape = new LaneTree.Shape(along, nearSide, width, gap);
+                        attempts.add(new Attempt(
+                                () -> new LaneTree(drafter, plan, element, shape).weave(reference),
+                                gaps.y() * drafter.height()));
+                    }
+                }
+            }
+        }
+        return attempts;
+    }
+
+    private List<Double> widths() {
+        double own = element.inlets().getFirst().width() + 2 * drafter.network().etch();
+        return Stream.concat(
+                        Stream.of(own),
+                        DoubleStream.of(THINNER)
+                                .flatMap(ohms -> drafter.widthIfAny(ohms).stream())
+                                .filter(width -> width >= finest && width < 0.8 * own)
+                                .boxed())
+                .toList();
+    }
+
+    private Wiring attached(Loom loom) {
+        return InputLine.attach(drafter, loom, element, reference, plan.margin(), board);
+    }
+}
