@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.patchbench.antennas.Templates;
 import org.patchbench.antennas.array.feed.Drafter;
@@ -47,7 +48,7 @@ final class Fitting {
     /** The elements alone, as a network would meet them if there is one. */
     ArrayParts unwired(List<Site> sites) {
         List<Design> members = plan.network().isPresent()
-                ? Collections.nCopies(sites.size(), cut())
+                ? Collections.nCopies(sites.size(), cut(terminal(Feed::terminal)))
                 : design.members().stream().map(Repeated::design).toList();
         return new ArrayParts(
                 sites, members, layouts(members), Collections.nCopies(sites.size(), 1.0), Optional.empty());
@@ -55,12 +56,26 @@ final class Fitting {
 
     /** @throws WiringException if the feed network cannot be drawn */
     ArrayParts wired() {
-        Load load = plan.isRow() ? new Load(Region.EMPTY, design.radiator(), List.of(), false) : load();
-        Wiring wiring =
-                new Router(plan, load, design.reference(), baseboard.board().map(Baseboard.Outline::box)).route();
+        Router router = router(
+                plan.isRow()
+                        ? new Load(Region.EMPTY, design.radiator(), List.of(), false)
+                        : load(terminal(Feed::terminal)));
+        return router.route()
+                .map(wiring -> wired(wiring, terminal(Feed::terminal)))
+                .or(() -> terminal(Feed::contact)
+                        .map(Optional::of)
+                        .flatMap(contact -> router(load(contact)).route().map(wiring -> wired(wiring, contact))))
+                .orElseGet(() -> wired(router.nearest(), terminal(Feed::terminal)));
+    }
+
+    private Router router(Load load) {
+        return new Router(plan, load, design.reference(), baseboard.board().map(Baseboard.Outline::box));
+    }
+
+    private ArrayParts wired(Wiring wiring, Optional<Feed.Terminal> terminal) {
         List<Design> members = plan.isRow()
                 ? sized(wiring.patches())
-                : Collections.nCopies(wiring.sites().size(), cut());
+                : Collections.nCopies(wiring.sites().size(), cut(terminal));
         List<Site> planned = plan.sites();
         List<Double> polarities = IntStream.range(0, planned.size())
                 .mapToObj(i -> new Point(1, 0)
@@ -91,40 +106,40 @@ final class Fitting {
         return Region.unionOf(all);
     }
 
-    private Load load() {
-        Layout own = layouts(List.of(cut())).getFirst();
+    private Load load(Optional<Feed.Terminal> terminal) {
+        Layout own = layouts(List.of(cut(terminal))).getFirst();
         List<Inlet> inlets = ArrayPorts.joined(design.repeated()).stream()
-                .map(feed -> inlet((Port.Line) own.ports().get(feed.port()), feed))
+                .map(feed -> inlet((Port.Line) own.ports().get(feed.port()), feed, terminal))
                 .toList();
         Port.Line line = networkPort(design, own);
         boolean behind = own.stack().height(line.layer()) < own.stack().height(line.reference());
         return new Load(obstacle(own, line), own.withBoard(Optional.empty()).bounds(), inlets, behind);
     }
 
-    private Inlet inlet(Port.Line port, Drive.Source feed) {
+    private Inlet inlet(Port.Line port, Drive.Source feed, Optional<Feed.Terminal> terminal) {
         if (baseboard.feedThrough().isPresent()) {
             return new Inlet(
                     FeedVias.centre(port),
                     Optional.empty(),
                     backLine(design) - 2 * plan.network().orElseThrow().etch(),
+                    Optional.empty(),
                     feed);
         }
         Point exit = new Point(-1, 0).rotated(LineEnds.placement(port).turn());
-        return terminal()
-                .map(it -> new Inlet(it.at(), Optional.of(exit), it.width(), feed))
+        return terminal.map(it -> new Inlet(it.at(), Optional.of(exit), it.width(), it.lead(), feed))
                 .orElseGet(() -> new Inlet(
-                        port.end().middle(), Optional.of(exit), port.end().length(), feed));
+                        port.end().middle(), Optional.of(exit), port.end().length(), Optional.empty(), feed));
     }
 
     /** Without the line that a tree takes the place of. */
-    private Design cut() {
-        return terminal().<Design>map(it -> design.patch().withFeed(it.rest())).orElse(design.element());
+    private Design cut(Optional<Feed.Terminal> terminal) {
+        return terminal.<Design>map(it -> design.patch().withFeed(it.rest())).orElse(design.element());
     }
 
-    private Optional<Feed.Terminal> terminal() {
+    private Optional<Feed.Terminal> terminal(BiFunction<Feed, Box, Optional<Feed.Terminal>> kind) {
         return ArrayDesign.patchOf(design)
                 .filter(any -> baseboard.feedThrough().isEmpty())
-                .flatMap(patch -> patch.feed().terminal(patch.shape().bounds()));
+                .flatMap(patch -> kind.apply(patch.feed(), patch.shape().bounds()));
     }
 
     private List<Design> sized(List<Box> patches) {

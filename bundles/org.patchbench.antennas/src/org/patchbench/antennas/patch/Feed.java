@@ -38,9 +38,10 @@ public interface Feed {
      *
      * @param width of that line
      * @param rest the feed from there on
+     * @param lead the section that the line must end in, if any
      * @param spot the same place in a sketch's variables, given the feed's pen
      */
-    record Terminal(Point at, double width, Feed rest, Function<Pen, Spot> spot) {}
+    record Terminal(Point at, double width, Feed rest, Optional<Port.Section> lead, Function<Pen, Spot> spot) {}
 
     /** Checks the values that no declared range covers. */
     default void checkValues(Findings findings, PatchDesign design) {
@@ -119,6 +120,11 @@ public interface Feed {
 
     /** Empty if no corporate network can join it. */
     default Optional<Terminal> terminal(Box patch) {
+        return Optional.empty();
+    }
+
+    /** The same right at the patch, if it has a section beside that which a network could bend to save room. */
+    default Optional<Terminal> contact(Box patch) {
         return Optional.empty();
     }
 

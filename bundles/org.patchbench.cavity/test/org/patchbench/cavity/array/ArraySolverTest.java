@@ -164,7 +164,7 @@ class ArraySolverTest {
     void copperThatCannotBeMadeIsRefused() {
         assertThat(ArrayDesign.of(PROBED, grid(2, 2, 12)).check())
                 .anyMatch(problem -> problem.isError() && problem.message().contains("touch"));
-        assertThat(tree(grid(2, 2, 18)).check())
+        assertThat(tree(grid(2, 2, 14)).check())
                 .anyMatch(problem -> problem.isError() && problem.message().contains("Widen the spacing"));
         assertThat(ArrayDesign.of(PROBED, grid(65, 64, 30)).check())
                 .anyMatch(problem -> problem.isError() && problem.message().contains("number of elements"));

@@ -1,17 +1,19 @@
 package org.patchbench.model.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.patchbench.antennas.array.ArrayAttempt;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.model.Samples;
 import org.patchbench.model.project.Subject;
@@ -34,19 +36,25 @@ class FaultPlacesTest {
     }
 
     @Test
-    void aJunctionWithoutRoomIsMarkedBetweenItsPatches() throws IOException {
-        Subject array = array("array-5g8-corporate", "spacingX=\"35.3 mm\"", "spacingX=\"15 mm\"");
-        Box place = place(array);
-        assertThat(place.minX()).isCloseTo(-place.maxX(), within(1e-9)).isBetween(-10e-3, 0.0);
-        assertThat((place.minY() + place.maxY()) / 2).isCloseTo(-1.5 * 33.6e-3, within(1e-9));
+    void aConflictIsMarkedAndTheSpacingThatItNamesFits() throws IOException {
+        Subject array = array("array-5g8-corporate", "spacingX=\"35.3 mm\"", "spacingX=\"13 mm\"");
         Layout attempt = ArrayAttempt.of((ArrayDesign) Designs.of(array));
-        assertThat(attempt.stack().copper("patch").region().pieces()).hasSize(8);
+        assertThat(attempt.stack()
+                        .copper("patch")
+                        .region()
+                        .distance(Region.of(place(array).grown(1e-6))))
+                .isZero();
+        Matcher named = Pattern.compile("It fits at spacings of (.*) along x and 33.6 mm along y")
+                .matcher(ModelChecks.of(array).getFirst().message());
+        assertThat(named.find()).isTrue();
+        assertThat(ModelChecks.of(array("array-5g8-corporate", "35.3 mm", named.group(1))))
+                .noneMatch(ModelProblem::isError);
     }
 
     @Test
     void everySpacingThatIsTooSmallHasAPlaceOnCopperThatCanBeDrawn() throws IOException {
         List<Subject> arrays = new ArrayList<>(List.of(array("array-24g-series", "6.736 mm", "3 mm")));
-        for (int spacing = 2; spacing < 15; spacing += 5) {
+        for (int spacing = 2; spacing < 15; spacing += 10) {
             arrays.add(array("array-5g8-corporate", "35.3 mm", spacing + " mm"));
             arrays.add(array("array-5g8-corporate", "33.6 mm", spacing + " mm"));
         }

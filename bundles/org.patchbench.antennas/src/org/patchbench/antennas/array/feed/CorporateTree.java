@@ -57,6 +57,7 @@ final class CorporateTree {
     static boolean suits(ArrayPlan plan, Load element) {
         Inlet inlet = element.inlets().getFirst();
         return element.inlets().size() == 1
+                && inlet.lead().isEmpty()
                 && plan.rotation() == ArrayPlan.Rotation.NONE
                 && !plan.network().orElseThrow().wilkinson()
                 && plan.lattice()

@@ -14,6 +14,7 @@ import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Port;
+import org.patchbench.core.microstrip.Microstrip;
 
 /**
  * A tree for any lattice, turns and inlets, whose lines never cross. Each column of elements has its own tree in lanes
@@ -57,7 +58,9 @@ final class LaneTree {
         width = shape.width;
         across = new Point(shape.along.y(), shape.along.x());
         double own = element.inlets().getFirst().width() + 2 * drafter.network().etch();
-        double widest = Math.max(width, lead(own).map(Port.Section::width).orElse(0.0));
+        double widest = Math.max(
+                width,
+                lead(element.inlets().getFirst()).map(Port.Section::width).orElse(0.0));
         gap = Math.max(shape.gap, widest / 3);
         clear = gap + widest / 2;
         junctions = new Junctions(
@@ -114,8 +117,7 @@ final class LaneTree {
         int node = 0;
         for (Site site : sites) {
             for (Inlet inlet : element.inlets()) {
-                Root root = inlet.at(site, node)
-                        .withLead(lead(inlet.width() + 2 * drafter.network().etch()));
+                Root root = inlet.at(site, node).withLead(lead(inlet));
                 node++;
                 columns.computeIfAbsent(Math.round(site.at().dot(across) / ALIGNED), any -> new ArrayList<>())
                         .add(new Leaf(
@@ -130,9 +132,22 @@ final class LaneTree {
         return List.copyOf(columns.values());
     }
 
-    private Optional<Port.Section> lead(double lineWidth) {
-        return drafter.between(
-                drafter.wave(lineWidth).impedance(), drafter.wave(width).impedance());
+    /** An element's own transformer keeps its delay, and changes its impedance to suit a narrower line. */
+    private Optional<Port.Section> lead(Inlet inlet) {
+        double lost = 2 * drafter.network().etch();
+        double own = drafter.wave(inlet.width() + lost).impedance();
+        double line = drafter.wave(width).impedance();
+        return inlet.lead()
+                .map(section -> {
+                    Microstrip.Wave wave = drafter.wave(section.width() + lost);
+                    double wide = own == line
+                            ? section.width() + lost
+                            : drafter.width(wave.impedance() * Math.sqrt(line / own));
+                    return new Port.Section(
+                            wide,
+                            section.length() * wave.phase() / drafter.wave(wide).phase());
+                })
+                .or(() -> drafter.between(own, line));
     }
 
     private Point side(List<Leaf> column) {

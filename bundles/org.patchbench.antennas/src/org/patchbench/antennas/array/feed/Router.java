@@ -2,6 +2,7 @@ package org.patchbench.antennas.array.feed;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -32,6 +33,8 @@ public final class Router {
     private final Optional<Box> board;
     private final Drafter drafter;
     private final double finest;
+    private final List<Wiring> drawn = new ArrayList<>();
+    private final List<WiringException> refusals = new ArrayList<>();
 
     /** A tree to try, and the gap in metres that it must leave. */
     private record Attempt(Supplier<Loom> loom, double gap) {}
@@ -49,17 +52,27 @@ public final class Router {
         finest = drafter.network().finest();
     }
 
-    /**
-     * If no tree keeps to the limits, one that does not, for the checks to show where.
-     *
-     * @throws WiringException if none can be drawn
-     */
-    public Wiring route() {
+    /** Empty if no tree keeps to the limits. */
+    public Optional<Wiring> route() {
         return switch (drafter.network().style()) {
             case CORPORATE -> tree();
-            case SERIES -> attached(SeriesLine.weave(drafter, row(), element.bounds()));
-            case COMB -> attached(CombLine.weave(drafter, row(), element.bounds()));
+            case SERIES -> Optional.of(attached(SeriesLine.weave(drafter, row(), element.bounds())));
+            case COMB -> Optional.of(attached(CombLine.weave(drafter, row(), element.bounds())));
         };
+    }
+
+    /**
+     * Of the trees that {@link #route} refused, the first that does not overlap, or else the smallest, for the checks to show where it fails.
+     *
+     * @throws WiringException if none could be drawn
+     */
+    public Wiring nearest() {
+        return drawn.stream()
+                .filter(wiring -> keeps(wiring, 0, 0))
+                .findFirst()
+                .or(() -> drawn.stream()
+                        .min(Comparator.comparingDouble(wiring -> wiring.board().diagonal())))
+                .orElseThrow(refusals::getFirst);
     }
 
     private List<Site> row() {
@@ -71,7 +84,7 @@ public final class Router {
         return plan.sites();
     }
 
-    private Wiring tree() {
+    private Optional<Wiring> tree() {
         List<Site> sites = plan.sites();
         if (element.inlets().stream()
                 .flatMap(inlet -> inlet.exit().stream())
@@ -82,24 +95,19 @@ public final class Router {
                     "network",
                     "A tree joins lines that run along x or y. Turn the elements by right angles only, or take their feeds through to the back.");
         }
-        List<Wiring> drawn = new ArrayList<>();
-        List<WiringException> refusals = new ArrayList<>();
+
         for (Attempt attempt : attempts()) {
             try {
                 Wiring wiring = attached(attempt.loom.get());
                 if (keeps(wiring, finest, Math.max(finest, attempt.gap))) {
-                    return wiring;
+                    return Optional.of(wiring);
                 }
                 drawn.add(wiring);
             } catch (WiringException stuck) {
                 refusals.add(stuck);
             }
         }
-        return drawn.stream()
-                .filter(wiring -> keeps(wiring, 0, Limits.MIN_LENGTH))
-                .findFirst()
-                .or(() -> drawn.stream().findFirst())
-                .orElseThrow(refusals::getFirst);
+        return Optional.empty();
     }
 
     /** As it was drawn, so that etching cannot make it another tree. */

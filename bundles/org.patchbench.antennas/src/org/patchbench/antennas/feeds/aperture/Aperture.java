@@ -192,6 +192,7 @@ public record Aperture(
                 new Point(-kept, 0),
                 width,
                 new Aperture(substrate, slotLength, slotWidth, width, kept, stub),
+                Optional.empty(),
                 pen -> new Spot(pen.text("-length"), Pen.length(0))));
     }
 }

@@ -2,6 +2,7 @@ package org.patchbench.antennas.feeds.line;
 
 import java.util.Optional;
 import org.patchbench.antennas.declared.Ruler;
+import org.patchbench.antennas.drawn.Terminal;
 import org.patchbench.antennas.patch.Feed;
 import org.patchbench.antennas.patch.Footprint;
 import org.patchbench.antennas.patch.PatchDesign;
@@ -15,6 +16,7 @@ import org.patchbench.core.design.Findings;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
+import org.patchbench.core.layout.Port;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.quantity.Declared;
 import org.patchbench.core.quantity.Nested;
@@ -180,7 +182,19 @@ public record Line(
                 new Point(patch.minX() - sectionLength(), y),
                 width,
                 withLength(0),
+                Optional.empty(),
                 pen -> LineDrawing.step(this, pen)));
+    }
+
+    @Override
+    public Optional<Terminal> contact(Box patch) {
+        Line bare = new Line(contactWidth(), inset, gap, 0, y, Optional.empty());
+        return transformer.map(section -> new Terminal(
+                new Point(patch.minX(), y),
+                width,
+                bare,
+                Optional.of(new Port.Section(section.width(), section.length())),
+                pen -> LineDrawing.step(bare, pen)));
     }
 
     /** A transformer turns an inset into an edge feed, whose resistance is some 200 Ω. */
