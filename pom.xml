@@ -86,6 +86,7 @@
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
             <!-- As in the bundle's jar, the files at its top are resources. -->
             <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
+            <environmentVariables><PATCHBENCH_RESULTS>off</PATCHBENCH_RESULTS></environmentVariables>
             <systemPropertyVariables>
               <patchbench.shared>${patchbench.shared}</patchbench.shared>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -125,6 +126,7 @@
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <trimStackTrace>false</trimStackTrace>
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <environmentVariables><PATCHBENCH_RESULTS>off</PATCHBENCH_RESULTS></environmentVariables>
             <systemProperties>
               <patchbench.shared>${patchbench.shared}</patchbench.shared>
               <org.eclipse.swt.graphics.Resource.reportNonDisposed>true</org.eclipse.swt.graphics.Resource.reportNonDisposed>

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.patchbench.core.store.ResultStore;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -18,6 +19,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        ResultStore.share(ResultStore.of(System.getenv()));
         System.exit(run(writer(System.out), writer(System.err), arguments));
     }
 
@@ -44,6 +46,7 @@ public final class Main {
             Messages.tell(err, "Out of memory. Allow more with PATCHBENCH_JAVA_OPTIONS, such as -Xmx8g.");
             status = ExitCode.SOFTWARE;
         }
+        ResultStore.shared().trouble().ifPresent(trouble -> Messages.warn(err, trouble));
         if (out.checkError()) {
             Messages.tell(err, "The output could not be written.");
             status = ExitCode.SOFTWARE;

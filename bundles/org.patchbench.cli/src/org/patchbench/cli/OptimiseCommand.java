@@ -60,7 +60,7 @@ final class OptimiseCommand implements Runnable {
         Design design = Designs.of(antenna);
         Solver solver = options.solver(plan.solver(), design);
         Found found = options.run(input, antenna, solver, (bench, progress) -> {
-            Optimisation run = plan.run(design, bench, sofar -> {}, progress);
+            Optimisation run = plan.run(design, bench, options.ledger(), sofar -> {}, progress);
             return new Found(run, run.curves(bench, progress));
         });
         output.write(input, antenna, found.run.best().design());

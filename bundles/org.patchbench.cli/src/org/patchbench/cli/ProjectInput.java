@@ -3,6 +3,7 @@ package org.patchbench.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -14,9 +15,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.exchange.imports.CadFiles;
+import org.patchbench.fullwave.MeshLevel;
+import org.patchbench.model.history.PendingRun;
+import org.patchbench.model.history.RunHistory;
 import org.patchbench.model.io.DamagedFileException;
 import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
@@ -150,12 +157,24 @@ record ProjectInput(String name, Project project, Project asRead) {
             Plan<Requirements> plan = RequirementPlan.of(antenna);
             plan.problems().forEach(problem -> Messages.warn(err, describe(problem)));
             Analysis analysis = options.solve(design, progress).withCautions(cautions(antenna));
+            analysis.mesh()
+                    .filter(any -> ResultStore.shared().isOn())
+                    .ifPresent(mesh -> record(antenna, analysis.result(), mesh, progress));
             return plan.value()
                     .map(requirements -> analysis.heldTo(requirements, options.solver(design), progress))
                     .orElse(analysis);
         } catch (SolveException e) {
             throw Failure.unsolved(
                     place(ModelChecks.locate(antenna, Problem.error("", ""))), e, options.solver(design));
+        }
+    }
+
+    /** Not if the project is a pipe, or if an option has changed the design in a way that its file cannot say. */
+    private void record(Subject antenna, Result result, MeshLevel mesh, Progress progress) {
+        if (Files.isRegularFile(Path.of(name)) && result.design().equals(Designs.of(antenna))) {
+            PendingRun.of(antenna)
+                    .ifPresent(run -> new RunHistory(Path.of(name), ResultStore.shared())
+                            .add(run.solved(result, mesh.name(), progress.muted())));
         }
     }
 

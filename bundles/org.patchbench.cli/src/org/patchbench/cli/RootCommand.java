@@ -44,7 +44,8 @@ import picocli.CommandLine.Spec;
             OptimiseCommand.class,
             SensitivityCommand.class,
             ToleranceCommand.class,
-            CompareCommand.class
+            CompareCommand.class,
+            HistoryCommand.class
         },
         footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.")
 final class RootCommand implements Runnable {

@@ -46,7 +46,7 @@ final class SensitivityCommand implements Runnable {
                 input,
                 antenna,
                 solver,
-                (bench, progress) -> plan.sensitivity(design, names.isEmpty(), bench, progress));
+                (bench, progress) -> plan.sensitivity(design, names.isEmpty(), bench, options.ledger(), progress));
         options.deliver(
                 StudyOptions.title("sensitivity", design, solver),
                 SensitivityReport.of(found, options.unit()),

@@ -32,6 +32,10 @@ final class StudyFiles {
             description = "Writes a plot; PATH ends in .svg, .png or .csv. May be repeated.")
     private List<String> plots = new ArrayList<>();
 
+    boolean isAsked() {
+        return csv != null || !plots.isEmpty();
+    }
+
     void check(List<String> names) {
         Stream.ofNullable(csv).forEach(StudyFiles::checkExport);
         for (int i = 0; i < plots.size(); i += 2) {

@@ -13,10 +13,13 @@ import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.exchange.text.Text;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
 import org.patchbench.studies.Bench;
+import org.patchbench.studies.Ledger;
+import org.patchbench.studies.Part;
 import org.patchbench.studies.solvers.Solvers;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,6 +88,37 @@ final class StudyOptions {
             return study.apply(progress);
         } catch (SolveException e) {
             throw Failure.unsolved(input.name() + ": " + title, e, solver);
+        }
+    }
+
+    Ledger ledger() {
+        return new Ledger(
+                ResultStore.shared(),
+                note -> Messages.tell(command.commandLine().getErr(), note));
+    }
+
+    /** Refuses what a part has no result for. */
+    void requireNoFiles(String option) {
+        if (files.isAsked()) {
+            throw Failure.badInput(option + " gives no tables or plots: ask for them when the same command, without "
+                    + option + ", gathers the parts.");
+        }
+    }
+
+    /** @param items such as "points" */
+    void deliver(String study, Design design, Solver solver, Part part, Part.Share share, String items) {
+        PrintWriter out = command.commandLine().getOut();
+        if (json) {
+            JsonObject object = StudyJson.head(design, solver);
+            object.addProperty("part", part.number());
+            object.addProperty("parts", part.of());
+            object.addProperty("stored", share.done());
+            object.addProperty("total", share.all());
+            Json.print(object, out);
+        } else {
+            out.println(Text.oneLine(title(study, design, solver)));
+            out.println("  Part " + part.number() + " of " + part.of() + " has stored " + share.done() + " of "
+                    + share.all() + " " + items + ".");
         }
     }
 

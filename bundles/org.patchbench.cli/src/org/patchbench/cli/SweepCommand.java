@@ -3,6 +3,7 @@ package org.patchbench.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.study.SweepReport;
 import org.patchbench.core.design.Design;
@@ -14,6 +15,7 @@ import org.patchbench.model.project.SweepStudy;
 import org.patchbench.model.study.NewStudies;
 import org.patchbench.model.study.SweepPlan;
 import org.patchbench.studies.ParameterSweep;
+import org.patchbench.studies.Part;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,10 +37,14 @@ final class SweepCommand implements Runnable {
     private @Nullable String figure;
 
     @Mixin
+    private PartOption sharing;
+
+    @Mixin
     private StudyOptions options;
 
     @Override
     public void run() {
+        Optional<Part> part = sharing.part(options);
         ProjectInput input = options.input("family", "figure", "map");
         Subject antenna = input.one(options.antenna());
         SweepStudy study = Objects.requireNonNullElseGet(antenna.getParameterSweep(), () -> NewStudies.sweep(antenna));
@@ -49,8 +55,22 @@ final class SweepCommand implements Runnable {
         options.offer(plan.spans().size() == 1 ? "family" : "map", "figure");
         Design design = Designs.of(antenna);
         Solver solver = options.solver(plan.solver(), design);
-        ParameterSweep sweep =
-                options.run(input, antenna, solver, (bench, progress) -> plan.run(design, bench, progress));
+        if (part.isPresent()) {
+            Part.Share share = options.run(
+                    input,
+                    antenna,
+                    solver,
+                    (bench, progress) ->
+                            plan.on(design, bench).run(part.get(), options.ledger(), PartOption.storing(progress)));
+            PartOption.requireStored();
+            options.deliver("sweep", design, solver, part.get(), share, "points");
+            return;
+        }
+        ParameterSweep sweep = options.run(
+                input,
+                antenna,
+                solver,
+                (bench, progress) -> plan.on(design, bench).run(options.ledger(), progress));
         options.deliver(
                 StudyOptions.title("sweep", design, solver),
                 SweepReport.of(

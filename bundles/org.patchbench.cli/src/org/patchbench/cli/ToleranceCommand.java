@@ -1,6 +1,7 @@
 package org.patchbench.cli;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.project.ToleranceStudy;
 import org.patchbench.model.study.TolerancePlan;
+import org.patchbench.studies.Part;
 import org.patchbench.studies.tolerance.Centring;
 import org.patchbench.studies.tolerance.MonteCarlo;
 import org.patchbench.studies.tolerance.Yield;
@@ -42,6 +44,9 @@ final class ToleranceCommand implements Runnable {
     private boolean centre;
 
     @Mixin
+    private PartOption sharing;
+
+    @Mixin
     private ProjectOutput output;
 
     @Mixin
@@ -49,6 +54,10 @@ final class ToleranceCommand implements Runnable {
 
     @Override
     public void run() {
+        Optional<Part> part = sharing.part(options);
+        if (part.isPresent() && centre) {
+            throw Failure.badInput("--centre is one search, which cannot be done in parts: leave out --part.");
+        }
         ProjectInput input = options.input();
         if (output.isAsked() && !centre) {
             throw Failure.badInput("-o writes the centred design: add --centre.");
@@ -63,12 +72,28 @@ final class ToleranceCommand implements Runnable {
         Design design = Designs.of(antenna);
         Solver solver = options.solver(plan.solver(), design);
         String title = StudyOptions.title("tolerance", design, solver);
-        if (centre) {
+        if (part.isPresent()) {
+            Part.Share share = options.run(
+                    input,
+                    antenna,
+                    solver,
+                    (bench, progress) -> MonteCarlo.run(
+                            part.get(),
+                            design,
+                            plan.requirements(),
+                            plan.tolerances(),
+                            bench,
+                            options.ledger(),
+                            PartOption.storing(progress)));
+            PartOption.requireStored();
+            options.deliver("tolerance", design, solver, part.get(), share, "boards");
+        } else if (centre) {
             Centring found = options.run(
                     input,
                     antenna,
                     solver,
-                    (bench, progress) -> Centring.run(design, plan.requirements(), plan.tolerances(), bench, progress));
+                    (bench, progress) -> Centring.run(
+                            design, plan.requirements(), plan.tolerances(), bench, options.ledger(), progress));
             output.write(input, antenna, found.after().nominal().design());
             options.deliver(
                     title,
@@ -80,8 +105,8 @@ final class ToleranceCommand implements Runnable {
                     input,
                     antenna,
                     solver,
-                    (bench, progress) ->
-                            MonteCarlo.run(design, plan.requirements(), plan.tolerances(), bench, progress));
+                    (bench, progress) -> MonteCarlo.run(
+                            design, plan.requirements(), plan.tolerances(), bench, options.ledger(), progress));
             options.deliver(
                     title,
                     YieldReport.of(found, options.unit()),

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.core.store.ResultStore;
 import picocli.CommandLine;
 
 /** Released commands, options and JSON keys are promised: add lines to contract.txt, but never change or remove one. */
@@ -53,6 +54,18 @@ class ContractTest {
             collect(words, Run.of(words + " --json", PROJECT, sweep), found);
         }
         collect("analyze", Run.of("analyze % --antenna Front --json", RadarTest.PROJECT), found);
+        Path copy = Files.copy(Path.of(PROJECT), folder.resolve("copy.patchbench"));
+        ResultStore.share(ResultStore.at(folder.resolve("results"), 1L << 30));
+        try {
+            collect("sweep", Run.of("sweep % --antenna Wi-Fi --part 1/2 --json", copy), found);
+            collect("tolerance", Run.of("tolerance % --antenna Wi-Fi --samples 500 --part 1/2 --json", copy), found);
+            for (String antenna : List.of("Wi-Fi", "Lot")) {
+                Run.of("analyze % --mesh draft --antenna %", copy, antenna).succeeded();
+            }
+            collect("history", Run.of("history % --json", copy), found);
+        } finally {
+            ResultStore.share(ResultStore.NONE);
+        }
         collect("inspect", Run.of("inspect % --json", sweep), found);
         collect("import", Run.of("import % --json", ImportCommandTest.SAMPLES.resolve("kicad-board")), found);
         collect(
@@ -85,7 +98,9 @@ class ContractTest {
     private static void collect(String path, JsonElement json, Set<String> found) {
         if (json instanceof JsonArray array) {
             array.forEach(item -> collect(path + "[]", item, found));
-        } else if (json instanceof JsonObject object && !path.endsWith(".parameters")) {
+        } else if (json instanceof JsonObject object
+                && !path.endsWith(".parameters")
+                && !path.matches("history .*values")) {
             object.asMap().forEach((key, value) -> collect(path + "." + key, value, found));
         } else {
             found.add(path);

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.hipparchus.complex.Complex;
-import org.locationtech.jts.geom.Geometry;
 import org.patchbench.core.design.Records;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.store.Code;
@@ -27,9 +25,8 @@ final class StoredSweeps {
     private StoredSweeps() {}
 
     /** The libraries whose code has a say in a sweep. */
-    static List<Code> code() {
-        return List.of(
-                new Code(Sweep.class), new Code(Progress.class), new Code(Complex.class), new Code(Geometry.class));
+    static List<Object> code() {
+        return List.of(new Code(Sweep.class), Code.core());
     }
 
     static Sweep get(ResultStore store, Plan plan, double reference, Progress progress, Supplier<Sweep> solve) {

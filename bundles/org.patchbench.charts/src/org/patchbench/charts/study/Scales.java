@@ -80,11 +80,16 @@ record Scales(Unit lengths) {
 
     /** A miss, however narrow, never reads as zero. */
     String margin(Finding finding) {
-        if (!finding.isJudged()) {
+        return margin(finding.criterion(), finding.margin());
+    }
+
+    /** @param amount NaN if it is not judged */
+    String margin(Criterion criterion, double amount) {
+        if (Double.isNaN(amount)) {
             return "n/a";
         }
-        boolean size = finding.criterion().isSize();
-        double margin = finding.margin() / (size ? size() : 1);
+        boolean size = criterion.isSize();
+        double margin = amount / (size ? size() : 1);
         return (margin < 0 && margin > -0.005 ? Numbers.significant(margin, 1) : Numbers.signed(margin, 2)) + " "
                 + (size ? lengths.symbol() : "dB");
     }

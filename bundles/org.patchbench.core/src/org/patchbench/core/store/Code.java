@@ -8,12 +8,16 @@ import java.net.URL;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The version of the library that a class belongs to, taken from its compiled classes and resources. Nobody has to raise
@@ -21,6 +25,13 @@ import java.util.zip.ZipFile;
  */
 public record Code(Class<?> member) implements Keyed {
     private static final Map<Path, Key> KNOWN = new ConcurrentHashMap<>();
+
+    /** This bundle, and the libraries that it computes with. */
+    public static List<Code> core() {
+        return Stream.of(Code.class, Complex.class, BrentOptimizer.class, Geometry.class)
+                .map(Code::new)
+                .toList();
+    }
 
     @Override
     public Object identity() {

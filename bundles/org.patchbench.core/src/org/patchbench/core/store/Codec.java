@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patchbench.core.design.Records;
+import org.patchbench.core.network.Network;
 
 /**
  * Writes numbers, texts, choices, and records and collections of those, as bare data. The type that is asked for says how
@@ -86,6 +87,8 @@ public final class Codec<T> {
                     .<OptionalDouble>as(
                             list -> list.stream().mapToDouble(x -> x).findFirst(),
                             optional -> optional.stream().boxed().toList()));
+
+    private static final Codec<Network> NETWORK = record(Matrices.class).as(Matrices::network, Matrices::of);
 
     private static final int CHUNK = 8192;
 
@@ -167,6 +170,9 @@ public final class Codec<T> {
         }
         if (type instanceof Class<?> plain && plain.isEnum()) {
             return choice(plain.getEnumConstants());
+        }
+        if (type == Network.class) {
+            return NETWORK;
         }
         if (type instanceof ParameterizedType generic) {
             Codec<Object> first = any(generic.getActualTypeArguments()[0]);

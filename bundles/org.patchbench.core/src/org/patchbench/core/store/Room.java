@@ -23,6 +23,11 @@ final class Room {
     /** A shelf holds what cannot be solved again, such as a history, so it counts as this much younger. */
     private static final Duration SHELF_LIFE = Duration.ofDays(180);
 
+    /** A small entry, such as the figures of a sweep's point, counts as a week younger, and so outlasts its solution. */
+    private static final int SMALL = 4 * BLOCK;
+
+    private static final Duration SMALL_LIFE = Duration.ofDays(7);
+
     /** A draft as old as this was left by a process that was killed. */
     private static final Duration ABANDONED = Duration.ofHours(1);
 
@@ -82,9 +87,15 @@ final class Room {
                         .map(file -> new Entry(
                                 file,
                                 blocks(file.length()) * BLOCK,
-                                file.lastModified() + (folder.getName().length() > 2 ? SHELF_LIFE.toMillis() : 0))))
+                                file.lastModified() + grace(file).toMillis())))
                 .sorted(Comparator.comparingLong(Entry::used).reversed())
                 .toList();
+    }
+
+    private static Duration grace(File entry) {
+        return entry.getParentFile().getName().length() > 2
+                ? SHELF_LIFE
+                : entry.length() <= SMALL ? SMALL_LIFE : Duration.ZERO;
     }
 
     static Stream<File> named(File folder, Pattern name) {

@@ -147,19 +147,21 @@ class ResultStoreTest {
         Path abandoned = Files.writeString(folder.resolve("ab/0123456789abcdef.draft"), "of a killed process");
         Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
         store().shelf(Codec.TEXT).put("history", "kept");
-        for (int i = 0; i < 80; i++) {
+        store().under("point").put(Codec.TEXT, "small");
+        for (int i = 0; i < 40; i++) {
             for (Path file : entries()) {
                 Files.setLastModifiedTime(
                         file,
                         FileTime.fromMillis(Files.getLastModifiedTime(file).toMillis() - 10_000));
             }
-            store().under(i).put(Codec.NUMBERS, new double[5000]);
+            store().under(i).put(Codec.NUMBERS, new double[10_000]);
             assertThat(store().under(0).find(Codec.NUMBERS)).isPresent();
             assertThat(store().usage().orElseThrow().used()).isLessThanOrEqualTo(MEGABYTE);
         }
         assertThat(store().under(1).find(Codec.NUMBERS)).isEmpty();
-        assertThat(store().under(65).find(Codec.NUMBERS)).isPresent();
+        assertThat(store().under(35).find(Codec.NUMBERS)).isPresent();
         assertThat(store().shelf(Codec.TEXT).all()).containsExactly("kept");
+        assertThat(store().under("point").find(Codec.TEXT)).isPresent();
         assertThat(foreign).exists();
         assertThat(abandoned).doesNotExist();
     }

@@ -11,7 +11,7 @@ import org.patchbench.charts.study.ComparisonReport;
 import org.patchbench.charts.study.StudyReport;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.core.solver.Solver;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Session;
@@ -67,16 +67,22 @@ final class ComparePage extends StudyPage<StudyReport> {
     Plan<Task<StudyReport>> plan(Subject selected, Design design) {
         Unit unit = Settings.lengthUnit();
         StudySolver chosen = solver().orElseThrow();
-        Function<Design, Solver> solver = it -> Solvers.named(chosen.getLiteral(), it);
         return ComparisonPlan.of(
                         listed().filter(Subject::isCompared).toList(),
                         document().project())
-                .map(candidates -> new Task<>(
-                        List.of(candidates, chosen, unit),
-                        candidates.stream()
-                                .allMatch(it -> solver.apply(it.design()).isQuick()),
-                        (progress, interim) ->
-                                ComparisonReport.of(Comparison.run(candidates, solver, progress), unit)));
+                .map(candidates -> {
+                    Function<ResultStore, Task.Work<StudyReport>> work =
+                            store -> (progress, interim) -> ComparisonReport.of(
+                                    Comparison.run(
+                                            candidates, it -> Solvers.named(chosen.getLiteral(), it, store), progress),
+                                    unit);
+                    Object inputs = List.of(candidates, chosen, unit);
+                    return candidates.stream()
+                                    .allMatch(it -> Solvers.named(chosen.getLiteral(), it.design())
+                                            .isQuick())
+                            ? new Task<>(inputs, true, work.apply(ResultStore.shared()))
+                            : Task.stored(inputs, work);
+                });
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.patchbench.model.study.NewStudies;
 import org.patchbench.model.study.OptimiserPlan;
 import org.patchbench.model.study.Plan;
 import org.patchbench.studies.Bench;
+import org.patchbench.studies.Ledger;
 import org.patchbench.studies.Optimisation;
 import org.patchbench.studies.Optimiser;
 import org.patchbench.studies.Sensitivity;
@@ -79,10 +80,14 @@ final class OptimiserPage extends SavedStudyPage<OptimiserStudy, OptimiserPage.F
     @Override
     Plan<Task<Found>> plan(Subject antenna, Design design) {
         return OptimiserPlan.of(antenna)
-                .map(plan -> new Task<>(inputs(antenna, design, plan), false, (progress, interim) -> {
-                    Bench bench = bench(plan.solver(), design);
-                    Optimisation run =
-                            plan.run(design, bench, sofar -> interim.accept(new Searched(sofar, List.of())), progress);
+                .map(plan -> Task.<Found>stored(inputs(antenna, design, plan), store -> (progress, interim) -> {
+                    Bench bench = bench(plan.solver(), design, store);
+                    Optimisation run = plan.run(
+                            design,
+                            bench,
+                            new Ledger(store),
+                            sofar -> interim.accept(new Searched(sofar, List.of())),
+                            progress);
                     return new Searched(run, run.curves(bench, progress));
                 }));
     }
@@ -114,11 +119,10 @@ final class OptimiserPage extends SavedStudyPage<OptimiserStudy, OptimiserPage.F
 
     private Plan<Task<Found>> sensitivity(Subject antenna, Design design) {
         return OptimiserPlan.of(antenna)
-                .map(plan -> new Task<>(
+                .map(plan -> Task.<Found>stored(
                         inputs(antenna, design, plan),
-                        false,
-                        (progress, interim) ->
-                                new Stepped(plan.sensitivity(design, true, bench(plan.solver(), design), progress))));
+                        store -> (progress, interim) -> new Stepped(plan.sensitivity(
+                                design, true, bench(plan.solver(), design, store), new Ledger(store), progress))));
     }
 
     private static Object inputs(Subject antenna, Design design, OptimiserPlan plan) {

@@ -22,7 +22,6 @@ import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Answers;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.settings.Settings;
-import org.patchbench.editor.verdict.Rereader;
 import org.patchbench.fullwave.LiveSolver;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.ProjectPackage;
@@ -34,6 +33,7 @@ import org.patchbench.model.study.NewStudies;
 import org.patchbench.model.study.Plan;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Assessment;
+import org.patchbench.studies.solvers.Rereader;
 import org.patchbench.studies.solvers.Solvers;
 
 /** What the antenna must do, and whether it does. The verdict follows every edit, and a full-wave check while that holds. */

@@ -9,6 +9,7 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Session;
 import org.patchbench.model.field.Field;
@@ -45,8 +46,8 @@ abstract class SavedStudyPage<S extends Study, T> extends StudyPage<T> {
         return document().antenna().map(antenna -> type.cast(antenna.eGet(feature)));
     }
 
-    Bench bench(StudySolver solver, Design design) {
-        return new Bench(Solvers.named(solver.getLiteral(), design));
+    Bench bench(StudySolver solver, Design design, ResultStore store) {
+        return new Bench(Solvers.named(solver.getLiteral(), design, store));
     }
 
     /** Gives the antenna these values, and leaves what else it has now. */

@@ -113,7 +113,13 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
     protected final void refresh() {
         Optional<Subject> antenna = document().antenna();
         plan = planOf(this::plan);
-        antenna.ifPresent(it -> plan.value().filter(Task::live).ifPresent(task -> run.follow(getTitle(), it, task)));
+        antenna.ifPresent(it -> plan.value().ifPresent(task -> {
+            if (task.live()) {
+                run.follow(getTitle(), it, task);
+            } else {
+                run.recall(it, task);
+            }
+        }));
         settings.show(
                 List.of(antenna, antenna.map(this::structure)),
                 () -> antenna.ifPresent(it -> build(settings, it)),
@@ -194,7 +200,7 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
         } else if (report.isPresent()) {
             headline.show(report.get(), awaited && current().isEmpty());
         } else {
-            headline.showState(awaited ? "Not run yet." : isReady() ? "Solving…" : "");
+            headline.showState(run.isRecalling() ? "" : awaited ? "Not run yet." : isReady() ? "Solving…" : "");
         }
         headline.showWarnings(report.map(StudyReport::warnings).orElse(List.of()));
     }

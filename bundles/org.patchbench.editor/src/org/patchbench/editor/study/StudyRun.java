@@ -1,5 +1,6 @@
 package org.patchbench.editor.study;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -23,11 +24,13 @@ final class StudyRun<T> {
     private final Runnable changed;
     private final LatestJob<T> asked;
     private final LatestJob<T> live;
+    private final LatestJob<Optional<T>> recalling;
     private final Delay patience;
     private final Map<Subject, Found<T>> results = new WeakHashMap<>();
     private Stage stage = new Stage("", 0);
     private Optional<Subject> subject = Optional.empty();
     private Object attempted = "";
+    private Object recalled = "";
     private String failure = "";
     private int starts;
     private boolean pending;
@@ -39,6 +42,7 @@ final class StudyRun<T> {
         this.changed = changed;
         ui = new UiThread(display);
         live = LatestJob.live(ui);
+        recalling = LatestJob.live(ui);
         patience = new Delay(display, Analysis.PATIENCE_MILLIS, this::withdrawOutdated);
         asked = new LatestJob<>(ui, LatestJob.Kind.LONG, reached -> {
             stage = reached;
@@ -62,12 +66,37 @@ final class StudyRun<T> {
         return Optional.of(failure).filter(message -> !message.isEmpty() && attempted.equals(task.inputs()));
     }
 
-    /** Starts a live task, unless it is done, under way or has failed. */
-    void follow(String title, Subject antenna, Task<T> task) {
-        boolean done = result(antenna)
+    boolean isRecalling() {
+        return recalling.isBusy();
+    }
+
+    /** Shows the stored result of a task, if there is one and it is not on show already. */
+    void recall(Subject antenna, Task<T> task) {
+        Object wanted = List.of(antenna, task.inputs());
+        if (wanted.equals(recalled) || asked.isBusy()) {
+            return;
+        }
+        recalled = wanted;
+        recalling.drop();
+        task.recall()
+                .filter(any -> !isDone(antenna, task))
+                .ifPresent(recall -> recalling.submit("Reading stored results", recall, outcome -> {
+                    if (outcome instanceof Outcome.Done<Optional<T>> done && !isDone(antenna, task)) {
+                        done.value().ifPresent(value -> keep(antenna, task, value));
+                    }
+                    changed.run();
+                }));
+    }
+
+    private boolean isDone(Subject antenna, Task<T> task) {
+        return result(antenna)
                 .filter(found -> found.inputs.equals(task.inputs()))
                 .isPresent();
-        if (done) {
+    }
+
+    /** Starts a live task, unless it is done, under way or has failed. */
+    void follow(String title, Subject antenna, Task<T> task) {
+        if (isDone(antenna, task)) {
             live.drop();
         } else if (!asked.isBusy() && !(attempted.equals(task.inputs()) && (live.isBusy() || !failure.isEmpty()))) {
             start(title, antenna, task);
@@ -110,6 +139,7 @@ final class StudyRun<T> {
 
     void cancel() {
         asked.drop();
+        recalling.drop();
         live.drop();
     }
 

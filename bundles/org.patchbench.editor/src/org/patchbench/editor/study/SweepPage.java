@@ -18,6 +18,7 @@ import org.patchbench.model.study.NewStudies;
 import org.patchbench.model.study.Plan;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.model.study.SweepPlan;
+import org.patchbench.studies.Ledger;
 import org.patchbench.studies.Metric;
 import org.patchbench.studies.ParameterSweep;
 
@@ -58,12 +59,12 @@ final class SweepPage extends SavedStudyPage<SweepStudy, ParameterSweep> {
     @Override
     Plan<Task<ParameterSweep>> plan(Subject antenna, Design design) {
         return SweepPlan.of(antenna)
-                .map(plan -> new Task<>(
+                .map(plan -> Task.<ParameterSweep>stored(
                         List.of(
                                 Task.inputs(Task.without(design, plan.spans()), antenna.getParameterSweep()),
                                 plan.requirements()),
-                        false,
-                        (progress, interim) -> plan.run(design, bench(plan.solver(), design), progress)));
+                        store -> (progress, interim) -> plan.on(design, bench(plan.solver(), design, store))
+                                .run(new Ledger(store), progress)));
     }
 
     @Override

@@ -2,13 +2,18 @@ package org.patchbench.editor.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.compute.Computation;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.solver.Progress;
+import org.patchbench.core.store.NotStored;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.studies.Span;
@@ -18,8 +23,21 @@ import org.patchbench.studies.Span;
  *
  * @param inputs equal for as long as its result holds
  * @param live whether it is quick enough to follow every edit unasked
+ * @param recall solves nothing
  */
-record Task<T>(Object inputs, boolean live, Work<T> work) {
+record Task<T>(Object inputs, boolean live, Work<T> work, Optional<Computation<Optional<T>>> recall) {
+    Task(Object inputs, boolean live, Work<T> work) {
+        this(inputs, live, work, Optional.empty());
+    }
+
+    /** One that is run when asked for, and whose result is looked for in the store until then. */
+    static <T> Task<T> stored(Object inputs, Function<ResultStore, Work<T>> work) {
+        ResultStore store = ResultStore.shared();
+        Computation<Optional<T>> recall =
+                progress -> NotStored.caught(() -> work.apply(store.recalling()).run(progress, interim -> {}));
+        return new Task<>(inputs, false, work.apply(store), Optional.of(recall).filter(any -> store.isOn()));
+    }
+
     /** It reads only snapshots. */
     @FunctionalInterface
     interface Work<T> {

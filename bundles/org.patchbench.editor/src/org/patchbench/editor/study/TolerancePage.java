@@ -25,6 +25,7 @@ import org.patchbench.model.project.ToleranceStudy;
 import org.patchbench.model.study.Plan;
 import org.patchbench.model.study.TolerancePlan;
 import org.patchbench.studies.Bench;
+import org.patchbench.studies.Ledger;
 import org.patchbench.studies.tolerance.Cause;
 import org.patchbench.studies.tolerance.Centring;
 import org.patchbench.studies.tolerance.MonteCarlo;
@@ -104,15 +105,16 @@ final class TolerancePage extends SavedStudyPage<ToleranceStudy, TolerancePage.F
     /** The tolerances are among the inputs, since their defaults follow the substrate's name. */
     private Plan<Task<Found>> plan(Subject antenna, Design design, boolean centre) {
         return TolerancePlan.of(antenna)
-                .map(plan -> new Task<>(List.of(Task.inputs(design), plan), false, (progress, interim) -> {
-                    Bench bench = bench(plan.solver(), design);
+                .map(plan -> Task.<Found>stored(List.of(Task.inputs(design), plan), store -> (progress, interim) -> {
+                    Bench bench = bench(plan.solver(), design, store);
+                    Ledger ledger = new Ledger(store);
                     if (centre) {
                         Centring centring =
-                                Centring.run(design, plan.requirements(), plan.tolerances(), bench, progress);
+                                Centring.run(design, plan.requirements(), plan.tolerances(), bench, ledger, progress);
                         return new Found(centring.after(), Optional.of(centring));
                     }
                     return new Found(
-                            MonteCarlo.run(design, plan.requirements(), plan.tolerances(), bench, progress),
+                            MonteCarlo.run(design, plan.requirements(), plan.tolerances(), bench, ledger, progress),
                             Optional.empty());
                 }));
     }

@@ -21,7 +21,7 @@ import org.patchbench.model.study.Plan;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.Requirements;
-import org.patchbench.studies.solvers.Solvers;
+import org.patchbench.studies.solvers.Rereader;
 
 /** Holds the session's best answer to the saved requirements, off the UI thread. It starts no full-wave solve. */
 final class Judge {
@@ -92,10 +92,7 @@ final class Judge {
     }
 
     private void assess(Requirements requirements, Result result, Unit unit) {
-        Solver solver = result.solution()
-                .filter(solution -> !"cavity".equals(solution.solver()))
-                .<Solver>map(Rereader::new)
-                .orElseGet(() -> Solvers.named("cavity", result.design()));
+        Solver solver = Rereader.of(result);
         if (!job.isBusy()) {
             patience.restart();
         }

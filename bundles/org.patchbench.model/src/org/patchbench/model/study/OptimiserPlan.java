@@ -13,11 +13,13 @@ import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
 import org.patchbench.studies.Bench;
+import org.patchbench.studies.Ledger;
 import org.patchbench.studies.Optimisation;
 import org.patchbench.studies.Optimiser;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.Sensitivity;
 import org.patchbench.studies.Span;
+import org.patchbench.studies.StoredSearches;
 
 /** An optimisation, ready to run on the antenna's design. */
 public record OptimiserPlan(List<Span> spans, Requirements requirements, int trials, StudySolver solver) {
@@ -34,7 +36,7 @@ public record OptimiserPlan(List<Span> spans, Requirements requirements, int tri
     }
 
     /** @param variables whether all of the design's count too, and not only those that the optimiser varies */
-    public Sensitivity sensitivity(Design design, boolean variables, Bench bench, Progress progress) {
+    public Sensitivity sensitivity(Design design, boolean variables, Bench bench, Ledger ledger, Progress progress) {
         Stream<Parameter> others = Parameters.of(design).stream()
                 .filter(it -> variables && it.isVariable())
                 .filter(it ->
@@ -42,11 +44,12 @@ public record OptimiserPlan(List<Span> spans, Requirements requirements, int tri
         List<Parameter> parameters = Stream.concat(spans.stream().map(Span::parameter), others)
                 .limit(Optimiser.MAX_PARAMETERS)
                 .toList();
-        return Sensitivity.of(design, parameters, requirements, bench, progress);
+        return new StoredSearches(design, requirements, bench, ledger).sensitivity(parameters, progress);
     }
 
     /** @param listener hears of the state after each trial, on any thread */
-    public Optimisation run(Design design, Bench bench, Consumer<Optimisation> listener, Progress progress) {
-        return new Optimiser(design, spans, requirements, bench, listener).run(trials, progress);
+    public Optimisation run(
+            Design design, Bench bench, Ledger ledger, Consumer<Optimisation> listener, Progress progress) {
+        return new StoredSearches(design, requirements, bench, ledger).optimisation(spans, trials, listener, progress);
     }
 }

@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.solver.Progress;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.project.SweepStudy;
 import org.patchbench.studies.Bench;
 import org.patchbench.studies.Metric;
-import org.patchbench.studies.ParameterSweep;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.Span;
+import org.patchbench.studies.Sweeping;
 
 /** A parameter sweep, ready to run on the antenna's design. */
 public record SweepPlan(List<Span> spans, Optional<Requirements> requirements, StudySolver solver) {
@@ -53,7 +52,7 @@ public record SweepPlan(List<Span> spans, Optional<Requirements> requirements, S
                 .toList();
     }
 
-    public ParameterSweep run(Design design, Bench bench, Progress progress) {
-        return ParameterSweep.run(design, spans, requirements, bench, progress);
+    public Sweeping on(Design design, Bench bench) {
+        return new Sweeping(design, spans, requirements, bench);
     }
 }

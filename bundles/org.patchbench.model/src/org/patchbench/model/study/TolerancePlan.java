@@ -20,16 +20,24 @@ import org.patchbench.core.design.PermittivityTolerance;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.store.NotStored;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.model.library.Laminate;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Distribution;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.project.ToleranceStudy;
+import org.patchbench.studies.Bench;
+import org.patchbench.studies.Ledger;
 import org.patchbench.studies.Requirements;
+import org.patchbench.studies.solvers.Solvers;
 import org.patchbench.studies.tolerance.Cause;
+import org.patchbench.studies.tolerance.MonteCarlo;
 import org.patchbench.studies.tolerance.Scatter;
 import org.patchbench.studies.tolerance.Tolerances;
+import org.patchbench.studies.tolerance.Yield;
 
 /** A tolerance study, ready to run on the antenna's design. */
 public record TolerancePlan(Tolerances tolerances, Requirements requirements, StudySolver solver) {
@@ -61,6 +69,14 @@ public record TolerancePlan(Tolerances tolerances, Requirements requirements, St
                         limits, study.getDistribution() == Distribution.UNIFORM, samples, seed, study.isDirect()),
                 requirements.orElseThrow(),
                 study.getSolver()));
+    }
+
+    /** The outcome of this very study, if it is stored. Nothing is solved but the cavity model's nominal board. */
+    public Optional<Yield> recall(Design design, Progress progress) {
+        ResultStore store = ResultStore.shared().recalling();
+        Bench bench = new Bench(Solvers.named(solver.getLiteral(), design, store));
+        return NotStored.caught(
+                () -> MonteCarlo.run(design, requirements, tolerances, bench, new Ledger(store), progress));
     }
 
     public static EAttribute feature(Cause cause) {

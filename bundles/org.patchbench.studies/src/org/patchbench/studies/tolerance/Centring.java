@@ -1,5 +1,6 @@
 package org.patchbench.studies.tolerance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +17,13 @@ import org.patchbench.core.design.Retuning;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
+import org.patchbench.core.store.Codec;
 import org.patchbench.fullwave.Neighbourhood;
 import org.patchbench.studies.Ascent;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.BandResponse;
 import org.patchbench.studies.Bench;
+import org.patchbench.studies.Ledger;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.Scores;
 import org.patchbench.studies.Size;
@@ -44,23 +47,52 @@ public record Centring(Yield before, Yield after) {
     /** A pass counts smoothly over this much of the score, so that the search has a slope to follow. */
     private static final double SOFTNESS = 0.04;
 
+    /** @param moves of each round, in size and coupling */
+    private record Found(Tally before, List<double[]> moves, Tally after) {}
+
     /** Both yields come from full studies with the same seed. */
     public static Centring run(
             Design design, Requirements requirements, Tolerances tolerances, Bench bench, Progress progress) {
-        Bench by = bench.modelled();
+        return run(design, requirements, tolerances, bench, Ledger.NONE, progress);
+    }
+
+    /** The same, unless a ledger holds it. Its studies share a live model, so they are stored together or not at all. */
+    public static Centring run(
+            Design design,
+            Requirements requirements,
+            Tolerances tolerances,
+            Bench bench,
+            Ledger ledger,
+            Progress progress) {
+        Found found = ledger.of("centring", bench, design.withName(""), requirements, tolerances)
+                .store()
+                .get(Codec.of(Found.class), () -> search(design, requirements, tolerances, bench.modelled(), progress));
+        Design centred = design;
+        for (double[] move : found.moves) {
+            centred = moved(centred, move);
+        }
+        Yield before = found.before.outcome(bench.exact().solve(design, progress), requirements, tolerances);
+        Centring best = new Centring(
+                before, found.after.outcome(bench.exact().solve(centred, progress), requirements, tolerances));
+        return best.isBetter() ? best : new Centring(before, before);
+    }
+
+    private static Found search(
+            Design design, Requirements requirements, Tolerances tolerances, Bench by, Progress progress) {
         Yield before = MonteCarlo.run(design, requirements, tolerances, by, progress.part(0, 0.2));
         Design centred = design;
+        List<double[]> moves = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             Progress part = progress.part(0.8 - 0.6 / (1 << round), 0.8 - 0.3 / (1 << round));
             double[] move = bestMove(centred, requirements, tolerances, by, part);
+            moves.add(move);
             centred = moved(centred, move);
             if (Math.max(Math.abs(move[0]), Math.abs(move[1])) < 0.9) {
                 break;
             }
         }
         Yield after = MonteCarlo.run(centred, requirements, tolerances, by, progress.part(0.8, 1));
-        Centring found = new Centring(before, after);
-        return found.isBetter() ? found : new Centring(before, before);
+        return new Found(Tally.of(before), moves, Tally.of(after));
     }
 
     /** By more than the luck of the draw could give. */

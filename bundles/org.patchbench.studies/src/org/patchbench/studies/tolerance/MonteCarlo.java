@@ -1,18 +1,23 @@
 package org.patchbench.studies.tolerance;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.solver.Lazy;
 import org.patchbench.core.solver.Progress;
+import org.patchbench.core.store.Codec;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.BandResponse;
 import org.patchbench.studies.Bench;
+import org.patchbench.studies.Ledger;
+import org.patchbench.studies.Part;
+import org.patchbench.studies.Pieces;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.Size;
 
@@ -25,87 +30,134 @@ public final class MonteCarlo {
     private static final int FEW = 50;
 
     /** @param curves |S11|² over what is shown of each band */
-    private record Drawn(Sample sample, List<float[]> curves) {}
+    private record Drawn(Tally.Board board, List<float[]> curves) {}
 
-    private final Design design;
-    private final List<Batch> batches;
     private final Requirements requirements;
+    private final Bench bench;
+    private final Progress progress;
+    private final boolean direct;
+    private final List<Batch> batches;
     private final Size size;
+    private final List<double[]> places;
+    private final Function<double[], List<BandResponse>> solved;
+    private final Supplier<Function<double[], List<BandResponse>>> boards;
 
-    private MonteCarlo(Design design, List<Batch> batches, Requirements requirements) {
-        this.design = design;
-        this.batches = batches;
+    private MonteCarlo(
+            Design design, Requirements requirements, Tolerances tolerances, Bench given, Progress progress) {
         this.requirements = requirements;
+        this.progress = progress;
+        progress.report("Solving the design", 0);
+        direct = tolerances.direct() || tolerances.samples() < FEW;
+        Bench by = direct ? given.exact() : given.modelled();
+        List<Batch> bands = Batch.of(design, requirements, tolerances, 0, by, progress);
+        List<double[]> drawn = tolerances.draw(bands.getFirst().scatters.size());
+        Function<double[], List<BandResponse>> truly = place -> bands.stream()
+                .map(batch -> batch.solve(design, place, by.exact()))
+                .toList();
+        bench = by;
+        batches = bands;
+        places = drawn;
+        solved = truly;
         size = Size.of(design);
+        boards = direct
+                ? () -> truly
+                : new Lazy<>(() -> Batch.interpolated(
+                        bands, place -> design, drawn.subList(CHECKS, drawn.size()), by, progress.part(0, 0.4)));
     }
 
     /** @throws SolveException if the design, or a board within its tolerances, cannot be solved or judged */
     public static Yield run(
             Design design, Requirements requirements, Tolerances tolerances, Bench bench, Progress progress) {
-        progress.report("Solving the design", 0);
-        Bench by = isDirect(tolerances) ? bench.exact() : bench.modelled();
-        return new MonteCarlo(design, Batch.of(design, requirements, tolerances, 0, by, progress), requirements)
-                .run(tolerances, by, progress);
+        return run(design, requirements, tolerances, bench, Ledger.NONE, progress);
     }
 
-    private static boolean isDirect(Tolerances tolerances) {
-        return tolerances.direct() || tolerances.samples() < FEW;
+    /** The same, with whatever a ledger holds of it. */
+    public static Yield run(
+            Design design,
+            Requirements requirements,
+            Tolerances tolerances,
+            Bench bench,
+            Ledger ledger,
+            Progress progress) {
+        Ledger own = ledger.of("tolerance", bench, design.withName(""), requirements, tolerances);
+        return own.store()
+                .get(
+                        Codec.of(Tally.class)
+                                .as(
+                                        tally -> tally.outcome(
+                                                bench.exact().solve(design, progress), requirements, tolerances),
+                                        Tally::of),
+                        () -> {
+                            MonteCarlo study = new MonteCarlo(design, requirements, tolerances, bench, progress);
+                            return study.tally(own).outcome(study.batches.getFirst().nominal, requirements, tolerances);
+                        });
     }
 
-    private Yield run(Tolerances tolerances, Bench bench, Progress progress) {
-        Batch first = batches.getFirst();
-        List<double[]> places = tolerances.draw(first.scatters.size());
-        Bench exact = bench.exact();
-        boolean direct = isDirect(tolerances);
-        Function<double[], List<BandResponse>> solved = place ->
-                batches.stream().map(batch -> batch.solve(design, place, exact)).toList();
-        Function<double[], List<BandResponse>> boards = direct
-                ? solved
-                : Batch.interpolated(
-                        batches, place -> design, places.subList(CHECKS, places.size()), bench, progress.part(0, 0.4));
-        Optional<ModelError> error = exact
-                .map(
-                        direct ? 0 : CHECKS,
-                        "Checking the interpolation",
-                        progress.part(0.4, 0.5),
-                        i -> ModelError.of(
-                                batches, requirements, size, solved.apply(places.get(i)), boards.apply(places.get(i))))
-                .stream()
-                .reduce(ModelError::and);
-        List<Drawn> drawn = bench.map(
-                places.size(),
-                "Sampling",
-                progress.part(direct ? 0 : 0.5, 1),
-                i -> read(places.get(i), boards.apply(places.get(i))));
-        List<Sample> samples = drawn.stream().map(Drawn::sample).toList();
-        return new Yield(
-                first.nominal,
-                requirements,
-                tolerances,
-                samples,
+    /** Leaves one part of the boards in a ledger. */
+    public static Part.Share run(
+            Part part,
+            Design design,
+            Requirements requirements,
+            Tolerances tolerances,
+            Bench bench,
+            Ledger ledger,
+            Progress progress) {
+        Ledger own = ledger.of("tolerance", bench, design.withName(""), requirements, tolerances);
+        MonteCarlo study = new MonteCarlo(design, requirements, tolerances, bench, progress);
+        study.check(part, own);
+        return new Part.Share(study.draw(part, own).size(), tolerances.samples());
+    }
+
+    private Tally tally(Ledger ledger) {
+        Optional<ModelError> error = check(Part.WHOLE, ledger).stream().reduce(ModelError::and);
+        List<Drawn> drawn = draw(Part.WHOLE, ledger);
+        return new Tally(
+                drawn.stream().map(Drawn::board).toList(),
                 IntStream.range(0, batches.size())
                         .mapToObj(i -> Envelope.of(
                                 batches.get(i).shown,
                                 batches.get(i).undeviated.sweep(),
                                 drawn.stream().map(it -> it.curves.get(i)).toList()))
                         .toList(),
-                Influence.ranked(first.scatters, samples),
                 error.stream().mapToDouble(ModelError::reflection).findFirst(),
                 Stream.concat(
-                                first.nominal.warnings().stream().map(Problem::message),
+                                batches.getFirst().nominal.warnings().stream().map(Problem::message),
                                 error.stream().flatMap(ModelError::warnings))
                         .toList());
     }
 
-    private Drawn read(double[] place, List<BandResponse> responses) {
+    private List<ModelError> check(Part part, Ledger ledger) {
+        return new Pieces<>(
+                        new Ledger(ledger.store()),
+                        bench.exact(),
+                        "checks",
+                        Codec.of(ModelError.class),
+                        direct ? 0 : CHECKS,
+                        i -> i,
+                        any -> true)
+                .of(part, "Checking the interpolation", progress.part(0.4, 0.5), () -> {
+                    Function<double[], List<BandResponse>> board = boards.get();
+                    return i -> ModelError.of(
+                            batches, requirements, size, solved.apply(places.get(i)), board.apply(places.get(i)));
+                });
+    }
+
+    private List<Drawn> draw(Part part, Ledger ledger) {
+        return new Pieces<>(ledger, bench, "boards", Codec.of(Drawn.class), places.size(), i -> i, any -> true)
+                .of(part, "Sampling", progress.part(direct ? 0 : 0.5, 1), () -> {
+                    Function<double[], List<BandResponse>> board = boards.get();
+                    return i -> read(board.apply(places.get(i)));
+                });
+    }
+
+    private Drawn read(List<BandResponse> responses) {
         List<float[]> curves = IntStream.range(0, batches.size())
                 .mapToObj(i -> batches.get(i).curve(responses.get(i)))
                 .toList();
         return new Drawn(
-                new Sample(
-                        Arrays.stream(place).boxed().toList(),
+                new Tally.Board(
                         deepest(batches.getFirst().shown, curves.getFirst()),
-                        Assessment.of(requirements, responses, size).judged()),
+                        Assessment.of(requirements, responses, size).judged().findings()),
                 curves);
     }
 

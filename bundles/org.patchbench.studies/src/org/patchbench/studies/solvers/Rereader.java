@@ -1,4 +1,4 @@
-package org.patchbench.editor.verdict;
+package org.patchbench.studies.solvers;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,10 +10,19 @@ import org.patchbench.core.solver.NPort;
 import org.patchbench.core.solver.NPortSolver;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solution;
+import org.patchbench.core.solver.Solver;
 
 /** Reads one solution again over another sweep. It solves nothing, and refuses frequencies that were not solved. */
 public record Rereader(Solution solved) implements NPortSolver {
+    /** What a result can be judged by without a long solve: the cavity model if it is that one's, and else its own solution. */
+    public static Solver of(Result result) {
+        return result.solution()
+                .filter(solution -> !"cavity".equals(solution.solver()))
+                .<Solver>map(Rereader::new)
+                .orElseGet(() -> Solvers.named("cavity", result.design()));
+    }
 
     @Override
     public String name() {
