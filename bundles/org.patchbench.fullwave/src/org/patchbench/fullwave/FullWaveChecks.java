@@ -39,6 +39,12 @@ final class FullWaveChecks {
                             ? "The patch's resonance lies outside the sweep."
                             : "The peak of the input resistance lies outside the sweep."));
         }
+        if (design.layoutToSolve().board().isEmpty() && design.layout().board().isPresent()) {
+            warnings.add(
+                    Problem.warning(
+                            "",
+                            "It is solved on an infinite ground, not on its board: there are no back lobes, and the pattern within 20° of the horizon and the outermost elements' match are approximate."));
+        }
         for (Problem warning : Approximations.of(design.layoutToSolve(), frequency, enclosesBoard)) {
             // Of the fields that they name, a drawing has only the board.
             boolean known = design.isTemplate() || "board".equals(warning.field());

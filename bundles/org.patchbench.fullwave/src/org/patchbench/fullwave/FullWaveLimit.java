@@ -16,7 +16,7 @@ enum FullWaveLimit {
             "The full-wave solver sweeps at most a ratio of " + FullWaveLimit.MAX_SWEEP_RATIO
                     + " to 1. Raise the start of the sweep",
             "a sweep of at most " + FullWaveLimit.MAX_SWEEP_RATIO + " to 1"),
-    /** The time of a sweep grows with the cube of the ports. */
+    /** Each solution of a sweep keeps the currents of every port. */
     PORTS(
             "array.lattice",
             "The full-wave solver takes at most " + FullWaveLimit.MAX_PORTS
@@ -24,7 +24,7 @@ enum FullWaveLimit {
             "an array of at most " + FullWaveLimit.MAX_PORTS + " ports");
 
     private static final int MAX_SWEEP_RATIO = 100;
-    private static final int MAX_PORTS = 64;
+    private static final int MAX_PORTS = 512;
 
     private final String field;
     private final String refusal;

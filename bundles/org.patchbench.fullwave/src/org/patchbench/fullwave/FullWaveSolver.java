@@ -38,8 +38,13 @@ public final class FullWaveSolver implements NPortSolver, Keyed {
         this.store = store;
     }
 
-    /** The size of a problem: its mesh, the number of unknowns, and the bytes that solving it takes. */
-    public record Size(List<MeshCell> mesh, int unknowns, long bytes) {}
+    /**
+     * The size of a problem.
+     *
+     * @param unknowns of the mesh
+     * @param cost the time and memory that solving it is expected to take, in words
+     */
+    public record Size(List<MeshCell> mesh, int unknowns, long bytes, String cost) {}
 
     /** What a design would need to be within this solver's limits, each as it stands in a sentence. */
     public static List<String> needs(Design design) {
@@ -74,7 +79,11 @@ public final class FullWaveSolver implements NPortSolver, Keyed {
             return finder.shown(finder.band(progress));
         });
         Plan plan = Sweeper.of(design, this).plan(grid, progress);
-        return new Size(plan.mesh().cells(), plan.unknowns(), plan.bytes());
+        return new Size(
+                plan.mesh().cells(),
+                plan.size().meshed(),
+                plan.cost().bytes(),
+                plan.cost().toString());
     }
 
     public List<MeshCell> mesh(Design design) {

@@ -20,7 +20,7 @@ import org.patchbench.fullwave.sweep.Sweep;
  */
 final class StoredSweeps {
     /** These parts of a plan follow from its others, and hold more than data. */
-    private static final Set<String> DERIVED = Set.of("mesh", "structure");
+    private static final Set<String> DERIVED = Set.of("mesh", "structure", "tiling");
 
     private StoredSweeps() {}
 
@@ -29,12 +29,11 @@ final class StoredSweeps {
         return List.of(new Code(Sweep.class), Code.core());
     }
 
-    static Sweep get(ResultStore store, Plan plan, double reference, Progress progress, Supplier<Sweep> solve) {
+    static Sweep get(ResultStore store, Plan plan, double reference, Supplier<Sweep> solve) {
         ResultStore entry = store.isOn() ? store.under(code(), platform(), inputs(plan), reference) : store;
         Sweep sweep = entry.get(
                 Codec.NUMBERS.as(
-                        numbers -> Sweep.read(plan, reference, DoubleBuffer.wrap(numbers), progress),
-                        StoredSweeps::numbers),
+                        numbers -> Sweep.read(plan, reference, DoubleBuffer.wrap(numbers)), StoredSweeps::numbers),
                 solve);
         sweep.keepLossesIn(entry.solving());
         return sweep;

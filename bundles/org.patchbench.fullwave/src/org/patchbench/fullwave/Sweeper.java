@@ -5,6 +5,7 @@ import org.patchbench.core.layout.Layout;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.store.ResultStore;
+import org.patchbench.fullwave.sweep.Cost;
 import org.patchbench.fullwave.sweep.Plan;
 import org.patchbench.fullwave.sweep.Sweep;
 
@@ -14,8 +15,8 @@ import org.patchbench.fullwave.sweep.Sweep;
  * @param reference impedance of the ports, in ohms
  */
 record Sweeper(Layout layout, double reference, MeshLevel level, ResultStore store) {
-    /** Of the heap, the share that one solution may take. */
-    private static final double HEAP_SHARE = 0.85;
+    /** In seconds; a solve that is expected to take longer says so. */
+    private static final double LONG = 10;
 
     static Sweeper of(Design design, FullWaveSolver solver) {
         return new Sweeper(design.layoutToSolve(), design.reference(), solver.level(), solver.store());
@@ -36,9 +37,10 @@ record Sweeper(Layout layout, double reference, MeshLevel level, ResultStore sto
     }
 
     Sweep solve(Plan plan, Progress progress) {
-        return StoredSweeps.get(store, plan, reference, progress, () -> {
-            plan.requireMemory((long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
-            return new Sweep(plan, reference, progress);
+        return StoredSweeps.get(store, plan, reference, () -> {
+            plan.requireRoom(plan.size());
+            Cost cost = plan.cost();
+            return new Sweep(plan, reference, cost.seconds() > LONG ? progress.noting(cost.toString()) : progress);
         });
     }
 }

@@ -22,16 +22,16 @@ class FullWaveChecksTest {
                 new Substrate("test", 3.55, 0.002, 0.8e-3, Metal.PERFECT),
                 new Rectangle(13e-3, 17e-3),
                 new Probe(-2e-3, 0, 1e-3));
-        ArrayPlan plan = ArrayPlan.of(5.8e9, new ArrayLattice.Grid(8, 8, 0.03, 0.03, false));
+        ArrayPlan plan = ArrayPlan.of(5.8e9, new ArrayLattice.Grid(32, 16, 0.03, 0.03, false));
 
         assertThat(Antennas.solver(MeshLevel.DRAFT).check(ArrayDesign.of(patch, plan)))
                 .noneMatch(Problem::isError);
         assertThat(Antennas.solver(MeshLevel.DRAFT)
                         .check(ArrayDesign.of(
-                                patch, plan.withLattice(new ArrayLattice.Grid(13, 5, 0.03, 0.03, false)))))
+                                patch, plan.withLattice(new ArrayLattice.Grid(27, 19, 0.03, 0.03, false)))))
                 .filteredOn(Problem::isError)
                 .singleElement()
                 .asString()
-                .contains("array.lattice", "at most 64 elements");
+                .contains("array.lattice", "at most 512 elements");
     }
 }

@@ -58,6 +58,13 @@ public record Box(double minX, double minY, double maxX, double maxY) {
                 && other.minY - maxY < distance;
     }
 
+    /** Zero if they overlap. */
+    public double distance(Box other) {
+        return Math.hypot(
+                Math.max(0, Math.max(minX - other.maxX, other.minX - maxX)),
+                Math.max(0, Math.max(minY - other.maxY, other.minY - maxY)));
+    }
+
     public List<Point> corners() {
         return List.of(new Point(minX, minY), new Point(maxX, minY), new Point(maxX, maxY), new Point(minX, maxY));
     }

@@ -63,7 +63,9 @@ public record ComplexVector(double[] re, double[] im) {
     public static ComplexVector combine(List<ComplexVector> vectors, ComplexVector weights) {
         ComplexVector sum = new ComplexVector(vectors.get(0).size());
         for (int i = 0; i < weights.size(); i++) {
-            sum.add(weights.get(i), vectors.get(i));
+            if (weights.re[i] != 0 || weights.im[i] != 0) {
+                sum.add(weights.get(i), vectors.get(i));
+            }
         }
         return sum;
     }

@@ -43,6 +43,22 @@ public interface Progress {
         };
     }
 
+    /** With a remark after each stage. */
+    default Progress noting(String remark) {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(String stage, double fraction) {
+                whole.report(stage + " (" + remark + ")", fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
+
     /** For a step whose own 0 to 1 is the given part of this work. */
     default Progress part(double from, double to) {
         Progress whole = this;

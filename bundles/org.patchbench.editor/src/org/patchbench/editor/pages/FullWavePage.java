@@ -178,7 +178,7 @@ public final class FullWavePage extends SessionPage {
                 mesher.submit("Meshing", progress -> Solvers.fullWave(wanted).size(valid, progress), outcome -> {
                     if (outcome instanceof Outcome.Done<FullWaveSolver.Size> done) {
                         FullWaveSolver.Size found = done.value();
-                        showSize(found.unknowns() + " unknowns, " + Math.ceilDiv(found.bytes(), 1 << 20) + " MB");
+                        showSize(found.unknowns() + " unknowns; " + found.cost());
                         mesh.show(MeshView.of(valid, found.mesh(), Settings.lengthUnit()));
                     } else if (outcome instanceof Outcome.Failed<FullWaveSolver.Size> failed) {
                         mesh.show(new MessagePlot(failed.message()));

@@ -1,6 +1,7 @@
 package org.patchbench.fullwave.algebra;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.math.ComplexRows;
@@ -22,15 +23,17 @@ public final class Factorisation {
     private final double[][] re;
     private final double[][] im;
     private final int size;
+    private final LowerTriangle factors;
 
     /** Overwrites the matrix. */
     public Factorisation(SymmetricMatrix matrix, Progress progress) {
         re = matrix.re;
         im = matrix.im;
         size = matrix.size();
+        factors = matrix;
         ComplexVector trial = new ComplexVector(size);
         Arrays.setAll(trial.re(), i -> Math.cos(i) / Math.sqrt(Math.hypot(re[i][i], im[i][i])));
-        ComplexVector image = matrix.times(trial, progress);
+        ComplexVector image = matrix.times(List.of(trial), progress).getFirst();
         factor(matrix, progress);
         ComplexVector miss = solve(image, progress);
         miss.add(Complex.MINUS_ONE, trial);
@@ -44,15 +47,30 @@ public final class Factorisation {
         return solve(right, Progress.NONE);
     }
 
-    public ComplexVector solve(ComplexVector right, Progress progress) {
+    public List<ComplexVector> solve(List<ComplexVector> rights, Progress progress) {
+        if (rights.size() < LowerTriangle.MANY) {
+            return rights.stream().map(right -> solve(right, progress)).toList();
+        }
+        List<ComplexVector> solutions = rights.stream().map(ComplexVector::copy).toList();
+        factors.addBelow(solutions, -1, solutions, progress);
+        solutions.forEach(this::divideByPivots);
+        factors.addAbove(solutions, -1, solutions, progress);
+        return solutions;
+    }
+
+    private void divideByPivots(ComplexVector x) {
+        for (int i = 0; i < size; i++) {
+            x.set(i, x.get(i).divide(new Complex(re[i][i], im[i][i])));
+        }
+    }
+
+    private ComplexVector solve(ComplexVector right, Progress progress) {
         ComplexVector x = right.copy();
         for (int i = 0; i < size; i++) {
             SymmetricMatrix.poll(i, progress);
             ComplexRows.addDot(re[i], im[i], i, x, -1, x, i);
         }
-        for (int i = 0; i < size; i++) {
-            x.set(i, x.get(i).divide(new Complex(re[i][i], im[i][i])));
-        }
+        divideByPivots(x);
         for (int i = size - 1; i > 0; i--) {
             SymmetricMatrix.poll(i, progress);
             ComplexRows.addScaled(x.re(), x.im(), 0, i, -x.re()[i], -x.im()[i], re[i], im[i]);

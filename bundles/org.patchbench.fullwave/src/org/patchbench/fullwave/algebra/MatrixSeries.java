@@ -1,7 +1,9 @@
 package org.patchbench.fullwave.algebra;
 
 import java.util.Arrays;
-import org.patchbench.core.math.ComplexRows;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Progress;
 
@@ -43,31 +45,30 @@ public final class MatrixSeries {
      *
      * @param values for each column in turn, the real and imaginary part of each term
      */
-    public void addRowAndColumn(int term, int row, double factor, double[] values, int columns) {
+    public void addRowAndColumn(int term, int row, double[] values, int columns) {
         int stride = 2 * terms();
         int inRow = Math.min(row, columns);
         if (term == 0) {
-            addToRow(first.re[row], first.im[row], inRow, factor, values, stride);
+            addToRow(first.re[row], first.im[row], inRow, values, stride);
         } else {
-            addToRow(rest[2 * term - 2][row], rest[2 * term - 1][row], inRow, factor, values, 2 * term, stride);
+            addToRow(rest[2 * term - 2][row], rest[2 * term - 1][row], inRow, values, 2 * term, stride);
         }
         for (int column = inRow, at = inRow * stride + 2 * term; column < columns; column++, at += stride) {
-            addWithTranspose(term, row, column, factor * values[at], factor * values[at + 1]);
+            addWithTranspose(term, row, column, values[at], values[at + 1]);
         }
     }
 
-    private static void addToRow(double[] re, double[] im, int count, double factor, double[] values, int stride) {
+    private static void addToRow(double[] re, double[] im, int count, double[] values, int stride) {
         for (int column = 0, at = 0; column < count; column++, at += stride) {
-            re[column] += factor * values[at];
-            im[column] += factor * values[at + 1];
+            re[column] += values[at];
+            im[column] += values[at + 1];
         }
     }
 
-    private static void addToRow(
-            float[] re, float[] im, int count, double factor, double[] values, int offset, int stride) {
+    private static void addToRow(float[] re, float[] im, int count, double[] values, int offset, int stride) {
         for (int column = 0, at = offset; column < count; column++, at += stride) {
-            re[column] += (float) (factor * values[at]);
-            im[column] += (float) (factor * values[at + 1]);
+            re[column] += (float) values[at];
+            im[column] += (float) values[at + 1];
         }
     }
 
@@ -85,29 +86,64 @@ public final class MatrixSeries {
         }
     }
 
-    public ComplexVector times(int term, ComplexVector x) {
-        return times(term, x, Progress.NONE);
+    public List<ComplexVector> times(int term, List<ComplexVector> vectors, Progress progress) {
+        return term(term).times(vectors, progress);
     }
 
-    public ComplexVector times(int term, ComplexVector x, Progress progress) {
-        if (term == 0) {
-            return first.times(x, progress);
-        }
-        ComplexVector y = new ComplexVector(x.size());
-        double[] re = new double[x.size()];
-        double[] im = new double[x.size()];
-        for (int row = 0; row < x.size(); row++) {
+    /** The polynomial's value at a place, in its first rows and columns. */
+    public SymmetricMatrix at(double place, int size, Progress progress) {
+        SymmetricMatrix sum = new SymmetricMatrix(size, progress);
+        Tasks.run(size, row -> {
             SymmetricMatrix.poll(row, progress);
-            widen(rest[2 * term - 2][row], re);
-            widen(rest[2 * term - 1][row], im);
-            ComplexRows.multiplySymmetric(re, im, row, x, y);
-        }
-        return y;
+            add(place, row, sum.row(row));
+        });
+        return sum;
     }
 
-    private static void widen(float[] from, double[] to) {
-        for (int j = 0; j < from.length; j++) {
-            to[j] = from[j];
+    /** The same for the rows after those, in those columns. */
+    public List<ComplexVector> border(double place, int size) {
+        List<ComplexVector> rows = ComplexProduct.zeros(first.size() - size, size);
+        IntStream.range(0, rows.size()).forEach(i -> add(place, size + i, rows.get(i)));
+        return rows;
+    }
+
+    private void add(double place, int row, ComplexVector sum) {
+        for (int term = 0; term < terms(); term++) {
+            sum.add(new Complex(Math.pow(place, term)), term(term).row(row));
+        }
+    }
+
+    private LowerTriangle term(int term) {
+        return term == 0 ? first : new Correction(rest[2 * term - 2], rest[2 * term - 1]);
+    }
+
+    private record Correction(float[][] real, float[][] imaginary) implements LowerTriangle {
+        @Override
+        public int size() {
+            return real.length;
+        }
+
+        @Override
+        public ComplexVector row(int row) {
+            return new ComplexVector(widened(real[row]), widened(imaginary[row]));
+        }
+
+        @Override
+        public double re(int row, int column) {
+            return real[row][column];
+        }
+
+        @Override
+        public double im(int row, int column) {
+            return imaginary[row][column];
+        }
+
+        private static double[] widened(float... values) {
+            double[] wide = new double[values.length];
+            for (int j = 0; j < values.length; j++) {
+                wide[j] = values[j];
+            }
+            return wide;
         }
     }
 }

@@ -1,11 +1,11 @@
 package org.patchbench.fullwave.algebra;
 
-import org.patchbench.core.math.ComplexRows;
+import java.util.List;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Progress;
 
 /** A complex symmetric (not Hermitian) matrix. Row i holds columns 0 to i. */
-public final class SymmetricMatrix {
+public final class SymmetricMatrix implements LowerTriangle {
     private static final int ROWS_PER_POLL = 64;
 
     final double[][] re;
@@ -22,8 +22,24 @@ public final class SymmetricMatrix {
         }
     }
 
+    @Override
     public int size() {
         return re.length;
+    }
+
+    @Override
+    public ComplexVector row(int row) {
+        return new ComplexVector(re[row], im[row]);
+    }
+
+    @Override
+    public double re(int row, int column) {
+        return re[row][column];
+    }
+
+    @Override
+    public double im(int row, int column) {
+        return im[row][column];
     }
 
     /** Adds to an entry, and so to its mirror image. */
@@ -35,16 +51,7 @@ public final class SymmetricMatrix {
     }
 
     public ComplexVector times(ComplexVector x) {
-        return times(x, Progress.NONE);
-    }
-
-    ComplexVector times(ComplexVector x, Progress progress) {
-        ComplexVector y = new ComplexVector(size());
-        for (int row = 0; row < size(); row++) {
-            poll(row, progress);
-            ComplexRows.multiplySymmetric(re[row], im[row], row, x, y);
-        }
-        return y;
+        return times(List.of(x), Progress.NONE).getFirst();
     }
 
     /** For any pass over the rows, which takes a second on the largest matrices. */

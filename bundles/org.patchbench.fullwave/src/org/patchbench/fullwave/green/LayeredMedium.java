@@ -16,6 +16,7 @@ import org.patchbench.core.layout.Layer;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.LumpedPart;
 import org.patchbench.core.layout.Slab;
+import org.patchbench.core.math.Physics;
 import org.patchbench.fullwave.mesh.Grounds;
 
 /**
@@ -121,6 +122,19 @@ public record LayeredMedium(
                         Math.max(layer.alongZ().getReal(), layer.inPlane().getReal()))
                 .max()
                 .orElse(1));
+    }
+
+    /** No less than the wavenumber of any wave that the layers guide, in rad/m. That on thin layers is little more than in air. */
+    public double slowestWave(double frequency) {
+        double inAir = Physics.wavenumber(frequency);
+        double binding = inAir
+                * (index() * index() - 1)
+                * layers.stream()
+                        .filter(layer -> layer.alongZ().getReal() > 1)
+                        .mapToDouble(Stratum::thickness)
+                        .sum();
+        boolean plates = foils.stream().filter(Foil::infinite).count() > 1;
+        return inAir * (plates ? index() : Math.min(index(), Math.hypot(1, binding)));
     }
 
     /** Whether power can run away along the layers: as a surface wave, or between two planes. */

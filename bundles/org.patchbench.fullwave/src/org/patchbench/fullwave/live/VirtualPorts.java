@@ -3,6 +3,8 @@ package org.patchbench.fullwave.live;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealVector;
@@ -99,10 +101,11 @@ public record VirtualPorts(List<String> layers, List<double[]> shapes) {
     public List<Structure.Excitation> on(Plan plan) {
         double[][] moments = moments(plan, layers);
         return shapes.stream()
-                .map(shape -> new Structure.Excitation(
-                        new ComplexVector(
-                                RealProduct.of(new double[][] {shape}, moments)[0],
-                                new double[plan.structure().unknowns()]),
+                .map(shape -> RealProduct.of(new double[][] {shape}, moments)[0])
+                .map(weights -> new Structure.Excitation(
+                        IntStream.range(0, weights.length)
+                                .boxed()
+                                .collect(Collectors.toMap(i -> i, i -> weights[i], Double::sum, TreeMap::new)),
                         false))
                 .toList();
     }

@@ -86,8 +86,8 @@ final class EnclosureMesher {
                 .filter(domain -> !domain.ground())
                 .map(domain -> new Outline(domain.region(), density.cell()))
                 .toList();
-        SizeField sizes = new SizeField(
-                density, Math.min(inAir, IN_AIR * density.groundCell() / guidedIndex()), copper, List.of());
+        SizeField sizes =
+                new SizeField(density, Math.min(inAir, IN_AIR * density.groundCell() / guidedIndex()), copper);
         whole.verticals.stream()
                 .filter(conductor -> conductor.pin().isPresent())
                 .forEach(pin -> sizes.refineAt(pin.feet().getFirst().middle(), density.cell() / 2));
@@ -130,7 +130,7 @@ final class EnclosureMesher {
         shape.segments().stream()
                 .filter(side -> !sides.contains(side))
                 .forEach(side -> lines.add(new Constraint(side, 0, Point.ORIGIN)));
-        SizeField sizes = new SizeField(density.withCell(cell), cell, List.of(), List.of());
+        SizeField sizes = new SizeField(density.withCell(cell), cell, List.of());
         return new Vertices(
                         new Triangulation(lines, outline.bounds(), sizes, shape::contains, progress),
                         List.of(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
+import org.patchbench.core.layout.Placement;
 import org.patchbench.core.solver.MeshCell;
 
 /**
@@ -12,14 +13,18 @@ import org.patchbench.core.solver.MeshCell;
  *
  * @param sheets from the top down
  * @param mirrored whether only y ≥ 0 is meshed, the rest being its mirror image
+ * @param places of the copies of one element that it consists of: each sheet, and the conductors, copy by copy
  * @param enclosures each before those within it. Regions are counted from 1 in this order; 0 lies outside all
  */
 public record Mesh(
         List<Sheet> sheets,
         List<VerticalConductor> verticals,
         boolean mirrored,
-        Repeats repeats,
+        List<Placement> places,
         List<Enclosure> enclosures) {
+    /** The places of a mesh that repeats nothing. */
+    public static final List<Placement> ONE_PIECE = List.of(new Placement(Point.ORIGIN, 0));
+
     public static boolean liesOn(Segment piece, Segment line) {
         return Constraint.liesOn(piece, line);
     }

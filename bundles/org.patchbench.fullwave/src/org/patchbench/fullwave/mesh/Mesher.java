@@ -16,19 +16,16 @@ public final class Mesher {
     final Grounds grounds;
     final Pins pins;
     final boolean mirrored;
-    final List<Segment> seams;
     final List<VerticalConductor> verticals;
     private final Density density;
 
     /** Each before those within it. */
     private final List<EnclosureMesher> enclosures = new ArrayList<>();
 
-    /** @param seams where the copper is not at its edge, but goes on in another mesh */
-    Mesher(Layout layout, Density density, boolean mirrored, List<Segment> seams) {
+    Mesher(Layout layout, Density density, boolean mirrored) {
         this.layout = Pins.padded(layout);
         this.density = density;
         this.mirrored = mirrored;
-        this.seams = seams;
         grounds = new Grounds(this.layout, density.enclosesBoard());
         pins = new Pins(this.layout);
         verticals = VerticalConductors.of(this.layout, grounds, pins, density.cell(), mirrored);
@@ -37,9 +34,8 @@ public final class Mesher {
     /** Copies of one element on infinite layers are meshed once, where that is possible. */
     public static Mesh mesh(Layout layout, Density density, boolean useSymmetry, Progress progress) {
         return layout.copies()
-                .flatMap(copies -> ArrayMesher.mesh(layout, copies, density, useSymmetry, progress))
-                .orElseGet(() ->
-                        new Mesher(layout, density, useSymmetry && Symmetry.holds(layout), List.of()).mesh(progress));
+                .flatMap(copies -> ArrayMesher.mesh(layout, copies, density, progress))
+                .orElseGet(() -> new Mesher(layout, density, useSymmetry && Symmetry.holds(layout)).mesh(progress));
     }
 
     /** A lower bound on the number of triangles, known without meshing. */
@@ -89,7 +85,7 @@ public final class Mesher {
                     .reduce(0, Math::max);
             meshed.addFirst(enclosure.mesh(sheets, below, progress));
         }
-        return new Mesh(sheets, verticals, mirrored, Repeats.NONE, meshed);
+        return new Mesh(sheets, verticals, mirrored, Mesh.ONE_PIECE, meshed);
     }
 
     /** The walls of enclosures, where they reach a layer. */

@@ -20,12 +20,11 @@ record Refinement(Mesher whole, List<Domain> domains, Density density) {
                 .mapToObj(outlines::get)
                 .toList();
         SizeField sizes = copper.size() == domains.size()
-                ? new SizeField(density, density.cell(), List.of(), whole.seams)
+                ? new SizeField(density, density.cell(), List.of())
                 : new SizeField(
                         density,
                         density.groundCell(),
-                        Stream.concat(copper.stream(), openings()).toList(),
-                        whole.seams);
+                        Stream.concat(copper.stream(), openings()).toList());
         for (VerticalConductor pin : whole.verticals) {
             for (Segment face : isPinThrough(pin) ? pin.feet() : List.<Segment>of()) {
                 if (pin.isProbe()) {

@@ -131,11 +131,10 @@ final class SheetMesher {
                 .isPresent();
     }
 
-    /** An edge is not free on the mirror line, on a seam, or where a conductor stands on it. */
+    /** An edge is not free on the mirror line, or where a conductor stands on it. */
     private Constraint whereFree(Constraint line) {
         Segment segment = line.segment();
-        boolean cut = whole.mirrored && Mesh.onMirror(segment)
-                || whole.seams.stream().anyMatch(seam -> Constraint.liesOn(segment, seam));
+        boolean cut = whole.mirrored && Mesh.onMirror(segment);
         int held = standing.stream()
                 .filter(conductor -> conductor.standsOn(segment))
                 .mapToInt(this::joinedBits)

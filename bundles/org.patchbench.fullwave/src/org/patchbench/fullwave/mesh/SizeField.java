@@ -22,7 +22,6 @@ final class SizeField {
     private final Density density;
     private final double coarsest;
     private final List<Outline> copper;
-    private final List<Segment> seams;
     private final List<Spot> spots = new ArrayList<>();
 
     private record Spot(Point at, double size, double growth) {}
@@ -31,11 +30,10 @@ final class SizeField {
      * @param coarsest the size far from everything
      * @param copper where the plain cell applies
      */
-    SizeField(Density density, double coarsest, List<Outline> copper, List<Segment> seams) {
+    SizeField(Density density, double coarsest, List<Outline> copper) {
         this.coarsest = coarsest;
         this.density = density;
         this.copper = copper;
-        this.seams = seams;
     }
 
     double cell() {
@@ -94,11 +92,8 @@ final class SizeField {
         }
     }
 
-    /** The ends of a line, and between them points at the local size; on a seam, as the mesh beyond has them. */
+    /** The ends of a line, and between them points at the local size. */
     List<Point> divide(Segment line) {
-        if (seams.stream().anyMatch(seam -> Constraint.liesOn(line, seam))) {
-            return evenly(line, pieces(line.length() / cell()));
-        }
         List<Double> fractions = new ArrayList<>(List.of(0.0));
         List<Double> counts = new ArrayList<>(List.of(0.0));
         while (fractions.getLast() < 1) {

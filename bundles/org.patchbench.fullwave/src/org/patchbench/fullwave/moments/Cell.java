@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 import org.patchbench.fullwave.green.Carrier;
@@ -43,12 +44,19 @@ public record Cell(Shape forCurrent, Shape forCharge, List<Group> groups) {
 
     /** Strips that stand on one foot make one cell. */
     static List<Cell> of(List<Strip> strips, List<Carrier> carriers) {
-        return strips.stream()
-                .collect(Collectors.groupingBy(Strip::foot, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
+        return byFoot(strips).stream()
                 .map(together -> onFoot(together, carriers))
                 .toList();
+    }
+
+    static List<List<Strip>> byFoot(List<Strip> strips) {
+        return List.copyOf(strips.stream()
+                .collect(Collectors.groupingBy(Strip::foot, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    IntStream unknowns() {
+        return groups.stream().flatMap(group -> group.terms.stream()).mapToInt(Term::unknown);
     }
 
     int rows() {

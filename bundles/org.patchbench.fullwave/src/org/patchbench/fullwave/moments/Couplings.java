@@ -23,20 +23,20 @@ final class Couplings {
     /** The feet, and then their images in the same order. */
     final List<Cell> feet;
 
-    /** The triangles of electric current with their images, if any triangle has a magnetic one. */
+    /** The triangles of electric current with their images, if any triangle may have a magnetic one. */
     final List<Cell> electric;
 
     private final Map<Segment, List<Strip>> strips;
     private final double[] heights;
 
-    private Couplings(Structure structure, Expansion expansion, Kernels kernels) {
+    private Couplings(Structure structure, Expansion expansion, Kernels kernels, SurfaceImpedances impedances) {
         this.structure = structure;
         this.expansion = expansion;
         this.kernels = kernels;
-        impedances = new SurfaceImpedances(structure, expansion);
+        this.impedances = impedances;
         feet = structure.allFeet();
         strips = structure.strips().stream().collect(Collectors.groupingBy(Strip::foot));
-        electric = structure.facets().stream().anyMatch(structure::isMagnetic)
+        electric = structure.carriers().stream().anyMatch(it -> it.isMagnetic() && it.isHorizontal())
                 ? structure.allFacets().stream()
                         .filter(facet -> !structure.isMagnetic(facet))
                         .map(Cell::of)
@@ -54,8 +54,8 @@ final class Couplings {
                 .orElse(Double.MAX_VALUE);
         for (Strip strip : structure.strips()) {
             // A wall of an enclosure may stand right beside a port's.
-            thinnest = Math.min(
-                    thinnest, strip.facet() < 0 ? strip.foot().length() / (strip.metal() ? 4 : 100) : thinnest);
+            boolean wall = !strip.metal() && !(structure.carriers().get(strip.carrier()) instanceof Carrier.Radiating);
+            thinnest = Math.min(thinnest, strip.foot().length() / (wall ? 100 : 4));
         }
         for (Facet facet : structure.facets()) {
             thinnest = Math.min(thinnest, facet.forCharge().area / facet.forCharge().radius);
@@ -65,12 +65,13 @@ final class Couplings {
                 structure,
                 expansion,
                 new Kernels(
-                        structure.medium(), structure.carriers(), expansion, SHORTEST * thinnest, longest, progress));
+                        structure.medium(), structure.carriers(), expansion, SHORTEST * thinnest, longest, progress),
+                new SurfaceImpedances(structure, expansion));
     }
 
     /** The same kernels, with only a part of the structure as sources. */
     Couplings from(Structure part) {
-        return new Couplings(part, expansion, kernels);
+        return new Couplings(part, expansion, kernels, impedances);
     }
 
     Carrier carrier(int index) {

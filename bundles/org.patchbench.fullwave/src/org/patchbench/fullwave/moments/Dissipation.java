@@ -1,11 +1,11 @@
 package org.patchbench.fullwave.moments;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.algebra.ComplexProduct;
 import org.patchbench.fullwave.algebra.MatrixSeries;
 import org.patchbench.fullwave.green.Expansion;
 import org.patchbench.fullwave.green.LayeredMedium;
@@ -50,16 +50,12 @@ public record Dissipation(double escaping, double dielectric, double conductor) 
             return new Forms(List.of(), false);
         }
         MatrixSeries matrix = equations.fill(Expansion.ofLosses(frequency), progress);
-        List<ComplexVector> columns = new ArrayList<>();
-        for (ComplexVector solution : solutions) {
-            progress.checkCancelled();
-            ComplexVector image = matrix.times(0, solution);
-            ComplexVector column = new ComplexVector(solutions.size());
-            IntStream.range(0, solutions.size())
-                    .forEach(row -> column.set(row, solutions.get(row).inner(image)));
-            column.scale(structure.copies() / 2.0);
-            columns.add(column);
-        }
+        List<ComplexVector> conjugates = solutions.stream()
+                .map(it -> new ComplexVector(
+                        it.re(), Arrays.stream(it.im()).map(im -> -im).toArray()))
+                .toList();
+        List<ComplexVector> columns = ComplexProduct.dots(matrix.times(0, solutions, progress), conjugates);
+        columns.forEach(column -> column.scale(structure.copies() / 2.0));
         return new Forms(columns, lossyLayers);
     }
 }

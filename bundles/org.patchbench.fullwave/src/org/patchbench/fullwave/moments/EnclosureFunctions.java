@@ -83,7 +83,7 @@ final class EnclosureFunctions {
     }
 
     private void joinCap(Carrier sheet, Carrier half, boolean below) {
-        SheetTopology cap = new SheetTopology(enclosure.cap(), 0);
+        SheetTopology cap = new SheetTopology(enclosure.cap());
         caps.put(sheet, cap);
         for (List<SheetTopology.Rim> rims : cap.sides.values()) {
             List<Segment> pieces = piecesOn(rims.getFirst());
@@ -150,7 +150,7 @@ final class EnclosureFunctions {
     }
 
     private void add(Carrier carrier, int unknown, double start, double end, Segment piece) {
-        inside.add(new Strip(inside.indexOf(carrier), unknown, start, end, piece, -1, false));
-        outside.add(new Strip(outside.indexOf(carrier), unknown, -start, -end, piece, -1, false));
+        inside.add(new Strip(inside.indexOf(carrier), unknown, start, end, piece, false));
+        outside.add(new Strip(outside.indexOf(carrier), unknown, -start, -end, piece, false));
     }
 }

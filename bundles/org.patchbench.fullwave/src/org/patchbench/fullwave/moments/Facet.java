@@ -2,6 +2,7 @@ package org.patchbench.fullwave.moments;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.geometry.Point;
@@ -53,6 +54,12 @@ public record Facet(int carrier, Face face, Triangle forCurrent, Triangle forCha
                 .toArray(HalfRwg[]::new);
         Triangle image = forCurrent.mirrored();
         return new Facet(carrier, face, image, isGrown() ? forCharge.mirrored() : image, images);
+    }
+
+    /** With the same face, which is then no longer where it lies. */
+    Facet moved(UnaryOperator<Point> move) {
+        Triangle moved = forCurrent.moved(move);
+        return new Facet(carrier, face, moved, isGrown() ? forCharge.moved(move) : moved, halves);
     }
 
     Facet with(HalfRwg... others) {

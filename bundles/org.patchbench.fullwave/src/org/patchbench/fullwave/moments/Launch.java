@@ -58,8 +58,7 @@ final class Launch {
         int voltage = builder.newUnknown();
         builder.drive(conductor.port(), voltage, 1.0 / builder.copies(), true);
         int along = region.indexOf(new Carrier.Voltage(height.low()));
-        wall.forEach(part ->
-                region.add(new Strip(along, voltage, part.weight(), part.weight(), part.foot(), part.facet(), true)));
+        wall.forEach(part -> region.add(new Strip(along, voltage, part.weight(), part.weight(), part.foot(), true)));
 
         Microstrip model = new Microstrip(
                 Layers.of(stack, line.layer(), line.reference()), line.end().length());
@@ -101,7 +100,6 @@ final class Launch {
                 start,
                 end,
                 LineEnds.placement(line).of(foot),
-                wall.getFirst().facet(),
                 false));
     }
 }

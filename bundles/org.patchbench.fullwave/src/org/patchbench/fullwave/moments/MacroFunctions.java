@@ -2,145 +2,214 @@ package org.patchbench.fullwave.moments;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.patchbench.core.geometry.Box;
-import org.patchbench.core.geometry.Point;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.util.MathArrays;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Vectors;
 import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.algebra.ComplexProduct;
 import org.patchbench.fullwave.algebra.Factorisation;
+import org.patchbench.fullwave.algebra.Lagrange;
+import org.patchbench.fullwave.algebra.MatrixSeries;
 import org.patchbench.fullwave.algebra.RealProduct;
 import org.patchbench.fullwave.green.Expansion;
 
 /**
- * The few current patterns of which an element's current in an array is made: what the element alone carries, across a
- * band, when each terminal is driven and when a smooth field falls on it. These are the synthetic functions of
- * Matekovits, Laza and Vecchi, IEEE Trans. Antennas Propag. 55(9), 2007, with polynomials for the outside field.
+ * Finds the few current patterns of which a tile's current is made: what it carries, across a band, when its ports and
+ * seams are driven and when the field of its surroundings falls on it. These are the synthetic functions of Matekovits,
+ * Laza and Vecchi, IEEE Trans. Antennas Propag. 55(9), 2007, found from random drives (Halko, Martinsson and Tropp, SIAM
+ * Review 53(2), 2011).
  */
 final class MacroFunctions {
-    /** How many there are, and how many more for each terminal. */
-    private static final int COUNT = 96;
+    /** What may be left of a current of norm 1. Galerkin's method errs by its square, times the antenna's Q. */
+    private static final double TOLERANCE = 3e-3;
 
-    private static final int PER_TERMINAL = 2;
+    /** Of half a band over its centre: up to this, two frequencies stand for the band, and past it three. */
+    private static final double NARROW = 0.1;
 
-    /** Of the polynomial fields, and how much less each degree counts than the one before. */
-    private static final int DEGREE = 8;
+    /** Random drives at each frequency, and one more for this many unknowns on seams. Each gives two real patterns. */
+    private static final int DRIVES = 20;
 
-    private static final double FADE = 0.5;
+    private static final int SEAMS_PER_DRIVE = 6;
 
-    /** From −1 to 1 across the band. */
-    private static final double[] PLACES = {-1, 0, 1};
+    private final Band band;
+    private final Lagrange places;
+    private final Couplings overBand;
+    private final Couplings atCentre;
+    private final double wavenumber;
 
-    private record Drive(ComplexVector voltages, double weight) {}
-
-    private MacroFunctions() {}
-
-    static int count(Part element) {
-        return COUNT + PER_TERMINAL * element.terminals().length;
+    MacroFunctions(Structure whole, Band band, Progress progress) {
+        this.band = band;
+        places = Lagrange.chebyshev(band.halfSpan() < NARROW * band.centre() ? 2 : 3);
+        overBand = Couplings.of(whole, Expansion.overBand(band.centre(), band.halfSpan(), places.size()), progress);
+        atCentre = Couplings.of(whole, Expansion.at(band.centre()), progress);
+        wavenumber = Physics.wavenumber(band.centre()) * whole.medium().index();
     }
 
-    /**
-     * Real, and each over all the element's unknowns, followed by its charges.
-     *
-     * @param kept the unknowns at which they are zero
-     */
-    static double[][] of(Part element, int[] kept, int count, Band band, Progress progress) {
-        Structure alone = element.structure().withoutImages();
-        List<Drive> drives = drives(alone, element.terminals());
-        List<double[]> candidates = new ArrayList<>();
-        for (double place : PLACES) {
-            Expansion single = Expansion.at(band.centre() + place * band.halfSpan());
-            Factorisation matrix =
-                    new Factorisation(MatrixFill.fill(alone, single, progress).first(), progress);
-            drives.parallelStream()
-                    .map(drive -> response(matrix, drive, kept))
-                    .flatMap(response -> Stream.of(response.re(), response.im()))
-                    .map(currents -> withCharges(alone, currents, Physics.wavenumber(band.centre())))
-                    .forEachOrdered(candidates::add);
-        }
-        return strongest(candidates, count, progress);
+    /** About how many a tile will have beside those of its seams. */
+    static int expected(Tile tile) {
+        return Math.min(tile.inner(), 16 + 3 * tile.seams() / 2);
     }
 
-    private static ComplexVector response(Factorisation matrix, Drive drive, int... kept) {
-        ComplexVector response = matrix.solve(drive.voltages);
-        response.scale(drive.weight / response.norm());
-        for (int unknown : kept) {
-            response.re()[unknown] = 0;
-            response.im()[unknown] = 0;
+    /** @param wide the same tile with its margin, across which the random drives become as smooth as true currents are */
+    Condensation of(Tile tile, Tile wide, List<Pairing> pairings, Progress progress) {
+        if (tile.inner() == 0) {
+            return new Condensation(new double[0][], 0, tile.seams());
         }
-        return response;
+        Helmholtz helmholtz = new Helmholtz(tile, progress);
+        List<ComplexVector> runOn = runOn(tile, helmholtz, progress);
+        Map<Integer, Integer> inWide = wide.places();
+        int[] picks = Arrays.stream(tile.unknowns())
+                .map(unknown -> inWide.getOrDefault(unknown, -1))
+                .toArray();
+        List<ComplexVector> responses = responses(wide, pairings, progress);
+        List<ComplexVector> rests = pick(responses, Arrays.copyOf(picks, tile.inner()));
+        if (tile.seams() > 0) {
+            List<ComplexVector> onSeams = pick(responses, Arrays.copyOfRange(picks, tile.inner(), picks.length));
+            subtract(rests, ComplexProduct.of(onSeams, runOn));
+        }
+        List<ComplexVector> stars = helmholtz.stars(rests, progress);
+        subtract(rests, stars);
+        List<double[]> functions = new ArrayList<>(strongest(
+                parts(stars)
+                        .map(star -> withCharges(tile.structure(), helmholtz, star))
+                        .toList(),
+                progress));
+        functions.addAll(strongest(parts(rests).toList(), progress));
+        runOn.forEach(current -> functions.add(current.re()));
+        double[][] shares = new double[tile.inner()][];
+        Arrays.setAll(
+                shares,
+                i -> functions.stream().mapToDouble(function -> function[i]).toArray());
+        return new Condensation(shares, functions.size() - tile.seams(), tile.seams());
+    }
+
+    /** For each unknown on a seam, the least current that takes its charge on into the tile. */
+    private static List<ComplexVector> runOn(Tile tile, Helmholtz helmholtz, Progress progress) {
+        return helmholtz.stars(
+                IntStream.range(tile.inner(), tile.unknowns().length)
+                        .mapToObj(seam -> {
+                            ComplexVector back = new ComplexVector(seam + 1);
+                            back.re()[seam] = -1;
+                            return back;
+                        })
+                        .toList(),
+                progress);
+    }
+
+    private static List<ComplexVector> pick(List<ComplexVector> vectors, int... places) {
+        return vectors.stream()
+                .map(vector -> new ComplexVector(
+                        Arrays.stream(places).mapToDouble(i -> vector.re()[i]).toArray(),
+                        Arrays.stream(places).mapToDouble(i -> vector.im()[i]).toArray()))
+                .toList();
+    }
+
+    private static void subtract(List<ComplexVector> from, List<ComplexVector> vectors) {
+        IntStream.range(0, from.size()).forEach(i -> from.get(i).add(Complex.MINUS_ONE, vectors.get(i)));
+    }
+
+    private static Stream<double[]> parts(List<ComplexVector> vectors) {
+        return vectors.stream().flatMap(vector -> Stream.of(vector.re(), vector.im()));
+    }
+
+    /** On all its unknowns. */
+    private List<ComplexVector> responses(Tile tile, List<Pairing> pairings, Progress progress) {
+        Structure own = tile.structure();
+        MatrixSeries matrix = new MatrixSeries(own.unknowns(), places.size(), progress);
+        MatrixFill.fill(own, overBand.from(own), Pairs.WITHIN, matrix::addRowAndColumn, progress);
+        Random random = new Random(tile.kind());
+        int count = DRIVES + tile.seams() / SEAMS_PER_DRIVE;
+        List<ComplexVector> fields =
+                new Surroundings(tile, pairings, wavenumber).fields(places.size() * count, atCentre, random, progress);
+        List<ComplexVector> ports = ports(tile);
+        List<ComplexVector> responses = new ArrayList<>();
+        for (int i = 0; i < places.size(); i++) {
+            Factorisation inner = new Factorisation(matrix.at(places.node(i), tile.inner(), progress), progress);
+            for (ComplexVector current : inner.solve(ports, progress)) {
+                current.scale(1 / current.norm());
+                responses.add(joined(current, new ComplexVector(tile.seams())));
+            }
+            List<ComplexVector> drives = fields.subList(i * count, (i + 1) * count);
+            List<ComplexVector> crossing =
+                    drives.stream().map(it -> crossing(tile.seams(), random)).toList();
+            if (tile.seams() > 0) {
+                subtract(drives, ComplexProduct.of(crossing, matrix.border(places.node(i), tile.inner())));
+            }
+            List<ComplexVector> currents = inner.solve(drives, progress);
+            IntStream.range(0, count).forEach(k -> responses.add(joined(currents.get(k), crossing.get(k))));
+        }
+        return responses;
+    }
+
+    private static ComplexVector joined(ComplexVector first, ComplexVector second) {
+        return new ComplexVector(
+                MathArrays.concatenate(first.re(), second.re()), MathArrays.concatenate(first.im(), second.im()));
+    }
+
+    /** What those that reach a tile put on its inner unknowns. Ports are alike in all copies. */
+    private List<ComplexVector> ports(Tile tile) {
+        return overBand.structure.ports().stream()
+                .map(port -> new ComplexVector(
+                        Arrays.stream(tile.unknowns(), 0, tile.inner())
+                                .mapToDouble(unknown -> port.weights().getOrDefault(unknown, 0.0))
+                                .toArray(),
+                        new double[tile.inner()]))
+                .filter(drive -> drive.norm() > 0)
+                .toList();
+    }
+
+    private static ComplexVector crossing(int seams, Random random) {
+        ComplexVector currents = new ComplexVector(seams);
+        Arrays.setAll(currents.re(), i -> Surroundings.SIDE_CURRENT * random.nextGaussian());
+        Arrays.setAll(currents.im(), i -> Surroundings.SIDE_CURRENT * random.nextGaussian());
+        return currents;
     }
 
     /** Adds the triangles' charges, scaled to count by their energy: in small cells a slight current stores much. */
-    private static double[] withCharges(Structure element, double[] currents, double wavenumber) {
-        double[] both =
-                Arrays.copyOf(currents, currents.length + element.facets().size());
-        for (int i = 0; i < element.facets().size(); i++) {
-            Facet facet = element.facets().get(i);
-            for (HalfRwg half : facet.halves()) {
-                both[currents.length + i] +=
-                        half.sign() * currents[half.unknown()] / (wavenumber * facet.forCharge().radius);
-            }
+    private double[] withCharges(Structure tile, Helmholtz helmholtz, double... current) {
+        double[] charges = helmholtz.charges(current);
+        for (int i = 0; i < tile.facets().size(); i++) {
+            charges[i] /=
+                    Physics.wavenumber(band.centre()) * tile.facets().get(i).forCharge().radius;
         }
-        return both;
-    }
-
-    private static List<Drive> drives(Structure element, int... terminals) {
-        List<Drive> drives = new ArrayList<>();
-        for (int terminal : terminals) {
-            drives.add(new Drive(new ComplexVector(element.unknowns()), 1));
-            drives.getLast().voltages.re()[terminal] = 1;
-        }
-        for (int alongX = 0; alongX <= DEGREE; alongX++) {
-            for (int alongY = 0; alongX + alongY <= DEGREE; alongY++) {
-                for (Point direction : List.of(new Point(1, 0), new Point(0, 1))) {
-                    drives.add(
-                            new Drive(voltages(element, direction, alongX, alongY), Math.pow(FADE, alongX + alongY)));
-                }
-            }
-        }
-        return drives;
-    }
-
-    /** Of a field in one direction that is a product of Chebyshev polynomials of the given degrees. */
-    private static ComplexVector voltages(Structure element, Point direction, int alongX, int alongY) {
-        Box box = element.bounds();
-        ComplexVector voltages = new ComplexVector(element.unknowns());
-        for (Facet facet : element.facets()) {
-            Triangle triangle = facet.forCurrent();
-            for (int i = 0; i < 3; i++) {
-                Point point = triangle.sample(i);
-                double field = Math.cos(alongX * Math.acos(2 * (point.x() - box.minX()) / box.length() - 1))
-                        * Math.cos(alongY * Math.acos(2 * (point.y() - box.minY()) / box.width() - 1));
-                for (HalfRwg half : facet.halves()) {
-                    voltages.re()[half.unknown()] += field
-                            * half.sign()
-                            * point.minus(triangle.corner(half.corner())).dot(direction);
-                }
-            }
-        }
-        return voltages;
+        return MathArrays.concatenate(current, charges);
     }
 
     /** Gram–Schmidt, always taking the candidate of which most is left. */
-    private static double[][] strongest(List<double[]> candidates, int count, Progress progress) {
-        double[][] chosen = new double[count][];
-        for (int k = 0; k < count; k++) {
+    private static List<double[]> strongest(List<double[]> candidates, Progress progress) {
+        double[] left =
+                candidates.stream().mapToDouble(it -> Vectors.dot(it, it)).toArray();
+        List<double[]> chosen = new ArrayList<>();
+        while (Arrays.stream(left).anyMatch(square -> square > TOLERANCE * TOLERANCE)) {
             progress.checkCancelled();
-            double[] best = candidates.stream()
-                    .max(Comparator.comparingDouble(candidate -> Vectors.dot(candidate, candidate)))
-                    .orElseThrow();
-            candidates.remove(best);
+            int next = IntStream.range(0, left.length).reduce(0, (a, b) -> left[b] > left[a] ? b : a);
+            double[] best = candidates.get(next);
             double length = Math.sqrt(Vectors.dot(best, best));
-            Arrays.setAll(best, i -> best[i] / length);
-            chosen[k] = best;
-            for (double[] candidate : candidates) {
-                RealProduct.addScaled(candidate, 0, candidate.length, -Vectors.dot(best, candidate), best);
+            left[next] = 0;
+            if (length > TOLERANCE) {
+                Arrays.setAll(best, i -> best[i] / length);
+                chosen.add(best);
+                removeFrom(candidates, left, best);
             }
         }
         return chosen;
+    }
+
+    /** @param left the squared norm of each candidate; those within the tolerance are done with */
+    private static void removeFrom(List<double[]> candidates, double[] left, double... unit) {
+        for (int i = 0; i < left.length; i++) {
+            if (left[i] > TOLERANCE * TOLERANCE) {
+                double overlap = Vectors.dot(unit, candidates.get(i));
+                RealProduct.addScaled(candidates.get(i), 0, unit.length, -overlap, unit);
+                left[i] -= overlap * overlap;
+            }
+        }
     }
 }

@@ -1,70 +1,80 @@
 package org.patchbench.fullwave.moments;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.RealProduct;
-import org.patchbench.fullwave.algebra.Tasks;
 
-/** The reactions of two parts, triangle by triangle. Rows are condensed as they come, so that few are held at once. */
+/** The reactions of two tiles, triangle by triangle. Rows are condensed as they come, so that few are held at once. */
 final class NearBlock implements RowSink {
-    /** Rows that are folded into the macro functions in one sweep, and the numbers of each that stay in the cache. */
-    private static final int ROWS = 32;
+    /** Rows that are folded into the macro functions in one sweep. */
+    private static final int ROWS = 36;
 
-    private static final int TILE = 1024;
-
-    private final Condensation tests;
+    private final Condensation condensation;
     private final int channels;
-    private final int length;
+    private final int sources;
 
     /** For each test unknown, how many cells must be done before its row is complete. */
     private final int[] completeAt;
 
-    private final Map<Integer, double[]> open = new ConcurrentHashMap<>();
+    /** By test unknown, channel and source unknown. */
+    private final Map<Integer, double[][]> open = new ConcurrentHashMap<>();
 
-    /** By condensed test unknown: every channel of each source unknown in turn. */
-    private final double[][] rows;
+    /** By channel, test function and source unknown. */
+    private final double[][][] folded;
 
-    private NearBlock(Member tests, Member sources, int channels) {
-        this.tests = tests.condensation();
+    /** The sources that have met a test: of a tile that is tested the second time, only those near it. */
+    private final BitSet met = new BitSet();
+
+    private NearBlock(Structure tests, Condensation condensation, int sources, int channels) {
+        this.condensation = condensation;
         this.channels = channels;
-        length = sources.structure().unknowns() * channels;
-        rows = new double[tests.numbers().length][length];
-        completeAt = new int[tests.structure().unknowns()];
-        List<Cell> cells = tests.structure().cells();
+        this.sources = sources;
+        folded = new double[channels][condensation.size()][sources];
+        completeAt = new int[tests.unknowns()];
+        List<Cell> cells = tests.cells();
         for (int i = 0; i < cells.size(); i++) {
-            for (Cell.Group group : cells.get(i).groups()) {
-                for (Cell.Term term : group.terms()) {
-                    completeAt[term.unknown()] = i + 1;
-                }
-            }
+            int done = i + 1;
+            cells.get(i).unknowns().forEach(unknown -> completeAt[unknown] = done);
         }
     }
 
-    static Block of(Member tests, Member sources, Pairs pairs, Couplings couplings, Progress progress) {
-        int channels = couplings.expansion.channels();
-        NearBlock block = new NearBlock(tests, sources, channels);
-        MatrixFill.fill(tests.structure(), couplings.from(sources.structure()), pairs, block, progress);
+    /** With the sources as its rows. */
+    static Block of(
+            Structure tests,
+            Condensation ofTests,
+            Couplings sources,
+            Condensation ofSources,
+            Pairs pairs,
+            Progress progress) {
+        NearBlock block = new NearBlock(tests, ofTests, sources.structure.unknowns(), sources.expansion.channels());
+        MatrixFill.fill(tests, sources, pairs, block, progress);
         block.fold(block.complete(Integer.MAX_VALUE));
-        double[][] condensed = Arrays.stream(block.rows)
-                .parallel()
-                .map(row -> sources.condensation().condense(row, channels))
-                .toArray(double[][]::new);
-        return (channel, row, column) -> condensed[row][column * channels + channel];
+        double[][][] values = new double[block.channels][ofSources.size()][ofTests.size()];
+        for (int c = 0; c < values.length && ofTests.size() > 0; c++) {
+            double[][] bySource = RealProduct.transposed(block.folded[c]);
+            SortedMap<Integer, double[]> rows = new TreeMap<>();
+            block.met.stream().forEach(source -> rows.put(source, bySource[source]));
+            ofSources.add(rows, ofTests.size(), values[c]);
+        }
+        return new Block(values);
     }
 
     @Override
-    public void add(int term, int row, double factor, double[] values, int columns) {
+    public void add(int term, int row, double[] values, int columns) {
         if (columns == 0) {
             return;
         }
-        int place = tests.places[row];
-        double[] sums = place < 0 ? open.computeIfAbsent(row, key -> new double[length]) : rows[place];
-        for (int at = 2 * term; at < columns * channels; at += channels) {
-            sums[at] += factor * values[at];
-            sums[at + 1] += factor * values[at + 1];
+        double[][] sums = open.computeIfAbsent(row, key -> new double[channels][sources]);
+        double[] re = sums[2 * term];
+        double[] im = sums[2 * term + 1];
+        for (int column = 0, at = 2 * term; column < columns; column++, at += channels) {
+            re[column] += values[at];
+            im[column] += values[at + 1];
         }
     }
 
@@ -84,15 +94,23 @@ final class NearBlock implements RowSink {
     }
 
     private void fold(List<Integer> complete) {
-        if (complete.isEmpty()) {
-            return;
+        SortedMap<Integer, double[][]> rows = new TreeMap<>();
+        complete.forEach(row -> rows.put(row, open.remove(row)));
+        BitSet reached = new BitSet();
+        for (double[][] row : rows.values()) {
+            for (int source = 0; source < sources; source++) {
+                if (row[0][source] != 0 || row[1][source] != 0) {
+                    reached.set(source);
+                }
+            }
         }
-        double[][] values = complete.stream().map(open::remove).toArray(double[][]::new);
-        double[][] shares = RealProduct.transposed(
-                complete.stream().map(row -> tests.shares[row]).toArray(double[][]::new));
-        double[][] targets = Arrays.copyOfRange(rows, tests.kept.length, rows.length);
-        Tasks.run(
-                Math.ceilDiv(length, TILE),
-                tile -> RealProduct.add(targets, tile * TILE, Math.min(length, (tile + 1) * TILE), shares, values));
+        met.or(reached);
+        for (int c = 0; c < channels; c++) {
+            SortedMap<Integer, double[]> channel = new TreeMap<>();
+            for (Map.Entry<Integer, double[][]> row : rows.entrySet()) {
+                channel.put(row.getKey(), row.getValue()[c]);
+            }
+            condensation.add(channel, reached.length(), folded[c]);
+        }
     }
 }

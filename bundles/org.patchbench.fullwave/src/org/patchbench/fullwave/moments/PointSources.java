@@ -1,29 +1,29 @@
 package org.patchbench.fullwave.moments;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.fullwave.algebra.Lagrange;
+import org.patchbench.fullwave.algebra.RealProduct;
 import org.patchbench.fullwave.green.Carrier;
 
-/** A part as it acts from a distance: currents and charges on a small Chebyshev grid over it. */
-final class PointSources {
+/**
+ * Some cells as they act from a distance: currents and charges on a small Chebyshev grid over them.
+ *
+ * @param planes by macro function, what it puts on each node
+ */
+record PointSources(List<Point> nodes, Map<PointSources.Plane, double[][]> planes) {
+    /** The least distance from which a tile is seen so, as a share of its size. */
+    static final double NEAREST = 0.35;
+
     /** The natural logarithm of the interpolation's accuracy. */
-    private static final double DIGITS = Math.log(1e4);
-
-    final Box box;
-    final List<Point> nodes = new ArrayList<>();
-
-    /** By node, what each condensed unknown puts there. */
-    final Map<Plane, double[][]> planes = new LinkedHashMap<>();
-
-    private final Lagrange alongX;
-    private final Lagrange alongY;
-    private final int unknowns;
+    private static final double DIGITS = Math.log(1e3);
 
     enum Kind {
         CURRENT_X(new Point(1, 0)),
@@ -40,67 +40,108 @@ final class PointSources {
     record Plane(int carrier, Kind kind) {}
 
     /**
+     * Those of a tile's triangles, and those of its feet, which mostly need a far smaller grid for their many carriers.
+     *
      * @param gap the least distance from which it is seen, in metres
      * @param wavenumber the highest of any wave along the board
      */
-    PointSources(Structure part, Condensation condensation, double gap, double wavenumber) {
-        box = part.bounds();
-        unknowns = part.unknowns();
-        alongX = nodes(box.length(), gap, wavenumber);
-        alongY = nodes(box.width(), gap, wavenumber);
-        for (int i = 0; i < alongX.size(); i++) {
-            for (int j = 0; j < alongY.size(); j++) {
-                nodes.add(new Point(
-                        box.minX() + box.length() * (1 + alongX.node(i)) / 2,
-                        box.minY() + box.width() * (1 + alongY.node(j)) / 2));
-            }
+    static List<PointSources> of(Structure tile, Condensation condensation, double gap, double wavenumber) {
+        return Stream.of(
+                        tile.with(tile.facets(), List.of(), List.of(), tile.unknowns(), false),
+                        tile.with(List.of(), List.of(), tile.strips(), tile.unknowns(), false))
+                .filter(some -> !some.facets().isEmpty() || !some.strips().isEmpty())
+                .map(some -> new Grid(some, gap, wavenumber).condensed(condensation))
+                .toList();
+    }
+
+    PointSources shifted(Point by) {
+        return new PointSources(nodes.stream().map(by::plus).toList(), planes);
+    }
+
+    private static final class Grid {
+        private final Box box;
+        private final Lagrange alongX;
+        private final Lagrange alongY;
+
+        /** By unknown, what it puts on each node. */
+        private final Map<Plane, SortedMap<Integer, double[]>> planes = new LinkedHashMap<>();
+
+        Grid(Structure some, double gap, double wavenumber) {
+            // A straight wall has no width.
+            box = some.bounds().grown(1e-4 * gap);
+            alongX = nodes(box.length(), gap, wavenumber);
+            alongY = nodes(box.width(), gap, wavenumber);
+            some.cells().forEach(cell -> add(cell, some.carriers()));
         }
-        part.cells().forEach(cell -> add(cell, part.carriers()));
-        planes.values().forEach(plane -> Arrays.setAll(plane, node -> condensation.condense(plane[node], 1)));
-    }
 
-    /** The error falls with each node by the size of the Bernstein ellipse through the nearest singularity. */
-    private static Lagrange nodes(double size, double gap, double wavenumber) {
-        double distance = 2 * gap / size;
-        return Lagrange.chebyshev((int)
-                Math.ceil(DIGITS / Math.log(distance + Math.hypot(1, distance)) + wavenumber * size / 2));
-    }
+        PointSources condensed(Condensation condensation) {
+            List<Point> nodes = new ArrayList<>();
+            for (int i = 0; i < alongX.size(); i++) {
+                for (int j = 0; j < alongY.size(); j++) {
+                    nodes.add(new Point(
+                            box.minX() + box.length() * (1 + alongX.node(i)) / 2,
+                            box.minY() + box.width() * (1 + alongY.node(j)) / 2));
+                }
+            }
+            Map<Plane, double[][]> condensed = new LinkedHashMap<>();
+            planes.forEach((plane, rows) -> condensation.add(
+                    rows,
+                    nodes.size(),
+                    condensed.computeIfAbsent(plane, key -> new double[condensation.size()][nodes.size()])));
+            return new PointSources(nodes, condensed);
+        }
 
-    private void add(Cell cell, List<Carrier> carriers) {
-        List<Shape.Sample> currents = cell.forCurrent().samples(Double.POSITIVE_INFINITY);
-        List<Shape.Sample> charges = cell.forCharge().samples(Double.POSITIVE_INFINITY);
-        for (int i = 0; i < currents.size(); i++) {
-            double share = currents.get(i).weight();
-            Point offset = currents.get(i).at().minus(cell.forCurrent().centre());
-            double[] ofCurrent = weights(currents.get(i).at());
-            double[] ofCharge = weights(charges.get(i).at());
-            for (Cell.Group group : cell.groups()) {
-                for (Cell.Term term : group.terms()) {
-                    add(new Plane(group.carrier(), Kind.CHARGE), term.unknown(), share * term.divergence(), ofCharge);
-                    if (carriers.get(group.carrier()).isHorizontal()) {
-                        Point current = term.current(offset).times(share);
-                        add(new Plane(group.carrier(), Kind.CURRENT_X), term.unknown(), current.x(), ofCurrent);
-                        add(new Plane(group.carrier(), Kind.CURRENT_Y), term.unknown(), current.y(), ofCurrent);
+        /** The error falls with each node by the Bernstein ellipse through the nearest singularity, once a wave is resolved. */
+        private static Lagrange nodes(double size, double gap, double wavenumber) {
+            double distance = 2 * gap / size;
+            double phase = wavenumber * size / 2;
+            return Lagrange.chebyshev((int) Math.ceil(Math.hypot(
+                    DIGITS / Math.log(distance + Math.hypot(1, distance)), phase + 2.5 * Math.cbrt(phase) + 1)));
+        }
+
+        private void add(Cell cell, List<Carrier> carriers) {
+            List<Shape.Sample> currents = cell.forCurrent().samples(Double.POSITIVE_INFINITY);
+            List<Shape.Sample> charges = cell.forCharge().samples(Double.POSITIVE_INFINITY);
+            for (int i = 0; i < currents.size(); i++) {
+                double share = currents.get(i).weight();
+                Point offset = currents.get(i).at().minus(cell.forCurrent().centre());
+                double[] ofCurrent = weights(currents.get(i).at());
+                double[] ofCharge = weights(charges.get(i).at());
+                for (Cell.Group group : cell.groups()) {
+                    for (Cell.Term term : group.terms()) {
+                        add(
+                                new Plane(group.carrier(), Kind.CHARGE),
+                                term.unknown(),
+                                share * term.divergence(),
+                                ofCharge);
+                        if (carriers.get(group.carrier()).isHorizontal()) {
+                            Point current = term.current(offset).times(share);
+                            add(new Plane(group.carrier(), Kind.CURRENT_X), term.unknown(), current.x(), ofCurrent);
+                            add(new Plane(group.carrier(), Kind.CURRENT_Y), term.unknown(), current.y(), ofCurrent);
+                        }
                     }
                 }
             }
         }
-    }
 
-    private void add(Plane plane, int unknown, double amount, double... weights) {
-        double[][] values = planes.computeIfAbsent(plane, key -> new double[weights.length][unknowns]);
-        for (int node = 0; node < weights.length; node++) {
-            values[node][unknown] += amount * weights[node];
+        private void add(Plane plane, int unknown, double amount, double... weights) {
+            double[] row = planes.computeIfAbsent(plane, key -> new TreeMap<>())
+                    .computeIfAbsent(unknown, key -> new double[weights.length]);
+            RealProduct.addScaled(row, 0, row.length, amount, weights);
         }
-    }
 
-    private double[] weights(Point point) {
-        double[] x = new double[alongX.size()];
-        double[] y = new double[alongY.size()];
-        alongX.weights(2 * (point.x() - box.minX()) / box.length() - 1, x);
-        alongY.weights(2 * (point.y() - box.minY()) / box.width() - 1, y);
-        double[] weights = new double[nodes.size()];
-        Arrays.setAll(weights, node -> x[node / y.length] * y[node % y.length]);
-        return weights;
+        private double[] weights(Point point) {
+            double[] x = new double[alongX.size()];
+            double[] y = new double[alongY.size()];
+            alongX.weights(2 * (point.x() - box.minX()) / box.length() - 1, x);
+            alongY.weights(2 * (point.y() - box.minY()) / box.width() - 1, y);
+            double[] weights = new double[x.length * y.length];
+            for (int i = 0; i < x.length; i++) {
+                for (int j = 0; j < y.length; j++) {
+                    weights[i * y.length + j] = x[i] * y[j];
+                }
+            }
+            return weights;
+        }
     }
 }

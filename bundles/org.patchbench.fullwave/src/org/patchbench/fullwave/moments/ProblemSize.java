@@ -1,57 +1,145 @@
 package org.patchbench.fullwave.moments;
 
 import java.util.List;
-import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.MatrixSeries;
+import org.patchbench.fullwave.algebra.Tasks;
 
 /**
- * The size of a structure's equations, known before any matrix is filled.
+ * The size of a structure's equations, and what solving them takes, before any matrix is filled.
  *
- * @param unknowns that are solved for: fewer than the structure's where it repeats an element
- * @param element the unknowns of a repeated element as it is meshed, or 0
- * @param condensed those of them that are solved for
+ * @param meshed the structure's basis functions
+ * @param unknowns that are solved for; of a tiled structure, an estimate
  * @param carriers the most in any region
+ * @param condensed the meshed unknowns whose macro functions are sought
+ * @param work of one fill, in pairs of triangles
  */
-public record ProblemSize(int unknowns, int ports, int element, int condensed, int carriers) {
+public record ProblemSize(int meshed, int unknowns, int ports, int carriers, int condensed, double work) {
+    /** About so many solutions carry many ports over a band. */
+    public static final int SAMPLES = 10;
+
+    /** With more, a reduced model is slow to solve at each frequency. */
+    private static final int FEW_PORTS = 8;
+
+    /** With fewer unknowns for each port, a factorisation for each sample is quicker than a reduced model. */
+    private static final int UNKNOWNS_PER_PORT = 80;
+
     private static final int COMPLEX = 2 * Double.BYTES;
 
     /** A reduced model has 10 to 20 for each port. */
     private static final int VECTORS_PER_PORT = 24;
 
-    /** For each unknown of an array: 150 nodes, four planes, and the same for its image. */
-    private static final int POINT_SOURCES = 150 * 4 * 2 * Double.BYTES;
-
     /** For each pair of carriers and each term: the points of the Sommerfeld path, and the distances. */
     private static final int KERNEL_POINTS = 600;
 
-    public static ProblemSize of(Structure structure, Progress progress) {
-        int ports = structure.ports().size();
+    /** For each meshed unknown of a tiled structure: its triangles, and its point sources for the pattern. */
+    private static final int BYTES_MESHED = 2500;
+
+    /** For each unknown that is condensed: its shares of the functions, and of the tile's grids. */
+    private static final int BYTES_SHARES = 1200;
+
+    private static final int BYTES_GRIDS = 4000;
+
+    /** For each core, while it works on one tile. */
+    private static final long BYTES_TILE = 150L << 20;
+
+    /** Seconds of one core of an AMD EPYC: for a pair of triangles and a term, and for each unknown's near integrals. */
+    private static final double PAIR = 4e-8;
+
+    private static final double NEAR = 4e-4;
+
+    /** The same for an unknown's macro functions, and for an operation of the factorisation and of a product. */
+    private static final double CONDENSING = 2e-3;
+
+    private static final double FACTORING = 1 / 30e9;
+    private static final double MULTIPLYING = 1 / 8e9;
+
+    /** The shares of a band's time that have passed when the mesh is condensed, and when the matrix is filled. */
+    public record Shares(double condensed, double filled) {}
+
+    public static ProblemSize of(Structure structure, Tiling tiling) {
         int carriers = structure.regions().stream()
                 .mapToInt(region -> region.carriers().size())
                 .max()
                 .orElseThrow();
-        if (structure.repeats().places().isEmpty()) {
-            return new ProblemSize(structure.unknowns(), ports, 0, 0, carriers);
+        int ports = structure.ports().size();
+        if (tiling.tiles.isEmpty()) {
+            double pairs = structure.regions().stream()
+                    .mapToDouble(
+                            region -> region.copies() * Math.pow(region.facets().size(), 2) / 2)
+                    .sum();
+            return new ProblemSize(structure.unknowns(), structure.unknowns(), ports, carriers, 0, pairs);
         }
-        Partition partition = new Partition(structure, progress);
         return new ProblemSize(
-                partition.size(),
+                structure.unknowns(),
+                tiling.seams.length
+                        + tiling.tiles.stream()
+                                .mapToInt(MacroFunctions::expected)
+                                .sum(),
                 ports,
-                partition.copies.getFirst().unknowns().length,
-                partition.kept.length + partition.functions,
-                carriers);
+                carriers,
+                tiling.kinds().stream().mapToInt(Tile::inner).sum(),
+                2 * tiling.pairings.stream().mapToDouble(Pairing::work).sum());
+    }
+
+    /** Once they are known. */
+    public ProblemSize withUnknowns(int count) {
+        return new ProblemSize(meshed, count, ports, carriers, condensed, work);
+    }
+
+    public boolean hasManyPorts() {
+        return ports > FEW_PORTS;
+    }
+
+    public boolean solvesEachSample() {
+        return hasManyPorts() && unknowns < UNKNOWNS_PER_PORT * ports;
     }
 
     /** The most memory in use: what every band keeps, while the last one is worked on. */
     public long bytes(List<Band> bands) {
         int terms = bands.getLast().terms();
-        long vectors = Math.min(unknowns, (long) VECTORS_PER_PORT * ports);
+        long vectors = solvesEachSample() ? 0 : Math.min(unknowns, (long) VECTORS_PER_PORT * ports);
         long basis = vectors * unknowns * COMPLEX;
         long projections = terms * vectors * vectors / 2 * COMPLEX;
-        long kept = basis + projections + (element > 0 ? (long) unknowns * POINT_SOURCES : 0);
-        long block = 2L * condensed * element * terms * COMPLEX;
-        long kernels = (long) carriers * carriers * terms * KERNEL_POINTS * COMPLEX;
-        long solving = MatrixSeries.bytes(unknowns, terms) + Math.max(block + kernels, terms * basis + projections);
-        return bands.size() * kept + Math.max(MatrixSeries.bytes(element, 1), solving);
+        long sample = (long) ports * (ports + unknowns) * COMPLEX;
+        long kept = (hasManyPorts() ? 3 * SAMPLES / 2 * sample : basis + projections) + (long) condensed * BYTES_SHARES;
+        long filling = (long) carriers * carriers * terms * KERNEL_POINTS * COMPLEX
+                + (condensed > 0 ? (long) condensed * BYTES_GRIDS + Tasks.cores() * BYTES_TILE : 0);
+        long sweeping = solvesEachSample()
+                ? MatrixSeries.bytes(unknowns, 1) + 4 * sample
+                : (terms + (hasManyPorts() ? 1 : 0)) * basis + projections;
+        return bands.size() * kept
+                + (condensed > 0 ? (long) meshed * BYTES_MESHED : 0)
+                + MatrixSeries.bytes(unknowns, terms)
+                + Math.max(filling, sweeping);
+    }
+
+    /** Roughly, on this machine's cores, with one more fill for the losses. */
+    public double seconds(List<Band> bands) {
+        return (filling(1)
+                        + bands.stream()
+                                .mapToDouble(band -> condensing() + filling(band.terms()) + sweeping(band.terms()))
+                                .sum())
+                / Tasks.cores();
+    }
+
+    public Shares shares(Band band) {
+        double total = condensing() + filling(band.terms()) + sweeping(band.terms());
+        return new Shares(condensing() / total, 1 - sweeping(band.terms()) / total);
+    }
+
+    private double condensing() {
+        return CONDENSING * condensed;
+    }
+
+    private double filling(int terms) {
+        return PAIR * work * (terms + 1) + NEAR * (condensed > 0 ? condensed : meshed);
+    }
+
+    private double sweeping(int terms) {
+        double factorisation = FACTORING * 4 / 3 * Math.pow(unknowns, 3);
+        double products = MULTIPLYING * 8 * Math.pow(unknowns, 2) * ports;
+        return solvesEachSample()
+                ? SAMPLES * (factorisation + products)
+                : factorisation + VECTORS_PER_PORT / 2.0 * terms * products;
     }
 }

@@ -7,6 +7,7 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
+import org.patchbench.fullwave.algebra.ComplexProduct;
 import org.patchbench.fullwave.algebra.Factorisation;
 import org.patchbench.fullwave.algebra.MatrixSeries;
 import org.patchbench.fullwave.algebra.Tasks;
@@ -36,6 +37,7 @@ final class Reduction {
     private final MatrixSeries matrix;
     private final Factorisation centre;
     private final ReducedModel model;
+    private final List<ComplexVector> basis = new ArrayList<>();
 
     /** For each term of the matrix, its product with each basis vector. */
     private final List<List<ComplexVector>> images = new ArrayList<>();
@@ -52,17 +54,14 @@ final class Reduction {
     }
 
     ReducedModel run(Progress progress) {
-        ports.forEach(port -> extend(port.copy(), progress));
-        List<ReducedModel.Solution> before = check(progress);
+        extend(ports.stream().map(ComplexVector::copy).toList(), progress);
+        List<UnitDrives> before = check(progress);
         int quiet = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             progress.report("Sweeping", round / (round + 4.0));
             double place = PLACES[round % PLACES.length];
-            ReducedModel.Solution solution = model.at(new Complex(band.centre() + place * band.halfSpan()));
-            for (int port = 0; port < ports.size(); port++) {
-                extend(residual(port, place, solution.weights().get(port)), progress);
-            }
-            List<ReducedModel.Solution> after = check(progress);
+            extend(residuals(place), progress);
+            List<UnitDrives> after = check(progress);
             quiet = change(before, after) < TOLERANCE ? quiet + 1 : 0;
             if (quiet == QUIET_ROUNDS) {
                 return model;
@@ -72,42 +71,54 @@ final class Reduction {
         throw new SolveException("The full-wave sweep did not converge. Narrow the sweep.");
     }
 
-    private ComplexVector residual(int port, double place, ComplexVector weights) {
-        ComplexVector residual = ports.get(port).copy();
-        residual.scale(1 + place * band.halfSpan() / band.centre());
+    private List<ComplexVector> residuals(double place) {
+        List<ComplexVector> weights =
+                model.at(new Complex(band.centre() + place * band.halfSpan())).weights();
+        List<ComplexVector> residuals = ports.stream().map(ComplexVector::copy).toList();
+        residuals.forEach(residual -> residual.scale(1 + place * band.halfSpan() / band.centre()));
         for (int term = 0; term < images.size(); term++) {
-            residual.add(new Complex(-Math.pow(place, term)), ComplexVector.combine(images.get(term), weights));
+            List<ComplexVector> parts = ComplexProduct.of(weights, images.get(term));
+            for (int port = 0; port < ports.size(); port++) {
+                residuals.get(port).add(new Complex(-Math.pow(place, term)), parts.get(port));
+            }
         }
-        return residual;
+        return residuals;
     }
 
-    /** The first term's product comes free: it is the right-hand side, changed as the vector is. */
-    private void extend(ComplexVector right, Progress progress) {
-        ComplexVector vector = centre.solve(right, progress);
+    /** The first term's products come free: they are the right-hand sides, changed as the vectors are. */
+    private void extend(List<ComplexVector> rights, Progress progress) {
+        int known = basis.size();
+        List<ComplexVector> vectors = centre.solve(rights, progress);
+        for (int i = 0; i < vectors.size(); i++) {
+            addWhatIsNew(vectors.get(i), rights.get(i));
+        }
+        List<ComplexVector> added = basis.subList(known, basis.size());
+        Tasks.run(images.size() - 1, later -> images.get(later + 1).addAll(matrix.times(later + 1, added, progress)));
+        for (int i = known; i < basis.size(); i++) {
+            int index = i;
+            model.add(basis.get(i), images.stream().map(term -> term.get(index)).toList());
+        }
+    }
+
+    private void addWhatIsNew(ComplexVector vector, ComplexVector right) {
         double size = vector.norm();
-        List<ComplexVector> basis = model.basis();
         for (int pass = 0; pass < 2; pass++) {
             for (int i = 0; i < basis.size(); i++) {
                 Complex overlap = basis.get(i).inner(vector).negate();
                 vector.add(overlap, basis.get(i));
-                right.add(overlap, images.get(0).get(i));
+                right.add(overlap, images.getFirst().get(i));
             }
         }
         double left = vector.norm();
         if (left > NEGLIGIBLE * size) {
             vector.scale(1 / left);
             right.scale(1 / left);
-            ComplexVector[] products = new ComplexVector[images.size()];
-            products[0] = right;
-            Tasks.run(products.length - 1, later -> products[later + 1] = matrix.times(later + 1, vector, progress));
-            for (int term = 0; term < products.length; term++) {
-                images.get(term).add(products[term]);
-            }
-            model.add(vector, products);
+            basis.add(vector);
+            images.getFirst().add(right);
         }
     }
 
-    private List<ReducedModel.Solution> check(Progress progress) {
+    private List<UnitDrives> check(Progress progress) {
         return IntStream.range(0, CHECK_POINTS)
                 .mapToObj(i -> {
                     progress.checkCancelled();
@@ -116,7 +127,7 @@ final class Reduction {
                 .toList();
     }
 
-    private static double change(List<ReducedModel.Solution> before, List<ReducedModel.Solution> after) {
+    private static double change(List<UnitDrives> before, List<UnitDrives> after) {
         double worst = 0;
         for (int i = 0; i < before.size(); i++) {
             List<ComplexVector> old = before.get(i).currents();

@@ -5,7 +5,6 @@ import java.util.List;
 import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
 import org.patchbench.fullwave.mesh.Face;
-import org.patchbench.fullwave.mesh.Repeats;
 
 /** Gathers the currents that radiate into one region's medium. */
 final class RegionBuilder {
@@ -39,7 +38,7 @@ final class RegionBuilder {
         return carriers.indexOf(carrier);
     }
 
-    Structure build(List<Structure.Excitation> ports, int unknowns, Repeats repeats, List<Structure> enclosed) {
-        return new Structure(medium, carriers, facets, images, strips, ports, unknowns, mirrored, repeats, enclosed);
+    Structure build(List<Structure.Excitation> ports, int unknowns, List<Structure> enclosed) {
+        return new Structure(medium, carriers, facets, images, strips, ports, unknowns, mirrored, enclosed);
     }
 }

@@ -51,7 +51,7 @@ final class RowBuffer {
     void addTo(RowSink sink, int term, Cell test) {
         for (Cell.Group group : test.groups()) {
             for (Cell.Term part : group.terms()) {
-                sink.add(term, part.unknown(), 1, rows[part.row()], columns);
+                sink.add(term, part.unknown(), rows[part.row()], columns);
             }
         }
     }

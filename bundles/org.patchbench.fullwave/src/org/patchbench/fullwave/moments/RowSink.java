@@ -4,7 +4,7 @@ package org.patchbench.fullwave.moments;
 @FunctionalInterface
 interface RowSink {
     /** @param values for each column in turn, the real and imaginary part of each term */
-    void add(int term, int row, double factor, double[] values, int columns);
+    void add(int term, int row, double[] values, int columns);
 
     /** Called between batches, with the number of cells whose rows have all been added. */
     default void reached(int elements) {

@@ -16,12 +16,8 @@ final class SheetTopology {
     /** Each side has one rim on the sheet's edge, and two inside it. */
     final Map<Long, List<Rim>> sides = new LinkedHashMap<>();
 
-    /**
-     * A side of one triangle, by the corner opposite it.
-     *
-     * @param facet the triangle's index in the whole structure
-     */
-    record Rim(Face face, int facet, int corner, List<HalfRwg> halves) {
+    /** A side of one triangle, by the corner opposite it. */
+    record Rim(Face face, int corner, List<HalfRwg> halves) {
 
         /** @param current out of the triangle across this side, per unit of the unknown */
         void add(int unknown, double current) {
@@ -39,14 +35,13 @@ final class SheetTopology {
         }
     }
 
-    /** @param first the index of its first triangle in the whole structure */
-    SheetTopology(List<Face> triangles, int first) {
+    SheetTopology(List<Face> triangles) {
         for (Face face : triangles) {
             List<HalfRwg> halves = new ArrayList<>();
             for (int corner = 0; corner < 3; corner++) {
                 // Taken out and put back, so that sides are in the order of the last triangle that has them.
                 List<Rim> rims = Objects.requireNonNullElseGet(sides.remove(face.sideKey(corner)), ArrayList::new);
-                rims.add(new Rim(face, first + faces.size(), corner, halves));
+                rims.add(new Rim(face, corner, halves));
                 sides.put(face.sideKey(corner), rims);
             }
             faces.put(face, halves);

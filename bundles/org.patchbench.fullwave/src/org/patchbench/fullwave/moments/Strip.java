@@ -9,19 +9,18 @@ import org.patchbench.core.geometry.Segment;
  * @param carrier index into the structure's carriers
  * @param start per unit of the unknown, the current along the foot where that starts, and the other where it ends. A
  *     current with no direction in the plane is spread evenly over the foot, and is given in both
- * @param facet the index of a triangle that it meets, or −1
  * @param metal whether it flows on metal, and so has loss
  */
-public record Strip(int carrier, int unknown, double start, double end, Segment foot, int facet, boolean metal) {
+public record Strip(int carrier, int unknown, double start, double end, Segment foot, boolean metal) {
     /** The image in y = 0; an axial current has parity −1. */
     Strip mirrored(double parity) {
         Point from = foot.from();
         Point to = foot.to();
         Segment image = new Segment(new Point(from.x(), -from.y()), new Point(to.x(), -to.y()));
-        return new Strip(carrier, unknown, parity * start, parity * end, image, facet, metal);
+        return new Strip(carrier, unknown, parity * start, parity * end, image, metal);
     }
 
-    Strip renumbered(int newUnknown, int newFacet) {
-        return new Strip(carrier, newUnknown, start, end, foot, newFacet, metal);
+    Strip renumbered(int newUnknown) {
+        return new Strip(carrier, newUnknown, start, end, foot, metal);
     }
 }

@@ -1,18 +1,17 @@
 package org.patchbench.fullwave.moments;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Layout;
-import org.patchbench.core.math.ComplexVector;
 import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
 import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.mesh.Mesh;
-import org.patchbench.fullwave.mesh.Repeats;
 
 /**
  * The basis functions of a mesh in its medium. Where dielectrics end, this is what lies outside their enclosures.
@@ -29,16 +28,16 @@ public record Structure(
         List<Excitation> ports,
         int unknowns,
         boolean mirrored,
-        Repeats repeats,
         List<Structure> enclosed) {
 
     /**
      * What a unit drive at a port puts on each unknown.
      *
+     * @param weights by unknown, rising
      * @param byCurrent whether the port lies in a magnetic current. Its drive is then a current of 1/{@link Carrier#VOLT}
      *     amperes, and its response is its voltage in units of −{@link Carrier#VOLT}. Any other is driven by a volt
      */
-    public record Excitation(ComplexVector weights, boolean byCurrent) {}
+    public record Excitation(Map<Integer, Double> weights, boolean byCurrent) {}
 
     /** @param launch the frequency for which lines' ports get a {@link Launch}, if they are to have one */
     public static Structure of(Layout layout, Mesh mesh, Density density, OptionalDouble launch) {
@@ -52,7 +51,7 @@ public record Structure(
 
     public Structure withPorts(List<Excitation> more) {
         List<Excitation> all = Stream.concat(ports.stream(), more.stream()).toList();
-        return new Structure(medium, carriers, facets, images, strips, all, unknowns, mirrored, repeats, enclosed);
+        return new Structure(medium, carriers, facets, images, strips, all, unknowns, mirrored, enclosed);
     }
 
     /** How many times the meshed part stands in the whole. */
@@ -78,13 +77,14 @@ public record Structure(
         return cells(allFacets(), allStrips());
     }
 
-    Structure withoutImages() {
-        return with(facets, strips);
+    /** The meshed part alone, or its mirror image alone. */
+    Structure side(boolean image) {
+        return with(image ? images : facets, List.of(), image ? mirroredStrips().toList() : strips, unknowns, false);
     }
 
-    /** The mirror image alone. */
-    Structure image() {
-        return with(images, mirroredStrips().toList());
+    /** Other currents in the same medium, with no ports. */
+    Structure with(List<Facet> triangles, List<Facet> theirImages, List<Strip> upright, int count, boolean mirror) {
+        return new Structure(medium, carriers, triangles, theirImages, upright, List.of(), count, mirror, List.of());
     }
 
     boolean isMagnetic(Facet facet) {
@@ -113,11 +113,6 @@ public record Structure(
     private Stream<Strip> mirroredStrips() {
         return strips.stream()
                 .map(strip -> strip.mirrored(carriers.get(strip.carrier()).isMagnetic() ? -1 : 1));
-    }
-
-    private Structure with(List<Facet> triangles, List<Strip> upright) {
-        return new Structure(
-                medium, carriers, triangles, List.of(), upright, ports, unknowns, false, repeats, List.of());
     }
 
     private List<Cell> cells(List<Facet> triangles, List<Strip> upright) {

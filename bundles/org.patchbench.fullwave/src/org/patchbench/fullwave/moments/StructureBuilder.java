@@ -1,12 +1,12 @@
 package org.patchbench.fullwave.moments;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,14 +14,12 @@ import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Gap;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Port;
-import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
 import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.mesh.Face;
 import org.patchbench.fullwave.mesh.Mesh;
-import org.patchbench.fullwave.mesh.Repeats;
 import org.patchbench.fullwave.mesh.Sheet;
 import org.patchbench.fullwave.mesh.VerticalConductor;
 
@@ -53,13 +51,11 @@ final class StructureBuilder {
                 .map(region -> new RegionBuilder(region, mesh.mirrored()))
                 .toList();
         ports = layout.ports();
-        drives = Stream.<Map<Integer, Double>>generate(HashMap::new)
+        drives = Stream.<Map<Integer, Double>>generate(TreeMap::new)
                 .limit(ports.size())
                 .toList();
-        int first = 0;
         for (Sheet sheet : mesh.sheets()) {
-            sheets.put(medium.node(sheet.layer()), new SheetTopology(sheet.faces(), first));
-            first += sheet.faces().size();
+            sheets.put(medium.node(sheet.layer()), new SheetTopology(sheet.faces()));
         }
     }
 
@@ -86,9 +82,9 @@ final class StructureBuilder {
                 IntStream.range(0, ports.size()).mapToObj(this::excitation).toList();
         List<Structure> enclosed = regions.stream()
                 .skip(1)
-                .map(region -> region.build(excitations, unknowns, Repeats.NONE, List.of()))
+                .map(region -> region.build(excitations, unknowns, List.of()))
                 .toList();
-        return regions.getFirst().build(excitations, unknowns, mesh.repeats(), enclosed);
+        return regions.getFirst().build(excitations, unknowns, enclosed);
     }
 
     /** The sheets that are copper, not openings. */
@@ -182,12 +178,10 @@ final class StructureBuilder {
     }
 
     private Structure.Excitation excitation(int port) {
-        ComplexVector excitation = new ComplexVector(unknowns);
-        drives.get(port).forEach((unknown, weight) -> excitation.re()[unknown] = weight);
-        if (excitation.norm() == 0) {
+        if (drives.get(port).values().stream().allMatch(weight -> weight == 0)) {
             throw new SolveException("Port " + (port + 1)
                     + " does not end on an edge of the copper: move it clear of other conductors.");
         }
-        return new Structure.Excitation(excitation, fedByCurrent.contains(port));
+        return new Structure.Excitation(drives.get(port), fedByCurrent.contains(port));
     }
 }

@@ -2,6 +2,7 @@ package org.patchbench.fullwave.moments;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.fullwave.green.Points;
 
@@ -80,7 +81,11 @@ public final class Triangle implements Shape {
     }
 
     Triangle mirrored() {
-        return new Triangle(new Point(x[0], -y[0]), new Point(x[1], -y[1]), new Point(x[2], -y[2]));
+        return moved(point -> new Point(point.x(), -point.y()));
+    }
+
+    Triangle moved(UnaryOperator<Point> move) {
+        return new Triangle(move.apply(corner(0)), move.apply(corner(1)), move.apply(corner(2)));
     }
 
     @Override

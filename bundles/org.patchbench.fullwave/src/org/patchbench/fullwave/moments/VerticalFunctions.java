@@ -38,7 +38,7 @@ final class VerticalFunctions {
     private final Map<Carrier, Integer> allRound = new HashMap<>();
 
     /** @param weight of the unknown in the port's current */
-    record Driven(int unknown, double weight, Segment foot, int facet) {}
+    record Driven(int unknown, double weight, Segment foot) {}
 
     /** @param rims by node, the meshed copper that it meets */
     private record Piece(Segment foot, double length, Map<Integer, SheetTopology.Rim> rims) {}
@@ -109,7 +109,7 @@ final class VerticalFunctions {
             if (conductor.port() != VerticalConductor.SHORTED && !conductor.varies() && (fed == bottom || fed == top)) {
                 double share = conductor.isProbe() ? piece.length / circumference : 1;
                 double weight = fed == bottom ? share : -share;
-                driven.add(new Driven(unknown, weight, piece.foot, facet(piece)));
+                driven.add(new Driven(unknown, weight, piece.foot));
             }
         }
         if (!conductor.varies()) {
@@ -131,7 +131,7 @@ final class VerticalFunctions {
                 rim.add(unknown, node == carrier.low() ? current : -current);
             }
         });
-        addStrip(carrier, unknown, current, piece.foot, piece);
+        addStrip(carrier, unknown, current, piece.foot);
         return unknown;
     }
 
@@ -146,19 +146,12 @@ final class VerticalFunctions {
         Segment outer = new Segment(
                 axis.towards(piece.foot.from(), HEXAGON * Port.Probe.COAXIAL_RATIO),
                 axis.towards(piece.foot.to(), HEXAGON * Port.Probe.COAXIAL_RATIO));
-        addStrip(frill, unknown, divergence, piece.foot, piece);
-        addStrip(frill, unknown, -divergence, outer, piece);
+        addStrip(frill, unknown, divergence, piece.foot);
+        addStrip(frill, unknown, -divergence, outer);
         builder.drive(conductor.port(), unknown, piece.length / (builder.copies() * circumference), true);
     }
 
-    private void addStrip(Carrier carrier, int unknown, double current, Segment foot, Piece piece) {
-        region.add(new Strip(region.indexOf(carrier), unknown, current, current, foot, facet(piece), true));
-    }
-
-    private static int facet(Piece piece) {
-        return piece.rims.values().stream()
-                .mapToInt(SheetTopology.Rim::facet)
-                .findFirst()
-                .orElse(-1);
+    private void addStrip(Carrier carrier, int unknown, double current, Segment foot) {
+        region.add(new Strip(region.indexOf(carrier), unknown, current, current, foot, true));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.fullwave.field.SourceGrid;
-import org.patchbench.fullwave.moments.ReducedModel;
 
 /**
  * The point sources of a band's solutions. With many ports the model has hundreds of basis vectors, but one drive moves
@@ -12,9 +11,9 @@ import org.patchbench.fullwave.moments.ReducedModel;
  */
 final class BandSources {
     /** Far below the accuracy of the grid itself. */
-    private static final double NEGLIGIBLE = 1e-8;
+    private static final double NEGLIGIBLE = 1e-6;
 
-    private final ReducedModel model;
+    private final BandModel model;
     private final SourceGrid grid;
 
     /** Orthonormal weights of the model's basis, and the sources of each. */
@@ -22,7 +21,7 @@ final class BandSources {
 
     private final List<ComplexVector> sources = new ArrayList<>();
 
-    BandSources(ReducedModel model, SourceGrid grid) {
+    BandSources(BandModel model, SourceGrid grid) {
         this.model = model;
         this.grid = grid;
     }
@@ -38,7 +37,7 @@ final class BandSources {
         if (rest.norm() > NEGLIGIBLE * weights.norm()) {
             rest.scale(1 / rest.norm());
             mixtures.add(rest);
-            sources.add(grid.sources(model.equations().currents(ComplexVector.combine(model.basis(), rest))));
+            sources.add(grid.sources(model.currents(rest)));
         }
         ComplexVector shares = new ComplexVector(mixtures.size());
         for (int i = 0; i < mixtures.size(); i++) {

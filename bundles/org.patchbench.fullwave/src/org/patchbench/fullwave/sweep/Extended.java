@@ -7,7 +7,6 @@ import java.util.Map;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.fullwave.field.Radiation;
 import org.patchbench.fullwave.field.SourceGrid;
-import org.patchbench.fullwave.moments.ReducedModel;
 
 /**
  * A sweep with all the ports of its structure: those of the layout, and after them any virtual ones. A real port takes
@@ -16,7 +15,7 @@ import org.patchbench.fullwave.moments.ReducedModel;
 public final class Extended {
     private final Sweep sweep;
     private final SourceGrid grid;
-    private final Map<ReducedModel, BandSources> sources = new IdentityHashMap<>();
+    private final Map<BandModel, BandSources> sources = new IdentityHashMap<>();
     private final Map<Double, Response> responses = new HashMap<>();
 
     public Extended(Sweep sweep) {
@@ -31,9 +30,7 @@ public final class Extended {
 
     /** The weights of the structure's basis functions. */
     public ComplexVector currents(double frequency, ComplexVector inputs) {
-        ReducedModel model = sweep.modelAt(frequency);
-        return model.equations()
-                .currents(ComplexVector.combine(model.basis(), at(frequency).weights(inputs)));
+        return sweep.modelAt(frequency).currents(at(frequency).weights(inputs));
     }
 
     public Radiation radiation(double frequency, ComplexVector inputs) {

@@ -21,7 +21,6 @@ import org.patchbench.fullwave.field.LayerCurrents;
 import org.patchbench.fullwave.field.Radiation;
 import org.patchbench.fullwave.field.SourceGrid;
 import org.patchbench.fullwave.moments.Dissipation;
-import org.patchbench.fullwave.moments.ReducedModel;
 import org.patchbench.fullwave.moments.Structure;
 
 /** What a sweep radiates under one excitation. Not thread-safe; the fields that it hands out are. */
@@ -39,7 +38,7 @@ public final class Fields {
     private final DoubleFunction<List<Complex>> incident;
     private final Structure structure;
     private final SourceGrid grid;
-    private final Map<ReducedModel, BandSources> sources = new IdentityHashMap<>();
+    private final Map<BandModel, BandSources> sources = new IdentityHashMap<>();
 
     private final NavigableMap<Double, Double> shares = new TreeMap<>();
     private final BitSet refined = new BitSet();
@@ -68,8 +67,6 @@ public final class Fields {
     public Balanced solve(double frequency, Progress progress) {
         ComplexVector waves = waves(frequency);
         Response response = sweep.at(frequency);
-        ReducedModel model = sweep.modelAt(frequency);
-        ComplexVector solution = ComplexVector.combine(model.basis(), response.weights(waves));
         Dissipation loss = sweep.losses(frequency, progress).of(waves, response.accepted(waves));
         Radiation radiation = radiation(frequency, waves);
         double radiated = radiation.power();
@@ -79,7 +76,7 @@ public final class Fields {
         double surfaceWave = guides ? Math.max(0, loss.escaping() - radiated) : 0;
         PowerBudget budget =
                 PowerBudget.of(loss.escaping() - surfaceWave, surfaceWave, loss.dielectric(), loss.conductor());
-        ComplexVector currents = model.equations().currents(solution);
+        ComplexVector currents = sweep.modelAt(frequency).currents(response.weights(waves));
         currents.scale(1 / Math.sqrt(response.accepted(waves)));
         return new Balanced(
                 new FieldSolution(

@@ -29,6 +29,7 @@ import org.patchbench.fullwave.green.Expansion;
 import org.patchbench.fullwave.green.LayeredMedium;
 import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.mesh.Mesher;
+import org.patchbench.fullwave.moments.Equations;
 import org.patchbench.fullwave.moments.MatrixFill;
 import org.patchbench.fullwave.moments.Structure;
 
@@ -156,8 +157,9 @@ public record LineStandard(double inductance, double capacitance, double portInd
 
     /** Summed over both ports, with the second driven in the given phase. */
     private static double susceptance(Structure structure, Factorisation factors, double phase) {
-        ComplexVector drive = structure.ports().get(0).weights().copy();
-        drive.add(new Complex(phase), structure.ports().get(1).weights());
+        List<ComplexVector> ports = new Equations.Plain(structure).ports();
+        ComplexVector drive = ports.getFirst();
+        drive.add(new Complex(phase), ports.getLast());
         return structure.copies() * drive.dot(factors.solve(drive)).getImaginary();
     }
 }

@@ -7,16 +7,34 @@ import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.LineEnds;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
+import org.patchbench.fullwave.mesh.Body;
 import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.mesh.Mesh;
 import org.patchbench.fullwave.mesh.Mesher;
 import org.patchbench.fullwave.moments.Band;
 import org.patchbench.fullwave.moments.ProblemSize;
 import org.patchbench.fullwave.moments.Structure;
+import org.patchbench.fullwave.moments.Tiling;
 
 /** A meshed layout and the bands in which it will be solved, before any matrix exists. */
-public record Plan(Layout layout, Density density, Mesh mesh, Structure structure, ProblemSize size, List<Band> bands) {
+public record Plan(
+        Layout layout,
+        Density density,
+        Mesh mesh,
+        Structure structure,
+        Tiling tiling,
+        ProblemSize size,
+        List<Band> bands) {
+    /** Of the matrix. */
     public static final int MAX_UNKNOWNS = 30_000;
+
+    /** Of a mesh that is cut into tiles, and of one that repeats an element. */
+    private static final int MAX_TILED = 150_000;
+
+    private static final int MAX_REPEATED = 600_000;
+
+    /** Of the heap, the share that one solution may take. */
+    private static final double HEAP_SHARE = 0.85;
 
     /** Sweeps are modelled at least this far to each side, so that a pole beside them can be found. */
     private static final double LEAST_HALF_SPAN = 0.02;
@@ -30,24 +48,31 @@ public record Plan(Layout layout, Density density, Mesh mesh, Structure structur
     /** @throws SolveException if the mesh would be past the limit */
     public static Plan of(
             Layout layout, Density density, double low, double high, boolean useSymmetry, Progress progress) {
-        requireWithinLimit(1.5 * Mesher.leastFaces(layout, density));
+        boolean enclosed = density.enclosesBoard() || !Body.blocks(layout).isEmpty();
+        int limit = enclosed ? MAX_UNKNOWNS : MAX_TILED;
+        boolean repeats = layout.copies().isPresent() && layout.board().isEmpty() && !enclosed;
+        requireWithinLimit(1.5 * Mesher.leastFaces(layout, density), repeats ? MAX_REPEATED : limit);
         Layout grounded = LineEnds.grounded(layout);
         Mesh mesh = Mesher.mesh(grounded, density, useSymmetry, progress);
         progress.checkCancelled();
-        Structure structure = Structure.of(grounded, mesh, density, OptionalDouble.of((low + high) / 2));
-        ProblemSize size = ProblemSize.of(structure, progress);
-        requireWithinLimit(size.unknowns());
         double centre = (low + high) / 2;
+        Structure structure = Structure.of(grounded, mesh, density, OptionalDouble.of(centre));
+        requireWithinLimit(structure.unknowns(), mesh.places().size() > 1 ? MAX_REPEATED : limit);
+        Tiling tiling = Tiling.suits(structure, mesh)
+                ? Tiling.of(structure, mesh, centre, Tiling.CELLS, progress)
+                : Tiling.NONE;
+        ProblemSize size = ProblemSize.of(structure, tiling);
+        requireWithinLimit(size.unknowns(), MAX_UNKNOWNS);
         List<Band> bands = Band.covering(
                 Math.min(low, centre * (1 - LEAST_HALF_SPAN)),
                 Math.max(high, centre * (1 + LEAST_HALF_SPAN)),
                 structure.bounds().diagonal());
-        return new Plan(layout, density, mesh, structure, size, bands);
+        return new Plan(layout, density, mesh, structure, tiling, size, bands);
     }
 
     /** With virtual ports after the layout's. */
     public Plan withPorts(List<Structure.Excitation> virtual) {
-        return new Plan(layout, density, mesh, structure.withPorts(virtual), size, bands);
+        return new Plan(layout, density, mesh, structure.withPorts(virtual), tiling, size, bands);
     }
 
     /** Of all bands, in hertz. */
@@ -59,31 +84,37 @@ public record Plan(Layout layout, Density density, Mesh mesh, Structure structur
         return size.unknowns();
     }
 
-    /** The most memory that solving takes. */
-    public long bytes() {
-        return size.bytes(bands) + RESERVE;
+    public Cost cost() {
+        return new Cost(size.seconds(bands), size.bytes(bands) + RESERVE);
+    }
+
+    /** @throws SolveException if solving takes more memory than Java has */
+    public void requireRoom(ProblemSize needed) {
+        requireWithinLimit(needed.unknowns(), MAX_UNKNOWNS);
+        requireMemory(needed, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
     }
 
     /** @throws SolveException if solving takes more than is available */
-    public void requireMemory(long available) {
-        if (bytes() > available) {
+    public void requireMemory(ProblemSize needed, long available) {
+        long bytes = needed.bytes(bands) + RESERVE;
+        if (bytes > available) {
             throw new SolveException(String.format(
                     Locale.ROOT,
                     "The full-wave solver needs %d MB for %d unknowns, but only %d MB are available.%s Or give Java more memory (-Xmx).",
-                    bytes() >> 20,
-                    unknowns(),
+                    bytes >> 20,
+                    needed.unknowns(),
                     available >> 20,
                     ADVICE));
         }
     }
 
-    private static void requireWithinLimit(double unknowns) {
-        if (!(unknowns <= MAX_UNKNOWNS)) {
+    private static void requireWithinLimit(double unknowns, int limit) {
+        if (!(unknowns <= limit)) {
             throw new SolveException(String.format(
                     Locale.ROOT,
                     "The full-wave mesh would have at least %.0f unknowns; the limit is %d.%s",
                     unknowns,
-                    MAX_UNKNOWNS,
+                    limit,
                     ADVICE));
         }
     }

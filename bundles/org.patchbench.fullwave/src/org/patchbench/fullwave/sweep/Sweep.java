@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -22,7 +22,6 @@ import org.patchbench.fullwave.algebra.Tasks;
 import org.patchbench.fullwave.moments.Band;
 import org.patchbench.fullwave.moments.Dissipation;
 import org.patchbench.fullwave.moments.Jumps;
-import org.patchbench.fullwave.moments.ReducedModel;
 
 /** A solved layout: its ports and currents at any frequency of its plan. */
 public final class Sweep implements Resonator {
@@ -38,7 +37,7 @@ public final class Sweep implements Resonator {
     private final double reference;
 
     private final Terminals terminals;
-    private final List<ReducedModel> models;
+    private final List<BandModel> models;
 
     /** By frequency; each takes a fill of the matrix, and serves every drive. */
     private final Map<Double, Dissipation.Forms> losses = new ConcurrentHashMap<>();
@@ -54,30 +53,31 @@ public final class Sweep implements Resonator {
     public Sweep(Plan plan, double reference, Progress progress) {
         this(
                 plan,
-                reference,
                 new Terminals(plan, reference, progress),
-                i -> ReducedModel.of(
-                        plan.structure(),
+                (terminals, i) -> BandModel.of(
+                        plan,
                         plan.bands().get(i),
+                        terminals,
                         progress.part(
                                 (double) i / plan.bands().size(),
                                 (i + 1.0) / plan.bands().size())));
     }
 
-    private Sweep(Plan plan, double reference, Terminals terminals, IntFunction<ReducedModel> model) {
+    private Sweep(Plan plan, Terminals terminals, BiFunction<Terminals, Integer, BandModel> model) {
         this.plan = plan;
-        this.reference = reference;
         this.terminals = terminals;
-        models = IntStream.range(0, plan.bands().size()).mapToObj(model).toList();
+        reference = terminals.reference();
+        models = IntStream.range(0, plan.bands().size())
+                .mapToObj(i -> model.apply(terminals, i))
+                .toList();
     }
 
     /** From the numbers that {@link #write} gave. */
-    public static Sweep read(Plan plan, double reference, DoubleBuffer in, Progress progress) {
+    public static Sweep read(Plan plan, double reference, DoubleBuffer in) {
         return new Sweep(
                 plan,
-                reference,
                 new Terminals(plan, reference, in),
-                i -> ReducedModel.read(plan.structure(), plan.bands().get(i), in, progress));
+                (terminals, i) -> BandModel.read(plan, plan.bands().get(i), terminals, in));
     }
 
     /** All that does not follow from the plan. */
@@ -169,28 +169,35 @@ public final class Sweep implements Resonator {
 
     /** The share of {@link Jumps}, with the first port driven. */
     public double jumps(double frequency) {
-        ReducedModel model = modelAt(frequency);
         ComplexVector weights = at(frequency).weights(ComplexVector.of(List.of(Complex.ONE)));
-        return Jumps.share(plan.structure(), model.equations().currents(ComplexVector.combine(model.basis(), weights)));
+        return Jumps.share(plan.structure(), modelAt(frequency).currents(weights));
     }
 
     /** In the waves on the ports. */
     Dissipation.Forms losses(double frequency, Progress progress) {
         Dissipation.Forms forms = losses.get(frequency);
         if (forms == null) {
-            ReducedModel model = modelAt(frequency);
-            Response response = at(frequency);
-            List<ComplexVector> solutions = response.drives().stream()
-                    .map(drive -> ComplexVector.combine(model.basis(), ComplexVector.combine(response.units(), drive)))
-                    .toList();
             forms = storedLosses
                     .under(frequency)
                     .get(
                             Codec.of(Dissipation.Forms.class),
-                            () -> Dissipation.forms(model.equations(), frequency, solutions, progress));
+                            () -> Dissipation.forms(
+                                    modelAt(frequency).equations(), frequency, solutions(frequency), progress));
             losses.put(frequency, forms);
         }
         return forms;
+    }
+
+    /** In the equations' unknowns, for a wave on each port. */
+    private List<ComplexVector> solutions(double frequency) {
+        Response response = at(frequency);
+        return IntStream.range(0, response.columns().size())
+                .mapToObj(port -> {
+                    ComplexVector wave = new ComplexVector(port + 1);
+                    wave.re()[port] = 1;
+                    return modelAt(frequency).solution(response.weights(wave));
+                })
+                .toList();
     }
 
     @Override
@@ -200,9 +207,8 @@ public final class Sweep implements Resonator {
 
     /** With the virtual ports too. */
     Response extended(double frequency) {
-        Complex at = new Complex(frequency);
-        return terminals.response(
-                modelAt(frequency).at(at), at, plan.structure().ports().size());
+        return modelAt(frequency)
+                .at(new Complex(frequency), plan.structure().ports().size());
     }
 
     @Override
@@ -210,17 +216,15 @@ public final class Sweep implements Resonator {
         return terminals.atRadiator(at(frequency, modelAt(frequency.getReal())), frequency);
     }
 
-    ReducedModel modelAt(double frequency) {
-        for (ReducedModel model : models) {
-            if (frequency <= model.band().high()) {
-                return model;
-            }
+    BandModel modelAt(double frequency) {
+        int band = 0;
+        while (band < models.size() - 1 && frequency > plan.bands().get(band).high()) {
+            band++;
         }
-        return models.getLast();
+        return models.get(band);
     }
 
-    private Response at(Complex frequency, ReducedModel model) {
-        return terminals.response(
-                model.at(frequency), frequency, plan.layout().ports().size());
+    private Response at(Complex frequency, BandModel model) {
+        return model.at(frequency, plan.layout().ports().size());
     }
 }

@@ -17,7 +17,7 @@ import org.patchbench.core.microstrip.Microstrip;
 import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.green.Carrier;
-import org.patchbench.fullwave.moments.ReducedModel;
+import org.patchbench.fullwave.moments.UnitDrives;
 
 /** The ports at their reference planes: takes the driving walls' reactances away and forms the S matrix. */
 final class Terminals {
@@ -27,6 +27,14 @@ final class Terminals {
     private final boolean[] byCurrent;
     private final Map<Kind, LineStandard> standards = new LinkedHashMap<>();
     private final List<Lead> lead = new ArrayList<>();
+
+    /**
+     * Each list has an item for each port, with a wave of one volt on it and the others matched.
+     *
+     * @param columns of the S matrix
+     * @param drives what the structure's ports are then given
+     */
+    record Matched(List<ComplexVector> columns, List<ComplexVector> drives) {}
 
     private record Kind(LineStandard.CrossSection section, long widthInNanometres) {}
 
@@ -70,7 +78,7 @@ final class Terminals {
     }
 
     /** @param ports how many of the model's count; those past the layout's are virtual, and are left as they are */
-    Response response(ReducedModel.Solution solution, Complex frequency, int ports) {
+    Matched match(UnitDrives solution, Complex frequency, int ports) {
         Complex jOmega = frequency.multiplyPlusI().multiply(2 * Math.PI);
         ComplexSystem incident = new ComplexSystem(ports);
         List<ComplexVector> reflected = new ArrayList<>();
@@ -103,7 +111,11 @@ final class Terminals {
         List<ComplexVector> columns = drives.stream()
                 .map(drive -> ComplexVector.combine(reflected, drive))
                 .toList();
-        return new Response(columns, drives, solution.weights(), reference);
+        return new Matched(columns, drives);
+    }
+
+    double reference() {
+        return reference;
     }
 
     void write(DoubleStream.Builder out) {

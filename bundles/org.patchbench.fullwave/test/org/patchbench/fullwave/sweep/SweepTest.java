@@ -158,7 +158,7 @@ class SweepTest {
     @Test
     void whatWillNotFitInMemoryIsRefusedWithAdvice() {
         Plan plan = Plan.of(thickPatch().layout(), DENSITY, 2.3e9, 2.5e9, true, Progress.NONE);
-        assertThatThrownBy(() -> plan.requireMemory(plan.bytes() - 1))
+        assertThatThrownBy(() -> plan.requireMemory(plan.size(), plan.cost().bytes() - 1))
                 .isInstanceOf(SolveException.class)
                 .hasMessageContaining(" MB")
                 .hasMessageContaining("coarser mesh");

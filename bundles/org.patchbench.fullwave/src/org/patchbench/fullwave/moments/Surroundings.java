@@ -1,0 +1,182 @@
+package org.patchbench.fullwave.moments;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.Point;
+import org.patchbench.core.math.ComplexVector;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.algebra.ComplexProduct;
+import org.patchbench.fullwave.mesh.Face;
+
+/**
+ * What can send a field onto a tile: the triangles round it and round all tiles like it. They are thinned out with the
+ * distance, and each that is left carries the current of those that it stands for.
+ */
+final class Surroundings {
+    /** Across a side of the mesh, for a patch whose whole current has a norm of 1. */
+    static final double SIDE_CURRENT = 0.06;
+
+    /** One triangle is kept in each square of about this share of the distance. */
+    private static final double SPACING = 0.7;
+
+    /** Of a distant tile's triangles, each this many is looked at. */
+    private static final int DISTANT_STEP = 8;
+
+    private final Tile tile;
+    private final double wavenumber;
+    private final List<Point> centres;
+    private final Set<Face> own = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<Square, Facet> kept = new LinkedHashMap<>();
+
+    /** The moment of each one's current, in ampere metres. */
+    private final Map<Square, Double> moments = new HashMap<>();
+
+    /** @param scale its side is two to this power */
+    private record Square(int carrier, int scale, long column, long row) {}
+
+    /**
+     * @param tile widened
+     * @param wavenumber of the slowest wave along the board
+     */
+    Surroundings(Tile tile, List<Pairing> pairings, double wavenumber) {
+        this.tile = tile;
+        this.wavenumber = wavenumber;
+        centres = tile.structure().cells().stream()
+                .map(cell -> cell.forCurrent().centre())
+                .toList();
+        tile.structure().facets().forEach(facet -> own.add(facet.face()));
+        for (Pairing pairing : pairings) {
+            if (!pairing.isOwn() && pairing.later().kind() == tile.kind()) {
+                add(pairing.later(), pairing.earlier(), pairing);
+            }
+            if (!pairing.isOwn() && pairing.earlier().kind() == tile.kind()) {
+                add(pairing.earlier(), pairing.later(), pairing);
+            }
+        }
+    }
+
+    /** What some sets of random currents and charges on them put on each of the tile's inner unknowns. */
+    List<ComplexVector> fields(int count, Couplings couplings, Random random, Progress progress) {
+        List<Square> squares = kept.keySet().stream()
+                .sorted(Comparator.comparingInt(Square::carrier))
+                .toList();
+        if (squares.isEmpty()) {
+            return Stream.generate(() -> new ComplexVector(tile.inner()))
+                    .limit(count)
+                    .toList();
+        }
+        List<Facet> facets = new ArrayList<>();
+        List<ComplexVector> currents = Stream.generate(() -> new ComplexVector(3 * squares.size()))
+                .limit(count)
+                .toList();
+        for (Square square : squares) {
+            Facet facet = Objects.requireNonNull(kept.get(square));
+            int first = 3 * facets.size();
+            facets.add(facet.with(IntStream.range(0, 3)
+                    .mapToObj(corner -> new HalfRwg(first + corner, corner, 1))
+                    .toArray(HalfRwg[]::new)));
+            double density = moments.getOrDefault(square, 0.0) / facet.forCurrent().area / 2;
+            for (ComplexVector current : currents) {
+                draw(facet.forCurrent(), density, random, current.re(), first);
+                draw(facet.forCurrent(), density, random, current.im(), first);
+            }
+        }
+        Structure sources = tile.structure().with(facets, List.of(), List.of(), 3 * facets.size(), false);
+        return ComplexProduct.of(currents, reactions(sources, couplings, progress));
+    }
+
+    /** @param like this tile, or one like it */
+    private void add(Tile like, Tile other, Pairing pairing) {
+        UnaryOperator<Point> here = point -> tile.place().of(like.place().own(point));
+        List<Facet> facets =
+                pairing.image() ? other.structure().images() : other.structure().facets();
+        boolean distant = pairing.gap() > tile.size() / 2;
+        int step = distant ? DISTANT_STEP : 1;
+        for (int i = 0; i < facets.size(); i += step) {
+            Facet facet = facets.get(i);
+            if (own.contains(facet.face()) && like.place().equals(tile.place())) {
+                continue;
+            }
+            Triangle triangle = facet.forCurrent();
+            Point at = here.apply(triangle.centre());
+            int scale = Math.getExponent(
+                    SPACING * Math.sqrt(2) * Math.max(triangle.radius / 2, distant ? fromBox(at) : fromCells(at)));
+            double side = Math.scalb(1.0, scale);
+            Square square = new Square(
+                    facet.carrier(), scale, (long) Math.floor(at.x() / side), (long) Math.floor(at.y() / side));
+            kept.computeIfAbsent(square, key -> facet.moved(here));
+            // Over more than half a wave, currents add up as noise does.
+            double inPhase = Math.min(1, Math.PI / (wavenumber * side));
+            moments.merge(
+                    square,
+                    step * inPhase * SIDE_CURRENT * triangle.area / (Math.sqrt(3) * triangle.radius),
+                    Double::sum);
+        }
+    }
+
+    private double fromBox(Point point) {
+        return tile.box().distance(Box.around(List.of(point)));
+    }
+
+    private double fromCells(Point point) {
+        double least = Double.MAX_VALUE;
+        for (Point centre : centres) {
+            least = Math.min(least, Triangle.square(centre.x() - point.x(), centre.y() - point.y()));
+        }
+        return Math.sqrt(least);
+    }
+
+    /** The currents across its three sides, for an even current of a typical density and the charge of its wave. */
+    private void draw(Triangle triangle, double density, Random random, double[] currents, int first) {
+        Point current = new Point(random.nextGaussian(), random.nextGaussian()).times(density);
+        double charge = random.nextGaussian() * density * wavenumber * triangle.area;
+        for (int corner = 0; corner < 3; corner++) {
+            Point side = triangle.corner((corner + 2) % 3).minus(triangle.corner((corner + 1) % 3));
+            currents[first + corner] = current.cross(side) + charge / 3;
+        }
+    }
+
+    /** For each of the sources' unknowns, with each inner one of the tile. */
+    private List<ComplexVector> reactions(Structure sources, Couplings couplings, Progress progress) {
+        List<ComplexVector> rows = Stream.generate(() -> new ComplexVector(tile.inner()))
+                .limit(sources.unknowns())
+                .toList();
+        Structure meshed = tile.structure().side(false);
+        MatrixFill.fill(
+                sources,
+                couplings.from(meshed),
+                Pairs.TESTS_LATER,
+                (term, row, values, columns) -> {
+                    for (int i = 0; i < Math.min(columns, tile.inner()); i++) {
+                        rows.get(row).re()[i] += values[2 * i];
+                        rows.get(row).im()[i] += values[2 * i + 1];
+                    }
+                },
+                progress);
+        MatrixFill.fill(
+                meshed,
+                couplings.from(sources),
+                Pairs.TESTS_EARLIER,
+                (term, row, values, columns) -> {
+                    for (int i = 0; i < columns && row < tile.inner(); i++) {
+                        rows.get(i).re()[row] += values[2 * i];
+                        rows.get(i).im()[row] += values[2 * i + 1];
+                    }
+                },
+                progress);
+        return rows;
+    }
+}
