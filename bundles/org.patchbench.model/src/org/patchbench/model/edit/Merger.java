@@ -17,6 +17,7 @@ import org.patchbench.core.quantity.Quantity;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.DrawnLayout;
 import org.patchbench.model.project.Element;
+import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Taper;
 import org.patchbench.model.variables.Use;
 import org.patchbench.model.variables.Values;
@@ -31,6 +32,10 @@ record Merger(EditingDomain domain, CompoundCommand command, boolean exact) {
     void merge(EObject target, EObject wanted) {
         for (Field field : Field.of(target.eClass())) {
             EStructuralFeature feature = field.feature();
+            // No tuning changes which ports transmit and receive.
+            if (feature == ProjectPackage.Literals.SUBJECT__RADAR) {
+                continue;
+            }
             Object present = target.eGet(feature);
             Object value = wanted.eGet(feature);
             if (present instanceof List<?> items && value instanceof List<?> wantedItems) {

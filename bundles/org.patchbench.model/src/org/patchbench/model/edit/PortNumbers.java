@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -44,20 +43,15 @@ final class PortNumbers {
         RadarPorts radar = layout.getRadar();
         if (radar != null) {
             for (EAttribute field : List.of(Literals.RADAR_PORTS__TRANSMIT, Literals.RADAR_PORTS__RECEIVE)) {
-                List<Integer> before = Radars.ports((String) radar.eGet(field)).stream()
-                        .map(port -> port + 1)
-                        .toList();
+                List<Integer> before = Radars.ports((String) radar.eGet(field));
                 List<Integer> after = before.stream()
-                        .map(renumbered::applyAsInt)
-                        .filter(port -> port != GONE)
+                        .map(port -> renumbered.applyAsInt(port + 1))
+                        .filter(number -> number != GONE)
+                        .map(number -> number - 1)
                         .sorted()
                         .toList();
                 if (!after.equals(before)) {
-                    command.append(new SetCommand(
-                            domain,
-                            radar,
-                            field,
-                            after.stream().map(String::valueOf).collect(Collectors.joining(", "))));
+                    command.append(new SetCommand(domain, radar, field, Radars.text(after)));
                 }
             }
         }

@@ -69,6 +69,7 @@ public record ArrayElements(Elements elements) {
         }
         plan.network().map(this::network).ifPresent(array::setNetwork);
         design.sweep().map(elements::sweep).ifPresent(array::setSweep);
+        design.setup().radar().map(Radars::element).ifPresent(array::setRadar);
         return array;
     }
 

@@ -66,6 +66,7 @@ public final class Elements {
         design.cover().ifPresent(it -> antenna.setCover((Cover) ByName.write(it, Literals.COVER, this)));
         design.board().ifPresent(it -> antenna.setBoard((Board) ByName.write(it, Literals.BOARD, this)));
         design.sweep().map(this::sweep).ifPresent(antenna::setSweep);
+        design.setup().radar().map(Radars::element).ifPresent(antenna::setRadar);
         return antenna;
     }
 
@@ -75,6 +76,7 @@ public final class Elements {
         set(layout, Literals.SUBJECT__OPERATING_FREQUENCY, design.frequency().orElse(Double.NaN));
         set(layout, Literals.SUBJECT__REFERENCE, design.reference());
         design.sweep().map(this::sweep).ifPresent(layout::setSweep);
+        design.setup().radar().map(Radars::element).ifPresent(layout::setRadar);
         return layout;
     }
 

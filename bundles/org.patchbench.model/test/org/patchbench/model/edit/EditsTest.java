@@ -9,6 +9,7 @@ import static org.patchbench.model.Samples.wifiWith;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -24,6 +25,7 @@ import org.patchbench.antennas.feeds.line.Line;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Radar;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.model.Samples;
@@ -80,6 +82,7 @@ class EditsTest {
                 Antenna antenna = project.getAntennas().get(i);
                 PatchDesign design = Designs.of(source).withName(antenna.getName());
                 OptionalDouble own = Designs.of(antenna).frequency();
+                Optional<Radar> radar = Designs.of(antenna).setup().radar();
                 List<?> substrates = List.copyOf(project.getSubstrates());
                 Command command = Edits.apply(domain, antenna, design, "Apply");
                 if (antenna.getName().equals(source.getName())) {
@@ -88,11 +91,12 @@ class EditsTest {
                     run(project, command);
                 }
                 // A design with no frequency leaves the antenna its own.
-                // It keeps its requirements too, and so their bands.
+                // It keeps its requirements too, and so their bands, and its radar.
                 Design applied = Designs.of(antenna);
                 assertThat(applied)
                         .isEqualTo((design.frequency().isPresent() ? design : design.withFrequency(own))
-                                .withBands(applied.setup().bands()));
+                                .withBands(applied.setup().bands())
+                                .withRadar(radar));
                 assertThat(project.getSubstrates()).isEqualTo(substrates);
             }
         }

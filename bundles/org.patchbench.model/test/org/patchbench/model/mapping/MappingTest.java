@@ -9,6 +9,7 @@ import static org.patchbench.model.Samples.wifiWith;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ import org.patchbench.antennas.shapes.shorted.Shorted;
 import org.patchbench.antennas.shapes.uslot.USlot;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.design.Radar;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Finish;
@@ -72,7 +74,13 @@ class MappingTest {
                                 .withBoard(Optional.of(new Board(0.1, 0.2, true)))
                                 .withSweep(Optional.of(new FrequencyGrid(2.3e9, 2.6e9, 201)))
                                 .withReference(75)
-                                .withFrequency(2.44e9),
+                                .withFrequency(2.44e9)
+                                .withRadar(Optional.of(new Radar(
+                                        List.of(0),
+                                        List.of(0, 1),
+                                        Math.toRadians(60),
+                                        OptionalDouble.empty(),
+                                        Radar.Centres.PATTERNS))),
                         PatchDesign.of(
                                 "Disc",
                                 ideal,
