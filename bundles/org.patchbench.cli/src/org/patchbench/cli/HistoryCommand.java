@@ -92,7 +92,7 @@ final class HistoryCommand implements Runnable {
         if (name == null) {
             return run;
         }
-        RunHistory.faultOfName(name, run, history.kept(damaged -> {})).ifPresent(fault -> {
+        history.faultOfName(name, run).ifPresent(fault -> {
             throw Failure.badInput("--keep: " + fault);
         });
         try {

@@ -83,17 +83,4 @@ public final class LatestJob<T> {
             }
         });
     }
-
-    /** Makes a job wait until the one it replaces has stopped and given up its memory. */
-    private static final class Turn implements ISchedulingRule {
-        @Override
-        public boolean contains(ISchedulingRule rule) {
-            return equals(rule);
-        }
-
-        @Override
-        public boolean isConflicting(ISchedulingRule rule) {
-            return equals(rule);
-        }
-    }
 }

@@ -195,7 +195,9 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        if (!new Saver(session.file(), getSite().getShell()).save()) {
+        if (new Saver(session.file(), getSite().getShell()).save()) {
+            session.saved();
+        } else {
             monitor.setCanceled(true);
         }
     }

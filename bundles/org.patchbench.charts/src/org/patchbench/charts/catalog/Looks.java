@@ -19,9 +19,17 @@ final class Looks {
 
     private Looks() {}
 
-    /** Results of one solver, as of several antennas, take their hues in turn. A held one is faded when painted. */
+    /** Results of one solver, as of several antennas, take their hues in turn. A held one is faded when painted, and several take the hues after the measurements. */
     static Look of(PlotInput input, Source source, int quantity) {
         List<Source> present = present(input);
+        List<Source> held =
+                input.sources().stream().filter(it -> it.age() == Look.Age.HELD).toList();
+        if (source.age() == Look.Age.HELD && held.size() > 1) {
+            return look(
+                    Math.max(SOLVERS, present.size()) + input.measured().size() + held.indexOf(source),
+                    quantity,
+                    source.age());
+        }
         boolean bySolver = source.age() == Look.Age.HELD
                 || present.stream().map(Looks::hue).distinct().count() == present.size();
         return look(bySolver ? hue(source) : present.indexOf(source), quantity, source.age());

@@ -22,11 +22,12 @@ public final class PlotSession {
 
     private final Executor executor;
     private final List<PlotWidget> widgets = new ArrayList<>();
-    private final Markers markers = new Markers(() -> List.copyOf(widgets).forEach(PlotWidget::markersChanged));
+    private final Markers markers = new Markers(this::markersChanged);
     private final Deliveries deliveries = new Deliveries();
     private final List<Source> held = new ArrayList<>();
     private Optional<Function<PlotKind, PlotInput>> input = Optional.empty();
     private String message = "";
+    private Runnable marksChanged = () -> {};
     private int holds;
     private boolean tuning;
 
@@ -78,19 +79,44 @@ public final class PlotSession {
     /** Keeps the curves of the result that leads in S11, in all plots, for before and after. */
     public void hold() {
         input.ifPresent(now -> {
-            if (held.size() == MOST_HELD) {
-                held.removeFirst();
-            }
-            holds++;
-            held.add(now.apply(PlotKind.S11).sources().getFirst().asHeld(holds == 1 ? "Held" : "Held " + holds));
-            rebuild();
+            List<String> taken = held.stream().map(Source::label).toList();
+            String label;
+            do {
+                holds++;
+                label = holds == 1 ? "Held" : "Held " + holds;
+            } while (taken.contains(label));
+            hold(now.apply(PlotKind.S11).sources().getFirst().asHeld(label));
         });
+    }
+
+    /** The same for any result. */
+    public void hold(Source source) {
+        if (held.size() == MOST_HELD) {
+            held.removeFirst();
+        }
+        held.add(source);
+        heldChanged();
+    }
+
+    public void release(Source source) {
+        held.remove(source);
+        heldChanged();
     }
 
     public void releaseHeld() {
         held.clear();
         holds = 0;
-        rebuild();
+        heldChanged();
+    }
+
+    /** The oldest first. */
+    public List<Source> held() {
+        return List.copyOf(held);
+    }
+
+    /** In place of any other that hears of held traces and of markers. */
+    public void onMarksChanged(Runnable listener) {
+        marksChanged = listener;
     }
 
     public boolean hasHeld() {
@@ -123,6 +149,16 @@ public final class PlotSession {
     void add(PlotWidget widget) {
         widgets.add(widget);
         widget.addDisposeListener(event -> widgets.remove(widget));
+    }
+
+    private void markersChanged() {
+        List.copyOf(widgets).forEach(PlotWidget::markersChanged);
+        marksChanged.run();
+    }
+
+    private void heldChanged() {
+        rebuild();
+        marksChanged.run();
     }
 
     private void rebuild() {

@@ -22,6 +22,7 @@ public final class ActiveSession {
 
     private final IWorkbenchWindow window;
     private final PlotSession plots = PlotJobs.newSession();
+    private final PlotMarks marks;
     private final Listeners changes = new Listeners();
     private final Runnable update = this::update;
     private Optional<Requirements> requirements = Optional.empty();
@@ -34,6 +35,7 @@ public final class ActiveSession {
 
     private ActiveSession(IWorkbenchWindow window) {
         this.window = window;
+        marks = new PlotMarks(plots, window.getWorkbench().getDisplay());
         window.getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
@@ -79,6 +81,10 @@ public final class ActiveSession {
         return plots;
     }
 
+    public PlotMarks marks() {
+        return marks;
+    }
+
     public Shown shown() {
         return shown;
     }
@@ -95,6 +101,7 @@ public final class ActiveSession {
         if (!next.equals(session) && !window.isClosing()) {
             session.ifPresent(old -> old.changes().remove(update));
             session = next;
+            marks.follow(next);
             next.ifPresent(current -> current.changes().add(update));
             update();
             changes.fire();

@@ -169,8 +169,16 @@ public final class Analysis {
         return request.fieldFrequency();
     }
 
+    OptionalDouble fieldFrequency(Subject antenna) {
+        return fieldFrequencies.getOrDefault(antenna, OptionalDouble.empty());
+    }
+
     public void setFieldFrequency(OptionalDouble hertz) {
-        document.antenna().ifPresent(antenna -> fieldFrequencies.put(antenna, hertz));
+        document.antenna().ifPresent(antenna -> setFieldFrequency(antenna, hertz));
+    }
+
+    void setFieldFrequency(Subject antenna, OptionalDouble hertz) {
+        fieldFrequencies.put(antenna, hertz);
         update();
     }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 import org.patchbench.cavity.CorrectedCavity;
 import org.patchbench.compute.Computation;
@@ -21,6 +22,7 @@ import org.patchbench.editor.support.Delay;
 import org.patchbench.editor.support.UiThread;
 import org.patchbench.fullwave.LiveSolver;
 import org.patchbench.fullwave.Neighbourhood;
+import org.patchbench.fullwave.StoredModels;
 import org.patchbench.model.project.Subject;
 import org.patchbench.studies.Optimiser;
 
@@ -117,7 +119,7 @@ public final class Learner {
         if (now.isEmpty() || runs.running().isPresent() || outdated) {
             stop();
         }
-        if (state == State.DUE && now.isPresent() && runs.running().isEmpty()) {
+        if (state == State.DUE && now.isPresent() && runs.running().isEmpty() && !runs.isRecalling()) {
             advance(now.get());
         }
     }
@@ -144,10 +146,12 @@ public final class Learner {
         Request wanted = request;
         state = State.CONFIRMING;
         stage = new Stage("", 0);
+        Consumer<Verification> keeper = runs.keeper(antenna);
         submit("Solving " + present.name(), progress -> {
             Result result = live.confirming().solve(present, wanted, progress);
-            return () -> runs.keep(
-                    antenna, new Verification(result, live.truth().level(), wanted.fieldFrequency(), Optional.empty()));
+            StoredModels.keep(live);
+            return () -> keeper.accept(
+                    new Verification(result, live.truth().level(), wanted.fieldFrequency(), Optional.empty()));
         });
     }
 
@@ -159,8 +163,10 @@ public final class Learner {
         state = System.nanoTime() - since < PATIENCE.toNanos() ? State.GROWING : State.DONE;
         if (state == State.GROWING) {
             submit("Growing the live model", progress -> {
-                boolean grown =
-                        grow(live, centre, first, progress) || all && grow(live, centre, usual(centre), progress);
+                boolean grown = StoredModels.recall(live, centre, progress)
+                        || grow(live, centre, first, progress)
+                        || all && grow(live, centre, usual(centre), progress);
+                StoredModels.keep(live);
                 return () -> {
                     state = grown || !design.equals(Optional.of(centre)) ? State.DUE : State.DONE;
                     analysis.guessAgain();

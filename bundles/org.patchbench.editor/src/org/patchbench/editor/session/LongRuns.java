@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.WeakHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.synthesis.Proposal;
@@ -38,6 +39,8 @@ public final class LongRuns {
     private final LatestJob<Runnable> job;
     private final Map<Subject, Verification> verifications = new WeakHashMap<>();
     private final Redriving redriving;
+    private final Recalling recalling;
+    private final RunLog log;
     private String name = "";
     private Stage stage = new Stage("", 0);
     private Optional<Report> report = Optional.empty();
@@ -45,7 +48,8 @@ public final class LongRuns {
     /** A word on the last run, shown for as long as the design is the one that it is about. */
     public record Report(String message, boolean failure, Optional<Design> subject) {}
 
-    LongRuns(Document document, Analysis analysis, Display display) {
+    LongRuns(Document document, Analysis analysis, RunLog log, Display display) {
+        this.log = log;
         this.document = document;
         this.analysis = analysis;
         job = new LatestJob<>(new UiThread(display), LatestJob.Kind.LONG, reached -> {
@@ -53,7 +57,10 @@ public final class LongRuns {
             changes.fire();
         });
         redriving = new Redriving(display);
+        recalling = new Recalling(display);
         analysis.changes().add(this::redrive);
+        analysis.changes().add(this::recall);
+        recall();
     }
 
     Listeners changes() {
@@ -66,6 +73,7 @@ public final class LongRuns {
 
     public void setLevel(MeshLevel value) {
         analysis.setLevel(value);
+        recall();
         changes.fire();
     }
 
@@ -104,9 +112,13 @@ public final class LongRuns {
     public void converge() {
         Request request = analysis.matchingRequest();
         OptionalDouble fixed = analysis.fieldFrequency();
-        start("Convergence run", (antenna, design) -> progress -> {
-            Verification found = Verification.of(Convergence.run(Solvers::fullWave, design, request, progress), fixed);
-            return () -> verifications.put(antenna, found);
+        start("Convergence run", (antenna, design) -> {
+            Consumer<Verification> keeper = keeper(antenna);
+            return progress -> {
+                Verification found =
+                        Verification.of(Convergence.run(Solvers::fullWave, design, request, progress), fixed);
+                return () -> keeper.accept(found);
+            };
         });
     }
 
@@ -149,6 +161,7 @@ public final class LongRuns {
     void dispose() {
         job.drop();
         redriving.drop();
+        recalling.drop();
     }
 
     /** Whether the last result holds for a design, or will once its drive is applied. */
@@ -159,8 +172,28 @@ public final class LongRuns {
                         .isPresent();
     }
 
-    void keep(Subject antenna, Verification found) {
-        verifications.put(antenna, found);
+    /** Takes the result of a solve that starts now, and adds it to the history. */
+    Consumer<Verification> keeper(Subject antenna) {
+        return log.awaiting(antenna).andThen(found -> verifications.put(antenna, found));
+    }
+
+    /** Whether the store is being searched for a result of the antenna as it is. */
+    boolean isRecalling() {
+        return recalling.isBusy();
+    }
+
+    private void recall() {
+        Request request = analysis.matchingRequest();
+        Optional<Design> wanted = analysis.design().filter(design -> !analysis.isTuning() && !answers(design, request));
+        if (wanted.isEmpty()) {
+            recalling.drop();
+            return;
+        }
+        recalling.seek(wanted.get(), request, level(), found -> {
+            found.filter(any -> !answers(wanted.get(), request))
+                    .ifPresent(result -> document.antenna().ifPresent(antenna -> verifications.put(antenna, result)));
+            changes.fire();
+        });
     }
 
     private Optional<Requirements> requirements() {
@@ -181,9 +214,10 @@ public final class LongRuns {
     private void verify(Subject antenna, Design design, Request request) {
         MeshLevel mesh = level();
         OptionalDouble fixed = analysis.fieldFrequency();
+        Consumer<Verification> keeper = keeper(antenna);
         submit("Solving with full wave", design, progress -> {
             Result result = Solvers.fullWave(mesh).solve(design, request, progress);
-            return () -> verifications.put(antenna, new Verification(result, mesh, fixed, Optional.empty()));
+            return () -> keeper.accept(new Verification(result, mesh, fixed, Optional.empty()));
         });
     }
 

@@ -7,14 +7,19 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.catalog.Source;
+import org.patchbench.compute.Computation;
 import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.solver.Result;
+import org.patchbench.core.store.ResultStore;
 import org.patchbench.editor.document.Backup;
 import org.patchbench.editor.document.Document;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.document.Store;
 import org.patchbench.editor.support.Listeners;
+import org.patchbench.fullwave.MeshLevel;
+import org.patchbench.model.history.PendingRun;
 import org.patchbench.model.measure.MeasuredBoards;
+import org.patchbench.studies.history.Run;
 
 /** All that belongs to one open editor. Views and commands get it by adapting the editor. */
 public final class Session {
@@ -24,6 +29,7 @@ public final class Session {
     private final Backup backup;
     private final Analysis analysis;
     private final Tuner tuner;
+    private final RunLog log;
     private final LongRuns runs;
     private final Learner learner;
     private final Markers markers;
@@ -34,8 +40,12 @@ public final class Session {
         analysis = new Analysis(document, display);
         tuner = new Tuner(document, analysis, display);
         markers = new Markers(document, file, analysis, display);
-        runs = new LongRuns(document, analysis, display);
+        Choices choices = new Choices(document, file, analysis, display);
+        log = new RunLog(file, display);
+        runs = new LongRuns(document, analysis, log, display);
         learner = new Learner(document, analysis, runs, display);
+        changes.add(choices::keep);
+        log.changes().add(changes::fire);
         runs.changes().add(changes::fire);
         analysis.changes().add(changes::fire);
         file.changes().add(changes::fire);
@@ -68,6 +78,35 @@ public final class Session {
     /** The live result, then the full-wave one, which is stale unless its patterns hold too. */
     public List<Source> sources() {
         return answers().withPatterns();
+    }
+
+    /** The best answer, if it is of the very design that the document holds. */
+    public Optional<Result> presentResult() {
+        Answers answers = answers();
+        return answers.best()
+                .filter(result -> answers.isCurrent()
+                        && analysis.design()
+                                .map(design -> design.withName(result.design().name()))
+                                .equals(Optional.of(result.design())));
+    }
+
+    /** That answer as a run. */
+    public Optional<Computation<Run>> present() {
+        MeshLevel level = runs.current().map(Verification::level).orElseGet(runs::level);
+        return presentResult()
+                .flatMap(result ->
+                        document.antenna().flatMap(PendingRun::of).map(run -> RunLog.solved(run, result, level)));
+    }
+
+    /** What is saved is worth a line of the history, also by a quick solver. */
+    public void saved() {
+        if (ResultStore.shared().isOn()) {
+            present().ifPresent(log::add);
+        }
+    }
+
+    public RunLog log() {
+        return log;
     }
 
     /** Those of the selected antenna that are to be laid over them. A damaged one is explained on its own page. */

@@ -90,7 +90,7 @@ final class ReportPane {
             plots.put(picture.title(), widget);
         }
         for (TextTable text : texts) {
-            TablePanel panel = new TablePanel(stage, picks::line);
+            TablePanel panel = new TablePanel(stage, SWT.SINGLE, picks::line);
             Widgets.named(panel.control(), "table:" + text.title());
             tables.put(text.title(), panel);
         }

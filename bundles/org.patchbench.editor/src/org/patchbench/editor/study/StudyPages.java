@@ -18,6 +18,7 @@ public final class StudyPages {
                 new OptimiserPage(editor, session, goTo),
                 new TolerancePage(editor, session, goTo),
                 new ComparePage(editor, session, goTo),
-                new MeasurePage(editor, session, goTo));
+                new MeasurePage(editor, session, goTo),
+                new HistoryPage(editor, session, goTo));
     }
 }

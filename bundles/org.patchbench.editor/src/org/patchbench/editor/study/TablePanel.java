@@ -32,8 +32,8 @@ final class TablePanel {
     private TextTable content = new TextTable("", List.of(), List.of());
 
     /** @param opened hears the index of a line that is double-clicked */
-    TablePanel(Composite parent, IntConsumer opened) {
-        table = new Table(parent, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.VIRTUAL);
+    TablePanel(Composite parent, int style, IntConsumer opened) {
+        table = new Table(parent, SWT.BORDER | style | SWT.FULL_SELECTION | SWT.VIRTUAL);
         // GTK complains of scroll bars that have no room.
         table.setSize(200, 200);
         table.setHeaderVisible(true);
@@ -77,7 +77,8 @@ final class TablePanel {
                         .max()
                         .orElse(0);
                 double heading = HEADING_WIDTH * gc.stringExtent(next.headings().get(column) + "M").x;
-                table.getColumn(i).setWidth(Math.max(width, (int) heading));
+                int box = i == 0 && (table.getStyle() & SWT.CHECK) != 0 ? table.getItemHeight() : 0;
+                table.getColumn(i).setWidth(box + Math.max(width, (int) heading));
             }
         } finally {
             gc.dispose();

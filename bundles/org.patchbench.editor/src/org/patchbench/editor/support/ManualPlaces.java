@@ -17,6 +17,7 @@ public final class ManualPlaces {
             case "tolerance" -> "studies.md#tolerance";
             case "compare" -> "studies.md#compare";
             case "measure" -> "measurements.md#the-fit";
+            case "history" -> "results.md#the-history";
             case "damage" -> "workbench.md#files";
             default -> "workbench.md#pages";
         };

@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Result;
+import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Requirements;
@@ -25,6 +27,11 @@ public record PendingRun(String project, Optional<Requirements> requirements) {
         } catch (IOException unsavable) {
             return Optional.empty();
         }
+    }
+
+    /** The same of a design alone, with the digits that a project keeps, and without requirements. */
+    public static Optional<PendingRun> of(Design design) {
+        return of(Projects.subjects(Projects.of(design)).getLast());
     }
 
     /** @param mesh the name of the level, for a result that has a mesh */

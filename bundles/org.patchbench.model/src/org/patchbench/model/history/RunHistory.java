@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patchbench.core.store.Codec;
 import org.patchbench.core.store.ResultStore;
@@ -36,7 +38,11 @@ public final class RunHistory {
     private final Path folder;
     private final Shelf<Entry> latest;
 
-    private record Entry(String id, String date, String text) {}
+    /** By their texts; a history is listed again after every solve. */
+    private final Map<String, Run> parsed = new ConcurrentHashMap<>();
+
+    /** @param date in milliseconds since 1970 */
+    private record Entry(String id, double date, String text) {}
 
     public RunHistory(Path project, ResultStore store) {
         folder = project.resolveSibling(String.valueOf(project.getFileName()).replaceFirst("\\.[^.]*$", "") + ".runs");
@@ -61,9 +67,16 @@ public final class RunHistory {
     public List<Run> runs(Consumer<String> damaged) {
         List<Run> runs = new ArrayList<>(kept(damaged));
         List<String> named = runs.stream().map(Run::id).toList();
-        latest.all().stream()
+        List<Entry> entries = latest.all();
+        parsed.keySet().retainAll(entries.stream().map(Entry::text).collect(Collectors.toSet()));
+        entries.stream()
                 .filter(entry -> !named.contains(entry.id))
-                .forEach(entry -> read(entry.text).ifPresent(runs::add));
+                .forEach(entry -> Optional.ofNullable(parsed.get(entry.text))
+                        .or(() -> read(entry.text))
+                        .ifPresent(run -> {
+                            parsed.put(entry.text, run);
+                            runs.add(run);
+                        }));
         runs.sort(Comparator.comparing(Run::date).reversed());
         return List.copyOf(runs);
     }
@@ -79,11 +92,9 @@ public final class RunHistory {
     public void add(Run run) {
         String id = run.id();
         if (latest.find(id).isEmpty()) {
-            latest.put(
-                    id,
-                    new Entry(id, String.format(Locale.ROOT, "%020d", run.date().toEpochMilli()), RunText.of(run)));
+            latest.put(id, new Entry(id, run.date().toEpochMilli(), RunText.of(run)));
             latest.all().stream()
-                    .sorted(Comparator.comparing(Entry::date).reversed())
+                    .sorted(Comparator.comparingDouble(Entry::date).reversed())
                     .skip(MOST_UNNAMED)
                     .forEach(old -> latest.remove(old.id));
         }
@@ -96,7 +107,7 @@ public final class RunHistory {
      */
     public Run keep(Run run, String name) throws IOException {
         Map<Path, Run> before = files(damaged -> {});
-        Optional<String> fault = faultOfName(name, run, List.copyOf(before.values()));
+        Optional<String> fault = faultOfName(name, run);
         if (fault.isPresent()) {
             throw new IOException(fault.get());
         }
@@ -114,17 +125,26 @@ public final class RunHistory {
     }
 
     /** Why a run cannot have a name, beside some others. */
-    public static Optional<String> faultOfName(String name, Run run, List<Run> others) {
+    public static Optional<String> faultOfName(String name, List<Run> others) {
         String wanted = name.strip();
         if (wanted.isEmpty() || wanted.length() > LONGEST_NAME || wanted.matches("(?s).*\\p{Cc}.*|\\d+")) {
             return Optional.of(
                     "A run's name is one line of 1 to " + LONGEST_NAME + " characters, and not a bare number.");
         }
         return others.stream()
-                .filter(other ->
-                        other.name().equalsIgnoreCase(wanted) && !other.id().equals(run.id()))
+                .filter(other -> other.name().equalsIgnoreCase(wanted))
                 .findFirst()
                 .map(other -> "Another run is called \"" + other.name() + "\" already.");
+    }
+
+    /** The same beside the other runs that are kept. */
+    public Optional<String> faultOfName(String name, Run run) {
+        String id = run.id();
+        return faultOfName(
+                name,
+                kept(damaged -> {}).stream()
+                        .filter(other -> !other.id().equals(id))
+                        .toList());
     }
 
     /** From the store, and from beside the project. */

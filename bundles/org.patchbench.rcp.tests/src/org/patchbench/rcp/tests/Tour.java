@@ -165,7 +165,8 @@ record Tour(BiConsumer<String, Shell> visitor) {
                 "optimiser",
                 "tolerance",
                 "compare",
-                "measure")) {
+                "measure",
+                "history")) {
             Bench.turnTo(page);
             assertThat(Bench.editor().getActivePageInstance().getId()).isEqualTo(page);
             visit(subject + "-page-" + page);
