@@ -28,6 +28,9 @@ import org.patchbench.synthesis.need.Polarizing;
 public final class SpecificationsBenchmark {
     private static final int COUNT = 30;
 
+    /** The families were developed on the specifications of seed 0, so those would flatter them. */
+    private static final int SEED = 1000;
+
     private SpecificationsBenchmark() {}
 
     /** @param args "fine" to solve each that passes on the Fine mesh too */
@@ -45,7 +48,7 @@ public final class SpecificationsBenchmark {
 
     /** One in six is circular, and one in ten dual. Every other has a greatest size. */
     public static Need need(int index) {
-        Random random = new Random(new Random(index).nextLong());
+        Random random = new Random(new Random(SEED + index).nextLong());
         double centre = 0.4e9 * Math.pow(75, (index + random.nextDouble()) / COUNT);
         double width = random.nextDouble(0.01, 0.2);
         Passband band = new Passband(
