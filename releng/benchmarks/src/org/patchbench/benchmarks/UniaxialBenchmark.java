@@ -116,10 +116,7 @@ public final class UniaxialBenchmark {
         Substrate laminate = specification.substrate();
         Substrate twin = new Substrate(
                 "twin", laminate.permittivity(), laminate.lossTangent(), laminate.thickness(), laminate.metal());
-        Outcome outcome = new Outcome(
-                specification,
-                solve(design),
-                solve(design.withSubstrates(it -> twin).element()));
+        Outcome outcome = new Outcome(specification, solve(design), solve(design.withSubstrates(it -> twin)));
         System.out.printf(
                 Locale.ROOT,
                 "%s %s, εr %s, ratio %.2f, h/λ0 %.3f: shift %+.2f %%; frequency %+.2f %% (twin %+.2f, stated %.2f); resistance %+.1f %% (twin %+.1f, stated %.1f)%n",

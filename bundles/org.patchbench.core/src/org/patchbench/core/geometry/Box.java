@@ -58,6 +58,10 @@ public record Box(double minX, double minY, double maxX, double maxY) {
                 && other.minY - maxY < distance;
     }
 
+    public boolean contains(Point point) {
+        return point.x() >= minX && point.x() <= maxX && point.y() >= minY && point.y() <= maxY;
+    }
+
     /** Zero if they overlap. */
     public double distance(Box other) {
         return Math.hypot(

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.layout.Port;
@@ -77,11 +78,13 @@ final class VerticalFunctions {
 
     private List<Piece> pieces() {
         Map<Long, Piece> pieces = new LinkedHashMap<>();
+        Box near = Box.around(conductor.feet().stream().map(Segment::middle).toList())
+                .grown(circumference);
         builder.copper().forEach((node, sheet) -> {
             if (conductor.joined().contains(medium.foil(node).name())) {
                 sheet.sides.forEach((key, rims) -> {
                     SheetTopology.Rim rim = rims.getFirst();
-                    if (conductor.standsOn(rim.side())) {
+                    if (near.contains(rim.face().corner(rim.corner() + 1).at()) && conductor.standsOn(rim.side())) {
                         pieces.computeIfAbsent(
                                         key,
                                         it -> new Piece(
