@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import org.hipparchus.util.MathArrays;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Numbers;
 import org.patchbench.core.design.Problem;
@@ -24,6 +25,7 @@ final class DesignSpace {
 
     private final Numbers numbers;
     private final double size;
+    private final double[] weights;
     private final Topology topology;
     private final Narrows narrows;
     private final Map<Design, Optional<Place>> known = new ConcurrentHashMap<>();
@@ -34,6 +36,7 @@ final class DesignSpace {
         Layout layout = centre.layoutToSolve();
         numbers = new Numbers(centre);
         size = layout.withBoard(Optional.empty()).bounds().diagonal();
+        weights = numbers.weights(size);
         topology = Topology.of(layout);
         narrows = new Narrows(layout, size);
     }
@@ -77,7 +80,8 @@ final class DesignSpace {
                 .map(place -> new Place(
                         place.layout,
                         DoubleStream.concat(
-                                        Arrays.stream(place.point), Arrays.stream(narrows.coordinates(place.layout)))
+                                        Arrays.stream(MathArrays.ebeMultiply(place.point, weights)),
+                                        Arrays.stream(narrows.coordinates(place.layout)))
                                 .toArray()));
     }
 }

@@ -56,7 +56,7 @@ final class LiveModel {
     private static final double SATURATED = 0.3;
 
     /** From a standard deviation to what 19 of 20 designs stay within. */
-    private static final double COVERAGE = 2.5;
+    private static final double COVERAGE = 2.7;
 
     private final Centre centre;
     private final List<Sample> samples;
@@ -124,7 +124,7 @@ final class LiveModel {
                         point(centre, design).orElseThrow(),
                         modes,
                         checks(centre, sweep),
-                        nearby(resonant, Math.clamp(mode, resonant.low(), resonant.high()), progress.part(1, 1)))));
+                        nearby(resonant, solution, progress.part(1, 1)))));
     }
 
     /**
@@ -216,12 +216,7 @@ final class LiveModel {
             return new Grown(this, solution);
         }
         return new Grown(
-                with(
-                        design,
-                        sweep,
-                        nearby(sweep, Math.clamp(mode(solution), sweep.low(), sweep.high()), progress.part(1, 1)),
-                        progress.part(1, 1)),
-                solution);
+                with(design, sweep, nearby(sweep, solution, progress.part(1, 1)), progress.part(1, 1)), solution);
     }
 
     /**
@@ -343,7 +338,9 @@ final class LiveModel {
         return new LiveBand(centre.meshedFor, centre.frame.low(), centre.frame.high(), centre.frame.virtual());
     }
 
-    private static LivePorts.Nearby nearby(Sweep sweep, double frequency, Progress progress) {
+    /** At the operating frequency, where a result has mostly worked out the losses already. */
+    private static LivePorts.Nearby nearby(Sweep sweep, Solution solution, Progress progress) {
+        double frequency = Math.clamp(solution.design().frequency().orElse(mode(solution)), sweep.low(), sweep.high());
         Fields.Balanced found = new Fields(sweep).solve(frequency, progress);
         return new LivePorts.Nearby(
                 found.fields(), sweep.plan().structure().medium().endless() ? 1 : 1 / found.balance());

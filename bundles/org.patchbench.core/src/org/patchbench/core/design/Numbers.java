@@ -3,8 +3,11 @@ package org.patchbench.core.design;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.quantity.Declared;
@@ -19,7 +22,10 @@ public final class Numbers {
     /** A place or a slight feature changes a design by its share of this much of the whole size, not of itself. */
     private static final double OF_SIZE = 0.1;
 
-    /** The same for a number or a roughness near zero: in its own unit, or in the design's size. */
+    /** From the middle of a patch to its radiating edge, as a share of its diagonal. */
+    private static final double HALF_PATCH = 0.3;
+
+    /** The usual size of a number or a roughness near zero: in its own unit, or in the design's size. */
     private static final double SLIGHT = 0.002;
 
     /** A loss tangent moves a resonance's pole by half its own change, however small it is. */
@@ -56,18 +62,35 @@ public final class Numbers {
         if (!form.equals(other.form)) {
             return Optional.empty();
         }
-        double[] changes = new double[values.size()];
-        for (int i = 0; i < changes.length; i++) {
-            double least = switch (sorts.get(i)) {
-                case PLACE -> OF_SIZE * size;
-                case SIZE -> SLIGHT * size;
-                case ANGLE -> 1;
-                case LOSS -> USUAL_LOSS;
-                case OTHER -> SLIGHT;
-            };
-            changes[i] = (other.values.get(i) - values.get(i)) / Math.max(least, Math.abs(values.get(i)));
-        }
-        return Optional.of(changes);
+        return Optional.of(IntStream.range(0, values.size())
+                .mapToDouble(i -> (other.values.get(i) - values.get(i)) / usual(i, size))
+                .toArray());
+    }
+
+    /**
+     * How much each of those shares is expected to matter, from 0 to 1. A place near the origin matters no more than any
+     * other, and numbers that are alike, as in mirror images, mostly move together and count as one.
+     */
+    public double[] weights(double size) {
+        List<List<Object>> keys = IntStream.range(0, values.size())
+                .mapToObj(i -> List.<Object>of(sorts.get(i), Math.abs(values.get(i))))
+                .toList();
+        Map<List<Object>, Long> alike = keys.stream().collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+        return IntStream.range(0, values.size())
+                .mapToDouble(i -> (sorts.get(i) == Sort.PLACE ? Math.min(1, usual(i, size) / (HALF_PATCH * size)) : 1)
+                        / Math.sqrt(values.get(i) == 0 ? 1 : alike.getOrDefault(keys.get(i), 1L)))
+                .toArray();
+    }
+
+    private double usual(int index, double size) {
+        double least = switch (sorts.get(index)) {
+            case PLACE -> OF_SIZE * size;
+            case SIZE -> SLIGHT * size;
+            case ANGLE -> 1;
+            case LOSS -> USUAL_LOSS;
+            case OTHER -> SLIGHT;
+        };
+        return Math.max(least, Math.abs(values.get(index)));
     }
 
     private void visit(Object part, Sort sort, boolean material) {

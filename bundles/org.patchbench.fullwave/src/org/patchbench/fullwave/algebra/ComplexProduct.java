@@ -73,7 +73,7 @@ public final class ComplexProduct {
         });
     }
 
-    private static double[][] parts(List<ComplexVector> vectors) {
+    static double[][] parts(List<ComplexVector> vectors) {
         double[][] parts = new double[2 * vectors.size()][];
         Arrays.setAll(
                 parts,

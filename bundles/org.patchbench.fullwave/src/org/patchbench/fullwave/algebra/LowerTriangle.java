@@ -19,6 +19,9 @@ interface LowerTriangle {
     /** Up to the diagonal; not to be changed. */
     ComplexVector row(int row);
 
+    /** Copies a stretch of a row to one place in some vectors, whose real and imaginary parts stand in turn. */
+    void spread(int row, int from, int to, int place, double[]... parts);
+
     double re(int row, int column);
 
     double im(int row, int column);
@@ -55,6 +58,7 @@ interface LowerTriangle {
         // What is still to be reached is held backwards, since only loops from 0 are vectorised well.
         List<ComplexVector> ahead = ComplexProduct.zeros(sums.size(), size());
         List<ComplexVector> columns = ComplexProduct.zeros(ComplexProduct.DEPTH, size());
+        double[][] parts = ComplexProduct.parts(columns);
         for (int from = 0; from < size(); from += ComplexProduct.DEPTH) {
             progress.checkCancelled();
             int to = Math.min(from + ComplexProduct.DEPTH, size());
@@ -66,7 +70,9 @@ interface LowerTriangle {
                     }
                 }
             }
-            gather(from, to, columns);
+            for (int i = to; i < size(); i++) {
+                spread(i, from, to, last - i, parts);
+            }
             ComplexProduct.add(ahead, size() - to, vectors, from, sign, columns.subList(0, to - from));
         }
     }
@@ -90,20 +96,6 @@ interface LowerTriangle {
                     from,
                     sign,
                     IntStream.range(from, to).mapToObj(this::row).toList());
-        }
-    }
-
-    /** The columns below a block of the diagonal, from the last row up. */
-    private void gather(int from, int to, List<ComplexVector> columns) {
-        for (int top = size(); top > to; top -= ComplexProduct.DEPTH) {
-            for (int j = from; j < to; j++) {
-                double[] re = columns.get(j - from).re();
-                double[] im = columns.get(j - from).im();
-                for (int i = Math.max(to, top - ComplexProduct.DEPTH); i < top; i++) {
-                    re[re.length - 1 - i] = re(i, j);
-                    im[im.length - 1 - i] = im(i, j);
-                }
-            }
         }
     }
 

@@ -129,6 +129,16 @@ public final class MatrixSeries {
         }
 
         @Override
+        public void spread(int row, int from, int to, int place, double[]... parts) {
+            float[] rowRe = real[row];
+            float[] rowIm = imaginary[row];
+            for (int j = from; j < to; j++) {
+                parts[2 * (j - from)][place] = rowRe[j];
+                parts[2 * (j - from) + 1][place] = rowIm[j];
+            }
+        }
+
+        @Override
         public double re(int row, int column) {
             return real[row][column];
         }

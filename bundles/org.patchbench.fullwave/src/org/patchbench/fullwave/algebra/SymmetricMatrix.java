@@ -33,6 +33,16 @@ public final class SymmetricMatrix implements LowerTriangle {
     }
 
     @Override
+    public void spread(int row, int from, int to, int place, double[]... parts) {
+        double[] rowRe = re[row];
+        double[] rowIm = im[row];
+        for (int j = from; j < to; j++) {
+            parts[2 * (j - from)][place] = rowRe[j];
+            parts[2 * (j - from) + 1][place] = rowIm[j];
+        }
+    }
+
+    @Override
     public double re(int row, int column) {
         return re[row][column];
     }

@@ -157,19 +157,24 @@ public final class SourceGrid {
                 yRe += source.y[i] * solution.re()[source.unknowns[i]];
                 yIm += source.y[i] * solution.im()[source.unknowns[i]];
             }
+            spread(2 * source.carrier, xRe, xIm);
+            if (isHorizontal(source.carrier)) {
+                spread(2 * source.carrier + 1, yRe, yIm);
+            }
+        }
+
+        private void spread(int plane, double real, double imaginary) {
             double[] re = sources.re();
             double[] im = sources.im();
-            int size = planeSize();
-            int at = 2 * source.carrier * size;
+            int at = plane * planeSize();
             for (double ofColumn : x) {
-                for (double ofRow : y) {
-                    double share = ofColumn * ofRow;
-                    re[at] += share * xRe;
-                    im[at] += share * xIm;
-                    re[at + size] += share * yRe;
-                    im[at + size] += share * yIm;
-                    at++;
+                double a = ofColumn * real;
+                double b = ofColumn * imaginary;
+                for (int j = 0; j < y.length; j++) {
+                    re[at + j] += a * y[j];
+                    im[at + j] += b * y[j];
                 }
+                at += y.length;
             }
         }
     }

@@ -22,7 +22,10 @@ final class Reduction {
     private static final double TOLERANCE = 1e-4;
 
     private static final double REFERENCE = 50;
+
+    /** It ends when so many rounds in turn, or two with as many ports, have changed nothing. */
     private static final int QUIET_ROUNDS = 3;
+
     private static final int MAX_ROUNDS = 120;
     private static final int CHECK_POINTS = 15;
 
@@ -63,7 +66,7 @@ final class Reduction {
             extend(residuals(place), progress);
             List<UnitDrives> after = check(progress);
             quiet = change(before, after) < TOLERANCE ? quiet + 1 : 0;
-            if (quiet == QUIET_ROUNDS) {
+            if (quiet == QUIET_ROUNDS || quiet == 2 && ports.size() >= QUIET_ROUNDS) {
                 return model;
             }
             before = after;

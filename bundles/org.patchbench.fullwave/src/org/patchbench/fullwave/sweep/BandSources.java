@@ -10,8 +10,8 @@ import org.patchbench.fullwave.field.SourceGrid;
  * through few mixtures of them, so only what is new in a solution is spread over the grid. Not thread-safe.
  */
 final class BandSources {
-    /** Far below the accuracy of the grid itself. */
-    private static final double NEGLIGIBLE = 1e-6;
+    /** Below the accuracy of the grid itself. */
+    private static final double NEGLIGIBLE = 1e-5;
 
     private final BandModel model;
     private final SourceGrid grid;
