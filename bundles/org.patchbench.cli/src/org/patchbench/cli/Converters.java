@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.cavity.synthesis.Specification;
 import org.patchbench.core.design.Limits;
+import org.patchbench.core.measurement.MeasuredCut;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.solver.Polarization;
@@ -32,6 +33,7 @@ final class Converters {
         words(line, Polarization.class);
         words(line, Polarizing.class);
         words(line, Columns.class);
+        words(line, MeasuredCut.Plane.class);
         words(line, Connector.class);
         words(line, ImportOptions.Frame.class);
         words(line, Screws.class);

@@ -3,27 +3,21 @@ package org.patchbench.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import org.patchbench.cavity.ideal.IdealSolver;
 import org.patchbench.charts.study.FitReport;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.measurement.Measurement;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.exchange.read.MeasurementFile;
 import org.patchbench.exchange.text.Text;
-import org.patchbench.model.library.Laminate;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.measure.MeasuredBoards;
 import org.patchbench.model.project.MeasuredBoard;
 import org.patchbench.model.project.Subject;
 import org.patchbench.studies.fit.Fit;
 import org.patchbench.studies.fit.FitException;
-import org.patchbench.studies.fit.FitOptions;
 import org.patchbench.studies.fit.FitOutcome;
-import org.patchbench.studies.solvers.Solvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,23 +46,8 @@ final class FitCommand implements Runnable {
     @Option(names = "--json", description = "Prints one JSON object instead of text.")
     private boolean json;
 
-    @Option(
-            names = "--target",
-            paramLabel = "FREQUENCY",
-            description = "Of the correction; by default the antenna's operating frequency.")
-    private @Nullable String target;
-
-    @Option(names = "--parasitics", description = "Also fits the connector's inductance and capacitance.")
-    private boolean parasitics;
-
-    @Option(names = "--etching", description = "Also fits the copper lost at each edge.")
-    private boolean etching;
-
-    @Option(names = "--magnitude-only", description = "Ignores the measured phase.")
-    private boolean magnitudeOnly;
-
-    @Option(names = "--trust", description = "Corrects the design even if the sweep is unlikely to be of this board.")
-    private boolean trust;
+    @Mixin
+    private FitArguments asked;
 
     @Mixin
     private ProjectOutput output;
@@ -83,8 +62,8 @@ final class FitCommand implements Runnable {
         project.solver().requireOneMesh("a fit");
         Subject antenna = input.one(project.antenna());
         MeasurementFile file = reading.read(path);
-        MeasuredBoard board = board(antenna, file.measurement());
-        FitOutcome outcome = fit(input, antenna, board, file.measurement());
+        MeasuredBoard board = board(antenna, file.whole());
+        FitOutcome outcome = fit(input, antenna, board, file.whole());
         PrintWriter err = command.commandLine().getErr();
         file.notices().forEach(notice -> Messages.warn(err, path + ": " + notice));
         if (file.traces().size() > 1 && !reading.namesTrace()) {
@@ -111,7 +90,7 @@ final class FitCommand implements Runnable {
                     + outcome.fit().solver() + " solver)");
             FitReport.of(outcome, Unit.MILLIMETRE).toText().forEach(out::println);
         }
-        boolean withheld = outcome.fit().quality() == Fit.Quality.UNLIKELY && !trust;
+        boolean withheld = outcome.fit().quality() == Fit.Quality.UNLIKELY && !asked.trusts();
         if (withheld && !output.isAsked()) {
             Messages.tell(err, "To correct the design all the same, give --trust.");
         }
@@ -133,30 +112,12 @@ final class FitCommand implements Runnable {
     }
 
     private FitOutcome fit(ProjectInput input, Subject antenna, MeasuredBoard board, Measurement measurement) {
-        OptionalDouble wanted = target == null
-                ? Designs.of(antenna).frequency()
-                : OptionalDouble.of(Converters.frequency("--target", target));
+        OptionalDouble wanted = asked.target(antenna);
         Design built = built(input, board);
-        Solver solver = project.solver().isGiven() ? project.solver().solver() : Solvers.forFit("automatic", built);
-        if (solver.name().equals(new IdealSolver().name())) {
-            throw Failure.badInput(
-                    "--solver ideal has no fringing, so its fit would give a permittivity that no laminate has.");
-        }
-        for (Problem problem : solver.check(built)) {
-            if (problem.isError()) {
-                throw Failure.badInput(input.name() + ": " + problem.message());
-            }
-        }
+        Solver solver = FitArguments.solver(project, built);
         try (TerminalProgress progress =
                 new TerminalProgress(command.commandLine().getErr(), antenna.getName())) {
-            return FitOutcome.of(
-                    built,
-                    board.getName(),
-                    measurement,
-                    new FitOptions(parasitics, etching, magnitudeOnly, trust, Laminate.tolerancesOf(built)),
-                    wanted,
-                    solver,
-                    progress);
+            return FitOutcome.of(built, board.getName(), measurement, asked.options(built), wanted, solver, progress);
         } catch (FitException e) {
             throw Failure.badInput(path + ": " + e.getMessage(), e);
         } catch (SolveException e) {

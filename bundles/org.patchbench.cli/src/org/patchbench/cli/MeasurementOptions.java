@@ -10,6 +10,7 @@ import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.exchange.read.Columns;
 import org.patchbench.exchange.read.MeasurementFile;
+import org.patchbench.exchange.read.PatternFile;
 import org.patchbench.exchange.read.ReadOptions;
 import org.patchbench.exchange.read.UnreadableException;
 import picocli.CommandLine.Option;
@@ -39,20 +40,26 @@ final class MeasurementOptions {
         return trace != null;
     }
 
-    MeasurementFile read(Path file) {
+    ReadOptions options() {
         if (port != null && port < 1) {
             throw Failure.badInput("--port is " + port + "; ports count from 1.");
         }
-        ReadOptions options = new ReadOptions(
+        return new ReadOptions(
                 port == null ? OptionalInt.empty() : OptionalInt.of(port),
                 Optional.ofNullable(columns),
                 Optional.ofNullable(unit).map(MeasurementOptions::frequencyUnit),
                 trace == null ? OptionalInt.empty() : OptionalInt.of(trace));
+    }
+
+    MeasurementFile read(Path file) {
         try {
-            return MeasurementFile.read(file, options);
+            return MeasurementFile.read(file, options());
         } catch (UnreadableException e) {
+            if (PatternFile.isOne(file)) {
+                throw Failure.badInput(file + ": This is a pattern, and no sweep. See 'patchbench pattern --help'.", e);
+            }
             String advice = switch (e.remedy()) {
-                case NONE -> "";
+                case NONE, PLANE -> "";
                 case COLUMNS -> " Give --columns.";
                 case TRACE -> " Give --trace with one of these numbers.";
                 case FREQUENCY_UNIT -> " Give --frequency-unit.";

@@ -43,6 +43,9 @@ record Plotted(
                         .toList())
                 .withMeasured(antennas.stream()
                         .flatMap(antenna -> project.measured(antenna, err).stream())
+                        .toList())
+                .withPatterns(antennas.stream()
+                        .flatMap(antenna -> project.patterns(antenna, err).stream())
                         .toList());
         return antennas.size() > 1
                 ? input

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.measurement.MeasuredPattern;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
@@ -32,7 +33,9 @@ import org.patchbench.model.mapping.Members;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.mapping.Projects;
+import org.patchbench.model.measure.Lots;
 import org.patchbench.model.measure.MeasuredBoards;
+import org.patchbench.model.measure.MeasuredPatterns;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.study.Plan;
@@ -146,6 +149,14 @@ record ProjectInput(String name, Project project, Project asRead) {
 
     Optional<Requirements> requirements(Subject antenna) {
         return sound(RequirementPlan.of(antenna));
+    }
+
+    List<Lots.Kept> lots(Subject antenna, PrintWriter err) {
+        return Lots.of(antenna, warning -> Messages.warn(err, describe(warning)));
+    }
+
+    List<MeasuredPattern> patterns(Subject antenna, PrintWriter err) {
+        return MeasuredPatterns.shown(antenna, warning -> Messages.warn(err, describe(warning)));
     }
 
     List<MeasuredCurve> measured(Subject antenna, PrintWriter err) {

@@ -38,6 +38,8 @@ import picocli.CommandLine.Spec;
             ExportCommand.class,
             InspectCommand.class,
             FitCommand.class,
+            LotCommand.class,
+            PatternCommand.class,
             SubstratesCommand.class,
             FamiliesCommand.class,
             SweepCommand.class,

@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.patchbench.core.store.ResultStore;
@@ -66,6 +68,18 @@ class ContractTest {
         } finally {
             ResultStore.share(ResultStore.NONE);
         }
+        collect(
+                "lot",
+                Run.of(
+                        "lot ../org.patchbench.model/examples/wifi-2g45-inset.patchbench --correct --json"
+                                + " %".repeat(5),
+                        IntStream.of(3, 5, 12, 13, 14)
+                                .mapToObj(n -> String.format(Locale.ROOT, "../../docs/lot/board-%02d.s1p", n))
+                                .toArray()),
+                found);
+        Path pattern = folder.resolve("cuts.msi");
+        Run.of("export % --antenna Lot -o %", PROJECT, pattern).succeeded();
+        collect("pattern", Run.of("pattern % % --antenna Lot --json", PROJECT, pattern), found);
         collect("inspect", Run.of("inspect % --json", sweep), found);
         collect("import", Run.of("import % --json", ImportCommandTest.SAMPLES.resolve("kicad-board")), found);
         collect(

@@ -211,9 +211,9 @@ class LayoutStudiesTest {
                 OptionalDouble.empty(),
                 Tanks.CROSSED,
                 Progress.NONE);
-        assertThat(outcome.fit().assumed()).isEqualTo(Tanks.UPPER);
-        assertThat(outcome.fit().permittivity().value()).isCloseTo(2.34, within(1e-3));
-        assertThat(outcome.fit().lossTangent().value()).isCloseTo(0.003, within(1e-4));
+        assertThat(outcome.fit().first().layer().material()).isEqualTo(Tanks.UPPER);
+        assertThat(outcome.fit().first().value().value()).isCloseTo(2.34, within(1e-3));
+        assertThat(outcome.fit().first().lossTangent().orElseThrow().value()).isCloseTo(0.003, within(1e-4));
         assertThat(outcome.warnings()).anyMatch(text -> text.contains("fitted is \"Upper\""));
 
         // The dip was drawn 0.4 % under the operating frequency, and returns there.

@@ -108,11 +108,11 @@ public final class FitBenchmark {
                 solver.name(),
                 fit.quality(),
                 fit.rmsError(),
-                100 * (fit.permittivity().value() / real.permittivity() - 1),
-                100 * fit.permittivity().uncertainty() / real.permittivity(),
+                100 * (fit.first().value().value() / real.permittivity() - 1),
+                100 * fit.first().value().uncertainty() / real.permittivity(),
                 1e12 * (fit.delay().orElseThrow().value() - delay),
                 Table.cell("%+.2f", 100 * miss) + " " + outcome.obstacle());
-        return new Miss(truth.name(), fit.permittivity().value() / real.permittivity() - 1, miss);
+        return new Miss(truth.name(), fit.first().value().value() / real.permittivity() - 1, miss);
     }
 
     private static double miss(Correction correction, Substrate real) {

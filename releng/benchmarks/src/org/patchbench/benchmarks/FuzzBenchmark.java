@@ -27,6 +27,8 @@ public final class FuzzBenchmark {
             Targets.Simulator.class,
             "positions",
             Targets.Positions.class,
+            "pattern",
+            Targets.Patterns.class,
             "quantity",
             Targets.Quantities.class);
 

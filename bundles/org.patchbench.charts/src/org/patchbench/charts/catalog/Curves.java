@@ -38,13 +38,13 @@ final class Curves {
     /** Adds the plot's one quantity of each measurement. */
     void addOverlays(ToDoubleFunction<Complex> ofReflection) {
         overlays.forEach(overlay -> traces.add(new Trace(
-                overlay.label(), look(overlay, 0).keyed(overlay.label()), overlay.x(), overlay.y(ofReflection))));
+                overlay.label(), look(overlay, 0).keyed(overlay.key()), overlay.x(), overlay.y(ofReflection))));
     }
 
     void add(Overlays.Overlay overlay, String quantity, int index, ToDoubleFunction<Complex> ofReflection) {
         traces.add(new Trace(
                 quantity + ", " + overlay.label(),
-                look(overlay, index).keyed(index == 0 ? overlay.label() : ""),
+                look(overlay, index).keyed(index == 0 ? overlay.key() : ""),
                 overlay.x(),
                 overlay.y(ofReflection)));
     }

@@ -9,6 +9,7 @@ import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.PolarPlot;
 import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
+import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.solver.Circularity;
@@ -39,7 +40,13 @@ final class CutPlots {
                 .mapToDouble(source -> Decibels.ofPower(source.result().fields().gain()))
                 .max()
                 .orElseThrow();
-        double top = 10 * Math.ceil(peak / 10 + 0.01);
+        List<Trace> measured = CutOverlay.traces(input);
+        double top = 10
+                * Math.ceil(measured.stream()
+                                        .flatMapToDouble(trace -> trace.y().finite())
+                                        .reduce(peak, Math::max)
+                                / 10
+                        + 0.01);
         Range range = new Range(top - DYNAMIC_RANGE, top);
         for (Source source : input.sources()) {
             double efficiency = source.result().fields().budget().efficiency();
@@ -47,8 +54,8 @@ final class CutPlots {
             for (boolean wanted : List.of(true, false)) {
                 for (int plane = 0; plane < 2; plane++) {
                     Cut cut = cuts.get(alongY ? 1 - plane : plane);
-                    Samples y =
-                            cut.map(field -> Decibels.ofPower(efficiency * power(field, cut, hand, wanted, alongY)));
+                    Samples y = cut.map(
+                            field -> Decibels.ofPower(efficiency * power(field, cut.azimuth(), hand, wanted, alongY)));
                     Look look = curves.look(source, plane);
                     if (wanted) {
                         curves.add(source, name(cut, plane, hand, true), look, cut.degrees(), y);
@@ -58,6 +65,7 @@ final class CutPlots {
                 }
             }
         }
+        curves.traces().addAll(measured);
         return new XyPlot(
                 input.caption(kind, notes(input)),
                 angleAxis(curves),
@@ -90,11 +98,11 @@ final class CutPlots {
                 List.of());
     }
 
-    private static double power(FieldVector field, Cut cut, Polarization hand, boolean wanted, boolean alongY) {
+    static double power(FieldVector field, double azimuth, Polarization hand, boolean wanted, boolean alongY) {
         if (hand != Polarization.LINEAR) {
             return Hands.wanted(field, wanted ? hand : Hands.opposite(hand));
         }
-        return Hands.power(wanted == alongY ? field.crossPolar(cut.azimuth()) : field.coPolar(cut.azimuth()));
+        return Hands.power(wanted == alongY ? field.crossPolar(azimuth) : field.coPolar(azimuth));
     }
 
     private static String name(Cut cut, int plane, Polarization hand, boolean wanted) {

@@ -1,6 +1,7 @@
 package org.patchbench.charts.catalog;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -28,8 +29,13 @@ final class Overlays {
         }
     }
 
-    /** One measurement, against the reference of the first result if it has the phase for that. */
-    record Overlay(String label, Measurement measurement, int index) {
+    /**
+     * One measurement, against the reference of the first result if it has the phase for that.
+     *
+     * @param key in the legend; empty for all but the first board of a lot
+     * @param index of its colour
+     */
+    record Overlay(String label, String key, Measurement measurement, int index) {
         Samples x() {
             return Curves.frequencies(measurement.network());
         }
@@ -44,14 +50,15 @@ final class Overlays {
     static List<Overlay> of(PlotInput input, Range range, Need need) {
         double reference = input.first().network().reference();
         List<Overlay> overlays = new ArrayList<>();
-        for (int i = 0; i < input.measured().size(); i++) {
-            MeasuredCurve curve = input.measured().get(i);
+        List<String> legends = legends(input);
+        for (MeasuredCurve curve : input.measured()) {
             Measurement shown = curve.measurement().between(range.low(), range.high());
             if (shown.network().size() > 0 && need.isMetBy(curve)) {
                 double own = shown.network().reference();
-                String label = curve.label()
-                        + (shown.hasPhase() || own == reference ? "" : ", in " + Numbers.trimmed(own, 4) + " Ω");
-                overlays.add(new Overlay(label, shown.against(reference), i));
+                String against = shown.hasPhase() || own == reference ? "" : ", in " + Numbers.trimmed(own, 4) + " Ω";
+                int index = legends.indexOf(curve.legend());
+                String key = overlays.stream().anyMatch(it -> it.index == index) ? "" : curve.legend() + against;
+                overlays.add(new Overlay(curve.label() + against, key, shown.against(reference), index));
             }
         }
         return overlays;
@@ -73,13 +80,27 @@ final class Overlays {
                                         curve.measurement().last()))));
     }
 
-    /** How far each measured match lies from the predicted one. */
+    /** How far each measured match lies from the predicted one; of a lot, the lowest and the highest. */
     static Stream<String> differences(PlotInput input) {
         double predicted = input.first().match().frequency();
-        return input.measured().stream()
-                .map(curve -> curve.name() + ": "
-                        + curve.matchNear(predicted)
-                                .map(match -> Numbers.offset(match.frequency() - predicted))
-                                .orElse("not measured here"));
+        return legends(input).stream().map(legend -> {
+            List<MeasuredCurve> curves = input.measured().stream()
+                    .filter(it -> it.legend().equals(legend))
+                    .toList();
+            DoubleSummaryStatistics offsets = curves.stream()
+                    .flatMap(curve -> curve.matchNear(predicted).stream())
+                    .mapToDouble(match -> match.frequency() - predicted)
+                    .summaryStatistics();
+            MeasuredCurve first = curves.getFirst();
+            return (first.lot().isEmpty() ? first.name() : first.lot()) + ": "
+                    + (offsets.getCount() == 0
+                            ? "not measured here"
+                            : Numbers.offset(offsets.getMin())
+                                    + (offsets.getCount() == 1 ? "" : " to " + Numbers.offset(offsets.getMax())));
+        });
+    }
+
+    private static List<String> legends(PlotInput input) {
+        return input.measured().stream().map(MeasuredCurve::legend).distinct().toList();
     }
 }

@@ -9,6 +9,7 @@ import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Limit;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.measurement.MeasuredPattern;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Result;
 import org.patchbench.studies.Requirements;
@@ -21,6 +22,7 @@ import org.patchbench.studies.Requirements;
  * @param unit of lengths
  * @param mode the index of the mode to map, or {@link #OPERATING_MODE}
  * @param measured overlays for the plots of S11
+ * @param patterns overlays for the cuts
  * @param port the index of the one whose column of the S matrix is shown, or {@link #ANY_PORT}
  */
 public record PlotInput(
@@ -29,6 +31,7 @@ public record PlotInput(
         Unit unit,
         int mode,
         List<MeasuredCurve> measured,
+        List<MeasuredPattern> patterns,
         int port) {
     public static final int ANY_PORT = -1;
     public static final int OPERATING_MODE = -1;
@@ -40,6 +43,7 @@ public record PlotInput(
         sources = List.copyOf(sources);
         limits = Map.copyOf(limits);
         measured = List.copyOf(measured);
+        patterns = List.copyOf(patterns);
     }
 
     public static PlotInput of(Source... sources) {
@@ -47,29 +51,33 @@ public record PlotInput(
     }
 
     public static PlotInput of(List<Source> sources) {
-        return new PlotInput(sources, Map.of(), Unit.MILLIMETRE, OPERATING_MODE, List.of(), ANY_PORT);
+        return new PlotInput(sources, Map.of(), Unit.MILLIMETRE, OPERATING_MODE, List.of(), List.of(), ANY_PORT);
     }
 
     /** With more results to overlay. */
     public PlotInput plus(List<Source> more) {
         return new PlotInput(
-                Stream.concat(sources.stream(), more.stream()).toList(), limits, unit, mode, measured, port);
+                Stream.concat(sources.stream(), more.stream()).toList(), limits, unit, mode, measured, patterns, port);
     }
 
     public PlotInput withUnit(Unit other) {
-        return new PlotInput(sources, limits, other, mode, measured, port);
+        return new PlotInput(sources, limits, other, mode, measured, patterns, port);
     }
 
     public PlotInput withMode(int index) {
-        return new PlotInput(sources, limits, unit, index, measured, port);
+        return new PlotInput(sources, limits, unit, index, measured, patterns, port);
     }
 
     public PlotInput withMeasured(List<MeasuredCurve> curves) {
-        return new PlotInput(sources, limits, unit, mode, curves, port);
+        return new PlotInput(sources, limits, unit, mode, curves, patterns, port);
+    }
+
+    public PlotInput withPatterns(List<MeasuredPattern> cuts) {
+        return new PlotInput(sources, limits, unit, mode, measured, cuts, port);
     }
 
     public PlotInput withPort(int index) {
-        return new PlotInput(sources, limits, unit, mode, measured, index);
+        return new PlotInput(sources, limits, unit, mode, measured, patterns, index);
     }
 
     public Result first() {
@@ -114,6 +122,12 @@ public record PlotInput(
     /** With their limit lines in place of any others. */
     public PlotInput withRequirements(Requirements requirements) {
         return new PlotInput(
-                sources, LimitLines.of(requirements, Readings.polarization(first())), unit, mode, measured, port);
+                sources,
+                LimitLines.of(requirements, Readings.polarization(first())),
+                unit,
+                mode,
+                measured,
+                patterns,
+                port);
     }
 }

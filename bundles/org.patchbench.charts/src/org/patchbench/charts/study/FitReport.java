@@ -2,9 +2,11 @@ package org.patchbench.charts.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.hipparchus.complex.Complex;
 import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.Caption;
@@ -15,9 +17,8 @@ import org.patchbench.charts.plot.SmithPlot;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Substrate;
 import org.patchbench.core.math.Decibels;
-import org.patchbench.core.network.Network;
+import org.patchbench.core.measurement.Measurement;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
@@ -25,6 +26,7 @@ import org.patchbench.studies.fit.Correction;
 import org.patchbench.studies.fit.Estimate;
 import org.patchbench.studies.fit.Fit;
 import org.patchbench.studies.fit.FitOutcome;
+import org.patchbench.studies.fit.FittedLayer;
 import org.patchbench.studies.fit.Trim;
 
 /** A fit to a measurement, and the correction that follows from it. */
@@ -35,7 +37,7 @@ public final class FitReport {
         Fit fit = outcome.fit();
         List<TextTable> tables = new ArrayList<>();
         if (!outcome.measurement().isFiller()) {
-            tables.add(values(fit));
+            tables.add(values(fit, unit));
         }
         outcome.correction()
                 .map(correction -> changes(fit.nominal(), correction.design(), unit))
@@ -43,21 +45,16 @@ public final class FitReport {
                 .ifPresent(tables::add);
         boolean unlikely = fit.quality() == Fit.Quality.UNLIKELY;
         return new StudyReport(
-                summary(outcome),
+                summary(outcome, unit),
                 unlikely || fit.quality() == Fit.Quality.POOR ? Verdict.FAIL : Verdict.NONE,
                 tables,
                 pictures(fit),
                 outcome.warnings().stream().skip(unlikely ? 1 : 0).toList());
     }
 
-    private static String summary(FitOutcome outcome) {
+    private static String summary(FitOutcome outcome, Unit unit) {
         Fit fit = outcome.fit();
-        String values =
-                (fit.nominal().isTemplate() ? "" : " of " + fit.assumed().name()) + ": permittivity "
-                        + Numbers.fixed(fit.permittivity().value(), 3) + " ± "
-                        + Numbers.fixed(fit.permittivity().uncertainty(), 3) + ", loss tangent "
-                        + Numbers.fixed(fit.lossTangent().value(), 4) + " ± "
-                        + Numbers.fixed(fit.lossTangent().uncertainty(), 4) + where(fit) + ". ";
+        String values = found(fit, unit) + " ";
         String error = " fit (RMS error " + Numbers.significant(fit.rmsError(), 2) + ")";
         String judged = switch (fit.quality()) {
             case GOOD -> "A good" + error + values;
@@ -76,21 +73,64 @@ public final class FitReport {
                         .orElse(outcome.obstacle());
     }
 
-    private static String where(Fit fit) {
-        return fit.assumed().dielectric().isDispersive()
+    /** Each layer's values, to follow the word "fit" and end its sentence. */
+    static String found(Fit fit, Unit unit) {
+        return fit.layers().stream()
+                .map(it -> (isPlain(fit) ? "" : " of " + it.layer().name()) + ": "
+                        + it.layer().quantity() + " "
+                        + (it.layer().isAir()
+                                ? estimate(it.value(), new Scales(unit).size(), 2) + " " + unit.symbol()
+                                : estimate(it.value(), 1, 3))
+                        + it.lossTangent()
+                                .map(loss -> ", loss tangent " + estimate(loss, 1, 4))
+                                .orElse("")
+                        + where(fit, it))
+                .collect(Collectors.joining(";", "", "."));
+    }
+
+    /** Whether there is no doubt which layer is meant. */
+    static boolean isPlain(Fit fit) {
+        return fit.nominal().isTemplate()
+                && fit.layers().size() == 1
+                && fit.first().layer().isLaminate();
+    }
+
+    private static String estimate(Estimate found, double size, int decimals) {
+        return Numbers.fixed(found.value() / size, decimals) + " ± "
+                + Numbers.fixed(found.uncertainty() / size, decimals);
+    }
+
+    private static String where(Fit fit, FittedLayer layer) {
+        return layer.expected().dielectric().isDispersive()
                 ? " at " + Quantity.display(fit.frequency(), Kind.FREQUENCY)
                 : "";
     }
 
-    private static TextTable values(Fit fit) {
-        Substrate assumed = fit.expected();
+    private static TextTable values(Fit fit, Unit unit) {
+        Scales scales = new Scales(unit);
         List<TextTable.Line> lines = new ArrayList<>();
-        lines.add(line(
-                "Permittivity" + where(fit), Numbers.trimmed(assumed.permittivity(), 5), fit.permittivity(), 1, 3, ""));
-        lines.add(line(
-                "Loss tangent" + where(fit), Numbers.trimmed(assumed.lossTangent(), 3), fit.lossTangent(), 1, 4, ""));
+        for (FittedLayer it : fit.layers()) {
+            String of = (fit.layers().size() == 1 && it.layer().isLaminate()
+                            ? ""
+                            : " of " + it.layer().name())
+                    + where(fit, it);
+            lines.add(
+                    it.layer().isAir()
+                            ? line(
+                                    "Height" + of,
+                                    scales.text(Kind.LENGTH, it.stated()),
+                                    it.value(),
+                                    scales.size(),
+                                    3,
+                                    unit.symbol())
+                            : line("Permittivity" + of, Numbers.trimmed(it.stated(), 5), it.value(), 1, 3, ""));
+            it.lossTangent()
+                    .ifPresent(loss -> lines.add(line(
+                            "Loss tangent" + of, Numbers.trimmed(it.expected().lossTangent(), 3), loss, 1, 4, "")));
+        }
         fit.cable().ifPresent(it -> lines.add(line("Cable loss, one way", "", it, 1, 2, "dB")));
         fit.delay().ifPresent(it -> lines.add(line("Delay, one way", "", it, 1e-12, 1, "ps")));
+        fit.secondDelay().ifPresent(it -> lines.add(line("Delay at port 2", "", it, 1e-12, 1, "ps")));
         fit.inductance().ifPresent(it -> lines.add(line("Series inductance", "", it, 1e-9, 2, "nH")));
         fit.capacitance().ifPresent(it -> lines.add(line("Shunt capacitance", "", it, 1e-12, 3, "pF")));
         fit.etching().ifPresent(it -> lines.add(line("Etched from each edge", "", it, 1e-6, 0, "µm")));
@@ -107,7 +147,7 @@ public final class FitReport {
                 "±" + Numbers.withUnit(Numbers.fixed(Math.max(least, estimate.uncertainty() / size), decimals), unit));
     }
 
-    private static TextTable changes(Design old, Design next, Unit unit) {
+    static TextTable changes(Design old, Design next, Unit unit) {
         Scales scales = new Scales(unit);
         return new TextTable(
                 "Correction",
@@ -132,34 +172,27 @@ public final class FitReport {
     }
 
     private static List<StudyReport.Picture> pictures(Fit fit) {
-        Network measured = fit.measured().network();
-        Network model = fit.model().network();
         Samples x = Samples.of(fit.measured().frequencies());
         Axis along = Axis.frequency(Range.of(x.finite()));
-        Function<ToDoubleFunction<Complex>, List<Trace>> both = part -> List.of(
-                new Trace(
-                        "Measured",
-                        Scales.look(2, "Measured"),
-                        x,
-                        Samples.of(x.size(), i -> part.applyAsDouble(measured.s11(i)))),
-                new Trace(
-                        "Fitted",
-                        Scales.look(0, "Fitted"),
-                        x,
-                        Samples.of(x.size(), i -> part.applyAsDouble(model.s11(i)))));
         Function<String, Caption> caption = title -> new Caption(fit.nominal().name() + ": " + title, List.of(), false);
-        double deepest =
-                Math.min(fit.measured().match().decibels(), fit.model().match().decibels());
-        Samples errors = Samples.of(x.size(), fit::residual);
+        Samples errors = gapped(x, fit::residual);
         List<StudyReport.Picture> pictures = new ArrayList<>();
-        pictures.add(new StudyReport.Picture(
-                "s11",
-                "S11",
-                new XyPlot(
-                        caption.apply("Fitted S11"),
-                        along,
-                        Axis.plain("|S11|", "dB", 2, new Range(Math.clamp(deepest - 1, -50, -10), 0).rounded(10)),
-                        both.apply(s11 -> Decibels.ofAmplitude(s11.norm())))));
+        for (Measurement.Entry entry : fit.measured().entries()) {
+            List<Trace> traces = both(fit.measured(), fit.model(), entry, value -> Decibels.ofAmplitude(value.norm()));
+            Range levels =
+                    Range.of(traces.stream().flatMapToDouble(trace -> trace.y().finite()));
+            Range range = entry.isReflection()
+                    ? new Range(Math.clamp(levels.low() - 1, -50, -10), 0)
+                    : new Range(Math.max(levels.low(), levels.high() - 50), levels.high());
+            pictures.add(new StudyReport.Picture(
+                    entry.label().toLowerCase(Locale.ROOT),
+                    entry.label(),
+                    new XyPlot(
+                            caption.apply("Fitted " + entry.label()),
+                            along,
+                            Axis.plain("|" + entry.label() + "|", "dB", 2, range.rounded(10)),
+                            traces)));
+        }
         pictures.add(new StudyReport.Picture(
                 "residual",
                 "Residual",
@@ -179,33 +212,44 @@ public final class FitReport {
                         List.of(new Trace("Residual", Scales.FIRST, x, errors)))));
         if (fit.measured().hasPhase()) {
             double delay = fit.delay().map(Estimate::value).orElse(0.0);
-            List<Network> turned = List.of(
-                    fit.measured().extended(delay).network(),
-                    fit.model().extended(delay).network());
-            List<Trace> named = both.apply(Complex::getReal);
+            Measurement measured = fit.measured().extended(delay);
+            Measurement model = fit.model().extended(delay);
             pictures.add(new StudyReport.Picture(
                     "smith",
                     "Smith",
                     new SmithPlot(
                             caption.apply("Fitted S11 at the port"),
                             along,
-                            IntStream.range(0, 2)
-                                    .mapToObj(n -> new Trace(
-                                            named.get(n).label(),
-                                            named.get(n).look(),
-                                            x,
-                                            Samples.of(
-                                                    x.size(),
-                                                    i -> turned.get(n).s11(i).getReal())))
+                            both(measured, model, Measurement.Entry.S11, Complex::getReal),
+                            both(measured, model, Measurement.Entry.S11, Complex::getImaginary).stream()
+                                    .map(Trace::y)
                                     .toList(),
-                            turned.stream()
-                                    .map(network -> Samples.of(
-                                            x.size(), i -> network.s11(i).getImaginary()))
-                                    .toList(),
-                            measured.reference(),
+                            measured.network().reference(),
                             2,
                             fit.measured().match().frequency())));
         }
         return pictures;
+    }
+
+    private static List<Trace> both(
+            Measurement measured, Measurement model, Measurement.Entry entry, ToDoubleFunction<Complex> part) {
+        Samples x = Samples.of(measured.frequencies());
+        return List.of(
+                new Trace(
+                        "Measured",
+                        Scales.look(2, "Measured"),
+                        x,
+                        gapped(x, i -> part.applyAsDouble(measured.at(i, entry)))),
+                new Trace(
+                        "Fitted", Scales.look(0, "Fitted"), x, gapped(x, i -> part.applyAsDouble(model.at(i, entry)))));
+    }
+
+    /** No line joins the samples of two resonances. */
+    private static Samples gapped(Samples x, IntToDoubleFunction value) {
+        return Samples.of(
+                x.size(),
+                i -> i > 1 && x.get(i) - x.get(i - 1) > 10 * (x.get(i - 1) - x.get(i - 2))
+                        ? Double.NaN
+                        : value.applyAsDouble(i));
     }
 }

@@ -109,7 +109,8 @@ record Scales(Unit lengths) {
         return new Axis(label, unit.symbol(), new Quantity(BigDecimal.ONE, unit).si(), 3, Axis.Kind.PLAIN, range);
     }
 
-    private double size() {
+    /** Of the unit of lengths, in metres. */
+    double size() {
         return new Quantity(BigDecimal.ONE, lengths).si();
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.network.Network;
 
 /**
  * A driven antenna at any frequency of its sweep. Unlike a {@link Result} it works out nothing until it is asked, which
@@ -34,6 +35,11 @@ public final class Curves {
 
     public Complex reflection(double frequency) {
         return driven.reflection(frequency);
+    }
+
+    /** Of the antenna alone, at that one frequency. Needs one port, or coupled ones. */
+    public Network scattering(double frequency) {
+        return driven.scattering(frequency);
     }
 
     public Broadside broadside(double frequency) {

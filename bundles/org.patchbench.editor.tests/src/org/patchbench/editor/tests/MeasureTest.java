@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.patchbench.editor.tests.Ui.click;
 import static org.patchbench.editor.tests.Ui.settle;
 
+import java.io.ByteArrayInputStream;
 import java.lang.reflect.Constructor;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -22,7 +27,17 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.antennas.patch.PatchDesign;
+import org.patchbench.cavity.CavitySolver;
+import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.plot.Trace;
+import org.patchbench.charts.plot.XyPlot;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.model.io.ProjectFiles;
+import org.patchbench.model.mapping.Designs;
 
 @ExtendWith(CleanWorkbench.class)
 class MeasureTest {
@@ -112,30 +127,112 @@ class MeasureTest {
     void aDroppedFileOpensTheWizardWhichAsksWhatTheFileLeavesUnsaid() throws Exception {
         Path file = Files.writeString(
                 folder.resolve("vague.csv"), "Frequency,First,Second\n2.3e9,-1,0\n2.4e9,-9,0\n2.5e9,-1,0\n");
-        Control control = Bench.open();
-        while (control.getData(DND.DROP_TARGET_KEY) == null) {
-            control = control.getParent();
-        }
-        DropTarget target = (DropTarget) control.getData(DND.DROP_TARGET_KEY);
-        Ui.inDialog(
-                () -> {
-                    DropTargetEvent drop = dropEvent(target);
-                    drop.data = new String[] {file.toString()};
-                    Arrays.stream(target.getDropListeners()).forEach(listener -> listener.drop(drop));
-                    settle();
-                },
-                dialog -> {
-                    settle();
-                    assertThat(Ui.words(dialog)).contains("Line 2: The headings");
-                    Ui.choose(dialog, "columns", "dB");
-                    settle();
-                    assertThat(Ui.words(dialog)).contains("no phase", "coarse");
-                    click(dialog, "Finish");
-                });
+        Bench.open();
+        Ui.inDialog(() -> drop(file), dialog -> {
+            settle();
+            assertThat(Ui.words(dialog)).contains("Line 2: The headings");
+            Ui.choose(dialog, "columns", "dB");
+            settle();
+            assertThat(Ui.words(dialog)).contains("no phase", "coarse");
+            click(dialog, "Finish");
+        });
         assertThat(Bench.s11().traces().getLast().at(2.4e9)).isCloseTo(-9, within(1e-4));
         assertThat(Ui.text(Bench.form(), "summary")).contains("a fit needs 8");
         click(Bench.form(), "remove");
         assertThat(Bench.s11().traces()).hasSize(1);
+    }
+
+    @Test
+    void aDroppedFolderIsJudgedAndFittedAndTheToleranceStudyTakesItUpInOneEdit() throws Exception {
+        Solver solver = new CavitySolver();
+        PatchDesign drawn = (PatchDesign) Designs.of(
+                ProjectFiles.read(new ByteArrayInputStream(Bench.PROJECT.getBytes(StandardCharsets.UTF_8)), "")
+                        .getAntennas()
+                        .getFirst());
+        double[] lot = {4.38, 4.4, 4.42, 4.39, 4.41, 4.4, 4.65};
+        for (int i = 0; i < lot.length; i++) {
+            Network sweep = solver.solve(
+                            drawn.withSubstrate(drawn.substrate()
+                                    .with(lot[i], 0.02, drawn.substrate().thickness())),
+                            Request.DEFAULT,
+                            Progress.NONE)
+                    .network();
+            Files.write(
+                    folder.resolve("no" + i + ".s1p"),
+                    Stream.concat(
+                                    Stream.of("# Hz S RI R 50"),
+                                    IntStream.range(0, sweep.size())
+                                            .mapToObj(n -> sweep.frequency(n) + " "
+                                                    + sweep.s11(n).getReal() + " "
+                                                    + sweep.s11(n).getImaginary()))
+                            .toList());
+        }
+        Files.writeString(folder.resolve("torn.s1p"), "# Hz S RI R 50\n1 2\n");
+        Bench.open();
+        Ui.inDialog(() -> drop(folder), dialog -> {
+            settle();
+            assertThat(Ui.words(dialog)).contains("1 of the 8 files cannot be read", "torn.s1p:2", "Outlier: no6");
+            Ui.type(dialog, "name", "May");
+            click(dialog, "Finish");
+        });
+        settle();
+        Control page = Bench.form();
+        assertThat(Ui.text(page, "summary")).contains("7 boards", "Outlier: no6", "permittivity is 4.400 (σ 0.014)");
+        assertThat(Bench.s11().traces())
+                .hasSize(8)
+                .extracting(it -> it.look().key())
+                .containsOnlyOnce("May");
+
+        String imported = Bench.saved();
+        click(page, "scatter");
+        assertThat(Bench.editor().getActivePageInstance().getId()).isEqualTo("tolerance");
+        assertThat(Bench.saved()).contains("substrate=\"FR-4 (fitted to May)\"", "<tolerance permittivity=\"0.96");
+        Bench.undo();
+        assertThat(Bench.saved()).isEqualTo(imported);
+
+        Bench.turnTo("lot");
+        click(page, "correct");
+        assertThat(Bench.saved()).contains("substrate=\"FR-4 (fitted to May)\"").doesNotContain("<tolerance");
+        click(page, "shown");
+        assertThat(Bench.s11().traces()).hasSize(1);
+        click(page, "remove");
+        settle();
+        assertThat(Bench.saved()).doesNotContain("<measurement");
+    }
+
+    @Test
+    void aDroppedPatternAsksForItsPlaneAndIsKept() throws Exception {
+        Path file =
+                Files.writeString(folder.resolve("chamber.csv"), "Angle (deg);Level (dB)\n50;-45\n90;-41,5\n130;-45\n");
+        Bench.open();
+        Ui.inDialog(() -> drop(file), dialog -> {
+            settle();
+            assertThat(Ui.words(dialog)).contains("in which plane");
+            Ui.choose(dialog, "plane", "H plane");
+            settle();
+            assertThat(Ui.words(dialog)).contains("give its boresight");
+            click(dialog, "Finish");
+        });
+        Ui.enter(Bench.form(), "patterns[0].boresight", "90 deg");
+        settle();
+        assertThat(Bench.saved())
+                .contains(
+                        "<measuredPattern name=\"chamber\" boresight=\"90 deg\" relative=\"true\"", "<cut plane=\"H\"");
+        List<Trace> traces = ((XyPlot) Bench.widget("cuts", PlotKind.CUTS).plot()).traces();
+        assertThat(traces.getLast().label()).isEqualTo("H plane, chamber (relative)");
+        assertThat(traces.getLast().at(0)).isCloseTo(traces.getFirst().at(0), within(0.01));
+    }
+
+    private static void drop(Path path) {
+        Control control = Bench.form();
+        while (control.getData(DND.DROP_TARGET_KEY) == null) {
+            control = control.getParent();
+        }
+        DropTarget target = (DropTarget) control.getData(DND.DROP_TARGET_KEY);
+        DropTargetEvent drop = dropEvent(target);
+        drop.data = new String[] {path.toString()};
+        Arrays.stream(target.getDropListeners()).forEach(listener -> listener.drop(drop));
+        settle();
     }
 
     /** SWT makes these only for a real pointer, from an event of a class that it hides. */

@@ -1,7 +1,10 @@
 package org.patchbench.editor.measure;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.dnd.DND;
@@ -20,6 +23,8 @@ import org.patchbench.editor.boards.BoardWizard;
 import org.patchbench.editor.support.UiThread;
 import org.patchbench.exchange.imports.CadFiles;
 import org.patchbench.exchange.read.MeasurementFile;
+import org.patchbench.exchange.read.PatternFile;
+import org.patchbench.exchange.read.SweepFolder;
 
 /** Imports the files that are dropped on a control; as a launcher, one that is opened from the workspace. */
 public final class MeasurementDrop implements IEditorLauncher {
@@ -47,17 +52,45 @@ public final class MeasurementDrop implements IEditorLauncher {
         ImportWizard.open(PlatformUI.getWorkbench().getActiveWorkbenchWindow(), file.toOSString());
     }
 
-    /** The files of a board go to its wizard together. */
+    /** The files of a board go to its wizard together, and so do the sweeps of a lot. */
     private static void take(IWorkbenchWindow window, List<String> names) {
-        List<Path> boards = names.stream().map(Path::of).filter(CadFiles::isOne).toList();
-        names.stream().filter(name -> !boards.contains(Path.of(name))).forEach(name -> take(window, name));
+        List<Path> paths = names.stream().map(Path::of).toList();
+        List<Path> sweeps = paths.stream().filter(MeasurementDrop::holdsSweeps).toList();
+        boolean lot = sweeps.size() > 1 || sweeps.stream().anyMatch(Files::isDirectory);
+        List<Path> boards = paths.stream()
+                .filter(path -> !sweeps.contains(path) && !PatternFile.isOne(path) && CadFiles.isOne(path))
+                .toList();
+        if (lot) {
+            LotWizard.open(window, sweeps);
+        }
+        paths.stream()
+                .filter(path -> !boards.contains(path) && !(lot && sweeps.contains(path)))
+                .forEach(path -> take(window, path.toString()));
         if (!boards.isEmpty()) {
             BoardWizard.open(window, boards);
         }
     }
 
+    /** A folder of Gerber files may have a parts list as CSV, so a lot's must have more sweeps than drawings. */
+    private static boolean holdsSweeps(Path path) {
+        if (!Files.isDirectory(path)) {
+            return MeasurementFile.isNamedLikeOne(path.toString()) && !PatternFile.isOne(path);
+        }
+        try (Stream<Path> inside = Files.list(path)) {
+            return SweepFolder.files(List.of(path)).size()
+                    > inside.filter(file -> Files.isRegularFile(file) && CadFiles.isOne(file))
+                            .count();
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     /** Any other file is opened, as it would be if this target were not there. */
     private static void take(IWorkbenchWindow window, String name) {
+        if (PatternFile.isOne(Path.of(name))) {
+            PatternWizard.open(window, name);
+            return;
+        }
         if (MeasurementFile.isNamedLikeOne(name)) {
             ImportWizard.open(window, name);
             return;

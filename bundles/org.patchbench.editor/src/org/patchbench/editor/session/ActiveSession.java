@@ -9,6 +9,7 @@ import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.swt.PlotSession;
 import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.measurement.MeasuredPattern;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.editor.support.Listeners;
 import org.patchbench.editor.support.PlotJobs;
@@ -27,6 +28,7 @@ public final class ActiveSession {
     private final Runnable update = this::update;
     private Optional<Requirements> requirements = Optional.empty();
     private List<MeasuredCurve> measured = List.of();
+    private List<MeasuredPattern> patterns = List.of();
     private Optional<Session> session = Optional.empty();
     private Shown shown = new Shown(Answers.NONE, "");
 
@@ -117,8 +119,10 @@ public final class ActiveSession {
                         current -> current.document().antenna())
                 .flatMap(antenna -> RequirementPlan.of(antenna).value());
         List<MeasuredCurve> curves = session.map(Session::measured).orElse(List.of());
-        if (!next.equals(shown) || !limits.equals(requirements) || !curves.equals(measured)) {
+        List<MeasuredPattern> cuts = session.map(Session::patterns).orElse(List.of());
+        if (!next.equals(shown) || !limits.equals(requirements) || !curves.equals(measured) || !cuts.equals(patterns)) {
             measured = curves;
+            patterns = cuts;
             requirements = limits;
             shown = next;
             plots.together(this::show, changes::fire);
@@ -136,7 +140,8 @@ public final class ActiveSession {
     private PlotInput input(PlotKind kind) {
         PlotInput input = PlotInput.of(shown.answers().rankedFor(kind))
                 .withUnit(Settings.lengthUnit())
-                .withMeasured(measured);
+                .withMeasured(measured)
+                .withPatterns(patterns);
         return requirements.map(input::withRequirements).orElse(input);
     }
 }

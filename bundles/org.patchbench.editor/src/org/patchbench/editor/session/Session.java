@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.compute.Computation;
 import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.measurement.MeasuredPattern;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.store.ResultStore;
 import org.patchbench.editor.document.Backup;
@@ -19,6 +20,7 @@ import org.patchbench.editor.support.Listeners;
 import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.model.history.PendingRun;
 import org.patchbench.model.measure.MeasuredBoards;
+import org.patchbench.model.measure.MeasuredPatterns;
 import org.patchbench.studies.history.Run;
 
 /** All that belongs to one open editor. Views and commands get it by adapting the editor. */
@@ -113,6 +115,12 @@ public final class Session {
     public List<MeasuredCurve> measured() {
         return document.antenna()
                 .map(antenna -> MeasuredBoards.curves(antenna, damaged -> {}))
+                .orElse(List.of());
+    }
+
+    public List<MeasuredPattern> patterns() {
+        return document.antenna()
+                .map(antenna -> MeasuredPatterns.shown(antenna, damaged -> {}))
                 .orElse(List.of());
     }
 

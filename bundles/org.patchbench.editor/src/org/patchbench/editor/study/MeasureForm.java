@@ -1,48 +1,34 @@
 package org.patchbench.editor.study;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
-import org.patchbench.core.design.Design;
-import org.patchbench.core.quantity.Kind;
-import org.patchbench.core.quantity.Quantity;
 import org.patchbench.editor.document.Document;
 import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.forms.Chooser;
 import org.patchbench.editor.session.Session;
-import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.field.Field;
-import org.patchbench.model.library.Laminate;
-import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.measure.MeasuredBoards;
 import org.patchbench.model.project.MeasuredBoard;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Subject;
 import org.patchbench.studies.fit.Estimate;
-import org.patchbench.studies.fit.FitOptions;
+import org.patchbench.studies.fit.UnknownLayer;
 
 /** Which measurement is fitted, how it is shown, and what the fit is asked. */
 final class MeasureForm {
-    /** It holds for one sweep only. */
-    private static final String TRUST = "trust";
 
     private final Session session;
     private final Runnable changed;
-    private final Set<String> ticked = new HashSet<>();
+    private final FitForm asked;
     private List<MeasuredBoard> listed = List.of();
     private Optional<MeasuredBoard> chosen = Optional.empty();
-    private String target = "";
 
-    MeasureForm(Session session, Runnable changed) {
+    MeasureForm(Session session, FitForm asked, Runnable changed) {
+        this.asked = asked;
         this.session = session;
         this.changed = changed;
     }
@@ -52,35 +38,9 @@ final class MeasureForm {
         if (!listed.equals(antenna.getMeasurements())) {
             listed = List.copyOf(antenna.getMeasurements());
             chosen = listed.reversed().stream().findFirst();
-            target = "";
-            ticked.remove(TRUST);
+            asked.reset();
         }
         return chosen;
-    }
-
-    FitOptions options(Design built) {
-        return new FitOptions(
-                ticked.contains("parasitics"),
-                ticked.contains("etching"),
-                ticked.contains("magnitude"),
-                isTrusted(),
-                Laminate.tolerancesOf(built));
-    }
-
-    boolean isTrusted() {
-        return ticked.contains(TRUST);
-    }
-
-    /** @throws IllegalArgumentException if what was typed is no frequency */
-    OptionalDouble target(Subject antenna) {
-        if (target.isBlank()) {
-            return Designs.of(antenna).frequency();
-        }
-        double hertz = Quantity.parse(target, Kind.FREQUENCY).si();
-        if (hertz <= 0) {
-            throw new IllegalArgumentException("The target must be more than zero.");
-        }
-        return OptionalDouble.of(hertz);
     }
 
     void build(SettingsPane form, Subject antenna, Runnable importer, Supplier<Optional<Estimate>> delay) {
@@ -95,7 +55,7 @@ final class MeasureForm {
         Chooser<MeasuredBoard> boards =
                 form.chooser(form.body(), "boards", "The measured boards of this antenna", Elements::name, one -> {
                     chosen = Optional.of(one);
-                    ticked.remove(TRUST);
+                    asked.distrust();
                     form.body().getDisplay().asyncExec(() -> {
                         if (!form.body().isDisposed()) {
                             changed.run();
@@ -114,7 +74,7 @@ final class MeasureForm {
                         "Remove Measurement",
                         RemoveCommand.create(
                                 document.domain(), antenna, ProjectPackage.Literals.SUBJECT__MEASUREMENTS, board)));
-        fit(form);
+        asked.build(form, layers(board));
         form.heading("In the plots");
         form.fields(
                 board,
@@ -150,36 +110,12 @@ final class MeasureForm {
                                         MeasuredBoards.snapshot(antenna)))));
     }
 
-    private void fit(SettingsPane form) {
-        form.heading("Fit and correct");
-        Composite line = form.line(2);
-        new Label(line, SWT.NONE).setText("Target");
-        Text field = Widgets.named(new Text(line, SWT.BORDER), "target");
-        field.setLayoutData(Widgets.wrapping(1));
-        field.setText(target);
-        field.setMessage("as designed");
-        field.setToolTipText("The frequency of the next board. If empty, the antenna's operating frequency.");
-        for (int type : new int[] {SWT.DefaultSelection, SWT.FocusOut}) {
-            field.addListener(type, event -> {
-                if (!target.equals(field.getText())) {
-                    target = field.getText();
-                    changed.run();
-                }
-            });
+    private static List<UnknownLayer> layers(MeasuredBoard board) {
+        try {
+            return UnknownLayer.of(MeasuredBoards.built(board));
+        } catch (IllegalArgumentException damaged) {
+            // The page says so above its results.
+            return List.of();
         }
-        option(form, "parasitics", "Fit the connector's L and C");
-        option(form, "etching", "Fit the etch offset");
-        option(form, "magnitude", "Ignore the phase");
-        option(form, TRUST, "Trust an unlikely sweep");
-    }
-
-    private void option(SettingsPane form, String id, String text) {
-        form.check(id, text, on -> {
-                    if (!ticked.remove(id)) {
-                        ticked.add(id);
-                    }
-                    changed.run();
-                })
-                .setSelection(ticked.contains(id));
     }
 }

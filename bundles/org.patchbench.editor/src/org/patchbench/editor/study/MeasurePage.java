@@ -15,9 +15,9 @@ import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.document.Transfers;
 import org.patchbench.editor.measure.ImportWizard;
+import org.patchbench.editor.measure.PatternWizard;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.settings.Settings;
-import org.patchbench.model.edit.Edits;
 import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.measure.MeasuredBoards;
 import org.patchbench.model.project.MeasuredBoard;
@@ -26,14 +26,15 @@ import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.study.Plan;
-import org.patchbench.studies.fit.Fit;
 import org.patchbench.studies.fit.FitOptions;
 import org.patchbench.studies.fit.FitOutcome;
+import org.patchbench.studies.fit.FittedLayer;
 import org.patchbench.studies.solvers.Solvers;
 
 /** The measured boards of an antenna, the substrate that explains the chosen one, and the design corrected for it. */
 final class MeasurePage extends StudyPage<FitOutcome> {
-    private final MeasureForm settings = new MeasureForm(session(), this::fitUnasked);
+    private final FitForm asked = new FitForm(this::fitUnasked);
+    private final MeasureForm settings = new MeasureForm(session(), asked, this::fitUnasked);
 
     MeasurePage(FormEditor editor, Session session, Consumer<Place> goTo) {
         super(editor, session, goTo, ImportWizard.PAGE_ID, "Measure");
@@ -45,7 +46,8 @@ final class MeasurePage extends StudyPage<FitOutcome> {
         return List.of(
                 board,
                 board.map(MeasuredBoard::getBuilt),
-                antenna.getMeasurements().size());
+                antenna.getMeasurements().size(),
+                List.copyOf(antenna.getPatterns()));
     }
 
     @Override
@@ -60,6 +62,8 @@ final class MeasurePage extends StudyPage<FitOutcome> {
                 antenna,
                 () -> ImportWizard.open(getSite().getWorkbenchWindow(), ""),
                 () -> current().flatMap(found -> found.fit().delay()));
+        PatternsForm.build(
+                form, document(), antenna, () -> PatternWizard.open(getSite().getWorkbenchWindow(), ""));
     }
 
     @Override
@@ -74,8 +78,8 @@ final class MeasurePage extends StudyPage<FitOutcome> {
                 "Save &Substrate",
                 "Adds the fitted substrate to the project, for other designs on this lot",
                 () -> current()
-                        .filter(found -> found.fit().quality() != Fit.Quality.POOR)
-                        .filter(found -> found.fit().quality() != Fit.Quality.UNLIKELY || settings.isTrusted())
+                        .map(FitOutcome::fit)
+                        .filter(fit -> fit.first().layer().isLaminate() && fit.isBelieved(asked.options(fit.nominal())))
                         .isPresent(),
                 () -> current().ifPresent(this::saveLot));
         buttons.add(
@@ -129,8 +133,8 @@ final class MeasurePage extends StudyPage<FitOutcome> {
         }
         Measurement measurement = MeasuredBoards.measurement(board);
         String name = Elements.name(board);
-        FitOptions options = settings.options(built);
-        OptionalDouble target = settings.target(antenna);
+        FitOptions options = asked.options(built);
+        OptionalDouble target = asked.target(antenna);
         StudySolver chosen = solver().orElseThrow();
         Solver solver = Solvers.forFit(chosen.getLiteral(), built);
         return new Task<>(
@@ -139,28 +143,22 @@ final class MeasurePage extends StudyPage<FitOutcome> {
                 (progress, interim) -> FitOutcome.of(built, name, measurement, options, target, solver, progress));
     }
 
-    /** Empty also once the antenna has it. */
     private Optional<Design> corrected() {
-        return current()
-                .flatMap(FitOutcome::correction)
-                .flatMap(correction -> session().analysis().design().map(correction::inPlaceOf))
-                // A target that nobody chose is not written down, or undoing the correction would outdate the fit.
-                .map(design ->
-                        settings.target(document().antenna().orElseThrow()).isPresent()
-                                ? design
-                                : design.withFrequency(OptionalDouble.empty()))
-                .filter(design -> Edits.apply(
-                                document().domain(), document().antenna().orElseThrow(), design, "")
-                        .canExecute());
+        return current().flatMap(FitOutcome::correction).flatMap(correction -> asked.corrected(correction, session()));
     }
 
     private void saveLot(FitOutcome found) {
         Project carrier = ProjectFactory.eINSTANCE.createProject();
-        org.patchbench.model.project.Substrate lot = new org.patchbench.model.mapping.Elements(
-                        carrier, Settings.lengthUnit())
-                .substrate(found.fit().substrate(found.lot()));
-        lot.setSource("Fitted to a measured board with the " + found.fit().solver() + " solver.");
-        carrier.getSubstrates().add(lot);
+        org.patchbench.model.mapping.Elements elements =
+                new org.patchbench.model.mapping.Elements(carrier, Settings.lengthUnit());
+        for (FittedLayer layer : found.fit().layers()) {
+            if (layer.layer().isLaminate()) {
+                org.patchbench.model.project.Substrate lot = elements.substrate(layer.material(found.board()));
+                lot.setSource(
+                        "Fitted to a measured board with the " + found.fit().solver() + " solver.");
+                carrier.getSubstrates().add(lot);
+            }
+        }
         Transfers.merge(document(), "Save Substrate", carrier);
     }
 }

@@ -19,6 +19,7 @@ public final class StudyPages {
                 new TolerancePage(editor, session, goTo),
                 new ComparePage(editor, session, goTo),
                 new MeasurePage(editor, session, goTo),
+                new LotPage(editor, session, goTo),
                 new HistoryPage(editor, session, goTo));
     }
 }

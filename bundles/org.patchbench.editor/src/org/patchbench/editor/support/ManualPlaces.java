@@ -18,6 +18,7 @@ public final class ManualPlaces {
             case "compare" -> "studies.md#compare";
             case "measure" -> "measurements.md#the-fit";
             case "history" -> "results.md#the-history";
+            case "lot" -> "lots.md";
             case "damage" -> "workbench.md#files";
             default -> "workbench.md#pages";
         };

@@ -121,6 +121,14 @@ public record MeasurementFile(
         return reflection(port);
     }
 
+    /** The first two ports, if the first was asked for and both have one reference; otherwise that reflection. */
+    public Measurement whole() {
+        if (network.ports() < 2 || port > 0 || !hasPhase || !references.get(0).equals(references.get(1))) {
+            return measurement();
+        }
+        return new Measurement(new Network(measurement().frequencies(), 2, references.getFirst(), network::s), true);
+    }
+
     private Measurement reflection(int at) {
         if (network.ports() == 1) {
             return new Measurement(network, hasPhase);

@@ -16,7 +16,9 @@ public final class UnreadableException extends IOException {
         NONE,
         COLUMNS,
         FREQUENCY_UNIT,
-        TRACE
+        TRACE,
+        /** Of a pattern; its column counts as a trace. */
+        PLANE
     }
 
     /** @param line zero if the fault is not on one */

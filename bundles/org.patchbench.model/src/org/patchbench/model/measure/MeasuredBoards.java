@@ -3,11 +3,16 @@ package org.patchbench.model.measure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.math.Rounding;
@@ -15,7 +20,9 @@ import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.measurement.Measurement;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.solver.Lazy;
 import org.patchbench.model.field.Field;
+import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
@@ -32,10 +39,16 @@ public final class MeasuredBoards {
     /** A longer sweep is thinned, so that a dozen fit in a project. */
     public static final int MOST_POINTS = 20_001;
 
+    /** About what an element of a design takes in its file. */
+    private static final int ELEMENT_BYTES = 100;
+
     private static final double PICOSECOND = 1e-12;
 
     /** Plots are rebuilt at every step of a drag, and must not parse the data each time. */
     private static final Map<MeasuredBoard, Parsed> PARSED = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** Nor check the design of each board of a lot. A snapshot is replaced, and never edited. */
+    private static final Map<Project, Design> BUILT = Collections.synchronizedMap(new WeakHashMap<>());
 
     private record Parsed(String data, double reference, double extension, Measurement raw, Measurement extended) {}
 
@@ -51,7 +64,7 @@ public final class MeasuredBoards {
             board.setReference(Quantity.of(measurement.network().reference(), Kind.IMPEDANCE));
         }
         board.setBuilt(snapshot(antenna));
-        board.setData(SweepText.of(measurement.thinned(MOST_POINTS)));
+        board.setData(SweepText.of(measurement.of(Designs.of(antenna)).thinned(MOST_POINTS)));
         return board;
     }
 
@@ -107,28 +120,59 @@ public final class MeasuredBoards {
     public static MeasuredCurve curve(MeasuredBoard board, boolean asDesigned) {
         Parsed parsed = parsed(board);
         return new MeasuredCurve(
-                Objects.requireNonNullElse(board.getName(), "Measured"), parsed.extended, parsed.extension, asDesigned);
+                Objects.requireNonNullElse(board.getName(), "Measured"),
+                parsed.extended,
+                parsed.extension,
+                asDesigned,
+                lotOf(board));
     }
 
     /** Those that are not hidden. A damaged one is left out, and reported. */
     public static List<MeasuredCurve> curves(Subject antenna, Consumer<ModelProblem> damaged) {
         List<MeasuredCurve> curves = new ArrayList<>();
+        Supplier<Object> present = new Lazy<>(() -> Designs.of(antenna).dimensions());
+        Map<Design, Boolean> alike = new HashMap<>();
         for (MeasuredBoard board : antenna.getMeasurements()) {
             try {
                 if (!board.isHidden()) {
                     curves.add(curve(
                             board,
-                            built(board).dimensions().equals(Designs.of(antenna).dimensions())));
+                            alike.computeIfAbsent(
+                                    known(board), built -> built.dimensions().equals(present.get()))));
                 }
             } catch (IllegalArgumentException e) {
-                damaged.accept(new ModelProblem(
-                        Problem.Severity.WARNING,
-                        board,
-                        null,
-                        "\"" + board.getName() + "\" is left out. " + e.getMessage()));
+                damaged.accept(leftOut(board, board.getName(), e));
             }
         }
         return curves;
+    }
+
+    /** Whether a project with more boards can still be saved. */
+    public static boolean haveRoom(Project project, List<MeasuredBoard> more) {
+        long used = Stream.concat(
+                        Projects.subjects(project).stream().flatMap(one -> one.getMeasurements().stream()),
+                        more.stream())
+                .mapToLong(one -> String.valueOf(one.getData()).length()
+                        + ELEMENT_BYTES
+                                * Stream.ofNullable(one.getBuilt())
+                                        .mapToLong(built -> Field.parts(built).size())
+                                        .sum())
+                .sum();
+        return used < 0.9 * ProjectFiles.MAX_BYTES;
+    }
+
+    static String lotOf(MeasuredBoard board) {
+        return Objects.requireNonNullElse(board.getLot(), "").strip();
+    }
+
+    /** As {@link #built}, but worked out once. */
+    static Design known(MeasuredBoard board) {
+        return BUILT.computeIfAbsent(board.getBuilt(), snapshot -> built(board));
+    }
+
+    static ModelProblem leftOut(EObject item, @Nullable String name, IllegalArgumentException damage) {
+        return new ModelProblem(
+                Problem.Severity.WARNING, item, null, "\"" + name + "\" is left out. " + damage.getMessage());
     }
 
     private static Parsed parsed(MeasuredBoard board) {

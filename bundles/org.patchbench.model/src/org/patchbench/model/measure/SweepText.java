@@ -14,8 +14,7 @@ import org.patchbench.core.network.Network;
 final class SweepText {
     private static final MathContext FREQUENCY = new MathContext(13);
     private static final MathContext VALUE = new MathContext(7);
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][+-]?\\d{1,2})?");
+    static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][+-]?\\d{1,2})?");
 
     private SweepText() {}
 
@@ -23,12 +22,15 @@ final class SweepText {
         Network network = measurement.network();
         StringBuilder text = new StringBuilder("\n");
         for (int i = 0; i < network.size(); i++) {
-            Complex value = network.s11(i);
-            text.append(number(network.frequency(i), FREQUENCY)).append(' ');
-            text.append(
-                    measurement.hasPhase()
-                            ? part(value.getReal()) + " " + part(value.getImaginary())
-                            : part(value.norm()));
+            text.append(number(network.frequency(i), FREQUENCY));
+            for (int entry = 0; entry < network.ports() * network.ports(); entry++) {
+                Complex value = network.s(i, entry % 2, entry / 2);
+                text.append(' ')
+                        .append(
+                                measurement.hasPhase()
+                                        ? part(value.getReal()) + " " + part(value.getImaginary())
+                                        : part(value.norm()));
+            }
             text.append('\n');
         }
         return text.toString();
@@ -38,9 +40,10 @@ final class SweepText {
     static Measurement parse(String text, double reference) {
         List<double[]> rows = new ArrayList<>();
         text.lines().map(String::strip).filter(line -> !line.isEmpty()).forEachOrdered(line -> {
-            String[] words = line.split("\\s+", 4);
-            boolean fits =
-                    rows.isEmpty() ? words.length == 2 || words.length == 3 : words.length == rows.getFirst().length;
+            String[] words = line.split("\\s+", 10);
+            boolean fits = rows.isEmpty()
+                    ? words.length == 2 || words.length == 3 || words.length == 9
+                    : words.length == rows.getFirst().length;
             if (!fits || !Arrays.stream(words).allMatch(NUMBER.asMatchPredicate())) {
                 throw new IllegalArgumentException(
                         "Row " + (rows.size() + 1) + " of its data is not a frequency and S11.");
@@ -55,17 +58,19 @@ final class SweepText {
         if (rows.isEmpty()) {
             throw new IllegalArgumentException("It has no data.");
         }
-        boolean hasPhase = rows.getFirst().length == 3;
+        boolean hasPhase = rows.getFirst().length > 2;
         return new Measurement(
                 new Network(
                         rows.stream().mapToDouble(row -> row[0]).toArray(),
-                        1,
+                        rows.getFirst().length == 9 ? 2 : 1,
                         reference,
-                        (i, row, column) -> new Complex(rows.get(i)[1], hasPhase ? rows.get(i)[2] : 0)),
+                        (i, row, column) -> new Complex(
+                                rows.get(i)[1 + 2 * row + 4 * column],
+                                hasPhase ? rows.get(i)[2 + 2 * row + 4 * column] : 0)),
                 hasPhase);
     }
 
-    private static String part(double value) {
+    static String part(double value) {
         return number(Math.abs(value) < 1e-12 ? 0 : value, VALUE);
     }
 

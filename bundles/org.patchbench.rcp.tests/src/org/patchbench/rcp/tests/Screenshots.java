@@ -45,6 +45,7 @@ class Screenshots {
         gps();
         Bench.page().closeAllEditors(false);
         measure();
+        lot();
         importBoard();
         Bench.page().closeAllEditors(false);
         array();
@@ -122,6 +123,23 @@ class Screenshots {
         Bench.page().toggleZoom(Bench.page().getReference(Bench.editor()));
         Files.delete(sweep);
         Files.delete(sweep.getParent());
+    }
+
+    private void lot() {
+        Bench.page().closeAllEditors(false);
+        Tour.open("2.45 GHz patch on FR-4");
+        inDialog(() -> click(Bench.turnTo("lot"), "import"), dialog -> {
+            type(
+                    dialog,
+                    "folder",
+                    Path.of("../../docs/lot").toAbsolutePath().normalize().toString());
+            settle();
+            click(dialog, "Finish");
+        });
+        assertThat(verdict(Bench.form())).contains("17 of 20", "Outlier: board-13", "4.336");
+        Bench.page().toggleZoom(Bench.page().getReference(Bench.editor()));
+        shoot(window, "lot");
+        Bench.page().toggleZoom(Bench.page().getReference(Bench.editor()));
     }
 
     private void importBoard() throws IOException {

@@ -45,6 +45,7 @@ record Tour(BiConsumer<String, Shell> visitor) {
         Bench.unfoldResults();
         views("patch");
         studies();
+        measurements();
         pages("patch");
         Bench.page().closeEditor(Bench.editor(), false);
         open("4 × 2 array, 5.8 GHz");
@@ -153,6 +154,29 @@ record Tour(BiConsumer<String, Shell> visitor) {
         }
     }
 
+    private void measurements() throws IOException {
+        Path lot = Files.createTempDirectory("lot");
+        Path pattern =
+                Files.writeString(Files.createTempFile("cut", ".csv"), "Angle,E plane (dBi)\n-40,1\n0,4\n40,1\n");
+        for (int board = 0; board < 2; board++) {
+            Files.writeString(lot.resolve(board + ".csv"), "MHz,dB\n2400,-3\n2450,-2" + board + "\n2500,-3\n");
+        }
+        inDialog(() -> click(Bench.turnTo("lot"), "import"), dialog -> finish(dialog, "import-lot", "folder", lot));
+        inDialog(
+                () -> click(Bench.turnTo("measure"), "pattern"),
+                dialog -> finish(dialog, "import-pattern", "file", pattern));
+        for (Path file : List.of(lot.resolve("0.csv"), lot.resolve("1.csv"), lot, pattern)) {
+            Files.delete(file);
+        }
+    }
+
+    private void finish(Shell dialog, String name, String field, Path path) {
+        Ui.type(dialog, field, path.toString());
+        settle();
+        visitor.accept(name, dialog);
+        click(dialog, "Finish");
+    }
+
     private void pages(String subject) {
         for (String page : List.of(
                 "antenna",
@@ -166,6 +190,7 @@ record Tour(BiConsumer<String, Shell> visitor) {
                 "tolerance",
                 "compare",
                 "measure",
+                "lot",
                 "history")) {
             Bench.turnTo(page);
             assertThat(Bench.editor().getActivePageInstance().getId()).isEqualTo(page);

@@ -17,7 +17,6 @@ import org.patchbench.core.solver.Result;
 
 /** Lays a measurement over a solver's curve, knowing neither how far off its resonance is nor its delay. */
 public final class Alignment {
-    private static final double REACH = MeasuredCurve.REACH;
 
     static final int MOST_POINTS = 801;
 
@@ -38,17 +37,21 @@ public final class Alignment {
      */
     public static double portExtension(Measurement measurement, Result result) {
         Curve curve = Curve.of(result.network(), measurement.network().reference());
-        double stretch = stretch(measurement, curve, result.match().frequency());
+        double stretch = stretch(measurement, curve, result.match().frequency(), MeasuredCurve.REACH);
         Measurement near = measurement
                 .between(curve.low() * stretch, curve.high() * stretch)
                 .thinned(MOST_POINTS);
         return delay(near, frequency -> curve.at(frequency / stretch));
     }
 
-    /** The factor on frequency that makes the accepted power of the curve most like the measured one. */
-    static double stretch(Measurement whole, Curve curve, double dip) {
-        double lowest = Math.max(1 - REACH, whole.first() / dip);
-        double highest = Math.min(1 + REACH, whole.last() / dip);
+    /**
+     * The factor on frequency that makes the accepted power of the curve most like the measured one.
+     *
+     * @param reach the share of the frequency within which it is looked for
+     */
+    static double stretch(Measurement whole, Curve curve, double dip, double reach) {
+        double lowest = Math.max(1 - reach, whole.first() / dip);
+        double highest = Math.min(1 + reach, whole.last() / dip);
         Measurement near =
                 whole.between(curve.low() * lowest, curve.high() * highest).thinned(SCANNED_POINTS);
         if (whole.network().size() < 2 || lowest < highest && near.network().size() < 2) {
@@ -57,7 +60,7 @@ public final class Alignment {
         if (lowest >= highest) {
             throw new FitException("The measurement, from " + Quantity.display(whole.first(), Kind.FREQUENCY) + " to "
                     + Quantity.display(whole.last(), Kind.FREQUENCY) + ", has no sweep within "
-                    + Math.round(100 * REACH) + " % of the design's "
+                    + Math.round(100 * reach) + " % of the design's "
                     + Quantity.display(Rounding.toDigits(dip, 4), Kind.FREQUENCY)
                     + ". Check the antenna and the unit of frequency.");
         }

@@ -4,25 +4,40 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Substrate;
+import org.patchbench.core.drive.Drive;
 
 /** Puts into words what a fit cannot tell. */
 final class Caveats {
     /** One way, in decibels; less is within a calibration's drift. */
-    private static final double NOTABLE_CABLE = 0.25;
+    static final double NOTABLE_CABLE = 0.25;
+
+    /** A layer is not told by the sweep if it is still this share as uncertain as it was. */
+    private static final double UNTOLD = 0.5;
 
     private Caveats() {}
 
-    static List<String> ofValues(double stretch, double lossTangent, double cable) {
+    static List<String> ofValues(Trial trial, List<FittedLayer> layers, double cable) {
         List<String> remarks = new ArrayList<>();
-        if (stretch != 1) {
-            remarks.add(format(
-                    "The permittivity has met its bound, and the board still resonates %+.2f %% from the model. A"
-                            + " correction allows for that.",
-                    100 * (stretch - 1)));
+        if (trial.stretch() != 1) {
+            remarks.add("The " + layers.getFirst().layer().quantity()
+                    + format(
+                            " has met its bound, and the board still resonates %+.2f %% from the model. A correction allows for that.",
+                            100 * (trial.stretch() - 1)));
         }
-        if (lossTangent == 0) {
-            remarks.add("The board shows no more loss than the model has without any in the dielectric.");
+        for (int i = 0; i < layers.size(); i++) {
+            FittedLayer it = layers.get(i);
+            String name = "\"" + it.layer().name() + "\"";
+            if (layers.size() > 1
+                    && it.value().uncertainty() / it.value().value()
+                            > UNTOLD * trial.layers().get(i).plausible()) {
+                remarks.add(
+                        "The sweep hardly tells the " + it.layer().quantity() + " of " + name
+                                + " from the other unknowns, so its value leans on the stated one. Fit fewer layers, or measure another band or port.");
+            }
+            if (it.lossTangent().filter(loss -> loss.value() == 0).isPresent()) {
+                remarks.add("The board shows no more loss than the model has without any in "
+                        + (layers.size() > 1 ? name : "the dielectric") + ".");
+            }
         }
         if (cable > NOTABLE_CABLE) {
             remarks.add(format(
@@ -33,30 +48,45 @@ final class Caveats {
         return remarks;
     }
 
-    /** @param hold the relative fall of the resonance for a relative rise of the assumed permittivity */
-    static List<String> ofMethod(Design built, Substrate assumed, double hold, List<Unknown> free, FitOptions asked) {
+    static List<String> ofLayers(Survey survey) {
         List<String> remarks = new ArrayList<>();
-        if (!built.isTemplate()) {
-            remarks.add("The substrate that is fitted is \"" + assumed.name() + "\", in every layer of it. "
-                    + format("One per cent of its permittivity moves the resonance by %.2f %%", hold)
-                    + (built.substrates().size() > 1
-                            ? ", which is more than any other does; those are taken as stated."
-                            : "."));
+        Design drawn = survey.drawn();
+        UnknownLayer first = survey.layers().getFirst();
+        if (!drawn.isTemplate() && survey.layers().size() == 1) {
+            boolean chosen = survey.options().layers().isEmpty()
+                    && survey.marks().getFirst().holds().size() > 1;
+            remarks.add((first.isLaminate()
+                            ? "The substrate that is fitted is \"" + first.name() + "\", in every layer of it"
+                            : "The layer that is fitted is \"" + first.name() + "\"")
+                    + ". One per cent of its " + first.quantity()
+                    + format(" moves the resonance by %.2f %%", survey.hold(0))
+                    + (chosen ? ", which is more than any other does; those are taken as stated." : "."));
         }
         // Which length of a layout resonates is not known.
-        String size = built.isTemplate()
+        String size = drawn.isTemplate() && first.isLaminate()
                 ? format(
                         ": 25 µm of over-etching at each edge reads as %.3f less",
-                        assumed.permittivity()
+                        first.material().permittivity()
                                 * 2
                                 * Unknown.ETCH_TOLERANCE
-                                / built.radiator().length()
-                                / hold)
+                                / drawn.radiator().length()
+                                / survey.hold(0))
                 : "";
         remarks.add(
-                "One resonance cannot separate permittivity from size" + size
+                "One resonance cannot separate " + first.quantity() + " from size" + size
                         + ". Errors in thickness and in the solver are absorbed too, so the value holds for this lot, process and solver.");
-        remarks.add("Nor can it separate the loss tangent from loss in the copper.");
+        if (first.isLaminate()) {
+            remarks.add("Nor can it separate the loss tangent from loss in the copper.");
+        }
+        return remarks;
+    }
+
+    static List<String> ofMethod(Design built, List<Unknown> free, FitOptions asked) {
+        List<String> remarks = new ArrayList<>();
+        if (free.contains(Unknown.SECOND_DELAY) && !built.drive().equals(Drive.FIRST_PORT)) {
+            remarks.add(
+                    "The two ports are taken as the antenna's own, with none of the drive's parts in front of them.");
+        }
         if (free.contains(Unknown.ETCHING)) {
             remarks.add("The etch offset is therefore held near zero, within the usual 25 µm. To know it, measure"
                     + " the copper.");

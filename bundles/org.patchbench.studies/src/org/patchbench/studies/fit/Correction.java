@@ -12,6 +12,7 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
 import org.patchbench.core.design.Retuning;
+import org.patchbench.core.drive.Drive;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.network.Match;
 import org.patchbench.core.quantity.Kind;
@@ -20,6 +21,7 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
+import org.patchbench.studies.Bench;
 
 /**
  * The next board, and what to do with the measured one.
@@ -42,13 +44,37 @@ public record Correction(double target, Design design, Match expected, Optional<
         notes = List.copyOf(notes);
     }
 
-    /** With the solver of the fit: its error is in the fitted permittivity, and so cancels. */
-    static Correction of(Fit fit, OptionalDouble wanted, String lot, Solver bare, Progress progress) {
+    /**
+     * @param source the name of the board or lot
+     * @param trimmed whether there is one board to advise on
+     * @param own that of the fit: its error is in the fitted permittivity, and so cancels
+     * @throws FitException with a sentence on why there is none
+     */
+    public static Correction of(
+            Fit fit,
+            FitOptions options,
+            OptionalDouble wanted,
+            String source,
+            boolean trimmed,
+            Solver own,
+            Progress progress) {
+        if (!fit.isBelieved(options)) {
+            throw new FitException(
+                    fit.quality() == Fit.Quality.POOR
+                            ? "No correction is made from a poor fit."
+                            : "No correction is made unless you trust the sweep.");
+        }
+        double measured = fit.operating()
+                .orElseThrow(() -> new FitException(
+                        "No correction is made, since none of the fitted layers holds the operating mode."));
+        Solver bare = new Bench(own).exact().solver();
         Solver solver = fit.asConnected(bare);
-        Design nominal = fit.nominal();
+        // A hybrid hides the resonance from its input, so the first port alone is tuned.
+        Drive drive = fit.nominal().drive();
+        Drive tuned = drive.feeds().size() > 1 ? Drive.FIRST_PORT : drive;
+        Design nominal = fit.nominal().withDrive(tuned);
         Aim aim = Aim.of(nominal, fit.q(), bare, progress.part(0, 0.2));
         double target = wanted.orElse(nominal.frequency().orElse(Rounding.toDigits(aim.frequency(aim.planned()), 5)));
-        double measured = fit.model().match().frequency();
         if (Math.abs(Math.log(target / measured)) > FARTHEST) {
             throw new FitException("The target, " + Quantity.display(target, Kind.FREQUENCY)
                     + ", is too far from the measured board for a correction. Design anew on the fitted substrate.");
@@ -57,8 +83,7 @@ public record Correction(double target, Design design, Match expected, Optional<
         List<String> notes = new ArrayList<>();
         try {
             Result board = Tuning.solveNear(
-                    fit.asMade(Fit.onLot(nominal, fit.assumed(), fit.substrate(lot))
-                            .settled()),
+                    fit.asMade(fit.onLot(nominal, source)),
                     measured / fit.stretch(),
                     fit.q(),
                     solver,
@@ -85,12 +110,19 @@ public record Correction(double target, Design design, Match expected, Optional<
                 notes.add(
                         "The layout was matched at its operating frequency as drawn, so its band is put round the target as it lay then.");
             }
+            if (fit.layers().size() > 1) {
+                notes.add(
+                        "Scaling puts only the operating mode on its target. If the antenna has other bands, run the optimiser on the fitted layers.");
+            }
             Match match = aim.match(next);
             return new Correction(
                     target,
-                    fit.asDrawn(next.design()).withSweep(Optional.empty()).withFrequency(target),
+                    fit.asDrawn(next.design())
+                            .withDrive(drive)
+                            .withSweep(Optional.empty())
+                            .withFrequency(target),
                     new Match(match.frequency() * fit.stretch(), match.reflection(), match.band()),
-                    Trim.of(board, inModel, solver, progress.part(0.8, 1)),
+                    trimmed ? Trim.of(board, inModel, solver, progress.part(0.8, 1)) : Optional.empty(),
                     notes);
         } catch (SolveException e) {
             throw new FitException(

@@ -7,12 +7,27 @@ import org.patchbench.core.measurement.Measurement;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 
-/** A solver's S11 over an even sweep, read between its samples by straight lines and held beyond its ends. */
+/** A solver's S11, or its first two ports, over an even sweep, read between its samples by straight lines and held beyond its ends. */
 record Curve(Network network) {
     private static final int COMPARED_POINTS = 80;
 
     static Curve of(Network network, double reference) {
-        return new Curve(new Measurement(network, true).against(reference).network());
+        Measurement whole = new Measurement(network, true);
+        Network first = new Network(whole.frequencies(), 1, network.reference(), network::s);
+        return new Curve(new Measurement(first, true).against(reference).network());
+    }
+
+    /** With the ports and the reference of a measurement; two ports have the solver's reference. */
+    static Curve like(Network network, Measurement measured) {
+        Measurement own = new Measurement(network, true);
+        return measured.isTwoPort()
+                ? new Curve(new Network(own.frequencies(), 2, network.reference(), network::s))
+                : of(network, measured.network().reference());
+    }
+
+    /** One parameter alone, in the place of S11. */
+    Curve only(Measurement.Entry entry) {
+        return new Curve(new Measurement(network, true).only(entry).network());
     }
 
     double low() {
@@ -24,11 +39,15 @@ record Curve(Network network) {
     }
 
     Complex at(double frequency) {
+        return at(frequency, 0, 0);
+    }
+
+    Complex at(double frequency, int row, int column) {
         int last = network.size() - 1;
         double place = Math.clamp((frequency - low()) / (high() - low()) * last, 0, last);
         int below = Math.min((int) place, last - 1);
-        return network.s11(below)
-                .add(network.s11(below + 1).subtract(network.s11(below)).multiply(place - below));
+        Complex from = network.s(below, row, column);
+        return from.add(network.s(below + 1, row, column).subtract(from).multiply(place - below));
     }
 
     /** The factor on frequency that takes this curve onto a slightly different one. */

@@ -3,6 +3,7 @@ package org.patchbench.studies.fit;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.design.PermittivityTolerance;
 import org.patchbench.core.design.Substrate;
@@ -19,7 +20,7 @@ final class Doubts {
     private static final double MOST_LOSS = 2;
 
     /** For solder mask and moisture. */
-    private static final double OTHER_LOSS = 0.002;
+    static final double OTHER_LOSS = 0.002;
 
     /** The skin depth of copper at 1 Hz, in metres. A rough or plated foil can double the loss that it causes. */
     private static final double SKIN_DEPTH = 0.066;
@@ -37,8 +38,27 @@ final class Doubts {
 
     private Doubts() {}
 
-    /** @param hold by how many per cent the resonance falls when the permittivity rises by one */
-    static Optional<String> ofPermittivity(
+    /**
+     * @param hold by how many per cent one per cent of the layer's value moves the resonance
+     * @param frequency in hertz
+     */
+    static Stream<String> of(FittedLayer found, Guess guess, double hold, double frequency) {
+        if (found.layer().isLaminate()) {
+            return Stream.of(
+                            ofPermittivity(found.expected(), guess.tolerance(), found.value(), hold),
+                            ofLoss(found.expected(), found.lossTangent().orElseThrow(), frequency))
+                    .flatMap(Optional::stream);
+        }
+        double off = found.value().value() / found.stated() - 1;
+        return Math.abs(off)
+                        <= Math.hypot(3 * guess.plausible(), 2 * found.value().uncertainty() / found.stated())
+                ? Stream.empty()
+                : Stream.of(format(
+                        "its %s is %.0f %% %s than stated",
+                        found.layer().quantity(), 100 * Math.abs(off), off > 0 ? "more" : "less"));
+    }
+
+    private static Optional<String> ofPermittivity(
             Substrate assumed, PermittivityTolerance tolerance, Estimate found, double hold) {
         double stated = assumed.permittivity();
         double allowed = Math.hypot(2 * tolerance.amount() + stated * BUILD / hold, 2 * found.uncertainty());
@@ -52,7 +72,7 @@ final class Doubts {
                         100 * tolerance.amount() / stated));
     }
 
-    static Optional<String> ofLoss(Substrate assumed, Estimate found, double frequency) {
+    private static Optional<String> ofLoss(Substrate assumed, Estimate found, double frequency) {
         double foil = SKIN_DEPTH / Math.sqrt(frequency) / assumed.thickness();
         double most = MOST_LOSS * assumed.lossTangent() + OTHER_LOSS + foil + 2 * found.uncertainty();
         double least = LEAST_LOSS * assumed.lossTangent() - 2 * found.uncertainty();

@@ -14,7 +14,7 @@ record Estimates(List<Unknown> free, double[] values, double[] spreads) {
     private static final double RIVAL = 1.1;
 
     /** @param solutions from different starts, the best first; a delay that is out by whole turns may fit as well */
-    static Estimates of(Regression regression, List<Unknown> free, List<double[]> solutions) {
+    static Estimates of(Regression regression, List<double[]> solutions) {
         double[] best = solutions.getFirst();
         double[] spreads = regression.uncertainties(best);
         for (double[] other : solutions) {
@@ -22,7 +22,7 @@ record Estimates(List<Unknown> free, double[] values, double[] spreads) {
                 Arrays.setAll(spreads, i -> Math.max(spreads[i], Math.abs(other[i] - best[i])));
             }
         }
-        return new Estimates(free, best, spreads);
+        return new Estimates(regression.free(), best, spreads);
     }
 
     /** Empty unless it was fitted. */

@@ -2,9 +2,9 @@ package org.patchbench.studies.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Substrate;
-import org.patchbench.core.math.Rounding;
+import org.patchbench.core.design.Retuning;
 import org.patchbench.core.measurement.Measurement;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Solver;
@@ -13,13 +13,15 @@ import org.patchbench.core.solver.Solver;
  * A board explained by its substrate.
  *
  * @param nominal the design as it was drawn, on the substrate that was assumed
- * @param assumed the laminate that holds its resonance, as it was stated
+ * @param layers those that were unknown; the first holds the resonance, and is a laminate if any is
  * @param frequency in hertz, near the measured resonance: the fitted values of a dispersive laminate hold there
  * @param cable the loss, one way and in decibels, from the calibration plane to the port
  * @param delay one way, from the calibration plane to the port; it needs the phase
+ * @param secondDelay the same at the second port of two
  * @param etching lost at each edge
  * @param stretch the measured frequency over the fitted design's; 1 unless the permittivity has met a bound
  * @param q unloaded, of the fitted design
+ * @param operating where the operating mode is best matched, in hertz; empty if no unknown layer holds that mode
  * @param measured the samples that were fitted
  * @param model at the same frequencies and reference plane
  * @param rmsError of the difference in S11, or in its magnitude
@@ -28,18 +30,18 @@ import org.patchbench.core.solver.Solver;
  */
 public record Fit(
         Design nominal,
-        Substrate assumed,
+        List<FittedLayer> layers,
         double frequency,
         String solver,
-        Estimate permittivity,
-        Estimate lossTangent,
         Optional<Estimate> cable,
         Optional<Estimate> delay,
+        Optional<Estimate> secondDelay,
         Optional<Estimate> inductance,
         Optional<Estimate> capacitance,
         Optional<Estimate> etching,
         double stretch,
         double q,
+        OptionalDouble operating,
         Measurement measured,
         Measurement model,
         double rmsError,
@@ -57,6 +59,7 @@ public record Fit(
     }
 
     public Fit {
+        layers = List.copyOf(layers);
         remarks = List.copyOf(remarks);
     }
 
@@ -65,28 +68,72 @@ public record Fit(
      * @throws SolveException if the solver cannot solve the design
      */
     public static Fit of(Design built, Measurement measurement, Solver solver, FitOptions options, Progress progress) {
-        return new Fitter(built, measurement, solver, options, progress).fit();
+        Measurement usable = Fitter.usable(measurement, built, options);
+        Solves solves = new Solves(solver, progress);
+        Fit fit = new Fitter(Survey.of(built, usable, options, solves), solves, usable, Optional.empty())
+                .fit()
+                .fit(built, solver.name());
+        progress.report("Fitting", 1);
+        return fit;
     }
 
-    /** The assumed laminate, with its values at the {@link #frequency}. */
-    public Substrate expected() {
-        return assumed.statedAt(frequency);
+    public FittedLayer first() {
+        return layers.getFirst();
     }
 
-    /** The laminate of this lot. Five digits keep the resonance to 0.001 %. */
-    public Substrate substrate(String name) {
-
-        return expected()
-                .withName(name)
-                .with(
-                        Rounding.toDigits(permittivity.value(), 5),
-                        Rounding.toStep(lossTangent.value(), 1e-5),
-                        assumed.thickness());
+    /** Whether its values may be used. */
+    public boolean isBelieved(FitOptions options) {
+        return quality != Quality.POOR && (quality != Quality.UNLIKELY || options.trusted());
     }
 
-    /** A design with every layer of one laminate taken from another lot. */
-    static Design onLot(Design design, Substrate laminate, Substrate lot) {
-        return design.withSubstrates(it -> it.equals(laminate) ? lot : it);
+    /** The loss of one way in decibels, if it is more than a calibration's drift. */
+    public OptionalDouble notableCable() {
+        return cable.stream()
+                .mapToDouble(Estimate::value)
+                .filter(loss -> loss > Caveats.NOTABLE_CABLE)
+                .findFirst();
+    }
+
+    /**
+     * A design with the fitted layers in place of those that it shares with the nominal one.
+     *
+     * @param source the name of the board or lot, for those of the laminates
+     */
+    public Design onLot(Design drawn, String source) {
+        Design design = drawn;
+        List<UnknownLayer> own = UnknownLayer.of(drawn);
+        // A variable that follows a height would undo a laminate that was changed before it.
+        for (FittedLayer it : layers.reversed().stream()
+                .filter(one -> own.contains(one.layer()))
+                .toList()) {
+            Design changed = it.layer().replaced(design, it.material(source));
+            design = it.layer().isLaminate() ? changed : Retuning.following(design, changed);
+        }
+        return design.settled();
+    }
+
+    /** Another board with the same connector. */
+    Fit with(List<FittedLayer> others, OptionalDouble matched) {
+        return new Fit(
+                nominal,
+                others,
+                frequency,
+                solver,
+                cable,
+                delay,
+                secondDelay,
+                inductance,
+                capacitance,
+                etching,
+                stretch,
+                q,
+                matched,
+                measured,
+                model,
+                rmsError,
+                noise,
+                quality,
+                remarks);
     }
 
     /** The solver with the fitted parasitics in front of its port. */
@@ -108,7 +155,7 @@ public record Fit(
         return etching.isPresent() ? made.etched(-etching.get().value()) : made;
     }
 
-    /** How far the model lies from one sample. */
+    /** How far the model lies from one sample of S11. */
     public double residual(int index) {
         return measured.hasPhase()
                 ? measured.network()

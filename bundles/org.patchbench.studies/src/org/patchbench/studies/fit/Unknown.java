@@ -1,40 +1,64 @@
 package org.patchbench.studies.fit;
 
-/** What a fit can vary. Each is counted in a step of its own, of about the same effect, from where it stands. */
-enum Unknown {
-    PERMITTIVITY(Double.POSITIVE_INFINITY),
-    LOSS(Double.POSITIVE_INFINITY),
-    /** Radians of round trip at the centre frequency. */
-    DELAY(Double.POSITIVE_INFINITY),
+import java.util.List;
+
+/**
+ * What a fit can vary. Each is counted in a step of its own, of about the same effect, from where it stands.
+ *
+ * @param index its place in an array of all values
+ */
+record Unknown(int index) {
+    static final int MOST_LAYERS = 4;
+
+    /** Radians of round trip at the centre frequency, at the first port and at the second. */
+    static final Unknown DELAY = new Unknown(0);
+
+    static final Unknown SECOND_DELAY = new Unknown(1);
+
     /** Nepers that a cable takes from the reflection, there and back. */
-    CABLE(Double.POSITIVE_INFINITY),
+    static final Unknown CABLE = new Unknown(2);
+
     /** Reactance over the reference. */
-    INDUCTANCE(0.3),
+    static final Unknown INDUCTANCE = new Unknown(3);
+
     /** Susceptance times the reference. */
-    CAPACITANCE(0.3),
+    static final Unknown CAPACITANCE = new Unknown(4);
+
     /** In units of {@link #ETCH_TOLERANCE}. */
-    ETCHING(1);
+    static final Unknown ETCHING = new Unknown(5);
+
+    static final List<Unknown> PARASITICS = List.of(INDUCTANCE, CAPACITANCE);
 
     /** What board houses hold at each edge of one-ounce copper, in metres. */
     static final double ETCH_TOLERANCE = 25e-6;
 
-    private final double plausible;
-
-    Unknown(double plausible) {
-        this.plausible = plausible;
+    /** The permittivity of a layer, or its height. */
+    static Unknown value(int layer) {
+        return new Unknown(ETCHING.index + 1 + 2 * layer);
     }
 
-    /** How far from zero it is expected to lie, which settles it where the measurement cannot. */
-    double plausible() {
-        return plausible;
+    static Unknown loss(int layer) {
+        return new Unknown(value(layer).index + 1);
+    }
+
+    /** No step of any. */
+    static double[] none() {
+        return new double[value(MOST_LAYERS).index];
     }
 
     /** Whether it changes the antenna itself, and not what lies in front of its port. */
     boolean isOfBoard() {
-        return this == PERMITTIVITY || this == LOSS || this == ETCHING;
+        return index >= ETCHING.index;
     }
 
     double of(double[] values) {
-        return values[ordinal()];
+        return values[index];
+    }
+
+    /** A copy of some values with this one changed. */
+    double[] in(double[] values, double value) {
+        double[] changed = values.clone();
+        changed[index] = value;
+        return changed;
     }
 }

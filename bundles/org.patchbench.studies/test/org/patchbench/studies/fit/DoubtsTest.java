@@ -83,7 +83,7 @@ class DoubtsTest {
         assertThat(doubted.fit().quality()).isEqualTo(Fit.Quality.UNLIKELY);
         assertThat(doubted.warnings().getFirst()).contains("unlikely to be that board", doubt);
         assertThat(doubted.correction()).isEmpty();
-        FitOutcome trusted = fit(BUILT, sweep, new FitOptions(false, false, false, true, Map.of()));
+        FitOutcome trusted = fit(BUILT, sweep, new FitOptions(false, false, false, true, Map.of(), List.of()));
         assertThat(trusted.warnings().getFirst()).contains(doubt);
         assertThat(((PatchDesign) trusted.correction().orElseThrow().design())
                         .substrate()
@@ -102,7 +102,8 @@ class DoubtsTest {
                                 false,
                                 false,
                                 false,
-                                Map.of(BUILT.substrate(), new PermittivityTolerance(amount, stated))))
+                                Map.of(BUILT.substrate(), new PermittivityTolerance(amount, stated)),
+                                List.of()))
                 .fit()
                 .quality();
         assertThat(quality.apply(0.05, true)).isEqualTo(Fit.Quality.UNLIKELY);
@@ -119,13 +120,13 @@ class DoubtsTest {
             Fit fit = fit(
                             BUILT,
                             sweep(BUILT.withSubstrate(lot), (f, s) -> s.multiply(cable(f, loss, delay))),
-                            new FitOptions(false, false, trial % 2 == 1, false, Map.of()))
+                            new FitOptions(false, false, trial % 2 == 1, false, Map.of(), List.of()))
                     .fit();
             assertThat(fit.quality()).isEqualTo(Fit.Quality.GOOD);
             assertThat(fit.cable().isPresent()).isEqualTo(loss > 0);
             assertThat(fit.cable().map(Estimate::value).orElse(0.0)).isCloseTo(loss, within(0.05));
-            assertThat(fit.permittivity().value()).isCloseTo(lot.permittivity(), withinPercentage(0.05));
-            assertThat(fit.lossTangent().value()).isCloseTo(lot.lossTangent(), within(3e-4));
+            assertThat(fit.first().value().value()).isCloseTo(lot.permittivity(), withinPercentage(0.05));
+            assertThat(fit.first().lossTangent().orElseThrow().value()).isCloseTo(lot.lossTangent(), within(3e-4));
             assertThat(fit.remarks().stream().anyMatch(text -> text.contains("A cable")))
                     .isEqualTo(loss > 0);
         }
@@ -179,7 +180,7 @@ class DoubtsTest {
                 true);
         assertThat(wide.network().frequency(wide.deepest())).isGreaterThan(3e9);
         FitOutcome outcome = fit(built, wide, FitOptions.DEFAULT);
-        assertThat(outcome.fit().permittivity().value()).isCloseTo(3.58, withinPercentage(0.05));
+        assertThat(outcome.fit().first().value().value()).isCloseTo(3.58, withinPercentage(0.05));
         Correction correction = outcome.correction().orElseThrow();
         assertThat(correction.target()).isEqualTo(2.44e9);
         assertThat(SOLVER.solve(((PatchDesign) correction.design()).withSubstrate(lot), Request.DEFAULT, Progress.NONE)

@@ -40,7 +40,7 @@ class FitTest {
     private static final PatchDesign INSET = PROBE.withFeed(new Line(3.1e-3, 8e-3, 1e-3, 15e-3));
     private static final PatchDesign DISC = PROBE.withShape(new Circle(17e-3));
 
-    private static final FitOptions TRUSTED = new FitOptions(false, false, false, true, Map.of());
+    private static final FitOptions TRUSTED = new FitOptions(false, false, false, true, Map.of(), List.of());
 
     private static Substrate laminate(double permittivity, double lossTangent) {
         return new Substrate("FR-4", permittivity, lossTangent, 1.6e-3, Metal.COPPER);
@@ -88,8 +88,8 @@ class FitTest {
             FitOutcome outcome = fit(built, measured(real, delay, 0.01, true), TRUSTED);
             Fit fit = outcome.fit();
             assertThat(fit.quality()).isEqualTo(Fit.Quality.UNLIKELY);
-            assertThat(fit.permittivity().value()).isCloseTo(lot.permittivity(), withinPercentage(0.05));
-            assertThat(fit.lossTangent().value()).isCloseTo(lot.lossTangent(), within(5e-4));
+            assertThat(fit.first().value().value()).isCloseTo(lot.permittivity(), withinPercentage(0.05));
+            assertThat(fit.first().lossTangent().orElseThrow().value()).isCloseTo(lot.lossTangent(), within(5e-4));
             assertThat(fit.delay().orElseThrow().value()).isCloseTo(delay, within(1e-12));
             assertThat(fit.rmsError()).isCloseTo(0.01 * Math.sqrt(2), withinPercentage(15));
             PatchDesign next = corrected(outcome.correction().orElseThrow()).withSubstrate(lot);
@@ -105,9 +105,9 @@ class FitTest {
                 fit(PROBE.withSubstrate(lot.with(4.7, 0.02, 1.6e-3)), measured(real, 1e-9, 0.003, true), TRUSTED);
         Fit fit = outcome.fit();
         assertThat(fit.frequency()).isCloseTo(real.match().frequency(), withinPercentage(0.5));
-        assertThat(fit.permittivity().value())
+        assertThat(fit.first().value().value())
                 .isCloseTo(lot.at(fit.frequency()).permittivity(), withinPercentage(0.05));
-        assertThat(fit.substrate("lot").at(10e9).permittivity())
+        assertThat(fit.first().material("lot").at(10e9).permittivity())
                 .isCloseTo(lot.at(10e9).permittivity(), withinPercentage(0.1));
         PatchDesign next = corrected(outcome.correction().orElseThrow()).withSubstrate(lot);
         assertThat(solve(next, SOLVER).match().frequency()).isCloseTo(2.45e9, withinPercentage(0.05));
@@ -120,8 +120,8 @@ class FitTest {
                         measured(solve(PROBE.withSubstrate(laminate(4.6, 0.016)), SOLVER), 0, 0.005, false),
                         FitOptions.DEFAULT)
                 .fit();
-        assertThat(fit.permittivity().value()).isCloseTo(4.6, withinPercentage(0.1));
-        assertThat(fit.lossTangent().value()).isCloseTo(0.016, within(1e-3));
+        assertThat(fit.first().value().value()).isCloseTo(4.6, withinPercentage(0.1));
+        assertThat(fit.first().lossTangent().orElseThrow().value()).isCloseTo(0.016, within(1e-3));
         assertThat(fit.delay()).isEmpty();
     }
 
@@ -133,8 +133,8 @@ class FitTest {
                 INSET, measured(solve(INSET.withSubstrate(lot), connected), 80e-12, 0.003, true), FitOptions.DEFAULT);
         assertThat(outcome.fit().inductance()).isPresent();
         assertThat(outcome.warnings()).anyMatch(text -> text.contains("does not explain the curve"));
-        assertThat(outcome.fit().permittivity().value())
-                .isCloseTo(4.5, within(outcome.fit().permittivity().uncertainty()));
+        assertThat(outcome.fit().first().value().value())
+                .isCloseTo(4.5, within(outcome.fit().first().value().uncertainty()));
         assertThat(solve(corrected(outcome.correction().orElseThrow()).withSubstrate(lot), connected)
                         .match()
                         .frequency())
@@ -144,7 +144,7 @@ class FitTest {
     @Test
     void etchingCannotBeToldFromPermittivityAndTheFitSaysSo() {
         Measurement sweep = measured(solve(PROBE.etched(25e-6), SOLVER), 0, 0.005, true);
-        Fit fit = fit(PROBE, sweep, new FitOptions(false, true, false, false, Map.of()))
+        Fit fit = fit(PROBE, sweep, new FitOptions(false, true, false, false, Map.of(), List.of()))
                 .fit();
         assertThat(fit.etching().orElseThrow().uncertainty()).isGreaterThan(20e-6);
         assertThat(fit.remarks()).anyMatch(text -> text.contains("cannot separate permittivity from size"));
@@ -218,7 +218,7 @@ class FitTest {
                 on.apply(laminate(4.3, 0.02)),
                 measured(solve(on.apply(laminate(4.6, 0.02)), SOLVER), 0, 0, true),
                 FitOptions.DEFAULT);
-        assertThat(outcome.fit().permittivity().value()).isCloseTo(4.6, withinPercentage(0.02));
+        assertThat(outcome.fit().first().value().value()).isCloseTo(4.6, withinPercentage(0.02));
         PatchDesign next = corrected(outcome.correction().orElseThrow());
         assertThat(((Aperture) next.feed()).substrate()).isEqualTo(next.substrate());
     }

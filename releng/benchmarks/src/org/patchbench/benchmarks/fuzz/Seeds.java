@@ -47,6 +47,12 @@ public final class Seeds {
                 bytes(
                         "VAR w(real)=1\nBEGIN ACDATA\n# AC ( MHz S DB R 50 FC 1 0 )\n% F N21X N21Y\n% N11X N11Y\n2000 -3 0\n-7 -116\nEND\n",
                         "BEGIN Sweep1\n% freq(real) S[1,1](complex) PortZ[1](3)\n2e9 -0.2 -0.4 50 0\n3e9 0.1 0.4 50 0\nEND\n");
+            case "pattern" ->
+                bytes(
+                        "Chamber 2\nAngle (deg),E plane (dBi),H plane (dBi),E cross (dBi)\n-90,-8,-9,-30\n0,6,6,-25\n90,-8,,-31\n180,-12,-12,-inf\n",
+                        "f [MHz];Theta;Phi;Gain\n;rad;deg;dBd\n2450;0;0;4\n2450;0,5;0;3\n2450;0,5;180;3\n2450;1;45;0\n",
+                        "0 -40\n120 -55\n240 -54\n360 -40.2\n",
+                        "NAME a\nFREQUENCY 2450\nGAIN 4 dBd\nHORIZONTAL 3\n0 0\n120 12\n240 13\nVERTICAL 3\n0 0\n120 9\n240 8\n");
             case "positions" ->
                 bytes(
                         "x (mm),y (mm),amplitude (dB),phase (deg),z\n0,0,0,0,0\n0,70,-3,90,1\n",

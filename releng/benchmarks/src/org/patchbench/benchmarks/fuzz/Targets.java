@@ -18,6 +18,7 @@ import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.measurement.MeasuredCut;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.quantity.Kind;
@@ -27,6 +28,7 @@ import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.exchange.read.MeasurementFile;
+import org.patchbench.exchange.read.PatternFile;
 import org.patchbench.exchange.read.PositionsFile;
 import org.patchbench.exchange.read.ReadOptions;
 import org.patchbench.exchange.read.UnreadableException;
@@ -141,6 +143,32 @@ public final class Targets {
                                 .allMatch(Double::isFinite),
                         "A value is not finite.");
             }
+        }
+    }
+
+    /** A measured pattern, as a table or as MSI. */
+    public static final class Patterns {
+        private Patterns() {}
+
+        public static void fuzzerTestOneInput(byte[] input) throws IOException {
+            PatternFile file;
+            try {
+                file = PatternFile.read(
+                        new ByteArrayInputStream(input),
+                        "fuzz.csv",
+                        new PatternFile.Options(Optional.of(MeasuredCut.Plane.E), Optional.empty()));
+            } catch (UnreadableException refused) {
+                return;
+            }
+            for (MeasuredCut cut : file.pattern().facing(0).cuts()) {
+                require(
+                        cut.levels().size() > 1
+                                && cut.levels().stream()
+                                        .allMatch(
+                                                it -> Math.abs(it.degrees()) <= 180 && Double.isFinite(it.decibels())),
+                        "A cut is too short, or a value is not finite.");
+            }
+            require(file.summary().size() > 1, "There is no cut.");
         }
     }
 
