@@ -126,11 +126,11 @@ final class SmithPicture extends TracePicture {
             lines.add(Figures.closed(
                     Figures.circle(mapping.spot(sign * value / (1 + value), 0), mapping.scale() / (1 + value))));
             for (double reactance : new double[] {value, -value}) {
-                lines.add(mapping.line(IntStream.rangeClosed(0, ARC_POINTS)
+                lines.add(Thinning.thinned(mapping.line(IntStream.rangeClosed(0, ARC_POINTS)
                         .mapToObj(i -> reflection(
                                         (1 + value) * Math.tan(Math.PI / 2 * i / (ARC_POINTS + 0.01)), reactance)
                                 .times(sign))
-                        .toList()));
+                        .toList())));
             }
         }
         return lines;

@@ -302,6 +302,7 @@ public final class PlotWidget extends Canvas {
             return;
         }
         picture.get().paint(surface);
+        chart.ifPresent(shown -> shown.paintTitle(surface));
         if (isFocusControl()) {
             surface.border(palette.accent().withOpacity(0.5), new Rect(1, 1, getSize().x - 2, getSize().y - 2));
         }

@@ -45,6 +45,7 @@ final class XyChart {
     private Optional<Setup> setup = Optional.empty();
     private List<ChartAxis> scales = List.of();
     private String corner = "";
+    private String upright = "";
 
     /** All that the chart's layout depends on. Laying out is slow, and most edits change only the curves. */
     private record Setup(Rect room, Axis x, Axis y, ChartLegend legend, Palette palette, double lineHeight) {}
@@ -53,6 +54,7 @@ final class XyChart {
         this.widget = widget;
         chart = new Chart(widget, SWT.NO_FOCUS | Chart.NO_AXIS_POSITION_UPDATE);
         chart.getTitle().setVisible(false);
+        chart.getAxisSet().getYAxis(0).getTitle().setVisible(false);
         chart.getLegend().setFont(font);
         for (IAxis axis : chart.getAxisSet().getAxes()) {
             axis.getTitle().setFont(font);
@@ -104,6 +106,16 @@ final class XyChart {
         chart.getPlotArea().getControl().redraw();
     }
 
+    /** The y axis's, left of the chart. SWTChart's own waits for the display server at every painting. */
+    void paintTitle(Surface surface) {
+        picture.ifPresent(shown -> surface.turnedText(
+                upright,
+                new Spot(
+                        chart.getLocation().x - surface.lineHeight() / 2,
+                        shown.area().centre().y()),
+                widget.palette().text()));
+    }
+
     static void style(ILineSeries<?> series, Stroke stroke) {
         series.setSymbolType(ILineSeries.PlotSymbolType.NONE);
         series.setAntialias(SWT.ON);
@@ -133,7 +145,7 @@ final class XyChart {
             next.legend.applyTo(chart, next.palette);
             entitle(next, metrics);
             scale(next, guess, metrics);
-            chart.setBounds(SwtSurface.rectangle(room));
+            chart.setBounds(SwtSurface.rectangle(room.inset(next.lineHeight + 2, 0, 0, 0)));
         });
         if (!area().equals(guess)) {
             // The steps depend on the room that their labels leave.
@@ -163,10 +175,7 @@ final class XyChart {
         corner = roomy ? "" : next.x.kind() == Axis.Kind.ANGLE ? next.x.title() : next.x.unit();
         double length = height - (roomy ? 3 : 2) * next.lineHeight;
         boolean fits = metrics.width(next.y.title()) <= length || next.y.unit().isEmpty();
-        chart.getAxisSet()
-                .getYAxis(0)
-                .getTitle()
-                .setText(fits ? metrics.fitted(next.y.title(), length) : next.y.unit());
+        upright = fits ? metrics.fitted(next.y.title(), length) : next.y.unit();
     }
 
     private void scale(Setup next, Rect area, TextMetrics metrics) {

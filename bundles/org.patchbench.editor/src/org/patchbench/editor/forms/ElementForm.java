@@ -211,7 +211,7 @@ public final class ElementForm {
     }
 
     private Section section(String title, int style) {
-        Section section = context.toolkit().createSection(form.getBody(), style);
+        Section section = Widgets.section(context.toolkit(), form.getBody(), style);
         section.setText(title);
         section.clientVerticalSpacing = 4;
         section.setLayoutData(Widgets.wrapping(1));

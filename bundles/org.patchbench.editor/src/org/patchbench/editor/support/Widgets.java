@@ -25,10 +25,12 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.eclipse.ui.forms.widgets.Section;
 
 /** Ways to make the controls that recur. */
 public final class Widgets {
@@ -116,6 +118,21 @@ public final class Widgets {
         Clipboard clipboard = new Clipboard(display);
         clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
+    }
+
+    /** Its title bar is painted only when that is damaged: painting it waits for the display server. */
+    public static Section section(FormToolkit toolkit, Composite parent, int style) {
+        Section section = toolkit.createSection(parent, style);
+        for (Listener painter : section.getListeners(SWT.Paint)) {
+            section.removeListener(SWT.Paint, painter);
+            section.addListener(SWT.Paint, event -> {
+                Control client = section.getClient();
+                if (client == null || !section.isExpanded() || event.y < client.getLocation().y) {
+                    painter.handleEvent(event);
+                }
+            });
+        }
+        return section;
     }
 
     public static Button button(FormToolkit toolkit, Composite parent, String text, Runnable action) {

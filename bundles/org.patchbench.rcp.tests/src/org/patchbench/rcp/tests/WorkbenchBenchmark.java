@@ -34,6 +34,8 @@ class WorkbenchBenchmark {
     private static final int WARM_UP = Integer.getInteger("patchbench.warmUp", 500);
     private static final int TIMED = Integer.getInteger("patchbench.timed", 300);
     private static final int EDITS = Integer.getInteger("patchbench.edits", 5000);
+    private static final List<String> PARTS =
+            List.of(System.getProperty("patchbench.parts", "typed,slot,tiled").split(","));
     private static final int MOVES = 101;
     private static final int HEAP_READINGS = 5;
 
@@ -50,19 +52,24 @@ class WorkbenchBenchmark {
         }
         List.of("results", "s11", "smith", "pattern").forEach(Bench::show);
         Ui.settle();
-        edit(WARM_UP);
-        time("All views open, in the usual layout");
-        watchHeap();
-        dragSlot();
-        PlatformUI.getWorkbench().showPerspective("org.patchbench.rcp.tests.tiles", Bench.window());
-        Ui.settle();
-        edit(WARM_UP / 5);
-        time("All views tiled");
+        if (PARTS.contains("typed")) {
+            edit(WARM_UP);
+            time("All views open, in the usual layout");
+            watchHeap();
+        }
+        if (PARTS.contains("slot")) {
+            dragSlot();
+        }
+        if (PARTS.contains("tiled")) {
+            PlatformUI.getWorkbench().showPerspective("org.patchbench.rcp.tests.tiles", Bench.window());
+            Ui.settle();
+            edit(WARM_UP / 5);
+            time("All views tiled");
+        }
         Bench.page().closeAllEditors(false);
-        Files.write(java.nio.file.Path.of(System.getProperty("patchbench.output")), report);
     }
 
-    private void watchHeap() {
+    private void watchHeap() throws IOException {
         say("Heap before %d more edits: %.1f MB", EDITS, heap());
         for (int i = 1; i <= HEAP_READINGS; i++) {
             edit(EDITS / HEAP_READINGS);
@@ -109,7 +116,7 @@ class WorkbenchBenchmark {
         slider.notifyListeners(SWT.MouseMove, event);
     }
 
-    private void time(String layout) {
+    private void time(String layout) throws IOException {
         long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         double[] millis = edit(TIMED);
         long processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
@@ -160,7 +167,8 @@ class WorkbenchBenchmark {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
     }
 
-    private void say(String format, Object... values) {
+    private void say(String format, Object... values) throws IOException {
         report.add(String.format(Locale.ROOT, format, values));
+        Files.write(java.nio.file.Path.of(System.getProperty("patchbench.output")), report);
     }
 }
