@@ -17,6 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.antennas.array.ArrayDesign;
+import org.patchbench.antennas.array.plan.ArrayLattice;
+import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameters;
@@ -96,6 +99,16 @@ class StoredSolutionsTest {
         Request elsewhere = Request.fieldsAt(2.5e9);
         assertThat(solver().recall(redriven, elsewhere, Progress.NONE).map(StoredSolutionsTest::digits))
                 .hasValue(digits(AFRESH.again(first, redriven, elsewhere, Progress.NONE)));
+    }
+
+    @Test
+    void soDoesAnArray() {
+        Design array =
+                ArrayDesign.of(Antennas.thickPatch(), ArrayPlan.of(2.42e9, new ArrayLattice.Linear(2, 70 * MM, true)));
+        Result first = solve(solver(), array);
+        assertThat(solver().recall(array, Request.DEFAULT, noting).map(StoredSolutionsTest::digits))
+                .hasValue(digits(first));
+        assertThat(stages).isSubsetOf(WITHOUT_A_MATRIX);
     }
 
     /** An input that the solution does not depend on may bring it back, but then a fresh solve must give the same. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.file.PathUtils;
+import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
@@ -39,7 +40,7 @@ public final class ResultsBenchmark {
         for (int warming = 0; warming < 3; warming++) {
             solver.solve(design("circle-2g45"), Request.DEFAULT, Progress.NONE);
         }
-        System.out.println("| Example | Solved (s) | From the store (s) | Stored (MB) |\n|---|---|---|---|");
+        Table table = new Table(List.of("Example", "Solved (s)", "From the store (s)", "Stored (MB)"));
         double slowest = 0;
         for (String name : args.length > 0
                 ? List.of(args)
@@ -48,22 +49,29 @@ public final class ResultsBenchmark {
             slowest = Math.max(
                     slowest,
                     row(
+                            table,
                             name,
                             store,
                             () -> solver.solve(design, Request.DEFAULT, Progress.NONE),
                             () -> solver.recall(design, Request.DEFAULT, Progress.NONE)
                                     .orElseThrow()));
         }
-        liveModel(design(STACKED), solver, store);
+        liveModel(table, design(STACKED), solver, store);
+        table.publish("results.md", "results");
         PathUtils.deleteDirectory(folder);
-        System.out.printf(Locale.ROOT, "%nSlowest result: %.2f s; the target is %.0f s.%n", slowest, TARGET_SECONDS);
+        System.out.printf(
+                Locale.ROOT,
+                "%nThe slowest result came back in %.2f s; the target is %.0f s.%n",
+                slowest,
+                TARGET_SECONDS);
         System.exit(slowest <= TARGET_SECONDS ? 0 : 1);
     }
 
-    private static void liveModel(Design design, FullWaveSolver solver, ResultStore store) {
+    private static void liveModel(Table table, Design design, FullWaveSolver solver, ResultStore store) {
         List<Parameter> variables =
                 Parameters.of(design).stream().filter(Parameter::isVariable).toList();
         row(
+                table,
                 STACKED + ", its live model",
                 store,
                 () -> {
@@ -79,24 +87,24 @@ public final class ResultsBenchmark {
     }
 
     /** @return the seconds that recalling takes */
-    private static double row(String name, ResultStore store, Runnable solve, Runnable recall) {
+    private static double row(Table table, String name, ResultStore store, Runnable solve, Runnable recall) {
         long before = store.usage().orElseThrow().used();
-        double solving = seconds(solve);
-        double recalling = seconds(recall);
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %.2f | %.2f | %.1f |%n",
+        double solving = cpuSeconds(solve);
+        long start = System.nanoTime();
+        double recalling = cpuSeconds(recall);
+        double elapsed = (System.nanoTime() - start) / 1e9;
+        table.add(List.of(
                 name,
-                solving,
-                recalling,
-                (store.usage().orElseThrow().used() - before) / (double) (1 << 20));
-        return recalling;
+                Table.cell("%.1f", solving),
+                Table.cell("%.2f", recalling),
+                Table.cell("%.1f", (store.usage().orElseThrow().used() - before) / (double) (1 << 20))));
+        return elapsed;
     }
 
-    private static double seconds(Runnable work) {
-        long start = System.nanoTime();
+    private static double cpuSeconds(Runnable work) {
+        double before = ToleranceBenchmark.cpuSeconds();
         work.run();
-        return (System.nanoTime() - start) / 1e9;
+        return ToleranceBenchmark.cpuSeconds() - before;
     }
 
     private static Design design(String name) throws IOException {

@@ -95,7 +95,7 @@ public final class ToleranceBenchmark {
     }
 
     /** Of all threads, the compiler's too. Unlike the time, it tells little of what else the machine is doing. */
-    private static double cpuSeconds() {
+    static double cpuSeconds() {
         return ProcessHandle.current()
                 .info()
                 .totalCpuDuration()

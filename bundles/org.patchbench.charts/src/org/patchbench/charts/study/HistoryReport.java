@@ -30,6 +30,8 @@ public final class HistoryReport {
             List.of("Date", "Name", "Antenna", "Dimensions", "Solver", "Mesh", "Match", "Verdict");
 
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM HH:mm:ss", Locale.ENGLISH);
+    private static final int LONGEST_LABEL = 24;
     private static final int MOST_DIMENSIONS = 4;
 
     /** A redrawn outline changes hundreds of numbers. */
@@ -126,13 +128,24 @@ public final class HistoryReport {
                 .toList();
     }
 
-    /** Its name; or else its date, with the seconds if another run is of the same minute. */
+    /** Its name; or else the first value that tells it from all the others; or else its time. */
     public static String label(Run run, List<Run> among) {
-        boolean twin = among.stream().anyMatch(it -> !it.date().equals(run.date()) && date(it).equals(date(run)));
-        return run.isKept()
-                ? run.name()
-                : date(run)
-                        + (twin ? String.format(Locale.ROOT, ":%02d", run.date().getEpochSecond() % 60) : "");
+        if (run.isKept()) {
+            return run.name();
+        }
+        List<Run> others =
+                among.stream().filter(it -> !it.date().equals(run.date())).toList();
+        return run.draft().values().keySet().stream()
+                .filter(path -> !others.isEmpty()
+                        && others.stream().noneMatch(other -> value(other, path).equals(value(run, path))))
+                .map(path -> brief(path) + " " + value(run, path))
+                .filter(label -> label.length() <= LONGEST_LABEL)
+                .findFirst()
+                .orElseGet(() -> TIME.format(run.date().atZone(ZoneId.systemDefault())));
+    }
+
+    private static String brief(String path) {
+        return path.replaceFirst("^shape\\.", "");
     }
 
     public static Verdict verdict(Run run) {
@@ -212,7 +225,7 @@ public final class HistoryReport {
                 .filter(it -> usual.contains(it.id()) || differs(it.id(), run, kin))
                 .sorted((a, b) -> Boolean.compare(differs(b.id(), run, kin), differs(a.id(), run, kin)))
                 .limit(MOST_DIMENSIONS)
-                .map(it -> it.id().replaceFirst("^shape\\.", "") + " " + scales.text(it.kind(), it.value()))
+                .map(it -> brief(it.id()) + " " + scales.text(it.kind(), it.value()))
                 .collect(Collectors.joining(", "));
     }
 

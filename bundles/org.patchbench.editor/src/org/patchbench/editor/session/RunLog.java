@@ -1,7 +1,9 @@
 package org.patchbench.editor.session;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
@@ -95,7 +97,10 @@ public final class RunLog {
                         change.make(runs, run.run(progress));
                         return "";
                     } catch (IOException e) {
-                        return "The runs in " + runs.folder() + " are left as they were: " + e.getMessage();
+                        return "Nothing has changed in " + runs.folder() + ". "
+                                + (e instanceof FileSystemException refused
+                                        ? Objects.requireNonNullElse(refused.getReason(), "It cannot be written.")
+                                        : e.getMessage());
                     }
                 },
                 outcome -> {

@@ -15,10 +15,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.mapping.Designs;
@@ -54,11 +56,7 @@ public final class Drafts {
     /** @throws IOException unless the text is a project with an antenna that is free of errors */
     public static Run.Draft of(String text) throws IOException {
         Project project = project(text);
-        if (Projects.subjects(project).isEmpty()) {
-            throw new IOException("Its project has no antenna.");
-        }
-        // An array comes after its element.
-        Subject antenna = Projects.subjects(project).getLast();
+        Subject antenna = outermost(project).orElseThrow(() -> new IOException("Its project has no antenna."));
         for (ModelProblem problem : ModelChecks.of(antenna)) {
             if (problem.isError()) {
                 throw new IOException(problem.message());
@@ -67,10 +65,17 @@ public final class Drafts {
         Map<String, String> values = new LinkedHashMap<>();
         project.getVariables().forEach(variable -> add("", variable, values));
         for (Subject subject : Projects.subjects(project)) {
-            add(subject.equals(antenna) ? "" : "element.", subject, values);
+            add(subject.equals(antenna) ? "" : subject.getName() + ".", subject, values);
         }
         project.getSubstrates().forEach(substrate -> add(substrate.getName() + ".", substrate, values));
         return new Run.Draft(text, Designs.of(antenna), Collections.unmodifiableMap(values));
+    }
+
+    /** The one that is no member of an array. */
+    static Optional<Subject> outermost(Project project) {
+        return Projects.subjects(project).stream()
+                .filter(it -> EcoreUtil.UsageCrossReferencer.find(it, project).isEmpty())
+                .findFirst();
     }
 
     static Project project(String text) throws IOException {

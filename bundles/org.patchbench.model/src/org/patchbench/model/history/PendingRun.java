@@ -31,7 +31,7 @@ public record PendingRun(String project, Optional<Requirements> requirements) {
 
     /** The same of a design alone, with the digits that a project keeps, and without requirements. */
     public static Optional<PendingRun> of(Design design) {
-        return of(Projects.subjects(Projects.of(design)).getLast());
+        return Drafts.outermost(Projects.of(design)).flatMap(PendingRun::of);
     }
 
     /** @param mesh the name of the level, for a result that has a mesh */

@@ -3,7 +3,9 @@ package org.patchbench.model.history;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -37,6 +39,9 @@ public final class Restoration {
     private final Project project;
     private final Project then;
     private final CompoundCommand command = new CompoundCommand("Restore Run");
+
+    /** What the project has now for a part of the run's. */
+    private final Map<EObject, EObject> successors = new LinkedHashMap<>();
 
     private Restoration(EditingDomain domain, Project project, Project then) {
         this.domain = domain;
@@ -77,6 +82,8 @@ public final class Restoration {
         for (Subject subject : Projects.subjects(then)) {
             restore(subject, namesake(subject, Projects.subjects(project)), Projects.subjects(project));
         }
+        // Only now does every reference lead into the project, so that what is the same can be told.
+        successors.forEach(this::assign);
         return command;
     }
 
@@ -88,10 +95,14 @@ public final class Restoration {
             return;
         }
         EcoreUtil.UsageCrossReferencer.find(old, then).forEach(use -> use.set(present.get()));
-        for (EStructuralFeature feature : differences(present.get(), old)) {
+        successors.put(old, present.get());
+    }
+
+    private void assign(EObject old, EObject present) {
+        for (EStructuralFeature feature : differences(present, old)) {
             Object value = old.eGet(feature) instanceof List<?> items ? new ArrayList<>(items) : old.eGet(feature);
-            command.append(new SetCommand(
-                    domain, present.get(), feature, old.eIsSet(feature) ? value : SetCommand.UNSET_VALUE));
+            command.append(
+                    new SetCommand(domain, present, feature, old.eIsSet(feature) ? value : SetCommand.UNSET_VALUE));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -58,7 +59,8 @@ public final class Projects {
                 String name = array.repeated().name().isEmpty()
                         ? array.name() + " element"
                         : array.repeated().name();
-                Subject element = subject(project, elements, array.element().withName(name));
+                Subject element = subject(
+                        project, elements, array.element().withName(name).withRadar(Optional.empty()));
                 if (array.repeated() instanceof Repeated.Single single) {
                     Drives.state(element, single.feeds());
                 }

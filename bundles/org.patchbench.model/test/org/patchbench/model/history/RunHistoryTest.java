@@ -36,6 +36,8 @@ import org.patchbench.model.edit.Edits;
 import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.ModelChecks;
+import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Subject;
@@ -143,6 +145,27 @@ class RunHistoryTest {
         assertThat(Restoration.of(domain, project, run).canExecute()).isFalse();
         domain.getCommandStack().undo();
         assertThat(ProjectFiles.toBytes(project)).isEqualTo(edited);
+    }
+
+    /** The file uses every element of the format, so a part that gains something opaque shows here. */
+    @Test
+    void everyKindOfDesignCanBeKeyedAndKept() throws IOException {
+        Project project = ProjectFiles.read(Path.of("test/org/patchbench/model/format-2.patchbench"));
+        List<Subject> sound = Projects.subjects(project).stream()
+                .filter(it -> ModelChecks.of(it).stream().noneMatch(ModelProblem::isError))
+                .toList();
+        assertThat(sound).hasSizeGreaterThan(2);
+        for (Subject antenna : sound) {
+            Design design = Designs.of(antenna);
+            assertThat(Key.of(draft(antenna).draft().design(), design.layout()))
+                    .isEqualTo(Key.of(design, design.layout()));
+            assertThat(PendingRun.of(design).map(PendingRun::project).orElseThrow())
+                    .satisfies(
+                            text -> assertThat(Drafts.of(text).design().name()).isEqualTo(design.name()));
+            assertThat(Restoration.of(domain, project, draft(antenna)).canExecute())
+                    .as(design.name())
+                    .isFalse();
+        }
     }
 
     @Test
