@@ -29,15 +29,27 @@ public enum ExportFormat {
     MSI("msi", "Pattern as MSI Planet", "msi", "Two cuts, for radio planning."),
     FFS("ffs", "Pattern for CST", "ffs", "The complex far field, as a source for CST."),
     FFD("ffd", "Pattern for HFSS", "ffd", "The complex far field, as a source for HFSS or STK."),
-    EMBEDDED_CSV("embedded-csv", "Each port's pattern as CSV", "zip", "The complex embedded patterns, with one phase centre for all."),
-    EMBEDDED_FFS("embedded-ffs", "Each port's pattern for CST", "zip", "The embedded patterns, as far-field sources for CST."),
-    EMBEDDED_FFD("embedded-ffd", "Each port's pattern for HFSS", "zip", "The embedded patterns, as far fields for HFSS or STK."),
+    EMBEDDED_CSV(
+            "embedded-csv",
+            "Each port's pattern as CSV",
+            "zip",
+            "The complex embedded patterns, with one phase centre for all."),
+    EMBEDDED_FFS(
+            "embedded-ffs",
+            "Each port's pattern for CST",
+            "zip",
+            "The embedded patterns, as far-field sources for CST."),
+    EMBEDDED_FFD(
+            "embedded-ffd",
+            "Each port's pattern for HFSS",
+            "zip",
+            "The embedded patterns, as far fields for HFSS or STK."),
     OPENEMS("openems", "openEMS script", "py", "A Python script that meshes and solves the antenna with openEMS."),
     REPORT(
             "report",
             "Design report",
             "html",
-            "One HTML file with drawing, stack-up, requirements, plots and measurements.");
+            "One HTML page to print and sign: verdict, drawing, plots, yield, variants and measured boards.");
 
     private final String id;
     private final String title;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -44,6 +45,9 @@ import org.patchbench.exchange.board.Rules;
 import org.patchbench.exchange.report.Dossier;
 import org.patchbench.studies.Criterion;
 import org.patchbench.studies.Requirements;
+import org.patchbench.studies.lot.JudgedLot;
+import org.patchbench.studies.lot.Lot;
+import org.patchbench.studies.review.Evidence;
 
 class ExportTest {
     private static final String AWKWARD = "=a<script>\"b\"*%,\\\n\"\"\"${c}\r\nM02*";
@@ -74,13 +78,24 @@ class ExportTest {
                 format,
                 new ExportSource(
                         design,
-                        () -> Dossier.of(
-                                plots,
-                                Optional.of(wanted),
-                                design.name(),
-                                PermittivityTolerance.typical(design.substrate()),
-                                SOLVER,
-                                Progress.NONE)),
+                        () -> new Dossier(
+                                        plots,
+                                        Optional.empty(),
+                                        design.name(),
+                                        PermittivityTolerance.typical(design.substrate()),
+                                        new Dossier.Origin(
+                                                LocalDate.of(2026, 5, 4), "Patchbench 9", design.name(), "NORMAL"),
+                                        new Evidence(
+                                                Optional.empty(),
+                                                List.of(),
+                                                List.of(JudgedLot.of(
+                                                        new Lot(
+                                                                design.name(),
+                                                                design,
+                                                                List.of(new Lot.Sweep(design.name(), sweep))),
+                                                        Optional.of(wanted))),
+                                                Map.of(Evidence.Part.VARIANTS, List.of(design.name()))))
+                                .heldTo(Optional.of(wanted), SOLVER, Progress.NONE)),
                 Rules.DEFAULT,
                 output);
     }
@@ -156,7 +171,9 @@ class ExportTest {
                         "Laminate, frequency",
                         "Axial ratio",
                         "Broadside axial ratio",
-                        "401 points");
+                        "2026-05-04",
+                        "Patchbench 9",
+                        "The board cannot be judged. Required but not measured: gain, hand.");
         assertThat(report).doesNotContainPattern("(src|href)=\"(?!data:)").doesNotContain("<script");
     }
 
@@ -243,9 +260,7 @@ class ExportTest {
     void awayFromTheOperatingFrequencyASweepTooCoarseForTheMismatchGivesNoFields() {
         PatchDesign coarse = RHCP.withSweep(Optional.of(new FrequencyGrid(1e9, 4e9, 11)));
         PlotInput plots = PlotInput.of(new Source(SOLVER.solve(coarse, Request.fieldsAt(1.6e9), Progress.NONE)));
-        ExportSource subject = new ExportSource(
-                coarse,
-                () -> new Dossier(plots, Optional.empty(), "", PermittivityTolerance.typical(coarse.substrate())));
+        ExportSource subject = new ExportSource(coarse, () -> Dossier.of(plots));
         assertThatThrownBy(() -> Export.of(ExportFormat.FFD, subject, Rules.DEFAULT, Path.of("a.ffd")))
                 .hasMessageContaining("too coarse");
         assertThat(Export.of(ExportFormat.MSI, subject, Rules.DEFAULT, Path.of("a.msi"))

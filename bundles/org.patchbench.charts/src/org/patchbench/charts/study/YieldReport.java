@@ -132,7 +132,8 @@ public final class YieldReport {
                         .toList());
     }
 
-    private static String interval(Proportion share) {
+    /** With its confidence and the number of boards. */
+    public static String interval(Proportion share) {
         return percent(share.value()) + " (95 % confidence: " + percent(share.low()) + " to " + percent(share.high())
                 + ", " + share.total() + " boards)";
     }

@@ -267,6 +267,8 @@ class MeasureTest {
         });
         assertThat(folder.resolve("board/Wi-Fi-top-copper.gtl")).content().contains("%TF.FileFunction,Copper,L1,Top*%");
         export("Design report", folder.resolve("report.html"));
-        assertThat(folder.resolve("report.html")).content().contains("<h1>Wi-Fi</h1>", "Solver: Cavity");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("<h1>Wi-Fi</h1>", "<td>Solver</td><td>Cavity</td>", "by Patchbench 0.");
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.Wizard;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.FrameworkUtil;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.Source;
@@ -26,6 +29,7 @@ import org.patchbench.charts.plot.Look;
 import org.patchbench.compute.MonitorProgress;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.measurement.MeasuredCurve;
+import org.patchbench.core.measurement.MeasuredPattern;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -33,6 +37,7 @@ import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.editor.document.Store;
 import org.patchbench.editor.session.Session;
+import org.patchbench.editor.session.Verification;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.exchange.Export;
@@ -42,9 +47,11 @@ import org.patchbench.exchange.ExportSource;
 import org.patchbench.exchange.board.Rules;
 import org.patchbench.exchange.report.Dossier;
 import org.patchbench.fullwave.LiveSolver;
+import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.model.io.Safekeeping;
 import org.patchbench.model.library.Laminate;
 import org.patchbench.model.project.Subject;
+import org.patchbench.model.review.EvidencePlan;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.solvers.Solvers;
@@ -128,10 +135,17 @@ public final class ExportWizard extends Wizard {
         List<Source> sources = new ArrayList<>(current());
         sources.sort(Comparator.comparing(source -> !source.label().equals(page.source())));
         List<MeasuredCurve> measured = session.measured();
-        Optional<Requirements> requirements =
-                RequirementPlan.of(antenna).value().filter(wanted -> format == ExportFormat.REPORT);
+        List<MeasuredPattern> patterns = session.patterns();
+        Path file = session.file().store().path();
+        Optional<EvidencePlan> evidence =
+                format == ExportFormat.REPORT ? Optional.of(new EvidencePlan(antenna, file)) : Optional.empty();
+        MeshLevel mesh = session.runs()
+                .current()
+                .map(Verification::level)
+                .orElse(session.runs().level());
+        Optional<Requirements> requirements = RequirementPlan.of(antenna).value();
         String notes = Objects.requireNonNullElse(antenna.getNotes(), "");
-        Solver fullWave = Solvers.fullWave(session.runs().level());
+        Solver fullWave = Solvers.fullWave(mesh);
         Request request = session.analysis().matchingRequest();
         Unit unit = Settings.lengthUnit();
         AtomicReference<@Nullable Export> made = new AtomicReference<>();
@@ -139,16 +153,29 @@ public final class ExportWizard extends Wizard {
             Progress progress = new MonitorProgress("Exporting", monitor, stage -> {});
             Supplier<Dossier> results = () -> {
                 List<Source> all = sources.isEmpty()
-                        ? List.of(new Source(Solvers.named("automatic", design).solve(design, request, progress)))
+                        ? List.of(
+                                new Source((Solvers.automatic(design).isQuick() ? Solvers.automatic(design) : fullWave)
+                                        .solve(design, request, progress)))
                         : sources;
-                PlotInput plots = PlotInput.of(all).withUnit(unit).withMeasured(measured);
-                return Dossier.of(
-                        plots,
-                        requirements,
-                        notes,
-                        Laminate.toleranceOf(design),
-                        plots.first().mesh().isEmpty() ? new CavitySolver() : fullWave,
-                        progress);
+                PlotInput plots =
+                        PlotInput.of(all).withUnit(unit).withMeasured(measured).withPatterns(patterns);
+                if (evidence.isEmpty()) {
+                    return Dossier.of(plots);
+                }
+                String program = "Patchbench "
+                        + FrameworkUtil.getBundle(ExportWizard.class).getVersion();
+                return new Dossier(
+                                plots,
+                                Optional.empty(),
+                                notes,
+                                Laminate.toleranceOf(design),
+                                new Dossier.Origin(
+                                        LocalDate.now(ZoneId.systemDefault()),
+                                        program,
+                                        String.valueOf(file.getFileName()),
+                                        mesh.name()),
+                                evidence.get().gather(plots.first(), mesh, progress))
+                        .heldTo(requirements, plots.first().mesh().isEmpty() ? new CavitySolver() : fullWave, progress);
             };
             try {
                 made.set(Export.of(format, new ExportSource(design, results, progress), rules, output));
