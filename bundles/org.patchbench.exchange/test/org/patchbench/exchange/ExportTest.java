@@ -150,7 +150,17 @@ class ExportTest {
                 case REPORT, BOARD_SVG, SECTION, ASSEMBLY -> "<>\"";
                 case OPENEMS -> "\"\n";
                 case KICAD, KICAD_BOARD -> "\"\n\r$";
-                case DXF, CUT_PARTS, PARTS, TOUCHSTONE, PATTERN_CSV, MSI, FFS, FFD -> "\n\r";
+                case DXF,
+                        CUT_PARTS,
+                        PARTS,
+                        TOUCHSTONE,
+                        PATTERN_CSV,
+                        MSI,
+                        FFS,
+                        FFD,
+                        EMBEDDED_CSV,
+                        EMBEDDED_FFS,
+                        EMBEDDED_FFD -> "\n\r";
             };
             Function<String, String> skeleton =
                     text -> text.replaceAll("\\\\[\\\\\"]|\\$ ", "").replaceAll("[^" + syntax + "]+", "");

@@ -7,9 +7,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
+import org.patchbench.charts.plot.Trace;
+import org.patchbench.core.drive.Drive;
+import org.patchbench.core.math.Decibels;
 import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.measurement.Measurement;
 import org.patchbench.core.network.Network;
@@ -51,7 +55,7 @@ final class Overlays {
         double reference = input.first().network().reference();
         List<Overlay> overlays = new ArrayList<>();
         List<String> legends = legends(input);
-        for (MeasuredCurve curve : input.measured()) {
+        for (MeasuredCurve curve : reflections(input)) {
             Measurement shown = curve.measurement().between(range.low(), range.high());
             if (shown.network().size() > 0 && need.isMetBy(curve)) {
                 double own = shown.network().reference();
@@ -68,7 +72,7 @@ final class Overlays {
     static DoubleStream reach(PlotInput input, Need need) {
         Network sweep = input.first().network();
         double half = (sweep.frequency(sweep.size() - 1) - sweep.frequency(0)) / 4;
-        return input.measured().stream()
+        return reflections(input).stream()
                 .filter(need::isMetBy)
                 .flatMapToDouble(curve -> curve.matchNear(input.first().match().frequency()).stream()
                         .flatMapToDouble(match -> DoubleStream.of(
@@ -83,8 +87,8 @@ final class Overlays {
     /** How far each measured match lies from the predicted one; of a lot, the lowest and the highest. */
     static Stream<String> differences(PlotInput input) {
         double predicted = input.first().match().frequency();
-        return legends(input).stream().map(legend -> {
-            List<MeasuredCurve> curves = input.measured().stream()
+        return reflections(input).stream().map(MeasuredCurve::legend).distinct().map(legend -> {
+            List<MeasuredCurve> curves = reflections(input).stream()
                     .filter(it -> it.legend().equals(legend))
                     .toList();
             DoubleSummaryStatistics offsets = curves.stream()
@@ -98,6 +102,41 @@ final class Overlays {
                             : Numbers.offset(offsets.getMin())
                                     + (offsets.getCount() == 1 ? "" : " to " + Numbers.offset(offsets.getMax())));
         });
+    }
+
+    /** Each two-port, for the plot of the S matrix. */
+    static List<Trace> matrices(PlotInput input, Range range) {
+        List<String> legends = legends(input);
+        List<Trace> traces = new ArrayList<>();
+        for (MeasuredCurve curve : input.measured()) {
+            Measurement shown = curve.measurement().between(range.low(), range.high());
+            List<Measurement.Entry> entries = shown.isTwoPort()
+                    ? shown.entries().stream()
+                            .filter(it -> it.row() >= it.column())
+                            .toList()
+                    : List.of();
+            for (Measurement.Entry entry : entries) {
+                String key = entry.label() + ", " + curve.legend();
+                Look look = Looks.ofMeasurement(input, legends.indexOf(curve.legend()), entry.row() + entry.column());
+                traces.add(new Trace(
+                        entry.label() + ", " + curve.label(),
+                        look.keyed(
+                                traces.stream().anyMatch(it -> it.look().key().equals(key)) ? "" : key),
+                        Samples.of(shown.frequencies()),
+                        Samples.of(
+                                shown.network().size(),
+                                i -> Decibels.ofAmplitude(shown.at(i, entry).norm()))));
+            }
+        }
+        return traces;
+    }
+
+    /** Two-port data is of the bare ports, and not of what a drive's input sees. */
+    private static List<MeasuredCurve> reflections(PlotInput input) {
+        boolean bare = input.first().design().drive().equals(Drive.FIRST_PORT);
+        return input.measured().stream()
+                .filter(curve -> bare || !curve.measurement().isTwoPort())
+                .toList();
     }
 
     private static List<String> legends(PlotInput input) {

@@ -98,6 +98,10 @@ final class PortPlots {
             return new MessagePlot(
                     "For an array, this plot needs at most " + MOST_OF_ARRAY + " ports, with coupling counted.");
         }
+        if (kind == PlotKind.S_PARAMETERS) {
+            curves.traces()
+                    .addAll(Overlays.matrices(input, curves.frequencyAxis().range()));
+        }
         Range range = new Range(
                 Math.clamp(curves.values().min().orElse(0) - 1, DEEPEST_SHOWN, -20),
                 Math.max(0, curves.values().max().orElse(0)));

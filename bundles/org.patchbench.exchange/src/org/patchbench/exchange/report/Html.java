@@ -48,7 +48,7 @@ final class Html {
             .signatures { display: flex; gap: 2em; margin-top: 3.2em; break-inside: avoid }
             .signatures span { flex: 1; border-top: 1px solid #1d2228; font-size: .85em }
             @page { margin: 16mm 15mm; @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt Helvetica, Arial, sans-serif } }
-            @media print { body { font-size: 9.5pt; max-width: none; margin: 0; padding: 0 } .columns { columns: 2 } }
+            @media print { body { font-size: 9.5pt; max-width: none; margin: 0; padding: 0 } .columns { columns: 2 } img { max-height: 220mm } }
             """;
 
     private final StringBuilder out =

@@ -16,7 +16,9 @@ import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
+import org.patchbench.core.store.NotStored;
 import org.patchbench.core.store.ResultStore;
+import org.patchbench.fullwave.FullWaveSolver;
 import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.model.history.PendingRun;
 import org.patchbench.model.history.RunHistory;
@@ -189,9 +191,11 @@ public final class EvidencePlan {
     private JudgedLot judged(Lot lot, Progress progress) {
         Solver solver = Solvers.forFit("automatic", lot.built());
         FitOptions options = new FitOptions(false, false, false, false, Laminate.tolerancesOf(lot.built()), List.of());
-        return solver.isQuick()
-                ? JudgedLot.fitted(lot, requirements, options, solver, progress)
-                : JudgedLot.of(lot, requirements);
+        Solver thrifty = solver instanceof FullWaveSolver fullWave
+                ? fullWave.with(ResultStore.shared().recalling())
+                : solver;
+        return NotStored.caught(() -> JudgedLot.fitted(lot, requirements, options, thrifty, progress))
+                .orElseGet(() -> JudgedLot.of(lot, requirements));
     }
 
     private static void note(Map<Evidence.Part, List<String>> notes, Evidence.Part part, String text) {

@@ -23,6 +23,7 @@ import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
+import org.patchbench.model.Samples;
 import org.patchbench.model.edit.Edits;
 import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.mapping.ModelProblem;
@@ -30,6 +31,8 @@ import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.MeasuredBoard;
 import org.patchbench.model.project.Project;
+import org.patchbench.model.project.Subject;
+import org.patchbench.studies.lot.Lot;
 
 class MeasuredBoardsTest {
     private static final PatchDesign DESIGN = PatchDesign.of(
@@ -117,5 +120,38 @@ class MeasuredBoardsTest {
                     assertThat(MeasuredBoards.curves(antenna, problems::add)).isEmpty();
                     assertThat(problems.getFirst().message()).contains(cause);
                 });
+    }
+
+    @Test
+    void twoPortsAreKeptForALayoutThatHasThemAndOneForAnAntenna() throws IOException {
+        Measurement sweep = new Measurement(
+                new Network(
+                        new double[] {1e9, 2e9, 3e9},
+                        2,
+                        50,
+                        (i, row, column) -> new Complex((1 + i) / 8.0, (row + 2 * column) / 16.0)),
+                true);
+        Project project = Samples.read("""
+                <pb:Project xmlns:pb="urn:patchbench:project" format="2">
+                <layout name="Two"><copper name="ground" plane="true"/><air thickness="3 mm"/>
+                <copper name="top"><rectangle length="50 mm" width="50 mm"/></copper>
+                <probe x="-9 mm" diameter="1 mm" from="ground" to="top"/><probe y="-9 mm" diameter="1 mm" from="ground" to="top"/>
+                </layout></pb:Project>
+                """);
+        Subject layout = project.getLayouts().getFirst();
+        layout.getMeasurements()
+                .addAll(Lots.create("May", List.of(new Lot.Sweep("a", sweep), new Lot.Sweep("a", sweep)), layout));
+        layout.getMeasurements().addAll(Lots.create("May", List.of(new Lot.Sweep("a", sweep)), layout));
+        List<Lots.Kept> lots =
+                Lots.of(Samples.read(Samples.text(project)).getLayouts().getFirst(), damaged -> {});
+        assertThat(lots).extracting(it -> it.lot().name()).containsExactly("May", "May (2)");
+        assertThat(lots.getFirst().lot().sweeps()).extracting(Lot.Sweep::name).containsExactly("a", "a (2)");
+        Network back = lots.getFirst().lot().sweeps().getLast().measurement().network();
+        assertThat(List.of(back.s(1, 1, 0), back.s(1, 0, 1)))
+                .containsExactly(new Complex(0.25, 0.0625), new Complex(0.25, 0.125));
+        assertThat(MeasuredBoards.measurement(MeasuredBoards.create(
+                                "a", sweep, Projects.of(DESIGN).getAntennas().getFirst()))
+                        .isTwoPort())
+                .isFalse();
     }
 }
