@@ -43,7 +43,7 @@ final class FullWaveChecks {
             warnings.add(
                     Problem.warning(
                             "",
-                            "It is solved on an infinite ground, not on its board: there are no back lobes, and the pattern within 20° of the horizon and the outermost elements' match are approximate."));
+                            "It is solved on an infinite ground, not on its board: there are no back lobes, and the pattern near the horizon and the outermost elements' match are approximate."));
         }
         for (Problem warning : Approximations.of(design.layoutToSolve(), frequency, enclosesBoard)) {
             // Of the fields that they name, a drawing has only the board.
