@@ -34,6 +34,9 @@ public final class LiveSolver implements NPortSolver, Keyed {
     /** That to which one is usually grown. */
     public static final double GOAL = 0.015;
 
+    /** Each port has patterns of its own in every sample. */
+    private static final int MOST_PORTS = 64;
+
     /** One for each band that can be required. */
     private static final int MOST_MODELS = 8;
 
@@ -129,6 +132,10 @@ public final class LiveSolver implements NPortSolver, Keyed {
      */
     public boolean grow(Design centre, List<Design> candidates, double goal, int most, Progress progress) {
         SolveException.rejectErrors(check(centre));
+        if (centre.layout().ports().size() > MOST_PORTS) {
+            throw new SolveException("The live model takes at most " + MOST_PORTS
+                    + " ports. Study a smaller array of the same spacing, or use the cavity solver.");
+        }
         return inTurn(progress, () -> {
             Optional<LiveModel> first = models.stream()
                     .filter(model -> model.holds(centre))

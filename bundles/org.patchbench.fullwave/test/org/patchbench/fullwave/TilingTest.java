@@ -7,6 +7,7 @@ import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +25,9 @@ import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Copies;
 import org.patchbench.core.layout.Layout;
+import org.patchbench.core.layout.LumpedPart;
 import org.patchbench.core.layout.Placement;
+import org.patchbench.core.layout.Via;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.FieldSolution;
@@ -97,6 +100,26 @@ class TilingTest {
         assertThat(repeated.mesh().places()).hasSize(2);
         assertThat(largestDifference(assertMatchesFullMatrix(repeated), solve(plan(both, band), Tiling.NONE)))
                 .isLessThan(0.03);
+    }
+
+    @Test
+    void aFencedStriplineWithAResistor() {
+        Layout line = Layouts.layout(
+                Layouts.line(-15, 1.2, "strip", "lower"),
+                Layouts.plane("lower"),
+                Layouts.slab(3.55, 0.003, 1),
+                Layouts.copper("strip", Layouts.box(-15, 0, -0.6, 0.6).union(Layouts.box(1, 12, -0.6, 0.6))),
+                Layouts.slab(3.55, 0.003, 1),
+                Layouts.plane("upper"));
+        List<Via> fence = IntStream.range(0, 80)
+                .mapToObj(i -> Layouts.via(i / 2 * 2 - 20, i % 2 * 7 - 3, 0.4, "lower", "upper"))
+                .toList();
+        LumpedPart resistor = new LumpedPart("", Layouts.gap("strip", 0, 1, 1.2), 50, 0, 0);
+        Plan plan = plan(Layouts.with(line, fence, List.of(), List.of(resistor)), BAND);
+
+        Sweep tiled = solve(plan, Tiling.of(plan.structure(), plan.mesh(), plan.centre(), 40, Progress.NONE));
+
+        assertThat(largestDifference(tiled, solve(plan, Tiling.NONE))).isLessThan(1e-3);
     }
 
     @Test

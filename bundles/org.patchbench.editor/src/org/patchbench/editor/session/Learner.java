@@ -35,6 +35,9 @@ public final class Learner {
     /** The most that is spent on one design. */
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
+    /** A model of more cannot use the repeats of an array, and costs many times its solve. */
+    private static final int MOST_PORTS = 16;
+
     /** Before growing for what is not being moved, so that a run of edits does not start solves that it then cancels. */
     private static final int PAUSE_MILLIS = 300;
 
@@ -176,6 +179,9 @@ public final class Learner {
     }
 
     private static boolean grow(LiveSolver live, Design centre, List<String> ids, Progress progress) {
+        if (centre.layout().ports().size() > MOST_PORTS) {
+            return false;
+        }
         List<Parameter> parameters = Parameters.of(centre).stream()
                 .filter(it -> ids.contains(it.id()))
                 .limit(Optimiser.MAX_PARAMETERS)

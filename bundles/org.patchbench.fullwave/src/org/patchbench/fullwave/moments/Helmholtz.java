@@ -63,6 +63,8 @@ final class Helmholtz {
                     charges.get(unknown).add(new Share(leaks.size(), 1));
                     leaks.add(LEAK);
                 });
+        // One more, since a tile of pins between two planes has no other.
+        leaks.add(1.0);
         places = leaks.size();
         ease = Arrays.stream(squares, 0, inner)
                 .map(square -> square > 0 ? 1 / square : 1)
