@@ -8,10 +8,10 @@ import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.array.ArrayCoverage;
 import org.patchbench.cavity.array.ArraySolver;
+import org.patchbench.cavity.array.circuit.ArrayCorrection;
 import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.circuit.ModeTable;
 import org.patchbench.cavity.circuit.Patch;
-import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Limits;
@@ -75,23 +75,23 @@ public final class CavitySolver implements NPortSolver {
 
     @Override
     public Solution solution(Design design, Request request, Progress progress) {
-        return solution(design, request, Adjustment.NONE, progress);
+        return solution(design, request, ArrayCorrection.NONE, progress);
     }
 
-    /** @param extra on top of a single patch's calibration */
-    Solution solution(Design design, Request request, Adjustment extra, Progress progress) {
+    /** @param extra of which a single patch takes the part for elements */
+    Solution solution(Design design, Request request, ArrayCorrection extra, Progress progress) {
         progress.checkCancelled();
         PatchDesign patch = patchOf(design);
         double asked = top(patch, request);
         double banded = Math.max(asked, Sweeps.reach(design));
         double top = Validity.tooManyModes(patch, banded).isEmpty() ? banded : asked;
-        Circuit circuit = new Circuit(new Patch(patch, top, Calibration.SHIPPED), extra);
+        Circuit circuit = new Circuit(new Patch(patch, top, Calibration.SHIPPED), extra.elements());
         ModeTable table = new ModeTable(circuit);
         Resonance resonance = table.resonance(table.operating());
         Uncertainty uncertainty = new Uncertainty(new Validity(patch), table, resonance);
         double reach = Math.max(top, LEAST_REACH * circuit.frequency(0));
         if (design instanceof ArrayDesign array) {
-            return ArraySolver.solution(array, resonance, uncertainty.error(), top, reach);
+            return ArraySolver.solution(array, resonance, uncertainty.error(), top, reach, extra);
         }
         FrequencyGrid grid = design.sweep().orElseGet(() -> Sweeps.framing(table.automaticSweep(), design));
 
@@ -137,6 +137,12 @@ public final class CavitySolver implements NPortSolver {
         if (!lacking.isEmpty()) {
             return lacking.entrySet().stream()
                     .map(it -> Validity.fullWaveOnly(it.getKey(), it.getValue()))
+                    .toList();
+        }
+        if (design instanceof ArrayDesign array && !array.isTemplate()) {
+            return ArrayCoverage.patches(array).stream()
+                    .flatMap(patch -> Validity.uncovered(patch).stream())
+                    .map(problem -> Problem.error("array.element", problem.message()))
                     .toList();
         }
         return ArrayDesign.patchOf(design)

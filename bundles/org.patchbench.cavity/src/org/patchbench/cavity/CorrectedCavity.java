@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.patchbench.antennas.array.ArrayDesign;
+import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.patch.PatchDesign;
+import org.patchbench.cavity.array.ArrayAlignment;
+import org.patchbench.cavity.array.circuit.ArrayCorrection;
 import org.patchbench.cavity.circuit.Alignment;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Numbers;
@@ -44,29 +48,35 @@ public final class CorrectedCavity implements NPortSolver {
     private final CavitySolver cavity = new CavitySolver();
     private final Numbers numbers;
     private final double size;
-    private final Alignment alignment;
+    private final ArrayCorrection correction;
+    private final Optional<ArrayAlignment> array;
     private final SolverError fine;
 
-    private CorrectedCavity(PatchDesign design, Alignment alignment, SolverError fine) {
-        numbers = new Numbers(design);
-        size = design.radiator().diagonal();
-        this.alignment = alignment;
-        this.fine = fine;
+    private CorrectedCavity(Result solved, ArrayCorrection correction, Optional<ArrayAlignment> array) {
+        numbers = new Numbers(solved.design().undriven());
+        size = solved.design().radiator().diagonal();
+        this.correction = correction;
+        this.array = array;
+        fine = solved.error().orElseThrow();
     }
 
-    /** Empty unless the result is of a single patch that the cavity model covers, and can follow. */
+    /** Empty unless the result is of a patch or an array that the cavity model covers, and can follow. */
     public static Optional<CorrectedCavity> by(Result result, Progress progress) {
         Resonance mode = result.resonance();
-        if (!(result.design().undriven() instanceof PatchDesign patch)
-                || new CavitySolver().check(patch).stream().anyMatch(Problem::isError)
-                || !mode.exists()) {
+        Design design = result.design().undriven();
+        if (new CavitySolver().check(design).stream().anyMatch(Problem::isError) || !mode.exists()) {
             return Optional.empty();
         }
         NPort part = result.solution().orElseThrow().resonant();
+        double centre = ArrayDesign.planOf(design).map(ArrayPlan::frequency).orElse(mode.frequency());
         FrequencyGrid band = new FrequencyGrid(
-                Math.max(part.low(), mode.frequency() * (1 - BAND / mode.q())),
-                Math.min(part.high(), mode.frequency() * (1 + BAND / mode.q())),
+                Math.max(part.low(), centre * (1 - BAND / mode.q())),
+                Math.min(part.high(), centre * (1 + BAND / mode.q())),
                 SAMPLES);
+        if (!(design instanceof PatchDesign patch)) {
+            return ArrayAlignment.of(result, band, progress)
+                    .map(found -> new CorrectedCavity(result, found.correction(), Optional.of(found)));
+        }
         Curves curves = new Curves(part, 1, patch.withSweep(Optional.of(band)), progress);
         boolean polarised = result.mostCircular().field().axialRatio() < ELLIPTICAL;
         List<Alignment.Sample> samples = Arrays.stream(band.toArray())
@@ -80,12 +90,14 @@ public final class CorrectedCavity implements NPortSolver {
                 .toList();
         return Optional.of(Alignment.of(patch, samples, mode.frequency()))
                 .filter(found -> found.residual() < FOLLOWED)
-                .map(found -> new CorrectedCavity(patch, found, result.error().orElseThrow()));
+                .map(found ->
+                        new CorrectedCavity(result, ArrayCorrection.of(found.adjustment(), 0, 0), Optional.empty()));
     }
 
     /** Whether a design is of the same form and near enough. The solved one itself is left as it is, to be compared. */
     public boolean corrects(Design design) {
-        return distance(design).stream().anyMatch(distance -> distance > 0 && distance <= REACH);
+        return distance(design).stream().anyMatch(distance -> distance > 0 && distance <= REACH)
+                && array.stream().allMatch(it -> design instanceof ArrayDesign other && it.suits(other));
     }
 
     @Override
@@ -98,10 +110,10 @@ public final class CorrectedCavity implements NPortSolver {
         return cavity.check(design);
     }
 
-    /** For a design that it {@link #corrects}. */
+    /** For a design that it {@link #corrects}. An array's error comes back soonest, since its match is a balance of many. */
     @Override
     public Solution solution(Design design, Request request, Progress progress) {
-        Solution found = cavity.solution(design, request, alignment.adjustment(), progress);
+        Solution found = cavity.solution(design, request, correction, progress);
         double share = distance(design).orElseThrow() / REACH;
         return new Solution(
                 design,
@@ -115,14 +127,16 @@ public final class CorrectedCavity implements NPortSolver {
                 found.error()
                         .map(own -> new SolverError(
                                 Math.hypot(fine.frequency(), share * own.frequency()),
-                                Math.hypot(fine.resistance(), share * own.resistance()))),
+                                Math.hypot(fine.resistance(), share * own.resistance()),
+                                array.flatMap(it ->
+                                        own.array().map(plain -> it.error().and(Math.cbrt(share), plain))))),
                 found.modes(),
                 found.mesh(),
                 found.warnings());
     }
 
     private OptionalDouble distance(Design design) {
-        return numbers.changesTo(new Numbers(design), size).stream()
+        return numbers.changesTo(new Numbers(design.undriven()), size).stream()
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)
                 .max();

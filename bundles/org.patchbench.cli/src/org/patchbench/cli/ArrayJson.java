@@ -15,6 +15,7 @@ import org.patchbench.core.math.Decibels;
 import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.ArraySolution;
 import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.SolverError;
 
 /** The keys that only an array has. */
 final class ArrayJson {
@@ -31,6 +32,13 @@ final class ArrayJson {
                 .filter(matrix -> matrix.ports() > 1)
                 .ifPresent(matrix ->
                         Json.put(json, "strongest_coupling_db", Decibels.ofAmplitude(matrix.strongestCoupling(0))));
+        result.error().flatMap(SolverError::array).ifPresent(error -> {
+            JsonObject model = new JsonObject();
+            Json.put(model, "reflection", error.reflection());
+            Json.put(model, "gain_db", error.gain());
+            Json.put(model, "side_lobe_field", error.field());
+            json.add("model_error", model);
+        });
         GainBudget budget = GainBudget.of(result.fields());
         Json.put(json, "realised_gain_dbi", budget.realisedGain());
         JsonObject losses = new JsonObject();

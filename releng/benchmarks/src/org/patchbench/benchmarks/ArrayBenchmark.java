@@ -12,11 +12,14 @@ import java.util.stream.IntStream;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
+import org.patchbench.antennas.array.plan.Baseboard;
+import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.benchmarks.reference.SolvedCase;
 import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
+import org.patchbench.cavity.synthesis.ArraySynthesis;
 import org.patchbench.cavity.synthesis.Specification;
 import org.patchbench.cavity.synthesis.Synthesis;
 import org.patchbench.core.design.Design;
@@ -51,9 +54,10 @@ public final class ArrayBenchmark {
 
     private ArrayBenchmark() {}
 
-    /** @param args which tables: speed, coupling or examples; by default all */
+    /** @param args which tables: speed, coupling, examples, networks or corrected; by default all */
     public static void main(String[] args) throws IOException {
-        List<String> wanted = args.length == 0 ? List.of("speed", "coupling", "examples") : List.of(args);
+        List<String> wanted =
+                args.length == 0 ? List.of("speed", "coupling", "examples", "networks", "corrected") : List.of(args);
         if (wanted.contains("speed")) {
             speed().publish(PAGE, "speed");
         }
@@ -66,6 +70,12 @@ public final class ArrayBenchmark {
         if (wanted.contains("examples")) {
             examples().publish(PAGE, "examples");
         }
+        if (wanted.contains("networks")) {
+            NetworkTables.errors().publish(PAGE, "networks");
+        }
+        if (wanted.contains("corrected")) {
+            NetworkTables.corrected().publish(PAGE, "corrected");
+        }
     }
 
     private static Table speed() {
@@ -75,6 +85,16 @@ public final class ArrayBenchmark {
         ArrayDesign coupled = square(16).withSweep(Optional.of(new FrequencyGrid(FREQUENCY, 1.0001 * FREQUENCY, 2)));
         table.add(timed("8 × 8 with coupling: 401 frequencies, and the pattern at every 3°", () -> pattern(small, 3)));
         table.add(timed("32 × 32: the same, with the pattern at every 1°", () -> pattern(large, 1)));
+        for (int count : List.of(4, 8)) {
+            Design tree = ArraySynthesis.withFeed(
+                    ArrayDesign.of(
+                            patch(RO4003C, Specification.FeedType.INSET),
+                            ArrayPlan.of(FREQUENCY, new ArrayLattice.Grid(count, count, 0.038, 0.038, false))),
+                    FeedNetwork.Style.CORPORATE);
+            table.add(timed(
+                    count + " × " + count + " with a corporate tree: 401 frequencies, and the pattern at every 3°",
+                    () -> pattern(tree, 3)));
+        }
         table.add(timed(
                 "16 × 16: the S matrix at one frequency",
                 () -> new ArrayCircuit(coupled, FREQUENCY)
@@ -178,6 +198,8 @@ public final class ArrayBenchmark {
             try (InputStream stream = example.open()) {
                 for (Design design : ProjectFiles.read(stream, example.fileName()).getArrays().stream()
                         .map(Designs::of)
+                        .filter(CavitySolver::covers)
+                        .map(array -> array.withBaseboard(array.baseboard().withGround(Baseboard.Ground.INFINITE)))
                         .toList()) {
                     table.add(row(example, "Live", new CavitySolver(), design));
                     table.add(row(example, "Full wave", Solvers.fullWave(MeshLevel.NORMAL), design));
@@ -201,8 +223,11 @@ public final class ArrayBenchmark {
     }
 
     private static PatchDesign patch(Substrate substrate) {
-        return Synthesis.design(Specification.of(
-                        FREQUENCY, substrate, Specification.Outline.RECTANGLE, Specification.FeedType.PROBE))
+        return patch(substrate, Specification.FeedType.PROBE);
+    }
+
+    private static PatchDesign patch(Substrate substrate, Specification.FeedType feed) {
+        return Synthesis.design(Specification.of(FREQUENCY, substrate, Specification.Outline.RECTANGLE, feed))
                 .design();
     }
 

@@ -1,6 +1,8 @@
 package org.patchbench.cavity.array;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -8,31 +10,31 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.patchbench.antennas.array.ArrayParts;
-import org.patchbench.antennas.array.feed.Track;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.array.circuit.Cascade;
 import org.patchbench.cavity.array.circuit.Operation;
-import org.patchbench.cavity.circuit.Terminal;
+import org.patchbench.cavity.array.circuit.Schematic;
+import org.patchbench.cavity.array.circuit.Stage;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.geometry.Segment;
+import org.patchbench.core.layout.Gap;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.solver.Currents;
 
 /** The current on an array's patches and lines. The copper is indexed when it is first asked for. */
 final class ArrayCurrents implements Currents {
-    private final ArrayParts parts;
+    private final Schematic schematic;
     private final Operation operation;
     private final double scale;
     private @Nullable STRtree pieces;
 
     private record Piece(Region copper, Function<Point, Density> current) {}
 
-    ArrayCurrents(ArrayParts parts, Operation operation) {
-        this.parts = parts;
+    ArrayCurrents(Schematic schematic, Operation operation) {
+        this.schematic = schematic;
         this.operation = operation;
         scale = Math.sqrt(2 / operation.ports().accepted());
     }
@@ -50,11 +52,10 @@ final class ArrayCurrents implements Currents {
     private synchronized STRtree index() {
         if (pieces == null) {
             STRtree tree = new STRtree();
-            Stream.concat(patches(), operation.cascades().stream().flatMap(this::lines))
-                    .forEach(piece -> {
-                        Box box = piece.copper.bounds();
-                        tree.insert(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), piece);
-                    });
+            Stream.concat(patches(), operation.lines().stream().map(this::line)).forEach(piece -> {
+                Box box = piece.copper.bounds();
+                tree.insert(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), piece);
+            });
             tree.build();
             pieces = tree;
         }
@@ -62,11 +63,14 @@ final class ArrayCurrents implements Currents {
     }
 
     private Stream<Piece> patches() {
-        List<Layout> own = parts.ownLayouts();
+        Map<PatchDesign, Layout> known = new HashMap<>();
+        List<Layout> own = schematic.elements().stream()
+                .map(it -> known.computeIfAbsent(it.design(), PatchDesign::layout))
+                .toList();
         return IntStream.range(0, own.size()).mapToObj(i -> {
-            Site site = parts.sites().get(i);
+            Site site = schematic.elements().get(i).site();
             Point heading = new Point(scale, 0).rotated(site.turn());
-            Box patch = parts.elements().get(i).shape().outline().bounds();
+            Box patch = schematic.elements().get(i).design().shape().outline().bounds();
             return new Piece(
                     own.get(i)
                             .stack()
@@ -90,24 +94,16 @@ final class ArrayCurrents implements Currents {
         });
     }
 
-    private Stream<Piece> lines(Cascade cascade) {
-        List<Terminal> states = cascade.states(operation.voltages());
-        return IntStream.range(0, cascade.branch().tracks().size()).mapToObj(i -> {
-            Track track = cascade.branch().tracks().get(i);
-            return new Piece(track.copper(), point -> {
-                List<Point> path = track.path();
-                Segment last = new Segment(path.get(path.size() - 2), path.getLast());
-                Segment first = new Segment(path.get(0), path.get(1));
-                boolean onLast = last.distance(point) <= first.distance(point);
-                Segment leg = onLast ? last : first;
-                Point heading = leg.to().minus(leg.from()).times(1 / leg.length());
-                double toEnd = leg.to().minus(point).dot(heading) + (onLast ? 0 : track.length() - first.length());
-                Complex density = states.get(i + 1)
-                        .along(cascade.wave(i), toEnd)
-                        .current()
-                        .multiply(scale / track.width());
-                return new Density(density.multiply(heading.x()), density.multiply(heading.y()));
-            });
+    private Piece line(Cascade.Carrying line) {
+        Stage.Run run = line.run();
+        Point heading = run.heading();
+        // It reaches on by half its width, to fill a bend.
+        Segment span = new Segment(run.place().from(), run.place().to().plus(heading.times(run.width() / 2)));
+        return new Piece(new Gap("", span, run.width()).region(), point -> {
+            double share =
+                    point.minus(run.place().from()).dot(heading) / run.place().length();
+            Complex density = run.at(share, line.end()).current().multiply(scale / run.width());
+            return new Density(density.multiply(heading.x()), density.multiply(heading.y()));
         });
     }
 }

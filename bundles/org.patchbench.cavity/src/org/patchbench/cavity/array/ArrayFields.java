@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.array.pattern.Lobes;
@@ -14,11 +15,14 @@ import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.cavity.array.circuit.Operation;
+import org.patchbench.cavity.array.circuit.Schematic;
 import org.patchbench.cavity.circuit.Emitter;
 import org.patchbench.cavity.circuit.PowerFlow;
 import org.patchbench.cavity.radiation.Pattern;
 import org.patchbench.cavity.radiation.Radiator;
+import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
+import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.ArraySolution;
 import org.patchbench.core.solver.FieldSolution;
 import org.patchbench.core.solver.PowerBudget;
@@ -30,11 +34,17 @@ import org.patchbench.core.solver.PowerBudget;
  * @param spaceShare of the power that does not turn into heat
  */
 record ArrayFields(FieldSolution solution, ArrayRadiator radiator, Lobes lobes, double gainScale, double spaceShare) {
-    static ArrayFields of(ArrayCircuit circuit, ArrayPlan plan, double frequency) {
-        Operation operation = circuit.at(frequency);
-        List<Site> sites = circuit.parts().sites();
+    /** @param elements the S matrix between the elements' own ports */
+    static ArrayFields of(
+            ArrayCircuit circuit,
+            ArrayPlan plan,
+            double frequency,
+            List<Complex> incident,
+            Optional<Network> elements) {
+        Operation operation = circuit.at(frequency, incident);
+        List<Site> sites = circuit.schematic().sites();
         ArrayRadiator radiator = new ArrayRadiator(circuit, operation);
-        Sky sky = Sky.of(radiator::power, sites, frequency);
+        Sky sky = Sky.of((u, v) -> radiator.towards(new Point(u, v)).power(), sites, frequency);
         double integral = sky.integral();
         double unit = Radiator.conductanceUnit(Physics.wavenumber(frequency));
         double backwards = IntStream.range(0, sites.size())
@@ -45,7 +55,13 @@ record ArrayFields(FieldSolution solution, ArrayRadiator radiator, Lobes lobes, 
         PowerFlow alone = operation.inElements().plus(network);
         double accepted = operation.ports().accepted();
         // With coupling the circuit takes the power that the pattern holds; without, each element keeps its efficiency.
-        double upwards = circuit.isCoupled() ? unit * integral : alone.spaceWave() - backwards;
+        // What uncoupled lines radiate shapes the pattern, but is not drawn from the circuit.
+        Radiator patches = radiator::ofElements;
+        double drawn = circuit.isCoupled() && circuit.schematic().isWired() && !circuit.hasCoupledLines()
+                ? Sky.of((u, v) -> patches.towards(new Point(u, v)).power(), sites, frequency)
+                        .integral()
+                : integral;
+        double upwards = circuit.isCoupled() ? unit * drawn : alone.spaceWave() - backwards;
         double surface = circuit.isCoupled()
                 ? Math.max(0, accepted - upwards - backwards - alone.dielectric() - alone.conductor())
                 : alone.surfaceWave();
@@ -57,14 +73,14 @@ record ArrayFields(FieldSolution solution, ArrayRadiator radiator, Lobes lobes, 
                 lobes.squint(),
                 lobes.sideLobe(),
                 excitations(circuit, operation),
-                circuit.scattering(frequency),
-                plan.network().isPresent() ? OptionalDouble.of(network.total() / accepted) : OptionalDouble.empty(),
+                elements,
+                circuit.schematic().isWired() ? OptionalDouble.of(network.total() / accepted) : OptionalDouble.empty(),
                 accepted);
         FieldSolution solution = new FieldSolution(
                 frequency,
                 Pattern.scaled(radiator.fromGround(), Math.sqrt(scale)),
                 lobes.beam(scale, OptionalDouble.empty()),
-                new ArrayCurrents(circuit.parts(), operation),
+                new ArrayCurrents(circuit.schematic(), operation),
                 budget,
                 Optional.of(array));
         return new ArrayFields(
@@ -75,26 +91,28 @@ record ArrayFields(FieldSolution solution, ArrayRadiator radiator, Lobes lobes, 
                 budget.spaceWave() / (budget.spaceWave() + budget.surfaceWave()));
     }
 
-    /** Of the stronger mode, times its field overhead. */
+    /** Of the stronger mode, times its field overhead; for an element of many patches, their sum. */
     private static List<Complex> excitations(ArrayCircuit circuit, Operation operation) {
-        Emitter first = circuit.emitters().getFirst();
-        int count = circuit.emitters().size();
-        int mode = IntStream.range(0, first.modes())
+        List<Emitter> emitters = circuit.emitters();
+        int mode = IntStream.range(
+                        0, emitters.stream().mapToInt(Emitter::modes).min().orElseThrow())
                 .boxed()
-                .max(Comparator.comparingDouble(m -> IntStream.range(0, count)
+                .max(Comparator.comparingDouble(m -> IntStream.range(0, emitters.size())
                         .mapToDouble(i -> operation.emission(i, m).norm())
                         .sum()))
                 .orElseThrow();
         Map<Emitter, Double> overhead = new HashMap<>();
-        return IntStream.range(0, count)
-                .mapToObj(i -> operation
-                        .emission(i, mode)
-                        .multiply(overhead.computeIfAbsent(
-                                circuit.emitters().get(i),
-                                key -> Math.sqrt(key.unitRim(mode, operation.frequency())
-                                        .spectrum(0, 0)
-                                        .power())))
-                        .multiply(circuit.parts().polarity(i)))
-                .toList();
+        Map<Integer, Complex> sums = new TreeMap<>();
+        for (int i = 0; i < emitters.size(); i++) {
+            Schematic.Element element = circuit.schematic().elements().get(i);
+            double field = overhead.computeIfAbsent(
+                    emitters.get(i),
+                    key -> Math.sqrt(key.unitRim(mode, operation.frequency())
+                            .spectrum(0, 0)
+                            .power()));
+            sums.merge(
+                    element.member(), operation.emission(i, mode).multiply(field * element.polarity()), Complex::add);
+        }
+        return List.copyOf(sums.values());
     }
 }

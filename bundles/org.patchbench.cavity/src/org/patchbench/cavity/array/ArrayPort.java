@@ -2,17 +2,17 @@ package org.patchbench.cavity.array;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.pattern.GratingLobes;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
+import org.patchbench.cavity.array.circuit.Operation;
 import org.patchbench.cavity.radiation.Pattern;
-import org.patchbench.core.design.Design;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Broadside;
@@ -24,42 +24,26 @@ import org.patchbench.core.solver.Progress;
 
 /** An array's circuit as an n-port. Within its band, an excitation is interpolated between a few frequencies. */
 final class ArrayPort implements NPort {
-    private final ArrayCircuit circuit;
-    private final double reference;
+    private final LiveArray array;
     private final FrequencyGrid band;
     private final double q;
     private final double reach;
-
-    /** The last pattern, which the bands of one array share. */
-    private final AtomicReference<@Nullable Known> known;
-
-    private record Known(Design design, List<Complex> waves, ArrayFields fields) {}
+    private final Supplier<CubicSweep> matrices;
 
     /**
      * @param q of the element
      * @param reach the highest frequency, in hertz, for whose fields an element has all its modes
      */
-    ArrayPort(ArrayCircuit circuit, double reference, FrequencyGrid band, double q, double reach) {
-        this(circuit, reference, band, q, reach, new AtomicReference<>());
-    }
-
-    private ArrayPort(
-            ArrayCircuit circuit,
-            double reference,
-            FrequencyGrid band,
-            double q,
-            double reach,
-            AtomicReference<@Nullable Known> known) {
-        this.circuit = circuit;
-        this.reference = reference;
+    ArrayPort(LiveArray array, FrequencyGrid band, double q, double reach) {
+        this.array = array;
         this.band = band;
         this.q = q;
         this.reach = reach;
-        this.known = known;
+        matrices = new Lazy<>(() -> new CubicSweep(band, ArraySweep.steps(band, q), this::entries));
     }
 
     ArrayPort over(FrequencyGrid other) {
-        return new ArrayPort(circuit, reference, other, q, reach, known);
+        return new ArrayPort(array, other, q, reach);
     }
 
     @Override
@@ -77,37 +61,40 @@ final class ArrayPort implements NPort {
         return frequency <= reach;
     }
 
+    /** With coupled lines a frequency costs too much for a whole sweep, so all but the design's own are interpolated. */
     @Override
     public Optional<Network> scattering(double frequency) {
-        return circuit.parts().wiring().isPresent()
-                ? Optional.of(Network.of(
-                        frequency, reference, circuit.at(frequency).ports().reflection()))
-                : circuit.scattering(frequency);
+        ArrayCircuit circuit = array.circuit();
+        int ports = circuit.schematic().ports().size();
+        if (!circuit.hasCoupledLines()
+                || !band.contains(frequency)
+                || frequency == array.design().plan().frequency()) {
+            return circuit.scattering(frequency);
+        }
+        double[] values = matrices.get().at(frequency);
+        return Optional.of(new Network(
+                new double[] {frequency},
+                ports,
+                array.design().reference(),
+                (index, row, column) ->
+                        new Complex(values[2 * (row * ports + column)], values[2 * (row * ports + column) + 1])));
     }
 
     /** Needs waves that are the same at all frequencies, as an array's are. */
     @Override
     public Excited excite(Excitation excitation, Progress progress) {
-        Design design = excitation.design();
-        ArrayPlan plan = ArrayDesign.planOf(design).orElseThrow();
+        ArrayPlan plan = ArrayDesign.planOf(excitation.design()).orElseThrow();
         List<Complex> waves = excitation.incident().apply(excitation.focus());
-        ArrayCircuit driven = circuit.driven(waves);
-        DoubleFunction<ArrayFields> fields = frequency -> {
-            Known last = known.get();
-            if (last == null || last.fields.solution().frequency() != frequency || !last.waves.equals(waves) || !last.design.equals(design)) {
-                last = new Known(design, waves, ArrayFields.of(driven, plan, frequency));
-                known.set(last);
-            }
-            return last.fields;
-        };
+        DoubleFunction<Operation> driven = frequency -> array.circuit().at(frequency, waves);
         progress.checkCancelled();
-        Supplier<ArraySweep> sweep = new Lazy<>(() -> new ArraySweep(driven, plan.steering(), fields.apply(excitation.focus()), band, q, progress));
+        Supplier<ArraySweep> sweep = new Lazy<>(() -> new ArraySweep(
+                driven, plan.steering(), array.fields(plan, excitation.focus(), waves), band, q, progress));
         return new Excited() {
             @Override
             public Complex reflection(double frequency) {
                 return sweep.get().covers(frequency)
                         ? sweep.get().reflection(frequency)
-                        : driven.at(frequency).ports().reflection();
+                        : driven.apply(frequency).ports().reflection();
             }
 
             @Override
@@ -117,12 +104,20 @@ final class ArrayPort implements NPort {
 
             @Override
             public Pattern pattern(double frequency, Progress part) {
-                ArrayFields found = fields.apply(frequency);
+                ArrayFields found = array.fields(plan, frequency, waves);
                 return new Pattern(
                         found.solution(),
                         GratingLobes.warning(plan, found.lobes(), frequency).stream()
                                 .toList());
             }
         };
+    }
+
+    private double[] entries(double frequency) {
+        Network matrix = array.circuit().scattering(frequency).orElseThrow();
+        return IntStream.range(0, matrix.ports() * matrix.ports())
+                .mapToObj(cell -> matrix.s(0, cell / matrix.ports(), cell % matrix.ports()))
+                .flatMapToDouble(value -> DoubleStream.of(value.getReal(), value.getImaginary()))
+                .toArray();
     }
 }

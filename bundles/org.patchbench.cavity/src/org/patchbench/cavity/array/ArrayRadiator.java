@@ -15,17 +15,22 @@ import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.array.plan.Steering;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.cavity.array.circuit.Operation;
+import org.patchbench.cavity.array.coupling.LinePiece;
 import org.patchbench.cavity.circuit.Emitter;
 import org.patchbench.cavity.radiation.Phasors;
 import org.patchbench.cavity.radiation.Radiator;
 import org.patchbench.cavity.radiation.Slab;
+import org.patchbench.cavity.radiation.Spectrum;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
 
-/** The far field of all elements: each group of source's own field, turned as it is, times its array factor. */
+/** The far field of a network's lines and of all elements: each group of source's own field, turned as it is, times its array factor. */
 final class ArrayRadiator implements Radiator {
     private final List<Site> sites;
-    private final double depth;
+    private final ArrayCircuit circuit;
+    private final double frequency;
+    private final Slab slab;
+    private final Radiator lines;
     private final List<Group> groups;
     private final List<ArrayFactor> factors;
 
@@ -46,9 +51,13 @@ final class ArrayRadiator implements Radiator {
     private record Likeness(Emitter emitter, double turn) {}
 
     ArrayRadiator(ArrayCircuit circuit, Operation operation) {
-        sites = circuit.parts().sites();
-        depth = circuit.emitters().getFirst().slab(operation.frequency()).depth();
-        boolean independent = !circuit.isCoupled() && circuit.parts().wiring().isEmpty();
+        this.circuit = circuit;
+        frequency = operation.frequency();
+        sites = circuit.schematic().sites();
+        slab = circuit.emitters().getFirst().slab(frequency);
+        lines = lines(operation);
+
+        boolean independent = !circuit.isCoupled() && !circuit.schematic().isWired();
         groups = IntStream.range(0, sites.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -66,6 +75,10 @@ final class ArrayRadiator implements Radiator {
 
     @Override
     public Phasors field(double sin, double cos, double cosPhi, double sinPhi) {
+        return ofElements(sin, cos, cosPhi, sinPhi).plus(lines.field(sin, cos, cosPhi, sinPhi));
+    }
+
+    Phasors ofElements(double sin, double cos, double cosPhi, double sinPhi) {
         Phasors sum = Phasors.ZERO;
         for (int i = 0; i < groups.size(); i++) {
             sum = sum.plus(groups.get(i)
@@ -74,24 +87,17 @@ final class ArrayRadiator implements Radiator {
         return sum;
     }
 
-    /** With its phase centre on the ground, and not on top of the layers. */
     Radiator fromGround() {
-        return (sin, cos, cosPhi, sinPhi) ->
-                field(sin, cos, cosPhi, sinPhi).times(Math.cos(depth * cos), Math.sin(depth * cos));
-    }
-
-    /** The squared field towards the direction cosines u and v. */
-    double power(double u, double v) {
-        double sin = Math.sqrt(u * u + v * v);
-        return (sin > 0 ? field(sin, Math.sqrt(Math.max(0, 1 - sin * sin)), u / sin, v / sin) : field(0, 1, 1, 0))
-                .power();
+        return slab.fromGround(this);
     }
 
     /** By Ludwig's x and y parts, at a nearby frequency: the sources change their strength, but keep their pattern. */
     Phasors towards(Steering aim, Operation other) {
         Point azimuth = new Point(1, 0).rotated(aim.phi());
         Point slope = aim.direction().times(Physics.wavenumber(other.frequency()));
-        Phasors sum = Phasors.ZERO;
+        Phasors sum = lines(other)
+                .field(Math.sin(aim.theta()), Math.cos(aim.theta()), azimuth.x(), azimuth.y())
+                .times(other.frequency() / frequency, 0);
         for (Group group : groups) {
             Complex factor = Complex.ZERO;
             for (int element : group.elements) {
@@ -103,6 +109,16 @@ final class ArrayRadiator implements Radiator {
             sum = sum.plus(group.field(Math.sin(aim.theta()), Math.cos(aim.theta()), azimuth, factor));
         }
         return sum.along(azimuth.x(), -azimuth.y());
+    }
+
+    private Radiator lines(Operation operation) {
+        List<LinePiece> pieces = circuit.pieces(operation);
+        if (pieces.isEmpty()) {
+            return (sin, cos, cosPhi, sinPhi) -> Phasors.ZERO;
+        }
+        Spectrum spectrum = new LineSpectrum(pieces);
+        double scale = operation.frequency() / frequency;
+        return slab.radiator((kx, ky) -> spectrum.spectrum(scale * kx, scale * ky));
     }
 
     private ArrayFactor factor(Group group, Operation operation) {

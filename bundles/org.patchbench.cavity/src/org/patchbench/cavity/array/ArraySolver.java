@@ -12,8 +12,10 @@ import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
+import org.patchbench.cavity.array.circuit.ArrayCorrection;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.layout.Port;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.network.FrequencyGrid;
@@ -36,6 +38,9 @@ public final class ArraySolver {
 
     /** The one whose resonance and validity stand for the array's. Needs a design without errors. */
     public static PatchDesign typicalElement(ArrayDesign design) {
+        if (design.element() instanceof ArrayDesign inner) {
+            return typicalElement(inner);
+        }
         return design.plan().isFed(FeedNetwork.Style.SERIES)
                 ? ArrayParts.of(design).elements().stream()
                         .max(Comparator.comparingDouble(
@@ -57,22 +62,31 @@ public final class ArraySolver {
      * @param reach the highest for whose fields an element has all its modes
      */
     public static Solution solution(
-            ArrayDesign design, Resonance element, SolverError error, double top, double reach) {
+            ArrayDesign design,
+            Resonance element,
+            SolverError error,
+            double top,
+            double reach,
+            ArrayCorrection correction) {
         FrequencyGrid band = operatingBand(design, element);
         FrequencyGrid grid = design.sweep().orElseGet(() -> Sweeps.framing(band, design));
-        ArrayCircuit circuit = new ArrayCircuit(design, Math.max(top, band.stop()));
-        ArrayPort near = new ArrayPort(circuit, design.reference(), band, element.q(), Math.max(reach, band.stop()));
-        int ports = design.plan().network().isPresent() ? 1 : circuit.emitters().size();
+        LiveArray array = new LiveArray(design, Math.max(top, band.stop()), correction);
+        ArrayCircuit circuit = array.circuit();
+        ArrayPort near = new ArrayPort(array, band, element.q(), Math.max(reach, band.stop()));
+        List<String> ports = design.isTemplate()
+                ? Collections.nCopies(circuit.schematic().ports().size(), "")
+                : design.layout().ports().stream().map(Port::name).toList();
         return new Solution(
                 design,
                 "cavity",
-                Collections.nCopies(ports, ""),
+                ports,
                 grid,
                 band.equals(grid) ? near : near.over(grid),
                 near,
                 List.of(),
                 element,
-                Optional.of(error),
+                Optional.of(new SolverError(
+                        error.frequency(), error.resistance(), ArrayUncertainty.of(design, circuit, element, error))),
                 List.of(),
                 List.of(),
                 doubts(design, circuit, element));
@@ -93,7 +107,14 @@ public final class ArraySolver {
                     "array.coupling",
                     "Coupling is left out, since there are more than " + ArrayPlan.MAX_COUPLED + " elements."));
         }
-        Dielectric layer = design.patch().layers().statedAt(plan.frequency()).equivalent();
+        if (circuit.isCoupled() && circuit.schematic().isWired() && !circuit.hasCoupledLines()) {
+            warnings.add(Problem.warning(
+                    "array.network",
+                    "The coupling between lines and patches is left out, since the network has more than "
+                            + ArrayCircuit.MOST_BRANCHES + " branches."));
+        }
+        Dielectric layer =
+                circuit.schematic().layers().statedAt(plan.frequency()).equivalent();
         if (circuit.isCoupled()
                 && layer.thickness() * Math.sqrt(layer.permittivity() - 1) * plan.frequency() / Physics.C0 > THIN) {
             warnings.add(Problem.warning(

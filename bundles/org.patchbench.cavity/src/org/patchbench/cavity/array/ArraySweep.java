@@ -1,8 +1,8 @@
 package org.patchbench.cavity.array;
 
+import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.array.plan.Steering;
-import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.cavity.array.circuit.Operation;
 import org.patchbench.cavity.circuit.PowerFlow;
 import org.patchbench.cavity.radiation.Phasors;
@@ -19,7 +19,7 @@ final class ArraySweep {
     private static final int LEAST_STEPS = 8;
     private static final int MOST_STEPS = 1024;
 
-    private final ArrayCircuit circuit;
+    private final DoubleFunction<Operation> circuit;
     private final Steering steering;
     private final ArrayFields fields;
     private final FrequencyGrid grid;
@@ -27,7 +27,7 @@ final class ArraySweep {
 
     /** @param q of the element */
     ArraySweep(
-            ArrayCircuit circuit,
+            DoubleFunction<Operation> circuit,
             Steering steering,
             ArrayFields fields,
             FrequencyGrid grid,
@@ -37,14 +37,19 @@ final class ArraySweep {
         this.steering = steering;
         this.fields = fields;
         this.grid = grid;
-        long steps = Math.round(STEPS_PER_WIDTH
-                * q
-                * (grid.stop() - grid.start())
-                / fields.solution().frequency());
-        samples = new CubicSweep(grid, Math.clamp(steps, LEAST_STEPS, MOST_STEPS), frequency -> {
+
+        samples = new CubicSweep(grid, steps(grid, q), frequency -> {
             progress.checkCancelled();
             return sample(frequency);
         });
+    }
+
+    /** With which a sweep begins. */
+    static int steps(FrequencyGrid grid, double q) {
+        return Math.clamp(
+                Math.round(STEPS_PER_WIDTH * q * (grid.stop() - grid.start()) / grid.centre()),
+                LEAST_STEPS,
+                MOST_STEPS);
     }
 
     /** With a margin for the rounding of a sweep's last point. */
@@ -71,7 +76,7 @@ final class ArraySweep {
     }
 
     private double[] sample(double frequency) {
-        Operation operation = circuit.at(frequency);
+        Operation operation = circuit.apply(frequency);
         Phasors field = fields.radiator().towards(steering, operation);
         PowerFlow flow = operation.inElements().plus(operation.inNetwork());
         PortWaves ports = operation.ports();

@@ -33,6 +33,12 @@ final class CubicSweep {
         }
     }
 
+    /** Through given values, one at each point of a grid of at least four. */
+    CubicSweep(FrequencyGrid grid, List<double[]> values) {
+        this.grid = grid;
+        this.values = List.copyOf(values);
+    }
+
     double[] at(double frequency) {
         double position = (frequency - grid.start()) / (grid.stop() - grid.start()) * (grid.points() - 1);
         int first = Math.clamp((int) position - 1L, 0, grid.points() - 4);

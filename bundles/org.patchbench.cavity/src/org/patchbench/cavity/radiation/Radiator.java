@@ -1,5 +1,6 @@
 package org.patchbench.cavity.radiation;
 
+import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Quadrature;
 
@@ -7,6 +8,15 @@ import org.patchbench.core.math.Quadrature;
 @FunctionalInterface
 public interface Radiator {
     Phasors field(double sinTheta, double cosTheta, double cosPhi, double sinPhi);
+
+    /** By the direction cosines u and v. */
+    default Phasors towards(Point direction) {
+        double square = direction.dot(direction);
+        double sin = Math.sqrt(square);
+        return sin > 0
+                ? field(sin, Math.sqrt(Math.max(0, 1 - square)), direction.x() / sin, direction.y() / sin)
+                : field(0, 1, 1, 0);
+    }
 
     /** Turns a squared field, integrated over directions, into twice the power in watts. */
     static double conductanceUnit(double wavenumber) {

@@ -54,13 +54,15 @@ public final class Slab {
         return new Slab(List.of(), Dielectric.air(0), frequency);
     }
 
-    /** The height of all layers, times the wavenumber. */
-    public double depth() {
-        return Arrays.stream(layers).mapToDouble(Ply::depth).sum();
+    /** One of its radiators, with the phase centre moved down to the ground. */
+    public Radiator fromGround(Radiator onTop) {
+        double depth = Arrays.stream(layers).mapToDouble(Ply::depth).sum();
+        return (sin, cos, cosPhi, sinPhi) ->
+                onTop.field(sin, cos, cosPhi, sinPhi).times(Math.cos(depth * cos), Math.sin(depth * cos));
     }
 
     /** Zero below the horizon. Its phase centre is on top of the layers. */
-    public Radiator radiator(Source voltage) {
+    public Radiator radiator(Spectrum voltage) {
         return (sin, cos, cosPhi, sinPhi) -> {
             if (cos < -HORIZON) {
                 return Phasors.ZERO;
@@ -128,7 +130,7 @@ public final class Slab {
                 / Math.max(HORIZON, Math.abs(slope * (tm ? line.current : line.voltage)));
     }
 
-    private Phasors spectrum(Source voltage, double index, double cosPhi, double sinPhi) {
+    private Phasors spectrum(Spectrum voltage, double index, double cosPhi, double sinPhi) {
         return voltage.spectrum(wavenumber * index * cosPhi, wavenumber * index * sinPhi)
                 .along(cosPhi, sinPhi);
     }

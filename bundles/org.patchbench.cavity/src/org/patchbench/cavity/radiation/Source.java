@@ -4,12 +4,9 @@ import java.util.List;
 import org.patchbench.core.geometry.Point;
 
 /** A voltage across a narrow opening in a conductor: the rim of a patch, or a slot in the ground. */
-public interface Source {
+public interface Source extends Spectrum {
     /** A short piece of the opening, with its voltage times its length, pointing the way the field does. */
     record Element(Point at, Phasors moment) {}
-
-    /** The sum of all moments with the phase exp(j(kx x + ky y)), in volt-metres. */
-    Phasors spectrum(double kx, double ky);
 
     /** Fine enough to integrate smooth functions with. */
     List<Element> elements();

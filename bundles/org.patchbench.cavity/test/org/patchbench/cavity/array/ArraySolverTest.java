@@ -24,6 +24,7 @@ import org.patchbench.antennas.array.plan.Taper;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.Patches;
+import org.patchbench.cavity.array.circuit.Schematic;
 import org.patchbench.cavity.synthesis.ArraySpecification;
 import org.patchbench.cavity.synthesis.ArraySynthesis;
 import org.patchbench.cavity.synthesis.Specification;
@@ -148,6 +149,38 @@ class ArraySolverTest {
                         .isCloseTo(0, within(0.06));
             }
         }
+    }
+
+    /** Without heat, all that a network takes must leave by the pattern or along the substrate. */
+    @Property(tries = 12, seed = "18")
+    void radiatingLinesKeepTheArrayPassive(
+            @ForAll @IntRange(min = 2, max = 8) int tenthsOfMillimetre,
+            @ForAll @IntRange(min = 22, max = 100) int tenthsOfPermittivity,
+            @ForAll boolean series) {
+        Substrate lossless =
+                new Substrate("Lossless", tenthsOfPermittivity / 10.0, 0, tenthsOfMillimetre * 1e-4, Metal.PERFECT);
+        PatchDesign patch = Synthesis.design(Specification.of(
+                        FREQUENCY, lossless, Specification.Outline.RECTANGLE, Specification.FeedType.INSET))
+                .design();
+        Result result = Patches.solve(ArraySynthesis.withFeed(
+                        ArrayDesign.of(patch, grid(2, 2, 38)),
+                        series ? FeedNetwork.Style.SERIES : FeedNetwork.Style.CORPORATE)
+                .withSweep(Optional.of(new FrequencyGrid(4e9, 7.5e9, 201))));
+        assertThat(IntStream.range(0, 201)
+                        .mapToDouble(i -> result.network().s11(i).norm()))
+                .allMatch(size -> size <= 1 + 1e-3);
+        assertThat(result.fields().budget().efficiency()).isBetween(0.7, 1.0);
+    }
+
+    @Test
+    void aWilkinsonSplitterTakesNothingWhileItsArmsAreAlike() {
+        ArrayDesign tees = tree(grid(1, 2, 45));
+        ArrayDesign splitter =
+                tees.withPlan(tees.plan().withNetwork(tees.plan().network().map(it -> it.withWilkinson(true))));
+        assertThat(Schematic.of(splitter).resistors()).hasSize(1);
+        assertThat(GainBudget.of(fields(splitter)).feed())
+                .isCloseTo(GainBudget.of(fields(tees)).feed(), within(0.15));
+        assertThat(fields(splitter).array().orElseThrow().accepted()).isGreaterThan(0.95);
     }
 
     @Test

@@ -2,12 +2,16 @@ package org.patchbench.charts.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.patchbench.cavity.LaminateShift;
 import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.core.design.PermittivityTolerance;
+import org.patchbench.core.math.Decibels;
+import org.patchbench.core.solver.ArrayError;
 import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.SolverError;
 
 /** How far a built board may lie from a result: by the solver's own error, and by the laminate's tolerance. */
 final class ErrorFigures {
@@ -34,6 +38,25 @@ final class ErrorFigures {
                                         .orElse(""),
                                 "The same for the peak resistance, which sets the depth of the match.")
                         .onlyIf(result -> Figures.resonates(result)),
+                ofArray(
+                        "Solver, S11",
+                        (result, error) -> upTo(
+                                Numbers.fixed(error.reflection(), 2),
+                                Decibels.ofAmplitude(error.worstReflection(
+                                        result.operating().reflection().norm()))),
+                        "The live model's error in |S11| against the full-wave solver, and how high S11 may then be at the operating frequency."),
+                ofArray(
+                        "Solver, gain",
+                        (result, error) -> "±" + Numbers.fixed(error.gain(), 2) + " dB",
+                        "The same for the gain."),
+                ofArray(
+                        "Solver, side lobes",
+                        (result, error) -> result.fields().array().stream()
+                                .flatMapToDouble(array -> array.sideLobe().stream())
+                                .mapToObj(lobe -> upTo(
+                                        Numbers.percent(error.field()), Decibels.ofPower(error.worstSideLobe(lobe))))
+                                .collect(Collectors.joining()),
+                        "The same for a side lobe's field, against the beam's, and how high the side lobes may then be."),
                 new Figure(
                         "Solver, other modes",
                         ErrorFigures::otherModes,
@@ -46,6 +69,20 @@ final class ErrorFigures {
                                 .map(it -> laminate(result, it))
                                 .orElse(""),
                         "How far the tolerance of the permittivity moves a built board, whichever solver ran. It is the maker's figure unless it says “assumed”."));
+    }
+
+    private static Figure ofArray(String label, BiFunction<Result, ArrayError, String> text, String explanation) {
+        return new Figure(
+                label,
+                result -> result.error()
+                        .flatMap(SolverError::array)
+                        .map(error -> text.apply(result, error))
+                        .orElse(""),
+                explanation);
+    }
+
+    private static String upTo(String error, double decibels) {
+        return "±" + error + " (up to " + Numbers.fixed(decibels, 1) + " dB)";
     }
 
     private static String otherModes(Result result) {

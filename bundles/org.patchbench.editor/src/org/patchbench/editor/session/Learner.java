@@ -215,7 +215,8 @@ public final class Learner {
 
     private void correct() {
         Optional<Result> last = runs.verification().map(Verification::result);
-        if (!last.equals(corrector)) {
+        // Another drive leaves the solution, and so the correction, as it is.
+        if (!last.flatMap(Result::solution).equals(corrector.flatMap(Result::solution))) {
             corrector = last;
             correcting.submit(
                     "Correcting the cavity model",

@@ -90,6 +90,16 @@ class PartEditsTest {
     }
 
     @Test
+    void aRadarKeepsItsPorts() throws IOException {
+        Edits.add(domain, layout, Literals.SUBJECT__RADAR).execute();
+        assertThat(text()).contains("<radar transmit=\"1\" receive=\"2-3\"/>");
+        assertThat(after(PartEdits.move(domain, layout.getPorts().getFirst(), 1)))
+                .contains("<radar transmit=\"2\" receive=\"1, 3\"/>");
+        assertThat(after(PartEdits.remove(domain, layout.getPorts().get(1))))
+                .contains("<radar transmit=\"1\" receive=\"2\"/>");
+    }
+
+    @Test
     void aCopyHasItsOwnNameAndRenumbersNoPort() {
         PartEdits.duplicate(domain, layout.getPorts().getFirst()).execute();
         PartEdits.duplicate(domain, layout.getLayers().getFirst()).execute();

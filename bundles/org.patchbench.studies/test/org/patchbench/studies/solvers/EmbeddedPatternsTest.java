@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
+import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.Steering;
 import org.patchbench.antennas.array.plan.Taper;
 import org.patchbench.antennas.patch.PatchDesign;
@@ -33,7 +34,7 @@ import org.patchbench.core.solver.Solver;
 import org.patchbench.core.solver.VirtualArray;
 import org.patchbench.fullwave.MeshLevel;
 
-/** Three probe-fed patches in their H-plane, half a wave apart. */
+/** Three probe-fed patches in their H-plane, half a wave apart on infinite ground. */
 class EmbeddedPatternsTest {
     private static final double FREQUENCY = 5.8e9;
     private static final double SPACING = 0.026;
@@ -45,8 +46,12 @@ class EmbeddedPatternsTest {
             .design();
     private static final ArrayPlan PLAN = ArrayPlan.of(FREQUENCY, new ArrayLattice.Linear(3, SPACING, false));
     private static final Solver FULL_WAVE = Solvers.fullWave(MeshLevel.DRAFT);
-    private static final Result FULL = FULL_WAVE.solve(ArrayDesign.of(PATCH, PLAN), Request.DEFAULT, Progress.NONE);
+    private static final Result FULL = FULL_WAVE.solve(array(PLAN), Request.DEFAULT, Progress.NONE);
     private static final Result LIVE = new CavitySolver().solve(FULL.design(), Request.DEFAULT, Progress.NONE);
+
+    private static Design array(ArrayPlan plan) {
+        return ArrayDesign.of(PATCH, plan).withBaseboard(Baseboard.PLAIN.withGround(Baseboard.Ground.INFINITE));
+    }
 
     private static Result again(Result earlier, Design design) {
         Result result = (earlier == FULL ? FULL_WAVE : new CavitySolver())
@@ -71,9 +76,8 @@ class EmbeddedPatternsTest {
     void theyAddUpToThePatternOfAnySteeringAndTaperWithNothingSolvedAgain() {
         Random random = new Random(18);
         for (Result solved : List.of(FULL, LIVE, FULL, LIVE)) {
-            Design steered = ArrayDesign.of(
-                    PATCH,
-                    PLAN.withSteering(new Steering(random.nextDouble(-0.7, 0.7), Math.PI / 2, random.nextInt(6)))
+            Design steered =
+                    array(PLAN.withSteering(new Steering(random.nextDouble(-0.7, 0.7), Math.PI / 2, random.nextInt(6)))
                             .withTaper(new Taper.Chebyshev(random.nextDouble(15, 30))));
             FieldSolution whole = again(solved, steered).fields();
             Embedded expected = new Embedded(whole, whole.array().orElseThrow().accepted());

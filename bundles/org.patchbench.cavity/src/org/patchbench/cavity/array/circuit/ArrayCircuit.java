@@ -1,89 +1,105 @@
 package org.patchbench.cavity.array.circuit;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.antennas.array.ArrayParts;
-import org.patchbench.antennas.array.feed.Wiring;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.cavity.array.coupling.Coupling;
+import org.patchbench.cavity.array.coupling.LineCoupling;
+import org.patchbench.cavity.array.coupling.LinePiece;
 import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.circuit.Emitter;
 import org.patchbench.cavity.circuit.EmitterState;
+import org.patchbench.cavity.circuit.LineContacts;
+import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.fit.Adjustment;
+import org.patchbench.cavity.fit.Calibration;
 import org.patchbench.core.drive.PortWaves;
-import org.patchbench.core.microstrip.Layers;
-import org.patchbench.core.microstrip.Microstrip;
 import org.patchbench.core.network.Network;
 
 /**
- * An array's elements, their coupling and its feed network as one circuit. The unknowns are the nodes' voltages and
- * then the modes' amplitudes. Thread-safe.
+ * An array's elements, their coupling and its feed network as one circuit. The unknowns are the nodes' voltages, then the
+ * voltage and the current at the end of each branch if the lines are coupled, and then the modes' amplitudes. Thread-safe.
  */
 public final class ArrayCircuit {
-    /** The coupling is integrated anew at each such step from the design frequency, and extrapolated between. */
-    private static final double ANCHOR_RATIO = 1.3;
+    /** With more branches the lines still radiate, but are not coupled: that takes the cube of their number in time. */
+    public static final int MOST_BRANCHES = 128;
 
     private final ArrayDesign design;
-    private final ArrayParts parts;
+    private final Schematic schematic;
+    private final ArrayCorrection correction;
+    private final Map<PatchDesign, Patch> patches;
     private final List<Emitter> emitters;
     private final boolean coupled;
-    private final Map<Long, Coupling> couplings;
-    private final Map<Double, Microstrip> lines;
-    private final int terminals;
-    private final int modes;
-    private final List<Complex> incident;
+    private final boolean linesCoupled;
+    private final Mutuals mutuals;
+    private final FeedLines lines;
+    private final LineSources sources;
+
+    /** The index of each element's first mode among all, and then their number. */
+    private final int[] modes;
+
+    /** The patterns of all ports, and the S matrix, are wanted at one frequency. */
+    private final AtomicReference<@Nullable Factors> last = new AtomicReference<>();
+
+    private record Factors(double frequency, List<EmitterState> states, List<Cascade> cascades, NodalMatrix matrix) {}
 
     /** @param top the highest frequency of interest, in hertz */
     public ArrayCircuit(ArrayDesign design, double top) {
+        this(design, Schematic.of(design), top, ArrayCorrection.NONE);
+    }
+
+    public ArrayCircuit(ArrayDesign design, Schematic schematic, double top, ArrayCorrection correction) {
+        this(design, schematic, patches(schematic, top), correction, Optional.empty());
+    }
+
+    private ArrayCircuit(
+            ArrayDesign design,
+            Schematic schematic,
+            Map<PatchDesign, Patch> patches,
+            ArrayCorrection correction,
+            Optional<ArrayCircuit> like) {
         this.design = design;
-        parts = ArrayParts.of(design);
-        couplings = new ConcurrentHashMap<>();
-        lines = new HashMap<>();
-        incident = parts.wiring().isPresent()
-                ? List.of(Complex.ONE)
-                : design.drive().waves(parts.sites().size());
-        ArrayPlan plan = design.plan();
-        terminals = parts.wiring().map(Wiring::terminals).orElse(1);
+        this.schematic = schematic;
+        this.patches = patches;
+        this.correction = correction;
+        double frequency = design.plan().frequency();
+        coupled = design.plan().coupling() && schematic.elements().size() <= ArrayPlan.MAX_COUPLED;
+        linesCoupled = coupled && schematic.isWired() && schematic.branches().size() <= MOST_BRANCHES;
         Map<PatchDesign, Emitter> known = new HashMap<>();
-        emitters = parts.elements().stream()
-                .map(element -> known.computeIfAbsent(
-                        element, key -> new Emitter(Circuit.of(key, top), plan.frequency(), terminals)))
+        emitters = schematic.elements().stream()
+                .map(element -> known.computeIfAbsent(element.design(), key -> emitter(element)))
                 .toList();
-        modes = emitters.getFirst().modes();
-        coupled = plan.coupling() && emitters.size() <= ArrayPlan.MAX_COUPLED;
-        Layers layers = design.patch().layers();
-        parts.wiring().stream()
-                .flatMap(Wiring::tracks)
-                .forEach(track -> lines.computeIfAbsent(track.width(), width -> new Microstrip(layers, width)));
+        modes = new int[emitters.size() + 1];
+        for (int i = 0; i < emitters.size(); i++) {
+            modes[i + 1] = modes[i] + emitters.get(i).modes();
+        }
+        mutuals = like.filter(other -> Arrays.equals(other.modes, modes))
+                .map(other -> other.mutuals)
+                .orElseGet(() -> new Mutuals(schematic, emitters, frequency));
+        lines = like.map(other -> other.lines).orElseGet(() -> new FeedLines(schematic));
+        sources = new LineSources(schematic.layers(), frequency);
     }
 
-    private ArrayCircuit(ArrayCircuit other, List<Complex> incident) {
-        design = other.design;
-        parts = other.parts;
-        emitters = other.emitters;
-        coupled = other.coupled;
-        couplings = other.couplings;
-        lines = other.lines;
-        terminals = other.terminals;
-        modes = other.modes;
-        this.incident = List.copyOf(incident);
+    /** Quick, since the coupling stays. */
+    public ArrayCircuit with(ArrayCorrection value) {
+        return new ArrayCircuit(design, schematic, patches, value, Optional.of(this));
     }
 
-    /** The same circuit under other waves, one for each port, whose powers add up to 1. */
-    public ArrayCircuit driven(List<Complex> waves) {
-        return new ArrayCircuit(this, waves);
-    }
-
-    public ArrayParts parts() {
-        return parts;
+    public Schematic schematic() {
+        return schematic;
     }
 
     public List<Emitter> emitters() {
@@ -94,132 +110,202 @@ public final class ArrayCircuit {
         return coupled;
     }
 
-    /** For incident waves of half a watt in all. */
-    public Operation at(double frequency) {
-        List<EmitterState> states = states(frequency);
-        if (parts.wiring().isPresent()) {
-            return throughNetwork(parts.wiring().get(), frequency, states);
-        }
-
-        List<List<Complex>> unknowns;
-        if (isCoupled()) {
-            List<Complex> all = drive(
-                    withPorts(frequency, states),
-                    IntStream.range(0, states.size()).boxed().collect(Collectors.toMap(i -> i, incident::get)));
-            unknowns = byElement(all, states.size());
-        } else {
-            List<Complex> alone = drive(withPorts(frequency, states.subList(0, 1)), Map.of(0, Complex.ONE));
-            unknowns = incident.stream()
-                    .map(wave -> alone.stream().map(wave::multiply).toList())
-                    .toList();
-        }
-        List<Complex> reflected = IntStream.range(0, states.size())
-                .mapToObj(i -> wave(unknowns.get(i).getFirst()).subtract(incident.get(i)))
-                .toList();
-        return new Operation(frequency, states, unknowns, List.of(), List.of(), PortWaves.of(incident, reflected));
+    /** Whether what the lines radiate acts on the patches, and is taken from the circuit. */
+    public boolean hasCoupledLines() {
+        return linesCoupled;
     }
 
-    /** Between the elements' own ports, as if there were no network; only for coupled elements with one port each. */
+    /** All that radiates besides the patches. */
+    public List<LinePiece> pieces(Operation operation) {
+        List<LinePiece> pieces = new ArrayList<>(sources.of(operation.lines(), operation.frequency()));
+        List<LinePiece> units = correction.strays().isEmpty() ? List.of() : ArrayCorrection.units(schematic, operation);
+        for (int i = 0; i < units.size(); i++) {
+            pieces.add(units.get(i).times(correction.strays().get(i)));
+        }
+        return pieces;
+    }
+
+    /** @param incident a wave for each port, whose powers add up to 1; that is half a watt */
+    public Operation at(double frequency, List<Complex> incident) {
+        if (!coupled && !schematic.isWired() && design.isTemplate()) {
+            return apart(frequency, incident);
+        }
+        Factors factors = factors(frequency);
+        List<Integer> ports = schematic.ports();
+        List<Complex> all = drive(
+                factors.matrix,
+                IntStream.range(0, ports.size()).boxed().collect(Collectors.toMap(ports::get, incident::get)));
+        List<Cascade.Carrying> carried = new ArrayList<>();
+        for (int i = 0; i < factors.cascades.size(); i++) {
+            Cascade cascade = factors.cascades.get(i);
+            carried.addAll(cascade.runs(cascade.end(all.get(cascade.branch().from()), all.get(end(i)))));
+        }
+        List<Complex> reflected = IntStream.range(0, ports.size())
+                .mapToObj(i -> reflected(all.get(ports.get(i)), incident.get(i), frequency))
+                .toList();
+        return new Operation(
+                frequency,
+                factors.states,
+                IntStream.range(0, emitters.size())
+                        .mapToObj(i -> unknowns(i).stream().map(all::get).toList())
+                        .toList(),
+                carried,
+                schematic.resistors().stream()
+                        .mapToDouble(it -> Math.pow(
+                                        all.get(it.first())
+                                                .subtract(all.get(it.second()))
+                                                .norm(),
+                                        2)
+                                / it.resistance())
+                        .sum(),
+                PortWaves.of(incident, reflected));
+    }
+
+    /** Between the array's ports; empty if its elements are taken as uncoupled, unless a network gives it one port. */
     public Optional<Network> scattering(double frequency) {
-        if (!isCoupled() || terminals > 1) {
+        List<Integer> ports = schematic.ports();
+        if (!coupled && !(schematic.isWired() && ports.size() == 1)) {
             return Optional.empty();
         }
-        NodalMatrix matrix = withPorts(frequency, states(frequency));
-        List<List<Complex>> columns = IntStream.range(0, emitters.size())
-                .parallel()
-                .mapToObj(port -> drive(matrix, Map.of(port, Complex.ONE)))
+        NodalMatrix matrix = factors(frequency).matrix;
+        List<List<Complex>> columns = ports.parallelStream()
+                .map(port -> drive(matrix, Map.of(port, Complex.ONE)))
                 .toList();
         return Optional.of(new Network(
                 new double[] {frequency},
-                emitters.size(),
+                ports.size(),
                 design.reference(),
-                (index, row, column) -> wave(columns.get(column).get(row)).subtract(row == column ? 1 : 0)));
+                (index, row, column) -> reflected(
+                        columns.get(column).get(ports.get(row)),
+                        row == column ? Complex.ONE : Complex.ZERO,
+                        frequency)));
     }
 
-    private Operation throughNetwork(Wiring wiring, double frequency, List<EmitterState> states) {
-        Map<Double, Microstrip.Wave> waves = new HashMap<>();
-        List<Cascade> cascades = wiring.branches().stream()
-                .map(branch -> new Cascade(
-                        branch,
-                        width -> waves.computeIfAbsent(
-                                width,
-                                key -> Objects.requireNonNull(lines.get(key)).at(frequency))))
-                .toList();
-        NodalMatrix matrix = elements(frequency, states, wiring.nodes());
-        cascades.forEach(cascade -> cascade.addTo(matrix));
-        int input = wiring.input().from();
-        matrix.add(input, input, 1 / design.reference(), 0);
+    /** Like elements that do not act on each other need only one to be solved. */
+    private Operation apart(double frequency, List<Complex> incident) {
+        EmitterState state = emitters.getFirst().at(frequency);
+        NodalMatrix matrix = new NodalMatrix(1 + modes[1]);
+        addElement(matrix, state, IntStream.rangeClosed(0, modes[1]).boxed().toList());
+        matrix.add(0, 0, 1 / design.reference(), 0);
         matrix.factorise();
-        List<Complex> all = drive(matrix, Map.of(input, Complex.ONE));
+        List<Complex> alone = drive(matrix, Map.of(0, Complex.ONE));
+        Complex reflection = reflected(alone.getFirst(), Complex.ONE, frequency);
         return new Operation(
                 frequency,
-                states,
-                byElement(all, states.size()),
-                cascades,
-                all.subList(0, wiring.nodes()),
-                new PortWaves(wave(all.get(input)).subtract(1), 0));
+                Collections.nCopies(emitters.size(), state),
+                incident.stream()
+                        .map(wave -> alone.stream().map(wave::multiply).toList())
+                        .toList(),
+                List.of(),
+                0,
+                PortWaves.of(
+                        incident, incident.stream().map(reflection::multiply).toList()));
     }
 
-    private List<EmitterState> states(double frequency) {
-        Map<Emitter, EmitterState> known = new HashMap<>();
-        return emitters.stream()
-                .map(emitter -> known.computeIfAbsent(emitter, key -> key.at(frequency)))
+    private Factors factors(double frequency) {
+        Factors known = last.get();
+        if (known != null && known.frequency == frequency) {
+            return known;
+        }
+        Map<Emitter, EmitterState> each = new HashMap<>();
+        List<EmitterState> states = emitters.stream()
+                .map(emitter -> each.computeIfAbsent(emitter, key -> key.at(frequency)))
                 .toList();
-    }
-
-    private NodalMatrix withPorts(double frequency, List<EmitterState> states) {
-        NodalMatrix matrix = elements(frequency, states, states.size());
-        IntStream.range(0, states.size()).forEach(port -> matrix.add(port, port, 1 / design.reference(), 0));
+        List<Cascade> cascades = lines.at(frequency, correction);
+        NodalMatrix matrix = new NodalMatrix(firstMode() + modes[emitters.size()]);
+        IntStream.range(0, states.size()).forEach(i -> addElement(matrix, states.get(i), unknowns(i)));
+        IntStream.range(0, cascades.size()).forEach(i -> cascades.get(i).addTo(matrix, end(i)));
+        schematic.resistors().forEach(it -> matrix.join(it.first(), it.second(), 1 / it.resistance()));
+        schematic.ports().forEach(port -> matrix.add(port, port, 1 / design.reference(), 0));
+        if (coupled) {
+            addCoupling(matrix, frequency, states, cascades);
+        }
         matrix.factorise();
-        return matrix;
+        known = new Factors(frequency, states, cascades, matrix);
+        last.set(known);
+        return known;
     }
 
-    private NodalMatrix elements(double frequency, List<EmitterState> states, int nodes) {
-        NodalMatrix matrix = new NodalMatrix(nodes + modes * states.size());
-        for (int element = 0; element < states.size(); element++) {
-            for (int row = 0; row < terminals + modes; row++) {
-                for (int column = row; column < terminals + modes; column++) {
-                    matrix.add(
-                            index(element, row, nodes),
-                            index(element, column, nodes),
-                            states.get(element).admittance(row, column));
-                }
+    private static void addElement(NodalMatrix matrix, EmitterState state, List<Integer> unknowns) {
+        for (int row = 0; row < unknowns.size(); row++) {
+            for (int column = row; column < unknowns.size(); column++) {
+                matrix.add(unknowns.get(row), unknowns.get(column), state.admittance(row, column));
             }
         }
-        double[] strengths = IntStream.range(0, modes * states.size())
-                .mapToDouble(i -> states.get(i / modes).strength(i % modes))
+    }
+
+    private void addCoupling(NodalMatrix matrix, double frequency, List<EmitterState> states, List<Cascade> cascades) {
+        double[] strengths = IntStream.range(0, states.size())
+                .boxed()
+                .flatMapToDouble(
+                        i -> IntStream.range(0, emitters.get(i).modes()).mapToDouble(states.get(i)::strength))
                 .toArray();
-        if (coupled) {
-            couplingNear(frequency)
-                    .at(
-                            frequency,
-                            (one, other, re, im) -> matrix.add(
-                                    nodes + one,
-                                    nodes + other,
-                                    re * strengths[one] * strengths[other],
-                                    im * strengths[one] * strengths[other]));
+        int first = firstMode();
+        mutuals.ofElements(frequency)
+                .at(
+                        frequency,
+                        (one, other, re, im) -> matrix.add(
+                                first + one,
+                                first + other,
+                                re * strengths[one] * strengths[other],
+                                im * strengths[one] * strengths[other]));
+        if (!linesCoupled) {
+            return;
         }
-        return matrix;
-    }
-
-    private Coupling couplingNear(double frequency) {
-        double own = design.plan().frequency();
-        return couplings.computeIfAbsent(
-                Math.round(Math.log(frequency / own) / Math.log(ANCHOR_RATIO)),
-                steps -> new Coupling(
-                        parts.sites(), emitters, design.patch().layers(), own * Math.pow(ANCHOR_RATIO, steps)));
-    }
-
-    private int index(int element, int unknown, int nodes) {
-        return unknown < terminals ? terminals * element + unknown : nodes + modes * element + unknown - terminals;
-    }
-
-    private List<List<Complex>> byElement(List<Complex> all, int count) {
-        return IntStream.range(0, count)
-                .mapToObj(element -> IntStream.range(0, terminals + modes)
-                        .mapToObj(unknown -> all.get(index(element, unknown, all.size() - modes * count)))
-                        .toList())
+        for (int i = 0; i < cascades.size(); i++) {
+            // The current's own row says that the branch's end has its node's voltage, but for what is induced in it.
+            matrix.add(end(i), end(i) + 1, 1, 0);
+            matrix.add(cascades.get(i).branch().to(), end(i) + 1, -1, 0);
+        }
+        List<List<LinePiece>> freedoms = cascades.stream()
+                .flatMap(it -> Stream.of(it.runs(Cascade.OPEN), it.runs(Cascade.SHORTED)))
+                .map(runs -> sources.of(runs, frequency))
                 .toList();
+        LineCoupling coupling = mutuals.ofLines(frequency, freedoms);
+        int nodes = schematic.nodes();
+        coupling.toModes(
+                frequency,
+                freedoms,
+                (line, mode, re, im) ->
+                        matrix.add(nodes + line, first + mode, re * strengths[mode], im * strengths[mode]));
+        coupling.toLines(frequency, freedoms, (one, other, re, im) -> matrix.add(nodes + one, nodes + other, re, im));
+    }
+
+    private Emitter emitter(Schematic.Element element) {
+        Patch patch = Objects.requireNonNull(patches.get(element.design()));
+        int terminals = element.terminals().size();
+        Adjustment contacts = LineContacts.of(patch, terminals, linesCoupled);
+        return new Emitter(
+                new Circuit(patch, contacts.plus(correction.elements())),
+                design.plan().frequency(),
+                terminals);
+    }
+
+    private static Map<PatchDesign, Patch> patches(Schematic schematic, double top) {
+        Map<PatchDesign, Patch> patches = new HashMap<>();
+        schematic
+                .elements()
+                .forEach(it -> patches.computeIfAbsent(it.design(), key -> new Patch(key, top, Calibration.SHIPPED)));
+        return patches;
+    }
+
+    /** Of an element, as its state orders them. */
+    private List<Integer> unknowns(int element) {
+        return Stream.concat(
+                        schematic.elements().get(element).terminals().stream(),
+                        IntStream.range(modes[element], modes[element + 1]).mapToObj(mode -> firstMode() + mode))
+                .toList();
+    }
+
+    /** The unknown that is the voltage at the end of a branch. */
+    private int end(int branch) {
+        return linesCoupled
+                ? schematic.nodes() + 2 * branch
+                : schematic.branches().get(branch).to();
+    }
+
+    private int firstMode() {
+        return schematic.nodes() + (linesCoupled ? 2 * schematic.branches().size() : 0);
     }
 
     private List<Complex> drive(NodalMatrix matrix, Map<Integer, Complex> waves) {
@@ -228,8 +314,9 @@ public final class ArrayCircuit {
         return matrix.solve(currents);
     }
 
-    /** The sum of the incident and the reflected wave at a port. */
-    private Complex wave(Complex voltage) {
-        return voltage.divide(Math.sqrt(design.reference()));
+    private Complex reflected(Complex voltage, Complex incident, double frequency) {
+        return voltage.divide(Math.sqrt(design.reference()))
+                .subtract(incident)
+                .add(incident.multiply(correction.remainder().apply(frequency)));
     }
 }

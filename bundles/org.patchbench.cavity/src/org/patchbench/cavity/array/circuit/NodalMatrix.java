@@ -34,12 +34,20 @@ final class NodalMatrix {
         imaginary[Math.min(row, column)][Math.max(row, column)] += im;
     }
 
+    /** A conductance between two nodes. */
+    void join(int one, int other, double conductance) {
+        add(one, one, conductance, 0);
+        add(other, other, conductance, 0);
+        add(one, other, -conductance, 0);
+    }
+
     /** Leaves Lᵀ above the diagonal, and the inverse of D on it. */
     void factorise() {
         for (int k = 0; k < size; k++) {
             double[] rowRe = real[k];
             double[] rowIm = imaginary[k];
-            double square = rowRe[k] * rowRe[k] + rowIm[k] * rowIm[k];
+            // A node that nothing joins stays at rest.
+            double square = Math.max(rowRe[k] * rowRe[k] + rowIm[k] * rowIm[k], Double.MIN_NORMAL);
             rowRe[k] /= square;
             rowIm[k] /= -square;
             for (int i = k + 1; i < size; i++) {

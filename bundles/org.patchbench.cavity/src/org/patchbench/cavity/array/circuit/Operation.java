@@ -11,16 +11,17 @@ import org.patchbench.core.drive.PortWaves;
  * An array's circuit, solved at one frequency.
  *
  * @param unknowns of each element, as its state orders them
- * @param cascades the branches of the feed network, if there is one
- * @param voltages at that network's nodes
+ * @param lines of the feed network, if there is one
+ * @param resistors twice the power that heats the network's, in watts
  */
 public record Operation(
         double frequency,
         List<EmitterState> states,
         List<List<Complex>> unknowns,
-        List<Cascade> cascades,
-        List<Complex> voltages,
+        List<Cascade.Carrying> lines,
+        double resistors,
         PortWaves ports) {
+
     /** The amplitude with which an open mode's unit rim radiates. */
     public Complex emission(int element, int mode) {
         return states.get(element)
@@ -39,7 +40,12 @@ public record Operation(
                 .reduce(PowerFlow.NONE, PowerFlow::plus);
     }
 
+    /** Its heat. */
     public PowerFlow inNetwork() {
-        return cascades.stream().map(cascade -> cascade.loss(voltages)).reduce(PowerFlow.NONE, PowerFlow::plus);
+        return lines.stream()
+                .map(line -> PowerFlow.inLine(
+                        line.run().wave(),
+                        line.run().before(line.end()).flow() - line.end().flow()))
+                .reduce(new PowerFlow(0, 0, 0, resistors), PowerFlow::plus);
     }
 }

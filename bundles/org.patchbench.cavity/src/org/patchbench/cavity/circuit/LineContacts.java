@@ -1,0 +1,34 @@
+package org.patchbench.cavity.circuit;
+
+import java.util.List;
+import org.patchbench.cavity.fit.Adjustment;
+import org.patchbench.cavity.fit.Calibration;
+import org.patchbench.cavity.fit.Family;
+import org.patchbench.cavity.fit.Slot;
+import org.patchbench.cavity.fit.Term;
+import org.patchbench.cavity.fit.Traits;
+
+/** What the calibration, which is of a patch on one long straight line, needs for the lines of an array's network. */
+public final class LineContacts {
+    private LineContacts() {}
+
+    /**
+     * @param terminals with two, the second line does to the patch what the first does
+     * @param radiating whether the lines' radiation is counted apart, and so must be taken out of the patch's. It goes with
+     *     the voltage at the contact, which falls along an inset
+     */
+    public static Adjustment of(Patch patch, int terminals, boolean radiating) {
+        Traits traits = patch.traits();
+        Adjustment sum = Adjustment.NONE;
+        for (Term term : Family.EDGE.includes(traits) ? Family.EDGE.terms() : List.<Term>of()) {
+            double lines = 0;
+            if (term.slots().contains(Slot.FREQUENCY)) {
+                lines = terminals - 1;
+            } else if (term.slots().contains(Slot.RADIATION)) {
+                lines = radiating ? -Math.cos(Math.PI * traits.inset() / traits.span()) : terminals - 1;
+            }
+            sum = sum.plus(term.slots(), lines * Calibration.SHIPPED.value(Family.EDGE, term, traits));
+        }
+        return sum;
+    }
+}
