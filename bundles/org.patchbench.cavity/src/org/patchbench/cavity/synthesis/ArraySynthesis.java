@@ -149,7 +149,7 @@ public final class ArraySynthesis {
 
     /**
      * As {@link #propose}, for an array that is to be matched next. Matching changes the pattern of a series feed, so
-     * each of those is judged with its patches and spacing tuned.
+     * each of those is judged with its patches, spacing and input tuned.
      */
     public static Proposal<ArrayDesign> proposeForMatching(
             ArrayDesign start, ArraySpecification specification, Progress progress) {
@@ -244,7 +244,10 @@ public final class ArraySynthesis {
     private Result solve(ArrayDesign draft, Progress progress) {
         try {
             SolveException.rejectErrors(draft.check());
-            ArrayDesign design = series && tuned ? ArrayTuning.phased(draft, List.of()) : draft;
+            ArrayDesign design = series && tuned
+                    ? ArrayTuning.refine(draft, plan.frequency(), new CavitySolver(), progress.muted())
+                            .design()
+                    : draft;
             tried.add(ArrayTuning.atDesignFrequency(design, new CavitySolver(), progress));
             return tried.getLast();
         } catch (SolveException e) {

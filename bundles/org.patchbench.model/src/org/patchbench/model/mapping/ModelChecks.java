@@ -91,6 +91,7 @@ public final class ModelChecks {
                 || path.startsWith("array.")
                 || path.startsWith("sweep")
                 || path.startsWith("drive")
+                || path.startsWith("radar")
                 || "reference".equals(path)) {
             return locate(array, path.replaceFirst("^array\\.", ""), problem);
         }

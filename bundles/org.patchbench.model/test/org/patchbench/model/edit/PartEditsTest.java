@@ -93,10 +93,10 @@ class PartEditsTest {
     void aRadarKeepsItsPorts() throws IOException {
         Edits.add(domain, layout, Literals.SUBJECT__RADAR).execute();
         assertThat(text()).contains("<radar transmit=\"1\" receive=\"2-3\"/>");
-        assertThat(after(PartEdits.move(domain, layout.getPorts().getFirst(), 1)))
-                .contains("<radar transmit=\"2\" receive=\"1, 3\"/>");
-        assertThat(after(PartEdits.remove(domain, layout.getPorts().get(1))))
-                .contains("<radar transmit=\"1\" receive=\"2\"/>");
+        PartEdits.move(domain, layout.getPorts().getFirst(), 1).execute();
+        assertThat(text()).contains("<radar transmit=\"2\" receive=\"1, 3\"/>");
+        PartEdits.remove(domain, layout.getPorts().getFirst()).execute();
+        assertThat(text()).contains("<radar transmit=\"1\" receive=\"2\"/>");
     }
 
     @Test
