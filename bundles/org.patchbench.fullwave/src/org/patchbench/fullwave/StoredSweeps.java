@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.patchbench.core.design.Records;
-import org.patchbench.core.solver.Progress;
 import org.patchbench.core.store.Code;
 import org.patchbench.core.store.Codec;
 import org.patchbench.core.store.ResultStore;

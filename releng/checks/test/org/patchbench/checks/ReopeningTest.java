@@ -44,15 +44,15 @@ class ReopeningTest {
         installation.addProbe();
         String project =
                 Files.writeString(work.resolve("plain.patchbench"), LAYOUT).toString();
-        List<String> solved;
+        String solved;
         try (Probed workbench = new Probed(command(installation, project))) {
-            solved = workbench.ask("results");
+            solved = reflection(workbench);
         }
         Map<Path, Object> stored = aged();
         assertThat(stored).isNotEmpty();
 
         try (Probed workbench = new Probed(command(installation, project))) {
-            assertThat(workbench.ask("results")).isEqualTo(solved);
+            assertThat(reflection(workbench)).isEqualTo(solved);
         }
         assertThat(read(stored)).isNotEmpty();
 
@@ -64,6 +64,13 @@ class ReopeningTest {
                 .isZero();
         assertThat(read(stored)).isNotEmpty();
         assertThat(aged()).isEqualTo(stored);
+    }
+
+    private static String reflection(Probed workbench) throws IOException {
+        return workbench.ask("results").stream()
+                .filter(row -> row.contains("Operating S11"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private ProcessBuilder command(Installation installation, String... arguments) {

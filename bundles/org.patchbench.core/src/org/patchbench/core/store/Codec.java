@@ -152,8 +152,8 @@ public final class Codec<T> {
                 | IllegalArgumentException
                 | IllegalStateException
                 | IndexOutOfBoundsException e) {
-            if (e instanceof CancellationException cancelled) {
-                throw cancelled;
+            if (e instanceof CancellationException) {
+                throw e;
             }
             throw new IOException(e);
         }

@@ -19,7 +19,6 @@ import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
@@ -33,7 +32,7 @@ final class EntryFiles {
 
     private final Path root;
     private final Room room;
-    private final AtomicReference<String> trouble = new AtomicReference<>("");
+    private volatile String trouble = "";
 
     EntryFiles(Path root, long limit) {
         this.root = root;
@@ -49,7 +48,7 @@ final class EntryFiles {
     }
 
     String trouble() {
-        return trouble.get();
+        return trouble;
     }
 
     /** Empty if the file is missing, damaged or another's. */
@@ -101,7 +100,7 @@ final class EntryFiles {
             room.took(size);
             return true;
         } catch (IOException failure) {
-            trouble.set("Results could not be stored in " + root + ". " + cause(failure) + ".");
+            trouble = "Results could not be stored in " + root + ". " + cause(failure) + ".";
             draft.toFile().delete();
             return false;
         }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -24,7 +23,7 @@ public final class ResultStore {
 
     private static final String USUAL_MEGABYTES = "2000";
 
-    private static final AtomicReference<ResultStore> SHARED = new AtomicReference<>(NONE);
+    private static volatile ResultStore shared = NONE;
 
     private final Optional<EntryFiles> files;
     private final String fault;
@@ -73,11 +72,11 @@ public final class ResultStore {
 
     /** That of this process. It is {@link #NONE} unless the workbench or the command line has started it. */
     public static ResultStore shared() {
-        return SHARED.get();
+        return shared;
     }
 
     public static void share(ResultStore store) {
-        SHARED.set(store);
+        shared = store;
     }
 
     private static ResultStore off(String fault) {
