@@ -14,6 +14,7 @@ import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
+import org.patchbench.core.drive.Drive;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.math.Statistics;
 import org.patchbench.core.measurement.Measurement;
@@ -43,7 +44,13 @@ record LotPlots(JudgedLot lot, Scales scales) {
 
     /** Over the dips and the required bands. */
     XyPlot reflections() {
-        List<Limit> limits = lot.requirements().map(LimitLines::reflection).orElse(List.of());
+        // The limit is on what the drive's input sees, which two-port data is not.
+        boolean atInput = lot.lot().built().drive().equals(Drive.FIRST_PORT)
+                || lot.lot().sweeps().stream().noneMatch(it -> it.measurement().isTwoPort());
+        List<Limit> limits = lot.requirements()
+                .filter(any -> atInput)
+                .map(LimitLines::reflection)
+                .orElse(List.of());
         Range whole = Range.of(lot.lot().sweeps().stream()
                 .flatMapToDouble(it -> DoubleStream.of(
                         it.measurement().first(), it.measurement().last())));

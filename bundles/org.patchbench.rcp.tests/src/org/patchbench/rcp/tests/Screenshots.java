@@ -128,11 +128,13 @@ class Screenshots {
     private void lot() {
         Bench.page().closeAllEditors(false);
         Tour.open("2.45 GHz patch on FR-4");
-        inDialog(() -> click(Bench.turnTo("lot"), "import"), dialog -> {
+        inDialog(() -> Tour.follow("lot", "import"), dialog -> {
             type(
                     dialog,
                     "folder",
-                    Path.of("../../docs/lot").toAbsolutePath().normalize().toString());
+                    Path.of(System.getProperty("patchbench.output"))
+                            .resolveSibling("lot")
+                            .toString());
             settle();
             click(dialog, "Finish");
         });

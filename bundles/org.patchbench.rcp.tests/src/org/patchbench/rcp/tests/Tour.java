@@ -161,13 +161,17 @@ record Tour(BiConsumer<String, Shell> visitor) {
         for (int board = 0; board < 2; board++) {
             Files.writeString(lot.resolve(board + ".csv"), "MHz,dB\n2400,-3\n2450,-2" + board + "\n2500,-3\n");
         }
-        inDialog(() -> click(Bench.turnTo("lot"), "import"), dialog -> finish(dialog, "import-lot", "folder", lot));
-        inDialog(
-                () -> click(Bench.turnTo("measure"), "pattern"),
-                dialog -> finish(dialog, "import-pattern", "file", pattern));
+        inDialog(() -> follow("lot", "import"), dialog -> finish(dialog, "import-lot", "folder", lot));
+        inDialog(() -> follow("measure", "pattern"), dialog -> finish(dialog, "import-pattern", "file", pattern));
         for (Path file : List.of(lot.resolve("0.csv"), lot.resolve("1.csv"), lot, pattern)) {
             Files.delete(file);
         }
+    }
+
+    /** A link of a page acts after its click. */
+    static void follow(String page, String link) {
+        click(Bench.turnTo(page), link);
+        settle();
     }
 
     private void finish(Shell dialog, String name, String field, Path path) {
