@@ -20,7 +20,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         ResultStore.share(ResultStore.of(System.getenv()));
-        System.exit(run(writer(System.out), writer(System.err), arguments));
+        System.exit(run(writer(System.out, false), writer(System.err, true), arguments));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -80,10 +80,20 @@ public final class Main {
         throw error;
     }
 
-    /** The C locale means that nobody chose one; ASCII would turn Ω and µ into question marks. */
-    private static PrintWriter writer(PrintStream stream) {
-        Charset charset = stream.charset();
-        return new PrintWriter(
-                stream, true, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset);
+    private static PrintWriter writer(PrintStream stream, boolean error) {
+        return WindowsConsole.isAt(error) ? new PrintWriter(new WindowsConsole(error), true) : writer(stream);
+    }
+
+    /** The C locale means that nobody chose one, so ASCII is taken for UTF-8. */
+    static PrintWriter writer(PrintStream stream) {
+        Charset charset =
+                stream.charset().equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : stream.charset();
+        // A PrintStream keeps its failures to itself.
+        return new PrintWriter(new SpellingWriter(stream, charset), true) {
+            @Override
+            public boolean checkError() {
+                return super.checkError() || stream.checkError();
+            }
+        };
     }
 }
