@@ -1,6 +1,7 @@
 package org.patchbench.model.io;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -12,12 +13,16 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file in one step, so that a crash or a full disk leaves the old content. */
 public final class AtomicFile {
+    private static final int MOVE_TRIES = 20;
+    private static final Duration MOVE_PAUSE = Duration.ofMillis(50);
+
     private AtomicFile() {}
 
     /** Keeps the file's permissions, and writes through a symbolic link. */
@@ -48,9 +53,33 @@ public final class AtomicFile {
                 }
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            move(draft, target);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Windows refuses while a virus scanner or an indexer has either file open, so this keeps trying for a second. */
+    static void move(Path draft, Path target) throws IOException {
+        for (int tries = 1; ; tries++) {
+            try {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException refused) {
+                if (tries == MOVE_TRIES) {
+                    throw refused;
+                }
+                pause();
+            }
+        }
+    }
+
+    private static void pause() throws InterruptedIOException {
+        try {
+            Thread.sleep(MOVE_PAUSE);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw (InterruptedIOException) new InterruptedIOException("Saving was interrupted.").initCause(e);
         }
     }
 
