@@ -1,6 +1,5 @@
 package org.patchbench.editor.study;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +8,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
+import org.patchbench.core.quantity.Quantity;
+import org.patchbench.core.quantity.Unit;
 import org.patchbench.editor.document.Document;
 import org.patchbench.editor.forms.Chooser;
 import org.patchbench.model.field.Field;
@@ -16,9 +17,11 @@ import org.patchbench.model.project.BandLimits;
 import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.model.project.RequiredBand;
 import org.patchbench.model.project.RequirementSet;
-import org.patchbench.model.study.Band;
 import org.patchbench.model.study.NewStudies;
+import org.patchbench.model.variables.Values;
 import org.patchbench.studies.Requirements;
+import org.patchbench.synthesis.need.NamedBand;
+import org.patchbench.synthesis.need.Passband;
 
 /** The fields of an antenna's requirements, and of each further band. */
 record BandForms(SettingsPane form, Document document, RequirementSet set) {
@@ -63,18 +66,18 @@ record BandForms(SettingsPane form, Document document, RequirementSet set) {
 
     /** An empty limit shows the one above that holds in its place, or else its unit. */
     private void fields(BandLimits limits, String id) {
-        Chooser<Optional<Band>> common = form.chooser(
+        Chooser<Optional<NamedBand>> common = form.chooser(
                 form.body(),
                 id,
                 "Fills in the ends of a common band",
-                band -> band.map(Band::label).orElse("Custom band"),
-                band -> band.ifPresent(chosen -> choose(limits, chosen)));
+                band -> band.map(NamedBand::title).orElse("Custom band"),
+                band -> band.ifPresent(chosen -> choose(limits, chosen.band())));
         form.onUpdate(() -> common.show(
                 Stream.concat(
-                                Stream.of(Optional.<Band>empty()),
-                                Arrays.stream(Band.values()).map(Optional::of))
+                                Stream.of(Optional.<NamedBand>empty()),
+                                NamedBand.all().stream().map(Optional::of))
                         .toList(),
-                Band.of(limits)));
+                named(limits)));
         form.fields(
                 limits,
                 Field.of(limits.eClass()).stream()
@@ -86,10 +89,27 @@ record BandForms(SettingsPane form, Document document, RequirementSet set) {
                 form.placeholder(limits, feature, () -> set.eIsSet(feature) ? new Field(feature).text(set) : unit));
     }
 
-    private void choose(BandLimits limits, Band band) {
+    /** The one that has these ends, to the hertz. */
+    private static Optional<NamedBand> named(BandLimits limits) {
+        if (limits.getStart() == null || limits.getStop() == null) {
+            return Optional.empty();
+        }
+        double start = Math.rint(Values.si(limits, Literals.BAND_LIMITS__START));
+        double stop = Math.rint(Values.si(limits, Literals.BAND_LIMITS__STOP));
+        return NamedBand.all().stream()
+                .filter(it -> it.band().start() == start && it.band().stop() == stop)
+                .findFirst();
+    }
+
+    private void choose(BandLimits limits, Passband band) {
         CompoundCommand command = new CompoundCommand();
-        command.append(SetCommand.create(document.domain(), limits, Literals.BAND_LIMITS__START, band.start()));
-        command.append(SetCommand.create(document.domain(), limits, Literals.BAND_LIMITS__STOP, band.stop()));
+        command.append(SetCommand.create(
+                document.domain(),
+                limits,
+                Literals.BAND_LIMITS__START,
+                Quantity.precise(band.start(), Unit.MEGAHERTZ)));
+        command.append(SetCommand.create(
+                document.domain(), limits, Literals.BAND_LIMITS__STOP, Quantity.precise(band.stop(), Unit.MEGAHERTZ)));
         document.execute("Set Band", command);
     }
 }

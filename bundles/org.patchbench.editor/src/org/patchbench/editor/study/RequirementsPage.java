@@ -28,13 +28,13 @@ import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.RequirementSet;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
-import org.patchbench.model.study.Band;
 import org.patchbench.model.study.NewStudies;
 import org.patchbench.model.study.Plan;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.solvers.Rereader;
 import org.patchbench.studies.solvers.Solvers;
+import org.patchbench.synthesis.need.NamedBand;
 
 /** What the antenna must do, and whether it does. The verdict follows every edit, and a full-wave check while that holds. */
 final class RequirementsPage extends StudyPage<StudyReport> {
@@ -127,7 +127,7 @@ final class RequirementsPage extends StudyPage<StudyReport> {
         double centre = band.map(it -> (it.low() + it.high()) / 2)
                 .or(() -> result.map(it -> it.match().frequency()))
                 .or(() -> session().analysis().design().flatMap(Design::sweep).map(FrequencyGrid::centre))
-                .orElse(Band.ISM_2450.start().si());
+                .orElse(NamedBand.parse("wifi-2g4").start());
         double reach = band.map(Match.Band::width).orElse(0.0) / 6;
         return NewStudies.requirements(centre - reach, centre + reach, sense);
     }

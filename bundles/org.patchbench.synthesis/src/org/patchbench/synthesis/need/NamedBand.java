@@ -6,25 +6,26 @@ import java.util.stream.Collectors;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 
-/** A band that can be asked for by name. */
+/** A band that can be asked for by name. Those of GPS are the main lobes of their codes. */
 public record NamedBand(String id, String title, Passband band) {
     private static final List<NamedBand> ALL = List.of(
-            megahertz("ism-433", "ISM 433", 433.05, 434.79),
-            megahertz("srd-868", "SRD and LoRa, Europe", 863, 870),
-            megahertz("ism-915", "ISM, LoRa and RFID, Americas", 902, 928),
-            megahertz("gps-l5", "GPS L5, main lobe", 1166.22, 1186.68),
-            megahertz("gps-l2", "GPS L2, main lobe of the civil code", 1226.577, 1228.623),
-            megahertz("gps-l1", "GPS L1, main lobe of the C/A code", 1574.397, 1576.443),
-            megahertz("gnss-l1", "BeiDou B1, GPS L1, Galileo E1 and GLONASS G1", 1559, 1610),
+            megahertz("ism-433", "433 MHz ISM", 433.05, 434.79),
+            megahertz("srd-868", "868 MHz SRD, LoRa", 863, 870),
+            megahertz("ism-915", "915 MHz ISM, LoRa, RFID", 902, 928),
+            megahertz("gps-l5", "GPS L5", 1166.22, 1186.68),
+            megahertz("gps-l2", "GPS L2C", 1226.577, 1228.623),
+            megahertz("gps-l1", "GPS L1 C/A", 1574.397, 1576.443),
+            megahertz("gnss-l1", "GNSS L1, B1, E1, G1", 1559, 1610),
             megahertz("iridium", "Iridium", 1616, 1626.5),
-            megahertz("wifi-2g4", "Wi-Fi and Bluetooth, 2.4 GHz", 2400, 2483.5),
+            megahertz("wifi-2g4", "2.4 GHz Wi-Fi, Bluetooth", 2400, 2483.5),
+            megahertz("wifi-ch6", "Wi-Fi channel 6", 2427, 2447),
             megahertz("n78", "5G n78", 3300, 3800),
-            megahertz("wifi-5g", "Wi-Fi, 5 GHz", 5150, 5850),
-            megahertz("ism-5g8", "ISM 5.8 GHz", 5725, 5875),
-            megahertz("wifi-6g", "Wi-Fi, 6 GHz", 5925, 7125),
+            megahertz("wifi-5g", "5 GHz Wi-Fi", 5150, 5850),
+            megahertz("ism-5g8", "5.8 GHz ISM", 5725, 5875),
+            megahertz("wifi-6g", "6 GHz Wi-Fi", 5925, 7125),
             megahertz("uwb-5", "UWB channel 5", 6240, 6739.2),
             megahertz("uwb-9", "UWB channel 9", 7737.6, 8236.8),
-            megahertz("ism-24g", "ISM and radar, 24 GHz", 24_000, 24_250));
+            megahertz("ism-24g", "24 GHz ISM, radar", 24_000, 24_250));
 
     public static List<NamedBand> all() {
         return ALL;
