@@ -110,7 +110,7 @@ class CanvasTest {
 
         hands.drag(25, -23, -25, 23);
         assertThat(selected()).hasSize(2);
-        hands.press(SWT.DEL);
+        hands.press(SWT.BS);
         assertUndoneBy(6);
     }
 
@@ -177,7 +177,7 @@ class CanvasTest {
         Bench.page().activate(view);
         problems.setSelection(problem);
         until("the part to be selected with its problem", () -> selected().equals(List.of("1 Probe: ground to top")));
-        assertThat(hands.drafting().selection()).hasSize(1).allMatch(ProbePort.class::isInstance);
+        assertThat(hands.drafting().selection().parts()).hasSize(1).allMatch(ProbePort.class::isInstance);
     }
 
     @Test

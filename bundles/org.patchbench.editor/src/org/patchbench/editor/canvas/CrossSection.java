@@ -52,7 +52,7 @@ final class CrossSection {
     void paint(Surface surface, Palette palette, Rect bounds, Drafting drafting, List<ModelProblem> problems) {
         TopView view = drafting.view();
         List<StackLayer> layers = view.layout().getLayers().reversed();
-        Set<EObject> selected = drafting.selection().stream()
+        Set<EObject> selected = drafting.selection().parts().stream()
                 .flatMap(part -> LayerStates.layersOf(part).stream())
                 .collect(Collectors.toSet());
         Set<EObject> faulty = problems.stream()

@@ -36,7 +36,7 @@ final class DimensionLabels {
 
     void paint(Easel easel, Drafting drafting) {
         placed.clear();
-        List<EObject> parts = drafting.editable();
+        List<EObject> parts = drafting.selection().editable();
         if (parts.size() != 1 || drafting.kind() != ToolKind.SELECT) {
             return;
         }

@@ -28,7 +28,7 @@ record GripsPainter(Easel easel, Drafting drafting) {
     /** @param pointing whether there is a cursor to show */
     void paint(boolean pointing) {
         Colour accent = easel.palette().accent();
-        List<EObject> selection = drafting.selection();
+        List<EObject> selection = drafting.selection().parts();
         selection.stream()
                 .flatMap(part -> drafting.view().outline(part).stream())
                 .forEach(outline -> easel.stroke(Stroke.thick(accent), outline.lines()));
@@ -38,7 +38,7 @@ record GripsPainter(Easel easel, Drafting drafting) {
             grips.turner().ifPresent(this::paintTurner);
             grips.scaler().ifPresent(this::paintScaler);
             paintMarks(grips.handles().stream().map(Handle::at).toList(), 3, false);
-            paintMarks(drafting.handle().map(Handle::at).stream().toList(), 4, true);
+            paintMarks(drafting.selection().handle().map(Handle::at).stream().toList(), 4, true);
         }
         easel.stroke(new Stroke(accent, 1.5, Stroke.Dash.DASHED), drafting.ghost());
         boolean aiming = drafting.kind() != ToolKind.SELECT && pointing;
@@ -48,7 +48,7 @@ record GripsPainter(Easel easel, Drafting drafting) {
         if (!drafting.caption().isEmpty()) {
             Point at = drafting.kind() == ToolKind.MEASURE
                     ? drafting.ghost().getFirst().getLast()
-                    : drafting.pointer().at();
+                    : drafting.cursor().pointer().at();
             easel.label(drafting.caption().lines().toList(), easel.spot(at).moved(14, 14), Anchor.TOP_LEFT, accent);
         }
     }
@@ -123,7 +123,7 @@ record GripsPainter(Easel easel, Drafting drafting) {
 
     /** A ring and a word tell that it has snapped to a part. */
     private void paintCursor(boolean crossed) {
-        Spot spot = easel.spot(drafting.snap().at());
+        Spot spot = easel.spot(drafting.cursor().snap().at());
         if (!easel.bounds().contains(spot)) {
             return;
         }
@@ -135,10 +135,10 @@ record GripsPainter(Easel easel, Drafting drafting) {
                 x, y - 10, x, y + 10
             }));
         }
-        if (drafting.isOnPart()) {
+        if (drafting.cursor().isOnPart()) {
             easel.surface().outline(Stroke.thick(easel.palette().accent()), List.of(Figures.circle(spot, 6)));
             easel.label(
-                    List.of(drafting.snap().target().name().toLowerCase(Locale.ROOT)),
+                    List.of(drafting.cursor().snap().target().name().toLowerCase(Locale.ROOT)),
                     spot.moved(9, -9),
                     Anchor.BOTTOM_LEFT,
                     easel.palette().accent());

@@ -92,9 +92,9 @@ record PartsPainter(Easel easel, Drafting drafting) {
 
     private void paintGrid() {
         Viewport viewport = easel.viewport();
-        double step = drafting.grid();
+        double step = drafting.cursor().grid();
         for (int i = 0; step < viewport.metres(LEAST_LINE_PITCH); i++) {
-            step = drafting.grid() * Math.pow(10, Math.floorDiv(i, 2)) * (i % 2 == 0 ? 5 : 10);
+            step = drafting.cursor().grid() * Math.pow(10, Math.floorDiv(i, 2)) * (i % 2 == 0 ? 5 : 10);
         }
         Box window = viewport.window();
         List<double[]> lines = new ArrayList<>();

@@ -45,7 +45,7 @@ final class PlanKeys {
             pane.run(drafting::confirm);
         } else if (event.character == ' ' && drafting.kind() != ToolKind.SELECT) {
             pane.run(drafting::click);
-        } else if (event.keyCode == SWT.BS) {
+        } else if (event.keyCode == SWT.BS && (drafting.kind() != ToolKind.SELECT || drafting.isAsking())) {
             pane.run(drafting::back);
         } else if (beginsValue(event)) {
             pane.type(event.character == '=' ? "" : String.valueOf(event.character));
@@ -74,12 +74,12 @@ final class PlanKeys {
         if ((modifiers & SWT.MOD1) != 0
                 || selecting
                         && operations.movable().isEmpty()
-                        && drafting.handle().isEmpty()) {
+                        && drafting.selection().handle().isEmpty()) {
             drafting.viewport().pan(-right * KEY_PAN, up * KEY_PAN);
         } else if (selecting) {
             operations.nudge(right * steps, up * steps);
         } else {
-            drafting.stepCursor(right * steps, up * steps);
+            drafting.cursor().nudge(right * steps, up * steps);
         }
     }
 }

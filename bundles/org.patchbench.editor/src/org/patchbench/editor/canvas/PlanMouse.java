@@ -39,7 +39,9 @@ final class PlanMouse {
     private void press(Event event) {
         Drafting drafting = pane.drafting();
         Pointer at = pointer(event);
-        boolean beside = drafting.kind() == ToolKind.SELECT && at.free() && !drafting.isOnSomething(at.at());
+        boolean beside = drafting.kind() == ToolKind.SELECT
+                && at.free()
+                && !drafting.selection().isOnSomething(at.at());
         if (event.button == 2 || event.button == 1 && beside) {
             panning = Optional.of(spot(event));
         } else if (event.button == 1 && pane.isOnLabel(spot(event))) {
@@ -89,8 +91,9 @@ final class PlanMouse {
         Drafting drafting = pane.drafting();
         if (event.detail == SWT.MENU_MOUSE && drafting.kind() == ToolKind.SELECT) {
             pane.setFocus();
-            drafting.selectAt(drafting.viewport()
-                    .point(canvas.toControl(event.x, event.y).x, canvas.toControl(event.x, event.y).y));
+            drafting.selection()
+                    .pick(drafting.viewport()
+                            .point(canvas.toControl(event.x, event.y).x, canvas.toControl(event.x, event.y).y));
         }
     }
 

@@ -154,7 +154,7 @@ final class PlanPane {
         return layers.covers(spot)
                 || written
                         && it.kind() == ToolKind.SELECT
-                        && !it.isOnItem(it.viewport().point(spot.x(), spot.y()));
+                        && !it.selection().isOnItem(it.viewport().point(spot.x(), spot.y()));
     }
 
     void clickLabel(Spot spot) {
@@ -228,11 +228,11 @@ final class PlanPane {
     }
 
     private List<String> readings(Drafting shown) {
-        String grid = "Grid " + shown.text(shown.grid());
+        String grid = "Grid " + shown.text(shown.cursor().grid());
         if (pointer.isEmpty()) {
             return List.of(grid);
         }
-        Point at = shown.reading();
+        Point at = shown.cursor().reading();
         return List.of(grid, "x " + shown.text(at.x()), "y " + shown.text(at.y()));
     }
 }

@@ -62,7 +62,7 @@ record PlanVerbs(Drafting drafting, List<EObject> clipboard, Runnable showStack)
 
     List<List<Verb>> editing() {
         Operations does = new Operations(drafting);
-        List<EObject> parts = drafting.editable();
+        List<EObject> parts = drafting.selection().editable();
         boolean moves = !does.movable().isEmpty();
         boolean copies = !does.copyable().isEmpty();
         List<Verb> cells = parts.stream()
@@ -149,15 +149,15 @@ record PlanVerbs(Drafting drafting, List<EObject> clipboard, Runnable showStack)
 
     private List<List<Verb>> selecting() {
         Walk walk = new Walk(drafting);
-        boolean any = !drafting.editable().isEmpty();
-        boolean bent = Vertices.owner(drafting.editable()).isPresent();
+        boolean any = !drafting.selection().editable().isEmpty();
+        boolean bent = Vertices.owner(drafting.selection().editable()).isPresent();
         return List.of(
                 List.of(
                         new Verb(
                                 "All",
                                 SWT.MOD1 | 'a',
                                 true,
-                                () -> drafting.select(drafting.picker().parts())),
+                                () -> drafting.selection().set(drafting.picker().parts())),
                         new Verb("Next Part", 'n', true, () -> walk.toPart(1)),
                         new Verb("Previous Part", SWT.SHIFT | 'n', true, () -> walk.toPart(-1))),
                 List.of(
@@ -191,6 +191,7 @@ record PlanVerbs(Drafting drafting, List<EObject> clipboard, Runnable showStack)
         Viewport viewport = drafting.viewport();
         viewport.zoom(
                 factor,
-                Rings.middle(drafting.view().bounds(drafting.selection()).orElse(viewport.window())));
+                Rings.middle(
+                        drafting.view().bounds(drafting.selection().parts()).orElse(viewport.window())));
     }
 }

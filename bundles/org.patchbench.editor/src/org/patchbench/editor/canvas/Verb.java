@@ -37,7 +37,7 @@ record Verb(
 
     /** The enabled one that a key runs, at any depth. */
     static Optional<Verb> pressed(List<List<Verb>> groups, Event event) {
-        int key = event.keyCode | event.stateMask & SWT.MODIFIER_MASK;
+        int key = Widgets.key(event);
         return groups.stream()
                 .flatMap(List::stream)
                 .flatMap(verb ->

@@ -44,7 +44,7 @@ public final class PartActions {
 
     void keyPressed(Event key) {
         for (Action action : all()) {
-            if (keyOf(action) == (key.keyCode | key.stateMask)) {
+            if (keyOf(action) == Widgets.key(key)) {
                 key.doit = false;
                 if (action.isEnabled()) {
                     action.run();

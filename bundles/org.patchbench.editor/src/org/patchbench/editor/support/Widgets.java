@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
@@ -45,6 +46,11 @@ public final class Widgets {
     public static <T extends Widget> T named(T widget, String id) {
         widget.setData(ID, id);
         return widget;
+    }
+
+    /** The key's code with the bits of its modifiers. Backspace counts as Delete, which is its name on a Mac. */
+    public static int key(Event event) {
+        return (event.keyCode == SWT.BS ? SWT.DEL : event.keyCode) | event.stateMask & SWT.MODIFIER_MASK;
     }
 
     /** The first control of that name at or under the root. */

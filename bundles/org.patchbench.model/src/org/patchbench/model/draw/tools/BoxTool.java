@@ -59,7 +59,7 @@ final class BoxTool implements Tool {
     @Override
     public void press(Pointer pointer) {
         if (corner.isEmpty()) {
-            corner = Optional.of(drafting.cursor());
+            corner = Optional.of(drafting.cursor().at());
         } else {
             release(pointer);
         }
@@ -88,11 +88,12 @@ final class BoxTool implements Tool {
         return corner.stream()
                 .map(from -> type == Literals.DRAWN_ELLIPSE
                         ? Rings.ellipse(
-                                from.towards(drafting.cursor(), 0.5),
+                                from.towards(drafting.cursor().at(), 0.5),
                                 diagonal().x(),
                                 diagonal().y())
                         : Rings.closed(
-                                Box.around(List.of(from, drafting.cursor())).corners()))
+                                Box.around(List.of(from, drafting.cursor().at()))
+                                        .corners()))
                 .toList();
     }
 
@@ -104,7 +105,7 @@ final class BoxTool implements Tool {
     }
 
     private Point diagonal() {
-        return corner.map(drafting.cursor()::minus).orElse(Point.ORIGIN);
+        return corner.map(drafting.cursor().at()::minus).orElse(Point.ORIGIN);
     }
 
     /** Towards the pointer. With a formula for a size, the corner stays where it is when that is tuned. */

@@ -47,7 +47,7 @@ final class CircleTool implements Tool {
     @Override
     public void press(Pointer pointer) {
         if (centre.isEmpty()) {
-            centre = Optional.of(drafting.cursor());
+            centre = Optional.of(drafting.cursor().at());
         } else {
             release(pointer);
         }
@@ -81,8 +81,11 @@ final class CircleTool implements Tool {
 
     /** A whole number of grid steps, unless the rim is on something that is drawn. */
     private double radius() {
-        double distance = centre.map(drafting.cursor()::distance).orElse(0.0);
-        return drafting.isOnPart() ? distance : Math.rint(distance / drafting.step()) * drafting.step();
+        double distance = centre.map(drafting.cursor().at()::distance).orElse(0.0);
+        return drafting.cursor().isOnPart()
+                ? distance
+                : Math.rint(distance / drafting.cursor().step())
+                        * drafting.cursor().step();
     }
 
     private void add(Expression radius, Placed at) {

@@ -1,14 +1,10 @@
 package org.patchbench.model.draw.tools;
 
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.patchbench.core.geometry.Box;
@@ -19,29 +15,20 @@ import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.model.draw.Edit;
 import org.patchbench.model.draw.Fitting;
-import org.patchbench.model.draw.Handle;
 import org.patchbench.model.draw.LayerStates;
 import org.patchbench.model.draw.Measures;
 import org.patchbench.model.draw.NewParts;
-import org.patchbench.model.draw.PartOutline;
 import org.patchbench.model.draw.Picker;
 import org.patchbench.model.draw.Rings;
-import org.patchbench.model.draw.Snap;
-import org.patchbench.model.draw.Snapper;
 import org.patchbench.model.draw.Terms;
 import org.patchbench.model.draw.TopView;
-import org.patchbench.model.draw.Vertices;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.CopperLayer;
-import org.patchbench.model.project.DrawnBoard;
 import org.patchbench.model.project.DrawnLayout;
 import org.patchbench.model.project.DrawnShape;
-import org.patchbench.model.project.ShapeGroup;
-import org.patchbench.model.project.Subject;
 import org.patchbench.model.project.Variable;
-import org.patchbench.model.project.ViaFence;
 
-/** The state of one layout's canvas: its view, its tool, and the pointer. Whoever paints it passes on the events. */
+/** The state of one layout's canvas: its view and its tool. Whoever paints it passes on the events. */
 public final class Drafting {
     /** Of what an empty canvas shows, and of a first shape, in wavelengths. */
     private static final double EMPTY_EXTENT = 0.7;
@@ -51,15 +38,13 @@ public final class Drafting {
     private final Desk desk;
     private final Viewport viewport = new Viewport();
     private final LayerStates states = new LayerStates();
+    private final Cursor cursor = new Cursor(this);
+    private final Selection selection = new Selection(this);
     private final Aids aids;
     private TopView view;
     private ToolKind kind = ToolKind.SELECT;
     private Tool tool;
-    private Pointer pointer = Pointer.at(Point.ORIGIN);
-    private Snap snap = new Snap(Point.ORIGIN, Snap.Target.NONE);
     private List<Variable> pending = List.of();
-    private List<EObject> selected = List.of();
-    private int handle = -1;
     private boolean held;
     private boolean cutting;
     private String refusal = "";
@@ -74,18 +59,8 @@ public final class Drafting {
     /** After every change of the layout or the selection. */
     public void update(Unit unit) {
         view = new TopView(view.layout(), unit, Optional.of(view));
-        if (!selection().equals(selected)) {
-            selected = selection();
-            handle = -1;
-            selected.stream()
-                    .map(LayerStates::layersOf)
-                    .filter(layers ->
-                            layers.size() == 1 && states.layers(view.layout()).containsAll(layers))
-                    .findFirst()
-                    .ifPresent(layers -> states.activate(layers.getFirst()));
-            if (isAsking()) {
-                use(ToolKind.SELECT);
-            }
+        if (selection.update() && isAsking()) {
+            use(ToolKind.SELECT);
         }
         Box window = viewport.window();
         if (!held
@@ -133,9 +108,9 @@ public final class Drafting {
     }
 
     public void move(Pointer next) {
-        pointer = next;
+        cursor.follow(next);
         if (kind != ToolKind.SELECT) {
-            aim();
+            cursor.aim(tool.anchor());
         }
         if (held && refusal.isEmpty()) {
             attempt(() -> tool.drag(next));
@@ -163,9 +138,9 @@ public final class Drafting {
 
     /** A click where the cursor is, by key. */
     public void click() {
-        attempt(() -> tool.press(pointer));
+        attempt(() -> tool.press(cursor.pointer()));
         if (kind == ToolKind.SELECT) {
-            tool.release(pointer);
+            tool.release(cursor.pointer());
         }
     }
 
@@ -173,42 +148,14 @@ public final class Drafting {
     public void confirm() {
         if (kind != ToolKind.SELECT || isAsking()) {
             enter(Collections.nCopies(prompts().size(), ""));
-        } else if (editable().size() == 1 && editable().getFirst() instanceof ShapeGroup group) {
-            select(group.getShapes().stream().<EObject>map(it -> it).limit(1).toList());
+        } else {
+            selection.descend();
         }
-    }
-
-    /** Selects the part at a place, unless that is selected or has selected vertices. */
-    public void selectAt(Point place) {
-        picker().at(place, reach(), selection())
-                .filter(part -> !selection().contains(part)
-                        && !Vertices.owner(selection()).equals(Optional.of(part)))
-                .ifPresent(part -> select(List.of(part)));
-    }
-
-    /** Whether a press at a place would take hold of a part or a handle. */
-    public boolean isOnSomething(Point place) {
-        Grips grips = new Grips(this);
-        return picker().at(place, reach(), selection()).isPresent()
-                || grips.handleAt(place).isPresent()
-                || grips.knobAt(place).isPresent();
-    }
-
-    /** Whether a via, a port or another part that is no shape is at a place. */
-    public boolean isOnItem(Point place) {
-        return picker().at(place, reach() / 2, selection())
-                .filter(part -> !(part instanceof DrawnShape || part instanceof DrawnBoard))
-                .isPresent();
     }
 
     /** Whether the tool makes shapes, which can cut. */
     public boolean isDrawingShapes() {
         return kind.compareTo(ToolKind.SELECT) > 0 && kind.compareTo(ToolKind.PATH) <= 0;
-    }
-
-    /** Where the pointer is, to the grid or to what it has snapped to. */
-    public Point reading() {
-        return kind == ToolKind.SELECT ? new Snapper(List.of(), 0, step()).onGrid(pointer.at()) : cursor();
     }
 
     /** A double click. */
@@ -226,14 +173,8 @@ public final class Drafting {
         refusal = "";
         if (kind != ToolKind.SELECT || isAsking() || held) {
             use(ToolKind.SELECT);
-        } else if (handle >= 0) {
-            handle = -1;
         } else {
-            select(selection().stream()
-                    .map(EObject::eContainer)
-                    .filter(it -> it instanceof DrawnShape || it instanceof ViaFence)
-                    .limit(1)
-                    .toList());
+            selection.ascend();
         }
     }
 
@@ -247,12 +188,6 @@ public final class Drafting {
         });
         pending = taken ? pending : before;
         return taken;
-    }
-
-    /** Moves the cursor by whole grid steps. */
-    public void stepCursor(int right, int up) {
-        putCursor(new Snapper(List.of(), 0, grid()).onGrid(cursor().plus(new Point(right, up).times(grid()))));
-        viewport.reveal(cursor());
     }
 
     public TopView view() {
@@ -321,39 +256,12 @@ public final class Drafting {
         return tool.caption();
     }
 
-    public Pointer pointer() {
-        return pointer;
+    public Cursor cursor() {
+        return cursor;
     }
 
-    public Snap snap() {
-        return snap;
-    }
-
-    /** Its step, in metres. */
-    public double grid() {
-        return aids.grid().orElseGet(() -> viewport.grid(measures().lengthUnit()));
-    }
-
-    public List<EObject> selection() {
-        return desk.selection().stream()
-                .filter(part -> !(part instanceof Subject))
-                .toList();
-    }
-
-    public void select(List<EObject> parts) {
-        desk.select(parts);
-    }
-
-    /** The selected parts and vertices that are neither hidden nor locked. */
-    public List<EObject> editable() {
-        return selection().stream().filter(states::isEditable).toList();
-    }
-
-    /** The one that the keys work on. */
-    public Optional<Handle> handle() {
-        return handle < 0
-                ? Optional.empty()
-                : new Grips(this).all().stream().skip(handle).findFirst();
+    public Selection selection() {
+        return selection;
     }
 
     /** A length for reading. */
@@ -365,58 +273,8 @@ public final class Drafting {
         return desk;
     }
 
-    void setHandle(Optional<Handle> chosen) {
-        handle = chosen.map(it ->
-                        new Grips(this).all().stream().map(Handle::at).toList().indexOf(it.at()))
-                .orElse(-1);
-    }
-
-    /** Where the next point goes. */
-    Point cursor() {
-        return snap.at();
-    }
-
-    void putCursor(Point place) {
-        pointer = Pointer.at(place);
-        snap = new Snap(place, Snap.Target.GRID);
-    }
-
-    /** Whether the cursor has snapped to something that is drawn. */
-    public boolean isOnPart() {
-        return snap.target().compareTo(Snap.Target.GRID) < 0;
-    }
-
     double reach() {
         return viewport.metres(Viewport.REACH);
-    }
-
-    /** The finest step that the pointer can mean now, in metres. */
-    double step() {
-        return pointer.free() || !aids.snapsToGrid()
-                ? viewport.step(0.5, measures().lengthUnit())
-                : grid();
-    }
-
-    /** What is in sight, but for some parts, what they hold and what holds them. */
-    List<PartOutline> attractors(List<EObject> moving) {
-        Set<EObject> owners = new HashSet<>();
-        moving.forEach(part ->
-                Stream.iterate(part, Objects::nonNull, EObject::eContainer).forEach(owners::add));
-        Set<EObject> moved = Set.copyOf(moving);
-        return view.outlines().stream()
-                .filter(it -> !states.isHidden(it.part()) && !owners.contains(it.part()))
-                .filter(it -> moved.isEmpty()
-                        || Stream.iterate(it.part(), Objects::nonNull, EObject::eContainer)
-                                .noneMatch(moved::contains))
-                .toList();
-    }
-
-    Point snap(List<PartOutline> attractors, Pointer at) {
-        Snapper snapper = new Snapper(attractors, reach(), step());
-        snap = at.free() || !aids.snapsToParts()
-                ? new Snap(snapper.onGrid(at.at()), Snap.Target.NONE)
-                : snapper.snap(at.at());
-        return snap.at();
     }
 
     Prompt prompt(String label, double metres) {
@@ -424,7 +282,7 @@ public final class Drafting {
     }
 
     List<Prompt> placePrompts() {
-        return List.of(prompt("x", cursor().x()), prompt("y", cursor().y()));
+        return List.of(prompt("x", cursor.at().x()), prompt("y", cursor.at().y()));
     }
 
     /** A round size for a shape of which nothing is typed, in metres. */
@@ -474,17 +332,5 @@ public final class Drafting {
             held = false;
             use(ToolKind.SELECT);
         }
-    }
-
-    /** With Shift, the next point lies along a multiple of 45° from the last. */
-    private void aim() {
-        Point at = snap(attractors(List.of()), pointer);
-        tool.anchor().filter(any -> pointer.shift()).ifPresent(from -> {
-            Point span = at.minus(from);
-            double eighths = Math.rint(Math.atan2(span.y(), span.x()) / (Math.PI / 4));
-            Point along =
-                    new Point(Math.rint(Math.cos(eighths * Math.PI / 4)), Math.rint(Math.sin(eighths * Math.PI / 4)));
-            snap = new Snap(from.plus(along.times(span.dot(along) / along.dot(along))), Snap.Target.NONE);
-        });
     }
 }

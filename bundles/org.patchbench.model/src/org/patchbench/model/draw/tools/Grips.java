@@ -34,13 +34,13 @@ public record Grips(Drafting drafting) {
 
     /** Those of one selected part. */
     List<Handle> all() {
-        List<EObject> parts = drafting.editable();
+        List<EObject> parts = drafting.selection().editable();
         return parts.size() == 1 ? new Handles(drafting.view()).of(parts.getFirst()) : List.of();
     }
 
     /** Without those that would cover a small part, and leave nothing to move it by. */
     public List<Handle> handles() {
-        List<EObject> parts = drafting.editable();
+        List<EObject> parts = drafting.selection().editable();
         Optional<Point> centre = drafting.view().bounds(parts).map(Rings::middle);
         return all().stream()
                 .filter(handle -> !(parts.getFirst() instanceof DrawnPath path)
@@ -53,12 +53,12 @@ public record Grips(Drafting drafting) {
 
     /** The part whose vertices can be dragged. */
     public Optional<EObject> bent() {
-        return Vertices.owner(drafting.editable());
+        return Vertices.owner(drafting.selection().editable());
     }
 
     /** Where the selection is turned by. Something round has no such place. */
     public Optional<Point> turner() {
-        List<EObject> parts = Moves.movable(drafting.editable());
+        List<EObject> parts = Moves.movable(drafting.selection().editable());
         boolean round = parts.size() == 1
                 && (parts.getFirst() instanceof DrawnCircle
                         || Cell.exists(parts.getFirst(), "diameter") && Cell.exists(parts.getFirst(), "x"));
@@ -71,7 +71,7 @@ public record Grips(Drafting drafting) {
 
     /** Where the selection is scaled by: one that has no handles for its size as a whole. */
     public Optional<Point> scaler() {
-        List<EObject> parts = Moves.movable(drafting.editable());
+        List<EObject> parts = Moves.movable(drafting.selection().editable());
         boolean whole = parts.size() > 1
                 || parts.stream()
                         .anyMatch(part ->
@@ -98,7 +98,7 @@ public record Grips(Drafting drafting) {
     }
 
     Drag resizing(Handle handle, Point pressed) {
-        List<EObject> parts = drafting.editable();
+        List<EObject> parts = drafting.selection().editable();
         Function<Pointer, Point> target = carried(handle.at(), pressed, parts);
         return new Drag(
                 drafting,
@@ -108,7 +108,7 @@ public record Grips(Drafting drafting) {
 
     /** @param across the only direction in which they may go, if there is one */
     Drag moving(Point pressed, Optional<Point> across) {
-        List<EObject> parts = Moves.movable(drafting.editable());
+        List<EObject> parts = Moves.movable(drafting.selection().editable());
         Measures start = drafting.measures();
         Point grip = Vertices.areAll(parts)
                 ? parts.stream()
@@ -142,7 +142,7 @@ public record Grips(Drafting drafting) {
     }
 
     private Drag scaling(Point pressed) {
-        List<EObject> parts = Moves.movable(drafting.editable());
+        List<EObject> parts = Moves.movable(drafting.selection().editable());
         Measures start = drafting.measures();
         Point centre = Rings.middle(drafting.view().bounds(parts).orElseThrow());
         Point from = pressed.minus(centre);
@@ -154,7 +154,7 @@ public record Grips(Drafting drafting) {
     }
 
     private Drag turning(Point pressed) {
-        List<EObject> parts = Moves.movable(drafting.editable());
+        List<EObject> parts = Moves.movable(drafting.selection().editable());
         Measures start = drafting.measures();
         Point centre = Rings.middle(drafting.view().bounds(parts).orElseThrow());
         return new Drag(drafting, "Turn " + Removal.noun(parts), pointer -> {
@@ -171,11 +171,11 @@ public record Grips(Drafting drafting) {
      * a coordinate along which the pointer has hardly moved.
      */
     private Function<Pointer, Point> carried(Point grip, Point pressed, List<EObject> parts) {
-        List<PartOutline> others = drafting.attractors(parts);
+        List<PartOutline> others = drafting.cursor().attractors(parts);
         return pointer -> {
             Point offset = pointer.at().minus(pressed);
-            Point to = drafting.snap(others, new Pointer(grip.plus(offset), false, pointer.free()));
-            double slack = drafting.isOnPart() ? 0 : drafting.reach() / 3;
+            Point to = drafting.cursor().snap(others, new Pointer(grip.plus(offset), false, pointer.free()));
+            double slack = drafting.cursor().isOnPart() ? 0 : drafting.reach() / 3;
             return new Point(
                     Math.abs(offset.x()) < slack ? grip.x() : to.x(), Math.abs(offset.y()) < slack ? grip.y() : to.y());
         };

@@ -82,14 +82,14 @@ final class LineTool implements Tool {
         Placed next = Placed.typed(entries, 0, last());
         IntStream.range(0, names.size()).forEach(i -> sizes.put(names.get(i), typed.get(i)));
         if (!entries.isBlank(0) || !entries.isBlank(1) || entries.areBlank()) {
-            drafting.putCursor(next.at());
+            drafting.cursor().put(next.at());
             add(next, Region.RESOLUTION);
         }
     }
 
     @Override
     public void press(Pointer pointer) {
-        add(Placed.of(drafting.cursor(), drafting.measures()), drafting.reach());
+        add(Placed.of(drafting.cursor().at(), drafting.measures()), drafting.reach());
     }
 
     @Override
@@ -113,15 +113,17 @@ final class LineTool implements Tool {
 
     @Override
     public List<List<Point>> ghost() {
-        List<Point> line = Stream.concat(points.stream().map(Placed::at), Stream.of(drafting.cursor()))
+        List<Point> line = Stream.concat(
+                        points.stream().map(Placed::at),
+                        Stream.of(drafting.cursor().at()))
                 .toList();
         return points.isEmpty() ? List.of() : List.of(type == Literals.DRAWN_POLYGON ? Rings.closed(line) : line);
     }
 
     @Override
     public String caption() {
-        return anchor().filter(at -> at.distance(drafting.cursor()) > 0)
-                .map(at -> drafting.text(at.distance(drafting.cursor())))
+        return anchor().filter(at -> at.distance(drafting.cursor().at()) > 0)
+                .map(at -> drafting.text(at.distance(drafting.cursor().at())))
                 .orElse("");
     }
 

@@ -29,18 +29,18 @@ final class MeasureTool implements Tool {
     @Override
     public void enter(Entries entries) {
         Placed place = Placed.typed(entries, 0, ends.stream().findFirst());
-        drafting.putCursor(place.at());
+        drafting.cursor().put(place.at());
         add(place);
     }
 
     @Override
     public void press(Pointer pointer) {
-        add(Placed.of(drafting.cursor(), drafting.measures()));
+        add(Placed.of(drafting.cursor().at(), drafting.measures()));
     }
 
     @Override
     public void release(Pointer pointer) {
-        if (anchor().filter(from -> from.distance(drafting.cursor()) > drafting.reach())
+        if (anchor().filter(from -> from.distance(drafting.cursor().at()) > drafting.reach())
                 .isPresent()) {
             press(pointer);
         }
@@ -80,7 +80,7 @@ final class MeasureTool implements Tool {
     }
 
     private Point end() {
-        return ends.size() > 1 ? ends.getLast().at() : drafting.cursor();
+        return ends.size() > 1 ? ends.getLast().at() : drafting.cursor().at();
     }
 
     private void add(Placed place) {

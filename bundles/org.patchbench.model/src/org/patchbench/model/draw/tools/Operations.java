@@ -44,11 +44,11 @@ public record Operations(Drafting drafting) {
     private static final double MOST_SCALE = 100;
 
     public List<EObject> movable() {
-        return Moves.movable(drafting.editable());
+        return Moves.movable(drafting.selection().editable());
     }
 
     public List<EObject> copyable() {
-        return Repeats.copyable(drafting.editable());
+        return Repeats.copyable(drafting.selection().editable());
     }
 
     public List<DrawnShape> shapes() {
@@ -60,9 +60,9 @@ public record Operations(Drafting drafting) {
 
     /** Of the selected parts or of the current handle, by whole grid steps. */
     public void nudge(int right, int up) {
-        Point offset = new Point(right, up).times(drafting.grid());
-        List<EObject> parts = drafting.editable();
-        Optional<Handle> handle = drafting.handle();
+        Point offset = new Point(right, up).times(drafting.cursor().grid());
+        List<EObject> parts = drafting.selection().editable();
+        Optional<Handle> handle = drafting.selection().handle();
         List<Pull> pulls = handle.map(it -> it.pulls().apply(it.at().plus(offset), false))
                 .orElseGet(() -> new Moves(measures()).by(movable(), offset));
         drafting.desk()
@@ -95,7 +95,7 @@ public record Operations(Drafting drafting) {
                     "Scale " + Removal.noun(movable()),
                     domain(),
                     new Drivers(measures()).meet(new Moves(measures()).scaled(movable(), centre(), factor)),
-                    drafting.selection());
+                    drafting.selection().parts());
         });
     }
 
@@ -112,7 +112,11 @@ public record Operations(Drafting drafting) {
         Map<Cell, Expression> values = new LinkedHashMap<>();
         Point centre = centre();
         movable().forEach(part -> values.putAll(new Reflection(measures(), ofX).about(part, centre)));
-        drafting.execute(Edit.setting("Mirror " + Removal.noun(movable()), domain(), values, drafting.selection()));
+        drafting.execute(Edit.setting(
+                "Mirror " + Removal.noun(movable()),
+                domain(),
+                values,
+                drafting.selection().parts()));
     }
 
     public void mirrorCopy(boolean ofX) {
@@ -125,7 +129,10 @@ public record Operations(Drafting drafting) {
 
     public void askRepeat() {
         double beside = Rounding.toDigits(
-                Math.max(2 * drafting.view().bounds(copyable()).map(Box::length).orElse(0.0), drafting.grid()), 2);
+                Math.max(
+                        2 * drafting.view().bounds(copyable()).map(Box::length).orElse(0.0),
+                        drafting.cursor().grid()),
+                2);
         Quantity none = Quantity.of(0, Unit.DEGREE);
         drafting.ask(
                 "Repeat in a row, or by an angle round the origin",
@@ -152,12 +159,13 @@ public record Operations(Drafting drafting) {
                 .<Supplier<Command>>map(shape -> () -> new SetCommand(
                         domain(), shape, Literals.DRAWN_SHAPE__CUT, cut ? Boolean.TRUE : SetCommand.UNSET_VALUE))
                 .toList();
-        drafting.execute(Edit.of(cut ? "Cut Out" : "Fill In", steps, drafting.selection()));
+        drafting.execute(
+                Edit.of(cut ? "Cut Out" : "Fill In", steps, drafting.selection().parts()));
     }
 
     /** A layer that is only selected in the tree is not deleted from the canvas. */
     public List<EObject> deletable() {
-        return drafting.editable().stream()
+        return drafting.selection().editable().stream()
                 .filter(part -> part instanceof DrawnBoard
                         || !Moves.movable(List.of(part)).isEmpty())
                 .toList();
@@ -181,7 +189,7 @@ public record Operations(Drafting drafting) {
 
     /** After the last selected vertex; of a side, between its two. */
     public void addVertex() {
-        List<EObject> selected = drafting.editable();
+        List<EObject> selected = drafting.selection().editable();
         List<DrawnPoint> all = Vertices.of(Vertices.owner(selected).orElseThrow());
         DrawnPoint previous = selected.get(selected.size() == 2 ? 0 : selected.size() - 1) instanceof DrawnPoint it
                 ? it
@@ -191,12 +199,13 @@ public record Operations(Drafting drafting) {
 
     /** For the selected vertices, for the current handle's dimensions, or else for the parts' main ones. */
     public void makeVariables() {
-        List<EObject> parts = drafting.editable();
+        List<EObject> parts = drafting.selection().editable();
         if (Vertices.areAll(parts)) {
             double direction = Parametrising.facing(measures(), vertices());
             drafting.execute(carried(nameAlong(direction), direction));
         } else {
-            makeVariables(drafting.handle()
+            makeVariables(drafting.selection()
+                    .handle()
                     .map(Handle::cells)
                     .orElseGet(() -> parts.stream()
                             .flatMap(part -> Parametrising.mainCells(part).stream())
@@ -205,7 +214,8 @@ public record Operations(Drafting drafting) {
     }
 
     public void makeVariables(List<Cell> cells) {
-        drafting.execute(new Parametrising(domain()).of(cells, drafting.selection()));
+        drafting.execute(
+                new Parametrising(domain()).of(cells, drafting.selection().parts()));
     }
 
     public void askVariable() {
@@ -225,14 +235,18 @@ public record Operations(Drafting drafting) {
         Map<Cell, Expression> values = entries.get(0) instanceof Formula || entries.get(1) instanceof Formula
                 ? moves.byFormulas(parts, entries.get(0), entries.get(1))
                 : new Drivers(measures()).meet(moves.by(parts, new Point(entries.si(0), entries.si(1))));
-        return Edit.setting("Move " + Removal.noun(parts), domain(), values, drafting.selection());
+        return Edit.setting(
+                "Move " + Removal.noun(parts),
+                domain(),
+                values,
+                drafting.selection().parts());
     }
 
     private List<EObject> vertices() {
-        if (Vertices.owner(drafting.editable()).isEmpty()) {
+        if (Vertices.owner(drafting.selection().editable()).isEmpty()) {
             throw new IllegalArgumentException("Select vertices of one part.");
         }
-        return drafting.editable();
+        return drafting.selection().editable();
     }
 
     private String nameAlong(double direction) {
@@ -249,7 +263,7 @@ public record Operations(Drafting drafting) {
                 "Turn " + Removal.noun(movable()),
                 domain(),
                 new Drivers(measures()).meet(new Moves(measures()).turned(movable(), centre(), angle)),
-                drafting.selection());
+                drafting.selection().parts());
     }
 
     private Point centre() {

@@ -42,8 +42,10 @@ record PortTool(Drafting drafting, EClass type) implements Tool {
 
     /** A corner would belong to two edges, and the grid may miss a narrow track; so only the place along a track snaps. */
     private Point place() {
-        Point raw = drafting.pointer().at();
-        return type == Literals.LINE_PORT ? raw : drafting.fitting().alongEdge(raw, drafting.cursor());
+        Point raw = drafting.cursor().pointer().at();
+        return type == Literals.LINE_PORT
+                ? raw
+                : drafting.fitting().alongEdge(raw, drafting.cursor().at());
     }
 
     private EObject fitted(Point at) {

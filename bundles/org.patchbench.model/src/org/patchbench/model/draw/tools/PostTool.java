@@ -64,14 +64,14 @@ final class PostTool implements Tool {
         Placed place = Placed.typed(entries, 0, last);
         diameter = entries.size(2);
         if (!entries.isBlank(0) || !entries.isBlank(1) || entries.areBlank()) {
-            drafting.putCursor(place.at());
+            drafting.cursor().put(place.at());
             add(place);
         }
     }
 
     @Override
     public void press(Pointer pointer) {
-        add(Placed.of(drafting.cursor(), drafting.measures()));
+        add(Placed.of(drafting.cursor().at(), drafting.measures()));
     }
 
     private void add(Placed place) {

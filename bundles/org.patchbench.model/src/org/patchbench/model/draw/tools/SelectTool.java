@@ -37,23 +37,24 @@ final class SelectTool implements Tool {
         if (drafting.view().outlines().isEmpty()) {
             return "Choose a tool above, or press R for a rectangle";
         }
-        if (drafting.editable().size() < drafting.selection().size()) {
+        if (drafting.selection().editable().size()
+                < drafting.selection().parts().size()) {
             return "The layer of the selection is hidden or locked";
         }
-        if (Vertices.areAll(drafting.editable())) {
+        if (Vertices.areAll(drafting.selection().editable())) {
             return "Drag the vertices, or press D to give them a variable";
         }
         if (grips.bent().isPresent()) {
             return "Drag it, a vertex or a side. A double click adds a vertex";
         }
-        return drafting.view().bounds(drafting.editable()).isEmpty()
+        return drafting.view().bounds(drafting.selection().editable()).isEmpty()
                 ? "Click a part or drag a box. The right button has a menu"
                 : "Drag it or a handle. D makes variables";
     }
 
     @Override
     public List<Prompt> prompts() {
-        return Moves.movable(drafting.editable()).isEmpty()
+        return Moves.movable(drafting.selection().editable()).isEmpty()
                 ? List.of()
                 : List.of(drafting.prompt("Move by x", 0), drafting.prompt("y", 0));
     }
@@ -74,7 +75,7 @@ final class SelectTool implements Tool {
         Optional<DrawnPoint> vertex =
                 bent.flatMap(owner -> Vertices.at(drafting.measures(), owner, at, drafting.reach()));
         Optional<Handle> handle = grips.handleAt(at).filter(any -> vertex.isEmpty());
-        drafting.setHandle(handle);
+        drafting.selection().setHandle(handle);
         List<DrawnPoint> side = bent.map(
                         owner -> Vertices.sideAt(drafting.measures(), owner, at, drafting.reach() / 1.5))
                 .orElse(List.of());
@@ -91,10 +92,11 @@ final class SelectTool implements Tool {
             take(List.copyOf(side), pointer, Optional.of(chord.turned().times(1 / chord.length())));
         } else {
             drafting.picker()
-                    .at(at, drafting.reach() / 1.5, drafting.selection())
+                    .at(at, drafting.reach() / 1.5, drafting.selection().parts())
                     .ifPresentOrElse(
                             part -> take(List.of(part), pointer, Optional.empty()),
-                            () -> click = () -> drafting.select(pointer.shift() ? drafting.selection() : List.of()));
+                            () -> click = () -> drafting.selection()
+                                    .set(pointer.shift() ? drafting.selection().parts() : List.of()));
         }
     }
 
@@ -103,20 +105,21 @@ final class SelectTool implements Tool {
         Set<EObject> selection = new LinkedHashSet<>(alike(taken));
         boolean selected = selection.containsAll(taken);
         if (pointer.shift()) {
-            click = () -> drafting.select(
-                    selected
-                            ? selection.stream()
-                                    .filter(it -> !taken.contains(it))
-                                    .toList()
-                            : Stream.concat(selection.stream(), taken.stream())
-                                    .distinct()
-                                    .toList());
+            click = () -> drafting.selection()
+                    .set(
+                            selected
+                                    ? selection.stream()
+                                            .filter(it -> !taken.contains(it))
+                                            .toList()
+                                    : Stream.concat(selection.stream(), taken.stream())
+                                            .distinct()
+                                            .toList());
             return;
         }
         if (selected) {
-            click = () -> drafting.select(taken);
+            click = () -> drafting.selection().set(taken);
         } else {
-            drafting.select(taken);
+            drafting.selection().set(taken);
         }
         if (!Moves.movable(taken).isEmpty()) {
             ready = Optional.of(() -> grips.moving(pointer.at(), across));
@@ -125,7 +128,7 @@ final class SelectTool implements Tool {
 
     /** Vertices are selected only with vertices, and parts with parts. */
     private List<EObject> alike(List<EObject> taken) {
-        return drafting.selection().stream()
+        return drafting.selection().parts().stream()
                 .filter(it -> it instanceof DrawnPoint == Vertices.areAll(taken))
                 .toList();
     }
@@ -152,13 +155,15 @@ final class SelectTool implements Tool {
         if (dragged) {
             drafting.desk().release();
         } else if (box.isPresent()) {
-            List<EObject> inside = drafting.picker().inside(box.get(), drafting.selection());
-            drafting.select(
-                    pointer.shift()
-                            ? Stream.concat(alike(inside).stream(), inside.stream())
-                                    .distinct()
-                                    .toList()
-                            : inside);
+            List<EObject> inside =
+                    drafting.picker().inside(box.get(), drafting.selection().parts());
+            drafting.selection()
+                    .set(
+                            pointer.shift()
+                                    ? Stream.concat(alike(inside).stream(), inside.stream())
+                                            .distinct()
+                                            .toList()
+                                    : inside);
         } else if (held) {
             click.run();
         }
@@ -168,7 +173,7 @@ final class SelectTool implements Tool {
     @Override
     public void finish() {
         reset();
-        Point at = drafting.pointer().at();
+        Point at = drafting.cursor().pointer().at();
         Measures measures = drafting.measures();
         List<DrawnPoint> side = grips.bent()
                 .filter(owner ->
@@ -180,12 +185,14 @@ final class SelectTool implements Tool {
                     drafting.desk().domain(),
                     measures,
                     side.getFirst(),
-                    Optional.of(drafting.snap(List.of(), drafting.pointer()))));
-        } else if (drafting.editable().size() == 1 && drafting.editable().getFirst() instanceof ShapeGroup group) {
+                    Optional.of(
+                            drafting.cursor().snap(List.of(), drafting.cursor().pointer()))));
+        } else if (drafting.selection().editable().size() == 1
+                && drafting.selection().editable().getFirst() instanceof ShapeGroup group) {
             drafting.picker()
                     .within(group, at, drafting.reach())
                     .or(() -> group.getShapes().stream().findFirst())
-                    .ifPresent(shape -> drafting.select(List.of(shape)));
+                    .ifPresent(shape -> drafting.selection().set(List.of(shape)));
         }
     }
 

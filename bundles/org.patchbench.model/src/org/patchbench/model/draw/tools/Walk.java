@@ -14,31 +14,35 @@ import org.patchbench.model.project.DrawnPoint;
 public record Walk(Drafting drafting) {
     public void toPart(int step) {
         List<EObject> parts = drafting.picker().parts();
-        next(parts, drafting.selection().stream().findFirst(), step).ifPresent(part -> {
-            drafting.select(List.of(part));
+        next(parts, drafting.selection().parts().stream().findFirst(), step).ifPresent(part -> {
+            drafting.selection().set(List.of(part));
             drafting.view().outline(part).ifPresent(it -> drafting.viewport().reveal(it.centre()));
         });
     }
 
     /** Through the vertices of a part that has some, and otherwise through its handles. */
     public void toHandle(int step, boolean extending) {
-        List<EObject> selection = drafting.editable();
+        List<EObject> selection = drafting.selection().editable();
         Optional<EObject> bent = Vertices.owner(selection);
         if (bent.isPresent()) {
             next(Vertices.of(bent.get()), Optional.of(selection.getLast()), step)
                     .ifPresent(vertex -> {
                         Stream<EObject> kept = selection.stream()
                                 .filter(it -> extending && it instanceof DrawnPoint && !it.equals(vertex));
-                        drafting.select(Stream.concat(kept, Stream.of(vertex)).toList());
+                        drafting.selection()
+                                .set(Stream.concat(kept, Stream.of(vertex)).toList());
                         drafting.viewport().reveal(drafting.measures().place(vertex));
                     });
         } else {
             List<Handle> handles = new Grips(drafting).all();
             Optional<Point> place = next(
-                    handles.stream().map(Handle::at).toList(), drafting.handle().map(Handle::at), step);
-            drafting.setHandle(handles.stream()
-                    .filter(it -> place.equals(Optional.of(it.at())))
-                    .findFirst());
+                    handles.stream().map(Handle::at).toList(),
+                    drafting.selection().handle().map(Handle::at),
+                    step);
+            drafting.selection()
+                    .setHandle(handles.stream()
+                            .filter(it -> place.equals(Optional.of(it.at())))
+                            .findFirst());
         }
     }
 
