@@ -11,9 +11,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.DecorationOverlayIcon;
 import org.eclipse.jface.viewers.IDecoration;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
@@ -21,6 +21,7 @@ import org.eclipse.ui.PlatformUI;
 import org.patchbench.editor.document.Branches;
 import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.support.Icons;
+import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.edit.LayoutEdits;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.ModelProblem;
@@ -39,7 +40,7 @@ import org.patchbench.model.project.Sweep;
 import org.patchbench.model.project.ViaFence;
 
 /** A node's words and icon. It is marked if it, or anything under it, has a problem. */
-final class PartLabels extends LabelProvider {
+final class PartLabels extends ColumnLabelProvider {
     private final PartContent content;
     private final ResourceManager images;
     private final Map<Object, Boolean> errors = new HashMap<>();
@@ -77,6 +78,12 @@ final class PartLabels extends LabelProvider {
             case DrawnShape shape when shape.isCut() -> "Cut " + type.toLowerCase(Locale.ROOT) + details(shape);
             default -> type + details(element);
         };
+    }
+
+    /** Names and expressions may be longer than any tree is wide. */
+    @Override
+    public String getToolTipText(Object node) {
+        return Widgets.literal(getText(node));
     }
 
     /** What tells it from its siblings: its name, or else its port, its layers, or the values that it must have. */

@@ -73,7 +73,7 @@ public final class LayoutPage extends SubjectPage {
         createStatus(left, List.of(Map.entry("verify", "Solve with full wave")));
         canvas = new LayoutCanvas(session(), toolkit, sash, this::reveal);
         createForm(toolkit, sash);
-        return new int[] {21, 47, 32};
+        return new int[] {27, 41, 32};
     }
 
     @Override

@@ -26,6 +26,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.patchbench.editor.tests.Ui;
@@ -66,6 +68,7 @@ final class Clipping {
             when (text.getStyle() & SWT.SINGLE) != 0 && !text.getText().contains(File.separator) ->
                 line(text, text.getText().isEmpty() ? text.getMessage() : text.getText(), CELL);
             case Table table -> cells(table);
+            case Tree tree when "parts".equals(tree.getData("org.patchbench.id")) -> nodes(tree, tree.getItems());
             case CTabFolder tabs
             when (tabs.getStyle() & SWT.BOTTOM) != 0 ->
                 Arrays.stream(tabs.getItems())
@@ -109,6 +112,15 @@ final class Clipping {
             }
         }
         return cut.stream().filter(text -> !text.isBlank());
+    }
+
+    private static Stream<String> nodes(Tree tree, TreeItem[] items) {
+        return Arrays.stream(items).flatMap(item -> {
+            int end = item.getTextBounds(0).x + width(tree, item.getFont(), item.getText());
+            return Stream.concat(
+                    end > tree.getSize().x ? Stream.of(item.getText()) : Stream.empty(),
+                    item.getExpanded() ? nodes(tree, item.getItems()) : Stream.empty());
+        });
     }
 
     /** By the edge of something round it. What scrolls up and down is cut only at its sides. */
