@@ -25,7 +25,11 @@
     <command id="org.patchbench.wizard.project" name="New Project" description="Design a new antenna"
         defaultHandler="org.patchbench.rcp.WizardOpener"/>
     <command id="org.patchbench.wizard.examples" name="Open Example" defaultHandler="org.patchbench.rcp.WizardOpener"/>
-    <command id="org.patchbench.rcp.about" name="About Patchbench" defaultHandler="org.patchbench.rcp.About"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.patchbench.rcp.About">
+      <activeWhen><with variable="activeShell"><instanceof value="org.eclipse.swt.widgets.Shell"/></with></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.patchbench.wizard.project" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/new_wiz.svg"/>

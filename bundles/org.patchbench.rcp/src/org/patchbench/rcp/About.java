@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Help &gt; About. Eclipse's own box leads on to lists of plug-ins and configuration. */
 public final class About extends AbstractHandler {
-    static final String COMMAND = "org.patchbench.rcp.about";
-
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         String text = """

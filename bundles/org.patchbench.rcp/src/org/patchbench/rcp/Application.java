@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
@@ -16,6 +19,9 @@ import org.eclipse.ui.PlatformUI;
 
 /** Runs the workbench on the user's workspace, or passes the files to a workbench that already does. */
 public final class Application implements IApplication {
+    /** The environment variable that names the workspace. */
+    static final String WORKSPACE = "PATCHBENCH_WORKSPACE";
+
     private static final int FAILED = 1;
 
     @Override
@@ -36,11 +42,15 @@ public final class Application implements IApplication {
                 return EXIT_OK;
             }
         } catch (IOException e) {
-            System.err.println("Cannot use the workspace " + folder + " (" + e
-                    + "). Set PATCHBENCH_WORKSPACE to a folder that you can write to.");
-            return FAILED;
+            String message = "Cannot use the workspace " + folder + " (" + e + "). Set " + WORKSPACE
+                    + " to a folder that you can write to.";
+            System.err.println(message);
+            return withDisplay(display -> {
+                MessageDialog.openError(null, "Patchbench", message.replace("&", "&&"));
+                return FAILED;
+            });
         }
-        return runWorkbench(folder, new Lifecycle(files, requests));
+        return withDisplay(display -> runWorkbench(display, folder, files, requests));
     }
 
     /** The arguments that are neither one of Eclipse's options nor its value. */
@@ -52,7 +62,7 @@ public final class Application implements IApplication {
     }
 
     private static Path defaultWorkspace() {
-        String chosen = System.getenv().getOrDefault("PATCHBENCH_WORKSPACE", "");
+        String chosen = System.getenv().getOrDefault(WORKSPACE, "");
         return chosen.isBlank()
                 ? Path.of(System.getProperty("user.home"), "patchbench-workspace")
                 : Path.of(chosen).toAbsolutePath();
@@ -68,7 +78,17 @@ public final class Application implements IApplication {
         return workspace.lock();
     }
 
-    private static Object runWorkbench(Path workspace, Lifecycle lifecycle) {
+    private static Object runWorkbench(Display display, Path workspace, List<Path> files, OpenRequests requests) {
+        requests.acceptFromFinder(display);
+        int result = PlatformUI.createAndRunWorkbench(display, new Lifecycle(files, requests));
+        if (result == PlatformUI.RETURN_RESTART) {
+            Optional.ofNullable(System.getProperty("patchbench.launcher"))
+                    .ifPresent(launcher -> Restart.onExit(launcher, workspace, Platform.getInstanceLocation()));
+        }
+        return result == PlatformUI.RETURN_OK || result == PlatformUI.RETURN_RESTART ? EXIT_OK : FAILED;
+    }
+
+    private static Object withDisplay(Function<Display, Object> work) {
         Display display;
         try {
             display = PlatformUI.createDisplay();
@@ -78,11 +98,7 @@ public final class Application implements IApplication {
             return FAILED;
         }
         try {
-            int result = PlatformUI.createAndRunWorkbench(display, lifecycle);
-            if (result == PlatformUI.RETURN_RESTART) {
-                Restart.onExit(workspace, Platform.getInstanceLocation());
-            }
-            return result == PlatformUI.RETURN_OK || result == PlatformUI.RETURN_RESTART ? EXIT_OK : FAILED;
+            return work.apply(display);
         } finally {
             display.dispose();
         }

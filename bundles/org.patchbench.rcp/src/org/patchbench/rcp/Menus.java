@@ -1,5 +1,6 @@
 package org.patchbench.rcp;
 
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
@@ -9,6 +10,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.util.Util;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -37,7 +39,7 @@ final class Menus extends ActionBarAdvisor {
         MenuManager help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
         help.add(command("&Welcome", "org.patchbench.start.welcome"));
         help.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
-        help.add(command("&About Patchbench", About.COMMAND));
+        addUnlessMac(help, command("&About Patchbench", IWorkbenchCommandConstants.HELP_ABOUT));
         bar.add(help);
     }
 
@@ -52,7 +54,8 @@ final class Menus extends ActionBarAdvisor {
         addGroup(menu, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         addGroup(menu, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
-        addGroup(menu, ActionFactory.QUIT);
+        menu.add(new Separator());
+        addUnlessMac(menu, new ActionContributionItem(action(ActionFactory.QUIT)));
         return menu;
     }
 
@@ -74,7 +77,8 @@ final class Menus extends ActionBarAdvisor {
         IAction reset = action(ActionFactory.RESET_PERSPECTIVE);
         reset.setText("&Reset Layout...");
         menu.add(reset);
-        addGroup(menu, ActionFactory.PREFERENCES);
+        menu.add(new Separator());
+        addUnlessMac(menu, new ActionContributionItem(action(ActionFactory.PREFERENCES)));
         return menu;
     }
 
@@ -97,6 +101,12 @@ final class Menus extends ActionBarAdvisor {
         for (ActionFactory factory : factories) {
             menu.add(action(factory));
         }
+    }
+
+    /** macOS has these in the application menu, whose entries run Eclipse's commands of the same names. */
+    private static void addUnlessMac(MenuManager menu, IContributionItem item) {
+        item.setVisible(!Util.isMac());
+        menu.add(item);
     }
 
     private IAction action(ActionFactory factory) {

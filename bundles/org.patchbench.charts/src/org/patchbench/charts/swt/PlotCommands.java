@@ -148,7 +148,12 @@ final class PlotCommands {
         } else if (event.character == SWT.CR) {
             widget.view().pointer().ifPresent(widget::pick);
         } else if (!modified || event.keyCode == 'c' && event.stateMask == SWT.MOD1) {
-            char key = modified ? 'c' : event.character == '=' ? '+' : Character.toLowerCase(event.character);
+            char key = switch (event.character) {
+                case '=' -> '+';
+                // A Mac's Delete key is Backspace.
+                case SWT.BS -> SWT.DEL;
+                default -> modified ? 'c' : Character.toLowerCase(event.character);
+            };
             groups().stream()
                     .flatMap(List::stream)
                     .filter(command -> command.key == key && command.enabled)

@@ -51,7 +51,7 @@ public final class PlotWidget extends Canvas {
     private record Screen(double pixelRatio, TextSizes sizes) {}
 
     public PlotWidget(Composite parent, PlotSession session) {
-        super(parent, SWT.NO_BACKGROUND);
+        super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         this.session = session;
         view = new View(session.markers());
         FontData data = getFont().getFontData()[0];

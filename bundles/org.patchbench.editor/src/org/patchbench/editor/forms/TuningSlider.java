@@ -1,6 +1,7 @@
 package org.patchbench.editor.forms;
 
 import java.util.Objects;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -39,8 +40,9 @@ final class TuningSlider {
         canvas = new Canvas(grid, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
         Widgets.named(canvas, Elements.path(setting.object(), setting.feature()) + ":slider");
 
-        canvas.setToolTipText("Drag to tune; hold Ctrl for fine control.\n"
-                + "In the field, ↑, ↓ and the wheel step: ten times as far with Shift, a tenth with Ctrl.");
+        String fine = LegacyActionTools.findModifierString(SWT.MOD1);
+        canvas.setToolTipText("Drag to tune; hold " + fine + " for fine control.\n"
+                + "In the field, ↑, ↓ and the wheel step: ten times as far with Shift, a tenth with " + fine + ".");
         canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_SIZEWE));
         GridDataFactory.fillDefaults().grab(true, false).hint(50, 2 * KNOB + 4).applyTo(canvas);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));

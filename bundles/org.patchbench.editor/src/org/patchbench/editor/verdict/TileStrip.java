@@ -43,7 +43,7 @@ final class TileStrip extends Canvas {
     private boolean repaintDue;
 
     TileStrip(Composite parent) {
-        super(parent, SWT.NO_FOCUS);
+        super(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
         FontDescriptor plain = FontDescriptor.createFrom(getFont());
         small = JFaceResources.managerFor(this).create(plain.increaseHeight(-2));
         bold = JFaceResources.managerFor(this).create(plain.withStyle(SWT.BOLD));

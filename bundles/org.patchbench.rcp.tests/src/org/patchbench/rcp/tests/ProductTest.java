@@ -2,10 +2,15 @@ package org.patchbench.rcp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -19,6 +24,7 @@ import org.eclipse.ui.views.IViewDescriptor;
 import org.eclipse.ui.wizards.IWizardCategory;
 import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.patchbench.editor.tests.Bench;
 import org.patchbench.editor.tests.Ui;
 
@@ -67,6 +73,33 @@ class ProductTest {
                         .map(ToolItem::getText))
                 .containsSubsequence("Solve", "Match", "Refine", "Export");
         assertThat(Bench.form().getSize().x).isGreaterThan(window.getShell().getSize().x * 2 / 3);
+    }
+
+    /** The application menu of macOS runs that command. */
+    @Test
+    void eclipsesAboutCommandShowsOurBox() {
+        Ui.inDialog(() -> Bench.command("org.eclipse.ui.help.aboutAction"), box -> {
+            assertThat(Ui.words(box)).contains("Workspace:");
+            Ui.click(box, "Close");
+        });
+    }
+
+    @Test
+    void opensAFileThatTheFinderNames(@TempDir Path folder) throws IOException, ReflectiveOperationException {
+        IWorkbenchPage page = window.getActivePage();
+        Path file = Files.writeString(
+                folder.resolve("from the Finder.patchbench"),
+                "<pb:Project xmlns:pb=\"urn:patchbench:project\" format=\"2\"/>");
+        Event event = new Event();
+        event.text = file.toString();
+
+        // SWT has no public way to send the display an event.
+        Method send = Display.class.getDeclaredMethod("sendEvent", int.class, Event.class);
+        send.setAccessible(true);
+        send.invoke(workbench.getDisplay(), SWT.OpenDocument, event);
+
+        Ui.until("the editor", () -> page.getActiveEditor().getTitle().contains("Finder"));
+        page.closeEditor(page.getActiveEditor(), false);
     }
 
     @Test

@@ -85,7 +85,7 @@ record Tour(BiConsumer<String, Shell> visitor) {
             dialog.close();
         });
         dialog("preferences", () -> Bench.command(IWorkbenchCommandConstants.WINDOW_PREFERENCES));
-        dialog("about", () -> Bench.command("org.patchbench.rcp.about"));
+        dialog("about", () -> Bench.command("org.eclipse.ui.help.aboutAction"));
     }
 
     private void designDialogs() {
