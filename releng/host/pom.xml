@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.patchbench.host.parent</artifactId>
   <packaging>pom</packaging>
-  <description>An Eclipse platform without Patchbench, for the tests of installation in releng/checks.</description>
+  <description>The oldest supported Eclipse platform, without Patchbench, for the tests of installation in releng/checks.</description>
 
   <modules>
     <module>probe</module>
@@ -22,6 +22,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>target-platform-configuration</artifactId>
         <configuration>
+          <target><file>${root}/targetplatform/eclipse-2025-06.target</file></target>
           <environments combine.self="override">
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
           </environments>

@@ -2,4 +2,4 @@
 root=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/../.." && pwd -P)
 state=$root/.build
 . "$root/features/org.patchbench.platform/launchers/unix/lib/find-java.sh"
-find_java javac
+find_java javac || { java_advice javac >&2 && exit 1; }

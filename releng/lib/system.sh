@@ -14,6 +14,16 @@ install_packages() {
     exit 1
 }
 
+# require_programs PURPOSE PROGRAM:PACKAGE...: installs the packages of those that are missing.
+require_programs() {
+    local purpose=$1 pair missing=()
+    shift
+    for pair; do
+        command -v "${pair%:*}" >/dev/null || missing+=("${pair#*:}")
+    done
+    ((${#missing[@]} == 0)) || install_packages "$purpose" "${missing[@]}"
+}
+
 # Waits for other builds of this checkout. The lock lasts until descriptor 9 is closed.
 lock_checkout() {
     [[ -n ${PATCHBENCH_LOCKED:-} ]] && return

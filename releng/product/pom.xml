@@ -30,10 +30,8 @@
               <id>org.patchbench.product</id>
               <rootFolder>patchbench</rootFolder>
               <rootFolders><macosx>Patchbench.app</macosx></rootFolders>
-              <archiveFileName>patchbench-${unqualifiedVersion}</archiveFileName>
             </product>
           </products>
-          <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
         </configuration>
         <executions>
           <execution><id>install</id><goals><goal>materialize-products</goal></goals></execution>
@@ -41,21 +39,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>release</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>tycho-p2-director-plugin</artifactId>
-            <executions>
-              <execution><id>pack</id><goals><goal>archive-products</goal></goals></execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -19,6 +19,7 @@
         <configuration>
           <repositoryName>Patchbench</repositoryName>
           <includeAllSources>true</includeAllSources>
+          <skipArchive>true</skipArchive>
         </configuration>
       </plugin>
     </plugins>

@@ -14,7 +14,7 @@ is_recent_java() {
     return 1
 }
 
-# find_java PROGRAM [FOLDER]: exports JAVA_HOME, or exits with advice. PROGRAM is javac for a JDK, java for any runtime.
+# find_java PROGRAM [FOLDER]: exports JAVA_HOME, or fails. PROGRAM is javac for a JDK, java for any runtime.
 find_java() {
     local home on_path
     on_path=$(command -v java) && on_path=$(readlink -f "$on_path" 2>/dev/null) || on_path=
@@ -27,12 +27,16 @@ find_java() {
             return
         fi
     done
-    cat >&2 <<ADVICE
+    return 1
+}
+
+# java_advice PROGRAM: what to do if find_java has failed.
+java_advice() {
+    cat <<ADVICE
 Patchbench needs Java 21 or later$([[ $1 == javac ]] && echo ", as a full JDK,") and found none. Install one:
   Ubuntu, Debian 13   sudo apt install openjdk-21-jdk
   Fedora              sudo dnf install java-latest-openjdk-devel
-  macOS               brew install openjdk
+  macOS               the installer of Eclipse Temurin from adoptium.net, or brew install openjdk
   any system          unpack Eclipse Temurin from adoptium.net, and set JAVA_HOME to its folder
 ADVICE
-    exit 1
 }

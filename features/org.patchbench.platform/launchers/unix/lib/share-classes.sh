@@ -25,7 +25,7 @@ write_archive() {
 # share_classes CLASS_PATH: adds the archive to the command in the array "java".
 share_classes() {
     local key archive
-    key=$(cksum - "$JAVA_HOME/release" <<<"$JAVA_HOME $1" | cksum) || return 0
+    key=$(cksum <<<"$JAVA_HOME $1 $(<"$JAVA_HOME/release")") || return 0
     archive=$cache/${key%% *}.jsa
     if [[ ! -e $archive ]] && mkdir -p "$cache" 2>/dev/null && [[ -w $cache ]]; then
         ls -t "$cache"/*.jsa /dev/null | grep '\.jsa$' | tail -n +3 | while read -r old; do rm -f "$old"; done

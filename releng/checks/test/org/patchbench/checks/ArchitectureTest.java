@@ -5,18 +5,24 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class ArchitectureTest {
     private static final String SHAPES = "org.patchbench.antennas.shapes..";
@@ -43,6 +49,27 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(classes);
+    }
+
+    /** The bundles are compiled against a later one. */
+    @Test
+    @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+    void thePlugInCallsOnlyWhatTheOldestEclipseHas() throws IOException {
+        List<URL> jars = new ArrayList<>();
+        for (Path jar : Host.INSTALLED.plugIns()) {
+            jars.add(jar.toUri().toURL());
+        }
+        try (URLClassLoader eclipse = new URLClassLoader(jars.toArray(URL[]::new))) {
+            assertThat(classes.stream()
+                            .filter(type -> !type.getName().matches("org\\.patchbench\\.(rcp|cli)\\..*"))
+                            .flatMap(type -> type.getAccessesFromSelf().stream())
+                            .map(JavaAccess::getTarget)
+                            .filter(target -> target.getOwner().getName().startsWith("org.eclipse."))
+                            .distinct())
+                    .hasSizeGreaterThan(500)
+                    .filteredOn(target -> !Members.has(eclipse, target))
+                    .isEmpty();
+        }
     }
 
     @Test

@@ -32,6 +32,15 @@ record Installation(Path folder) {
         return folder.resolve("patchbench");
     }
 
+    /** For a user with that home folder, who is in it. */
+    ProcessBuilder command(Path home, List<String> arguments) {
+        ProcessBuilder command = new ProcessBuilder(launcher().toString()).directory(home.toFile());
+        command.command().addAll(arguments);
+        command.environment().keySet().removeIf(name -> name.matches("XDG_.*|PATCHBENCH_.*"));
+        command.environment().put("HOME", home.toString());
+        return command;
+    }
+
     /** So that {@link Probed} can work it. */
     void addProbe() throws IOException {
         Files.copy(Path.of("../host/probe/target/probe.jar"), folder.resolve("plugins/probe.jar"));

@@ -1,13 +1,14 @@
 package org.patchbench.checks;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -94,16 +95,21 @@ class LauncherTest {
     }
 
     @Test
-    void listsEveryThirdPartyComponent() throws IOException {
-        List<String> prefixes = Pattern.compile("`([\\w.-]+)`")
-                .matcher(Files.readString(Installation.BUILT.resolve("THIRD-PARTY.md")))
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-        assertThat(Installation.BUILT.resolve("plugins").toFile().list())
-                .filteredOn(name -> !name.startsWith("org.patchbench."))
-                .isNotEmpty()
-                .allMatch(name -> prefixes.stream().anyMatch(name::startsWith));
+    void withoutJavaAWindowSaysWhatToDo() throws Exception {
+        Installation installation = Installation.in(work);
+        Files.writeString(installation.folder().resolve("lib/find-java.sh"), "is_recent_java() { false; }\n", APPEND);
+        Path zenity = Files.writeString(work.resolve("zenity"), "#!/bin/sh\necho \"$@\" >shown\n");
+        Files.setPosixFilePermissions(zenity, PosixFilePermissions.fromString("rwx------"));
+        ProcessBuilder command = installation.command(work, List.of());
+        command.environment().putAll(Map.of("DISPLAY", ":none", "PATH", work + ":" + System.getenv("PATH")));
+
+        assertThat(Run.of(command).status()).isOne();
+        assertThat(work.resolve("shown")).content().contains("Java 21", "apt install");
+    }
+
+    @Test
+    void carriesTheLicenceOfEveryThirdPartyComponent() throws IOException {
+        Archive.assertLicensed(Installation.BUILT);
     }
 
     private Run run(Map<String, String> environment, String... arguments) throws Exception {

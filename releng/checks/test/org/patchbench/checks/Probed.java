@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 /** A workbench in another process, worked through the bundle in releng/host/probe. */
 final class Probed implements AutoCloseable {
     private static final String ANSWER = "probe: ";
-    private static final int LIMIT_MINUTES = 2;
 
     private final Process process;
     private final BufferedWriter requests;
@@ -21,7 +20,7 @@ final class Probed implements AutoCloseable {
 
     Probed(ProcessBuilder command) throws IOException {
         process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-        CompletableFuture.delayedExecutor(LIMIT_MINUTES, TimeUnit.MINUTES).execute(process::destroyForcibly);
+        CompletableFuture.delayedExecutor(Run.LIMIT_MINUTES, TimeUnit.MINUTES).execute(this::kill);
         requests = process.outputWriter(StandardCharsets.UTF_8);
         answers = process.inputReader(StandardCharsets.UTF_8)
                 .lines()
@@ -34,6 +33,18 @@ final class Probed implements AutoCloseable {
         requests.flush();
         assertThat(answers.hasNext()).as("an answer to " + request).isTrue();
         return List.of(answers.next().substring(ANSWER.length()).split("\t"));
+    }
+
+    /** The steps are those of the probe's {@code Hand}. */
+    void perform(String... steps) throws IOException {
+        for (String step : steps) {
+            assertThat(ask("do " + step)).as(step).containsExactly("done");
+        }
+    }
+
+    private void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
     }
 
     @Override

@@ -9,17 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Starts the two Eclipse platforms in which releng/host/product has run the p2 director. */
+/** Starts the oldest supported Eclipse with the plug-in, and after its removal. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
 class UpdateSiteTest {
     private static final Path SITE = Path.of("../site/target/repository");
-    private static final Path HOSTS = Path.of("../host/product/target").toAbsolutePath();
 
     @TempDir
     Path work;
@@ -28,15 +26,16 @@ class UpdateSiteTest {
     void thePlugInWorksInAnotherEclipseAndTakesOverNothing() throws IOException {
         Path file = Files.copy(Installation.EXAMPLE, work.resolve("my patch.patchbench"));
         List<String> without;
-        try (Probed eclipse = start("uninstalled")) {
+        try (Probed eclipse = Host.UNINSTALLED.start(work)) {
             without = eclipse.ask("survey");
         }
         assertThat(without)
+                .anyMatch(fact -> fact.startsWith("bundle org.eclipse.ui 3.207.200"))
                 .contains("menu File/Exit", "key CTRL+S org.eclipse.ui.file.save")
                 .filteredOn(fact -> fact.matches("(?i).*(patchbench|hipparchus).*"))
                 .allMatch(fact -> fact.startsWith("bundle org.patchbench.probe"));
 
-        try (Probed eclipse = start("installed")) {
+        try (Probed eclipse = Host.INSTALLED.start(work)) {
             List<String> with = eclipse.ask("survey");
             assertThat(with).containsAll(without);
             assertThat(with)
@@ -51,10 +50,7 @@ class UpdateSiteTest {
             assertThat(eclipse.ask("results")).anyMatch(row -> row.matches("Detuning [+−]\\d\\.\\d+ MHz"));
             assertThat(eclipse.ask("choose Help/Patchbench Manual")).anyMatch(text -> text.contains("antenna"));
         }
-        assertThat(work.resolve("installed/.metadata/.log"))
-                .satisfiesAnyOf(
-                        log -> assertThat(log).doesNotExist(),
-                        log -> assertThat(log).content().doesNotContain("org.patchbench.editor"));
+        Host.INSTALLED.assertNoFaultOfOurs(work);
     }
 
     @Test
@@ -72,22 +68,5 @@ class UpdateSiteTest {
                 .filteredOn(name -> name.startsWith("org.patchbench.") && !name.endsWith(".source"))
                 .contains("org.patchbench.editor")
                 .allMatch(name -> names.contains(name + ".source"));
-    }
-
-    private Probed start(String host) throws IOException {
-        try (Stream<Path> jars = Files.list(HOSTS.resolve(host).resolve("plugins"))) {
-            Path launcher = jars.filter(jar -> jar.toString().contains("equinox.launcher_"))
-                    .findFirst()
-                    .orElseThrow();
-            return new Probed(new ProcessBuilder(
-                    System.getProperty("java.home") + "/bin/java",
-                    "--enable-native-access=ALL-UNNAMED",
-                    "-XX:TieredStopAtLevel=1",
-                    "-Duser.home=" + work,
-                    "-jar",
-                    launcher.toString(),
-                    "-data",
-                    work.resolve(host).toString()));
-        }
     }
 }

@@ -81,7 +81,7 @@ record ArrayActions(Session session, Shell shell) {
         selected(title).ifPresent(array -> {
             FileDialog dialog = new FileDialog(shell, SWT.OPEN);
             dialog.setText(title + ": a table with the columns x (mm) and y (mm)");
-            dialog.setFilterExtensions("*.csv;*.tsv;*.txt", "*");
+            dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.txt", "*"});
             String file = dialog.open();
             try {
                 if (file != null) {

@@ -29,14 +29,21 @@ public final class Probe implements IStartup {
         while (requests.hasNext()) {
             String request = requests.next();
             if ("restart".equals(request)) {
-                System.out.println("probe: restarting");
+                say("restarting");
                 workbench.getDisplay().asyncExec(workbench::restart);
                 return;
             }
-            List<String> answer = workbench.getDisplay().syncCall(() -> answer(request));
-            System.out.println("probe: " + String.join("\t", answer).replace('\n', ' '));
+            List<String> answer = request.startsWith("do ")
+                    ? Hand.perform(workbench.getDisplay(), request.substring("do ".length()))
+                    : workbench.getDisplay().syncCall(() -> answer(request));
+            say(String.join("\t", answer).replace('\n', ' '));
         }
         workbench.getDisplay().asyncExec(workbench::close);
+    }
+
+    private static void say(String answer) {
+        System.out.writeBytes(("probe: " + answer + "\n").getBytes(StandardCharsets.UTF_8));
+        System.out.flush();
     }
 
     private static List<String> answer(String request) {

@@ -82,7 +82,7 @@ final class Workbench {
         }
     }
 
-    private List<String> resultRows() {
+    List<String> resultRows() {
         return all(window.getShell())
                 .filter(control -> "results".equals(control.getData("org.patchbench.id")))
                 .flatMap(table -> Arrays.stream(((Table) table).getItems()))
