@@ -108,6 +108,20 @@ class LauncherTest {
     }
 
     @Test
+    void theWorkbenchRefusesAJavaForAnotherProcessor() throws Exception {
+        Path other = Files.createDirectories(work.resolve("other/bin")).getParent();
+        Files.writeString(other.resolve("release"), "JAVA_VERSION=\"21.0.1\"\nOS_ARCH=\"riscv64\"\n");
+        Files.createSymbolicLink(other.resolve("bin/java"), Path.of("/bin/true"));
+        Files.createSymbolicLink(work.resolve("zenity"), Path.of("/bin/true"));
+
+        Run run = run(
+                Map.of("JAVA_HOME", other.toString(), "DISPLAY", ":none", "PATH", work + ":" + System.getenv("PATH")));
+
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains("riscv64");
+    }
+
+    @Test
     void carriesTheLicenceOfEveryThirdPartyComponent() throws IOException {
         Archive.assertLicensed(Installation.BUILT);
     }
