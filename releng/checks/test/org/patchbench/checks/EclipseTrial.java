@@ -14,7 +14,7 @@ class EclipseTrial {
     @Test
     void thePlugInDoesTheMainJobInTheOldestEclipse() throws Exception {
         Path file = Files.copy(Installation.EXAMPLE, work.resolve("Gehäuse ł.patchbench"));
-        try (Probed eclipse = Host.INSTALLED.start(work)) {
+        try (Probed eclipse = Host.INSTALLED.start(work, 4)) {
             eclipse.ask("open " + file);
             eclipse.ask("perspective org.patchbench.perspective");
             StackedPatch.inWorkbench(eclipse, work, "eclipse");

@@ -26,7 +26,8 @@ enum Host {
         }
     }
 
-    Probed start(Path home) throws IOException {
+    /** @param compiler the highest tier of the JIT: 1 starts soonest, and 4 solves fastest */
+    Probed start(Path home, int compiler) throws IOException {
         Path launcher = plugIns().stream()
                 .filter(jar -> jar.toString().contains("equinox.launcher_"))
                 .findFirst()
@@ -34,7 +35,7 @@ enum Host {
         return new Probed(new ProcessBuilder(
                 System.getProperty("java.home") + "/bin/java",
                 "--enable-native-access=ALL-UNNAMED",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + compiler,
                 "-Duser.home=" + home,
                 "-jar",
                 launcher.toString(),

@@ -26,7 +26,7 @@ class UpdateSiteTest {
     void thePlugInWorksInAnotherEclipseAndTakesOverNothing() throws IOException {
         Path file = Files.copy(Installation.EXAMPLE, work.resolve("my patch.patchbench"));
         List<String> without;
-        try (Probed eclipse = Host.UNINSTALLED.start(work)) {
+        try (Probed eclipse = Host.UNINSTALLED.start(work, 1)) {
             without = eclipse.ask("survey");
         }
         assertThat(without)
@@ -35,7 +35,7 @@ class UpdateSiteTest {
                 .filteredOn(fact -> fact.matches("(?i).*(patchbench|hipparchus).*"))
                 .allMatch(fact -> fact.startsWith("bundle org.patchbench.probe"));
 
-        try (Probed eclipse = Host.INSTALLED.start(work)) {
+        try (Probed eclipse = Host.INSTALLED.start(work, 1)) {
             List<String> with = eclipse.ask("survey");
             assertThat(with).containsAll(without);
             assertThat(with)

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Widget;
 /** Works menus and dialogs. Like a user, it waits until each step can be taken. */
 final class Hand {
     private static final Duration PAUSE = Duration.ofMillis(200);
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     private Hand() {}
 

@@ -1,6 +1,9 @@
 package org.patchbench.probe;
 
 import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
@@ -23,7 +26,9 @@ public final class Probe implements IStartup {
     /** After a restart, the next process reads on. */
     private static void serve() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        Iterator<String> requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+        // System.in asks how much can be read, which fails on a pipe from outside Wine.
+        InputStream input = new FileInputStream(FileDescriptor.in);
+        Iterator<String> requests = new BufferedReader(new InputStreamReader(input, StandardCharsets.UTF_8))
                 .lines()
                 .iterator();
         while (requests.hasNext()) {
