@@ -5,9 +5,10 @@ bool is_open(DWORD stream) {
     return GetFileType(GetStdHandle(stream)) != FILE_TYPE_UNKNOWN;
 }
 
+/* GetConsoleMode would miss a console that is open only for writing, as after >CON. */
 bool is_console(DWORD stream) {
-    DWORD mode;
-    return GetConsoleMode(GetStdHandle(stream), &mode);
+    DWORD written;
+    return GetFileType(GetStdHandle(stream)) == FILE_TYPE_CHAR && WriteConsoleW(GetStdHandle(stream), L"", 0, &written, NULL);
 }
 
 static UINT code_page_of(DWORD stream) {
