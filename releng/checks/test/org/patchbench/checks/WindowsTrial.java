@@ -26,7 +26,7 @@ class WindowsTrial {
 
     @BeforeAll
     static void unpack(@TempDir Path folder) throws Exception {
-        wine = Wine.in(folder);
+        wine = Wine.in(Files.createDirectories(Path.of("../../.build/wine")).toRealPath());
         home = Archive.unpack("win32.win32.x86_64.zip", folder).resolve("patchbench");
         Archive.assertLicensed(home);
         new Installation(home).addProbe();
@@ -75,11 +75,11 @@ class WindowsTrial {
                 "",
                 "patchbench analyze absent.patchbench",
                 "echo status %errorlevel%",
-                "call patchbench.cmd analyze a.patchbench --set nothing=1",
-                "echo status %errorlevel%",
                 "patchbench analyze *.patchbench --check >NUL",
-                "echo status %errorlevel%"));
-        assertThat(typed.out()).containsSubsequence("status 2", "status 2", "status 0");
+                "echo status %errorlevel%",
+                "patchbench.cmd analyze absent.patchbench"));
+        assertThat(typed.out()).containsSubsequence("status 2", "status 0");
+        assertThat(typed.status()).isEqualTo(2);
 
         Run started = Run.of(start("Patchbench.exe", "analyze", "Zoë ł.patchbench"));
         assertThat(started.status()).isEqualTo(2);
