@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.Repeated;
 import org.patchbench.antennas.array.plan.ArrayLattice;
-import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.cavity.synthesis.ArraySpecification;
 import org.patchbench.cavity.synthesis.ArraySynthesis;
 import org.patchbench.cavity.synthesis.ArrayVerdict;
@@ -28,7 +27,9 @@ import org.patchbench.core.solver.SolveException;
 import org.patchbench.exchange.read.PositionsFile;
 import org.patchbench.exchange.read.UnreadableException;
 import org.patchbench.model.edit.ArrayEdits;
+import org.patchbench.model.edit.Edits;
 import org.patchbench.model.mapping.Designs;
+import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Array;
 import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.model.project.Subject;
@@ -42,7 +43,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "array",
-        description = "Makes an array of an antenna, or changes an array, and prints its figures.",
+        description =
+                "Makes an array of an antenna, a layout or a column, or changes an array, and prints its figures.",
         sortOptions = false,
         sortSynopsis = false)
 final class ArrayCommand implements Runnable {
@@ -56,10 +58,15 @@ final class ArrayCommand implements Runnable {
     private @Nullable String frequency;
 
     @Option(
-            names = "--feed",
-            paramLabel = "STYLE",
-            description = "corporate or series. A new array has a port for each element.")
-    private FeedNetwork.@Nullable Style feed;
+            names = "--repeat",
+            description = "Makes a new array of the array that is named, such as of a series-fed column.")
+    private boolean repeat;
+
+    @Option(names = "--name", paramLabel = "TEXT", description = "Of the array.")
+    private @Nullable String name;
+
+    @Mixin
+    private ArrayOptions stated;
 
     @Option(
             names = "--gain",
@@ -100,22 +107,25 @@ final class ArrayCommand implements Runnable {
         Analysis analysis;
         Array array;
         try (TerminalProgress progress = new TerminalProgress(err, chosen.getName())) {
-            array = chosen instanceof Array present
+            array = chosen instanceof Array present && !repeat
                     ? present
                     : ArrayEdits.create(chosen, frequency().orElseGet(() -> operatingFrequency(chosen, progress)));
-            ArrayDesign stated = Designs.of(array);
-            double hertz = frequency().orElse(Values.si(array, Literals.SUBJECT__OPERATING_FREQUENCY));
-            ArrayDesign design =
-                    Retuning.following(stated, stated.withPlan(stated.plan().withFrequency(hertz)));
-            analysis =
-                    finished(placed(feed == null ? design : ArraySynthesis.withFeed(design, feed), err), progress, err);
+            if (array.eContainer() == null) {
+                input.project().getArrays().add(array);
+            }
+            rename(input, array);
+            if (stated.places()) {
+                // Places are in the model, so what they are added to must be there first.
+                Edits.assign(array, arranged(array, err));
+                stated.place(input, array);
+                input.one(Optional.of(array.getName()));
+            }
+            analysis = finished(stated.places() ? Designs.of(array) : arranged(array, err), progress, err);
+
         } catch (SynthesisException e) {
             throw Failure.badInput(input.name() + ": " + e.getMessage(), e);
         } catch (SolveException e) {
             throw Failure.unsolved(input.name(), e, options.solver().solver());
-        }
-        if (array.eContainer() == null) {
-            input.project().getArrays().add(array);
         }
         input.warnings(List.of(array.getElement())).forEach(warning -> Messages.warn(err, warning));
         analysis = analysis.withCautions(ProjectInput.cautions(array.getElement()));
@@ -127,6 +137,30 @@ final class ArrayCommand implements Runnable {
         }
     }
 
+    private void rename(ProjectInput input, Array array) {
+        if (name == null || name.equals(array.getName())) {
+            return;
+        }
+        if (name.isBlank()
+                || Projects.subjects(input.project()).stream()
+                        .map(Subject::getName)
+                        .anyMatch(name.strip()::equals)) {
+            throw Failure.badInput("--name: \"" + name + "\" is blank or taken. Give the array a name of its own.");
+        }
+        array.setName(name.strip());
+    }
+
+    private ArrayDesign arranged(Array array, PrintWriter err) {
+        if (stated.statesLattice() && (positions != null || specification().isPresent())) {
+            throw Failure.badInput(
+                    "--count and --spacing give the lattice, and so do --positions and a specification: leave one out.");
+        }
+        ArrayDesign now = Designs.of(array);
+        double hertz = frequency().orElse(Values.si(array, Literals.SUBJECT__OPERATING_FREQUENCY));
+        return placed(
+                stated.changed(Retuning.following(now, now.withPlan(now.plan().withFrequency(hertz)))), err);
+    }
+
     private ArrayDesign placed(ArrayDesign design, PrintWriter err) {
         if (positions == null) {
             return design;
@@ -134,7 +168,8 @@ final class ArrayCommand implements Runnable {
         try {
             PositionsFile.Table table = PositionsFile.table(positions);
             table.notices().forEach(notice -> Messages.warn(err, positions + ": " + notice));
-            return design.withPlan(design.plan().withLattice(new ArrayLattice.Table(table.sites())));
+            return design.withGuests("", List.of())
+                    .withPlan(design.plan().withLattice(new ArrayLattice.Table(table.sites())));
         } catch (UnreadableException e) {
             throw Failure.badInput(String.valueOf(e.getMessage()), e);
         } catch (IOException e) {

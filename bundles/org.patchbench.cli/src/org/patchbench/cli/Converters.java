@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.patchbench.antennas.array.plan.ArrayPlan;
+import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.cavity.synthesis.Specification;
 import org.patchbench.core.design.Limits;
@@ -40,6 +42,8 @@ final class Converters {
         words(line, Topology.class);
         words(line, PartStock.Series.class);
         words(line, FeedNetwork.Style.class);
+        words(line, ArrayPlan.Rotation.class);
+        words(line, Baseboard.Ground.class);
         line.registerConverter(Path.class, Converters::path);
     }
 

@@ -139,7 +139,7 @@ final class Leads {
         }
     }
 
-    /** Past all copper, aside at 45°, and then straight again for three widths. */
+    /** Past all copper, aside at 45°, and then straight again for a connector. */
     private List<Point> fanned(Point outwards, List<Integer> side, List<Double> shifts, int index) {
         double wide = side.stream().mapToDouble(i -> widthOf(line(i))).max().orElseThrow();
         double from = layout.bounds().extent(outwards) + wide;
@@ -148,7 +148,7 @@ final class Leads {
         Point start = line(side.get(index)).end().middle();
         Point bend = start.plus(outwards.times(from - start.dot(outwards)));
         Point aside = bend.plus(outwards.turned().times(shift));
-        Point end = aside.plus(outwards.times(most + 3 * wide));
+        Point end = aside.plus(outwards.times(most + Math.max(3 * wide, baseboard.portPitch() / 2)));
         return Math.abs(shift) < Limits.MIN_LENGTH
                 ? List.of(start, end)
                 : List.of(start, bend, aside.plus(outwards.times(Math.abs(shift))), end);

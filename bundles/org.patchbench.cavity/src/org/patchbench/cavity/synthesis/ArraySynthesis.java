@@ -113,9 +113,12 @@ public final class ArraySynthesis {
         }
         Box patch = design.patch().shape().outline().bounds();
         FeedNetwork row = network.drawnFor(design.patch().layers())
-                .withLinkWidth(Rounding.toDigits(patch.width() / PATCH_PER_LINK, 1));
+                .withLinkWidth(Math.max(
+                        Rounding.toDigits(patch.width() / PATCH_PER_LINK, 1),
+                        Math.min(network.finest(), Rounding.toDigits(2 * patch.width() / PATCH_PER_LINK, 1))));
         double half = new Drafter(row, plan.frequency()).wave(row.linkWidth()).wavelength() / 2;
-        double spacing = style == FeedNetwork.Style.COMB ? half : patch.length() + half;
+        // A stub's foot carries the wave across about half of its width with no delay.
+        double spacing = style == FeedNetwork.Style.COMB ? half + patch.width() / 2 : patch.length() + half;
         int count = (int) Math.clamp(plan.lattice().size(), 2, LONGEST_CHEBYSHEV);
         return design.withPlan(plan.withNetwork(Optional.of(row))
                         .withLattice(new ArrayLattice.Linear(count, Rounding.toDigits(spacing, 3), true)))

@@ -45,6 +45,9 @@ final class ArrayTuning {
     /** A correction of the series line smaller than this share of a length is not worth another run. */
     private static final double SETTLED = 1.5e-3;
 
+    /** From one stub of a comb line to the next, in radians: about a degree of squint. */
+    private static final double IN_PHASE = 0.04;
+
     private static final double GRAIN = 1e-6;
 
     private ArrayTuning() {}
@@ -56,7 +59,10 @@ final class ArrayTuning {
         SolveException.rejectErrors(design.check());
         ArrayPlan plan = design.plan();
         boolean series = plan.isFed(FeedNetwork.Style.SERIES);
-        design = series ? phased(design, List.of()) : withTunedElement(design, fine, progress.part(0, 0.1));
+        boolean tunable = series || !plan.isRow() && design.isTemplate() && CavitySolver.covers(design.element());
+        if (tunable) {
+            design = series ? phased(design, List.of()) : withTunedElement(design, fine, progress.part(0, 0.1));
+        }
         Result result = atDesignFrequency(design, fine, progress.part(0.1, 0.4));
         for (int pass = 0; series && pass < CORRECTIONS; pass++) {
             ArrayDesign next = phased(design, excitations(result));
@@ -64,6 +70,12 @@ final class ArrayTuning {
                 design = next;
                 result = atDesignFrequency(design, fine, progress.part(0.4 + 0.15 * pass, 0.55 + 0.15 * pass));
             }
+        }
+        for (int pass = 0;
+                plan.isFed(FeedNetwork.Style.COMB) && pass < CORRECTIONS && Math.abs(phaseStep(result)) > IN_PHASE;
+                pass++) {
+            design = respaced(design, phaseStep(result));
+            result = atDesignFrequency(design, fine, progress.part(0.4 + 0.15 * pass, 0.55 + 0.15 * pass));
         }
         for (int pass = 0;
                 plan.network().isPresent()
@@ -77,8 +89,10 @@ final class ArrayTuning {
                 design,
                 List.of(String.format(
                                 Locale.ROOT,
-                                "By the %s solver, the array's S11 at %s is %.1f dB. The element's dimensions are the"
-                                        + " antenna's, and change with it.",
+                                "By the %s solver, the array's S11 at %s is %.1f dB. "
+                                        + (tunable
+                                                ? "The element's dimensions are the antenna's, and change with it."
+                                                : "The element is left as it is; tune that by itself."),
                                 fine.title(),
                                 Quantity.display(frequency, Kind.FREQUENCY),
                                 Decibels.ofAmplitude(reflection(result).norm()))
@@ -94,6 +108,35 @@ final class ArrayTuning {
                 progress);
     }
 
+    /** The mean by which each element leads the one before, beyond what the plan asks; in radians. */
+    private static double phaseStep(Result result) {
+        List<Complex> found = excitations(result);
+        List<Site> wanted = ArrayDesign.planOf(result.design()).orElseThrow().sites();
+        return IntStream.range(1, found.size())
+                .mapToDouble(i -> Math.IEEEremainder(
+                        found.get(i).divide(found.get(i - 1)).getArgument()
+                                - wanted.get(i).phase()
+                                + wanted.get(i - 1).phase(),
+                        2 * Math.PI))
+                .average()
+                .orElseThrow();
+    }
+
+    /** With as much more line between the stubs as delays each by an angle in radians. */
+    private static ArrayDesign respaced(ArrayDesign design, double delay) {
+        ArrayPlan plan = design.plan();
+        FeedNetwork comb = plan.network().orElseThrow();
+        double spacing = plan.lattice().grid().orElseThrow().spacingX()
+                + delay
+                        / new Drafter(comb, plan.frequency())
+                                .wave(comb.linkWidth())
+                                .phase();
+        return Retuning.exactly(
+                design,
+                design.withPlan(plan.withLattice(
+                        new ArrayLattice.Linear((int) plan.lattice().size(), Rounding.toStep(spacing, GRAIN), true))));
+    }
+
     private static Complex reflection(Result result) {
         return result.network().s11(1);
     }
@@ -101,7 +144,9 @@ final class ArrayTuning {
     /** A tree has the impedance of the element's line, whatever the port's is. */
     private static ArrayDesign withTunedElement(ArrayDesign design, Solver fine, Progress progress) {
         ArrayPlan plan = design.plan();
-        double load = plan.network().isPresent() && design.patch().feed() instanceof Line line
+        double load = plan.network().isPresent()
+                        && design.baseboard().feedThrough().isEmpty()
+                        && design.patch().feed() instanceof Line line
                 ? new Drafter(plan.network().get(), plan.frequency())
                         .wave(line.width())
                         .impedance()

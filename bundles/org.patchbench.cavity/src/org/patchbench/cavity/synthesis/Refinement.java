@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.array.ArrayDesign;
+import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.circuit.Alignment;
@@ -122,7 +123,8 @@ public final class Refinement {
         obstacle(design).ifPresent(reason -> {
             throw new SynthesisException(reason);
         });
-        if (!covers(design)) {
+        if (!covers(design)
+                && ArrayDesign.planOf(design).flatMap(ArrayPlan::network).isEmpty()) {
             throw new SynthesisException(UNCOVERED);
         }
     }

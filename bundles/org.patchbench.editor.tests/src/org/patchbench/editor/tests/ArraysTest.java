@@ -81,6 +81,7 @@ class ArraysTest {
     @Test
     void steeringTaperAndRadarActOnTheFullWaveResultWithNoSolve() throws Exception {
         Control page = newArray();
+        Ui.choose(page, "ground", "Infinite");
         Ui.choose(Bench.turnTo("fullwave"), "level", "Draft");
         Ui.click(Bench.turnTo("array"), "verify");
         Ui.settle();
@@ -104,5 +105,34 @@ class ArraysTest {
                         .caption()
                         .notes())
                 .contains("Full wave");
+    }
+
+    @Test
+    void columnsAndAnotherDesignComeToShareABoard() throws Exception {
+        Control page = newArray();
+        Ui.choose(page, "network", "Series");
+        Bench.design("newArray");
+        Ui.settle();
+        assertThat(Ui.text(page, "lattice.count")).isEqualTo("2");
+        Ui.choose(page, "lattice", "Table");
+        Ui.click(page, "lattice.positions:add");
+        Ui.enter(page, "lattice.positions[2].y", "200 mm");
+        Ui.choose(
+                page,
+                "lattice.positions[2].design",
+                Bench.editor()
+                        .session()
+                        .document()
+                        .project()
+                        .getAntennas()
+                        .getFirst()
+                        .getName());
+        Ui.click(page, "feedThrough");
+        assertThat(Bench.saved()).contains(" design=", "<backing ", "<feedThrough ");
+        DrawingPlot drawing =
+                (DrawingPlot) Ui.find(page, "drawing", PlotWidget.class).plot();
+        assertThat(drawing.artwork().layout().ports()).hasSize(3);
+        Bench.undo();
+        assertThat(Bench.saved()).doesNotContain("<backing ");
     }
 }

@@ -104,9 +104,9 @@ class LayoutsTest {
             settle();
             assertThat(Bench.editor().getActivePageInstance().getId()).isEqualTo(id);
         }
-        for (String verb : List.of("newArray", "proposeArray", "importPositions", "convert")) {
+        for (String verb : List.of("proposeArray", "importPositions", "convert")) {
             inDialog(() -> Bench.design(verb), dialog -> {
-                assertThat(Ui.words(dialog)).containsPattern("must be an antenna|Select an array|layout already");
+                assertThat(Ui.words(dialog)).containsPattern("Select an array|layout already");
                 click(dialog, "OK");
             });
         }

@@ -79,7 +79,19 @@ public record Example(String fileName, String title, String description) {
             new Example(
                     "array-24g-series.patchbench",
                     "1 × 8 radar array, 24 GHz",
-                    "A series-fed row with a Chebyshev taper and a 12° beam."));
+                    "A series-fed row with a Chebyshev taper and a 12° beam."),
+            new Example(
+                    "array-5g8-rhcp.patchbench",
+                    "2 × 2 circular array, 5.8 GHz",
+                    "Sequential rotation, with Wilkinson splitters behind the ground. It needs the full-wave solver."),
+            new Example(
+                    "array-24g-front-end.patchbench",
+                    "24 GHz radar front end",
+                    "One transmit and two receive columns on a four-layer board, with their isolation."),
+            new Example(
+                    "array-77g-column.patchbench",
+                    "77 GHz radar column",
+                    "Eight tapered patches on one line, with side lobes under −15 dB."));
 
     public static List<Example> all() {
         return ALL;

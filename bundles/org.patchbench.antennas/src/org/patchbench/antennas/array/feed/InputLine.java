@@ -39,9 +39,10 @@ final class InputLine {
         }
         Point end = tracks.getFirst().path().getFirst();
         Point leastReach = end.plus(loom.outwards().times(portWidth + 2 * drafter.height()));
+        Point reach = element.behind() ? root.at().plus(loom.outwards().times(margin)) : leastReach;
         Box board = stated.orElseGet(() -> board(
                         loom, element, margin, element.behind() ? Math.min(margin, RIM * drafter.height()) : margin)
-                .and(Box.around(List.of(leastReach)))
+                .and(Box.around(List.of(leastReach, reach)))
                 .roundedOut(BOARD_GRAIN));
         // A stated board that is too small is reported with all the copper drawn.
         prepend(

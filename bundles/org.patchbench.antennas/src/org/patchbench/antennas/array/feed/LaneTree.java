@@ -44,8 +44,9 @@ final class LaneTree {
      * @param nearSide whether a column's lanes lie where most of its lines leave, and not always on its lower side
      * @param width of the plain lines, in metres
      * @param gap between lanes, in metres
+     * @param roomy whether lanes may lie further out, for transformers of the right length
      */
-    record Shape(Point along, boolean nearSide, double width, double gap) {}
+    record Shape(Point along, boolean nearSide, double width, double gap, boolean roomy) {}
 
     /** An inlet on the board, with the box round its element's obstacles. */
     private record Leaf(Root root, Optional<Point> exit, Box box) {}
@@ -165,7 +166,7 @@ final class LaneTree {
             return escaped(column.getFirst(), shape.along.times(-1), side);
         }
         Root root = tree(column, side);
-        return root.upTo(side, root.at().dot(side) + pitch());
+        return root.upTo(side, pastLead(root, side, root.at().dot(side) + pitch()));
     }
 
     private Root tree(List<Leaf> column, Point side) {
@@ -198,6 +199,9 @@ final class LaneTree {
         Root low = inLanes(row.subList(0, row.size() / 2), along, outwards, edge);
         Root high = inLanes(row.subList(row.size() / 2, row.size()), along, outwards, edge);
         double lane = Math.max(edge + clear, Math.max(beyond(low, outwards), beyond(high, outwards)));
+        for (Root part : List.of(low, high, low)) {
+            lane = pastLead(part, outwards, lane);
+        }
         Optional<Root> joined = junctions.inLane(low, high, along, outwards, lane);
         for (int eighths = 1; joined.isEmpty() && eighths <= MOST_SPREAD; eighths++) {
             double spread = Math.max(pitch(), eighths * drafter.wave(width).wavelength() / 8);
@@ -209,6 +213,14 @@ final class LaneTree {
                     lane + pitch());
         }
         return joined.orElseThrow(() -> junctions.noRoom(low, high));
+    }
+
+    /** A transformer that would end in the bend must be cut or drawn out; where lanes have room, the bend moves instead. */
+    private double pastLead(Root part, Point outwards, double lane) {
+        double wide = part.lead().map(lead -> Math.max(width, lead.width())).orElse(0.0);
+        double end = part.at().dot(outwards) + part.overhang();
+        boolean inBend = wide > 0 && shape.roomy && end - lane < Run.CLEAR * wide;
+        return inBend ? Math.max(lane, end + Run.CLEAR * wide) : lane;
     }
 
     /** The first lane that a part's line can bend into. */

@@ -138,7 +138,7 @@ public final class Router {
                                     && element.inlets().size() == 1
                             ? List.of(true)
                             : List.of(true, false)) {
-                        LaneTree.Shape shape = new LaneTree.Shape(along, nearSide, width, gap);
+                        LaneTree.Shape shape = new LaneTree.Shape(along, nearSide, width, gap, gaps.y() > 1);
                         attempts.add(new Attempt(
                                 () -> new LaneTree(drafter, plan, element, shape).weave(reference),
                                 gaps.y() * drafter.height()));

@@ -10,7 +10,7 @@ import org.patchbench.core.layout.Port;
 /** A centre line with right-angled bends, along which tracks of several widths are laid. Lengths are in metres. */
 final class Run {
     /** A step in width keeps this many widths from the middle of a bend, and so clear of its mitre. */
-    private static final double CLEAR = 0.6;
+    static final double CLEAR = 0.6;
 
     private static final double SLIGHT = 1e-9;
 
@@ -70,16 +70,21 @@ final class Run {
 
     /** How far from its end of the line a section reaches. */
     private static double end(Port.Section section, double hidden, double width, List<Double> bends) {
-        double clear = CLEAR * Math.max(width, section.width());
+
         double end = section.length() + hidden;
         for (double bend : bends) {
             if (end >= bend) {
-                end = Math.max(bend + clear, end + Track.BEND_SAVING * section.width());
+                end = Math.max(bend + clear(section.width(), width), end + Track.BEND_SAVING * section.width());
             } else {
-                end = Math.min(end, bend - clear);
+                end = Math.min(end, bend - clear(width, section.width()));
             }
         }
         return end;
+    }
+
+    /** From a bend in a line of one width to a step to another, whose corner must stay off the line beyond the bend. */
+    private static double clear(double bent, double other) {
+        return Math.clamp(CLEAR * other, CLEAR * bent, 1.4 * bent);
     }
 
     /** A track has one bend at most, so a stretch is parted half-way between two. */
