@@ -193,7 +193,7 @@ public final class ArrayBenchmark {
     }
 
     private static Table examples() throws IOException {
-        Table table = new Table(List.of("Example", "Solver", "S11 (dB)", "Gain (dBi)", "Side lobes (dB)", "Time (s)"));
+        Table table = new Table(List.of("Example", "Solver", "S11 (dB)", "Gain (dBi)", "Side lobes (dB)"));
         for (Example example : Example.all()) {
             try (InputStream stream = example.open()) {
                 for (Design design : ProjectFiles.read(stream, example.fileName()).getArrays().stream()
@@ -210,7 +210,6 @@ public final class ArrayBenchmark {
     }
 
     private static List<String> row(Example example, String name, Solver solver, Design design) {
-        long start = System.nanoTime();
         FieldSolution fields = solve(solver, design).fields();
         ArraySolution array = fields.array().orElseThrow();
         return List.of(
@@ -218,8 +217,7 @@ public final class ArrayBenchmark {
                 name,
                 Table.cell("%.1f", Decibels.ofPower(1 - array.accepted())),
                 Table.cell("%.2f", Decibels.ofPower(fields.gain())),
-                Table.cell("%.1f", Decibels.ofPower(array.sideLobe().orElseThrow())),
-                Table.cell("%.2f", (System.nanoTime() - start) / 1e9));
+                Table.cell("%.1f", Decibels.ofPower(array.sideLobe().orElseThrow())));
     }
 
     private static PatchDesign patch(Substrate substrate) {

@@ -3,11 +3,14 @@ package org.patchbench.editor.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.plot.DrawingPlot;
 import org.patchbench.charts.plot.MessagePlot;
@@ -79,7 +82,7 @@ class ArraysTest {
     }
 
     @Test
-    void steeringTaperAndRadarActOnTheFullWaveResultWithNoSolve() throws Exception {
+    void steeringTaperAndRadarActOnTheFullWaveResultWithNoSolve(@TempDir Path folder) throws Exception {
         Control page = newArray();
         Ui.choose(page, "ground", "Infinite");
         Ui.choose(Bench.turnTo("fullwave"), "level", "Draft");
@@ -105,6 +108,16 @@ class ArraysTest {
                         .caption()
                         .notes())
                 .contains("Full wave");
+
+        Map.of("Touchstone", "array.s4p", "Each port's pattern for HFSS", "ports")
+                .forEach((format, name) -> Ui.inDialog(() -> Bench.design("export"), dialog -> {
+                    Ui.choose(dialog, "format", format);
+                    Ui.type(dialog, "output", folder.resolve(name).toString());
+                    Ui.settle();
+                    Ui.click(dialog, "Finish");
+                }));
+        assertThat(folder.resolve("array.s4p")).content().contains("fullwave solver", "! Port[4]");
+        assertThat(folder.resolve("ports")).isDirectoryContaining("glob:**-port4.ffd");
     }
 
     @Test
