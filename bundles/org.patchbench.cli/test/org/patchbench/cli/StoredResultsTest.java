@@ -161,7 +161,7 @@ class StoredResultsTest {
         String words = study + " --json";
         String first = stored(words).succeeded().out();
         for (List<String> change : List.of(
-                List.of("10 dB", "14 dB"),
+                List.of("10 dB", "7 dB"),
                 List.of("2470 MHz", "2480 MHz"),
                 List.of("44 mm", "45 mm"),
                 List.of("0.0009", "0.004"),
