@@ -133,13 +133,7 @@ class ArraysTest {
         Ui.choose(
                 page,
                 "lattice.positions[2].design",
-                Bench.editor()
-                        .session()
-                        .document()
-                        .project()
-                        .getAntennas()
-                        .getFirst()
-                        .getName());
+                Bench.session().document().project().getAntennas().getFirst().getName());
         Ui.click(page, "feedThrough");
         assertThat(Bench.saved()).contains(" design=", "<backing ", "<feedThrough ");
         DrawingPlot drawing =

@@ -138,7 +138,7 @@ public final class Bench {
         settle();
     }
 
-    private static Session session() {
+    static Session session() {
         return Session.of(editor()).orElseThrow();
     }
 
