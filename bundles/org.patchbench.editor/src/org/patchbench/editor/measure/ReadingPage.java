@@ -53,6 +53,7 @@ abstract class ReadingPage<T> extends WizardPage {
         return typed.isEmpty() ? name.getMessage() : typed;
     }
 
+    @Initializer
     void addName(WizardForm form) {
         name = form.text("&Name:", "name");
     }
