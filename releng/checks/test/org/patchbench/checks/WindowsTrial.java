@@ -63,8 +63,9 @@ class WindowsTrial {
             StackedPatch.inWorkbench(workbench, work, "windows");
             workbench.ask("restart");
             workbench.perform("see .*GHz.*");
-            Run.of(start("patchbench.com", "a.patchbench")).succeeded();
-            workbench.perform("see Detuning.*");
+            Files.copy(Installation.EXAMPLE.resolveSibling("gps-l1-rhcp.patchbench"), work.resolve("gps.patchbench"));
+            Run.of(start("patchbench.com", "gps.patchbench")).succeeded();
+            workbench.perform("see .* 1\\.57\\d+ GHz.*");
         }
         assertThat(work.resolve("workspace ł/.metadata/.log")).doesNotExist();
     }

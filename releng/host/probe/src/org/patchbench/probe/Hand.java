@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
@@ -44,7 +45,9 @@ final class Hand {
     private static Optional<Runnable> find(String verb, String object) {
         return switch (verb) {
             case "menu" ->
-                Optional.ofNullable(new Workbench().menuEntries().get(object))
+                Optional.of(new Workbench())
+                        .filter(any -> dialogs().findAny().isEmpty())
+                        .map(workbench -> workbench.menuEntries().get(object))
                         .filter(MenuItem::isEnabled)
                         .map(item -> () -> select(item));
             case "click" ->
@@ -91,9 +94,13 @@ final class Hand {
         widget.notifyListeners(SWT.Selection, new Event());
     }
 
-    /** In the dialogs that are open. */
-    private static <T extends Control> Stream<T> usable(Class<T> type) {
+    private static Stream<Shell> dialogs() {
         return Arrays.stream(new Workbench().window.getShell().getShells())
+                .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.TITLE) != 0);
+    }
+
+    private static <T extends Control> Stream<T> usable(Class<T> type) {
+        return dialogs()
                 .flatMap(Workbench::all)
                 .filter(control -> type.isInstance(control) && control.isVisible() && control.isEnabled())
                 .map(type::cast);

@@ -23,7 +23,8 @@ final class Survey {
                 .forEach(view -> facts.add("view " + view.getId()));
         Arrays.stream(workbench.window.getActivePage().getEditorReferences())
                 .forEach(editor -> facts.add("open " + editor.getId()));
-        workbench.menuEntries().keySet().forEach(entry -> facts.add("menu " + entry));
+        // An entry may gain or lose its dots with the part that is active.
+        workbench.menuEntries().keySet().forEach(entry -> facts.add("menu " + entry.replace("...", "")));
         Workbench.all(workbench.window.getShell())
                 .filter(control -> control instanceof ToolBar && control.isVisible())
                 .flatMap(bar -> Arrays.stream(((ToolBar) bar).getItems()))
