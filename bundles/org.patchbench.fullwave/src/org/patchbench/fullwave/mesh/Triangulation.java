@@ -23,8 +23,10 @@ final class Triangulation {
     private static final int SMOOTHING_PASSES = 4;
     private static final int MAX_PASSES = 40;
 
-    /** A slit far narrower than the cells would otherwise be split without end. */
-    private static final int MAX_EDGES = 4000;
+    private static final int MAX_EDGES = 12_000;
+
+    /** So many more may come of splitting them; a slit far narrower than the cells would be split without end. */
+    private static final int MAX_SPLITS = 3000;
 
     /** As a share of the whole size. */
     private static final double SHAKE = 1e-8;
@@ -44,8 +46,9 @@ final class Triangulation {
                 edges.add(line.between(points.get(i - 1), points.get(i)));
             }
         }
-        interior = InteriorPoints.scatter(bounds, sizes, inside, edges, progress);
-        for (int pass = 0; pass < MAX_PASSES && edges.size() < MAX_EDGES; pass++) {
+        int most = edges.size() < MAX_EDGES ? edges.size() + MAX_SPLITS : 0;
+        interior = most > 0 ? InteriorPoints.scatter(bounds, sizes, inside, edges, progress) : List.of();
+        for (int pass = 0; pass < MAX_PASSES && edges.size() < most; pass++) {
             progress.checkCancelled();
             boolean conforms = triangulate();
             if (pass < SMOOTHING_PASSES) {

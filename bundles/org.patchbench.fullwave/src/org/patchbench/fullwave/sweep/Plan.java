@@ -33,6 +33,9 @@ public record Plan(
 
     private static final int MAX_REPEATED = 600_000;
 
+    /** The area of all that is meshed, in squares of a cell, which is known before meshing. */
+    private static final int MAX_CELLS = 30_000;
+
     /** Of the heap, the share that one solution may take. */
     private static final double HEAP_SHARE = 0.85;
 
@@ -48,21 +51,19 @@ public record Plan(
     /** @throws SolveException if the mesh would be past the limit */
     public static Plan of(
             Layout layout, Density density, double low, double high, boolean useSymmetry, Progress progress) {
-        boolean enclosed = density.enclosesBoard() || !Body.blocks(layout).isEmpty();
-        int limit = enclosed ? MAX_UNKNOWNS : MAX_TILED;
-        boolean repeats = layout.copies().isPresent() && layout.board().isEmpty() && !enclosed;
-        requireWithinLimit(1.5 * Mesher.leastFaces(layout, density), repeats ? MAX_REPEATED : limit);
+        boolean repeats = layout.copies().isPresent() && layout.board().isEmpty();
+        requireWithinLimit(Mesher.leastFaces(layout, density), "cells", repeats ? MAX_REPEATED : MAX_CELLS);
         Layout grounded = LineEnds.grounded(layout);
         Mesh mesh = Mesher.mesh(grounded, density, useSymmetry, progress);
         progress.checkCancelled();
         double centre = (low + high) / 2;
         Structure structure = Structure.of(grounded, mesh, density, OptionalDouble.of(centre));
-        requireWithinLimit(structure.unknowns(), mesh.places().size() > 1 ? MAX_REPEATED : limit);
+        requireWithinLimit(structure.unknowns(), "unknowns", mesh.places().size() > 1 ? MAX_REPEATED : MAX_TILED);
         Tiling tiling = Tiling.suits(structure, mesh)
                 ? Tiling.of(structure, mesh, centre, Tiling.CELLS, progress)
                 : Tiling.NONE;
         ProblemSize size = ProblemSize.of(structure, tiling);
-        requireWithinLimit(size.unknowns(), MAX_UNKNOWNS);
+        requireWithinLimit(size.unknowns(), "unknowns in its matrix", MAX_UNKNOWNS);
         List<Band> bands = Band.covering(
                 Math.min(low, centre * (1 - LEAST_HALF_SPAN)),
                 Math.max(high, centre * (1 + LEAST_HALF_SPAN)),
@@ -90,7 +91,7 @@ public record Plan(
 
     /** @throws SolveException if solving takes more memory than Java has */
     public void requireRoom(ProblemSize needed) {
-        requireWithinLimit(needed.unknowns(), MAX_UNKNOWNS);
+        requireWithinLimit(needed.unknowns(), "unknowns in its matrix", MAX_UNKNOWNS);
         requireMemory(needed, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
     }
 
@@ -108,12 +109,13 @@ public record Plan(
         }
     }
 
-    private static void requireWithinLimit(double unknowns, int limit) {
-        if (!(unknowns <= limit)) {
+    private static void requireWithinLimit(double count, String what, int limit) {
+        if (!(count <= limit)) {
             throw new SolveException(String.format(
                     Locale.ROOT,
-                    "The full-wave mesh would have at least %.0f unknowns; the limit is %d.%s",
-                    unknowns,
+                    "The full-wave mesh would have at least %.0f %s; the limit is %d.%s",
+                    count,
+                    what,
                     limit,
                     ADVICE));
         }
