@@ -47,7 +47,11 @@ final class PlotOptions {
             PlotKind.COUPLING,
             PlotKind.ACTIVE_IMPEDANCE,
             PlotKind.ACTIVE_MATCH,
-            PlotKind.GAIN_BUDGET, PlotKind.VIRTUAL_ARRAY, PlotKind.CHANNEL_PHASE, PlotKind.ANGLE_ERROR, PlotKind.PORT_PATTERNS);
+            PlotKind.GAIN_BUDGET,
+            PlotKind.VIRTUAL_ARRAY,
+            PlotKind.CHANNEL_PHASE,
+            PlotKind.ANGLE_ERROR,
+            PlotKind.PORT_PATTERNS);
 
     @Option(
             names = "--plot",

@@ -45,7 +45,8 @@ class ArrayExportTest {
         Path project = folder.resolve("apart.patchbench");
         Path sweep = folder.resolve("apart.s1p");
         Run.of("array % --antenna Element -o %", PROJECT, project).succeeded();
-        Run.of("export % --antenna % -o %", project, "Element array", folder.resolve("apart.s3p")).assertRefused(".s4p, or .s1p");
+        Run.of("export % --antenna % -o %", project, "Element array", folder.resolve("apart.s3p"))
+                .assertRefused(".s4p, or .s1p");
         assertThat(Run.of("export % --antenna % -o %", project, "Element array", sweep)
                         .succeeded()
                         .err())

@@ -59,8 +59,20 @@ final class BoardFiles {
                 case KICAD_BOARD -> kicad(name, board);
                 case DXF -> put(board, Dxf.of(board));
                 case BOARD_SVG -> put(board, Svg.of(name, board));
-                case ASSEMBLY, CUT_PARTS, PARTS, SECTION, TOUCHSTONE, PATTERN_CSV, MSI, FFS, FFD, OPENEMS, REPORT ->
-                    throw new IllegalArgumentException(format.id());
+                case ASSEMBLY,
+                        CUT_PARTS,
+                        PARTS,
+                        SECTION,
+                        TOUCHSTONE,
+                        PATTERN_CSV,
+                        MSI,
+                        FFS,
+                        FFD,
+                        EMBEDDED_CSV,
+                        EMBEDDED_FFS,
+                        EMBEDDED_FFD,
+                        OPENEMS,
+                        REPORT -> throw new IllegalArgumentException(format.id());
             }
         }
         return new Export(

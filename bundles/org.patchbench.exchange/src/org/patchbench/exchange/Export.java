@@ -91,7 +91,8 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
             return single(
                     output,
                     file.text(result),
-                    Stream.concat(warningsOf(result).stream(), file.warning(result).stream()).toList());
+                    Stream.concat(warningsOf(result).stream(), file.warning(result).stream())
+                            .toList());
         }
         if (format.isEmbedded()) {
             PortFiles.requireFew(subject.design().layout().ports().size());
@@ -99,7 +100,10 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
             return new PortFiles(format, output).of(result, warningsOf(result), subject.progress());
         }
         Dossier dossier = subject.results().get();
-        return single(output, text(format, subject, rules, dossier), warningsOf(dossier.plots().first()));
+        return single(
+                output,
+                text(format, subject, rules, dossier),
+                warningsOf(dossier.plots().first()));
     }
 
     private static List<String> warningsOf(Result result) {
@@ -158,8 +162,19 @@ public record Export(List<Path> folders, Map<Path, byte[]> files, List<String> w
                         subject.design(),
                         new FrequencyGrid(network.frequency(0), network.frequency(network.size() - 1), network.size()));
             case REPORT -> Report.of(Fabrication.ofAssembly(subject.design(), rules), dossier);
-            case GERBER, KICAD, KICAD_BOARD, DXF, BOARD_SVG, ASSEMBLY, CUT_PARTS, PARTS, SECTION, TOUCHSTONE, EMBEDDED_CSV, EMBEDDED_FFS, EMBEDDED_FFD ->
-                throw new IllegalArgumentException(format.id());
+            case GERBER,
+                    KICAD,
+                    KICAD_BOARD,
+                    DXF,
+                    BOARD_SVG,
+                    ASSEMBLY,
+                    CUT_PARTS,
+                    PARTS,
+                    SECTION,
+                    TOUCHSTONE,
+                    EMBEDDED_CSV,
+                    EMBEDDED_FFS,
+                    EMBEDDED_FFD -> throw new IllegalArgumentException(format.id());
         };
     }
 

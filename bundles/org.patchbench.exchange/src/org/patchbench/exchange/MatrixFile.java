@@ -28,16 +28,17 @@ record MatrixFile(int ports, boolean whole) {
         boolean whole = all == 1 || !(design instanceof Arrayed) || name.endsWith(".s" + all + "p");
         MatrixFile file = new MatrixFile(whole ? all : 1, whole);
         if (name.matches(".*\\.s\\d+p") && !name.endsWith(".s" + file.ports + "p")) {
-            throw new ExportException("Touchstone takes the number of ports from the ending, which must be .s" + all + "p"
-                    + (whole ? "." : ", or .s1p for the total active reflection."));
+            throw new ExportException("Touchstone takes the number of ports from the ending, which must be .s" + all
+                    + "p" + (whole ? "." : ", or .s1p for the total active reflection."));
         }
         file.requireRoom(design.sweep().map(FrequencyGrid::points).orElse(FrequencyGrid.DEFAULT_POINTS));
         return file;
     }
 
     Optional<String> warning(Result result) {
-        return Optional.of("The file holds the total active reflection of the array's ports. For their S matrix, end its name in .s"
-                        + result.ports().count() + "p.")
+        return Optional.of(
+                        "The file holds the total active reflection of the array's ports. For their S matrix, end its name in .s"
+                                + result.ports().count() + "p.")
                 .filter(any -> !whole);
     }
 
@@ -48,8 +49,10 @@ record MatrixFile(int ports, boolean whole) {
                 ? result.ports()
                         .sweep()
                         .get()
-                        .orElseThrow(() -> new ExportException("The live model takes these elements as uncoupled, so it has no S matrix."
-                                + " Count the coupling, for at most " + ArrayPlan.MAX_COUPLED + " elements, or use the full-wave solver."))
+                        .orElseThrow(() -> new ExportException(
+                                "The live model takes these elements as uncoupled, so it has no S matrix."
+                                        + " Count the coupling, for at most " + ArrayPlan.MAX_COUPLED
+                                        + " elements, or use the full-wave solver."))
                 : result.network();
         boolean bare = design.setup().drive().equals(Drive.FIRST_PORT);
         return Touchstone.of(
@@ -61,8 +64,9 @@ record MatrixFile(int ports, boolean whole) {
     private void requireRoom(int points) {
         long fitting = MOST_VALUES / ((long) ports * ports);
         if (points > fitting) {
-            throw new ExportException("The S matrix of " + ports + " ports at " + points + " frequencies is too large for one file."
-                    + (fitting < 2 ? "" : " Give the sweep at most " + fitting + " points."));
+            throw new ExportException(
+                    "The S matrix of " + ports + " ports at " + points + " frequencies is too large for one file."
+                            + (fitting < 2 ? "" : " Give the sweep at most " + fitting + " points."));
         }
     }
 }

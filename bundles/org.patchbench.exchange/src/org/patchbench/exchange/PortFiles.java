@@ -20,13 +20,15 @@ record PortFiles(ExportFormat format, Path output) {
     /** Before anything is solved. */
     static void requireFew(int ports) {
         if (ports > MOST_PORTS) {
-            throw new ExportException("The design has " + ports + " ports; embedded patterns are written for at most " + MOST_PORTS + ".");
+            throw new ExportException("The design has " + ports + " ports; embedded patterns are written for at most "
+                    + MOST_PORTS + ".");
         }
     }
 
     Export of(Result result, List<String> warnings, Progress progress) {
         String name = Text.fileName(result.design().name());
-        String ending = format == ExportFormat.EMBEDDED_CSV ? "csv" : format == ExportFormat.EMBEDDED_FFS ? "ffs" : "ffd";
+        String ending =
+                format == ExportFormat.EMBEDDED_CSV ? "csv" : format == ExportFormat.EMBEDDED_FFS ? "ffs" : "ffd";
         int ports = result.ports().count();
         List<String> labels = PortLabels.of(result);
         Map<String, byte[]> named = new LinkedHashMap<>();
@@ -35,7 +37,9 @@ record PortFiles(ExportFormat format, Path output) {
             progress.checkCancelled();
             progress.report("Pattern of port " + (port + 1), (double) port / ports);
             String file = name + "-port" + "0".repeat(digits(ports) - digits(port + 1)) + (port + 1) + "." + ending;
-            named.put(file, text(result, Embedded.of(result, port, progress.muted())).getBytes(StandardCharsets.US_ASCII));
+            named.put(
+                    file,
+                    text(result, Embedded.of(result, port, progress.muted())).getBytes(StandardCharsets.US_ASCII));
             notice.append(file + ": " + Text.ascii(labels.get(port), "") + "\n");
         }
         named.put(name + "-ports.txt", notice.toString().getBytes(StandardCharsets.US_ASCII));
@@ -54,7 +58,9 @@ record PortFiles(ExportFormat format, Path output) {
         Patterns patterns = new Patterns(result.design().name(), pattern.fields());
         return format == ExportFormat.EMBEDDED_CSV
                 ? patterns.csv(pattern.accepted())
-                : format == ExportFormat.EMBEDDED_FFS ? patterns.ffs(pattern.accepted()) : patterns.ffd(pattern.accepted());
+                : format == ExportFormat.EMBEDDED_FFS
+                        ? patterns.ffs(pattern.accepted())
+                        : patterns.ffd(pattern.accepted());
     }
 
     private String conventions(Result result) {
@@ -67,8 +73,7 @@ record PortFiles(ExportFormat format, Path output) {
                 phase of its antenna's place, and the field of any drive is the sum of the files, each times its wave.
                 Time goes as exp(+jwt). Theta is from +z, and phi from +x towards +y.
 
-                """
-                .formatted(
+                """.formatted(
                         Text.ascii(result.design().name(), ""),
                         result.solver(),
                         Text.number(result.fields().frequency(), 12),

@@ -14,7 +14,8 @@ final class PortLabels {
     static List<String> of(Result result) {
         List<Port> ports = result.design().layout().ports();
         return IntStream.range(0, ports.size())
-                .mapToObj(i -> result.ports().label(i) + " at (" + Text.millimetres(ports.get(i).place().x()) + ", "
+                .mapToObj(i -> result.ports().label(i) + " at ("
+                        + Text.millimetres(ports.get(i).place().x()) + ", "
                         + Text.millimetres(ports.get(i).place().y()) + ") mm")
                 .toList();
     }

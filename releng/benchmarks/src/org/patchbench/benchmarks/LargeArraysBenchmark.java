@@ -6,15 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.patchbench.benchmarks.speed.Checkout;
-import org.patchbench.benchmarks.reference.Usage;
 import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.reference.Usage;
+import org.patchbench.benchmarks.speed.Checkout;
 import org.patchbench.fullwave.MeshLevel;
 
 /** Arrays by the full-wave solver as whole processes, beside the release where that can solve them. */
 public final class LargeArraysBenchmark {
-    private static final String PROJECT =
-            """
+    private static final String PROJECT = """
             <?xml version="1.0" encoding="UTF-8"?>
             <pb:Project xmlns:pb="urn:patchbench:project" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" format="%d">
               <substrate name="RO4003C" permittivity="3.55" lossTangent="0.0027" thickness="0.813 mm" conductor="copper"/>
@@ -28,12 +27,9 @@ public final class LargeArraysBenchmark {
             """;
 
     /** That of the example. */
-    private static final Case CORPORATE = new Case(
-            "4 × 2 with its feed network",
-            """
+    private static final Case CORPORATE = new Case("4 × 2 with its feed network", """
             <shape xsi:type="pb:Rectangle" length="13.42 mm" width="16.9 mm"/>
-            <feed xsi:type="pb:Line" width="1.83 mm" inset="4.8 mm" gap="0.51 mm" length="6.5 mm"/>""",
-            """
+            <feed xsi:type="pb:Line" width="1.83 mm" inset="4.8 mm" gap="0.51 mm" length="6.5 mm"/>""", """
             <lattice xsi:type="pb:RectangularLattice" countX="2" countY="4" spacingX="35.3 mm" spacingY="33.6 mm"/>
             <network xsi:type="pb:CorporateNetwork"/>""");
 
@@ -54,7 +50,10 @@ public final class LargeArraysBenchmark {
             Files.writeString(
                     file,
                     PROJECT.formatted(
-                            ground.isEmpty() ? 1 : 2, element, ground.isEmpty() ? "" : "ground=\"" + ground + "\"", array));
+                            ground.isEmpty() ? 1 : 2,
+                            element,
+                            ground.isEmpty() ? "" : "ground=\"" + ground + "\"",
+                            array));
             Usage usage = checkout.analyze(file, MeshLevel.NORMAL);
             Files.delete(file);
             return usage;
@@ -80,8 +79,8 @@ public final class LargeArraysBenchmark {
     private static List<String> row(Case array, String ground, Checkout current, Optional<Checkout> release)
             throws IOException, InterruptedException {
         Usage ours = array.solve(current, ground);
-        List<String> row = new ArrayList<>(
-                List.of(array.title, ground, Table.cell("%.1f", ours.seconds()), Table.cell("%.0f", ours.peakBytes() / 1e6)));
+        List<String> row = new ArrayList<>(List.of(
+                array.title, ground, Table.cell("%.1f", ours.seconds()), Table.cell("%.0f", ours.peakBytes() / 1e6)));
         if (release.isPresent()) {
             double theirs = array.solve(release.get(), "").seconds();
             row.addAll(List.of(Table.cell("%.0f", theirs), Table.cell("%.1f", theirs / ours.seconds())));

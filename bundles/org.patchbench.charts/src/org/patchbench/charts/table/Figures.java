@@ -121,7 +121,7 @@ final class Figures {
                                 .toList()),
                 new Figure.Topic("Expected error", ErrorFigures.of(tolerance)),
                 new Figure.Topic("Array", ArrayFigures.ALL),
-new Figure.Topic("Radar", RadarFigures.of(results)),
+                new Figure.Topic("Radar", RadarFigures.of(results)),
                 new Figure.Topic("Radiation", RADIATION),
                 new Figure.Topic("Polarisation", POLARIZATION),
                 new Figure.Topic("Loss budget", BUDGET));

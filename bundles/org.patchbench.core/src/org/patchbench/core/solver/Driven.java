@@ -93,7 +93,8 @@ final class Driven {
                 fields,
                 fields.array()
                         .map(ArraySolution::accepted)
-                        .orElseGet(() -> Math.max(0, 1 - Math.pow(reflection(frequency).norm(), 2))));
+                        .orElseGet(() ->
+                                Math.max(0, 1 - Math.pow(reflection(frequency).norm(), 2))));
     }
 
     private Waves waves(double frequency) {

@@ -27,6 +27,8 @@ public record Embedded(FieldSolution fields, double accepted) {
 
     /** As {@link FarField#inCut}, but its power is the realised gain. Fields of several ports add up as their waves do. */
     public FieldVector inCut(double theta, double phi) {
-        return fields.farField().inCut(theta, phi).times(Math.sqrt(accepted * fields.budget().efficiency()));
+        return fields.farField()
+                .inCut(theta, phi)
+                .times(Math.sqrt(accepted * fields.budget().efficiency()));
     }
 }

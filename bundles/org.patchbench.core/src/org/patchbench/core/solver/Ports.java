@@ -15,13 +15,21 @@ import org.patchbench.core.network.Network;
  * @param operating the same at the operating frequency; empty for an array, whose fields hold it
  * @param radar at the frequency of the fields, if the design says which ports transmit and receive
  */
-public record Ports(List<String> names, Supplier<Optional<Network>> sweep, Optional<Network> operating, Optional<VirtualArray> radar) {
+public record Ports(
+        List<String> names,
+        Supplier<Optional<Network>> sweep,
+        Optional<Network> operating,
+        Optional<VirtualArray> radar) {
     public Ports {
         names = List.copyOf(names);
     }
 
     static Ports of(Network network) {
-        return new Ports(Collections.nCopies(network.ports(), ""), () -> Optional.of(network), Optional.empty(), Optional.empty());
+        return new Ports(
+                Collections.nCopies(network.ports(), ""),
+                () -> Optional.of(network),
+                Optional.empty(),
+                Optional.empty());
     }
 
     public int count() {

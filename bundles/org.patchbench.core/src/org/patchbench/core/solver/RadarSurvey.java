@@ -51,7 +51,8 @@ final class RadarSurvey {
         Box sent = Box.around(transmitters.stream().map(Measured::centre).toList());
         Box heard = Box.around(receivers.stream().map(Measured::centre).toList());
         // A square lattice is scanned along x, however its phase centres are rounded.
-        boolean turned = radar.plane().isEmpty() && sent.width() + heard.width() > 1.1 * (sent.length() + heard.length());
+        boolean turned =
+                radar.plane().isEmpty() && sent.width() + heard.width() > 1.1 * (sent.length() + heard.length());
         Function<Measured, VirtualArray.Aerial> aerial =
                 it -> new VirtualArray.Aerial(it.port, it.centre, (turned ? it.across : it.along).fields());
         return new VirtualArray(
@@ -64,9 +65,10 @@ final class RadarSurvey {
     }
 
     private DoubleStream leaks(Network matrix) {
-        return radar.transmit().stream().flatMapToDouble(from -> radar.receive().stream()
-                .filter(to -> !to.equals(from))
-                .mapToDouble(to -> matrix.s(0, to, from).norm()));
+        return radar.transmit().stream()
+                .flatMapToDouble(from -> radar.receive().stream()
+                        .filter(to -> !to.equals(from))
+                        .mapToDouble(to -> matrix.s(0, to, from).norm()));
     }
 
     private List<Measured> measure(String field, List<Integer> ports, IntFunction<Embedded> patterns) {
@@ -74,7 +76,8 @@ final class RadarSurvey {
         FieldVector first = all.getFirst().inCut(0, 0);
         FieldVector polarisation = first.times(1 / Math.sqrt(Math.max(first.power(), Double.MIN_NORMAL)));
         double phi = radar.plane().orElse(0);
-        List<Port> drawn = radar.centres() == Radar.Centres.PORTS ? design.layout().ports() : List.of();
+        List<Port> drawn =
+                radar.centres() == Radar.Centres.PORTS ? design.layout().ports() : List.of();
         List<Measured> measured = new ArrayList<>();
         List<Integer> aside = new ArrayList<>();
         List<Integer> crossed = new ArrayList<>();
@@ -82,7 +85,9 @@ final class RadarSurvey {
             PortCut along = PortCut.of(all.get(i), polarisation, phi);
             PortCut across = PortCut.of(all.get(i), polarisation, phi + Math.PI / 2);
             Point centre = drawn.isEmpty()
-                    ? new Point(along.centre(reach), across.centre(reach)).rotated(phi).times(1 / Physics.wavenumber(frequency))
+                    ? new Point(along.centre(reach), across.centre(reach))
+                            .rotated(phi)
+                            .times(1 / Physics.wavenumber(frequency))
                     : drawn.get(ports.get(i)).place();
             measured.add(new Measured(ports.get(i), centre, along, across));
             if (Math.pow(along.at(0).norm(), 2) < ALIKE * all.get(i).inCut(0, 0).power()) {
@@ -101,7 +106,9 @@ final class RadarSurvey {
             warnings.add(Problem.warning(
                     field,
                     finding + (ports.size() == 1 ? " for port " : " for ports ")
-                            + ports.stream().map(port -> String.valueOf(port + 1)).collect(Collectors.joining(", "))
+                            + ports.stream()
+                                    .map(port -> String.valueOf(port + 1))
+                                    .collect(Collectors.joining(", "))
                             + ", so the radar's phase centres and errors mean little."));
         }
     }

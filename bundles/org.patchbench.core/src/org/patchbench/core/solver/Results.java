@@ -73,7 +73,8 @@ final class Results {
                 ? new Ports(
                         solution.ports(),
                         () -> Optional.of(matrix),
-                        Optional.of(at(rough.frequency()).scattering(rough.frequency())), radar)
+                        Optional.of(at(rough.frequency()).scattering(rough.frequency())),
+                        radar)
                 : new Ports(solution.ports(), new Lazy<>(this::arrayMatrix), Optional.empty(), radar);
         Dips dips = ReflectionCurve.over(solution.sweep(), solution.resonance().sharpness(), checked(swept::reflection))
                 .dips();
@@ -95,7 +96,12 @@ final class Results {
                 solution.error(),
                 solution.modes(),
                 solution.mesh(),
-                Stream.of(checks, Sweeps.missed(design).stream().toList(), solution.warnings(), pattern.warnings(), survey.map(RadarSurvey::warnings).orElse(List.of()))
+                Stream.of(
+                                checks,
+                                Sweeps.missed(design).stream().toList(),
+                                solution.warnings(),
+                                pattern.warnings(),
+                                survey.map(RadarSurvey::warnings).orElse(List.of()))
                         .flatMap(List::stream)
                         .toList(),
                 ports,

@@ -21,7 +21,12 @@ import org.patchbench.core.math.Physics;
  * @param leakage the largest |S| from a port that transmits to another that receives, if the solver has it
  */
 public record VirtualArray(
-        double frequency, double plane, int reach, List<Aerial> transmitters, List<Aerial> receivers, OptionalDouble leakage) {
+        double frequency,
+        double plane,
+        int reach,
+        List<Aerial> transmitters,
+        List<Aerial> receivers,
+        OptionalDouble leakage) {
 
     /** In wavelengths: channels that span less along the scan measure no angle. */
     private static final double LEAST_SPAN = 0.05;
@@ -102,9 +107,12 @@ public record VirtualArray(
             return Double.NaN;
         }
         List<Channel> all = channels();
-        double middle = all.stream().mapToDouble(it -> inWavelengths(it).x()).average().orElseThrow();
+        double middle =
+                all.stream().mapToDouble(it -> inWavelengths(it).x()).average().orElseThrow();
         ToDoubleFunction<Channel> lever = it -> 2 * Math.PI * (inWavelengths(it).x() - middle);
-        double slope = all.stream().mapToDouble(it -> lever.applyAsDouble(it) * phaseError(it, degrees)).sum()
+        double slope = all.stream()
+                        .mapToDouble(it -> lever.applyAsDouble(it) * phaseError(it, degrees))
+                        .sum()
                 / all.stream().mapToDouble(lever).map(arm -> arm * arm).sum();
         double theta = Math.toRadians(degrees);
         return Math.asin(Math.clamp(Math.sin(theta) + slope, -1, 1)) - theta;

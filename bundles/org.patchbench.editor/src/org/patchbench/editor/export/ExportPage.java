@@ -94,7 +94,8 @@ final class ExportPage extends WizardPage {
         form.chooser("F&ormat:", "format", ExportFormat::title, this::choose)
                 .show(List.of(ExportFormat.values()), format);
         output = form.path("&To:", "output", this::browse);
-        output.setToolTipText("For Gerber, the whole assembly and each port's pattern, a name without .zip fills a folder.");
+        output.setToolTipText(
+                "For Gerber, the whole assembly and each port's pattern, a name without .zip fills a folder.");
         Chooser<String> solvers =
                 form.chooser("Re&sults of:", "source", Function.identity(), chosen -> source = chosen);
         solvers.show(sources, source);

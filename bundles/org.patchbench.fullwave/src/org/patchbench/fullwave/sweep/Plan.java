@@ -7,7 +7,6 @@ import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.LineEnds;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
-import org.patchbench.fullwave.mesh.Body;
 import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.mesh.Mesh;
 import org.patchbench.fullwave.mesh.Mesher;

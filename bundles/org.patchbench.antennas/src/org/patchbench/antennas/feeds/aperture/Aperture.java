@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.patchbench.antennas.declared.Ruler;
-import org.patchbench.antennas.drawn.Terminal;
 import org.patchbench.antennas.patch.Feed;
 import org.patchbench.antennas.patch.Footprint;
 import org.patchbench.antennas.patch.PatchDesign;

@@ -2,7 +2,6 @@ package org.patchbench.antennas.feeds.line;
 
 import java.util.Optional;
 import org.patchbench.antennas.declared.Ruler;
-import org.patchbench.antennas.drawn.Terminal;
 import org.patchbench.antennas.patch.Feed;
 import org.patchbench.antennas.patch.Footprint;
 import org.patchbench.antennas.patch.PatchDesign;
