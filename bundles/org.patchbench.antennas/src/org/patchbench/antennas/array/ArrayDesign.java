@@ -352,9 +352,14 @@ public record ArrayDesign(
         return plan.steering().direction();
     }
 
-    /** A very large board is of little effect on the beam. */
+    /** A very large board is of little effect on the beam, and so are planes behind the ground that no feed passes. */
     @Override
     public Layout layoutToSolve() {
+        if (baseboard.ground() == Baseboard.Ground.AUTOMATIC
+                && baseboard.feedThrough().isEmpty()
+                && !baseboard.backing().isEmpty()) {
+            return withBaseboard(baseboard.withBacking(List.of())).layoutToSolve();
+        }
         Layout layout =
                 patchOf(this).filter(PatchDesign::hasIdealProbe).isPresent() ? layout().withIdealProbes() : layout();
         double area = layout.board().orElseThrow().area() * Math.pow(plan.frequency() / Physics.C0, 2);

@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +22,7 @@ import org.patchbench.core.layout.Copies;
 import org.patchbench.core.layout.Gap;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.LumpedPart;
+import org.patchbench.core.layout.Placement;
 import org.patchbench.core.layout.Port;
 
 /** Puts an array's parts together on its board. */
@@ -49,10 +49,29 @@ final class ArrayLayout {
         Layout all = named(Stacks.together(parts.ownLayouts(), parts.sites()));
         Layout whole = parts.wiring().map(wiring -> wired(all, wiring)).orElseGet(() -> led(all));
         Layout first = parts.ownLayouts().getFirst();
+        if (!parts.ownLayouts().stream().allMatch(first::equals)) {
+            return whole;
+        }
+        Layout element = parts.wiring().isPresent() || isPlain() ? first : withLeads(first, whole);
         return whole.withCopies(Optional.of(new Copies(
-                        first.withBoard(Optional.empty()),
-                        parts.sites().stream().map(Site::placement).toList()))
-                .filter(copies -> parts.ownLayouts().stream().allMatch(first::equals)));
+                element.withBoard(Optional.empty()),
+                parts.sites().stream().map(Site::placement).toList())));
+    }
+
+    /** If every copy has got the same lines to the edge, they are part of the element. */
+    private Layout withLeads(Layout element, Layout whole) {
+        Site site = parts.sites().getFirst();
+        Layout led = leads(element.at(site.placement()))
+                .toEdgesOf(whole.board().orElseThrow().bounds())
+                .at(new Placement(site.own(Point.ORIGIN), -site.turn()));
+        int each = led.ports().size();
+        boolean alike = IntStream.range(0, whole.ports().size())
+                .allMatch(i -> parts.sites()
+                                .get(i / each)
+                                .place(led.ports().get(i % each).place())
+                                .distance(whole.ports().get(i).place())
+                        < 1e-9);
+        return alike ? led : element;
     }
 
     private Layout wired(Layout elements, Wiring wiring) {
@@ -89,17 +108,27 @@ final class ArrayLayout {
                 Optional.empty());
     }
 
-    /** The lines of a lattice of plain patches end where each patch's own does. */
     private Layout led(Layout all) {
-        Baseboard baseboard = design.baseboard();
-        Box board = baseboard.board().map(Baseboard.Outline::box).orElseGet(this::outline);
-        if (design.isTemplate() && baseboard.feedThrough().isEmpty() && baseboard.portPitch() == 0) {
-            return all.withBoard(Optional.of(Region.of(board)));
-        }
-        OptionalDouble width = baseboard.feedThrough().isPresent()
-                ? OptionalDouble.of(Fitting.backLine(design))
-                : OptionalDouble.empty();
-        return new Leads(all, baseboard, width).toEdgesOf(board);
+        Box board = design.baseboard().board().map(Baseboard.Outline::box).orElseGet(this::outline);
+        return isPlain()
+                ? all.withBoard(Optional.of(Region.of(board)))
+                : leads(all).toEdgesOf(board);
+    }
+
+    /** The lines of a lattice of plain patches end where each patch's own does. */
+    private boolean isPlain() {
+        return design.isTemplate()
+                && design.baseboard().feedThrough().isEmpty()
+                && design.baseboard().portPitch() == 0;
+    }
+
+    private Leads leads(Layout layout) {
+        return new Leads(
+                layout,
+                design.baseboard(),
+                design.baseboard().feedThrough().stream()
+                        .mapToDouble(any -> Fitting.backLine(design))
+                        .findFirst());
     }
 
     private Box outline() {

@@ -18,6 +18,7 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.design.Records;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Copper;
@@ -80,11 +81,14 @@ class BoardsTest {
 
     @Test
     void columnsAreCopiesAndNothingElse() {
-        Layout layout = ArrayDesign.of(COLUMN, Arrays58.grid(1, 3, 0.5)).layout();
-        Layout one = layout.copies().orElseThrow().element();
-
-        assertThat(layout.stack().copper("patch").region().area())
-                .isCloseTo(3 * one.stack().copper("patch").region().area(), within(1e-12));
+        for (Design column : List.of(COLUMN, Records.with(COLUMN.traced(), "board", Optional.empty())).stream()
+                .map(Design.class::cast)
+                .toList()) {
+            Layout layout = ArrayDesign.of(column, Arrays58.grid(1, 3, 0.5)).layout();
+            Layout one = layout.copies().orElseThrow().element();
+            assertThat(layout.stack().copper("patch").region().area())
+                    .isCloseTo(3 * one.stack().copper("patch").region().area(), within(1e-12));
+        }
     }
 
     @Test
@@ -167,5 +171,20 @@ class BoardsTest {
                         .withBaseboard(
                                 Baseboard.PLAIN.withBoard(Optional.of(new Baseboard.Outline(40e-3, 0.1, 0, 0))))))
                 .startsWith("array.board.length");
+    }
+
+    @Test
+    void planesThatNoFeedPassesAreSolvedOnlyIfAskedFor() {
+        ArrayDesign design = ArrayDesign.of(COLUMN, Arrays58.grid(1, 2, 0.5));
+        Baseboard backed = Baseboard.PLAIN.withBacking(List.of(Arrays58.LAMINATE));
+        assertThat(design.withBaseboard(backed).layoutToSolve().stack().coppers())
+                .hasSize(2);
+        assertThat(design.withBaseboard(backed.withGround(Baseboard.Ground.FINITE))
+                        .layoutToSolve()
+                        .stack()
+                        .coppers())
+                .hasSize(3);
+        assertThat(design.withBaseboard(Arrays58.BEHIND).layoutToSolve().stack().coppers())
+                .hasSize(3);
     }
 }
