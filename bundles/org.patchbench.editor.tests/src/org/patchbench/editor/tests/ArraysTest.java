@@ -130,10 +130,7 @@ class ArraysTest {
         Ui.choose(page, "lattice", "Table");
         Ui.click(page, "lattice.positions:add");
         Ui.enter(page, "lattice.positions[2].y", "200 mm");
-        Ui.choose(
-                page,
-                "lattice.positions[2].design",
-                Bench.session().document().project().getAntennas().getFirst().getName());
+        Ui.choose(page, "lattice.positions[2].design", "Wi-Fi");
         Ui.click(page, "feedThrough");
         assertThat(Bench.saved()).contains(" design=", "<backing ", "<feedThrough ");
         DrawingPlot drawing =
