@@ -145,7 +145,7 @@ class MeasureTest {
     @Test
     void aDroppedFolderIsJudgedAndFittedAndTheToleranceStudyTakesItUpInOneEdit() throws Exception {
         Solver solver = new CavitySolver();
-        PatchDesign drawn = (PatchDesign) Designs.of(
+        PatchDesign drawn = Designs.of(
                 ProjectFiles.read(new ByteArrayInputStream(Bench.PROJECT.getBytes(StandardCharsets.UTF_8)), "")
                         .getAntennas()
                         .getFirst());
