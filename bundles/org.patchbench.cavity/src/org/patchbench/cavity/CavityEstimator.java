@@ -3,6 +3,7 @@ package org.patchbench.cavity;
 import java.util.List;
 import java.util.Optional;
 import org.patchbench.antennas.array.ArrayDesign;
+import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.array.ArraySolver;
 import org.patchbench.cavity.circuit.Circuit;
@@ -43,16 +44,20 @@ public record CavityEstimator() implements Estimator {
         return new CavitySolver().check(design).stream().noneMatch(Problem::isError);
     }
 
+    /** A drawing gets a sweep, which spares the scan for its mode, and leaves its own board behind. */
     private static Design innermost(ArrayDesign array) {
         return switch (array.element()) {
             case ArrayDesign inner -> innermost(inner);
-            case PatchDesign patch -> ArraySolver.typicalElement(array);
+            case PatchDesign patch -> ArraySolver.typicalElement(array).withSweep(Optional.empty());
+            case DrawnDesign drawn ->
+                drawn.withBoard(Optional.empty())
+                        .withSweep(Optional.of(FrequencyGrid.around(array.plan().frequency(), 0.01)));
             default -> array.element();
         };
     }
 
     private Optional<Estimate> ofArray(ArrayDesign array, NPortSolver rough, Progress progress) {
-        Design element = innermost(array).withSweep(Optional.empty());
+        Design element = innermost(array);
         Resonance resonance = estimate(element, rough, progress)
                 .map(Estimate::resonance)
                 .orElseGet(

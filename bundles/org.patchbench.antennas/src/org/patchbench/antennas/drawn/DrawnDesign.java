@@ -165,6 +165,10 @@ public record DrawnDesign(
                 .map(moved -> new DrawnDesign(setup, layers, vias, fences, walls, parts, holes, moved, board, etching));
     }
 
+    public DrawnDesign withBoard(Optional<Contour> value) {
+        return new DrawnDesign(setup, layers, vias, fences, walls, parts, holes, ports, value, etching);
+    }
+
     public DrawnDesign withLayers(List<Sheet> value) {
         return new DrawnDesign(setup, value, vias, fences, walls, parts, holes, ports, board, etching);
     }

@@ -18,7 +18,6 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
 import org.patchbench.core.design.Problem;
-import org.patchbench.core.design.Records;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Copper;
@@ -81,9 +80,7 @@ class BoardsTest {
 
     @Test
     void columnsAreCopiesAndNothingElse() {
-        for (Design column : List.of(COLUMN, Records.with(COLUMN.traced(), "board", Optional.empty())).stream()
-                .map(Design.class::cast)
-                .toList()) {
+        for (Design column : List.of(COLUMN, COLUMN.traced().withBoard(Optional.empty()))) {
             Layout layout = ArrayDesign.of(column, Arrays58.grid(1, 3, 0.5)).layout();
             Layout one = layout.copies().orElseThrow().element();
             assertThat(layout.stack().copper("patch").region().area())
