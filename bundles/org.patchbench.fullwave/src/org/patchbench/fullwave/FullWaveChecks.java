@@ -1,5 +1,6 @@
 package org.patchbench.fullwave;
 
+import org.patchbench.core.solver.Arrayed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,20 +33,26 @@ final class FullWaveChecks {
     /** Warnings that depend on the operating frequency. */
     static List<Problem> at(Design design, FrequencyGrid sweep, double frequency, boolean enclosesBoard) {
         List<Problem> warnings = new ArrayList<>();
-        if (frequency < sweep.start() || frequency > sweep.stop()) {
+        if (!(design instanceof Arrayed) && (frequency < sweep.start() || frequency > sweep.stop())) {
             warnings.add(Problem.warning(
                     "sweep",
                     design.isTemplate()
                             ? "The patch's resonance lies outside the sweep."
                             : "The peak of the input resistance lies outside the sweep."));
         }
-        if (design.layoutToSolve().board().isEmpty() && design.layout().board().isPresent()) {
+        Layout made = design.layout();
+        Layout solved = design.layoutToSolve();
+        if (solved.stack().layers().size() < made.stack().layers().size()) {
+            warnings.add(Problem.warning(
+                    "", "The laminates and planes behind its ground are left out, so the back lobes are approximate."));
+        }
+        if (solved.board().isEmpty() && made.board().isPresent()) {
             warnings.add(
                     Problem.warning(
                             "",
                             "It is solved on an infinite ground, not on its board: there are no back lobes, and the pattern near the horizon and the outermost elements' match are approximate."));
         }
-        for (Problem warning : Approximations.of(design.layoutToSolve(), frequency, enclosesBoard)) {
+        for (Problem warning : Approximations.of(solved, frequency, enclosesBoard)) {
             // Of the fields that they name, a drawing has only the board.
             boolean known = design.isTemplate() || "board".equals(warning.field());
             warnings.add(known ? warning : Problem.warning("", warning.message()));
