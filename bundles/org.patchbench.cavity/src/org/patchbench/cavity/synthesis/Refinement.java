@@ -54,7 +54,7 @@ public final class Refinement {
         return switch (design) {
             case PatchDesign patch -> refine(patch, frequency, fine, progress);
             case ArrayDesign array -> {
-                refuseUntunable(array, frequency);
+                refuseUntunable(array, frequency, fine);
                 yield ArrayTuning.refine(array, frequency, fine, progress);
             }
             default -> throw new SynthesisException(UNCOVERED);
@@ -63,7 +63,7 @@ public final class Refinement {
 
     /** The same for a single patch. */
     public static Proposal<PatchDesign> refine(PatchDesign design, double frequency, Solver fine, Progress progress) {
-        refuseUntunable(design, frequency);
+        refuseUntunable(design, frequency, fine);
         Goal goal = Retarget.goal(design, frequency);
         List<String> notes = new ArrayList<>();
         List<Trial> trials = new ArrayList<>();
@@ -118,13 +118,14 @@ public final class Refinement {
         return CavitySolver.covers(design);
     }
 
-    private static void refuseUntunable(Design design, double frequency) {
+    private static void refuseUntunable(Design design, double frequency, Solver fine) {
         SpecificationChecks.frequency(frequency);
         obstacle(design).ifPresent(reason -> {
             throw new SynthesisException(reason);
         });
-        if (!covers(design)
-                && ArrayDesign.planOf(design).flatMap(ArrayPlan::network).isEmpty()) {
+        // Any network's input can be matched by a solver that takes it.
+        boolean fed = ArrayDesign.planOf(design).flatMap(ArrayPlan::network).isPresent();
+        if (!covers(design) && (!fed || fine instanceof CavitySolver)) {
             throw new SynthesisException(UNCOVERED);
         }
     }
