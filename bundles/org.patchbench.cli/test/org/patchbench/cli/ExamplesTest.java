@@ -3,8 +3,8 @@ package org.patchbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,6 +22,7 @@ import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.Projects;
+import org.patchbench.model.project.Array;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.study.RequirementPlan;
@@ -51,7 +52,10 @@ class ExamplesTest {
         assertThat(
                         project.getArrays().isEmpty()
                                 ? Projects.subjects(project)
-                                : List.<Subject>copyOf(project.getArrays()))
+                                : project.getArrays().stream()
+                                        .filter(array -> !isPartOfAnother(array, project))
+                                        .map(Subject.class::cast)
+                                        .toList())
                 .isNotEmpty()
                 .allSatisfy(antenna -> {
                     Design design = Designs.of(antenna);
@@ -68,6 +72,11 @@ class ExamplesTest {
                         assertMeets(requirements, design, Solvers.fullWave(MeshLevel.DRAFT));
                     }
                 });
+    }
+
+    /** Such as a column of a front end, which is judged as a whole. */
+    private static boolean isPartOfAnother(Array array, Project project) {
+        return !EcoreUtil.UsageCrossReferencer.find(array, project).isEmpty();
     }
 
     private static void assertMeets(Requirements requirements, Design design, Solver solver) {

@@ -160,6 +160,9 @@ public final class ArraySynthesis {
     }
 
     private void checkSpecification() {
+        refuseUnless(
+                CavitySolver.covers(start.element()),
+                "To propose an array, its element must be an antenna that the cavity model covers. Give the count and the spacing instead.");
         refuseUnless(specification.hasSize(), "Give a gain or a beamwidth, so that the array has a size.");
         refuseUnless(
                 specification.widthX().orElse(1) > 0 && specification.widthY().orElse(1) > 0,
