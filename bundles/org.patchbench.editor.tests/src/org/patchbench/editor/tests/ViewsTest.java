@@ -36,7 +36,7 @@ class ViewsTest {
     void everyViewShowsTheAntennaAndLetsGoOfItsResources() throws Exception {
         Bench.open();
         Set<String> shown = new HashSet<>();
-        Set<String> forArrays = Set.of(PREFIX + "array", PREFIX + "coupling");
+        Set<String> forArrays = Set.of(PREFIX + "array", PREFIX + "coupling", PREFIX + "radar");
         // Closing another view could bring one of these to the top while there is no array.
         forArrays.forEach(id -> Bench.page().hideView(Bench.page().findViewReference(id)));
         for (IViewDescriptor view : PlatformUI.getWorkbench().getViewRegistry().getViews()) {
@@ -44,6 +44,7 @@ class ViewsTest {
                 if (forArrays.contains(view.getId())) {
                     Bench.design("newArray");
                     Ui.settle();
+                    Ui.click(Bench.form(), "radar");
                 }
                 Bench.show(view.getId().substring(PREFIX.length()));
                 Ui.all(Bench.window().getShell())
@@ -54,6 +55,7 @@ class ViewsTest {
                         .forEach(widget -> shown.add(check(widget)));
                 Bench.page().hideView(Bench.page().findView(view.getId()));
                 if (forArrays.contains(view.getId())) {
+                    Bench.undo();
                     Bench.undo();
                     Ui.settle();
                 }
