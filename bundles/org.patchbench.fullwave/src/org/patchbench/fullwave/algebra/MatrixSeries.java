@@ -90,11 +90,12 @@ public final class MatrixSeries {
         return term(term).times(vectors, progress);
     }
 
-    /** The polynomial's value at a place, in its first rows and columns. */
-    public SymmetricMatrix at(double place, int size, Progress progress) {
-        SymmetricMatrix sum = new SymmetricMatrix(size, progress);
-        Tasks.run(size, row -> {
+    /** Makes a matrix the polynomial's value at a place, in as many of its first rows and columns. */
+    public SymmetricMatrix at(double place, SymmetricMatrix sum, Progress progress) {
+        Tasks.run(sum.size(), row -> {
             SymmetricMatrix.poll(row, progress);
+            Arrays.fill(sum.re[row], 0);
+            Arrays.fill(sum.im[row], 0);
             add(place, row, sum.row(row));
         });
         return sum;

@@ -18,6 +18,7 @@ import org.patchbench.fullwave.algebra.Factorisation;
 import org.patchbench.fullwave.algebra.Lagrange;
 import org.patchbench.fullwave.algebra.MatrixSeries;
 import org.patchbench.fullwave.algebra.RealProduct;
+import org.patchbench.fullwave.algebra.SymmetricMatrix;
 import org.patchbench.fullwave.green.Expansion;
 
 /**
@@ -129,9 +130,10 @@ final class MacroFunctions {
         List<ComplexVector> fields =
                 new Surroundings(tile, pairings, wavenumber).fields(places.size() * count, atCentre, random, progress);
         List<ComplexVector> ports = ports(tile);
+        SymmetricMatrix room = new SymmetricMatrix(tile.inner(), progress);
         List<ComplexVector> responses = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {
-            Factorisation inner = new Factorisation(matrix.at(places.node(i), tile.inner(), progress), progress);
+            Factorisation inner = new Factorisation(matrix.at(places.node(i), room, progress), progress);
             for (ComplexVector current : inner.solve(ports, progress)) {
                 current.scale(1 / current.norm());
                 responses.add(joined(current, new ComplexVector(tile.seams())));

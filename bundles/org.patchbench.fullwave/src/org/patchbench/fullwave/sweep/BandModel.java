@@ -25,7 +25,7 @@ interface BandModel {
             return new Projected(matrix.reduce(rest), terminals);
         }
         if (size.solvesEachSample()) {
-            return Interpolated.of(equations, band, terminals, hertz -> matrix.solve(hertz, rest.muted()), rest);
+            return Interpolated.of(equations, band, terminals, matrix.solver(rest.muted()), rest);
         }
         ReducedModel reduced = matrix.reduce(rest.part(0, 0.9));
         return Interpolated.of(equations, band, terminals, reduced::inFull, rest.part(0.9, 1));

@@ -92,8 +92,9 @@ class ProductsTest {
 
         List<ComplexVector> first = series.times(0, vectors, Progress.NONE);
         List<ComplexVector> second = series.times(1, vectors, Progress.NONE);
-        List<ComplexVector> back =
-                new Factorisation(series.at(0, size, Progress.NONE), Progress.NONE).solve(first, Progress.NONE);
+        List<ComplexVector> back = new Factorisation(
+                        series.at(0, new SymmetricMatrix(size, Progress.NONE), Progress.NONE), Progress.NONE)
+                .solve(first, Progress.NONE);
         List<ComplexVector> dots = ComplexProduct.dots(vectors, first);
 
         for (int i = 0; i < count; i++) {
