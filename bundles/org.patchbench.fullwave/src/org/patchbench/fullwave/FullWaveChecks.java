@@ -1,6 +1,5 @@
 package org.patchbench.fullwave;
 
-import org.patchbench.core.solver.Arrayed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.solver.Arrayed;
 
 /** What the full-wave solver cannot do, or does less well. */
 final class FullWaveChecks {
