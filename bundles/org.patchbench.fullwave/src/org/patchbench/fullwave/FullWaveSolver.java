@@ -44,7 +44,7 @@ public final class FullWaveSolver implements NPortSolver, Keyed {
      * @param unknowns of the mesh
      * @param cost the time and memory that solving it is expected to take, in words
      */
-    public record Size(List<MeshCell> mesh, int unknowns, long bytes, String cost) {}
+    public record Size(List<MeshCell> mesh, int unknowns, String cost) {}
 
     /** What a design would need to be within this solver's limits, each as it stands in a sentence. */
     public static List<String> needs(Design design) {
@@ -79,11 +79,7 @@ public final class FullWaveSolver implements NPortSolver, Keyed {
             return finder.shown(finder.band(progress));
         });
         Plan plan = Sweeper.of(design, this).plan(grid, progress);
-        return new Size(
-                plan.mesh().cells(),
-                plan.size().meshed(),
-                plan.cost().bytes(),
-                plan.cost().toString());
+        return new Size(plan.mesh().cells(), plan.size().meshed(), plan.cost().toString());
     }
 
     public List<MeshCell> mesh(Design design) {

@@ -38,7 +38,7 @@ public final class ComplexProduct {
         return of(first, turned);
     }
 
-    static List<ComplexVector> zeros(int count, int size) {
+    public static List<ComplexVector> zeros(int count, int size) {
         return Stream.generate(() -> new ComplexVector(size)).limit(count).toList();
     }
 

@@ -13,7 +13,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.ComplexVector;
@@ -74,14 +73,10 @@ final class Surroundings {
                 .sorted(Comparator.comparingInt(Square::carrier))
                 .toList();
         if (squares.isEmpty()) {
-            return Stream.generate(() -> new ComplexVector(tile.inner()))
-                    .limit(count)
-                    .toList();
+            return ComplexProduct.zeros(count, tile.inner());
         }
         List<Facet> facets = new ArrayList<>();
-        List<ComplexVector> currents = Stream.generate(() -> new ComplexVector(3 * squares.size()))
-                .limit(count)
-                .toList();
+        List<ComplexVector> currents = ComplexProduct.zeros(count, 3 * squares.size());
         for (Square square : squares) {
             Facet facet = Objects.requireNonNull(kept.get(square));
             int first = 3 * facets.size();
@@ -151,9 +146,7 @@ final class Surroundings {
 
     /** For each of the sources' unknowns, with each inner one of the tile. */
     private List<ComplexVector> reactions(Structure sources, Couplings couplings, Progress progress) {
-        List<ComplexVector> rows = Stream.generate(() -> new ComplexVector(tile.inner()))
-                .limit(sources.unknowns())
-                .toList();
+        List<ComplexVector> rows = ComplexProduct.zeros(sources.unknowns(), tile.inner());
         Structure meshed = tile.structure().side(false);
         MatrixFill.fill(
                 sources,
