@@ -20,9 +20,9 @@ import org.patchbench.antennas.patch.Board;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Pin;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
-import org.patchbench.antennas.sketch.Pen;
 import org.patchbench.antennas.sketch.Sketch;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPen;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
@@ -151,49 +151,49 @@ class SketchTest {
             fields.add(field);
             variables.put(
                     name,
-                    Expression.parse(Pen.length(
+                    Expression.parse(SketchPen.length(
                             Parameters.find(values, field).orElseThrow().value())));
             return name;
         }
 
         @Override
-        public void rectangle(String layer, boolean cut, Spot centre, String length, String width, double turn) {
+        public void rectangle(String layer, boolean cut, SketchPoint centre, String length, String width, double turn) {
             draw(layer, cut, new Placement(at(centre), turn).of(Region.of(Box.centred(si(length), si(width)))));
         }
 
         @Override
-        public void circle(String layer, boolean cut, Spot centre, String radius) {
+        public void circle(String layer, boolean cut, SketchPoint centre, String radius) {
             draw(layer, cut, Region.circle(at(centre), si(radius)));
         }
 
         @Override
-        public void polygon(String layer, boolean cut, List<Spot> corners) {
+        public void polygon(String layer, boolean cut, List<SketchPoint> corners) {
             draw(layer, cut, Region.polygon(corners.stream().map(this::at).toList()));
         }
 
         @Override
-        public void via(Spot centre, String diameter, String from, String to) {
+        public void via(SketchPoint centre, String diameter, String from, String to) {
             vias.add(at(centre));
         }
 
         @Override
-        public void wall(Spot start, Spot end, String from, String to) {
+        public void wall(SketchPoint start, SketchPoint end, String from, String to) {
             walls.addAll(List.of(at(start), at(end)));
         }
 
         @Override
-        public void probe(Spot centre, String diameter, String from, String to) {
+        public void probe(SketchPoint centre, String diameter, String from, String to) {
             ports.add(at(centre));
         }
 
         @Override
-        public void linePort(String layer, String reference, Spot end, String width, double direction) {
+        public void linePort(String layer, String reference, SketchPoint end, String width, double direction) {
             Point half = new Point(0, si(width) / 2).rotated(direction);
             ports.addAll(List.of(at(end).minus(half), at(end).plus(half)));
         }
 
         @Override
-        public void board(Spot centre, String length, String width) {
+        public void board(SketchPoint centre, String length, String width) {
             board = Optional.of(Region.of(Box.centred(si(length), si(width))).translate(at(centre)));
         }
 
@@ -209,7 +209,7 @@ class SketchTest {
             layers.put(layer, adds ? on(layer).union(region) : on(layer).minus(region));
         }
 
-        private Point at(Spot spot) {
+        private Point at(SketchPoint spot) {
             return new Point(si(spot.x()), si(spot.y()));
         }
 

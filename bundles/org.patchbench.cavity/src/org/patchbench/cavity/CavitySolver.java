@@ -11,7 +11,7 @@ import org.patchbench.cavity.array.ArraySolver;
 import org.patchbench.cavity.array.circuit.ArrayCorrection;
 import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.circuit.ModeTable;
-import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.cavity.fit.Calibration;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Limits;
@@ -85,7 +85,7 @@ public final class CavitySolver implements NPortSolver {
         double asked = top(patch, request);
         double banded = Math.max(asked, Sweeps.reach(design));
         double top = Validity.tooManyModes(patch, banded).isEmpty() ? banded : asked;
-        Circuit circuit = new Circuit(new Patch(patch, top, Calibration.SHIPPED), extra.elements());
+        Circuit circuit = new Circuit(new PatchModes(patch, top, Calibration.SHIPPED), extra.elements());
         ModeTable table = new ModeTable(circuit);
         Resonance resonance = table.resonance(table.operating());
         Uncertainty uncertainty = new Uncertainty(new Validity(patch), table, resonance);

@@ -36,6 +36,6 @@ record CircuitPort(Circuit circuit, double reference, double reach) implements N
 
     @Override
     public Excited excite(Excitation excitation, Progress progress) {
-        return new Patterns(circuit, reference);
+        return new CircuitPatterns(circuit, reference);
     }
 }

@@ -11,7 +11,7 @@ import org.patchbench.cavity.array.ArrayAlignment;
 import org.patchbench.cavity.array.circuit.ArrayCorrection;
 import org.patchbench.cavity.circuit.Alignment;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Numbers;
+import org.patchbench.core.design.DesignVector;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Curves;
@@ -46,14 +46,14 @@ public final class CorrectedCavity implements NPortSolver {
     private static final double ELLIPTICAL = 15;
 
     private final CavitySolver cavity = new CavitySolver();
-    private final Numbers numbers;
+    private final DesignVector numbers;
     private final double size;
     private final ArrayCorrection correction;
     private final Optional<ArrayAlignment> array;
     private final SolverError fine;
 
     private CorrectedCavity(Result solved, ArrayCorrection correction, Optional<ArrayAlignment> array) {
-        numbers = new Numbers(solved.design().undriven());
+        numbers = new DesignVector(solved.design().undriven());
         size = solved.design().radiator().diagonal();
         this.correction = correction;
         this.array = array;
@@ -136,7 +136,7 @@ public final class CorrectedCavity implements NPortSolver {
     }
 
     private OptionalDouble distance(Design design) {
-        return numbers.changesTo(new Numbers(design.undriven()), size).stream()
+        return numbers.changesTo(new DesignVector(design.undriven()), size).stream()
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)
                 .max();

@@ -3,8 +3,8 @@ package org.patchbench.cavity;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
-import org.patchbench.cavity.circuit.Coverage;
-import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.circuit.CavityTemplates;
+import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.PermittivityTolerance;
 import org.patchbench.core.design.Substrate;
@@ -26,7 +26,7 @@ public final class LaminateShift {
         }
         PatchDesign element = ArrayDesign.patchOf(design).orElseThrow();
         Box bounds = element.shape().bounds();
-        PatchDesign patch = Coverage.has(element.shape())
+        PatchDesign patch = CavityTemplates.has(element.shape())
                 ? element
                 : element.withShape(new Rectangle(bounds.length(), bounds.width()));
         return Math.log(frequency(patch, -tolerance.amount()) / frequency(patch, tolerance.amount())) / 2;
@@ -34,7 +34,7 @@ public final class LaminateShift {
 
     private static double frequency(PatchDesign patch, double change) {
         Substrate old = patch.substrate();
-        return Patch.roughFrequency(patch.withSubstrate(
+        return PatchModes.roughFrequency(patch.withSubstrate(
                 old.with(Math.max(1, old.permittivity() + change), old.lossTangent(), old.thickness())));
     }
 }

@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.patchbench.cavity.circuit.ModeTable;
 import org.patchbench.cavity.fit.Calibration;
-import org.patchbench.cavity.fit.Doubt;
-import org.patchbench.cavity.fit.Exposure;
-import org.patchbench.cavity.fit.Spread;
+import org.patchbench.cavity.fit.ErrorCause;
+import org.patchbench.cavity.fit.ErrorFactors;
+import org.patchbench.cavity.fit.ErrorModel;
 import org.patchbench.cavity.fit.Traits;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.math.Rounding;
@@ -41,7 +41,7 @@ final class Uncertainty {
     private final Validity validity;
     private final ModeTable table;
     private final Mode operating;
-    private final Exposure exposure;
+    private final ErrorFactors exposure;
     private final double resistance;
 
     /** @param resonance of the operating mode */
@@ -54,8 +54,8 @@ final class Uncertainty {
     }
 
     SolverError error() {
-        double own =
-                Math.hypot(Spread.RESISTANCE.of(exposure, weights), RESISTANCE_PER_FREQUENCY * validity.furtherError());
+        double own = Math.hypot(
+                ErrorModel.RESISTANCE.of(exposure, weights), RESISTANCE_PER_FREQUENCY * validity.furtherError());
         return new SolverError(
                 frequencyError(operating),
                 Math.min(MOST.resistance(), table.isFundamental(operating) ? own : Math.hypot(own, HIGHER_RESISTANCE)));
@@ -86,7 +86,7 @@ final class Uncertainty {
         if (Math.max(frequency, share) <= 1 || validity.doubtsAccuracy()) {
             return Optional.empty();
         }
-        Doubt cause = (frequency > share ? Spread.FREQUENCY : Spread.RESISTANCE).chief(exposure, weights);
+        ErrorCause cause = (frequency > share ? ErrorModel.FREQUENCY : ErrorModel.RESISTANCE).chief(exposure, weights);
         return Optional.of(warning(
                 cause.field(),
                 "The cavity model may be " + percent(error.frequency()) + " off in frequency and "
@@ -118,10 +118,10 @@ final class Uncertainty {
         Traits traits = exposure.traits();
         double further = table.isFundamental(mode)
                 ? table.isCross(mode) && !mode.equals(operating)
-                        ? weights.getOrDefault(Spread.CROSS, 0.0) * Spread.crossScale(traits)
+                        ? weights.getOrDefault(ErrorModel.CROSS, 0.0) * ErrorModel.crossScale(traits)
                         : 0
                 : HIGHER_MODE * Math.sqrt(traits.height() / traits.span());
-        double own = Math.hypot(Spread.FREQUENCY.of(exposure, weights), validity.furtherError());
+        double own = Math.hypot(ErrorModel.FREQUENCY.of(exposure, weights), validity.furtherError());
         return Math.min(MOST.frequency(), Math.hypot(own, further));
     }
 

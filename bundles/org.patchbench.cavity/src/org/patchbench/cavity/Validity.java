@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.patchbench.antennas.feeds.aperture.Aperture;
 import org.patchbench.antennas.patch.Board;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.cavity.circuit.Coverage;
-import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.circuit.CavityTemplates;
+import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.cavity.fit.Calibration;
 import org.patchbench.cavity.fit.Traits;
 import org.patchbench.cavity.fit.Variable;
@@ -65,7 +65,7 @@ final class Validity {
     Validity(PatchDesign design) {
         this.design = design;
         traits = Traits.of(design);
-        frequency = Patch.roughFrequency(design);
+        frequency = PatchModes.roughFrequency(design);
         overshoot = Calibration.SHIPPED.overshoot(traits);
         statedRange();
         overshoot.forEach((variable, distance) -> {
@@ -91,10 +91,10 @@ final class Validity {
     /** Errors for what only the full-wave solver can do. */
     static List<Problem> uncovered(PatchDesign design) {
         List<Problem> errors = new ArrayList<>();
-        if (!Coverage.has(design.shape())) {
+        if (!CavityTemplates.has(design.shape())) {
             errors.add(fullWaveOnly("shape", design.shape().description()));
         }
-        if (!Coverage.has(design.feed())) {
+        if (!CavityTemplates.has(design.feed())) {
             errors.add(fullWaveOnly("feed", design.feed().description()));
         }
         if (!design.pins().isEmpty()) {
@@ -108,11 +108,11 @@ final class Validity {
 
     /** An error if reaching a frequency in hertz takes too many modes. */
     static Optional<Problem> tooManyModes(PatchDesign design, double top) {
-        if (Patch.modeCount(design, top) <= MAX_MODES) {
+        if (PatchModes.modeCount(design, top) <= MAX_MODES) {
             return Optional.empty();
         }
         return Optional.of(
-                Patch.modeCount(design, 0) > MAX_MODES
+                PatchModes.modeCount(design, 0) > MAX_MODES
                         ? Problem.error(
                                 "shape",
                                 "The patch is too wide for its length: the cavity model would need more than "
@@ -123,7 +123,7 @@ final class Validity {
                                         + " the cavity model would need more than " + MAX_MODES
                                         + " modes; the patch resonates near "
                                         + Quantity.display(
-                                                Rounding.toDigits(Patch.roughFrequency(design), 2), Kind.FREQUENCY)
+                                                Rounding.toDigits(PatchModes.roughFrequency(design), 2), Kind.FREQUENCY)
                                         + "."));
     }
 

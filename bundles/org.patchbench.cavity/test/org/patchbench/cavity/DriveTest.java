@@ -16,7 +16,7 @@ import org.patchbench.antennas.array.plan.Steering;
 import org.patchbench.antennas.feeds.probe.Probe;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
-import org.patchbench.cavity.synthesis.Refinement;
+import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.drive.Component;
@@ -125,7 +125,7 @@ class DriveTest {
     @Test
     void matchRefusesAnAntennaBehindAMatchingNetwork() {
         Design design = matched(new Complex(0.005), 50);
-        assertThatThrownBy(() -> Refinement.refine(design, FREQUENCY, SOLVER, Progress.NONE))
+        assertThatThrownBy(() -> MatchRefinement.refine(design, FREQUENCY, SOLVER, Progress.NONE))
                 .hasMessageContaining("has a matching network");
     }
 }

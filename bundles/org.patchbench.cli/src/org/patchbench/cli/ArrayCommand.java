@@ -15,8 +15,8 @@ import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.cavity.synthesis.ArraySpecification;
 import org.patchbench.cavity.synthesis.ArraySynthesis;
 import org.patchbench.cavity.synthesis.ArrayVerdict;
+import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.cavity.synthesis.Proposal;
-import org.patchbench.cavity.synthesis.Refinement;
 import org.patchbench.cavity.synthesis.SynthesisException;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Retuning;
@@ -202,7 +202,7 @@ final class ArrayCommand implements Runnable {
                 .map(Proposal::design)
                 .orElse(start);
         Proposal<?> matched = match
-                ? Refinement.refine(
+                ? MatchRefinement.refine(
                         design, design.plan().frequency(), options.solver().solver(design), progress)
                 : new Proposal<>(design, List.of());
         Analysis analysis = options.solver().solve(matched.design(), progress);

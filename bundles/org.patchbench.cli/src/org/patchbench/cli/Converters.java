@@ -17,8 +17,8 @@ import org.patchbench.exchange.board.Connector;
 import org.patchbench.exchange.board.Screws;
 import org.patchbench.exchange.read.Columns;
 import org.patchbench.fullwave.MeshLevel;
+import org.patchbench.studies.lumped.LadderTopology;
 import org.patchbench.studies.lumped.PartStock;
-import org.patchbench.studies.lumped.Topology;
 import org.patchbench.synthesis.need.Polarizing;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -39,7 +39,7 @@ final class Converters {
         words(line, Connector.class);
         words(line, ImportOptions.Frame.class);
         words(line, Screws.class);
-        words(line, Topology.class);
+        words(line, LadderTopology.class);
         words(line, PartStock.Series.class);
         words(line, FeedNetwork.Style.class);
         words(line, ArrayPlan.Rotation.class);

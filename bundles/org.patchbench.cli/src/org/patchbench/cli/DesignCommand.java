@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.antennas.patch.PatchDesign;
+import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.cavity.synthesis.Proposal;
-import org.patchbench.cavity.synthesis.Refinement;
 import org.patchbench.cavity.synthesis.Specification;
 import org.patchbench.cavity.synthesis.Synthesis;
 import org.patchbench.cavity.synthesis.SynthesisException;
@@ -33,7 +33,7 @@ import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.studies.solvers.Solvers;
 import org.patchbench.synthesis.Candidate;
-import org.patchbench.synthesis.Selection;
+import org.patchbench.synthesis.FamilySearch;
 import org.patchbench.synthesis.UnmetException;
 import org.patchbench.synthesis.families.Family;
 import org.patchbench.synthesis.need.Need;
@@ -115,10 +115,10 @@ final class DesignCommand implements Runnable {
         if (!force) {
             protect();
         }
-        Selection selection;
+        FamilySearch selection;
         try (TerminalProgress progress =
                 new TerminalProgress(command.commandLine().getErr(), "Designing")) {
-            selection = Selection.search(need, families, needed.extent(), sofar -> {}, progress);
+            selection = FamilySearch.search(need, families, needed.extent(), sofar -> {}, progress);
         } catch (UnmetException e) {
             throw Failure.badInput(file + ": Not written. " + e.getMessage(), e);
         }
@@ -184,7 +184,7 @@ final class DesignCommand implements Runnable {
             if (!refine) {
                 return proposal;
             }
-            Proposal<PatchDesign> refined = Refinement.refine(
+            Proposal<PatchDesign> refined = MatchRefinement.refine(
                     proposal.design(), specification.frequency(), Solvers.fullWave(MeshLevel.NORMAL), Progress.NONE);
             return new Proposal<>(
                     refined.design(),

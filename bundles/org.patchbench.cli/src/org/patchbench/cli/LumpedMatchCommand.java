@@ -21,10 +21,10 @@ import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Subject;
 import org.patchbench.studies.BandRequirements;
 import org.patchbench.studies.Requirements;
+import org.patchbench.studies.lumped.LadderTopology;
 import org.patchbench.studies.lumped.LumpedMatch;
 import org.patchbench.studies.lumped.LumpedMatcher;
 import org.patchbench.studies.lumped.PartStock;
-import org.patchbench.studies.lumped.Topology;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,7 +45,7 @@ final class LumpedMatchCommand implements Runnable {
             names = "--topology",
             paramLabel = "NAME",
             description = "l, pi, or any (the default) for the fewest parts that will do.")
-    private Topology topology = Topology.ANY;
+    private LadderTopology topology = LadderTopology.ANY;
 
     @Option(names = "--series", paramLabel = "NAME", description = "Of the values: e6, e12 or e24 (the default).")
     private PartStock.Series series = PartStock.USUAL.series();

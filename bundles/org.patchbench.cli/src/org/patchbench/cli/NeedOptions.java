@@ -13,7 +13,7 @@ import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.exchange.board.Rules;
 import org.patchbench.studies.Size;
-import org.patchbench.synthesis.Selection;
+import org.patchbench.synthesis.FamilySearch;
 import org.patchbench.synthesis.families.Family;
 import org.patchbench.synthesis.need.Lid;
 import org.patchbench.synthesis.need.Materials;
@@ -116,8 +116,8 @@ final class NeedOptions {
         return keepNearest;
     }
 
-    Selection.Extent extent() {
-        return all ? Selection.Extent.ALL : Selection.Extent.FIRST;
+    FamilySearch.Extent extent() {
+        return all ? FamilySearch.Extent.ALL : FamilySearch.Extent.FIRST;
     }
 
     List<Family> families() {

@@ -38,7 +38,7 @@ import org.patchbench.model.measure.MeasuredBoards;
 import org.patchbench.model.measure.MeasuredPatterns;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Subject;
-import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.Checked;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Requirements;
 
@@ -121,7 +121,7 @@ record ProjectInput(String name, Project project, Project asRead) {
     }
 
     /** Empty if the antenna has no such settings. */
-    <T> Optional<T> sound(Plan<T> plan) {
+    <T> Optional<T> sound(Checked<T> plan) {
         rejectErrors(plan.problems());
         return plan.value();
     }
@@ -165,7 +165,7 @@ record ProjectInput(String name, Project project, Project asRead) {
 
     private Analysis solve(Subject antenna, Design design, SolverOptions options, PrintWriter err) {
         try (TerminalProgress progress = new TerminalProgress(err, antenna.getName())) {
-            Plan<Requirements> plan = RequirementPlan.of(antenna);
+            Checked<Requirements> plan = RequirementPlan.of(antenna);
             plan.problems().forEach(problem -> Messages.warn(err, describe(problem)));
             Analysis analysis = options.solve(design, progress).withCautions(cautions(antenna));
             analysis.mesh()

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.antennas.drawn.DrawnDesign;
-import org.patchbench.antennas.drawn.Post;
-import org.patchbench.antennas.drawn.Terminal;
+import org.patchbench.antennas.drawn.PortSpec;
+import org.patchbench.antennas.drawn.ViaSpec;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Copper;
 import org.patchbench.core.layout.Layout;
@@ -125,7 +125,7 @@ class ImportCommandTest {
         Run.of("export % --format gerber -o %", own("line"), gerber).succeeded();
         Path back = folder.resolve("back.patchbench");
         JsonObject report = json(Run.of("import % --json -o %", gerber, back));
-        assertThat(design(back).ports()).singleElement().isInstanceOfSatisfying(Terminal.LinePort.class, port -> {
+        assertThat(design(back).ports()).singleElement().isInstanceOfSatisfying(PortSpec.LinePort.class, port -> {
             assertThat(List.of(port.x(), port.y(), port.direction())).containsExactly(-0.03, 0.0, 0.0);
             assertThat(port.width()).isCloseTo(3.0123e-3, within(0.2e-6));
         });
@@ -185,7 +185,7 @@ class ImportCommandTest {
                         SAMPLES.resolve("dxf-inset"), project)
                 .succeeded();
         assertThat(design(project).ports())
-                .containsExactly(new Terminal.Probe("", new Post(0.1, 0.05, 1.27e-3, "bottom", "top")));
+                .containsExactly(new PortSpec.Probe("", new ViaSpec(0.1, 0.05, 1.27e-3, "bottom", "top")));
         assertThat(design(project).radiator().length()).isCloseTo(0.44, within(1e-9));
         assertThat(design(project).board()).isEmpty();
     }

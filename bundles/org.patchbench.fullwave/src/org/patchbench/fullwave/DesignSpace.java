@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.MathArrays;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Numbers;
+import org.patchbench.core.design.DesignVector;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.math.Kriging;
@@ -23,7 +23,7 @@ final class DesignSpace {
     /** Growing a model asks for the same few hundred designs again and again. */
     private static final int REMEMBERED = 512;
 
-    private final Numbers numbers;
+    private final DesignVector numbers;
     private final double size;
     private final double[] weights;
     private final Topology topology;
@@ -34,7 +34,7 @@ final class DesignSpace {
 
     DesignSpace(Design centre) {
         Layout layout = centre.layoutToSolve();
-        numbers = new Numbers(centre);
+        numbers = new DesignVector(centre);
         size = layout.withBoard(Optional.empty()).bounds().diagonal();
         weights = numbers.weights(size);
         topology = Topology.of(layout);
@@ -64,7 +64,7 @@ final class DesignSpace {
     }
 
     private Optional<Place> near(Design design, double reach) {
-        return numbers.changesTo(new Numbers(design), size)
+        return numbers.changesTo(new DesignVector(design), size)
                 .map(changes -> Arrays.stream(changes)
                         .map(change -> change / Kriging.UNIT)
                         .toArray())

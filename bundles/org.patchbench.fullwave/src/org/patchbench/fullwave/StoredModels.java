@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Numbers;
-import org.patchbench.core.design.Slot;
+import org.patchbench.core.design.DesignField;
+import org.patchbench.core.design.DesignVector;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -66,7 +66,7 @@ public final class StoredModels {
         Design form = plain(design);
         Optional<LiveModel> found = shelf(live.truth(), form).all().stream()
                 .sorted(Comparator.comparingInt(it -> -it.designs.size()))
-                .filter(it -> new DesignSpace(Slot.refilled(form, it.designs.getFirst())).holds(design))
+                .filter(it -> new DesignSpace(DesignField.refilled(form, it.designs.getFirst())).holds(design))
                 .findFirst()
                 .flatMap(it -> learned(live.truth(), form, it, progress))
                 .filter(model -> model.holds(design));
@@ -76,8 +76,9 @@ public final class StoredModels {
 
     private static Optional<LiveModel> learned(FullWaveSolver truth, Design form, Lessons lessons, Progress progress) {
         FullWaveSolver recalling = truth.with(truth.store().recalling());
-        List<Design> designs =
-                lessons.designs.stream().map(it -> Slot.refilled(form, it)).toList();
+        List<Design> designs = lessons.designs.stream()
+                .map(it -> DesignField.refilled(form, it))
+                .toList();
         Progress quiet = progress.muted();
         Optional<LiveModel> model = NotStored.caught(() ->
                 LiveModel.around(recalling, recalling.solution(designs.getFirst(), Request.DEFAULT, quiet), quiet));
@@ -93,7 +94,7 @@ public final class StoredModels {
 
     private static Shelf<Lessons> shelf(FullWaveSolver truth, Design design) {
         return truth.store()
-                .under("live models", StoredSweeps.code(), truth.level(), new Numbers(design).form(), ids(design))
+                .under("live models", StoredSweeps.code(), truth.level(), new DesignVector(design).form(), ids(design))
                 .shelf(CODEC);
     }
 
@@ -103,10 +104,12 @@ public final class StoredModels {
     }
 
     private static List<String> ids(Design design) {
-        return List.copyOf(Slot.all(design).keySet());
+        return List.copyOf(DesignField.all(design).keySet());
     }
 
     private static double[] numbers(Design design) {
-        return Slot.all(design).values().stream().mapToDouble(Slot::value).toArray();
+        return DesignField.all(design).values().stream()
+                .mapToDouble(DesignField::value)
+                .toArray();
     }
 }

@@ -22,9 +22,9 @@ import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DesignField;
 import org.patchbench.core.design.Parameters;
 import org.patchbench.core.design.Problem;
-import org.patchbench.core.design.Slot;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Dispersion;
@@ -140,14 +140,14 @@ class StoredSolutionsTest {
     /** Every number that reflection finds, by a seeded hair, and then what is no number. */
     private static Map<String, Design> changes(PatchDesign design) {
         Random random = new Random(19);
-        List<Slot> slots = List.copyOf(Slot.all(design).values());
+        List<DesignField> slots = List.copyOf(DesignField.all(design).values());
         Map<String, Design> changes = new LinkedHashMap<>();
         for (int i = 0; i < slots.size(); i++) {
-            double[] values = slots.stream().mapToDouble(Slot::value).toArray();
+            double[] values = slots.stream().mapToDouble(DesignField::value).toArray();
             values[i] += slots.get(i).id().endsWith("points")
                     ? 1
                     : (values[i] == 0 ? MM : values[i]) * random.nextDouble(1e-6, 1e-3);
-            changes.put(slots.get(i).id(), Slot.refilled(design, values));
+            changes.put(slots.get(i).id(), DesignField.refilled(design, values));
         }
         for (Finish finish : Finish.values()) {
             changes.put(finish.name(), Antennas.withMetal(design, new Metal(5e7, 35e-6, 1e-6, finish)));

@@ -13,7 +13,7 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Result;
 
 /** What is known of an antenna in one required band. */
-public record BandResponse(Response sweep, PatternFigures patterns) {
+public record BandResponse(SweepReadings sweep, PatternFigures patterns) {
     private static final String UNCOUPLED =
             "Isolation cannot be judged: the antenna has only one port, or is an array that is solved without coupling.";
     private static final String NO_BACK =
@@ -22,7 +22,7 @@ public record BandResponse(Response sweep, PatternFigures patterns) {
     /** @param result whose sweep covers the band */
     public static BandResponse of(BandRequirements band, Result result, Bench bench, Progress progress) {
         return new BandResponse(
-                Response.of(result, band.limits().containsKey(Criterion.ISOLATION)),
+                SweepReadings.of(result, band.limits().containsKey(Criterion.ISOLATION)),
                 PatternFigures.of(
                         band, band.patternGrid(), result.design(), hertz -> bench.fields(result, hertz, progress)));
     }
@@ -35,7 +35,7 @@ public record BandResponse(Response sweep, PatternFigures patterns) {
     public static BandResponse solve(BandRequirements band, Design design, Bench bench, Progress progress) {
         return bench.curves(design, progress)
                 .map(curves -> new BandResponse(
-                        Response.of(curves, design.sweep().orElseThrow(), Optional.of(band)),
+                        SweepReadings.of(curves, design.sweep().orElseThrow(), Optional.of(band)),
                         PatternFigures.of(band, band.patternGrid(), design, curves::fields)))
                 .orElseGet(() -> of(band, bench.solve(design, progress), bench, progress));
     }

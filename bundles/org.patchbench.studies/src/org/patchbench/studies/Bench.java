@@ -130,10 +130,10 @@ public final class Bench {
     }
 
     /** The same for S11 alone, over the sweep that the design states. */
-    public Response reflection(Design design, Progress whole) {
+    public SweepReadings reflection(Design design, Progress whole) {
         return curves(design, whole)
-                .map(curves -> Response.of(curves, design.sweep().orElseThrow(), Optional.empty()))
-                .orElseGet(() -> Response.of(solve(design, whole), false));
+                .map(curves -> SweepReadings.of(curves, design.sweep().orElseThrow(), Optional.empty()))
+                .orElseGet(() -> SweepReadings.of(solve(design, whole), false));
     }
 
     Optional<Curves> curves(Design design, Progress whole) {

@@ -33,7 +33,7 @@ import org.patchbench.studies.fit.Fit;
 import org.patchbench.studies.fit.FitException;
 import org.patchbench.studies.fit.FitOptions;
 import org.patchbench.studies.fit.FitOutcome;
-import org.patchbench.studies.fit.Matching;
+import org.patchbench.studies.fit.MatchAndRefine;
 import org.patchbench.studies.tolerance.Centring;
 import org.patchbench.studies.tolerance.MonteCarlo;
 import org.patchbench.studies.tolerance.Scatter;
@@ -228,12 +228,12 @@ class LayoutStudiesTest {
     void aLayoutIsMatchedThroughItsVariableAndNotIfItsRequirementsCannotBeMet() {
         double hertz = 1.02 * Tanks.HIGH;
         Design drawn = STACK.withFrequency(Tanks.HIGH);
-        Design matched = Matching.to(hertz, drawn, Optional.empty(), Tanks.CROSSED, Progress.NONE)
+        Design matched = MatchAndRefine.to(hertz, drawn, Optional.empty(), Tanks.CROSSED, Progress.NONE)
                 .design();
         assertThat(matched.formulas().value("half").si()).isCloseTo(0.01 / 1.02, withinPercentage(0.02));
         assertThat(matched.frequency()).hasValue(hertz);
         Requirements wide = Tanks.of(Tanks.band(hertz, 0.05, Criterion.RETURN_LOSS, 10));
-        assertThatThrownBy(() -> Matching.to(hertz, drawn, Optional.of(wide), Tanks.CROSSED, Progress.NONE))
+        assertThatThrownBy(() -> MatchAndRefine.to(hertz, drawn, Optional.of(wide), Tanks.CROSSED, Progress.NONE))
                 .isInstanceOf(SynthesisException.class)
                 .hasMessageContaining("not met");
     }

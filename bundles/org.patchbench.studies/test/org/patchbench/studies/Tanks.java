@@ -8,11 +8,11 @@ import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.drawn.Contour;
 import org.patchbench.antennas.drawn.DrawnDesign;
-import org.patchbench.antennas.drawn.Figure;
+import org.patchbench.antennas.drawn.LayerSpec;
+import org.patchbench.antennas.drawn.PortSpec;
 import org.patchbench.antennas.drawn.Pose;
-import org.patchbench.antennas.drawn.Post;
-import org.patchbench.antennas.drawn.Sheet;
-import org.patchbench.antennas.drawn.Terminal;
+import org.patchbench.antennas.drawn.ShapeSpec;
+import org.patchbench.antennas.drawn.ViaSpec;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Substrate;
@@ -68,16 +68,16 @@ public record Tanks(DoubleFunction<FarField> pattern) implements Solver {
         return DrawnDesign.of(
                 "Stack",
                 List.of(
-                        new Sheet.Copper("ground", true, Optional.empty(), List.of()),
-                        new Sheet.Dielectric(LOWER, Contour.BLANK),
+                        new LayerSpec.Copper("ground", true, Optional.empty(), List.of()),
+                        new LayerSpec.Dielectric(LOWER, Contour.BLANK),
                         patch("driven", 0.03, 0.04),
-                        new Sheet.Air(Dielectric.air(3e-3)),
-                        new Sheet.Dielectric(UPPER, Contour.BLANK),
+                        new LayerSpec.Air(Dielectric.air(3e-3)),
+                        new LayerSpec.Dielectric(UPPER, Contour.BLANK),
                         patch("upper", 0.02, 0.024),
-                        new Sheet.Cover(new Dielectric(3, 0.01, 1e-3))),
-                List.<Terminal>of(
-                                new Terminal.Probe("", new Post(-0.005, 0, 1e-3, "ground", "driven")),
-                                new Terminal.Probe("", new Post(0, -0.007, 1e-3, "ground", "driven")))
+                        new LayerSpec.Cover(new Dielectric(3, 0.01, 1e-3))),
+                List.<PortSpec>of(
+                                new PortSpec.Probe("", new ViaSpec(-0.005, 0, 1e-3, "ground", "driven")),
+                                new PortSpec.Probe("", new ViaSpec(0, -0.007, 1e-3, "ground", "driven")))
                         .subList(0, ports));
     }
 
@@ -175,8 +175,8 @@ public record Tanks(DoubleFunction<FarField> pattern) implements Solver {
         return new Resonance(Physics.C0 / (2 * length * Math.sqrt(under.permittivity())), 50 * q / Tank.Q, q);
     }
 
-    private static Sheet patch(String name, double length, double width) {
-        return new Sheet.Copper(
-                name, false, Optional.empty(), List.of(new Figure.Rectangle(length, width, Pose.CENTRED)));
+    private static LayerSpec patch(String name, double length, double width) {
+        return new LayerSpec.Copper(
+                name, false, Optional.empty(), List.of(new ShapeSpec.Rectangle(length, width, Pose.CENTRED)));
     }
 }

@@ -28,7 +28,7 @@ final class Relaxation {
     static String of(Candidate nearest) {
         Confirmed confirmed = nearest.confirmed();
         List<String> sentences = new ArrayList<>(List.of("No antenna passes. The nearest is "
-                + nearest.family().id() + ", with " + Wording.margins(confirmed.asked()) + "."));
+                + nearest.family().id() + ", with " + CandidateWording.margins(confirmed.asked()) + "."));
         sentences.addAll(confirmed.unmakeable());
         Map<Criterion, Double> limits = limits(confirmed);
         if (!limits.isEmpty()) {
@@ -127,6 +127,6 @@ final class Relaxation {
                                 * it.getValue().width()
                                 * it.getValue().height()))
                         .map(it -> "By estimate, " + it.getKey().id() + " would meet all limits within "
-                                + Wording.size(it.getValue()) + "."));
+                                + CandidateWording.size(it.getValue()) + "."));
     }
 }

@@ -146,7 +146,7 @@ public final class Shortlist {
                 .map(it -> {
                     Size copper = it.blueprint().copper();
                     return "No family fits. The nearest is " + it.family().id() + ", which needs about "
-                            + Wording.size(new Size(
+                            + CandidateWording.size(new Size(
                                     copper.length() / Blueprint.FULLEST,
                                     copper.width() / Blueprint.FULLEST,
                                     copper.height()))

@@ -24,8 +24,8 @@ import org.patchbench.benchmarks.calibration.Syllabus;
 import org.patchbench.benchmarks.calibration.TrainingDesigns;
 import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.cavity.fit.Calibration;
-import org.patchbench.cavity.fit.Family;
-import org.patchbench.cavity.fit.Slot;
+import org.patchbench.cavity.fit.CalibrationGroup;
+import org.patchbench.cavity.fit.Residual;
 
 /** Regenerates every coefficient of the cavity model from full-wave runs, which it keeps in a folder. */
 public final class CalibrationBenchmark {
@@ -48,14 +48,17 @@ public final class CalibrationBenchmark {
     public static void main(String[] args) throws IOException {
         Path cache = args.length > 0 ? Path.of(args[0]) : Files.createTempDirectory("patchbench-calibration");
         System.out.println("Full-wave runs are kept in " + cache + "\n");
-        Family first = args.length > 1 ? Family.valueOf(args[1].toUpperCase(Locale.ROOT)) : Family.RECTANGLE;
-        Set<Family> families = EnumSet.range(first, Family.values()[Family.values().length - 1]);
+        CalibrationGroup first = args.length > 1
+                ? CalibrationGroup.valueOf(args[1].toUpperCase(Locale.ROOT))
+                : CalibrationGroup.RECTANGLE;
+        Set<CalibrationGroup> families =
+                EnumSet.range(first, CalibrationGroup.values()[CalibrationGroup.values().length - 1]);
         List<Run> training = runs(families, cache, false);
         List<Run> heldBack = runs(families, cache, true);
         Table table = new Table(
                 List.of("Family", "Fitted on", "Held back", "Frequency error, median", "Largest S11 error, median"));
         Map<String, String> trial = entriesBefore(first);
-        for (Family family : families) {
+        for (CalibrationGroup family : families) {
             int used = new FamilyFit(family).addTo(trial, lessons(family, training));
             table.add(row(family, used, lessons(family, heldBack), new Calibration(trial)));
         }
@@ -71,10 +74,10 @@ public final class CalibrationBenchmark {
         }
     }
 
-    private static List<Run> runs(Set<Family> families, Path cache, boolean heldBack) {
+    private static List<Run> runs(Set<CalibrationGroup> families, Path cache, boolean heldBack) {
         IntPredicate wanted = i -> i % HELD_BACK_EVERY == 0 == heldBack;
         List<Run> runs = new ArrayList<>();
-        for (Family family : families) {
+        for (CalibrationGroup family : families) {
             List<PatchDesign> designs = TrainingDesigns.of(family);
             IntStream.range(0, designs.size())
                     .filter(wanted)
@@ -87,15 +90,15 @@ public final class CalibrationBenchmark {
         return runs;
     }
 
-    private static List<Lesson> lessons(Family family, List<Run> runs) {
+    private static List<Lesson> lessons(CalibrationGroup family, List<Run> runs) {
         return runs.stream()
                 .filter(run -> Syllabus.teaches(family, run))
                 .map(Lesson::new)
                 .toList();
     }
 
-    private static List<String> row(Family family, int used, List<Lesson> heldBack, Calibration calibration) {
-        Slot slot = family.isCrossed() ? Slot.CROSS_FREQUENCY : Slot.FREQUENCY;
+    private static List<String> row(CalibrationGroup family, int used, List<Lesson> heldBack, Calibration calibration) {
+        Residual slot = family.isCrossed() ? Residual.CROSS_FREQUENCY : Residual.FREQUENCY;
         double frequency = median(
                 heldBack,
                 lesson -> Math.abs(new FamilyFit(family)
@@ -116,7 +119,7 @@ public final class CalibrationBenchmark {
         return lessons.stream().mapToDouble(value).sorted().toArray()[lessons.size() / 2];
     }
 
-    private static Map<String, String> entriesBefore(Family family) throws IOException {
+    private static Map<String, String> entriesBefore(CalibrationGroup family) throws IOException {
         Map<String, String> entries = new LinkedHashMap<>();
         Files.readAllLines(file()).stream()
                 .filter(line -> !line.startsWith("#"))

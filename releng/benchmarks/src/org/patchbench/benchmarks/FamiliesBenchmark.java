@@ -13,7 +13,7 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.synthesis.Candidate;
-import org.patchbench.synthesis.Selection;
+import org.patchbench.synthesis.FamilySearch;
 import org.patchbench.synthesis.Shortlist;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.Measure;
@@ -56,7 +56,8 @@ public final class FamiliesBenchmark {
     public static List<String> measure(Family family) {
         Need need = need(family.id());
         double start = SpecificationsBenchmark.cpuSeconds();
-        Candidate found = Selection.search(need, List.of(family), Selection.Extent.VERDICT, sofar -> {}, Progress.NONE)
+        Candidate found = FamilySearch.search(
+                        need, List.of(family), FamilySearch.Extent.VERDICT, sofar -> {}, Progress.NONE)
                 .candidates()
                 .getFirst();
         double seconds = SpecificationsBenchmark.cpuSeconds() - start;

@@ -18,7 +18,7 @@ import org.patchbench.studies.Finding;
 import org.patchbench.studies.Size;
 import org.patchbench.studies.solvers.Solvers;
 import org.patchbench.synthesis.Candidate;
-import org.patchbench.synthesis.Selection;
+import org.patchbench.synthesis.FamilySearch;
 import org.patchbench.synthesis.families.Family;
 import org.patchbench.synthesis.need.Need;
 import org.patchbench.synthesis.need.Passband;
@@ -63,7 +63,8 @@ public final class SpecificationsBenchmark {
 
     public static List<String> measure(Need need, boolean fine) {
         double start = cpuSeconds();
-        Selection found = Selection.search(need, Family.usual(), Selection.Extent.VERDICT, sofar -> {}, Progress.NONE);
+        FamilySearch found =
+                FamilySearch.search(need, Family.usual(), FamilySearch.Extent.VERDICT, sofar -> {}, Progress.NONE);
         double seconds = cpuSeconds() - start;
         Optional<Candidate> first = found.candidates().stream().findFirst();
         return List.of(

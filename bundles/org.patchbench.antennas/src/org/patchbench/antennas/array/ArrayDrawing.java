@@ -10,9 +10,9 @@ import org.patchbench.antennas.declared.Ruler;
 import org.patchbench.antennas.patch.Feed;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.PatchDrawing;
-import org.patchbench.antennas.sketch.Pen;
 import org.patchbench.antennas.sketch.Sketch;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPen;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.design.DimensionLine;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -67,17 +67,17 @@ final class ArrayDrawing {
 
     /** A network's lines are computed, so they become fixed outlines, and so does what they tie down. */
     static void sketch(ArrayDesign design, Sketch sketch) {
-        Pen pen = new Pen(sketch, design.patch());
+        SketchPen pen = new SketchPen(sketch, design.patch());
         ArrayParts parts = ArrayParts.of(design);
         Layout layout = design.layout();
         Box board = layout.board().orElseThrow().bounds();
         Point centre = board.corners().get(0).towards(board.corners().get(2), 0.5);
-        sketch.board(Spot.of(centre), Pen.length(board.length()), Pen.length(board.width()));
+        sketch.board(SketchPoint.of(centre), SketchPen.length(board.length()), SketchPen.length(board.width()));
         for (int i = 0; i < parts.sites().size(); i++) {
             Site site = parts.sites().get(i);
             PatchDesign element = (PatchDesign) parts.members().get(i);
             if (parts.wiring().isEmpty()) {
-                Spot place = place(pen, design.plan().lattice(), i);
+                SketchPoint place = place(pen, design.plan().lattice(), i);
                 element.feed().sketchPort(PatchDrawing.copper(element, pen.at(place, site.turn())), element);
             } else if (design.plan().isFed(FeedNetwork.Style.SERIES)) {
                 outline(
@@ -99,36 +99,41 @@ final class ArrayDrawing {
         sketch.linePort(
                 input.layer(),
                 input.reference(),
-                Spot.of(input.end().middle()),
-                Pen.length(input.end().length()),
+                SketchPoint.of(input.end().middle()),
+                SketchPen.length(input.end().length()),
                 direction);
     }
 
     private static void outline(Sketch sketch, String layer, Region copper) {
         sketch.polygon(
-                layer, false, copper.rings().getFirst().stream().map(Spot::of).toList());
+                layer,
+                false,
+                copper.rings().getFirst().stream().map(SketchPoint::of).toList());
     }
 
     /** Shifted so that the element stays joined to the network, whatever values its variables take. */
-    private static Pen onTerminal(Pen pen, PatchDesign element, Site site) {
+    private static SketchPen onTerminal(SketchPen pen, PatchDesign element, Site site) {
         Feed.Terminal terminal =
                 element.feed().terminal(element.shape().bounds()).orElseThrow();
 
-        Spot moving = terminal.spot().apply(PatchDrawing.feedPen(element, pen));
-        Pen joint = pen.at(Spot.of(site.place(terminal.at())), site.turn());
-        return joint.at(joint.placed(new Spot(Pen.times(-1, moving.x()), Pen.times(-1, moving.y()))), 0);
+        SketchPoint moving = terminal.spot().apply(PatchDrawing.feedPen(element, pen));
+        SketchPen joint = pen.at(SketchPoint.of(site.place(terminal.at())), site.turn());
+        return joint.at(
+                joint.placed(new SketchPoint(SketchPen.times(-1, moving.x()), SketchPen.times(-1, moving.y()))), 0);
     }
 
-    private static Spot place(Pen whole, ArrayLattice lattice, int index) {
-        Pen pen = whole.part(LATTICE, lattice);
+    private static SketchPoint place(SketchPen whole, ArrayLattice lattice, int index) {
+        SketchPen pen = whole.part(LATTICE, lattice);
         Point at = lattice.sites().get(index).at();
         if (lattice instanceof ArrayLattice.Ring ring) {
-            return pen.spot(Pen.times(at.x() / ring.radius(), "radius"), Pen.times(at.y() / ring.radius(), "radius"));
+            return pen.spot(
+                    SketchPen.times(at.x() / ring.radius(), "radius"),
+                    SketchPen.times(at.y() / ring.radius(), "radius"));
         }
         return lattice.grid()
                 .map(grid -> pen.spot(
-                        Pen.times(at.x() / grid.spacingX(), spacing(lattice, "X")),
-                        Pen.times(at.y() / grid.spacingY(), spacing(lattice, "Y"))))
+                        SketchPen.times(at.x() / grid.spacingX(), spacing(lattice, "X")),
+                        SketchPen.times(at.y() / grid.spacingY(), spacing(lattice, "Y"))))
                 .orElseGet(() -> pen.corner("positions[" + index + "]", at));
     }
 

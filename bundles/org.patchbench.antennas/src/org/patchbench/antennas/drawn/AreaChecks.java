@@ -24,7 +24,7 @@ record AreaChecks(Findings findings, DrawnDesign design) {
         if (!simple) {
             return Optional.empty();
         }
-        Assembly assembly = new Assembly(design);
+        LayoutAssembler assembly = new LayoutAssembler(design);
         String path = "board";
         try {
             Optional<Region> board = design.board().map(Contour::region);
@@ -46,25 +46,25 @@ record AreaChecks(Findings findings, DrawnDesign design) {
         }
     }
 
-    private static List<Figure> shapes(Sheet sheet) {
-        return sheet instanceof Sheet.Copper copper
+    private static List<ShapeSpec> shapes(LayerSpec sheet) {
+        return sheet instanceof LayerSpec.Copper copper
                 ? copper.shapes()
-                : sheet instanceof Sheet.Dielectric it ? it.block().shapes() : List.of();
+                : sheet instanceof LayerSpec.Dielectric it ? it.block().shapes() : List.of();
     }
 
-    static void outlines(Findings findings, String owner, List<Figure> shapes) {
+    static void outlines(Findings findings, String owner, List<ShapeSpec> shapes) {
         DrawnChecks.each(owner + ".shapes", shapes, (path, shape) -> {
-            if (shape instanceof Figure.Group group) {
+            if (shape instanceof ShapeSpec.Group group) {
                 outlines(findings, path, group.shapes());
-            } else if (shape instanceof Figure.Polygon polygon && !isSimple(polygon)) {
+            } else if (shape instanceof ShapeSpec.Polygon polygon && !isSimple(polygon)) {
                 findings.error(path + ".points", "The polygon's outline crosses itself or encloses nothing.");
-            } else if (shape instanceof Figure.Path track) {
+            } else if (shape instanceof ShapeSpec.Path track) {
                 Tracks.fault(track).ifPresent(fault -> findings.error(path + ".points", fault));
             }
         });
     }
 
-    private static boolean isSimple(Figure.Polygon polygon) {
+    private static boolean isSimple(ShapeSpec.Polygon polygon) {
         return Stretch.through(polygon.points(), true).stream()
                                 .mapToInt(side -> 1 + side.steps())
                                 .sum()
@@ -72,7 +72,7 @@ record AreaChecks(Findings findings, DrawnDesign design) {
                 && polygon.own().isValid();
     }
 
-    private boolean isSound(String path, Sheet sheet, Layer layer, Optional<Region> board) {
+    private boolean isSound(String path, LayerSpec sheet, Layer layer, Optional<Region> board) {
         return findings.passes(() -> {
             if (layer instanceof Slab slab && slab.block().isPresent()) {
                 Region block = slab.block().get();
@@ -86,7 +86,7 @@ record AreaChecks(Findings findings, DrawnDesign design) {
         });
     }
 
-    private void copper(String path, Copper copper, List<Figure> shapes, Optional<Region> board) {
+    private void copper(String path, Copper copper, List<ShapeSpec> shapes, Optional<Region> board) {
         if (copper.plane()) {
             if (!shapes.isEmpty() && !shapes.getFirst().pose().cut()) {
                 findings.warning(
@@ -102,7 +102,7 @@ record AreaChecks(Findings findings, DrawnDesign design) {
     }
 
     /** The error goes to the first shape that adds to what lies outside. */
-    private void onBoard(String path, String what, Region region, List<Figure> shapes, Region board) {
+    private void onBoard(String path, String what, Region region, List<ShapeSpec> shapes, Region board) {
         Region outside = new Overlay(Region.EMPTY, board.grown(Contacts.HAIR)).over(region);
         if (outside.isEmpty()) {
             return;

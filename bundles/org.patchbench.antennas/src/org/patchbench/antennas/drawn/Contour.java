@@ -11,7 +11,7 @@ import org.patchbench.core.quantity.Nested;
 public record Contour(
         @Declared("Length") OptionalDouble length,
         @Declared("Width") OptionalDouble width,
-        @Nested("Shape") List<Figure> shapes) {
+        @Nested("Shape") List<ShapeSpec> shapes) {
     public static final Contour BLANK = new Contour(OptionalDouble.empty(), OptionalDouble.empty(), List.of());
 
     public Contour {

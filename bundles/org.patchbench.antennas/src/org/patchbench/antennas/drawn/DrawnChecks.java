@@ -53,11 +53,11 @@ final class DrawnChecks {
     }
 
     private void numbers() {
-        FigureChecks figures = new FigureChecks(findings);
+        ShapeChecks figures = new ShapeChecks(findings);
         Set<String> names = new HashSet<>();
         each("layers", design.layers(), (path, sheet) -> {
             switch (sheet) {
-                case Sheet.Copper it -> {
+                case LayerSpec.Copper it -> {
                     if (it.name().isBlank()) {
                         findings.error(path + ".name", "The copper has no name.");
                     } else if (!names.add(it.name().toLowerCase(Locale.ROOT))) {
@@ -68,20 +68,20 @@ final class DrawnChecks {
                     it.foil().ifPresent(foil -> LayerChecks.substrate(findings, path + ".foil", foil));
                     figures.shapes(path, it.shapes(), it.plane());
                 }
-                case Sheet.Dielectric it -> {
+                case LayerSpec.Dielectric it -> {
                     LayerChecks.substrate(findings, path + ".substrate", it.substrate());
                     figures.contour(path, "block", it.block());
                 }
-                case Sheet.Air it -> LayerChecks.check(findings, path, "air", it.material());
-                case Sheet.Cover it -> LayerChecks.check(findings, path, "cover", it.material());
+                case LayerSpec.Air it -> LayerChecks.check(findings, path, "air", it.material());
+                case LayerSpec.Cover it -> LayerChecks.check(findings, path, "cover", it.material());
             }
         });
         if (names.isEmpty()) {
             findings.error("layers", "The layout has no copper layer.");
         }
         for (int i = 1; i < design.layers().size(); i++) {
-            if (design.layers().get(i - 1) instanceof Sheet.Copper under
-                    && design.layers().get(i) instanceof Sheet.Copper over) {
+            if (design.layers().get(i - 1) instanceof LayerSpec.Copper under
+                    && design.layers().get(i) instanceof LayerSpec.Copper over) {
                 findings.error(
                         "layers[" + i + "]",
                         "There is nothing between the copper layers \"" + under.name() + "\" and \"" + over.name()

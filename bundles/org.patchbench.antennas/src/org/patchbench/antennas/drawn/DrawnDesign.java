@@ -27,13 +27,13 @@ import org.patchbench.core.quantity.Nested;
  */
 public record DrawnDesign(
         Setup setup,
-        @Nested("Layer") List<Sheet> layers,
-        @Nested("Via") List<Post> vias,
+        @Nested("Layer") List<LayerSpec> layers,
+        @Nested("Via") List<ViaSpec> vias,
         @Nested("Fence") List<Fence> fences,
-        @Nested("Wall") List<Upright> walls,
-        @Nested("Part") List<Component> parts,
-        @Nested("Hole") List<Bore> holes,
-        @Nested("Port") List<Terminal> ports,
+        @Nested("Wall") List<WallSpec> walls,
+        @Nested("Part") List<PartSpec> parts,
+        @Nested("Hole") List<HoleSpec> holes,
+        @Nested("Port") List<PortSpec> ports,
         @Nested("Board") Optional<Contour> board,
         @Declared("Etching") double etching)
         implements Design {
@@ -49,7 +49,7 @@ public record DrawnDesign(
     }
 
     /** On infinite layers, with nothing in them but ports. */
-    public static DrawnDesign of(String name, List<Sheet> layers, List<Terminal> ports) {
+    public static DrawnDesign of(String name, List<LayerSpec> layers, List<PortSpec> ports) {
         return new DrawnDesign(
                 Setup.of(name),
                 layers,
@@ -75,7 +75,7 @@ public record DrawnDesign(
 
     @Override
     public Layout layout() {
-        return Undercut.of(new Assembly(this).layout(), etching);
+        return Undercut.of(new LayoutAssembler(this).layout(), etching);
     }
 
     @Override
@@ -116,7 +116,7 @@ public record DrawnDesign(
     @Override
     public List<Substrate> substrates() {
         return layers.stream()
-                .flatMap(sheet -> sheet instanceof Sheet.Dielectric it ? Stream.of(it.substrate()) : Stream.empty())
+                .flatMap(sheet -> sheet instanceof LayerSpec.Dielectric it ? Stream.of(it.substrate()) : Stream.empty())
                 .distinct()
                 .toList();
     }
@@ -139,9 +139,9 @@ public record DrawnDesign(
     /** Probes are drilled; other ports are etched with the copper. */
     @Override
     public DrawnDesign withFeedMoved(Point offset) {
-        List<Terminal> moved = ports.stream()
-                .map(port -> port instanceof Terminal.Probe it
-                        ? new Terminal.Probe(it.name(), it.pin().moved(offset))
+        List<PortSpec> moved = ports.stream()
+                .map(port -> port instanceof PortSpec.Probe it
+                        ? new PortSpec.Probe(it.name(), it.pin().moved(offset))
                         : port)
                 .toList();
         return new DrawnDesign(setup, layers, vias, fences, walls, parts, holes, moved, board, etching);
@@ -169,7 +169,7 @@ public record DrawnDesign(
         return new DrawnDesign(setup, layers, vias, fences, walls, parts, holes, ports, value, etching);
     }
 
-    public DrawnDesign withLayers(List<Sheet> value) {
+    public DrawnDesign withLayers(List<LayerSpec> value) {
         return new DrawnDesign(setup, value, vias, fences, walls, parts, holes, ports, board, etching);
     }
 
@@ -179,10 +179,10 @@ public record DrawnDesign(
     }
 
     /** The copper layer of a name, in any letter case. */
-    public Optional<Sheet.Copper> copper(String name) {
+    public Optional<LayerSpec.Copper> copper(String name) {
         return layers.stream()
-                .filter(Sheet.Copper.class::isInstance)
-                .map(Sheet.Copper.class::cast)
+                .filter(LayerSpec.Copper.class::isInstance)
+                .map(LayerSpec.Copper.class::cast)
                 .filter(layer -> layer.name().equalsIgnoreCase(name))
                 .findFirst();
     }

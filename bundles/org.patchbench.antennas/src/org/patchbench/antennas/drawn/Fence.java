@@ -30,7 +30,7 @@ public record Fence(
                 + (closed ? 0 : 1);
     }
 
-    public List<Post> vias() {
+    public List<ViaSpec> vias() {
         List<Point> centres = new ArrayList<>();
         for (Stretch side : Stretch.through(points, closed)) {
             double spaces = spaces(side);
@@ -43,7 +43,7 @@ public record Fence(
             centres.add(points.getLast().point());
         }
         return centres.stream()
-                .map(at -> new Post(at.x(), at.y(), diameter, from, to))
+                .map(at -> new ViaSpec(at.x(), at.y(), diameter, from, to))
                 .toList();
     }
 

@@ -36,20 +36,20 @@ record ItemChecks(Findings findings, DrawnDesign design) {
         });
     }
 
-    private void port(String path, Terminal port) {
+    private void port(String path, PortSpec port) {
         switch (port) {
-            case Terminal.Probe it -> post(path, "probe", it.pin());
-            case Terminal.GapPort it -> gap(path, it.gap());
-            case Terminal.LinePort it -> {
+            case PortSpec.Probe it -> post(path, "probe", it.pin());
+            case PortSpec.GapPort it -> gap(path, it.gap());
+            case PortSpec.LinePort it -> {
                 findings.point(path, "port", new Point(it.x(), it.y()));
                 etched(path + ".width", "port's width", it.width(), -2);
-                FigureChecks.turn(findings, path + ".direction", "direction", it.direction());
+                ShapeChecks.turn(findings, path + ".direction", "direction", it.direction());
                 pair(path + ".layer", it.layer(), path + ".reference", it.reference(), "line and its reference");
             }
         }
     }
 
-    private void post(String path, String what, Post post) {
+    private void post(String path, String what, ViaSpec post) {
         findings.point(path, what, post.centre());
         findings.size(path + ".diameter", what + "'s diameter", post.diameter());
         pair(path + ".from", post.from(), path + ".to", post.to(), what + "'s ends");
@@ -63,7 +63,7 @@ record ItemChecks(Findings findings, DrawnDesign design) {
                     path + ".pitch", "fence's pitch", fence.pitch(), fence.diameter(), "the diameter of its vias");
         }
         pair(path + ".from", fence.from(), path + ".to", fence.to(), "fence's ends");
-        FigureChecks.points(findings, path, "fence", fence.points());
+        ShapeChecks.points(findings, path, "fence", fence.points());
     }
 
     private void countVias() {
@@ -74,7 +74,7 @@ record ItemChecks(Findings findings, DrawnDesign design) {
         }
     }
 
-    private void wall(String path, Upright wall) {
+    private void wall(String path, WallSpec wall) {
         boolean placed = findings.passes(() -> {
             findings.coordinate(path + ".x1", "wall's x1", wall.x1());
             findings.coordinate(path + ".y1", "wall's y1", wall.y1());
@@ -87,7 +87,7 @@ record ItemChecks(Findings findings, DrawnDesign design) {
         pair(path + ".from", wall.from(), path + ".to", wall.to(), "wall's ends");
     }
 
-    private void part(String path, Component part) {
+    private void part(String path, PartSpec part) {
         gap(path, part.gap());
         findings.range(
                 path + ".resistance", "resistance", part.resistance(), 0, DrawnLimits.MAX_RESISTANCE, Kind.IMPEDANCE);
@@ -102,12 +102,12 @@ record ItemChecks(Findings findings, DrawnDesign design) {
                 Kind.CAPACITANCE);
     }
 
-    private void gap(String path, Break gap) {
+    private void gap(String path, GapSpec gap) {
         layer(path + ".layer", gap.layer());
         findings.point(path, "gap", new Point(gap.x(), gap.y()));
         etched(path + ".length", "gap's length", gap.length(), 2);
         etched(path + ".width", "gap's width", gap.width(), -2);
-        FigureChecks.turn(findings, path + ".direction", "direction", gap.direction());
+        ShapeChecks.turn(findings, path + ".direction", "direction", gap.direction());
     }
 
     /** A size that etching changes by some multiple of its depth. */
@@ -131,7 +131,7 @@ record ItemChecks(Findings findings, DrawnDesign design) {
         if (design.copper(name).isEmpty()) {
             String known = design.layers().stream()
                     .flatMap(sheet ->
-                            sheet instanceof Sheet.Copper it ? Stream.of("\"" + it.name() + "\"") : Stream.empty())
+                            sheet instanceof LayerSpec.Copper it ? Stream.of("\"" + it.name() + "\"") : Stream.empty())
                     .collect(Collectors.joining(", "));
             findings.error(
                     field,

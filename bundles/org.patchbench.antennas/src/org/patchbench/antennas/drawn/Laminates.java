@@ -15,17 +15,17 @@ record Laminates(DrawnDesign design) {
     /** The first between the two layers of port 1, counted from the driven one; or else the lowest of all. */
     Optional<Substrate> main() {
         List<Integer> ends = switch (design.ports().getFirst()) {
-            case Terminal.Probe it ->
+            case PortSpec.Probe it ->
                 List.of(index(it.pin().to()), index(it.pin().from()));
-            case Terminal.LinePort it -> List.of(index(it.layer()), index(it.reference()));
-            case Terminal.GapPort it -> List.of(index(it.gap().layer()), 0);
+            case PortSpec.LinePort it -> List.of(index(it.layer()), index(it.reference()));
+            case PortSpec.GapPort it -> List.of(index(it.gap().layer()), 0);
         };
         int step = Integer.signum(ends.getLast() - ends.getFirst());
         return IntStream.concat(
                         IntStream.iterate(ends.getFirst(), at -> at != ends.getLast(), at -> at + step),
                         IntStream.range(0, design.layers().size()))
                 .mapToObj(design.layers()::get)
-                .flatMap(sheet -> sheet instanceof Sheet.Dielectric it ? Stream.of(it.substrate()) : Stream.empty())
+                .flatMap(sheet -> sheet instanceof LayerSpec.Dielectric it ? Stream.of(it.substrate()) : Stream.empty())
                 .findFirst();
     }
 
@@ -35,8 +35,9 @@ record Laminates(DrawnDesign design) {
                 "",
                 design.layers().stream()
                         .map(sheet -> switch (sheet) {
-                            case Sheet.Copper it -> new Sheet.Copper(it.name(), it.plane(), it.foil(), List.of());
-                            case Sheet.Dielectric it -> new Sheet.Dielectric(it.substrate(), Contour.BLANK);
+                            case LayerSpec.Copper it ->
+                                new LayerSpec.Copper(it.name(), it.plane(), it.foil(), List.of());
+                            case LayerSpec.Dielectric it -> new LayerSpec.Dielectric(it.substrate(), Contour.BLANK);
                             default -> sheet;
                         })
                         .toList(),
@@ -45,25 +46,25 @@ record Laminates(DrawnDesign design) {
                 .map(Drive.Source::port)
                 .filter(port -> port >= 0 && port < design.ports().size())
                 .map(design.ports()::get)
-                .flatMap(port -> port instanceof Terminal.LinePort it ? Stream.of(it) : Stream.empty())
+                .flatMap(port -> port instanceof PortSpec.LinePort it ? Stream.of(it) : Stream.empty())
                 .findFirst()
                 .flatMap(line -> design.copper(line.layer())
                         .flatMap(layer -> design.copper(line.reference())
-                                .map(ground ->
-                                        Layers.of(new Assembly(bare).layout().stack(), layer.name(), ground.name()))));
+                                .map(ground -> Layers.of(
+                                        new LayoutAssembler(bare).layout().stack(), layer.name(), ground.name()))));
     }
 
     DrawnDesign changed(UnaryOperator<Substrate> change) {
-        return with(sheet -> sheet instanceof Sheet.Dielectric it
-                ? new Sheet.Dielectric(change.apply(it.substrate()), it.block())
+        return with(sheet -> sheet instanceof LayerSpec.Dielectric it
+                ? new LayerSpec.Dielectric(change.apply(it.substrate()), it.block())
                 : sheet);
     }
 
     /** Of the lowest layer of air, in metres; zero without one. */
     double airGap() {
         return design.layers().stream()
-                .mapToDouble(
-                        sheet -> sheet instanceof Sheet.Air it ? it.material().thickness() : 0)
+                .mapToDouble(sheet ->
+                        sheet instanceof LayerSpec.Air it ? it.material().thickness() : 0)
                 .filter(height -> height > 0)
                 .findFirst()
                 .orElse(0);
@@ -72,20 +73,22 @@ record Laminates(DrawnDesign design) {
     /** Any further layers of air change in proportion. */
     DrawnDesign withAirGap(double height) {
         double factor = height / airGap();
-        return with(sheet -> sheet instanceof Sheet.Air(Dielectric air)
-                ? new Sheet.Air(new Dielectric(air.permittivity(), air.lossTangent(), factor * air.thickness()))
+        return with(sheet -> sheet instanceof LayerSpec.Air(Dielectric air)
+                ? new LayerSpec.Air(new Dielectric(air.permittivity(), air.lossTangent(), factor * air.thickness()))
                 : sheet);
     }
 
     List<String> thicknessFields() {
         return IntStream.range(0, design.layers().size())
-                .filter(i -> !(design.layers().get(i) instanceof Sheet.Copper))
+                .filter(i -> !(design.layers().get(i) instanceof LayerSpec.Copper))
                 .mapToObj(i -> "layers[" + i + "]"
-                        + (design.layers().get(i) instanceof Sheet.Dielectric ? ".substrate.thickness" : ".thickness"))
+                        + (design.layers().get(i) instanceof LayerSpec.Dielectric
+                                ? ".substrate.thickness"
+                                : ".thickness"))
                 .toList();
     }
 
-    private DrawnDesign with(UnaryOperator<Sheet> change) {
+    private DrawnDesign with(UnaryOperator<LayerSpec> change) {
         return design.withLayers(design.layers().stream().map(change).toList());
     }
 

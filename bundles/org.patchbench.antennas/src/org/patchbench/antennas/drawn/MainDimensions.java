@@ -17,13 +17,13 @@ final class MainDimensions {
     static List<DimensionLine> of(DrawnDesign design) {
         MainDimensions found = new MainDimensions();
         DrawnChecks.each("layers", design.layers(), (path, sheet) -> {
-            if (sheet instanceof Sheet.Copper copper && !copper.shapes().isEmpty()) {
+            if (sheet instanceof LayerSpec.Copper copper && !copper.shapes().isEmpty()) {
                 found.shape(path + ".shapes[0]", copper.shapes().getFirst());
             }
         });
         if (design.ports().size() <= MOST_PROBES) {
             DrawnChecks.each("ports", design.ports(), (path, port) -> {
-                if (port instanceof Terminal.Probe probe) {
+                if (port instanceof PortSpec.Probe probe) {
                     found.offset(path, probe.pin().centre());
                 }
             });
@@ -39,14 +39,14 @@ final class MainDimensions {
         return List.copyOf(found.lines);
     }
 
-    private void shape(String path, Figure shape) {
+    private void shape(String path, ShapeSpec shape) {
         Point centre = new Point(shape.pose().x(), shape.pose().y());
-        if (shape instanceof Figure.Circle it) {
+        if (shape instanceof ShapeSpec.Circle it) {
             lines.add(new DimensionLine(
                     path + ".radius", "R", it.radius(), true, centre, centre.plus(new Point(it.radius(), 0)), 1));
-        } else if (shape instanceof Figure.Rectangle it && it.pose().rotation() == 0) {
+        } else if (shape instanceof ShapeSpec.Rectangle it && it.pose().rotation() == 0) {
             size(path, "", centre, it.length(), it.width());
-        } else if (shape instanceof Figure.Ellipse it && it.pose().rotation() == 0) {
+        } else if (shape instanceof ShapeSpec.Ellipse it && it.pose().rotation() == 0) {
             size(path, "", centre, it.length(), it.width());
         }
     }

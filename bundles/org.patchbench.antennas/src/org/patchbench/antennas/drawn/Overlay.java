@@ -16,7 +16,7 @@ record Overlay(Region added, Region removed) {
         }
     }
 
-    static Overlay of(List<Figure> shapes) {
+    static Overlay of(List<ShapeSpec> shapes) {
         return inOrder(shapes.stream()
                 .map(shape -> shape.pose().cut()
                         ? new Overlay(Region.EMPTY, shape.region())

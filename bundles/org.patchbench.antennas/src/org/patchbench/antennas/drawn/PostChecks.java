@@ -52,10 +52,10 @@ final class PostChecks {
     }
 
     void vias() {
-        Assembly assembly = new Assembly(contacts.design());
+        LayoutAssembler assembly = new LayoutAssembler(contacts.design());
         DrawnChecks.each("vias", contacts.design().vias(), (path, post) -> via(path + ".x", assembly.via(post)));
         DrawnChecks.each("fences", contacts.design().fences(), (path, fence) -> {
-            for (Post post : fence.vias()) {
+            for (ViaSpec post : fence.vias()) {
                 if (!via(path, assembly.via(post))) {
                     break;
                 }
@@ -64,7 +64,7 @@ final class PostChecks {
     }
 
     private boolean via(String field, Via via) {
-        return !known.add(Assembly.identity(via)) || stands(field, "via", via);
+        return !known.add(LayoutAssembler.identity(via)) || stands(field, "via", via);
     }
 
     /** It may end on a layer that has no copper at all, as a monopole does. */

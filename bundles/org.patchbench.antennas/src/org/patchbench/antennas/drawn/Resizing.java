@@ -41,13 +41,13 @@ record Resizing(DrawnDesign design) {
     }
 
     /** With each probe further from the middle of its shape, where a half-wave patch has no voltage; empty without one. */
-    Optional<List<Terminal>> probesOutwards(double factor) {
-        List<Terminal> moved = design.ports().stream()
-                .map(port -> port instanceof Terminal.Probe it
-                        ? new Terminal.Probe(it.name(), outwards(it.pin(), factor))
+    Optional<List<PortSpec>> probesOutwards(double factor) {
+        List<PortSpec> moved = design.ports().stream()
+                .map(port -> port instanceof PortSpec.Probe it
+                        ? new PortSpec.Probe(it.name(), outwards(it.pin(), factor))
                         : port)
                 .toList();
-        return moved.stream().anyMatch(Terminal.Probe.class::isInstance) ? Optional.of(moved) : Optional.empty();
+        return moved.stream().anyMatch(PortSpec.Probe.class::isInstance) ? Optional.of(moved) : Optional.empty();
     }
 
     /** Its variables that are lengths; without any, the first length on each layer and the place of a probe. */
@@ -62,10 +62,10 @@ record Resizing(DrawnDesign design) {
         return (variables.isEmpty() ? dimensions : variables.stream()).limit(4).toList();
     }
 
-    private Post outwards(Post pin, double factor) {
+    private ViaSpec outwards(ViaSpec pin, double factor) {
         return design.copper(pin.to()).orElseThrow().shapes().stream()
                 .filter(shape -> !shape.pose().cut())
-                .map(Figure::region)
+                .map(ShapeSpec::region)
                 .filter(region -> region.contains(pin.centre()))
                 .findFirst()
                 .map(region ->

@@ -34,7 +34,7 @@ public final class Tracing {
                 layout.vias().stream().map(Tracing::post).toList(),
                 List.of(),
                 layout.walls().stream()
-                        .map(it -> new Upright(
+                        .map(it -> new WallSpec(
                                 it.line().from().x(),
                                 it.line().from().y(),
                                 it.line().to().x(),
@@ -43,21 +43,21 @@ public final class Tracing {
                                 it.to()))
                         .toList(),
                 layout.parts().stream()
-                        .map(it -> new Component(
+                        .map(it -> new PartSpec(
                                 it.name(), gap(it.gap()), it.resistance(), it.inductance(), it.capacitance()))
                         .toList(),
                 layout.holes().stream()
-                        .map(it -> new Bore(it.centre().x(), it.centre().y(), it.diameter(), 0))
+                        .map(it -> new HoleSpec(it.centre().x(), it.centre().y(), it.diameter(), 0))
                         .toList(),
                 layout.ports().stream().map(Tracing::terminal).toList(),
                 layout.board().map(Tracing::contour),
                 0);
     }
 
-    private static Sheet sheet(Layer layer, List<Substrate> laminates) {
+    private static LayerSpec sheet(Layer layer, List<Substrate> laminates) {
         return switch (layer) {
             case Copper it ->
-                new Sheet.Copper(
+                new LayerSpec.Copper(
                         it.name(),
                         it.plane(),
                         laminates.stream().map(Substrate::metal).distinct().count() == 1
@@ -68,10 +68,10 @@ public final class Tracing {
                         figures(it.region(), it.plane()));
             case Slab it ->
                 switch (it.role()) {
-                    case SPACER -> new Sheet.Air(it.dielectric());
-                    case COVER -> new Sheet.Cover(it.dielectric());
+                    case SPACER -> new LayerSpec.Air(it.dielectric());
+                    case COVER -> new LayerSpec.Cover(it.dielectric());
                     case LAMINATE ->
-                        new Sheet.Dielectric(
+                        new LayerSpec.Dielectric(
                                 laminates.stream()
                                         .filter(one -> one.name().equals(it.name())
                                                 && one.dielectric().equals(it.dielectric()))
@@ -87,8 +87,8 @@ public final class Tracing {
     }
 
     /** The largest first, so that an island in a hole is not cut away with it. */
-    private static List<Figure> figures(Region region, boolean cut) {
-        List<Figure> figures = new ArrayList<>();
+    private static List<ShapeSpec> figures(Region region, boolean cut) {
+        List<ShapeSpec> figures = new ArrayList<>();
         region.pieces().stream()
                 .sorted(Comparator.comparingDouble(
                         piece -> -Region.polygon(piece.outline()).area()))
@@ -100,25 +100,25 @@ public final class Tracing {
     }
 
     /** A rectangle or a circle stays one. */
-    private static Figure figure(List<Point> ring, boolean cut) {
+    private static ShapeSpec figure(List<Point> ring, boolean cut) {
         Box box = Box.around(ring);
         Point centre = box.corners().get(0).towards(box.corners().get(2), 0.5);
         Pose pose = new Pose(cut, centre.x(), centre.y(), 0);
         Region region = Region.polygon(ring);
-        return Stream.<Figure>of(
-                        new Figure.Rectangle(box.length(), box.width(), pose),
-                        new Figure.Circle(box.length() / 2, pose))
+        return Stream.<ShapeSpec>of(
+                        new ShapeSpec.Rectangle(box.length(), box.width(), pose),
+                        new ShapeSpec.Circle(box.length() / 2, pose))
                 .filter(simple -> Math.abs(simple.region().area() / region.area() - 1) < 1e-7)
                 .findFirst()
-                .orElseGet(() -> new Figure.Polygon(
+                .orElseGet(() -> new ShapeSpec.Polygon(
                         ring.stream().map(at -> new Corner(at.x(), at.y(), 0)).toList(), new Pose(cut, 0, 0, 0)));
     }
 
-    private static Terminal terminal(Port port) {
+    private static PortSpec terminal(Port port) {
         return switch (port) {
-            case Port.Probe it -> new Terminal.Probe(it.name(), post(it.pin()));
+            case Port.Probe it -> new PortSpec.Probe(it.name(), post(it.pin()));
             case Port.Line it ->
-                new Terminal.LinePort(
+                new PortSpec.LinePort(
                         it.name(),
                         it.layer(),
                         it.reference(),
@@ -126,17 +126,17 @@ public final class Tracing {
                         it.end().middle().y(),
                         it.end().length(),
                         LineEnds.placement(it).turn());
-            case Port.Across it -> new Terminal.GapPort(it.name(), gap(it.gap()));
+            case Port.Across it -> new PortSpec.GapPort(it.name(), gap(it.gap()));
         };
     }
 
-    private static Post post(Via via) {
-        return new Post(via.centre().x(), via.centre().y(), via.diameter(), via.from(), via.to());
+    private static ViaSpec post(Via via) {
+        return new ViaSpec(via.centre().x(), via.centre().y(), via.diameter(), via.from(), via.to());
     }
 
-    private static Break gap(Gap gap) {
+    private static GapSpec gap(Gap gap) {
         Point along = gap.span().to().minus(gap.span().from());
-        return new Break(
+        return new GapSpec(
                 gap.layer(),
                 gap.span().middle().x(),
                 gap.span().middle().y(),

@@ -15,7 +15,7 @@ final class Tracks {
 
     private Tracks() {}
 
-    static Region of(Figure.Path path) {
+    static Region of(ShapeSpec.Path path) {
         List<Stretch> sides = Stretch.through(path.points(), false);
         List<Point> line = new ArrayList<>();
         sides.forEach(side -> line.addAll(side.flattened()));
@@ -28,7 +28,7 @@ final class Tracks {
     }
 
     /** Why a path whose numbers are in range cannot be made. */
-    static Optional<String> fault(Figure.Path path) {
+    static Optional<String> fault(ShapeSpec.Path path) {
         List<Stretch> sides = Stretch.through(path.points(), false);
         for (int i = 1; i < sides.size(); i++) {
             Stretch before = sides.get(i - 1);
@@ -56,7 +56,7 @@ final class Tracks {
                 : 0;
     }
 
-    private static double leg(Figure.Path path, double halfTurn) {
+    private static double leg(ShapeSpec.Path path, double halfTurn) {
         return 2 * path.mitre() * path.width() * Math.tan(halfTurn);
     }
 
@@ -64,7 +64,7 @@ final class Tracks {
      * At a right angle the mitre is Douville and James's share of the diagonal. At any angle, one half cuts between the
      * two points of the outer edge that face the inner corner.
      */
-    private static Region mitre(Stretch before, Stretch after, Figure.Path path) {
+    private static Region mitre(Stretch before, Stretch after, ShapeSpec.Path path) {
         Point in = before.chord();
         Point out = after.chord();
         double halfTurn = halfTurn(before, after);

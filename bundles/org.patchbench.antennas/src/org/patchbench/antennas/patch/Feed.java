@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.patchbench.antennas.declared.Ruler;
-import org.patchbench.antennas.sketch.Pen;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPen;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Box;
@@ -41,7 +41,8 @@ public interface Feed {
      * @param lead the section that the line must end in, if any
      * @param spot the same place in a sketch's variables, given the feed's pen
      */
-    record Terminal(Point at, double width, Feed rest, Optional<Port.Section> lead, Function<Pen, Spot> spot) {}
+    record Terminal(
+            Point at, double width, Feed rest, Optional<Port.Section> lead, Function<SketchPen, SketchPoint> spot) {}
 
     /** Checks the values that no declared range covers. */
     default void checkValues(Findings findings, PatchDesign design) {
@@ -69,11 +70,11 @@ public interface Feed {
     void dimension(Ruler ruler, Box patch);
 
     /** Draws its copper. The pen also knows {@code edge}, the x of the patch's −x extreme. */
-    default void sketch(Pen pen, PatchDesign design) {
+    default void sketch(SketchPen pen, PatchDesign design) {
         // It has none.
     }
 
-    void sketchPort(Pen pen, PatchDesign design);
+    void sketchPort(SketchPen pen, PatchDesign design);
 
     /** With the same depth of copper taken from every etched edge: conductors shrink, and slots and gaps grow. */
     Feed etched(double depth);

@@ -2,9 +2,9 @@ package org.patchbench.antennas.patch;
 
 import java.util.List;
 import org.patchbench.antennas.declared.Ruler;
-import org.patchbench.antennas.sketch.Pen;
 import org.patchbench.antennas.sketch.Sketch;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPen;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.design.DimensionLine;
 import org.patchbench.core.geometry.Point;
 
@@ -30,35 +30,36 @@ public final class PatchDrawing {
     }
 
     static void sketch(PatchDesign design, Sketch sketch) {
-        Pen root = new Pen(sketch, design);
-        Pen pen = design.board()
+        SketchPen root = new SketchPen(sketch, design);
+        SketchPen pen = design.board()
                 .map(board -> {
-                    Pen own = root.part("board", board);
-                    sketch.board(Spot.ORIGIN, own.text("length"), own.text("width"));
+                    SketchPen own = root.part("board", board);
+                    sketch.board(SketchPoint.ORIGIN, own.text("length"), own.text("width"));
                     return root.with("boardLength", own.text("length"));
                 })
                 .orElse(root);
         design.feed().sketchPort(copper(design, pen), design);
         for (int i = 0; i < design.neighbours().size(); i++) {
-            Spot place = pen.part("neighbours[" + i + "]", design.neighbours().get(i))
+            SketchPoint place = pen.part(
+                            "neighbours[" + i + "]", design.neighbours().get(i))
                     .spot("x", "y");
             design.feed().sketchPort(copper(design, pen.at(place, 0)), design);
         }
     }
 
     /** Draws one antenna without its port, and returns the pen of its feed. */
-    public static Pen copper(PatchDesign design, Pen pen) {
+    public static SketchPen copper(PatchDesign design, SketchPen pen) {
         design.shape().sketch(pen.part("shape", design.shape()));
-        Pen feed = feedPen(design, pen);
+        SketchPen feed = feedPen(design, pen);
         design.feed().sketch(feed, design);
         for (int i = 0; i < design.pins().size(); i++) {
-            Pen pin = pen.part("pins[" + i + "]", design.pins().get(i));
+            SketchPen pin = pen.part("pins[" + i + "]", design.pins().get(i));
             pen.sketch().via(pin.spot("x", "y"), pin.text("diameter"), PatchDesign.GROUND, PatchDesign.PATCH);
         }
         return feed;
     }
 
-    public static Pen feedPen(PatchDesign design, Pen pen) {
+    public static SketchPen feedPen(PatchDesign design, SketchPen pen) {
         return pen.part("feed", design.feed()).with("edge", design.shape().edge(pen.part("shape", design.shape())));
     }
 }

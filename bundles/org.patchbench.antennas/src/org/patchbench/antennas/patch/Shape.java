@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.patchbench.antennas.declared.Declaration;
 import org.patchbench.antennas.declared.Ruler;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.Trimming;
 import org.patchbench.core.geometry.Box;
@@ -34,10 +34,10 @@ public interface Shape {
     void dimension(Ruler ruler);
 
     /** Draws the outline and walls. */
-    void sketch(Pen pen);
+    void sketch(SketchPen pen);
 
-    /** The x of the outline's −x extreme, as {@link Pen#text} gives it. */
-    String edge(Pen pen);
+    /** The x of the outline's −x extreme, as {@link SketchPen#text} gives it. */
+    String edge(SketchPen pen);
 
     /** Checks how its numbers fit together, once each is in its declared range. */
     default void check(Findings findings) {

@@ -1,7 +1,7 @@
 package org.patchbench.antennas.patch;
 
 import java.util.Optional;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
@@ -27,9 +27,9 @@ public final class Strips {
         return isAtEdge(design, x) ? -design.board().orElseThrow().length() / 2 - leftmost(design) : x;
     }
 
-    /** The x of the board's edge as {@link Pen#text} gives it, if a line that is to begin at x begins there. */
-    public static Optional<String> sketchedEdge(Pen pen, PatchDesign design, double x) {
-        String shift = leftmost(design) < 0 ? " + " + Pen.length(-leftmost(design)) : "";
+    /** The x of the board's edge as {@link SketchPen#text} gives it, if a line that is to begin at x begins there. */
+    public static Optional<String> sketchedEdge(SketchPen pen, PatchDesign design, double x) {
+        String shift = leftmost(design) < 0 ? " + " + SketchPen.length(-leftmost(design)) : "";
         return isAtEdge(design, x) ? Optional.of(pen.text("-boardLength / 2" + shift)) : Optional.empty();
     }
 

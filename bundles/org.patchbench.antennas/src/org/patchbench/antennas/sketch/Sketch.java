@@ -16,23 +16,23 @@ public interface Sketch {
 
     /** The expression in a field that gets no variable, such as a polygon's corner. */
     default String expression(String field, double metres) {
-        return Pen.length(metres);
+        return SketchPen.length(metres);
     }
 
-    void rectangle(String layer, boolean cut, Spot centre, String length, String width, double turn);
+    void rectangle(String layer, boolean cut, SketchPoint centre, String length, String width, double turn);
 
-    void circle(String layer, boolean cut, Spot centre, String radius);
+    void circle(String layer, boolean cut, SketchPoint centre, String radius);
 
-    void polygon(String layer, boolean cut, List<Spot> corners);
+    void polygon(String layer, boolean cut, List<SketchPoint> corners);
 
-    void via(Spot centre, String diameter, String from, String to);
+    void via(SketchPoint centre, String diameter, String from, String to);
 
-    void wall(Spot start, Spot end, String from, String to);
+    void wall(SketchPoint start, SketchPoint end, String from, String to);
 
-    void probe(Spot centre, String diameter, String from, String to);
+    void probe(SketchPoint centre, String diameter, String from, String to);
 
     /** @param direction in which the line leaves its end */
-    void linePort(String layer, String reference, Spot end, String width, double direction);
+    void linePort(String layer, String reference, SketchPoint end, String width, double direction);
 
-    void board(Spot centre, String length, String width);
+    void board(SketchPoint centre, String length, String width);
 }

@@ -8,11 +8,11 @@ import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.drawn.Contour;
 import org.patchbench.antennas.drawn.DrawnDesign;
-import org.patchbench.antennas.drawn.Figure;
+import org.patchbench.antennas.drawn.LayerSpec;
+import org.patchbench.antennas.drawn.PortSpec;
 import org.patchbench.antennas.drawn.Pose;
-import org.patchbench.antennas.drawn.Post;
-import org.patchbench.antennas.drawn.Sheet;
-import org.patchbench.antennas.drawn.Terminal;
+import org.patchbench.antennas.drawn.ShapeSpec;
+import org.patchbench.antennas.drawn.ViaSpec;
 import org.patchbench.antennas.feeds.aperture.Aperture;
 import org.patchbench.antennas.feeds.line.Line;
 import org.patchbench.antennas.feeds.line.Transformer;
@@ -45,16 +45,16 @@ final class Arrays58 {
     static final Design DUAL = DrawnDesign.of(
                     "Dual",
                     List.of(
-                            new Sheet.Copper("GND", true, Optional.empty(), List.of()),
-                            new Sheet.Dielectric(LAMINATE, Contour.BLANK),
-                            new Sheet.Copper(
+                            new LayerSpec.Copper("GND", true, Optional.empty(), List.of()),
+                            new LayerSpec.Dielectric(LAMINATE, Contour.BLANK),
+                            new LayerSpec.Copper(
                                     "Top",
                                     false,
                                     Optional.empty(),
-                                    List.of(new Figure.Rectangle(13.4e-3, 13.4e-3, Pose.CENTRED)))),
+                                    List.of(new ShapeSpec.Rectangle(13.4e-3, 13.4e-3, Pose.CENTRED)))),
                     List.of(
-                            new Terminal.Probe("H", new Post(-4e-3, 0, 0.6e-3, "GND", "Top")),
-                            new Terminal.Probe("V", new Post(0, -4e-3, 0.6e-3, "GND", "Top"))))
+                            new PortSpec.Probe("H", new ViaSpec(-4e-3, 0, 0.6e-3, "GND", "Top")),
+                            new PortSpec.Probe("V", new ViaSpec(0, -4e-3, 0.6e-3, "GND", "Top"))))
             .withDrive(Drive.of(new Drive.Hybrid(0, 1, -Math.PI / 2)));
 
     private Arrays58() {}

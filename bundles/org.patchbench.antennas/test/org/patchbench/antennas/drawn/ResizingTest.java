@@ -15,18 +15,18 @@ import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 
 class ResizingTest {
-    private static DrawnDesign board(Terminal port, Figure... shapes) {
+    private static DrawnDesign board(PortSpec port, ShapeSpec... shapes) {
         return new DrawnDesign(
                 Setup.of("Board"),
                 List.of(
-                        new Sheet.Copper("ground", true, Optional.empty(), List.of()),
-                        new Sheet.Dielectric(new Substrate("FR-4", 4.3, 0.02, 1.6e-3, Metal.COPPER), Contour.BLANK),
-                        new Sheet.Copper("top", false, Optional.empty(), List.of(shapes))),
+                        new LayerSpec.Copper("ground", true, Optional.empty(), List.of()),
+                        new LayerSpec.Dielectric(new Substrate("FR-4", 4.3, 0.02, 1.6e-3, Metal.COPPER), Contour.BLANK),
+                        new LayerSpec.Copper("top", false, Optional.empty(), List.of(shapes))),
                 List.of(),
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of(new Bore(0.025, 0.025, 3e-3, 0)),
+                List.of(new HoleSpec(0.025, 0.025, 3e-3, 0)),
                 List.of(port),
                 Optional.of(new Contour(OptionalDouble.of(0.06), OptionalDouble.of(0.06), List.of())),
                 0);
@@ -35,8 +35,8 @@ class ResizingTest {
     @Test
     void theCopperAndItsProbeGrowOnABoardThatStays() {
         DrawnDesign drawn = board(
-                new Terminal.Probe("", new Post(-0.006, 0, 1e-3, "ground", "top")),
-                new Figure.Rectangle(0.03, 0.04, Pose.CENTRED));
+                new PortSpec.Probe("", new ViaSpec(-0.006, 0, 1e-3, "ground", "top")),
+                new ShapeSpec.Rectangle(0.03, 0.04, Pose.CENTRED));
         assertThat(Retuning.changed(drawn, drawn.resized(1.02).orElseThrow()))
                 .containsExactly("layers[2].shapes[0].length", "layers[2].shapes[0].width", "ports[0].x");
     }
@@ -44,9 +44,9 @@ class ResizingTest {
     @Test
     void aLineToTheEdgeTakesTheBoardAlong() {
         Design larger = board(
-                        new Terminal.LinePort("", "top", "ground", -0.03, 0, 3e-3, 0),
-                        new Figure.Rectangle(0.03, 0.04, Pose.CENTRED),
-                        new Figure.Rectangle(0.02, 3e-3, new Pose(false, -0.02, 0, 0)))
+                        new PortSpec.LinePort("", "top", "ground", -0.03, 0, 3e-3, 0),
+                        new ShapeSpec.Rectangle(0.03, 0.04, Pose.CENTRED),
+                        new ShapeSpec.Rectangle(0.02, 3e-3, new Pose(false, -0.02, 0, 0)))
                 .resized(1.02)
                 .orElseThrow();
         assertThat(larger.check()).noneMatch(Problem::isError);

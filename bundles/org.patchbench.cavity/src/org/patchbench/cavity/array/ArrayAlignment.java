@@ -13,7 +13,7 @@ import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.cavity.array.circuit.ArrayCorrection;
 import org.patchbench.cavity.array.circuit.Schematic;
 import org.patchbench.cavity.fit.Adjustment;
-import org.patchbench.cavity.fit.Slot;
+import org.patchbench.cavity.fit.Residual;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.math.LeastSquares;
 import org.patchbench.core.network.FrequencyGrid;
@@ -38,13 +38,13 @@ public record ArrayAlignment(ArrayCorrection correction, ArrayError error, List<
     /** In S11, as a root mean square: a result that the fitted numbers follow no better than this corrects nothing. */
     private static final double FOLLOWED = 0.12;
 
-    private static final List<List<Slot>> SLOTS = List.of(
-            List.of(Slot.FREQUENCY, Slot.CROSS_FREQUENCY),
-            List.of(Slot.RADIATION, Slot.CROSS_RADIATION),
-            List.of(Slot.COUPLING, Slot.CROSS_COUPLING),
-            List.of(Slot.REACTANCE));
+    private static final List<List<Residual>> SLOTS = List.of(
+            List.of(Residual.FREQUENCY, Residual.CROSS_FREQUENCY),
+            List.of(Residual.RADIATION, Residual.CROSS_RADIATION),
+            List.of(Residual.COUPLING, Residual.CROSS_COUPLING),
+            List.of(Residual.REACTANCE));
 
-    /** How far each of those slots, and then the lines' slowness and impedance, is likely to be off. */
+    /** How far each of those residuals, and then the lines' slowness and impedance, is likely to be off. */
     private static final double[] LEEWAY = {0.004, 0.1, 0.05, 0.3, 0.005, 0.03};
 
     /** The error in S11 that a change of one leeway costs. */

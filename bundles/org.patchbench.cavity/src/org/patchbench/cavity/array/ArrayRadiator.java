@@ -17,9 +17,9 @@ import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.cavity.array.circuit.Operation;
 import org.patchbench.cavity.array.coupling.LinePiece;
 import org.patchbench.cavity.circuit.Emitter;
+import org.patchbench.cavity.radiation.GroundedSlab;
 import org.patchbench.cavity.radiation.Phasors;
 import org.patchbench.cavity.radiation.Radiator;
-import org.patchbench.cavity.radiation.Slab;
 import org.patchbench.cavity.radiation.Spectrum;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
@@ -29,7 +29,7 @@ final class ArrayRadiator implements Radiator {
     private final List<Site> sites;
     private final ArrayCircuit circuit;
     private final double frequency;
-    private final Slab slab;
+    private final GroundedSlab slab;
     private final Radiator lines;
     private final List<Group> groups;
     private final List<ArrayFactor> factors;
@@ -132,7 +132,7 @@ final class ArrayRadiator implements Radiator {
 
     private static List<Group> groups(Likeness like, List<Integer> elements, Operation operation) {
         Emitter emitter = like.emitter;
-        Slab slab = emitter.slab(operation.frequency());
+        GroundedSlab slab = emitter.slab(operation.frequency());
         Point heading = new Point(1, 0).rotated(like.turn);
         Radiator background =
                 slab.radiator(operation.states().get(elements.getFirst()).background());

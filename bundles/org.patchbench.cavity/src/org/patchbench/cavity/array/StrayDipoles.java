@@ -10,8 +10,8 @@ import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.cavity.array.circuit.ArrayCorrection;
 import org.patchbench.cavity.array.circuit.Operation;
 import org.patchbench.cavity.array.circuit.Schematic;
+import org.patchbench.cavity.radiation.GroundedSlab;
 import org.patchbench.cavity.radiation.Radiator;
-import org.patchbench.cavity.radiation.Slab;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.ComplexSystem;
@@ -58,7 +58,7 @@ record StrayDipoles(List<Complex> strengths, double residual) {
         missing.add(wanted.inner(found).sign(), wanted);
         missing.add(Complex.MINUS_ONE, found);
 
-        Slab slab = circuit.emitters().getFirst().slab(frequency);
+        GroundedSlab slab = circuit.emitters().getFirst().slab(frequency);
         List<ComplexVector> fields = ArrayCorrection.units(circuit.schematic(), operation).stream()
                 .map(piece -> slab.fromGround(slab.radiator(new LineSpectrum(List.of(piece)))))
                 .map(dipole ->

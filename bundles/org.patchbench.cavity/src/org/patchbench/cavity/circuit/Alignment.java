@@ -12,7 +12,7 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
-import org.patchbench.cavity.fit.Slot;
+import org.patchbench.cavity.fit.Residual;
 import org.patchbench.core.math.LeastSquares;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
@@ -25,7 +25,7 @@ import org.patchbench.core.solver.Result;
  * The adjustment that makes the cavity model reproduce another solver's result for one design. Calibration fits its
  * polynomials to these, and refinement designs with one.
  *
- * @param values one for each group of slots that was set free
+ * @param values one for each group of residuals that was set free
  * @param sensitivities how much each moves S11: the root mean square over the band, for a unit change
  * @param residual the root mean square of what is left between the two S11
  */
@@ -62,9 +62,9 @@ public record Alignment(Adjustment adjustment, List<Double> values, List<Double>
 
     /**
      * @param resonance the other solver's, in hertz, from which the search starts
-     * @param free groups of slots that move together; the first moves a frequency
+     * @param free groups of residuals that move together; the first moves a frequency
      */
-    public static Alignment of(Patch patch, List<Sample> samples, double resonance, List<List<Slot>> free) {
+    public static Alignment of(PatchModes patch, List<Sample> samples, double resonance, List<List<Residual>> free) {
         Circuit circuit = new Circuit(patch, Adjustment.NONE);
         ModeTable table = new ModeTable(circuit);
         Mode mode = table.operating(FrequencyGrid.around(resonance, SAME_MODE));
@@ -75,7 +75,7 @@ public record Alignment(Adjustment adjustment, List<Double> values, List<Double>
             double[] start = new double[free.size()];
             start[0] = shift + detuning / circuit.q(0);
             starts.add(start);
-            int cross = free.indexOf(List.of(Slot.CROSS_FREQUENCY));
+            int cross = free.indexOf(List.of(Residual.CROSS_FREQUENCY));
             if (cross > 0) {
                 starts.add(new double[free.size()]);
                 starts.getLast()[cross] = 2 * detuning / circuit.q(1);
@@ -86,27 +86,28 @@ public record Alignment(Adjustment adjustment, List<Double> values, List<Double>
 
     /** Of the shipped model. The cross mode moves by itself only if the samples show the polarisation. */
     public static Alignment of(PatchDesign design, List<Sample> samples, double resonance) {
-        List<List<Slot>> free = new ArrayList<>(List.of(
-                List.of(Slot.FREQUENCY, Slot.CROSS_FREQUENCY),
-                List.of(Slot.RADIATION, Slot.CROSS_RADIATION),
-                List.of(Slot.COUPLING, Slot.CROSS_COUPLING),
-                List.of(Slot.REACTANCE)));
+        List<List<Residual>> free = new ArrayList<>(List.of(
+                List.of(Residual.FREQUENCY, Residual.CROSS_FREQUENCY),
+                List.of(Residual.RADIATION, Residual.CROSS_RADIATION),
+                List.of(Residual.COUPLING, Residual.CROSS_COUPLING),
+                List.of(Residual.REACTANCE)));
         if (samples.getFirst().crossPolar.isPresent()) {
             free.addAll(List.of(
-                    List.of(Slot.CROSS_FREQUENCY),
-                    List.of(Slot.CROSS_RADIATION),
-                    List.of(Slot.CROSS_COUPLING),
-                    List.of(Slot.SPLIT)));
+                    List.of(Residual.CROSS_FREQUENCY),
+                    List.of(Residual.CROSS_RADIATION),
+                    List.of(Residual.CROSS_COUPLING),
+                    List.of(Residual.SPLIT)));
         }
-        return of(new Patch(design, 0, Calibration.SHIPPED), samples, resonance, free);
+        return of(new PatchModes(design, 0, Calibration.SHIPPED), samples, resonance, free);
     }
 
-    /** The best that is reached from any of some starts, each with a value for each group of slots. */
-    public static Alignment from(List<double[]> starts, Patch patch, List<Sample> samples, List<List<Slot>> free) {
+    /** The best that is reached from any of some starts, each with a value for each group of residuals. */
+    public static Alignment from(
+            List<double[]> starts, PatchModes patch, List<Sample> samples, List<List<Residual>> free) {
         double q = new Circuit(patch, Adjustment.NONE).q(0);
         Function<double[], double[]> misfit = values -> misfit(patch, samples, free, values);
         double[] steps = free.stream()
-                .mapToDouble(slots -> isFrequency(slots) ? 1e-4 / q : 1e-4)
+                .mapToDouble(residuals -> isFrequency(residuals) ? 1e-4 / q : 1e-4)
                 .toArray();
         LeastSquares best = starts.stream()
                 .map(start -> LeastSquares.minimise(misfit, start, steps, 0))
@@ -123,8 +124,10 @@ public record Alignment(Adjustment adjustment, List<Double> values, List<Double>
                 best.norm() / count);
     }
 
-    private static boolean isFrequency(List<Slot> slots) {
-        return slots.contains(Slot.FREQUENCY) || slots.contains(Slot.CROSS_FREQUENCY) || slots.contains(Slot.MUTUAL);
+    private static boolean isFrequency(List<Residual> residuals) {
+        return residuals.contains(Residual.FREQUENCY)
+                || residuals.contains(Residual.CROSS_FREQUENCY)
+                || residuals.contains(Residual.MUTUAL);
     }
 
     /** The y field against the x field, in a form that stays bounded. */
@@ -132,7 +135,7 @@ public record Alignment(Adjustment adjustment, List<Double> values, List<Double>
         return field.phi().multiply(field.theta().conjugate()).divide(field.power());
     }
 
-    private static Adjustment adjustment(List<List<Slot>> free, double[] values) {
+    private static Adjustment adjustment(List<List<Residual>> free, double[] values) {
         Adjustment sum = Adjustment.NONE;
         for (int i = 0; i < values.length; i++) {
             sum = sum.plus(free.get(i), Math.clamp(values[i], -5, 5));
@@ -140,11 +143,11 @@ public record Alignment(Adjustment adjustment, List<Double> values, List<Double>
         return sum;
     }
 
-    private static double[] misfit(Patch patch, List<Sample> samples, List<List<Slot>> free, double[] values) {
+    private static double[] misfit(PatchModes patch, List<Sample> samples, List<List<Residual>> free, double[] values) {
         Circuit circuit = new Circuit(patch, adjustment(free, values));
         DoubleStream.Builder errors = DoubleStream.builder();
         for (Sample sample : samples) {
-            Response response = circuit.at(sample.frequency);
+            CircuitState response = circuit.at(sample.frequency);
             Complex error = Reflection.of(response.impedance(), patch.design().reference())
                     .subtract(sample.reflection);
             errors.add(error.getReal()).add(error.getImaginary());

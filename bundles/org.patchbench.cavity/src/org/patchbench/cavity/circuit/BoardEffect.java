@@ -3,8 +3,8 @@ package org.patchbench.cavity.circuit;
 import java.util.Optional;
 import org.patchbench.antennas.patch.Board;
 import org.patchbench.cavity.radiation.GroundPlate;
+import org.patchbench.cavity.radiation.GroundedSlab;
 import org.patchbench.cavity.radiation.Phasors;
-import org.patchbench.cavity.radiation.Slab;
 import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.math.Physics;
 
@@ -31,6 +31,7 @@ record BoardEffect(double conductance, double susceptance, Phasors broadside) {
         return new BoardEffect(
                 ratio,
                 slope / (Physics.wavenumber(frequency) * path),
-                Emission.directive(plate.radiator(), ratio * Slab.air(frequency).spaceWave(rim), frequency));
+                Emission.directive(
+                        plate.radiator(), ratio * GroundedSlab.air(frequency).spaceWave(rim), frequency));
     }
 }

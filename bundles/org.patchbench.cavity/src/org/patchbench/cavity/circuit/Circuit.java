@@ -9,44 +9,45 @@ import org.patchbench.antennas.feeds.probe.Probe;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
-import org.patchbench.cavity.fit.Slot;
+import org.patchbench.cavity.fit.Residual;
 import org.patchbench.cavity.modes.Eigenmode;
 import org.patchbench.core.network.Reflection;
 
 /** A patch with its feed. Cuts couple the primary and the cross mode; all others stand alone. Immutable. */
 public final class Circuit {
-    private final Patch patch;
+    private final PatchModes patch;
     private final Coupler coupler;
-    private final List<Resonator> resonators = new ArrayList<>();
+    private final List<ModeCircuit> resonators = new ArrayList<>();
     private final double mutualElectric;
     private final double mutualMagnetic;
 
     /** @param extra on top of the patch's calibration */
-    public Circuit(Patch patch, Adjustment extra) {
+    public Circuit(PatchModes patch, Adjustment extra) {
         this.patch = patch;
         Adjustment sum = patch.calibrated().plus(extra);
-        List<Resonator> bare = patch.resonators();
-        resonators.add(bare.get(0).adjusted(sum.factor(Slot.FREQUENCY), sum.factor(Slot.RADIATION)));
-        resonators.add(bare.get(1).adjusted(sum.factor(Slot.CROSS_FREQUENCY), sum.factor(Slot.CROSS_RADIATION)));
-        bare.stream().skip(2).forEach(mode -> resonators.add(mode.adjusted(1, sum.factor(Slot.BACKGROUND))));
+        List<ModeCircuit> bare = patch.resonators();
+        resonators.add(bare.get(0).adjusted(sum.factor(Residual.FREQUENCY), sum.factor(Residual.RADIATION)));
+        resonators.add(
+                bare.get(1).adjusted(sum.factor(Residual.CROSS_FREQUENCY), sum.factor(Residual.CROSS_RADIATION)));
+        bare.stream().skip(2).forEach(mode -> resonators.add(mode.adjusted(1, sum.factor(Residual.BACKGROUND))));
         Eigenmode primary = bare.get(0).shape();
         Eigenmode cross = bare.get(1).shape();
-        mutualElectric = patch.cuts().electric(primary, cross) * sum.factor(Slot.SPLIT);
-        mutualMagnetic = patch.cuts().magnetic(primary, cross) * sum.factor(Slot.SPLIT) + sum.of(Slot.MUTUAL);
+        mutualElectric = patch.cuts().electric(primary, cross) * sum.factor(Residual.SPLIT);
+        mutualMagnetic = patch.cuts().magnetic(primary, cross) * sum.factor(Residual.SPLIT) + sum.of(Residual.MUTUAL);
         coupler = switch (patch.design().feed()) {
             case Probe probe -> new StripCoupler(patch, sum, probe);
             case Line line -> new StripCoupler(patch, sum, line);
             case Aperture aperture -> new SlotCoupler(patch, sum, aperture);
-            default -> throw Coverage.refusal(patch.design().feed());
+            default -> throw CavityTemplates.refusal(patch.design().feed());
         };
     }
 
     /** The calibrated model of a design, good up to a frequency in hertz. */
     public static Circuit of(PatchDesign design, double top) {
-        return new Circuit(new Patch(design, top, Calibration.SHIPPED), Adjustment.NONE);
+        return new Circuit(new PatchModes(design, top, Calibration.SHIPPED), Adjustment.NONE);
     }
 
-    public Response at(double frequency) {
+    public CircuitState at(double frequency) {
         double rate = coupler.rate(frequency);
         Complex[] amplitudes = new Complex[resonators.size()];
         Complex primary = resonators.get(0).admittance(frequency);
@@ -73,7 +74,7 @@ public final class Circuit {
             re += coupling * amplitudes[i].getReal();
             im += coupling * amplitudes[i].getImaginary();
         }
-        return new Response(frequency, resonators, amplitudes, coupler.drive(frequency, new Complex(re, im)));
+        return new CircuitState(frequency, resonators, amplitudes, coupler.drive(frequency, new Complex(re, im)));
     }
 
     public Complex reflection(double frequency) {
@@ -81,8 +82,8 @@ public final class Circuit {
     }
 
     /** What the two lowest modes present to the feed, and what would match the port. */
-    public Matching matching(double frequency) {
-        Response response = at(frequency);
+    public ModalAdmittance matching(double frequency) {
+        CircuitState response = at(frequency);
         Complex pair = Complex.ZERO;
         Complex others = Complex.ZERO;
         for (int i = 0; i < resonators.size(); i++) {
@@ -95,7 +96,7 @@ public final class Circuit {
         Complex needed = without.divide(without.subtract(reflectedWave(frequency, others.add(1))));
         double unit = Math.pow(coupler.rate(frequency) * Math.hypot(coupler.coupling(0), coupler.coupling(1)), 2)
                 / resonators.getFirst().conductance(frequency);
-        return new Matching(
+        return new ModalAdmittance(
                 pair.reciprocal().multiply(unit), needed.reciprocal().multiply(unit));
     }
 
@@ -115,14 +116,14 @@ public final class Circuit {
 
     /** Of what the primary mode would radiate if the substrate went on for ever. */
     public double surfaceWaveShare() {
-        Resonator primary = resonators.getFirst();
+        ModeCircuit primary = resonators.getFirst();
         double frequency = primary.emission().frequency();
         Emission infinite = Emission.over(
                 patch.slab(frequency), patch.cavity().rim(List.of(primary.shape()), List.of(Complex.ONE)), frequency);
         return infinite.surface() / (infinite.space() + infinite.surface());
     }
 
-    public Patch patch() {
+    public PatchModes patch() {
         return patch;
     }
 
@@ -130,7 +131,7 @@ public final class Circuit {
         return coupler;
     }
 
-    List<Resonator> resonators() {
+    List<ModeCircuit> resonators() {
         return resonators;
     }
 

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.patchbench.cavity.fit.Adjustment;
-import org.patchbench.cavity.fit.Slot;
+import org.patchbench.cavity.fit.Residual;
 import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Quadrature;
@@ -19,10 +19,10 @@ interface Coupler {
     double rate(double frequency);
 
     /** @param modal the sum of each mode's coupling times its amplitude */
-    Drive drive(double frequency, Complex modal);
+    FeedState drive(double frequency, Complex modal);
 
     /** Where the resistance due to one mode peaks, in hertz. */
-    double loadedFrequency(int mode, Resonator resonator);
+    double loadedFrequency(int mode, ModeCircuit resonator);
 
     /** The slot below the ground, for a unit drive. */
     Optional<Source> slot();
@@ -39,12 +39,14 @@ interface Coupler {
     /** A cut changes the shapes of the two lowest modes, so that the feed drives one of their mixtures more than the other. */
     static void mix(double[] couplings, Adjustment adjustment) {
         double primary = couplings[0];
-        couplings[0] += adjustment.of(Slot.MIXING) * couplings[1];
-        couplings[1] += adjustment.of(Slot.MIXING) * primary;
+        couplings[0] += adjustment.of(Residual.MIXING) * couplings[1];
+        couplings[1] += adjustment.of(Residual.MIXING) * primary;
     }
 
     /** The calibrated factor on a mode's coupling. */
     static double strength(Adjustment adjustment, int mode) {
-        return mode == 0 ? adjustment.factor(Slot.COUPLING) : mode == 1 ? adjustment.factor(Slot.CROSS_COUPLING) : 1;
+        return mode == 0
+                ? adjustment.factor(Residual.COUPLING)
+                : mode == 1 ? adjustment.factor(Residual.CROSS_COUPLING) : 1;
     }
 }

@@ -3,7 +3,7 @@ package org.patchbench.cavity.circuit;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.patchbench.cavity.modes.Eigenmode;
-import org.patchbench.cavity.radiation.Slab;
+import org.patchbench.cavity.radiation.GroundedSlab;
 import org.patchbench.cavity.radiation.Source;
 
 /**
@@ -25,7 +25,7 @@ public final class Emitter {
     public Emitter(Circuit circuit, double frequency, int terminals) {
         this.circuit = circuit;
         this.terminals = terminals;
-        Response alone = circuit.at(frequency);
+        CircuitState alone = circuit.at(frequency);
         modes = circuit.split() != 0
                         || alone.amplitude(1).norm()
                                 > EXCITED * alone.amplitude(0).norm()
@@ -42,7 +42,7 @@ public final class Emitter {
         return modes;
     }
 
-    public Slab slab(double frequency) {
+    public GroundedSlab slab(double frequency) {
         return circuit.patch().slab(frequency);
     }
 

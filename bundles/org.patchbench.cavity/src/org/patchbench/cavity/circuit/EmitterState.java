@@ -20,7 +20,7 @@ public final class EmitterState {
     private final double frequency;
     private final int terminals;
     private final int modes;
-    private final Response alone;
+    private final CircuitState alone;
     private final Complex[][] admittance;
 
     /** For each contact, the factor on each unknown that gives its drive. */
@@ -125,7 +125,7 @@ public final class EmitterState {
         }
         return first.isZero()
                 ? PowerFlow.NONE
-                : new Response(
+                : new CircuitState(
                                 frequency,
                                 circuit.resonators(),
                                 amplitudes,

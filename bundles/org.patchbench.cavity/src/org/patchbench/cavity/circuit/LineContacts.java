@@ -3,9 +3,9 @@ package org.patchbench.cavity.circuit;
 import java.util.List;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
-import org.patchbench.cavity.fit.Family;
-import org.patchbench.cavity.fit.Slot;
-import org.patchbench.cavity.fit.Term;
+import org.patchbench.cavity.fit.CalibrationGroup;
+import org.patchbench.cavity.fit.CorrectionTerm;
+import org.patchbench.cavity.fit.Residual;
 import org.patchbench.cavity.fit.Traits;
 
 /** What the calibration, which is of a patch on one long straight line, needs for the lines of an array's network. */
@@ -17,17 +17,18 @@ public final class LineContacts {
      * @param radiating whether the lines' radiation is counted apart, and so must be taken out of the patch's. It goes with
      *     the voltage at the contact, which falls along an inset
      */
-    public static Adjustment of(Patch patch, int terminals, boolean radiating) {
+    public static Adjustment of(PatchModes patch, int terminals, boolean radiating) {
         Traits traits = patch.traits();
         Adjustment sum = Adjustment.NONE;
-        for (Term term : Family.EDGE.includes(traits) ? Family.EDGE.terms() : List.<Term>of()) {
+        for (CorrectionTerm term :
+                CalibrationGroup.EDGE.includes(traits) ? CalibrationGroup.EDGE.terms() : List.<CorrectionTerm>of()) {
             double lines = 0;
-            if (term.slots().contains(Slot.FREQUENCY)) {
+            if (term.residuals().contains(Residual.FREQUENCY)) {
                 lines = terminals - 1;
-            } else if (term.slots().contains(Slot.RADIATION)) {
+            } else if (term.residuals().contains(Residual.RADIATION)) {
                 lines = radiating ? -Math.cos(Math.PI * traits.inset() / traits.span()) : terminals - 1;
             }
-            sum = sum.plus(term.slots(), lines * Calibration.SHIPPED.value(Family.EDGE, term, traits));
+            sum = sum.plus(term.residuals(), lines * Calibration.SHIPPED.value(CalibrationGroup.EDGE, term, traits));
         }
         return sum;
     }

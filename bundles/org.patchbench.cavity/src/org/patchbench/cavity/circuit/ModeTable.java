@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.patchbench.antennas.feeds.probe.Probe;
-import org.patchbench.cavity.fit.Exposure;
+import org.patchbench.cavity.fit.ErrorFactors;
 import org.patchbench.cavity.modes.Eigenmode;
 import org.patchbench.core.math.Search;
 import org.patchbench.core.network.FrequencyGrid;
@@ -47,7 +47,7 @@ public final class ModeTable {
             addMixedPair();
         }
         for (int i = modes.size(); i < circuit.resonators().size(); i++) {
-            Resonator resonator = circuit.resonators().get(i);
+            ModeCircuit resonator = circuit.resonators().get(i);
             if (resonator.frequency() > 0) {
                 Eigenmode shape = resonator.shape();
                 double peak = shape.peak();
@@ -180,9 +180,9 @@ public final class ModeTable {
     }
 
     /** @param resonance of the mode */
-    public Exposure exposure(Mode mode, Resonance resonance) {
+    public ErrorFactors exposure(Mode mode, Resonance resonance) {
         int index = modes.indexOf(mode);
-        Resonator own = circuit.resonators().get(Math.min(index, 1));
+        ModeCircuit own = circuit.resonators().get(Math.min(index, 1));
         double atEdge = Math.pow(own.shape().peak(), 2) / own.conductance(own.frequency());
         double resistance = Math.max(mode.resistance(), 1e-9);
         boolean hasNull = index < 2 && circuit.coupler().slot().isEmpty();
@@ -192,7 +192,7 @@ public final class ModeTable {
                         / (1 + Math.pow((other.frequency() / mode.frequency() - 1) * mode.q() / MERGED, 2)))
                 .max()
                 .orElse(0);
-        return new Exposure(
+        return new ErrorFactors(
                 circuit.patch().traits(),
                 resonance.frequency(),
                 mode.q(),
@@ -231,8 +231,8 @@ public final class ModeTable {
     }
 
     private void addMixed(int index, double own, double other, double frequency) {
-        Resonator a = circuit.resonators().get(index);
-        Resonator b = circuit.resonators().get(1 - index);
+        ModeCircuit a = circuit.resonators().get(index);
+        ModeCircuit b = circuit.resonators().get(1 - index);
         double conductance = own * own * a.conductance(frequency) + other * other * b.conductance(frequency);
         double coupling = own * circuit.coupler().coupling(index)
                 + other * circuit.coupler().coupling(1 - index);

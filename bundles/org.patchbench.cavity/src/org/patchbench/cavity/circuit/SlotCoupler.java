@@ -6,8 +6,8 @@ import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.feeds.aperture.Aperture;
 import org.patchbench.cavity.fit.Adjustment;
-import org.patchbench.cavity.fit.Slot;
-import org.patchbench.cavity.radiation.Slab;
+import org.patchbench.cavity.fit.Residual;
+import org.patchbench.cavity.radiation.GroundedSlab;
 import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Point;
@@ -37,7 +37,7 @@ final class SlotCoupler implements Coupler {
     private final double staticPart;
     private final Emission back;
 
-    SlotCoupler(Patch patch, Adjustment adjustment, Aperture feed) {
+    SlotCoupler(PatchModes patch, Adjustment adjustment, Aperture feed) {
         this.feed = feed;
         Layers below = ((Aperture) patch.design().feed())
                 .layers(patch.design().substrate().metal());
@@ -52,11 +52,11 @@ final class SlotCoupler implements Coupler {
         // Correcting the transformer, not the mode, changes the resistance without moving the resonance.
         turns = source.turnsRatio(feed.width(), feed.substrate().thickness()) * Coupler.strength(adjustment, 0);
         images = images(feed.slotLength() / height);
-        correction = adjustment.of(Slot.REACTANCE);
+        correction = adjustment.of(Residual.REACTANCE);
         couplings = new double[patch.resonators().size()];
         double sum = 0;
         for (int i = 0; i < couplings.length; i++) {
-            Resonator resonator = patch.resonators().get(i);
+            ModeCircuit resonator = patch.resonators().get(i);
             double overlap = source.weigh(
                     y -> resonator.shape().gradient(new Point(0, y)).x());
             couplings[i] = overlap
@@ -69,7 +69,7 @@ final class SlotCoupler implements Coupler {
         Coupler.mix(couplings, adjustment);
         staticPart = sum;
 
-        Emission emission = Emission.over(new Slab(feedLayers, Dielectric.air(0), anchor), source, anchor);
+        Emission emission = Emission.over(new GroundedSlab(feedLayers, Dielectric.air(0), anchor), source, anchor);
         back = patch.design().board().isPresent() ? emission.withoutSurfaceWave() : emission;
     }
 
@@ -84,7 +84,7 @@ final class SlotCoupler implements Coupler {
     }
 
     @Override
-    public Drive drive(double frequency, Complex modal) {
+    public FeedState drive(double frequency, Complex modal) {
         PowerFlow radiated =
                 new PowerFlow(back.space() * back.growth(frequency), back.surface() * back.growth(frequency), 0, 0);
         double own = susceptance(frequency);
@@ -98,11 +98,11 @@ final class SlotCoupler implements Coupler {
         Terminal crossing = new Terminal(current.multiply(stubImpedance).add(turns), current);
         Terminal port = crossing.along(wave, feed.length());
         Terminal slot = new Terminal(new Complex(turns), current);
-        return new Drive(slot, port, radiated.plus(PowerFlow.inLine(wave, port.flow() - slot.flow())));
+        return new FeedState(slot, port, radiated.plus(PowerFlow.inLine(wave, port.flow() - slot.flow())));
     }
 
     @Override
-    public double loadedFrequency(int mode, Resonator resonator) {
+    public double loadedFrequency(int mode, ModeCircuit resonator) {
         double unloaded = resonator.frequency();
         double frequency = unloaded;
         for (int pass = 0; pass < 4; pass++) {

@@ -9,7 +9,7 @@ import org.patchbench.antennas.feeds.line.Line;
 import org.patchbench.antennas.feeds.line.Transformer;
 import org.patchbench.antennas.feeds.probe.Probe;
 import org.patchbench.cavity.fit.Adjustment;
-import org.patchbench.cavity.fit.Slot;
+import org.patchbench.cavity.fit.Residual;
 import org.patchbench.cavity.modes.Eigenmode;
 import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Point;
@@ -25,7 +25,7 @@ final class StripCoupler implements Coupler {
     /** A ribbon this many diameters wide has the inductance of a wire. */
     private static final double RIBBON = Math.exp(1.5) / 2;
 
-    private final Patch patch;
+    private final PatchModes patch;
     private final Point contact;
     private final double[] couplings;
     private final double remainder;
@@ -36,11 +36,11 @@ final class StripCoupler implements Coupler {
     /** @param extra length that stands for the fringing at a step in width */
     private record Section(Microstrip line, double length, double extra) {}
 
-    StripCoupler(Patch patch, Adjustment adjustment, Probe probe) {
+    StripCoupler(PatchModes patch, Adjustment adjustment, Probe probe) {
         this(patch, adjustment, new Point(probe.x(), probe.y()), RIBBON * probe.diameter());
     }
 
-    StripCoupler(Patch patch, Adjustment adjustment, Line line) {
+    StripCoupler(PatchModes patch, Adjustment adjustment, Line line) {
         this(
                 patch,
                 adjustment,
@@ -67,7 +67,7 @@ final class StripCoupler implements Coupler {
         }
     }
 
-    private StripCoupler(Patch patch, Adjustment adjustment, Point contact, double width) {
+    private StripCoupler(PatchModes patch, Adjustment adjustment, Point contact, double width) {
         this.patch = patch;
         this.contact = contact;
         height = patch.traits().height();
@@ -75,22 +75,23 @@ final class StripCoupler implements Coupler {
         couplings = new double[patch.resonators().size()];
         double sum = patch.cavity().staticSum(contact, width);
         for (int i = 0; i < couplings.length; i++) {
-            Resonator resonator = patch.resonators().get(i);
+            ModeCircuit resonator = patch.resonators().get(i);
             Eigenmode mode = resonator.shape();
             double mean = Coupler.mean(mode::value, contact, width) * Math.sqrt(resonator.weight());
             if (mode.wavenumber() > 0) {
                 sum -= mean * mean / (mode.wavenumber() * mode.wavenumber());
             }
             if (i < 2) {
-                mean += patch.notchCoupling(i) + adjustment.of(i == 0 ? Slot.OFFSET : Slot.CROSS_OFFSET) * mode.peak();
+                mean += patch.notchCoupling(i)
+                        + adjustment.of(i == 0 ? Residual.OFFSET : Residual.CROSS_OFFSET) * mode.peak();
             }
             couplings[i] = mean * Coupler.strength(adjustment, i);
         }
         Coupler.mix(couplings, adjustment);
         remainder = sum
-                + adjustment.of(Slot.REACTANCE) / (2 * Math.PI)
+                + adjustment.of(Residual.REACTANCE) / (2 * Math.PI)
                 + patch.notch()
-                        .map(notch -> notch.inductance() + adjustment.of(Slot.LINE_REACTANCE) * notch.impedance())
+                        .map(notch -> notch.inductance() + adjustment.of(Residual.LINE_REACTANCE) * notch.impedance())
                         .orElse(0.0);
     }
 
@@ -105,7 +106,7 @@ final class StripCoupler implements Coupler {
     }
 
     @Override
-    public Drive drive(double frequency, Complex modal) {
+    public FeedState drive(double frequency, Complex modal) {
         double wavenumber = Physics.wavenumber(frequency);
         double nearness = wavenumber * wavenumber * permittivity / (patch.continuum() * patch.continuum());
         // The far modes' rise with frequency, from their mean density.
@@ -120,11 +121,11 @@ final class StripCoupler implements Coupler {
             losses = losses.plus(PowerFlow.inLine(wave, next.flow() - terminal.flow()));
             terminal = next;
         }
-        return new Drive(atPatch, terminal, losses);
+        return new FeedState(atPatch, terminal, losses);
     }
 
     @Override
-    public double loadedFrequency(int mode, Resonator resonator) {
+    public double loadedFrequency(int mode, ModeCircuit resonator) {
         return resonator.frequency();
     }
 

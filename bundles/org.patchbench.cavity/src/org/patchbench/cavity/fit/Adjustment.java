@@ -3,9 +3,9 @@ package org.patchbench.cavity.fit;
 import java.util.Arrays;
 import java.util.List;
 
-/** A value for each slot. Immutable. */
+/** A value for each residual. Immutable. */
 public final class Adjustment {
-    public static final Adjustment NONE = new Adjustment(new double[Slot.values().length]);
+    public static final Adjustment NONE = new Adjustment(new double[Residual.values().length]);
 
     private final double[] values;
 
@@ -13,17 +13,17 @@ public final class Adjustment {
         this.values = values;
     }
 
-    public double of(Slot slot) {
-        return values[slot.ordinal()];
+    public double of(Residual residual) {
+        return values[residual.ordinal()];
     }
 
-    public double factor(Slot slot) {
-        return Math.exp(of(slot));
+    public double factor(Residual residual) {
+        return Math.exp(of(residual));
     }
 
-    public Adjustment plus(List<Slot> slots, double value) {
+    public Adjustment plus(List<Residual> residuals, double value) {
         double[] sum = values.clone();
-        slots.forEach(slot -> sum[slot.ordinal()] += value);
+        residuals.forEach(residual -> sum[residual.ordinal()] += value);
         return new Adjustment(sum);
     }
 

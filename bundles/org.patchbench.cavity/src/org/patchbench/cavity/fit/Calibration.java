@@ -20,15 +20,15 @@ public final class Calibration {
     public static final String FILE = "calibration.properties";
     public static final Calibration SHIPPED = load();
 
-    private static final Map<Slot, Slot> CROSS = Map.of(
-            Slot.FREQUENCY,
-            Slot.CROSS_FREQUENCY,
-            Slot.RADIATION,
-            Slot.CROSS_RADIATION,
-            Slot.COUPLING,
-            Slot.CROSS_COUPLING);
+    private static final Map<Residual, Residual> CROSS = Map.of(
+            Residual.FREQUENCY,
+            Residual.CROSS_FREQUENCY,
+            Residual.RADIATION,
+            Residual.CROSS_RADIATION,
+            Residual.COUPLING,
+            Residual.CROSS_COUPLING);
 
-    private final Map<Family, List<Polynomial>> fits = new EnumMap<>(Family.class);
+    private final Map<CalibrationGroup, List<Polynomial>> fits = new EnumMap<>(CalibrationGroup.class);
     private final Map<String, Double> spreads;
 
     /** @param entries as in the file; a family without any is not corrected */
@@ -36,7 +36,7 @@ public final class Calibration {
         spreads = entries.entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith("spread."))
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> Double.valueOf(entry.getValue())));
-        for (Family family : Family.values()) {
+        for (CalibrationGroup family : CalibrationGroup.values()) {
             List<Polynomial> polynomials = family.terms().stream()
                     .flatMap(term -> Stream.ofNullable(entries.get(family.key(term))))
                     .map(Polynomial::parse)
@@ -49,12 +49,12 @@ public final class Calibration {
 
     public Adjustment adjustment(Traits traits) {
         Adjustment sum = Adjustment.NONE;
-        for (Map.Entry<Family, List<Polynomial>> fit : fits.entrySet()) {
-            Family family = fit.getKey();
+        for (Map.Entry<CalibrationGroup, List<Polynomial>> fit : fits.entrySet()) {
+            CalibrationGroup family = fit.getKey();
             for (int i = 0; family.includes(traits) && i < family.terms().size(); i++) {
-                Term term = family.terms().get(i);
-                sum = sum.plus(term.slots(), value(term, fit.getValue().get(i), traits));
-                Slot cross = CROSS.get(term.slots().getFirst());
+                CorrectionTerm term = family.terms().get(i);
+                sum = sum.plus(term.residuals(), value(term, fit.getValue().get(i), traits));
+                Residual cross = CROSS.get(term.residuals().getFirst());
                 if (family.turns() && cross != null && !traits.isShorted()) {
                     sum = sum.plus(List.of(cross), value(term, fit.getValue().get(i), traits.turned()));
                 }
@@ -63,7 +63,7 @@ public final class Calibration {
         return sum;
     }
 
-    /** The weights for {@link Spread}, by key. */
+    /** The weights for {@link ErrorModel}, by key. */
     public Map<String, Double> spreads() {
         return spreads;
     }
@@ -84,18 +84,18 @@ public final class Calibration {
     }
 
     /** What one term adds; nothing if its family has not been fitted. */
-    public double value(Family family, Term term, Traits traits) {
+    public double value(CalibrationGroup family, CorrectionTerm term, Traits traits) {
         List<Polynomial> polynomials = fits.get(family);
         return polynomials == null
                 ? 0
                 : value(term, polynomials.get(family.terms().indexOf(term)), traits);
     }
 
-    private static boolean matters(Family family, Traits traits) {
+    private static boolean matters(CalibrationGroup family, Traits traits) {
         return family.includes(traits) && (!family.isCrossed() || traits.cornerCut() != 0);
     }
 
-    private static double value(Term term, Polynomial polynomial, Traits traits) {
+    private static double value(CorrectionTerm term, Polynomial polynomial, Traits traits) {
         return term.scaleFor(traits) * polynomial.at(term.arguments(traits));
     }
 

@@ -7,70 +7,72 @@ import java.util.function.ToDoubleFunction;
 final class LineTerms {
     private LineTerms() {}
 
-    static List<Term> edge(boolean round) {
+    static List<CorrectionTerm> edge(boolean round) {
         List<Variable> variables = variables(round);
         return List.of(
-                new Term(Slot.FREQUENCY, t -> contact(t) * Math.sqrt(t.thickness()), variables),
-                new Term(Slot.RADIATION, LineTerms::contact, variables),
-                new Term(Slot.COUPLING, LineTerms::contact, variables),
-                new Term(Slot.REACTANCE, t -> 1, variables));
+                new CorrectionTerm(Residual.FREQUENCY, t -> contact(t) * Math.sqrt(t.thickness()), variables),
+                new CorrectionTerm(Residual.RADIATION, LineTerms::contact, variables),
+                new CorrectionTerm(Residual.COUPLING, LineTerms::contact, variables),
+                new CorrectionTerm(Residual.REACTANCE, t -> 1, variables));
     }
 
-    static List<Term> inset(boolean round) {
-        List<Variable> variables = Terms.with(variables(round), Variable.INSET, Variable.GAP);
+    static List<CorrectionTerm> inset(boolean round) {
+        List<Variable> variables = PatchTerms.with(variables(round), Variable.INSET, Variable.GAP);
         return List.of(
-                new Term(Slot.FREQUENCY, t -> notch(t) * Math.sqrt(t.thickness()), variables),
-                new Term(Slot.RADIATION, LineTerms::notch, variables),
-                new Term(Slot.OFFSET, LineTerms::sag, variables),
-                new Term(Slot.LINE_REACTANCE, LineTerms::onset, variables));
+                new CorrectionTerm(Residual.FREQUENCY, t -> notch(t) * Math.sqrt(t.thickness()), variables),
+                new CorrectionTerm(Residual.RADIATION, LineTerms::notch, variables),
+                new CorrectionTerm(Residual.OFFSET, LineTerms::sag, variables),
+                new CorrectionTerm(Residual.LINE_REACTANCE, LineTerms::onset, variables));
     }
 
     /** What a line beside the patch's axis does to the primary mode. */
-    static List<Term> offset(boolean round) {
+    static List<CorrectionTerm> offset(boolean round) {
         List<Variable> variables = offsetVariables(round);
         return List.of(
-                new Term(Slot.FREQUENCY, t -> aside(t) * contact(t) * Math.sqrt(t.thickness()), variables),
-                new Term(Slot.RADIATION, t -> aside(t) * (contact(t) + notch(t)), variables),
-                new Term(Slot.OFFSET, t -> aside(t) * Math.sqrt(t.thickness()), variables),
-                new Term(Slot.REACTANCE, LineTerms::aside, variables));
+                new CorrectionTerm(
+                        Residual.FREQUENCY, t -> aside(t) * contact(t) * Math.sqrt(t.thickness()), variables),
+                new CorrectionTerm(Residual.RADIATION, t -> aside(t) * (contact(t) + notch(t)), variables),
+                new CorrectionTerm(Residual.OFFSET, t -> aside(t) * Math.sqrt(t.thickness()), variables),
+                new CorrectionTerm(Residual.REACTANCE, LineTerms::aside, variables));
     }
 
     /** What a line does to the coupling that corner cuts give the two modes. */
-    static List<Term> cut() {
-        return List.of(new Term(
-                Slot.SPLIT,
+    static List<CorrectionTerm> cut() {
+        return List.of(new CorrectionTerm(
+                Residual.SPLIT,
                 t -> contact(t) * (contact(t) + Variable.INSET.of(t)),
-                Terms.with(Terms.STACK, Variable.OPENING, Variable.INSET)));
+                PatchTerms.with(PatchTerms.STACK, Variable.OPENING, Variable.INSET)));
     }
 
     /** What it does to the mode whose current runs past its end. */
-    static List<Term> crossedEdge() {
-        List<Variable> variables = Terms.with(Terms.PATCH, Variable.OPENING, Variable.OFFSET);
+    static List<CorrectionTerm> crossedEdge() {
+        List<Variable> variables = PatchTerms.with(PatchTerms.PATCH, Variable.OPENING, Variable.OFFSET);
         return List.of(
-                new Term(Slot.CROSS_FREQUENCY, t -> contact(t) * contact(t), variables),
-                new Term(Slot.CROSS_RADIATION, LineTerms::contact, variables),
-                new Term(Slot.CROSS_OFFSET, t -> t.offset() * Math.sqrt(t.thickness()), variables),
-                new Term(Slot.MUTUAL, t -> t.offset() * contact(t) * Math.sqrt(t.thickness()), variables));
+                new CorrectionTerm(Residual.CROSS_FREQUENCY, t -> contact(t) * contact(t), variables),
+                new CorrectionTerm(Residual.CROSS_RADIATION, LineTerms::contact, variables),
+                new CorrectionTerm(Residual.CROSS_OFFSET, t -> t.offset() * Math.sqrt(t.thickness()), variables),
+                new CorrectionTerm(
+                        Residual.MUTUAL, t -> t.offset() * contact(t) * Math.sqrt(t.thickness()), variables));
     }
 
-    static List<Term> crossedInset() {
+    static List<CorrectionTerm> crossedInset() {
         return crossed(false, Variable.INSET::of);
     }
 
-    static List<Term> crossedDisc() {
+    static List<CorrectionTerm> crossedDisc() {
         return crossed(true, LineTerms::reach);
     }
 
-    private static List<Term> crossed(boolean round, ToDoubleFunction<Traits> depth) {
+    private static List<CorrectionTerm> crossed(boolean round, ToDoubleFunction<Traits> depth) {
         List<Variable> variables = offsetVariables(round);
         return List.of(
-                new Term(
-                        Slot.CROSS_FREQUENCY,
+                new CorrectionTerm(
+                        Residual.CROSS_FREQUENCY,
                         t -> depth.applyAsDouble(t) * (Variable.INSET.of(t) + contact(t)),
                         variables),
-                new Term(Slot.CROSS_RADIATION, depth, variables),
-                new Term(Slot.CROSS_OFFSET, t -> t.offset() * depth.applyAsDouble(t), variables),
-                new Term(Slot.MUTUAL, t -> t.offset() * depth.applyAsDouble(t), variables));
+                new CorrectionTerm(Residual.CROSS_RADIATION, depth, variables),
+                new CorrectionTerm(Residual.CROSS_OFFSET, t -> t.offset() * depth.applyAsDouble(t), variables),
+                new CorrectionTerm(Residual.MUTUAL, t -> t.offset() * depth.applyAsDouble(t), variables));
     }
 
     /** The share of the edge that the line takes. */
@@ -103,13 +105,16 @@ final class LineTerms {
     }
 
     private static List<Variable> variables(boolean round) {
-        return Terms.with(
-                round ? Terms.STACK : Terms.PATCH, Variable.LINE_WIDTH, Variable.NEAR_LOADING, Variable.FAR_LOADING);
+        return PatchTerms.with(
+                round ? PatchTerms.STACK : PatchTerms.PATCH,
+                Variable.LINE_WIDTH,
+                Variable.NEAR_LOADING,
+                Variable.FAR_LOADING);
     }
 
     private static List<Variable> offsetVariables(boolean round) {
-        return Terms.with(
-                round ? Terms.STACK : Terms.PATCH,
+        return PatchTerms.with(
+                round ? PatchTerms.STACK : PatchTerms.PATCH,
                 Variable.OPENING,
                 Variable.INSET,
                 Variable.OFFSET,

@@ -107,8 +107,8 @@ final class Advice {
                             + ", even at the patch's edge."
                     : "There is no place for a probe on this patch where the resistance is " + ohms + ".";
         }
-        Optional<Microstrip> line =
-                Lines.of(traits.layers(), template.reference(), designer.goal().frequency());
+        Optional<Microstrip> line = LineSizing.of(
+                traits.layers(), template.reference(), designer.goal().frequency());
         if (line.isEmpty()) {
             return "No microstrip line on this substrate has " + ohms + ".";
         }

@@ -151,7 +151,8 @@ final class ArrayTuning {
                         .wave(line.width())
                         .impedance()
                 : design.reference();
-        PatchDesign element = Refinement.refine(design.patch().withReference(load), plan.frequency(), fine, progress)
+        PatchDesign element = MatchRefinement.refine(
+                        design.patch().withReference(load), plan.frequency(), fine, progress)
                 .design();
         ArrayDesign tuned =
                 design.withElement(design.patch().withShape(element.shape()).withFeed(element.feed()));

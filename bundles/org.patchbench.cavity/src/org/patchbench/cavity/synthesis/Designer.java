@@ -12,7 +12,7 @@ import org.patchbench.antennas.patch.Feed;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.shapes.circle.Circle;
 import org.patchbench.cavity.Textbook;
-import org.patchbench.cavity.circuit.Coverage;
+import org.patchbench.cavity.circuit.CavityTemplates;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Traits;
 import org.patchbench.core.design.StandardSizes;
@@ -64,11 +64,11 @@ record Designer(PatchDesign template, Goal goal, Specification.Outline outline, 
     private Optional<PatchDesign> best(List<Double> aspects) {
         Optional<PatchDesign> first = Optional.empty();
         for (double aspect : aspects) {
-            for (PatchDesign draft : new Draft(template, goal, outline, aspect).with(feed)) {
+            for (PatchDesign draft : new FirstGuess(template, goal, outline, aspect).with(feed)) {
                 if (first.isPresent() && !isOrdinary(draft)) {
                     continue;
                 }
-                Optional<PatchDesign> tuned = Tuner.tune(draft, goal, Adjustment.NONE)
+                Optional<PatchDesign> tuned = CavityTuner.tune(draft, goal, Adjustment.NONE)
                         .filter(design -> !Traits.of(design).isChoked());
                 if (tuned.filter(Designer::isOrdinary).isPresent()) {
                     return tuned;
@@ -80,7 +80,7 @@ record Designer(PatchDesign template, Goal goal, Specification.Outline outline, 
     }
 
     private static boolean isOrdinary(PatchDesign design) {
-        return Lines.finest(design.feed()) >= StandardSizes.FINEST_TRACK;
+        return LineSizing.finest(design.feed()) >= StandardSizes.FINEST_TRACK;
     }
 
     boolean hasFreeWidth() {
@@ -95,7 +95,7 @@ record Designer(PatchDesign template, Goal goal, Specification.Outline outline, 
         PatchDesign placed = design.withBoard(template.board());
         Feed extended = switch (design.feed()) {
             case Probe probe -> probe;
-            case Line line -> Lines.toBoardEdge(placed, line);
+            case Line line -> LineSizing.toBoardEdge(placed, line);
             case Aperture slot ->
                 new Aperture(
                         slot.substrate(),
@@ -104,9 +104,9 @@ record Designer(PatchDesign template, Goal goal, Specification.Outline outline, 
                         slot.width(),
                         template.board().get().length() / 2,
                         slot.stub());
-            default -> throw Coverage.refusal(design.feed());
+            default -> throw CavityTemplates.refusal(design.feed());
         };
-        return Tuner.tune(placed.withFeed(extended), goal, Adjustment.NONE);
+        return CavityTuner.tune(placed.withFeed(extended), goal, Adjustment.NONE);
     }
 
     /** A board that holds a design with a margin of a few heights. */
@@ -119,7 +119,7 @@ record Designer(PatchDesign template, Goal goal, Specification.Outline outline, 
                 traits.length()
                         + 2 * line.transformer().map(Transformer::length).orElse(0.0);
             case Aperture slot -> Math.max(traits.length(), 2 * slot.stub());
-            default -> throw Coverage.refusal(design.feed());
+            default -> throw CavityTemplates.refusal(design.feed());
         };
         return new Board(
                 Rounding.toDigits(1.05 * length + margin, 2), Rounding.toDigits(1.05 * traits.width() + margin, 2));

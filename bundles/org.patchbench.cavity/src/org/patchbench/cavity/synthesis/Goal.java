@@ -9,9 +9,9 @@ import org.patchbench.antennas.feeds.aperture.Aperture;
 import org.patchbench.antennas.feeds.line.Line;
 import org.patchbench.antennas.feeds.probe.Probe;
 import org.patchbench.antennas.patch.PatchDesign;
+import org.patchbench.cavity.circuit.CavityTemplates;
 import org.patchbench.cavity.circuit.Circuit;
-import org.patchbench.cavity.circuit.Coverage;
-import org.patchbench.cavity.circuit.Matching;
+import org.patchbench.cavity.circuit.ModalAdmittance;
 import org.patchbench.cavity.fit.Traits;
 import org.patchbench.core.solver.FieldVector;
 import org.patchbench.core.solver.Polarization;
@@ -44,14 +44,14 @@ record Goal(double frequency, Polarization polarization) {
                     case Line line ->
                         List.of(line.inset() == 0 && line.transformer().isPresent() ? Knob.TRANSFORMER : Knob.INSET);
                     case Aperture aperture -> List.of(Knob.SLOT, Knob.STUB);
-                    default -> throw Coverage.refusal(design.feed());
+                    default -> throw CavityTemplates.refusal(design.feed());
                 });
         return List.copyOf(knobs);
     }
 
     /** All zero at the goal. A slot's stub has the job of putting the match on the resonance. */
     double[] errors(Circuit circuit) {
-        Matching matching = circuit.matching(frequency);
+        ModalAdmittance matching = circuit.matching(frequency);
         DoubleStream.Builder errors =
                 DoubleStream.builder().add(matching.conductanceError()).add(matching.detuning());
         if (isCircular()) {

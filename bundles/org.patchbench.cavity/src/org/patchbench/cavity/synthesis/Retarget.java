@@ -10,8 +10,8 @@ import org.patchbench.antennas.patch.Board;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.cavity.CavitySolver;
+import org.patchbench.cavity.circuit.CavityTemplates;
 import org.patchbench.cavity.circuit.Circuit;
-import org.patchbench.cavity.circuit.Coverage;
 import org.patchbench.cavity.circuit.ModeTable;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Traits;
@@ -62,7 +62,7 @@ final class Retarget {
             return design;
         }
         Optional<PatchDesign> tuned = offset < FAR && suitsItsLine(design, goal)
-                ? Tuner.tune(design, goal, Adjustment.NONE)
+                ? CavityTuner.tune(design, goal, Adjustment.NONE)
                 : Optional.empty();
         return tuned.orElseGet(() -> withFormulasOf(design, redrafted(Formulas.NONE.in(design), goal, notes), goal));
     }
@@ -71,7 +71,7 @@ final class Retarget {
     private static PatchDesign withFormulasOf(PatchDesign design, PatchDesign draft, Goal goal) {
         return design.formulas().bindings().isEmpty()
                 ? draft
-                : Tuner.tune(Retuning.following(design, draft), goal, Adjustment.NONE)
+                : CavityTuner.tune(Retuning.following(design, draft), goal, Adjustment.NONE)
                         .orElseGet(() -> Retuning.exactly(design, draft));
     }
 
@@ -124,7 +124,7 @@ final class Retarget {
             case Line line ->
                 line.transformer().isPresent() ? Specification.FeedType.EDGE : Specification.FeedType.INSET;
             case Aperture aperture -> Specification.FeedType.APERTURE;
-            default -> throw Coverage.refusal(design.feed());
+            default -> throw CavityTemplates.refusal(design.feed());
         };
     }
 }

@@ -112,7 +112,7 @@ class SynthesisTest {
     @EnumSource(FeedType.class)
     void refinementMatchesASolverThatDisagreesInAFewRuns(FeedType feed) {
         Denser fine = new Denser();
-        PatchDesign refined = Refinement.refine(
+        PatchDesign refined = MatchRefinement.refine(
                         Synthesis.design(WIFI.withFeed(feed)).design(), 2.45e9, fine, Progress.NONE)
                 .design();
 
@@ -126,7 +126,7 @@ class SynthesisTest {
                 .design();
 
         assertMeets(
-                Refinement.refine(design, 1.8e9, new CavitySolver(), Progress.NONE)
+                MatchRefinement.refine(design, 1.8e9, new CavitySolver(), Progress.NONE)
                         .design(),
                 1.8e9,
                 Polarization.LHCP,

@@ -19,7 +19,7 @@ import org.patchbench.core.quantity.Scope;
  * new value until one of its variables changes.
  *
  * @param variables those that the design uses, in the order of the file
- * @param bindings by the id of the {@link Slot} that each fills
+ * @param bindings by the id of the {@link DesignField} that each fills
  * @param held for each variable that cannot be varied, a sentence that says why
  * @param faults of the formulas that have no value since a variable was varied
  */
@@ -106,9 +106,9 @@ public record Formulas(
     public Formulas intactIn(Design design) {
         Scope scope = scope();
         Map<String, Binding> intact = new LinkedHashMap<>(bindings);
-        Slot.all(design).forEach((id, slot) -> {
+        DesignField.all(design).forEach((id, field) -> {
             double value = number(id, scope);
-            if (Math.abs(slot.value() - value) > 1e-9 * Math.abs(value)) {
+            if (Math.abs(field.value() - value) > 1e-9 * Math.abs(value)) {
                 intact.remove(id);
             }
         });
@@ -125,16 +125,16 @@ public record Formulas(
         Formulas old = design.formulas();
         Scope before = old.scope();
         Scope after = scope();
-        Map<String, Slot> slots = Slot.all(design);
+        Map<String, DesignField> fields = DesignField.all(design);
         List<Problem> found = new ArrayList<>();
         Design changed = design;
         for (Map.Entry<String, Binding> entry : bindings.entrySet()) {
-            Slot slot = slots.get(entry.getKey());
+            DesignField field = fields.get(entry.getKey());
             try {
                 double value = after.value(entry.getValue().formula, entry.getValue().kind)
                         .si();
-                if (slot != null && (stale.contains(slot.id()) || value != old.number(slot.id(), before))) {
-                    changed = slot.set(changed, value);
+                if (field != null && (stale.contains(field.id()) || value != old.number(field.id(), before))) {
+                    changed = field.set(changed, value);
                 }
             } catch (IllegalArgumentException e) {
                 found.add(Problem.error(entry.getKey(), cause(entry.getValue().formula, after, e)));

@@ -12,14 +12,14 @@ public final class Parameter {
     private final Kind kind;
     private final double value;
     /** Empty for a variable. */
-    private final Optional<Slot> slot;
+    private final Optional<DesignField> field;
 
-    Parameter(Slot slot) {
-        id = slot.id();
-        label = slot.label();
-        kind = slot.declared().orElseThrow().kind();
-        value = slot.value();
-        this.slot = Optional.of(slot);
+    Parameter(DesignField field) {
+        id = field.id();
+        label = field.label();
+        kind = field.declared().orElseThrow().kind();
+        value = field.value();
+        this.field = Optional.of(field);
     }
 
     Parameter(String name, Quantity quantity) {
@@ -27,7 +27,7 @@ public final class Parameter {
         label = name;
         kind = quantity.unit().kind();
         value = quantity.si();
-        slot = Optional.empty();
+        field = Optional.empty();
     }
 
     /** A variable's name, or a path in the file such as {@code shape.length}. */
@@ -49,7 +49,7 @@ public final class Parameter {
     }
 
     public boolean isVariable() {
-        return slot.isEmpty();
+        return field.isEmpty();
     }
 
     /**
@@ -60,7 +60,7 @@ public final class Parameter {
         return Parameters.set(design, List.of(this), List.of(to));
     }
 
-    Optional<Slot> slot() {
-        return slot;
+    Optional<DesignField> field() {
+        return field;
     }
 }

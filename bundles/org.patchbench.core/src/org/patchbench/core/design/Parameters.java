@@ -19,9 +19,9 @@ public final class Parameters {
         List<String> free = formulas.free();
         List<Parameter> all = new ArrayList<>();
         free.forEach(name -> all.add(new Parameter(name, formulas.value(name))));
-        new SlotWalk(false, slot -> {
-                    if (slot.declared().isPresent() && design.offers(slot.id()) && !free.contains(slot.id())) {
-                        all.add(new Parameter(slot));
+        new FieldWalk(false, field -> {
+                    if (field.declared().isPresent() && design.offers(field.id()) && !free.contains(field.id())) {
+                        all.add(new Parameter(field));
                     }
                 })
                 .over(design);
@@ -56,11 +56,11 @@ public final class Parameters {
         Design changed = variables.isEmpty() ? design : formulas.applyTo(design);
         List<String> bound = new ArrayList<>();
         for (int i = 0; i < parameters.size(); i++) {
-            Optional<Slot> slot = parameters.get(i).slot();
-            if (slot.isPresent()) {
-                changed = slot.get().set(changed, values.get(i));
-                if (formulas.bindings().containsKey(slot.get().id())) {
-                    bound.add(slot.get().id());
+            Optional<DesignField> field = parameters.get(i).field();
+            if (field.isPresent()) {
+                changed = field.get().set(changed, values.get(i));
+                if (formulas.bindings().containsKey(field.get().id())) {
+                    bound.add(field.get().id());
                 }
             }
         }

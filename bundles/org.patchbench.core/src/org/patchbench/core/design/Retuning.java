@@ -52,12 +52,12 @@ public final class Retuning {
 
     /** The ids of the numbers that both have, with different values. */
     public static List<String> changed(Design before, Design after) {
-        Map<String, Slot> old = Slot.all(before);
-        return Slot.all(after).values().stream()
-                .filter(slot -> Math.abs(
-                                slot.value() - old.getOrDefault(slot.id(), slot).value())
-                        > MET * Math.abs(slot.value()))
-                .map(Slot::id)
+        Map<String, DesignField> old = DesignField.all(before);
+        return DesignField.all(after).values().stream()
+                .filter(field -> Math.abs(field.value()
+                                - old.getOrDefault(field.id(), field).value())
+                        > MET * Math.abs(field.value()))
+                .map(DesignField::id)
                 .toList();
     }
 
@@ -65,9 +65,9 @@ public final class Retuning {
     static <D extends Design> D retuned(D design, Collection<String> ids, Set<String> fixed, boolean exact) {
         Formulas formulas = design.formulas();
         Scope scope = formulas.scope();
-        Map<String, Slot> slots = Slot.all(design);
+        Map<String, DesignField> fields = DesignField.all(design);
         List<Map.Entry<String, Formulas.Binding>> bound = formulas.bindings().entrySet().stream()
-                .filter(it -> ids.contains(it.getKey()) && slots.containsKey(it.getKey()))
+                .filter(it -> ids.contains(it.getKey()) && fields.containsKey(it.getKey()))
                 .sorted(Comparator.comparingInt((Map.Entry<String, Formulas.Binding> it) ->
                                 scope.used(it.getValue().formula()).size())
                         .thenComparingInt(
@@ -77,7 +77,7 @@ public final class Retuning {
         Set<String> followers = new HashSet<>();
         for (Map.Entry<String, Formulas.Binding> entry : bound) {
             String id = entry.getKey();
-            double wanted = Objects.requireNonNull(slots.get(id)).value();
+            double wanted = Objects.requireNonNull(fields.get(id)).value();
             List<String> drivers = drivers(formulas, entry.getValue());
             Optional<Formulas> met = meeting(formulas, id, wanted, drivers, taken);
             boolean follows = !exact && drivers.stream().anyMatch(taken::contains);

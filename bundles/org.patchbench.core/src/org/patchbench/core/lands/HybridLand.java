@@ -31,15 +31,15 @@ final class HybridLand {
     private HybridLand() {}
 
     /** @param leading the sign of y of the output that leads */
-    static Print print(LandSite site, int leading) {
-        Print print = new Print();
+    static LandPattern print(LandSite site, int leading) {
+        LandPattern print = new LandPattern();
         double half = PAD_LENGTH / 2;
         for (int side = -1; side <= 1; side += 2) {
             for (double x : new double[] {0, ROWS}) {
                 print.signal.add(Region.track(
                         List.of(
                                 new Point(x, side * (PITCH - PAD_WIDTH / 2)),
-                                new Point(x, side * (HALF_WIDTH + Print.OVERLAP))),
+                                new Point(x, side * (HALF_WIDTH + LandPattern.OVERLAP))),
                         PAD_LENGTH));
             }
         }

@@ -51,10 +51,10 @@ record LadderLand(LandSite site, Chip chip) {
     }
 
     /** @param side the sign of y of the first shunt part. They take turns, so that their vias couple less */
-    Print print(List<Matching.Part> parts, int side) {
-        Print print = new Print();
+    LandPattern print(List<Matching.Part> parts, int side) {
+        LandPattern print = new LandPattern();
         double half = chip.padWidth() / 2;
-        double start = lead(site) - Print.OVERLAP;
+        double start = lead(site) - LandPattern.OVERLAP;
         double x = lead(site) + NECK;
         int sign = side;
         for (Matching.Part part : parts) {
@@ -72,12 +72,12 @@ record LadderLand(LandSite site, Chip chip) {
             }
             x += stretch(part.shunt());
         }
-        print.signal.add(Region.of(new Box(start, -half, length(parts) + Print.OVERLAP, half)));
+        print.signal.add(Region.of(new Box(start, -half, length(parts) + LandPattern.OVERLAP, half)));
         return print;
     }
 
     /** @param edge of the copper on which the part's first end lies, with x pointing away from that */
-    void grounded(Print print, Component component, Placement edge) {
+    void grounded(LandPattern print, Component component, Placement edge) {
         double half = chip.padWidth() / 2;
         print.ground.add(edge.of(Region.of(new Box(chip.gap(), -half, branch() + VIA_PAD / 2, half))));
         print.via(edge.of(new Point(branch(), 0)), VIA);

@@ -131,13 +131,13 @@ final class Mounting {
     private void onLine(int port, Port.Line line, Route route) {
         Placement outwards =
                 new Placement(line.end().middle(), LineEnds.placement(line).turn() + Math.PI);
-        Print own = route.alone();
+        LandPattern own = route.alone();
         Box box = own.copper().bounds();
         double half = Math.max(-box.minY(), box.maxY()) + 2 * route.site().height();
         Region zone = outwards.of(Region.of(new Box(0, -half, box.maxX() + CLEARANCE, half)));
-        Print print = new Print().add(own, outwards);
+        LandPattern print = new LandPattern().add(own, outwards);
         Copper layer = stack.copper(line.layer());
-        Region beyond = outwards.of(Region.of(new Box(10 * Print.OVERLAP, -half, box.maxX() + CLEARANCE, half)));
+        Region beyond = outwards.of(Region.of(new Box(10 * LandPattern.OVERLAP, -half, box.maxX() + CLEARANCE, half)));
         if (!layer.plane() && !layer.region().intersection(beyond).isEmpty()
                 || posts().stream().anyMatch(post -> post.distance(print.copper()) == 0)) {
             obstacles.add("There is no room for the matching network of port " + (port + 1)
@@ -151,7 +151,7 @@ final class Mounting {
             Region slot = outwards.of(Region.of(new Box(0, -half, far, half)));
             change(line.layer(), it -> it.with(it.region().union(slot.intersection(surroundings(zone)))));
         }
-        change(line.reference(), it -> it.plane() ? it : it.plus(zone.grown(Print.OVERLAP)));
+        change(line.reference(), it -> it.plane() ? it : it.plus(zone.grown(LandPattern.OVERLAP)));
         add(List.of(port), line.layer(), route.site(), print);
     }
 
@@ -201,13 +201,13 @@ final class Mounting {
 
     private Via pin(LandSite site, String layer) {
         Via own = site.pin().orElseThrow();
-        Region opening = Print.disc(own.centre(), site.opening() / 2);
+        Region opening = LandPattern.disc(own.centre(), site.opening() / 2);
         change(
                 site.ground(),
                 it -> it.with(
                         it.plane() ? it.region().union(opening) : it.region().minus(opening)));
         if (site.rise() > 0) {
-            change(own.to(), it -> it.plus(Print.disc(own.centre(), own.diameter())));
+            change(own.to(), it -> it.plus(LandPattern.disc(own.centre(), own.diameter())));
         }
         Via pin = new Via(own.centre(), own.diameter(), layer, own.to());
         vias.add(pin);
@@ -215,29 +215,29 @@ final class Mounting {
     }
 
     /** Along the axes before the diagonals, and towards the middle first. */
-    private List<Print> ways(Route route) {
-        Print own = route.alone();
+    private List<LandPattern> ways(Route route) {
+        LandPattern own = route.alone();
         return IntStream.of(0, 2, 4, 6, 1, 3, 5, 7)
                 .mapToObj(eighths -> new Placement(centre(route), eighths * Math.PI / 4))
                 .sorted(Comparator.comparingDouble(place -> Math.abs(Math.sin(2 * place.turn())) > 0.5
                         ? Double.POSITIVE_INFINITY
                         : outwards(place.of(own.end.shift()))))
-                .map(place -> new Print().add(own, place))
+                .map(place -> new LandPattern().add(own, place))
                 .toList();
     }
 
     /** To either side of the line between the pins. */
-    private List<Print> ways(Route first, Route second, boolean firstLeads) {
+    private List<LandPattern> ways(Route first, Route second, boolean firstLeads) {
         return Stream.of(way(first, second, firstLeads), way(second, first, !firstLeads))
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(print -> outwards(print.end.shift())))
                 .toList();
     }
 
-    private static Optional<Print> way(Route right, Route left, boolean rightLeads) {
+    private static Optional<LandPattern> way(Route right, Route left, boolean rightLeads) {
         Point across = centre(left).minus(centre(right));
         Placement place = new Placement(centre(right).towards(centre(left), 0.5), Math.atan2(-across.x(), across.y()));
-        return right.joined(left, across.length(), rightLeads).map(own -> new Print().add(own, place));
+        return right.joined(left, across.length(), rightLeads).map(own -> new LandPattern().add(own, place));
     }
 
     private double outwards(Point point) {
@@ -250,9 +250,9 @@ final class Mounting {
     }
 
     /** A patch over air may need a spacer there. */
-    private boolean takesMiddle(Print way) {
+    private boolean takesMiddle(LandPattern way) {
         return drawn.stack().slabs().stream().anyMatch(slab -> slab.role() == Slab.Role.SPACER)
-                && area(way).distance(Print.disc(middle(), SPACER / 2)) < CLEARANCE;
+                && area(way).distance(LandPattern.disc(middle(), SPACER / 2)) < CLEARANCE;
     }
 
     private static Point centre(Route route) {
@@ -260,22 +260,23 @@ final class Mounting {
     }
 
     /** The first way that is free and has ground under it; of those, one that lies on the board if there is any. */
-    private void place(List<Integer> served, String layer, Map<Integer, Route> routes, List<Print> ways) {
+    private void place(List<Integer> served, String layer, Map<Integer, Route> routes, List<LandPattern> ways) {
         LandSite site = Objects.requireNonNull(routes.get(served.getFirst())).site();
         List<Region> others = new ArrayList<>(taken);
         others.addAll(posts());
         List<Region> openings = new ArrayList<>();
         routes.forEach((port, route) -> (served.contains(port) ? openings : others)
-                .add(Print.disc(centre(route), route.site().opening() / 2 + Print.OVERLAP)));
+                .add(LandPattern.disc(centre(route), route.site().opening() / 2 + LandPattern.OVERLAP)));
         Copper ground = stack.copper(site.ground());
-        Optional<Print> found = ways.stream()
+        Optional<LandPattern> found = ways.stream()
                 .filter(way -> others.stream().allMatch(other -> other.distance(area(way)) >= CLEARANCE))
                 .filter(way -> {
                     Region area = area(way).minus(Region.unionOf(openings));
                     return (ground.plane() ? area.intersection(ground.region()) : area.minus(ground.region()))
                             .isEmpty();
                 })
-                .min(Comparator.comparing((Print way) -> !isOnBoard(area(way).grown(CLEARANCE)))
+                .min(Comparator.comparing(
+                                (LandPattern way) -> !isOnBoard(area(way).grown(CLEARANCE)))
                         .thenComparing(this::takesMiddle));
         if (found.isEmpty()) {
             obstacles.add("There is no room on the back of \"" + site.ground() + "\" for the "
@@ -291,18 +292,18 @@ final class Mounting {
     /** Vias with their pads, and holes with their screws' heads. */
     private List<Region> posts() {
         return Stream.concat(
-                        drawn.vias().stream().map(via -> Print.disc(via.centre(), via.diameter())),
-                        drawn.holes().stream().map(hole -> Print.disc(hole.centre(), hole.diameter())))
+                        drawn.vias().stream().map(via -> LandPattern.disc(via.centre(), via.diameter())),
+                        drawn.holes().stream().map(hole -> LandPattern.disc(hole.centre(), hole.diameter())))
                 .toList();
     }
 
-    private static Region area(Print print) {
+    private static Region area(LandPattern print) {
         return print.copper().union(print.end.of(Region.of(CONNECTOR)));
     }
 
     private boolean isOnBoard(Region area) {
-        return board.map(it ->
-                        area.minus(it).area() < Print.OVERLAP * area.bounds().diagonal())
+        return board.map(it -> area.minus(it).area()
+                        < LandPattern.OVERLAP * area.bounds().diagonal())
                 .orElse(true);
     }
 
@@ -315,7 +316,7 @@ final class Mounting {
         }
     }
 
-    private void add(List<Integer> served, String layer, LandSite site, Print print) {
+    private void add(List<Integer> served, String layer, LandSite site, LandPattern print) {
         Region copper = print.copper();
         change(layer, it -> it.plus(copper));
         List<Via> stitches = print.vias.stream()

@@ -19,8 +19,8 @@ record Route(LandSite site, Optional<Matching> ladder) {
     private static final double LEAST_GAP = 0.3e-3;
 
     /** With the origin at the port or its pin, and x pointing towards the source. */
-    Print alone() {
-        Print print = head(1);
+    LandPattern alone() {
+        LandPattern print = head(1);
         print.end = new Placement(new Point(length() + TAIL, 0), 0);
         print.signal.add(Region.track(List.of(new Point(length(), 0), print.end.shift()), site.lineWidth()));
         return print;
@@ -33,7 +33,7 @@ record Route(LandSite site, Optional<Matching> ladder) {
      * @param spacing between the pins
      * @return empty if the pins are so close that their pads or parts would meet
      */
-    Optional<Print> joined(Route other, double spacing, boolean leads) {
+    Optional<LandPattern> joined(Route other, double spacing, boolean leads) {
         double width = site.lineWidth();
         double shift = (counted() - other.counted()) / 2;
         // Arms from close pins first move apart, to pass outside the hybrid.
@@ -43,7 +43,7 @@ record Route(LandSite site, Optional<Matching> ladder) {
         if (head(-1).copper().distance(other.head(1).copper().translate(new Point(0, spacing))) < LEAST_GAP) {
             return Optional.empty();
         }
-        Print print = new Print();
+        LandPattern print = new LandPattern();
         for (int side = -1; side <= 1; side += 2) {
             Route route = side < 0 ? this : other;
             double y = side * spacing / 2;
@@ -60,13 +60,14 @@ record Route(LandSite site, Optional<Matching> ladder) {
         return Optional.of(print.add(HybridLand.print(site, leads ? -1 : 1), new Placement(new Point(row, shift), 0)));
     }
 
-    private Print head(int side) {
-        Print print =
-                land().map(it -> it.print(ladder.orElseThrow().parts(), side)).orElseGet(Print::new);
+    private LandPattern head(int side) {
+        LandPattern print =
+                land().map(it -> it.print(ladder.orElseThrow().parts(), side)).orElseGet(LandPattern::new);
         site.pin().ifPresent(pin -> {
-            print.signal.add(Print.disc(Point.ORIGIN, (pin.diameter() + PIN_PAD) / 2));
+            print.signal.add(LandPattern.disc(Point.ORIGIN, (pin.diameter() + PIN_PAD) / 2));
             print.signal.add(Region.track(
-                    List.of(Point.ORIGIN, new Point(LadderLand.lead(site) + Print.OVERLAP, 0)), site.portWidth()));
+                    List.of(Point.ORIGIN, new Point(LadderLand.lead(site) + LandPattern.OVERLAP, 0)),
+                    site.portWidth()));
         });
         return print;
     }

@@ -23,7 +23,7 @@ public interface NPortSolver extends Solver {
     default Result solve(Design design, Request request, Progress progress) {
         List<Problem> warnings = checked(design, request);
         Solution solution = solution(design, request, progress.part(0, 0.75));
-        return Results.of(solution, design, request, warnings, progress.part(0.75, 1));
+        return ResultReader.of(solution, design, request, warnings, progress.part(0.75, 1));
     }
 
     @Override
@@ -43,7 +43,7 @@ public interface NPortSolver extends Solver {
 
     /** @param solution that {@link Solution#answers answers} the design and the request */
     default Result drive(Solution solution, Design design, Request request, Progress progress) {
-        return Results.of(solution, design, request, checked(design, request), progress);
+        return ResultReader.of(solution, design, request, checked(design, request), progress);
     }
 
     private List<Problem> checked(Design design, Request request) {

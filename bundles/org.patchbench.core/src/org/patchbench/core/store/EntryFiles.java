@@ -31,19 +31,19 @@ final class EntryFiles {
     static final String DRAFT = ".draft";
 
     private final Path root;
-    private final Room room;
+    private final Quota room;
     private volatile String trouble = "";
 
     EntryFiles(Path root, long limit) {
         this.root = root;
-        room = new Room(root, limit);
+        room = new Quota(root, limit);
     }
 
     Path root() {
         return root;
     }
 
-    Room room() {
+    Quota room() {
         return room;
     }
 

@@ -23,7 +23,7 @@ public final class Shelf<T> {
     /** In no order. */
     public List<T> all() {
         return files.stream()
-                .flatMap(it -> Room.named(it.root().resolve(folder).toFile(), ENTRY)
+                .flatMap(it -> Quota.named(it.root().resolve(folder).toFile(), ENTRY)
                         .map(File::toPath)
                         .flatMap(file -> it.read(file, codec).stream()))
                 .toList();

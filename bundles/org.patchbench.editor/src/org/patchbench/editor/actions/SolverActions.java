@@ -9,7 +9,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.cavity.synthesis.Refinement;
+import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.charts.catalog.Readings;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.quantity.Kind;
@@ -91,7 +91,7 @@ record SolverActions(Session session, Shell shell) {
         if (!hasDesign(title)) {
             return;
         }
-        Optional<String> obstacle = session.analysis().design().flatMap(Refinement::obstacle);
+        Optional<String> obstacle = session.analysis().design().flatMap(MatchRefinement::obstacle);
         if (obstacle.isPresent()) {
             MessageDialog.openInformation(shell, title, obstacle.get());
             return;

@@ -35,10 +35,10 @@ import org.patchbench.editor.support.UiThread;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.studies.BandRequirements;
 import org.patchbench.studies.Requirements;
+import org.patchbench.studies.lumped.LadderTopology;
 import org.patchbench.studies.lumped.LumpedMatch;
 import org.patchbench.studies.lumped.LumpedMatcher;
 import org.patchbench.studies.lumped.PartStock;
-import org.patchbench.studies.lumped.Topology;
 
 /** The parts that may be used. The best match of them is found and plotted as they are chosen. */
 final class LumpedMatchPage extends WizardPage {
@@ -50,7 +50,7 @@ final class LumpedMatchPage extends WizardPage {
     private final Solver solver;
     private Optional<Result> solved;
     private Optional<LumpedMatch> match = Optional.empty();
-    private Topology topology = Topology.ANY;
+    private LadderTopology topology = LadderTopology.ANY;
     private PartStock.Series series = PartStock.USUAL.series();
     private Chip chip = PartStock.USUAL.chip();
     private int port = ALL_FED;
@@ -100,8 +100,8 @@ final class LumpedMatchPage extends WizardPage {
             this.<Integer>choice(form, "&Port:", "port", LumpedMatchPage::label, chosen -> port = chosen)
                     .show(IntStream.range(ALL_FED, ports).boxed().toList(), port);
         }
-        this.<Topology>choice(form, "&Topology:", "topology", LumpedMatchPage::label, chosen -> topology = chosen)
-                .show(List.of(Topology.values()), topology);
+        this.<LadderTopology>choice(form, "&Topology:", "topology", LumpedMatchPage::label, chosen -> topology = chosen)
+                .show(List.of(LadderTopology.values()), topology);
         this.<PartStock.Series>choice(form, "&Values:", "series", PartStock.Series::name, chosen -> series = chosen)
                 .show(List.of(PartStock.Series.values()), series);
         choice(form, "Pac&kage:", "package", Chip::code, chosen -> chip = chosen)
@@ -200,7 +200,7 @@ final class LumpedMatchPage extends WizardPage {
         return port == ALL_FED ? "All that are fed" : "Port " + (port + 1);
     }
 
-    private static String label(Topology topology) {
+    private static String label(LadderTopology topology) {
         return switch (topology) {
             case ANY -> "The fewest parts that will do";
             case L -> "L, with two parts";

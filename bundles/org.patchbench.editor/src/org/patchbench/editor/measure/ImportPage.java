@@ -31,8 +31,8 @@ import org.patchbench.exchange.read.PatternFile;
 import org.patchbench.exchange.read.ReadOptions;
 import org.patchbench.exchange.read.UnreadableException;
 import org.patchbench.model.measure.MeasuredBoards;
-import org.patchbench.studies.fit.Alignment;
 import org.patchbench.studies.fit.FitException;
+import org.patchbench.studies.fit.SweepAlignment;
 
 /** Reads the file as it is named, and shows it over the prediction or says what is wrong with it. */
 final class ImportPage extends ReadingPage<ImportPage.Reading> {
@@ -153,7 +153,7 @@ final class ImportPage extends ReadingPage<ImportPage.Reading> {
         OptionalDouble extension = OptionalDouble.empty();
         try {
             if (against.isPresent() && file.hasPhase()) {
-                extension = OptionalDouble.of(Alignment.portExtension(file.measurement(), against.get()));
+                extension = OptionalDouble.of(SweepAlignment.portExtension(file.measurement(), against.get()));
                 lines.add("Port extension: " + Numbers.fixed(extension.getAsDouble() * 1e12, 1) + " ps");
             }
         } catch (FitException e) {

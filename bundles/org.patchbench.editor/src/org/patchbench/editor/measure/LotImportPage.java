@@ -31,8 +31,8 @@ import org.patchbench.model.measure.MeasuredBoards;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Requirements;
-import org.patchbench.studies.fit.Alignment;
 import org.patchbench.studies.fit.FitException;
+import org.patchbench.studies.fit.SweepAlignment;
 import org.patchbench.studies.lot.JudgedLot;
 import org.patchbench.studies.lot.Lot;
 import org.patchbench.studies.lot.LotOutcome;
@@ -131,7 +131,7 @@ final class LotImportPage extends ReadingPage<LotImportPage.Reading> {
     private OptionalDouble extension(Measurement sweep) {
         try {
             return predicted.filter(result -> sweep.hasPhase()).stream()
-                    .mapToDouble(result -> Alignment.portExtension(sweep, result))
+                    .mapToDouble(result -> SweepAlignment.portExtension(sweep, result))
                     .findFirst();
         } catch (FitException farOff) {
             // The lot's page names such a board.

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.patchbench.cavity.synthesis.Refinement;
+import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.compute.Stage;
 import org.patchbench.editor.actions.Commands;
@@ -100,7 +100,7 @@ final class StatusStrip {
                             && !(needsCavity
                                     && session.analysis()
                                             .design()
-                                            .flatMap(Refinement::obstacle)
+                                            .flatMap(MatchRefinement::obstacle)
                                             .isPresent()));
         }
         // The drawing above must not change its size under a dragged handle.

@@ -28,7 +28,7 @@ import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Requirements;
-import org.patchbench.studies.fit.Matching;
+import org.patchbench.studies.fit.MatchAndRefine;
 import org.patchbench.studies.solvers.Solvers;
 
 /** The computations that the user starts and may cancel, one at a time, and what they left behind. */
@@ -126,7 +126,7 @@ public final class LongRuns {
     public void match(double hertz) {
         Solver solver = analysis.isLive() ? analysis.live() : new CavitySolver();
         Optional<Requirements> saved = requirements();
-        change("Match to Frequency", (design, progress) -> Matching.to(hertz, design, saved, solver, progress));
+        change("Match to Frequency", (design, progress) -> MatchAndRefine.to(hertz, design, saved, solver, progress));
     }
 
     /** The same by the full-wave solver, whose curve for the new dimensions follows. */
@@ -134,7 +134,7 @@ public final class LongRuns {
         Solver solver = analysis.isLive() ? analysis.live() : analysis.live().truth();
         Optional<Requirements> saved = requirements();
         start("Refining with full wave", (antenna, design) -> progress -> {
-            Proposal<?> proposal = Matching.to(hertz, design, saved, solver, progress);
+            Proposal<?> proposal = MatchAndRefine.to(hertz, design, saved, solver, progress);
             return () -> {
                 if (apply("Refine with Full Wave", antenna, design, proposal)) {
                     Optional<Report> notes = report;

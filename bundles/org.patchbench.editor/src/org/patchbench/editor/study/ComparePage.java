@@ -22,8 +22,8 @@ import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
+import org.patchbench.model.study.Checked;
 import org.patchbench.model.study.ComparisonPlan;
-import org.patchbench.model.study.Plan;
 import org.patchbench.studies.Comparison;
 import org.patchbench.studies.solvers.Solvers;
 
@@ -64,7 +64,7 @@ final class ComparePage extends StudyPage<StudyReport> {
     }
 
     @Override
-    Plan<Task<StudyReport>> plan(Subject selected, Design design) {
+    Checked<Task<StudyReport>> plan(Subject selected, Design design) {
         Unit unit = Settings.lengthUnit();
         StudySolver chosen = solver().orElseThrow();
         return ComparisonPlan.of(

@@ -28,7 +28,7 @@ import org.patchbench.model.project.MeasuredBoard;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
-import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.Checked;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.fit.FitOptions;
@@ -150,7 +150,7 @@ final class LotPage extends StudyPage<LotOutcome> {
     }
 
     @Override
-    Plan<Task<LotOutcome>> plan(Subject antenna, Design design) {
+    Checked<Task<LotOutcome>> plan(Subject antenna, Design design) {
         return plan(antenna, design, true);
     }
 
@@ -183,11 +183,11 @@ final class LotPage extends StudyPage<LotOutcome> {
         }
     }
 
-    private Plan<Task<LotOutcome>> plan(Subject antenna, Design design, boolean fitted) {
-        Plan<Requirements> required = RequirementPlan.of(antenna);
+    private Checked<Task<LotOutcome>> plan(Subject antenna, Design design, boolean fitted) {
+        Checked<Requirements> required = RequirementPlan.of(antenna);
         Optional<Lot> shown = lot(antenna).map(Lots.Kept::lot);
         if (shown.isEmpty() || !required.problems().isEmpty()) {
-            return new Plan<>(Optional.empty(), shown.isEmpty() ? List.of() : required.problems());
+            return new Checked<>(Optional.empty(), shown.isEmpty() ? List.of() : required.problems());
         }
         Lot lot = shown.get();
         try {
@@ -206,12 +206,12 @@ final class LotPage extends StudyPage<LotOutcome> {
                         ? LotOutcome.corrected(judged, options, target, solver, progress.part(0.8, 1))
                         : LotOutcome.uncorrected(judged);
             };
-            return new Plan<>(
+            return new Checked<>(
                     Optional.of(
                             new Task<>(List.of(lot, required.value(), options, target, super.solver()), false, work)),
                     List.of());
         } catch (IllegalArgumentException mistyped) {
-            return new Plan<>(
+            return new Checked<>(
                     Optional.empty(),
                     List.of(new ModelProblem(
                             Problem.Severity.ERROR, antenna, null, String.valueOf(mistyped.getMessage()))));

@@ -25,7 +25,7 @@ import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
-import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.Checked;
 import org.patchbench.studies.fit.FitOptions;
 import org.patchbench.studies.fit.FitOutcome;
 import org.patchbench.studies.fit.FittedLayer;
@@ -91,19 +91,19 @@ final class MeasurePage extends StudyPage<FitOutcome> {
     }
 
     @Override
-    Plan<Task<FitOutcome>> plan(Subject antenna, Design design) {
+    Checked<Task<FitOutcome>> plan(Subject antenna, Design design) {
         return settings.board(antenna)
                 .map(board -> {
                     try {
-                        return new Plan<>(Optional.of(task(antenna, design, board)), List.of());
+                        return new Checked<>(Optional.of(task(antenna, design, board)), List.of());
                     } catch (IllegalArgumentException damaged) {
-                        return new Plan<Task<FitOutcome>>(
+                        return new Checked<Task<FitOutcome>>(
                                 Optional.empty(),
                                 List.of(new ModelProblem(
                                         Problem.Severity.ERROR, board, null, String.valueOf(damaged.getMessage()))));
                     }
                 })
-                .orElseGet(Plan::absent);
+                .orElseGet(Checked::absent);
     }
 
     @Override
@@ -149,8 +149,8 @@ final class MeasurePage extends StudyPage<FitOutcome> {
 
     private void saveLot(FitOutcome found) {
         Project carrier = ProjectFactory.eINSTANCE.createProject();
-        org.patchbench.model.mapping.Elements elements =
-                new org.patchbench.model.mapping.Elements(carrier, Settings.lengthUnit());
+        org.patchbench.model.mapping.ElementFactory elements =
+                new org.patchbench.model.mapping.ElementFactory(carrier, Settings.lengthUnit());
         for (FittedLayer layer : found.fit().layers()) {
             if (layer.layer().isLaminate()) {
                 org.patchbench.model.project.Substrate lot = elements.substrate(layer.material(found.board()));

@@ -15,9 +15,9 @@ import org.patchbench.editor.settings.Settings;
 import org.patchbench.model.project.OptimiserStudy;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Subject;
+import org.patchbench.model.study.Checked;
 import org.patchbench.model.study.NewStudies;
 import org.patchbench.model.study.OptimiserPlan;
-import org.patchbench.model.study.Plan;
 import org.patchbench.studies.Bench;
 import org.patchbench.studies.Ledger;
 import org.patchbench.studies.Optimisation;
@@ -78,7 +78,7 @@ final class OptimiserPage extends SavedStudyPage<OptimiserStudy, OptimiserPage.F
     }
 
     @Override
-    Plan<Task<Found>> plan(Subject antenna, Design design) {
+    Checked<Task<Found>> plan(Subject antenna, Design design) {
         return OptimiserPlan.of(antenna)
                 .map(plan -> Task.<Found>stored(inputs(antenna, design, plan), store -> (progress, interim) -> {
                     Bench bench = bench(plan.solver(), design, store);
@@ -117,7 +117,7 @@ final class OptimiserPage extends SavedStudyPage<OptimiserStudy, OptimiserPage.F
         return current().filter(Searched.class::isInstance).map(Searched.class::cast);
     }
 
-    private Plan<Task<Found>> sensitivity(Subject antenna, Design design) {
+    private Checked<Task<Found>> sensitivity(Subject antenna, Design design) {
         return OptimiserPlan.of(antenna)
                 .map(plan -> Task.<Found>stored(
                         inputs(antenna, design, plan),

@@ -28,8 +28,8 @@ import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.RequirementSet;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
+import org.patchbench.model.study.Checked;
 import org.patchbench.model.study.NewStudies;
-import org.patchbench.model.study.Plan;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.solvers.Rereader;
@@ -72,7 +72,7 @@ final class RequirementsPage extends StudyPage<StudyReport> {
     }
 
     @Override
-    Plan<Task<StudyReport>> plan(Subject antenna, Design design) {
+    Checked<Task<StudyReport>> plan(Subject antenna, Design design) {
         Unit unit = Settings.lengthUnit();
         StudySolver chosen = solver().orElseThrow();
         Answers answers = session().answers();

@@ -25,7 +25,7 @@ import org.patchbench.model.edit.Edits;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.StudySolver;
 import org.patchbench.model.project.Subject;
-import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.Checked;
 
 /** A page with a study's settings beside its result, of type T, for the selected antenna. */
 abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
@@ -34,7 +34,7 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
     private SettingsPane settings;
     private Headline headline;
     private ReportPane pane;
-    private Plan<Task<T>> plan = Plan.absent();
+    private Checked<Task<T>> plan = Checked.absent();
     private Optional<StudyReport> report = Optional.empty();
     private Object reported = "";
     private StudySolver unsavedSolver = StudySolver.AUTOMATIC;
@@ -49,7 +49,7 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
     abstract void build(SettingsPane form, Subject antenna);
 
     /** For an antenna that is free of errors. */
-    abstract Plan<Task<T>> plan(Subject antenna, Design design);
+    abstract Checked<Task<T>> plan(Subject antenna, Design design);
 
     abstract StudyReport report(T found);
 
@@ -162,7 +162,7 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
         return plan.value().isPresent();
     }
 
-    void start(String title, BiFunction<Subject, Design, Plan<Task<T>>> planner) {
+    void start(String title, BiFunction<Subject, Design, Checked<Task<T>>> planner) {
         document().commitDrafts();
         document()
                 .antenna()
@@ -183,11 +183,11 @@ abstract class StudyPage<T> extends SessionPage implements ReportPane.Picks {
         });
     }
 
-    private Plan<Task<T>> planOf(BiFunction<Subject, Design, Plan<Task<T>>> planner) {
+    private Checked<Task<T>> planOf(BiFunction<Subject, Design, Checked<Task<T>>> planner) {
         return document()
                 .antenna()
                 .flatMap(antenna -> session().analysis().design().map(design -> planner.apply(antenna, design)))
-                .orElseGet(Plan::absent);
+                .orElseGet(Checked::absent);
     }
 
     private void summarise() {

@@ -14,8 +14,8 @@ import org.patchbench.model.field.Field;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.project.SweepStudy;
+import org.patchbench.model.study.Checked;
 import org.patchbench.model.study.NewStudies;
-import org.patchbench.model.study.Plan;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.model.study.SweepPlan;
 import org.patchbench.studies.Ledger;
@@ -57,7 +57,7 @@ final class SweepPage extends SavedStudyPage<SweepStudy, ParameterSweep> {
     }
 
     @Override
-    Plan<Task<ParameterSweep>> plan(Subject antenna, Design design) {
+    Checked<Task<ParameterSweep>> plan(Subject antenna, Design design) {
         return SweepPlan.of(antenna)
                 .map(plan -> Task.<ParameterSweep>stored(
                         List.of(

@@ -22,7 +22,7 @@ import org.patchbench.model.project.ProjectFactory;
 import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.project.ToleranceStudy;
-import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.Checked;
 import org.patchbench.model.study.TolerancePlan;
 import org.patchbench.studies.Bench;
 import org.patchbench.studies.Ledger;
@@ -90,7 +90,7 @@ final class TolerancePage extends SavedStudyPage<ToleranceStudy, TolerancePage.F
     }
 
     @Override
-    Plan<Task<Found>> plan(Subject antenna, Design design) {
+    Checked<Task<Found>> plan(Subject antenna, Design design) {
         return plan(antenna, design, false);
     }
 
@@ -103,7 +103,7 @@ final class TolerancePage extends SavedStudyPage<ToleranceStudy, TolerancePage.F
     }
 
     /** The tolerances are among the inputs, since their defaults follow the substrate's name. */
-    private Plan<Task<Found>> plan(Subject antenna, Design design, boolean centre) {
+    private Checked<Task<Found>> plan(Subject antenna, Design design, boolean centre) {
         return TolerancePlan.of(antenna)
                 .map(plan -> Task.<Found>stored(List.of(Task.inputs(design), plan), store -> (progress, interim) -> {
                     Bench bench = bench(plan.solver(), design, store);

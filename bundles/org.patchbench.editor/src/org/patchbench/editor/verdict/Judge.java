@@ -17,7 +17,7 @@ import org.patchbench.editor.support.Delay;
 import org.patchbench.editor.support.UiThread;
 import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.project.Subject;
-import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.Checked;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.Requirements;
@@ -50,7 +50,7 @@ final class Judge {
     /** @param current whether the result is that of the antenna as it is */
     void follow(Optional<Result> result, boolean current) {
         Optional<Subject> antenna = session.document().antenna();
-        Plan<Requirements> plan = antenna.map(RequirementPlan::of).orElseGet(Plan::absent);
+        Checked<Requirements> plan = antenna.map(RequirementPlan::of).orElseGet(Checked::absent);
         List<String> faults =
                 plan.problems().stream().map(ModelProblem::message).toList();
         Unit unit = Settings.lengthUnit();

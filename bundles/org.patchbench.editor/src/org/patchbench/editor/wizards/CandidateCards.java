@@ -21,7 +21,7 @@ import org.patchbench.charts.swt.PlotWidget;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.synthesis.Candidate;
-import org.patchbench.synthesis.Wording;
+import org.patchbench.synthesis.CandidateWording;
 import org.patchbench.synthesis.tuning.Confirmed;
 
 /** The candidates of a search side by side, the best first. One that has been clicked stays chosen. */
@@ -117,9 +117,11 @@ final class CandidateCards {
         String verdict = candidate.verdict();
         return String.join(
                 "\n",
-                Character.toUpperCase(verdict.charAt(0)) + verdict.substring(1) + Wording.passing(candidate.passing()),
-                Wording.margins(candidate.confirmed().asked()).replace(", ", "\n"),
-                Wording.size(candidate.size()) + ", " + candidate.layers() + " layers",
-                Wording.stack(candidate.design()));
+                Character.toUpperCase(verdict.charAt(0))
+                        + verdict.substring(1)
+                        + CandidateWording.passing(candidate.passing()),
+                CandidateWording.margins(candidate.confirmed().asked()).replace(", ", "\n"),
+                CandidateWording.size(candidate.size()) + ", " + candidate.layers() + " layers",
+                CandidateWording.stack(candidate.design()));
     }
 }

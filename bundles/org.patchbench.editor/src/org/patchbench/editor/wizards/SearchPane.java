@@ -28,7 +28,7 @@ import org.patchbench.editor.support.PlotJobs;
 import org.patchbench.editor.support.UiThread;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.project.Project;
-import org.patchbench.synthesis.Selection;
+import org.patchbench.synthesis.FamilySearch;
 import org.patchbench.synthesis.UnmetException;
 import org.patchbench.synthesis.families.Family;
 import org.patchbench.synthesis.need.Need;
@@ -134,7 +134,7 @@ final class SearchPane {
         Need need = form.read();
         List<Family> families = form.families();
         int own = turn;
-        Consumer<Selection> arrivals = sofar -> ui.execute(() -> {
+        Consumer<FamilySearch> arrivals = sofar -> ui.execute(() -> {
             if (own == turn && !control.isDisposed()) {
                 cards.show(sofar.candidates());
                 describe();
@@ -151,9 +151,9 @@ final class SearchPane {
         });
     }
 
-    private static Ending run(Need need, List<Family> families, Consumer<Selection> arrivals, Progress progress) {
+    private static Ending run(Need need, List<Family> families, Consumer<FamilySearch> arrivals, Progress progress) {
         try {
-            Selection found = Selection.search(need, families, Selection.Extent.ALL, arrivals, progress);
+            FamilySearch found = FamilySearch.search(need, families, FamilySearch.Extent.ALL, arrivals, progress);
             return found.best().isPresent()
                     ? new Ending(true, String.join("\n", found.failures()))
                     : new Ending(false, found.shortfall());

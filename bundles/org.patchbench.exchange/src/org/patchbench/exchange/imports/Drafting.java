@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.patchbench.antennas.drawn.Bore;
 import org.patchbench.antennas.drawn.Contour;
 import org.patchbench.antennas.drawn.Corner;
 import org.patchbench.antennas.drawn.DrawnDesign;
-import org.patchbench.antennas.drawn.Figure;
+import org.patchbench.antennas.drawn.HoleSpec;
+import org.patchbench.antennas.drawn.LayerSpec;
+import org.patchbench.antennas.drawn.PortSpec;
 import org.patchbench.antennas.drawn.Pose;
-import org.patchbench.antennas.drawn.Post;
-import org.patchbench.antennas.drawn.Sheet;
-import org.patchbench.antennas.drawn.Terminal;
+import org.patchbench.antennas.drawn.ShapeSpec;
+import org.patchbench.antennas.drawn.ViaSpec;
 import org.patchbench.core.design.Setup;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Point;
@@ -37,9 +37,9 @@ final class Drafting {
     private final Board board;
     private final Figures figures;
     private final boolean infinite;
-    private final List<Figure> edge;
+    private final List<ShapeSpec> edge;
     private final Geometry outline;
-    private final Map<Foil, Sheet.Copper> coppers = new HashMap<>();
+    private final Map<Foil, LayerSpec.Copper> coppers = new HashMap<>();
 
     Drafting(Board board, List<Feed> feeds, Choices choices, boolean arcs) {
         this.board = board;
@@ -53,41 +53,42 @@ final class Drafting {
                     foil,
                     !fed && isPlane(foil)
                             ? plane(foil)
-                            : new Sheet.Copper(foil.name(), false, Optional.empty(), onBoard(foil.copper())));
+                            : new LayerSpec.Copper(foil.name(), false, Optional.empty(), onBoard(foil.copper())));
         }
     }
 
     /** How many elements and how many corners its shapes have, an arc having one for each degree. */
     long[] size() {
-        List<Figure> all = Stream.concat(
+        List<ShapeSpec> all = Stream.concat(
                         edge.stream(), coppers.values().stream().flatMap(copper -> copper.shapes().stream()))
                 .toList();
         long points = 0;
         long corners = 0;
-        for (Figure figure : all) {
-            if (figure instanceof Figure.Polygon polygon) {
+        for (ShapeSpec figure : all) {
+            if (figure instanceof ShapeSpec.Polygon polygon) {
                 points += polygon.points().size();
                 corners += polygon.points().stream()
                         .mapToLong(corner -> 1 + (long) Math.ceil(Math.abs(Math.toDegrees(corner.arc()))))
                         .sum();
             } else {
-                corners += figure instanceof Figure.Circle ? 360 : 4;
+                corners += figure instanceof ShapeSpec.Circle ? 360 : 4;
             }
         }
         return new long[] {all.size() + points, corners};
     }
 
-    DrawnDesign design(String name, List<List<Substrate>> gaps, Map<Foil, Sheet> masks, List<Feed> feeds, Holes holes) {
-        List<Sheet> downwards = new ArrayList<>();
+    DrawnDesign design(
+            String name, List<List<Substrate>> gaps, Map<Foil, LayerSpec> masks, List<Feed> feeds, Holes holes) {
+        List<LayerSpec> downwards = new ArrayList<>();
         boolean hanging = board.foils.size() == 1 && board.foils.getFirst().role.equals(Role.BOTTOM);
         for (int i = 0; i < board.foils.size(); i++) {
             Foil foil = board.foils.get(i);
-            List<Sheet> mask = Stream.ofNullable(masks.get(foil)).toList();
+            List<LayerSpec> mask = Stream.ofNullable(masks.get(foil)).toList();
             downwards.addAll(i == 0 ? mask : List.of());
             downwards.add(Objects.requireNonNull(coppers.get(foil)));
             downwards.addAll(i == 0 ? List.of() : mask);
             (i < gaps.size() ? gaps.get(i) : List.<Substrate>of())
-                    .forEach(laminate -> downwards.add(new Sheet.Dielectric(laminate, Contour.BLANK)));
+                    .forEach(laminate -> downwards.add(new LayerSpec.Dielectric(laminate, Contour.BLANK)));
         }
         return new DrawnDesign(
                 Setup.of(name),
@@ -102,7 +103,7 @@ final class Drafting {
                         .filter(bore -> !infinite)
                         .map(bore -> {
                             Point at = figures.point(new Coordinate(bore.x(), bore.y()));
-                            return new Bore(at.x(), at.y(), Figures.length(bore.diameter()), 0);
+                            return new HoleSpec(at.x(), at.y(), Figures.length(bore.diameter()), 0);
                         })
                         .toList(),
                 feeds.stream().map(this::terminal).toList(),
@@ -112,7 +113,7 @@ final class Drafting {
 
     private Contour contour() {
         return !edge.isEmpty()
-                        && edge.getFirst() instanceof Figure.Rectangle it
+                        && edge.getFirst() instanceof ShapeSpec.Rectangle it
                         && it.pose().equals(Pose.CENTRED)
                 ? new Contour(
                         OptionalDouble.of(it.length()), OptionalDouble.of(it.width()), edge.subList(1, edge.size()))
@@ -128,11 +129,11 @@ final class Drafting {
         return infinite || Areas.intersection(foil.copper(), rim).getArea() > 0.4 * rim.getArea();
     }
 
-    private Sheet.Copper plane(Foil foil) {
+    private LayerSpec.Copper plane(Foil foil) {
         Geometry bare = Areas.minus(infinite ? Areas.shell(foil.pieces().getFirst()) : board.outline, foil.copper());
         Geometry openings = Areas.grown(Areas.grown(bare, -figures.tolerance() / 4), figures.tolerance() / 4);
         Geometry beyond = Areas.minus(Areas.grown(openings, OVERRUN), Areas.grown(board.outline, -Curves.SAG / 10));
-        return new Sheet.Copper(
+        return new LayerSpec.Copper(
                 foil.name(),
                 true,
                 Optional.empty(),
@@ -140,8 +141,8 @@ final class Drafting {
     }
 
     /** Where copper meets a curved or slanted edge, simplifying could take it past that, so it is drawn back. */
-    private List<Figure> onBoard(Geometry copper) {
-        List<Figure> shapes = figures.of(copper, false);
+    private List<ShapeSpec> onBoard(Geometry copper) {
+        List<ShapeSpec> shapes = figures.of(copper, false);
         if (infinite
                 || Areas.minus(copper, Areas.grown(outline, -2 * figures.tolerance()))
                         .isEmpty()
@@ -151,10 +152,10 @@ final class Drafting {
         return figures.of(Areas.intersection(copper, Areas.grown(outline, -1.5 * figures.tolerance())), false);
     }
 
-    private Terminal terminal(Feed feed) {
+    private PortSpec terminal(Feed feed) {
         return switch (feed) {
             case Feed.Pin pin ->
-                new Terminal.Probe(
+                new PortSpec.Probe(
                         "",
                         post(
                                 pin.at(),
@@ -166,12 +167,12 @@ final class Drafting {
     }
 
     /** On the side of the simplified copper that its end has become. */
-    private Terminal linePort(Feed.Tip tip) {
+    private PortSpec linePort(Feed.Tip tip) {
         Point from = figures.point(tip.end().p0);
         Point to = figures.point(tip.end().p1);
         Segment end = Objects.requireNonNull(coppers.get(tip.layer())).shapes().stream()
                 .filter(shape -> !shape.pose().cut())
-                .map(shape -> shape instanceof Figure.Polygon polygon
+                .map(shape -> shape instanceof ShapeSpec.Polygon polygon
                         ? polygon.points().stream().map(Corner::point).toList()
                         : shape.region().rings().getFirst())
                 .flatMap(ring -> IntStream.range(0, ring.size())
@@ -180,7 +181,7 @@ final class Drafting {
                         side -> side.from().distance(from) + side.to().distance(to)))
                 .orElse(new Segment(from, to));
         Point inwards = end.to().minus(end.from()).turned();
-        return new Terminal.LinePort(
+        return new PortSpec.LinePort(
                 "",
                 tip.layer().name(),
                 tip.reference().name(),
@@ -190,7 +191,7 @@ final class Drafting {
                 Math.atan2(inwards.y() + 0.0, inwards.x()));
     }
 
-    private Post post(Coordinate at, double diameter, String from, String to) {
-        return new Post(figures.point(at).x(), figures.point(at).y(), Figures.length(diameter), from, to);
+    private ViaSpec post(Coordinate at, double diameter, String from, String to) {
+        return new ViaSpec(figures.point(at).x(), figures.point(at).y(), Figures.length(diameter), from, to);
     }
 }

@@ -9,8 +9,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.patchbench.antennas.drawn.Corner;
-import org.patchbench.antennas.drawn.Figure;
 import org.patchbench.antennas.drawn.Pose;
+import org.patchbench.antennas.drawn.ShapeSpec;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -33,8 +33,8 @@ record Figures(Coordinate origin, double tolerance, boolean arcs) {
     private static final int TRIES = 4;
 
     /** Each piece is followed by its holes, and comes before any that could lie in them. */
-    List<Figure> of(Geometry area, boolean cut) {
-        List<Figure> figures = new ArrayList<>();
+    List<ShapeSpec> of(Geometry area, boolean cut) {
+        List<ShapeSpec> figures = new ArrayList<>();
         Areas.pieces(area).stream()
                 .sorted(Comparator.comparingDouble(piece -> -Areas.shell(piece).getArea()))
                 .forEachOrdered(piece -> figure(piece.getExteriorRing(), cut).ifPresent(shell -> {
@@ -55,7 +55,7 @@ record Figures(Coordinate origin, double tolerance, boolean arcs) {
     }
 
     /** What shapes come to in a layout, back in the board's millimetres. */
-    Geometry area(List<Figure> figures) {
+    Geometry area(List<ShapeSpec> figures) {
         return Exposure.of(figures.stream()
                 .map(figure -> Mark.of(Areas.polygon(figure.region().rings().getFirst().stream()
                                 .map(at -> new Coordinate(origin.x + 1e3 * at.x(), origin.y + 1e3 * at.y()))
@@ -65,9 +65,9 @@ record Figures(Coordinate origin, double tolerance, boolean arcs) {
     }
 
     /** Empty for a ring that is within the tolerance of nothing. One that comes to cross itself is kept finer. */
-    private Optional<Figure> figure(LinearRing ring, boolean cut) {
+    private Optional<ShapeSpec> figure(LinearRing ring, boolean cut) {
         for (int i = 0; i < TRIES && ring.getEnvelopeInternal().minExtent() > tolerance; i++) {
-            Optional<Figure> figure = figure(Simplifier.of(ring, tolerance / Math.pow(8, i), arcs && i < 2), cut);
+            Optional<ShapeSpec> figure = figure(Simplifier.of(ring, tolerance / Math.pow(8, i), arcs && i < 2), cut);
             if (figure.isPresent()) {
                 return figure;
             }
@@ -79,7 +79,7 @@ record Figures(Coordinate origin, double tolerance, boolean arcs) {
         return Optional.empty();
     }
 
-    private Optional<Figure> figure(List<Corner> simplified, boolean cut) {
+    private Optional<ShapeSpec> figure(List<Corner> simplified, boolean cut) {
         List<Corner> corners = simplified.stream()
                 .map(corner -> {
                     Point at = point(new Coordinate(corner.x(), corner.y()));
@@ -96,15 +96,15 @@ record Figures(Coordinate origin, double tolerance, boolean arcs) {
             return Optional.empty();
         }
         if (corners.size() == 2 && simplified.stream().allMatch(corner -> corner.arc() == Math.PI)) {
-            return Optional.of(new Figure.Circle(length(1e3 * box.diagonal() / 2), centred));
+            return Optional.of(new ShapeSpec.Circle(length(1e3 * box.diagonal() / 2), centred));
         }
         if (corners.size() == 4
                 && corners.stream().allMatch(corner -> corner.arc() == 0)
                 && corners.stream().map(Corner::point).toList().containsAll(box.corners())
                 && Math.min(box.length(), box.width()) >= Limits.MIN_LENGTH) {
-            return Optional.of(new Figure.Rectangle(tidy(box.length()), tidy(box.width()), centred));
+            return Optional.of(new ShapeSpec.Rectangle(tidy(box.length()), tidy(box.width()), centred));
         }
-        Figure polygon = new Figure.Polygon(corners, new Pose(cut, 0, 0, 0));
+        ShapeSpec polygon = new ShapeSpec.Polygon(corners, new Pose(cut, 0, 0, 0));
         return corners.stream().map(Corner::point).distinct().count() == corners.size()
                         && polygon.own().isValid()
                 ? Optional.of(polygon)

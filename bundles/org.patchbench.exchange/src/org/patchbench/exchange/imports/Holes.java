@@ -14,9 +14,9 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.quadtree.Quadtree;
-import org.patchbench.antennas.drawn.Bore;
 import org.patchbench.antennas.drawn.DrawnLimits;
-import org.patchbench.antennas.drawn.Post;
+import org.patchbench.antennas.drawn.HoleSpec;
+import org.patchbench.antennas.drawn.ViaSpec;
 import org.patchbench.core.design.Limits;
 import org.patchbench.exchange.artwork.Areas;
 import org.patchbench.exchange.artwork.Curves;
@@ -31,8 +31,8 @@ final class Holes {
     /** Of the vias that stand for a plated slot, in diameters. */
     private static final double PITCH = 1.5;
 
-    final List<Post> vias = new ArrayList<>();
-    final List<Bore> bores = new ArrayList<>();
+    final List<ViaSpec> vias = new ArrayList<>();
+    final List<HoleSpec> bores = new ArrayList<>();
 
     private final Board board;
     private final Conductors conductors;
@@ -103,10 +103,10 @@ final class Holes {
                     || joined.isEmpty() && drill.plating() == Drill.Plating.PLATED) {
                 idle++;
             } else if (isFree(drill)) {
-                bores.add(new Bore(drill.at().x, drill.at().y, drill.diameter(), 0));
+                bores.add(new HoleSpec(drill.at().x, drill.at().y, drill.diameter(), 0));
             }
         } else if (isFree(drill)) {
-            vias.add(new Post(
+            vias.add(new ViaSpec(
                     drill.at().x,
                     drill.at().y,
                     drill.diameter(),

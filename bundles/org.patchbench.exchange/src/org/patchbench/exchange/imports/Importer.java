@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.antennas.drawn.DrawnLimits;
-import org.patchbench.antennas.drawn.Sheet;
+import org.patchbench.antennas.drawn.LayerSpec;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Point;
@@ -42,7 +42,7 @@ final class Importer {
         }
         Stacking stacking = new Stacking(board, artwork.buildup(), choices);
         Conductors conductors = new Conductors(board);
-        Map<Foil, Sheet> masks = new HashMap<>();
+        Map<Foil, LayerSpec> masks = new HashMap<>();
         board.foils.forEach(foil -> stacking.mask(foil, conductors).ifPresent(mask -> masks.put(foil, mask)));
         Feeds feeds = Feeds.of(board, choices);
         feeds.used().forEach(feed -> feed.prepare(board));
@@ -102,8 +102,9 @@ final class Importer {
 
     private static Optional<String> obstacle(DrawnDesign design, long elements) {
         long shapes = design.layers().stream()
-                .mapToLong(sheet ->
-                        sheet instanceof Sheet.Copper copper ? copper.shapes().size() : 0)
+                .mapToLong(sheet -> sheet instanceof LayerSpec.Copper copper
+                        ? copper.shapes().size()
+                        : 0)
                 .sum();
         return elements + design.vias().size() <= MAX_ELEMENTS
                         && shapes < DrawnLimits.MAX_SHAPES

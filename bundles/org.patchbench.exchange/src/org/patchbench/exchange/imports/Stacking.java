@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
-import org.patchbench.antennas.drawn.Sheet;
+import org.patchbench.antennas.drawn.LayerSpec;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.exchange.artwork.Areas;
@@ -56,7 +56,7 @@ record Stacking(Board board, Buildup buildup, Choices choices) {
     }
 
     /** A cover spans the whole board, so the mask is one only where it lies on most of the antenna. */
-    Optional<Sheet> mask(Foil foil, Conductors conductors) {
+    Optional<LayerSpec> mask(Foil foil, Conductors conductors) {
         Geometry openings = board.unmasked.get(foil.role.depth());
         if (openings == null || foil != conductors.antenna.foil()) {
             return Optional.empty();
@@ -77,7 +77,7 @@ record Stacking(Board board, Buildup buildup, Choices choices) {
                         : "Solder mask covers the antenna. It is a cover of " + Wording.length(1e3 * mask.thickness())
                                 + " and permittivity " + Text.number(mask.permittivity(), 4)
                                 + " over the whole board.");
-        return Optional.ofNullable(mask).map(it -> new Sheet.Cover(it.dielectric()));
+        return Optional.ofNullable(mask).map(it -> new LayerSpec.Cover(it.dielectric()));
     }
 
     /** Sheets of one material that lie on each other are one. */

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.patchbench.antennas.drawn.Figure;
-import org.patchbench.antennas.drawn.Terminal;
+import org.patchbench.antennas.drawn.PortSpec;
+import org.patchbench.antennas.drawn.ShapeSpec;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 
@@ -81,7 +81,7 @@ class DxfImportTest {
     void layersAreKnownByNameAndWhatIsDroppedIsNamed() throws IOException {
         Imported imported = Boards.sample("dxf-inset").layout(Boards.ON_FR4);
         assertThat(imported.design().ports())
-                .containsExactly(new Terminal.LinePort("", "top", "bottom", -30e-3, 0, 3e-3, 0));
+                .containsExactly(new PortSpec.LinePort("", "top", "bottom", -30e-3, 0, 3e-3, 0));
         assertThat(imported.warnings()).anyMatch(it -> it.contains("1 TEXT")).anyMatch(it -> it.contains("no ground"));
         Boards.assertSound(imported);
     }
@@ -138,7 +138,7 @@ class DxfImportTest {
             assertThat(drawn).allMatch(at -> made.distanceToEdge(at) < 1.02 * Choices.USUAL_TOLERANCE);
             assertThat(made.rings().getFirst())
                     .allMatch(at -> original.distanceToEdge(at) < 1.02 * Choices.USUAL_TOLERANCE);
-            Figure.Polygon polygon = (Figure.Polygon)
+            ShapeSpec.Polygon polygon = (ShapeSpec.Polygon)
                     imported.design().copper("top").orElseThrow().shapes().getFirst();
             assertThat(polygon.points().size()).isLessThanOrEqualTo(corners + 2);
         }

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.patchbench.antennas.drawn.Post;
-import org.patchbench.antennas.drawn.Sheet;
-import org.patchbench.antennas.drawn.Terminal;
+import org.patchbench.antennas.drawn.LayerSpec;
+import org.patchbench.antennas.drawn.PortSpec;
+import org.patchbench.antennas.drawn.ViaSpec;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Finish;
 import org.patchbench.core.geometry.Metal;
@@ -58,7 +58,7 @@ class GerberImportTest {
         Boards.assertCopper(imported.coppers().getLast(), 50.8, 50.8, 50.8 * 50.8);
         assertThat(imported.design().vias())
                 .singleElement()
-                .extracting(Post::diameter)
+                .extracting(ViaSpec::diameter)
                 .isEqualTo(0.8128e-3);
         Boards.assertSound(imported);
     }
@@ -67,9 +67,9 @@ class GerberImportTest {
     void aSetBecomesAProbeFedPatchOnTheJobFilesLaminate() throws IOException {
         Imported imported = Boards.sample("gerber-probe").layout(Choices.NONE);
         assertThat(imported.design().ports())
-                .containsExactly(new Terminal.Probe("", new Post(-7e-3, 0, 1.3e-3, "bottom", "top")));
+                .containsExactly(new PortSpec.Probe("", new ViaSpec(-7e-3, 0, 1.3e-3, "bottom", "top")));
         assertThat(imported.design().layers().getFirst())
-                .isEqualTo(new Sheet.Copper("bottom", true, Optional.empty(), List.of()));
+                .isEqualTo(new LayerSpec.Copper("bottom", true, Optional.empty(), List.of()));
         assertThat(imported.design().substrates())
                 .containsExactly(
                         new Substrate("RO4003C", 3.55, 0.0027, 1.524e-3, new Metal(5.8e7, 35e-6, 0, Finish.ENIG)));
@@ -95,7 +95,7 @@ class GerberImportTest {
     void everyDialectOfDrillFileHitsThePad(String drill) throws IOException {
         Imported imported = Boards.of("a.gtl", PATCH, "a.gbl", GROUND, "a.txt", drill.replace(' ', '\n'))
                 .layout(Boards.with(Choices.Option.DETAILS));
-        Post via = imported.design().vias().getFirst();
+        ViaSpec via = imported.design().vias().getFirst();
         assertThat(via.centre().distance(new Point(15e-3, 0))).isLessThan(2e-6);
         assertThat(via.diameter()).isEqualTo(0.6e-3);
     }

@@ -12,10 +12,10 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.patchbench.antennas.drawn.Bore;
 import org.patchbench.antennas.drawn.DrawnDesign;
-import org.patchbench.antennas.drawn.Post;
-import org.patchbench.antennas.drawn.Terminal;
+import org.patchbench.antennas.drawn.HoleSpec;
+import org.patchbench.antennas.drawn.PortSpec;
+import org.patchbench.antennas.drawn.ViaSpec;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
@@ -80,7 +80,7 @@ class KicadImportTest {
         assertThat(design.vias())
                 .extracting(via -> via.from() + " " + via.to())
                 .containsExactly("bottom inner1", "bottom inner1");
-        assertThat(design.ports()).containsExactly(new Terminal.LinePort("", "top", "inner1", -19.5e-3, 0, 1.2e-3, 0));
+        assertThat(design.ports()).containsExactly(new PortSpec.LinePort("", "top", "inner1", -19.5e-3, 0, 1.2e-3, 0));
         assertThat(imported.warnings())
                 .anyMatch(it -> it.contains("\"v2\""))
                 .anyMatch(it -> it.contains("saved unfilled"));
@@ -94,8 +94,8 @@ class KicadImportTest {
         assertThat(imported.lacksLaminate()).isTrue();
         assertThat(imported.gaps().getFirst().getFirst().thickness()).isEqualTo(0.8e-3);
         assertThat(imported.design().ports())
-                .containsExactly(new Terminal.Probe("", new Post(-3e-3, 0, 1.2e-3, "bottom", "top")));
-        assertThat(imported.design().holes()).containsExactly(new Bore(-16e-3, 16e-3, 2.5e-3, 0));
+                .containsExactly(new PortSpec.Probe("", new ViaSpec(-3e-3, 0, 1.2e-3, "bottom", "top")));
+        assertThat(imported.design().holes()).containsExactly(new HoleSpec(-16e-3, 16e-3, 2.5e-3, 0));
         Region board = Boards.sample("kicad-old")
                 .layout(Boards.ON_FR4)
                 .design()
@@ -140,7 +140,7 @@ class KicadImportTest {
                 Set.of()));
         Boards.assertCopper(box.coppers().getFirst(), 50, 30, 960);
         assertThat(box.design().ports())
-                .containsExactly(new Terminal.LinePort("", "top", "bottom", -35e-3, 0, 3e-3, 0));
+                .containsExactly(new PortSpec.LinePort("", "top", "bottom", -35e-3, 0, 3e-3, 0));
         Boards.assertSound(box);
     }
 
@@ -155,8 +155,8 @@ class KicadImportTest {
                             + (0.5 + 3 * random.nextDouble()) + ") (layer F.Cu)))")
                     .layout(Boards.ON_FR4);
             Boards.assertSound(imported);
-            Terminal.LinePort port =
-                    (Terminal.LinePort) imported.design().ports().getFirst();
+            PortSpec.LinePort port =
+                    (PortSpec.LinePort) imported.design().ports().getFirst();
             assertThat(Math.IEEEremainder(Math.toDegrees(port.direction()) - angle, 360))
                     .isCloseTo(0, within(0.05));
         }

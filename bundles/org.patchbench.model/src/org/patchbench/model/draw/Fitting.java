@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.patchbench.antennas.drawn.Sheet;
+import org.patchbench.antennas.drawn.LayerSpec;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
@@ -62,7 +62,7 @@ public record Fitting(TopView view, CopperLayer layer) {
         int own = layers.indexOf(layer);
         int other = partner().map(layers::indexOf).orElse(own);
         if (Math.abs(own - other) == 2
-                && view.design().layers().get((own + other) / 2) instanceof Sheet.Dielectric it
+                && view.design().layers().get((own + other) / 2) instanceof LayerSpec.Dielectric it
                 && it.substrate().check().stream().noneMatch(Problem::isError)
                 && view.design().reference() > 0) {
             Layers laminate = new Layers(

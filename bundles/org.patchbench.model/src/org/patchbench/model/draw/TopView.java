@@ -13,9 +13,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.patchbench.antennas.drawn.Contour;
 import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.antennas.drawn.Fence;
-import org.patchbench.antennas.drawn.Figure;
-import org.patchbench.antennas.drawn.Preview;
-import org.patchbench.antennas.drawn.Sheet;
+import org.patchbench.antennas.drawn.LayerSpec;
+import org.patchbench.antennas.drawn.PartialDrawing;
+import org.patchbench.antennas.drawn.ShapeSpec;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -36,7 +36,7 @@ import org.patchbench.model.project.StackLayer;
 public final class TopView {
     private final Measures measures;
     private final DrawnDesign design;
-    private final Preview preview = new Preview();
+    private final PartialDrawing preview = new PartialDrawing();
     private final Map<EObject, PartOutline> outlines = new LinkedHashMap<>();
     private final Map<EObject, List<List<Point>>> areas = new HashMap<>();
     private final Map<Object, List<List<Point>>> made = new HashMap<>();
@@ -52,10 +52,12 @@ public final class TopView {
                         board -> addContour(layout.getBoard(), layout.getBoard().getShapes(), board));
         for (int i = 0; i < design.layers().size(); i++) {
             StackLayer layer = layout.getLayers().get(i);
-            if (design.layers().get(i) instanceof Sheet.Copper copper) {
-                List<Figure> sound = addShapes(((CopperLayer) layer).getShapes(), copper.shapes(), false);
-                areas.put(layer, rings(List.of(sound, copper.plane()), () -> Preview.copper(sound, copper.plane())));
-            } else if (design.layers().get(i) instanceof Sheet.Dielectric it
+            if (design.layers().get(i) instanceof LayerSpec.Copper copper) {
+                List<ShapeSpec> sound = addShapes(((CopperLayer) layer).getShapes(), copper.shapes(), false);
+                areas.put(
+                        layer,
+                        rings(List.of(sound, copper.plane()), () -> PartialDrawing.copper(sound, copper.plane())));
+            } else if (design.layers().get(i) instanceof LayerSpec.Dielectric it
                     && !it.block().isBlank()) {
                 addContour(layer, ((DielectricLayer) layer).getShapes(), it.block());
             }
@@ -64,7 +66,7 @@ public final class TopView {
             Fence fence = design.fences().get(i);
             add(
                     layout.getFences().get(i),
-                    List.of(Preview.line(fence.points(), fence.closed())),
+                    List.of(PartialDrawing.line(fence.points(), fence.closed())),
                     false,
                     preview.vias(fence));
         }
@@ -122,36 +124,42 @@ public final class TopView {
     }
 
     private void addContour(EObject owner, List<DrawnShape> shapes, Contour contour) {
-        List<Figure> sound = addShapes(shapes, contour.shapes(), false);
-        areas.put(owner, rings(List.of(sound, contour.length(), contour.width()), () -> Preview.area(contour, sound)));
+        List<ShapeSpec> sound = addShapes(shapes, contour.shapes(), false);
+        areas.put(
+                owner,
+                rings(List.of(sound, contour.length(), contour.width()), () -> PartialDrawing.area(contour, sound)));
         add(owner, area(owner), false, List.of());
     }
 
     /** Returns the sound ones. */
-    private List<Figure> addShapes(List<DrawnShape> shapes, List<Figure> figures, boolean knownSound) {
-        List<Figure> sound = new ArrayList<>();
+    private List<ShapeSpec> addShapes(List<DrawnShape> shapes, List<ShapeSpec> figures, boolean knownSound) {
+        List<ShapeSpec> sound = new ArrayList<>();
         for (int i = 0; i < shapes.size(); i++) {
             DrawnShape shape = shapes.get(i);
-            Figure figure = figures.get(i);
+            ShapeSpec figure = figures.get(i);
             boolean isSound = knownSound || preview.isSound(figure);
             if (isSound) {
                 sound.add(figure);
                 Axes around = measures.around(shape);
                 add(
                         shape,
-                        rings(figure, () -> Preview.region(figure)).stream()
+                        rings(figure, () -> PartialDrawing.region(figure)).stream()
                                 .map(around::of)
                                 .toList(),
                         true,
                         List.of());
-            } else if (figure instanceof Figure.Polygon it) {
-                add(shape, List.of(measures.posed(shape).of(Preview.line(it.points(), true))), true, List.of());
-            } else if (figure instanceof Figure.Path it) {
-                add(shape, List.of(measures.posed(shape).of(Preview.line(it.points(), false))), false, List.of());
+            } else if (figure instanceof ShapeSpec.Polygon it) {
+                add(shape, List.of(measures.posed(shape).of(PartialDrawing.line(it.points(), true))), true, List.of());
+            } else if (figure instanceof ShapeSpec.Path it) {
+                add(
+                        shape,
+                        List.of(measures.posed(shape).of(PartialDrawing.line(it.points(), false))),
+                        false,
+                        List.of());
             } else {
                 add(shape, List.of(List.of(measures.place(shape))), false, List.of());
             }
-            if (figure instanceof Figure.Group group) {
+            if (figure instanceof ShapeSpec.Group group) {
                 addShapes(((ShapeGroup) shape).getShapes(), group.shapes(), isSound);
             }
         }

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.patchbench.antennas.drawn.Corner;
-import org.patchbench.antennas.drawn.Preview;
+import org.patchbench.antennas.drawn.PartialDrawing;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.geometry.Segment;
@@ -130,7 +130,7 @@ public final class Vertices {
     }
 
     private static List<Point> line(Measures measures, List<DrawnPoint> points) {
-        return Preview.line(
+        return PartialDrawing.line(
                 points.stream()
                         .map(it -> new Corner(measures.si(it, "x"), measures.si(it, "y"), measures.si(it, "arc")))
                         .toList(),

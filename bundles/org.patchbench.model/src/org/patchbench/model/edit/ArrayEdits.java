@@ -18,7 +18,7 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.solver.Sweeps;
 import org.patchbench.model.mapping.ArrayElements;
 import org.patchbench.model.mapping.Designs;
-import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.ElementFactory;
 import org.patchbench.model.mapping.Members;
 import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Array;
@@ -135,6 +135,6 @@ public final class ArrayEdits {
     }
 
     private static ArrayElements elements(Project project, Subject typed) {
-        return new ArrayElements(new Elements(project, Edits.lengthUnit(typed)));
+        return new ArrayElements(new ElementFactory(project, Edits.lengthUnit(typed)));
     }
 }

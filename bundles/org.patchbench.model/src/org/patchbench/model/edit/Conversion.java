@@ -19,8 +19,8 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.model.mapping.Designs;
-import org.patchbench.model.mapping.Drives;
-import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.DriveMapping;
+import org.patchbench.model.mapping.ElementFactory;
 import org.patchbench.model.mapping.Members;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
@@ -109,14 +109,14 @@ public final class Conversion {
         fields.finish();
         // Taper, steering and sequential rotation become the amplitude and phase of each port.
         if (design instanceof ArrayDesign array && array.plan().network().isEmpty()) {
-            Drives.state(layout, array.drive().sources());
+            DriveMapping.state(layout, array.drive().sources());
         }
         return layout;
     }
 
     /** What is drawn, routed or taken from other arrays has no variables of its own to keep. */
     private static void trace(ArrayDesign array, Project project, DrawnLayout layout) {
-        DrawnLayout traced = new Elements(project, Unit.MILLIMETRE, true).layout(array.traced());
+        DrawnLayout traced = new ElementFactory(project, Unit.MILLIMETRE, true).layout(array.traced());
         for (EReference part : Literals.DRAWN_LAYOUT.getEReferences()) {
             Object value = traced.eGet(part);
             layout.eSet(part, value instanceof Collection<?> items ? List.copyOf(items) : value);

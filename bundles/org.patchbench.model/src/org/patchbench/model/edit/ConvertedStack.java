@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.layout.Copper;
 import org.patchbench.core.layout.Layer;
@@ -80,7 +80,7 @@ record ConvertedStack(Design design, Layout made, Takeover fields) {
             // A truncated substrate has the outline of the patch. Any wall of the shape goes to a layout that is
             // dropped.
             PatchDesign patch = (PatchDesign) design;
-            Pen pen = new Pen(
+            SketchPen pen = new SketchPen(
                     new LayoutSketch(
                             ProjectFactory.eINSTANCE.createDrawnLayout(), fields, name -> laminate.getShapes()),
                     patch);

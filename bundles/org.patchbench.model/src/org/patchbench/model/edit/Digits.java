@@ -5,7 +5,7 @@ import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.model.mapping.Designs;
-import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.ElementFactory;
 import org.patchbench.model.project.Project;
 
 /** Tells whether a layout can bear its numbers being rounded. */
@@ -18,7 +18,7 @@ final class Digits {
         if (before.stream().anyMatch(Problem::isError)) {
             return false;
         }
-        DrawnDesign rounded = Designs.of(new Elements(project, unit).layout(design));
+        DrawnDesign rounded = Designs.of(new ElementFactory(project, unit).layout(design));
         List<Problem> after = rounded.check();
         return after.size() > before.size()
                 || after.stream().anyMatch(Problem::isError)

@@ -27,7 +27,7 @@ import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.Designs;
-import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.ElementFactory;
 import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Array;
@@ -56,7 +56,7 @@ public final class Edits {
         }
         Project project = (Project) subject.eContainer();
         boolean exact = design instanceof DrawnDesign drawn && Digits.areNeeded(drawn, project, lengthUnit(subject));
-        Elements elements = new Elements(project, lengthUnit(subject), exact);
+        ElementFactory elements = new ElementFactory(project, lengthUnit(subject), exact);
         // A frequency that only follows the required band goes on following it.
         boolean follows =
                 subject.getOperatingFrequency() == null && design.frequency().equals(Designs.middleOfBand(subject));
@@ -143,7 +143,7 @@ public final class Edits {
         Unit unit = project.getAntennas().isEmpty()
                 ? Unit.MILLIMETRE
                 : lengthUnit(project.getAntennas().getLast());
-        Elements elements = new Elements(project, unit);
+        ElementFactory elements = new ElementFactory(project, unit);
         org.patchbench.core.design.Substrate usual = project.getSubstrates().stream()
                 .map(Designs::of)
                 .filter(substrate -> substrate.check().isEmpty())
@@ -160,7 +160,7 @@ public final class Edits {
         return command;
     }
 
-    static void addSubstrates(EditingDomain domain, Project project, Elements elements, CompoundCommand command) {
+    static void addSubstrates(EditingDomain domain, Project project, ElementFactory elements, CompoundCommand command) {
         for (Substrate substrate : elements.newSubstrates()) {
             command.append(new AddCommand(domain, project, ProjectPackage.Literals.PROJECT__SUBSTRATES, substrate));
         }

@@ -7,7 +7,7 @@ import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.ElementFactory;
 import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.DrawnLayout;
 import org.patchbench.model.project.Project;
@@ -25,7 +25,7 @@ public final class ImportEdits {
      * @param notes on where it came from and what was changed, a paragraph each
      */
     public static Command add(EditingDomain domain, Project project, DrawnDesign design, List<String> notes) {
-        Elements elements = new Elements(project, Unit.MILLIMETRE, true);
+        ElementFactory elements = new ElementFactory(project, Unit.MILLIMETRE, true);
         DrawnLayout layout = elements.layout(design);
         layout.setName(Projects.unusedName(
                 design.name(),

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.antennas.sketch.Sketch;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.model.field.Field;
@@ -39,7 +39,7 @@ record LayoutSketch(DrawnLayout layout, Takeover fields, Function<String, List<D
     }
 
     @Override
-    public void rectangle(String layer, boolean cut, Spot centre, String length, String width, double turn) {
+    public void rectangle(String layer, boolean cut, SketchPoint centre, String length, String width, double turn) {
         add(
                 layer,
                 cut,
@@ -50,38 +50,38 @@ record LayoutSketch(DrawnLayout layout, Takeover fields, Function<String, List<D
     }
 
     @Override
-    public void circle(String layer, boolean cut, Spot centre, String radius) {
+    public void circle(String layer, boolean cut, SketchPoint centre, String radius) {
         add(layer, cut, at(centre, Literals.DRAWN_CIRCLE, Map.of("radius", radius)));
     }
 
     @Override
-    public void polygon(String layer, boolean cut, List<Spot> corners) {
+    public void polygon(String layer, boolean cut, List<SketchPoint> corners) {
         DrawnPolygon polygon = ProjectFactory.eINSTANCE.createDrawnPolygon();
         corners.forEach(corner -> polygon.getPoints().add((DrawnPoint) at(corner, Literals.DRAWN_POINT, Map.of())));
         add(layer, cut, polygon);
     }
 
     @Override
-    public void via(Spot centre, String diameter, String from, String to) {
+    public void via(SketchPoint centre, String diameter, String from, String to) {
         layout.getVias()
                 .add((DrawnVia) at(centre, Literals.DRAWN_VIA, Map.of("diameter", diameter, "from", from, "to", to)));
     }
 
     @Override
-    public void wall(Spot start, Spot end, String from, String to) {
+    public void wall(SketchPoint start, SketchPoint end, String from, String to) {
         layout.getWalls().add((DrawnWall) fill(
                 EcoreUtil.create(Literals.DRAWN_WALL),
                 Map.of("x1", start.x(), "y1", start.y(), "x2", end.x(), "y2", end.y(), "from", from, "to", to)));
     }
 
     @Override
-    public void probe(Spot centre, String diameter, String from, String to) {
+    public void probe(SketchPoint centre, String diameter, String from, String to) {
         layout.getPorts()
                 .add((DrawnPort) at(centre, Literals.PROBE_PORT, Map.of("diameter", diameter, "from", from, "to", to)));
     }
 
     @Override
-    public void linePort(String layer, String reference, Spot end, String width, double direction) {
+    public void linePort(String layer, String reference, SketchPoint end, String width, double direction) {
         layout.getPorts().add((DrawnPort) at(
                 end,
                 Literals.LINE_PORT,
@@ -89,10 +89,10 @@ record LayoutSketch(DrawnLayout layout, Takeover fields, Function<String, List<D
     }
 
     @Override
-    public void board(Spot centre, String length, String width) {
+    public void board(SketchPoint centre, String length, String width) {
         DrawnBoard board = ProjectFactory.eINSTANCE.createDrawnBoard();
         Map<String, String> size = Map.of("length", length, "width", width);
-        if (centre.equals(Spot.ORIGIN)) {
+        if (centre.equals(SketchPoint.ORIGIN)) {
             fill(board, size);
         } else {
             board.getShapes().add((DrawnShape) at(centre, Literals.DRAWN_RECTANGLE, size));
@@ -115,7 +115,7 @@ record LayoutSketch(DrawnLayout layout, Takeover fields, Function<String, List<D
         shapes.apply(layer).add((DrawnShape) fill(shape, Map.of("cut", Boolean.toString(cut))));
     }
 
-    private static EObject at(Spot place, EClass type, Map<String, String> texts) {
+    private static EObject at(SketchPoint place, EClass type, Map<String, String> texts) {
         return fill(fill(EcoreUtil.create(type), texts), Map.of("x", place.x(), "y", place.y()));
     }
 

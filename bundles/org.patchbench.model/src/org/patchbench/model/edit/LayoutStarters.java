@@ -10,12 +10,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.antennas.drawn.Contour;
 import org.patchbench.antennas.drawn.DrawnDesign;
-import org.patchbench.antennas.drawn.Figure;
+import org.patchbench.antennas.drawn.LayerSpec;
+import org.patchbench.antennas.drawn.PortSpec;
 import org.patchbench.antennas.drawn.Pose;
-import org.patchbench.antennas.drawn.Post;
-import org.patchbench.antennas.drawn.Sheet;
-import org.patchbench.antennas.drawn.Terminal;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.drawn.ShapeSpec;
+import org.patchbench.antennas.drawn.ViaSpec;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Setup;
 import org.patchbench.core.design.Substrate;
@@ -64,15 +64,15 @@ final class LayoutStarters {
     static DrawnDesign layout(Substrate substrate) {
         Box patch = Starters.antenna(substrate).radiator();
         double length = Rounding.toDigits(patch.length(), 3);
-        Figure copper = new Figure.Rectangle(length, Rounding.toDigits(patch.width(), 3), Pose.CENTRED);
+        ShapeSpec copper = new ShapeSpec.Rectangle(length, Rounding.toDigits(patch.width(), 3), Pose.CENTRED);
         return DrawnDesign.of(
                         "Layout",
                         List.of(
-                                new Sheet.Copper("ground", true, Optional.empty(), List.of()),
-                                new Sheet.Dielectric(substrate, Contour.BLANK),
-                                new Sheet.Copper("patch", false, Optional.empty(), List.of(copper))),
-                        List.of(new Terminal.Probe(
-                                "", new Post(Rounding.toDigits(-length / 4, 2), 0, 1.27e-3, "ground", "patch"))))
+                                new LayerSpec.Copper("ground", true, Optional.empty(), List.of()),
+                                new LayerSpec.Dielectric(substrate, Contour.BLANK),
+                                new LayerSpec.Copper("patch", false, Optional.empty(), List.of(copper))),
+                        List.of(new PortSpec.Probe(
+                                "", new ViaSpec(Rounding.toDigits(-length / 4, 2), 0, 1.27e-3, "ground", "patch"))))
                 .with(Setup.of("Layout").withFrequency(OptionalDouble.of(USUAL_FREQUENCY)));
     }
 
@@ -104,7 +104,7 @@ final class LayoutStarters {
                 LayoutEdits.coppers(layout).stream().map(Field::nameOf).toList();
         String low = names.isEmpty() ? "" : names.getFirst();
         String high = names.isEmpty() ? "" : names.getLast();
-        String edge = Pen.length(extent.maxX());
+        String edge = SketchPen.length(extent.maxX());
         double centre = design.frequency().orElse(USUAL_FREQUENCY);
         return switch (type.getClassifierID()) {
             case ProjectPackage.COPPER_LAYER -> Map.of("name", Projects.unusedName("copper", names));
@@ -124,15 +124,15 @@ final class LayoutStarters {
             case ProjectPackage.DRAWN_WALL ->
                 Map.of("x1", edge, "y1", share(-0.3), "x2", edge, "y2", share(0.3), "from", low, "to", high);
             case ProjectPackage.DRAWN_PART, ProjectPackage.GAP_PORT ->
-                Map.of("layer", high, "length", share(0.02), "width", Pen.length(extent.width()));
+                Map.of("layer", high, "length", share(0.02), "width", SketchPen.length(extent.width()));
             case ProjectPackage.LINE_PORT ->
-                Map.of("layer", high, "reference", low, "x", Pen.length(extent.minX()), "width", share(0.1));
+                Map.of("layer", high, "reference", low, "x", SketchPen.length(extent.minX()), "width", share(0.1));
             case ProjectPackage.MOUNTING_HOLE ->
                 Map.of(
                         "x",
-                        Pen.length(extent.maxX() + size / 4),
+                        SketchPen.length(extent.maxX() + size / 4),
                         "y",
-                        Pen.length(extent.maxY() + size / 4),
+                        SketchPen.length(extent.maxY() + size / 4),
                         "diameter",
                         share(0.1));
             case ProjectPackage.DRAWN_BOARD ->
@@ -148,11 +148,11 @@ final class LayoutStarters {
     }
 
     private String share(double ofSize) {
-        return Pen.length(ofSize * size);
+        return SketchPen.length(ofSize * size);
     }
 
     private String side(double low, double high) {
-        return Pen.length(Rounding.toDigits(2 * Math.max(high, -low) + size, 2));
+        return SketchPen.length(Rounding.toDigits(2 * Math.max(high, -low) + size, 2));
     }
 
     private static String hertz(double value) {

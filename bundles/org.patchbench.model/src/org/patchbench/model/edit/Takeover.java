@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
@@ -81,7 +81,7 @@ final class Takeover {
         EStructuralFeature feature = place.feature();
         return feature != null && Math.abs(Values.si(place.object(), feature) - metres) < Region.RESOLUTION / 10
                 ? typed(place.object(), feature)
-                : Expression.parse(Pen.length(metres));
+                : Expression.parse(SketchPen.length(metres));
     }
 
     Expression typed(EObject owner, EStructuralFeature feature) {

@@ -25,7 +25,7 @@ import org.patchbench.model.project.Subject;
 import org.patchbench.model.project.TableLattice;
 
 /** Makes the model of an array from its design. */
-public record ArrayElements(Elements elements) {
+public record ArrayElements(ElementFactory elements) {
     /** @param members the subjects that it refers to, whatever the design's own are: its element, and then its guests */
     public Array array(ArrayDesign design, List<Subject> members) {
         ArrayPlan plan = design.plan();

@@ -60,7 +60,7 @@ final class ByName {
         return elements.stream().map(element -> read(type, element)).toList();
     }
 
-    static EObject write(Object value, EClass type, Elements elements) {
+    static EObject write(Object value, EClass type, ElementFactory elements) {
         EObject element = EcoreUtil.create(type);
         if (value instanceof List<?>) {
             set(element, type.getEAllContainments().getFirst(), value, elements);
@@ -70,7 +70,7 @@ final class ByName {
         return element;
     }
 
-    private static void fill(EObject element, Object part, Elements elements) {
+    private static void fill(EObject element, Object part, ElementFactory elements) {
         Object record = part instanceof Dielectric layer
                 ? new Isotropic(layer.permittivity(), layer.lossTangent(), layer.thickness())
                 : part;
@@ -132,7 +132,7 @@ final class ByName {
                 : read((Class<?>) type, (EObject) value);
     }
 
-    private static void set(EObject element, EStructuralFeature feature, Object value, Elements elements) {
+    private static void set(EObject element, EStructuralFeature feature, Object value, ElementFactory elements) {
         switch (value) {
             case Number number -> elements.set(element, feature, number.doubleValue());
             case OptionalDouble number -> elements.set(element, feature, number.orElse(Double.NaN));

@@ -55,7 +55,8 @@ public final class Designs {
     /** Fit to solve once {@link ModelChecks#of(Subject)} has found no error. */
     public static Design of(Subject subject) {
         return Binder.design(
-                subject, plain -> ofPlain(plain).withDrive(Drives.of(plain)).withRadar(Radars.of(plain)));
+                subject,
+                plain -> ofPlain(plain).withDrive(DriveMapping.of(plain)).withRadar(Radars.of(plain)));
     }
 
     private static Design ofPlain(Subject subject) {

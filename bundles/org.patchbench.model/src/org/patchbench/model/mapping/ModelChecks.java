@@ -173,7 +173,7 @@ public final class ModelChecks {
         unique(antenna);
         if (antenna instanceof Array array) {
             if (Members.of(array).stream()
-                    .map(Drives::of)
+                    .map(DriveMapping::of)
                     .anyMatch(drive -> !drive.matching().isEmpty()
                             || !drive.terminations().isEmpty()
                             || drive.hybrid().isPresent())) {

@@ -42,7 +42,7 @@ public final class Projects {
 
     public static Project of(Unit lengthUnit, Design... designs) {
         Project project = ProjectFactory.eINSTANCE.createProject();
-        Elements elements = new Elements(project, lengthUnit);
+        ElementFactory elements = new ElementFactory(project, lengthUnit);
         for (Design design : designs) {
             subject(project, elements, design);
         }
@@ -51,7 +51,7 @@ public final class Projects {
     }
 
     /** Adds it after what it is made of. */
-    private static Subject subject(Project project, Elements elements, Design design) {
+    private static Subject subject(Project project, ElementFactory elements, Design design) {
         Subject subject = switch (design) {
             case DrawnDesign drawn -> elements.layout(drawn);
             case PatchDesign patch -> elements.antenna(patch);
@@ -62,7 +62,7 @@ public final class Projects {
                 Subject element = subject(
                         project, elements, array.element().withName(name).withRadar(Optional.empty()));
                 if (array.repeated() instanceof Repeated.Single single) {
-                    Drives.state(element, single.feeds());
+                    DriveMapping.state(element, single.feeds());
                 }
                 List<Subject> members = new ArrayList<>(List.of(element));
                 array.guests().forEach(guest -> members.add(subject(project, elements, guest.design())));

@@ -31,7 +31,7 @@ import org.patchbench.model.measure.Lots;
 import org.patchbench.model.measure.MeasuredPatterns;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Subject;
-import org.patchbench.model.study.Plan;
+import org.patchbench.model.study.Checked;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.model.study.TolerancePlan;
 import org.patchbench.studies.Bench;
@@ -74,7 +74,7 @@ public final class EvidencePlan {
         this.file = file;
         itself = PendingRun.of(antenna);
         requirements = RequirementPlan.of(antenna).value();
-        Plan<TolerancePlan> study = TolerancePlan.of(antenna);
+        Checked<TolerancePlan> study = TolerancePlan.of(antenna);
         tolerance = study.value();
         study.problems().stream()
                 .limit(1)

@@ -33,13 +33,13 @@ final class BandReader {
     private static final double MOST_ISOLATION = 120;
 
     private final BandLimits element;
-    private final Reader reader;
+    private final SettingsReader reader;
     private final Map<Criterion, Double> limits = new EnumMap<>(Criterion.class);
     private final Sense sense;
     private final double cone;
 
     /** @param shared gives whatever the element leaves empty */
-    BandReader(BandLimits element, Reader reader, Optional<BandReader> shared) {
+    BandReader(BandLimits element, SettingsReader reader, Optional<BandReader> shared) {
         this.element = element;
         this.reader = reader;
         shared.ifPresent(it -> limits.putAll(it.limits));

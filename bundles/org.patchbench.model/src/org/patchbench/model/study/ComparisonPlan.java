@@ -17,8 +17,8 @@ public final class ComparisonPlan {
 
     private ComparisonPlan() {}
 
-    public static Plan<List<Comparison.Candidate>> of(List<Subject> antennas, Project project) {
-        Reader reader = new Reader();
+    public static Checked<List<Comparison.Candidate>> of(List<Subject> antennas, Project project) {
+        SettingsReader reader = new SettingsReader();
         List<Comparison.Candidate> candidates = new ArrayList<>();
         if (antennas.isEmpty() || antennas.size() > MOST) {
             reader.error(

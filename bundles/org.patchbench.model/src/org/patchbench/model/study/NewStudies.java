@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DesignField;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
-import org.patchbench.core.design.Slot;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
@@ -108,7 +108,7 @@ public final class NewStudies {
                         ? design.radiator().length() / 20
                         : parameter.kind() == Kind.ANGLE ? Math.toRadians(40) : 0.004
                 : Math.abs(value) * (tunes ? 0.03 : 0.25);
-        Unit unit = Reader.unit(antenna, parameter);
+        Unit unit = SettingsReader.unit(antenna, parameter);
         double size = new Quantity(BigDecimal.ONE, unit).si();
         // Eight round steps, about a round centre.
         double step = Rounding.toDigits(reach / size / 4, 1);
@@ -126,8 +126,8 @@ public final class NewStudies {
     /** An angle, a place or a step may be negative. */
     private static boolean isSigned(Design design, String id) {
         return id.matches(".*(\\.[xy][12]?|step[XY]|etching)")
-                || Stream.ofNullable(Slot.all(design).get(id))
-                        .flatMap(slot -> slot.declared().stream())
+                || Stream.ofNullable(DesignField.all(design).get(id))
+                        .flatMap(field -> field.declared().stream())
                         .anyMatch(it -> it.kind() == Kind.ANGLE
                                 || it.range() == Range.COORDINATE
                                 || it.range() == Range.SIGNED_SIZE);
@@ -135,6 +135,7 @@ public final class NewStudies {
 
     /** The parameter's present value, in the unit that it was typed in. */
     public static String text(Subject antenna, Parameter parameter) {
-        return Quantity.of(parameter.value(), Reader.unit(antenna, parameter)).toString();
+        return Quantity.of(parameter.value(), SettingsReader.unit(antenna, parameter))
+                .toString();
     }
 }

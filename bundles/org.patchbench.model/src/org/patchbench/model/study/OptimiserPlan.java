@@ -23,12 +23,12 @@ import org.patchbench.studies.StoredSearches;
 
 /** An optimisation, ready to run on the antenna's design. */
 public record OptimiserPlan(List<Span> spans, Requirements requirements, int trials, StudySolver solver) {
-    public static Plan<OptimiserPlan> of(Subject antenna) {
+    public static Checked<OptimiserPlan> of(Subject antenna) {
         OptimiserStudy study = antenna.getOptimiser();
         if (study == null) {
-            return Plan.absent();
+            return Checked.absent();
         }
-        Reader reader = new Reader();
+        SettingsReader reader = new SettingsReader();
         Optional<Requirements> requirements = reader.requirements(antenna, study);
         List<Span> spans = reader.spans(antenna, study, study.getVariables(), Optimiser.MAX_PARAMETERS);
         int trials = reader.count(study, ProjectPackage.Literals.OPTIMISER_STUDY__TRIALS, 20, 5000);

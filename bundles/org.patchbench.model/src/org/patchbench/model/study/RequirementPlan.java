@@ -20,19 +20,19 @@ import org.patchbench.studies.Requirements;
 /** Reads an antenna's requirements. */
 public final class RequirementPlan {
     private final RequirementSet set;
-    private final Reader reader = new Reader();
+    private final SettingsReader reader = new SettingsReader();
 
     private RequirementPlan(RequirementSet set) {
         this.set = set;
     }
 
-    public static Plan<Requirements> of(Subject antenna) {
+    public static Checked<Requirements> of(Subject antenna) {
         return antenna.getRequirements() == null
-                ? Plan.absent()
+                ? Checked.absent()
                 : new RequirementPlan(antenna.getRequirements()).read();
     }
 
-    private Plan<Requirements> read() {
+    private Checked<Requirements> read() {
         boolean ownBand = set.getStart() != null
                 || set.getStop() != null
                 || set.getBands().isEmpty();

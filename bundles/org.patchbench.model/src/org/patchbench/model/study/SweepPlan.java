@@ -17,12 +17,12 @@ import org.patchbench.studies.Sweeping;
 
 /** A parameter sweep, ready to run on the antenna's design. */
 public record SweepPlan(List<Span> spans, Optional<Requirements> requirements, StudySolver solver) {
-    public static Plan<SweepPlan> of(Subject antenna) {
+    public static Checked<SweepPlan> of(Subject antenna) {
         SweepStudy study = antenna.getParameterSweep();
         if (study == null) {
-            return Plan.absent();
+            return Checked.absent();
         }
-        Reader reader = new Reader();
+        SettingsReader reader = new SettingsReader();
         List<Span> spans = reader.spans(antenna, study, study.getVariables(), 2);
         Optional<Requirements> requirements = reader.optionalRequirements(antenna);
         if (figure(study).filter(figures(requirements)::contains).isEmpty()) {

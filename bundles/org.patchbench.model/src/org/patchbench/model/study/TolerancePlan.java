@@ -42,12 +42,12 @@ import org.patchbench.studies.tolerance.Yield;
 /** A tolerance study, ready to run on the antenna's design. */
 public record TolerancePlan(Tolerances tolerances, Requirements requirements, StudySolver solver) {
 
-    public static Plan<TolerancePlan> of(Subject antenna) {
+    public static Checked<TolerancePlan> of(Subject antenna) {
         ToleranceStudy study = antenna.getTolerance();
         if (study == null) {
-            return Plan.absent();
+            return Checked.absent();
         }
-        Reader reader = new Reader();
+        SettingsReader reader = new SettingsReader();
         Optional<Requirements> requirements = reader.requirements(antenna, study);
         Design design = Designs.of(antenna);
         Map<String, Double> limits = new HashMap<>();

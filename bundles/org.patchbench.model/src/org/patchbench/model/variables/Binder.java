@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DesignField;
 import org.patchbench.core.design.Formulas;
-import org.patchbench.core.design.Slot;
 import org.patchbench.core.quantity.Expression;
 import org.patchbench.core.quantity.Formula;
 import org.patchbench.core.quantity.Kind;
@@ -65,14 +65,14 @@ public final class Binder {
         Map<Double, Use> byMark = new HashMap<>();
         marks.forEach((use, mark) -> byMark.put(mark.si(), use));
         Set<Use> lost = new LinkedHashSet<>(marks.keySet());
-        Map<String, Slot> slots = Slot.all(design);
+        Map<String, DesignField> fields = DesignField.all(design);
         Map<String, Formulas.Binding> bindings = new LinkedHashMap<>();
-        for (Slot slot : Slot.all(marked(marks.keySet())).values()) {
-            Use use = byMark.get(slot.value());
-            if (use != null && slots.containsKey(slot.id()) && !isRequirement(use, original)) {
+        for (DesignField field : DesignField.all(marked(marks.keySet())).values()) {
+            Use use = byMark.get(field.value());
+            if (use != null && fields.containsKey(field.id()) && !isRequirement(use, original)) {
                 Kind kind = new Field(use.feature()).kind().orElseThrow();
                 bindings.put(
-                        slot.id(), new Formulas.Binding(keyed(use), kind, slot.material() || GIVEN.contains(kind)));
+                        field.id(), new Formulas.Binding(keyed(use), kind, field.material() || GIVEN.contains(kind)));
                 lost.remove(use);
             }
         }

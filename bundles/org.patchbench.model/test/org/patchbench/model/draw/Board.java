@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
-import org.patchbench.antennas.drawn.Preview;
+import org.patchbench.antennas.drawn.PartialDrawing;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.quantity.Expression;
@@ -75,7 +75,8 @@ final class Board implements Desk {
     }
 
     Region copper() {
-        return Preview.copper(Designs.of(layout).copper("top").orElseThrow().shapes(), false);
+        return PartialDrawing.copper(
+                Designs.of(layout).copper("top").orElseThrow().shapes(), false);
     }
 
     String text() throws IOException {

@@ -10,7 +10,7 @@ import org.patchbench.core.design.PermittivityTolerance;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.model.mapping.Elements;
+import org.patchbench.model.mapping.ElementFactory;
 import org.patchbench.model.mapping.Projects;
 
 class LaminateTest {
@@ -67,7 +67,7 @@ class LaminateTest {
             assertThat(Laminate.find(laminate.id())).contains(laminate);
             assertThat(Laminate.find(laminate.name())).contains(laminate);
             assertThat(laminate.substrate(1e-3).check()).isEmpty();
-            Elements elements = new Elements(Projects.of(), Unit.MILLIMETRE);
+            ElementFactory elements = new ElementFactory(Projects.of(), Unit.MILLIMETRE);
             assertThat(elements.substrate(laminate.substrate(1e-3)).getSource())
                     .isNotBlank()
                     .isEqualTo(laminate.source());

@@ -12,7 +12,7 @@ import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.CavitySolver;
-import org.patchbench.cavity.synthesis.Refinement;
+import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.cavity.synthesis.SynthesisException;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.solver.Progress;
@@ -30,7 +30,7 @@ class UntunableTest {
                 .hasAtLeastOneElementOfType(PatchDesign.class)
                 .hasAtLeastOneElementOfType(ArrayDesign.class)
                 .allSatisfy(design -> assertThatThrownBy(
-                                () -> Refinement.refine(design, 2.45e9, new CavitySolver(), Progress.NONE))
+                                () -> MatchRefinement.refine(design, 2.45e9, new CavitySolver(), Progress.NONE))
                         .isInstanceOf(SynthesisException.class)
                         .hasMessageContaining("Tune it with the optimiser"));
     }

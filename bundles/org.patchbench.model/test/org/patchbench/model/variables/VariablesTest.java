@@ -25,11 +25,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.patchbench.cavity.CavitySolver;
-import org.patchbench.cavity.synthesis.Refinement;
+import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DesignField;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
-import org.patchbench.core.design.Slot;
 import org.patchbench.core.quantity.Expression;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
@@ -86,7 +86,7 @@ class VariablesTest {
     }
 
     private static double number(Design design, String id) {
-        return Slot.all(design).get(id).value();
+        return DesignField.all(design).get(id).value();
     }
 
     private static Variable variable(Project project, String name) {
@@ -104,9 +104,9 @@ class VariablesTest {
     }
 
     private static void assertSameNumbers(Design actual, Design expected, double share, String what) {
-        Map<String, Slot> slots = Slot.all(actual);
-        assertThat(slots.keySet()).as(what).isEqualTo(Slot.all(expected).keySet());
-        Slot.all(expected).forEach((id, slot) -> {
+        Map<String, DesignField> slots = DesignField.all(actual);
+        assertThat(slots.keySet()).as(what).isEqualTo(DesignField.all(expected).keySet());
+        DesignField.all(expected).forEach((id, slot) -> {
             if (slots.get(id).value() != slot.value()) {
                 assertThat(slots.get(id).value())
                         .as("%s: %s", what, id)
@@ -351,7 +351,7 @@ class VariablesTest {
 
         Edits.assign(
                 antenna(project),
-                Refinement.refine(Designs.of(antenna(project)), frequency, new CavitySolver(), Progress.NONE)
+                MatchRefinement.refine(Designs.of(antenna(project)), frequency, new CavitySolver(), Progress.NONE)
                         .design());
 
         assertThat(text(project))

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
-import org.patchbench.cavity.synthesis.Refinement;
+import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.cavity.synthesis.SynthesisException;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
@@ -167,7 +167,7 @@ public record Correction(double target, Design design, Match expected, Optional<
     private static Result rematched(
             Fit fit, Result scaled, double target, Solver solver, List<String> notes, Progress progress) {
         try {
-            Design refined = Refinement.refine(scaled.design().frozen(), target, solver, progress.part(0, 0.8))
+            Design refined = MatchRefinement.refine(scaled.design().frozen(), target, solver, progress.part(0, 0.8))
                     .design();
             Design design = throughVariables(fit, scaled.design(), refined, Retuning::exactly);
             notes.add("Scaling alone would leave a poor match, so the feed is dimensioned anew.");

@@ -139,7 +139,7 @@ public record Fit(
     /** The solver with the fitted parasitics in front of its port. */
     Solver asConnected(Solver bare) {
         return inductance.isPresent()
-                ? new Launch(
+                ? new ConnectorParasitics(
                         bare,
                         inductance.get().value(),
                         capacitance.orElseThrow().value())

@@ -85,7 +85,7 @@ final class Fitter {
             if (model.isEmpty()
                     && round > 1
                     && !free.containsAll(Unknown.PARASITICS)
-                    && Verdict.needsParasitics(regression.misfit(solutions.getFirst()))) {
+                    && FitVerdict.needsParasitics(regression.misfit(solutions.getFirst()))) {
                 free.addAll(Unknown.PARASITICS);
                 regression = new Regression(prediction, samples, free);
                 solutions = solutions(prediction, regression, samples);
@@ -133,9 +133,9 @@ final class Fitter {
     static Measurement samples(Trial trial, Measurement measurement) {
         double[] all = measurement.frequencies();
         IntStream.Builder chosen = IntStream.builder();
-        for (Window window : trial.windows()) {
+        for (FitWindow window : trial.windows()) {
             double[] inside =
-                    window.cut(measurement).thinned(Alignment.MOST_POINTS).frequencies();
+                    window.cut(measurement).thinned(SweepAlignment.MOST_POINTS).frequencies();
             if (inside.length < FEWEST_POINTS) {
                 throw new FitException("The measurement has " + inside.length + " points round "
                         + Quantity.display(Rounding.toDigits(window.centre(), 4), Kind.FREQUENCY) + ", and a fit needs "

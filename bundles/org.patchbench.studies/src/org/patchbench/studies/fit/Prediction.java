@@ -35,7 +35,7 @@ final class Prediction {
         this.trial = trial;
         this.like = like;
         this.solves = solves;
-        for (Window window : trial.windows()) {
+        for (FitWindow window : trial.windows()) {
             solves.prepare(trial.design(window, Unknown.none()), () -> neighbours(window));
         }
         double step = Unknown.value(0).of(trial.bounded(Unknown.value(0).in(Unknown.none(), 1))) < 1 ? -1 : 1;
@@ -59,7 +59,8 @@ final class Prediction {
         double centre = trial.window().centre();
         Network seen = board(frequencies, values);
         if (Unknown.INDUCTANCE.of(values) != 0 || Unknown.CAPACITANCE.of(values) != 0) {
-            seen = Launch.before(seen, Unknown.INDUCTANCE.of(values) / centre, Unknown.CAPACITANCE.of(values) / centre);
+            seen = ConnectorParasitics.before(
+                    seen, Unknown.INDUCTANCE.of(values) / centre, Unknown.CAPACITANCE.of(values) / centre);
         }
         Network delayed = new Measurement(seen, true)
                 .extended(
@@ -124,11 +125,11 @@ final class Prediction {
         }
     }
 
-    private Curve curve(Window window, double... steps) {
+    private Curve curve(FitWindow window, double... steps) {
         return solves.guessed(trial.design(window, steps), like);
     }
 
-    private List<Design> neighbours(Window window) {
+    private List<Design> neighbours(FitWindow window) {
         List<Unknown> varied = Stream.concat(trial.unknowns().stream(), Stream.of(Unknown.ETCHING))
                 .toList();
         return Neighbourhood.places(varied.size()).stream()

@@ -53,7 +53,7 @@ record Settlement(
         Measurement.Entry shown = survey.marks().getFirst().entry();
         Measurement near = trial.window().cut(samples).only(shown);
         Measurement nearModel = trial.window().cut(model).only(shown);
-        Verdict verdict = Verdict.of(
+        FitVerdict verdict = FitVerdict.of(
                 near,
                 regression.misfit(values),
                 regression.noise(values),

@@ -67,7 +67,7 @@ final class Starts {
         double angle = 4
                 * Math.PI
                 * centre
-                * Alignment.delay(
+                * SweepAlignment.delay(
                         measured.only(entry), hertz -> model.at(Arrays.binarySearch(frequencies, hertz), entry));
         return IntStream.rangeClosed(-2, 2).mapToDouble(turns -> angle + 2 * Math.PI * turns);
     }

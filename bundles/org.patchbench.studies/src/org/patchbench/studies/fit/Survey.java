@@ -47,7 +47,7 @@ record Survey(Design drawn, List<UnknownLayer> layers, List<Mark> marks, FitOpti
      * @param entry the reflection that shows it
      * @param holds for each layer, by how many per cent it falls when that layer's value rises by one
      */
-    record Mark(Window window, Measurement.Entry entry, Curve curve, Map<UnknownLayer, Double> holds) {
+    record Mark(FitWindow window, Measurement.Entry entry, Curve curve, Map<UnknownLayer, Double> holds) {
         double hold(UnknownLayer layer) {
             return holds.getOrDefault(layer, 0.0);
         }
@@ -66,8 +66,9 @@ record Survey(Design drawn, List<UnknownLayer> layers, List<Mark> marks, FitOpti
         if (!first.resonance().exists()) {
             throw new FitException("The port excites no resonance, and a fit needs one to tell the permittivity by.");
         }
-        Map<Window, Measurement.Entry> windows = new LinkedHashMap<>();
-        windows.put(new Window(first.resonance().frequency(), first.resonance().q(), true), Measurement.Entry.S11);
+        Map<FitWindow, Measurement.Entry> windows = new LinkedHashMap<>();
+        windows.put(
+                new FitWindow(first.resonance().frequency(), first.resonance().q(), true), Measurement.Entry.S11);
         if (!options.layers().isEmpty() && !drawn.isTemplate()) {
             addOthers(windows, Curve.like(first.network(), like), like);
         }
@@ -115,10 +116,10 @@ record Survey(Design drawn, List<UnknownLayer> layers, List<Mark> marks, FitOpti
     /** The board whose resonances lie where the measured ones do. */
     Trial locate(Measurement measurement) {
         double[] stretches = marks.stream()
-                .mapToDouble(mark ->
-                        Alignment.stretch(measurement.only(mark.entry), mark.curve, mark.window.centre(), reach(mark)))
+                .mapToDouble(mark -> SweepAlignment.stretch(
+                        measurement.only(mark.entry), mark.curve, mark.window.centre(), reach(mark)))
                 .toArray();
-        List<Window> windows = IntStream.range(0, marks.size())
+        List<FitWindow> windows = IntStream.range(0, marks.size())
                 .mapToObj(i -> marks.get(i).window.at(marks.get(i).window.centre() * stretches[i]))
                 .toList();
         Trial stated = new Trial(
@@ -198,7 +199,7 @@ record Survey(Design drawn, List<UnknownLayer> layers, List<Mark> marks, FitOpti
     }
 
     /** The deepest other dips of the design's sweep that were measured too. */
-    private static void addOthers(Map<Window, Measurement.Entry> windows, Curve whole, Measurement measured) {
+    private static void addOthers(Map<FitWindow, Measurement.Entry> windows, Curve whole, Measurement measured) {
         for (Measurement.Entry entry : measured.entries()) {
             Measurement sweep = new Measurement(whole.only(entry).network(), true);
             List<Integer> deepestFirst = IntStream.range(1, sweep.network().size() - 1)
@@ -215,14 +216,14 @@ record Survey(Design drawn, List<UnknownLayer> layers, List<Mark> marks, FitOpti
                         && dip < measured.last()
                         && windows.keySet().stream().noneMatch(it -> it.contains(dip))) {
                     // A matched resonance accepts half the power over 2 / Q of its frequency.
-                    windows.put(new Window(dip, 2 * dip / Dip.at(sweep, i).width(), false), entry);
+                    windows.put(new FitWindow(dip, 2 * dip / Dip.at(sweep, i).width(), false), entry);
                 }
             }
         }
     }
 
     private static Mark mark(Trial stated, Measurement.Entry entry, Measurement like, Solves solves) {
-        Window window = stated.window();
+        FitWindow window = stated.window();
         Result near = solves.exact(window.over(stated.drawn(), 1));
         Curve curve = Curve.like(near.network(), like).only(entry);
         Map<UnknownLayer, Double> holds = new HashMap<>();

@@ -14,7 +14,7 @@ import org.patchbench.core.design.Design;
  * @param etching lost at each edge, in metres; empty unless it is fitted
  * @param stretch the measured frequency over this board's; 1 unless the first layer's value has met a bound
  */
-record Trial(Design drawn, List<Guess> layers, OptionalDouble etching, double stretch, List<Window> windows) {
+record Trial(Design drawn, List<Guess> layers, OptionalDouble etching, double stretch, List<FitWindow> windows) {
     /** A reactance or susceptance of a connector, against the reference. */
     private static final double PLAUSIBLE_PARASITIC = 0.3;
 
@@ -23,7 +23,7 @@ record Trial(Design drawn, List<Guess> layers, OptionalDouble etching, double st
         static final Prior NONE = new Prior(0, Double.POSITIVE_INFINITY);
     }
 
-    Window window() {
+    FitWindow window() {
         return windows.getFirst();
     }
 
@@ -80,7 +80,7 @@ record Trial(Design drawn, List<Guess> layers, OptionalDouble etching, double st
     }
 
     /** After some steps, swept over one of the windows. */
-    Design design(Window over, double[] steps) {
+    Design design(FitWindow over, double[] steps) {
         Design design = over.over(drawn, stretch);
         for (Guess layer : layersAfter(steps)) {
             design = layer.in(design);
@@ -110,7 +110,7 @@ record Trial(Design drawn, List<Guess> layers, OptionalDouble etching, double st
                 etching,
                 stretch,
                 windows.stream()
-                        .map(it -> it.operating() ? new Window(it.centre(), q, true) : it)
+                        .map(it -> it.operating() ? new FitWindow(it.centre(), q, true) : it)
                         .toList());
     }
 

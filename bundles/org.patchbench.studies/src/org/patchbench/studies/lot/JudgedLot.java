@@ -40,7 +40,7 @@ public record JudgedLot(
         Optional<Fit> mean,
         String obstacle) {
     /** Fewer boards show no scatter to go by. */
-    public static final int FEWEST = Strays.FEWEST;
+    public static final int FEWEST = GeneralisedEsd.FEWEST;
 
     /** From the sweeps alone, which solves nothing. */
     public static JudgedLot of(Lot lot, Optional<Requirements> requirements) {

@@ -42,7 +42,7 @@ public record Outlier(int board, List<Trait> traits, String fault) {
             double[] values = showing.stream()
                     .mapToDouble(i -> trait.scaled(boards.get(i).figures().getOrDefault(trait, Double.NaN)))
                     .toArray();
-            List<Integer> strays = Strays.among(values);
+            List<Integer> strays = GeneralisedEsd.among(values);
             double mean = IntStream.range(0, values.length)
                     .filter(i -> !strays.contains(i))
                     .mapToDouble(i -> values[i])

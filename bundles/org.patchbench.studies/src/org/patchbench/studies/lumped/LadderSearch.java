@@ -26,12 +26,12 @@ final class LadderSearch {
     private final double reference;
     private final Map<Integer, LadderCircuit> lands;
     /** What the first part sees. */
-    private final Section.View[] entered;
+    private final LadderSection.View[] entered;
 
-    private final Section exit;
+    private final LadderSection exit;
     private final List<Stage> series;
     private final List<Stage> shunt;
-    private final Section.View view = new Section.View();
+    private final LadderSection.View view = new LadderSection.View();
 
     private Optional<Found> best = Optional.empty();
 
@@ -44,7 +44,7 @@ final class LadderSearch {
     /** @param merit its least score at the parts' tolerance, less the price of its loss */
     record Found(List<Matching.Part> parts, double merit) {}
 
-    private record Stage(Matching.Part part, Section section, Section low, Section high) {}
+    private record Stage(Matching.Part part, LadderSection section, LadderSection low, LadderSection high) {}
 
     /** @param lands of those ports that have a place for them */
     LadderSearch(List<Target> targets, double reference, Map<Integer, LadderCircuit> lands, List<Component> stock) {
@@ -77,16 +77,16 @@ final class LadderSearch {
 
     /** Whether a ladder meets every target. */
     boolean passes(List<Matching.Part> parts) {
-        Section.View[] views = entered;
+        LadderSection.View[] views = entered;
         for (Matching.Part part : parts) {
             views = through(section(part), views);
         }
-        Section.View[] seen = through(exit, views);
+        LadderSection.View[] seen = through(exit, views);
         return IntStream.range(0, seen.length)
                 .allMatch(i -> targets.get(i).score(seen[i].reflected(), loss(seen[i])) >= 0);
     }
 
-    private void extend(List<Boolean> ladder, List<Stage> stages, Section.View[] views, Progress progress) {
+    private void extend(List<Boolean> ladder, List<Stage> stages, LadderSection.View[] views, Progress progress) {
         progress.checkCancelled();
         for (Stage stage : ladder.get(stages.size()) ? shunt : series) {
             stages.add(stage);
@@ -99,7 +99,7 @@ final class LadderSearch {
         }
     }
 
-    private boolean isHopeless(Section last, Section.View[] views) {
+    private boolean isHopeless(LadderSection last, LadderSection.View[] views) {
         for (int n = 0; n < views.length; n++) {
             int i = (hardest + n) % views.length;
             if (look(i, last, views).reflected() > hopeless[i]) {
@@ -111,7 +111,7 @@ final class LadderSearch {
     }
 
     /** The merit only falls from target to target, so most ladders are out after one. */
-    private void judge(List<Stage> stages, Section.View[] views) {
+    private void judge(List<Stage> stages, LadderSection.View[] views) {
         double nominal = Double.POSITIVE_INFINITY;
         double worst = Double.POSITIVE_INFINITY;
         double loss = 0;
@@ -147,33 +147,33 @@ final class LadderSearch {
         return least;
     }
 
-    private Section.View look(int target, Section last, Section.View[] views) {
+    private LadderSection.View look(int target, LadderSection last, LadderSection.View[] views) {
         last.apply(target, views[target], view);
         exit.apply(target, view, view);
         return view;
     }
 
     /** In dB. */
-    private static double loss(Section.View seen) {
+    private static double loss(LadderSection.View seen) {
         return -Decibels.ofPower(Math.clamp(seen.delivered / Math.max(Waves.LEAST_POWER, 1 - seen.reflected()), 0, 1));
     }
 
-    private Section.View[] antenna() {
+    private LadderSection.View[] antenna() {
         return targets.stream()
                 .map(target -> {
-                    Section.View own = new Section.View();
+                    LadderSection.View own = new LadderSection.View();
                     own.real = target.reflection().getReal();
                     own.imaginary = target.reflection().getImaginary();
                     own.delivered = Math.max(0, 1 - own.reflected());
                     return own;
                 })
-                .toArray(Section.View[]::new);
+                .toArray(LadderSection.View[]::new);
     }
 
-    private static Section.View[] through(Section section, Section.View[] views) {
-        Section.View[] after = new Section.View[views.length];
+    private static LadderSection.View[] through(LadderSection section, LadderSection.View[] views) {
+        LadderSection.View[] after = new LadderSection.View[views.length];
         for (int i = 0; i < views.length; i++) {
-            after[i] = new Section.View();
+            after[i] = new LadderSection.View();
             section.apply(i, views[i], after[i]);
         }
         return after;
@@ -183,12 +183,12 @@ final class LadderSearch {
         return new Stage(part, section(part), section(part.deviated(-1)), section(part.deviated(1)));
     }
 
-    private Section section(Matching.Part part) {
+    private LadderSection section(Matching.Part part) {
         return section(land -> land.stage(part), List.of(part));
     }
 
-    private Section section(Function<LadderCircuit, List<Matching.Part>> built, List<Matching.Part> ideal) {
-        return new Section(
+    private LadderSection section(Function<LadderCircuit, List<Matching.Part>> built, List<Matching.Part> ideal) {
+        return new LadderSection(
                 targets,
                 reference,
                 port -> Optional.ofNullable(lands.get(port)).map(built).orElse(ideal));

@@ -30,7 +30,7 @@ import org.patchbench.studies.Criterion;
  *
  * @param port from 0; without it, every port that is fed gets the same ladder, which keeps their phases
  */
-public record LumpedMatcher(List<BandRequirements> bands, OptionalInt port, Topology topology, PartStock stock) {
+public record LumpedMatcher(List<BandRequirements> bands, OptionalInt port, LadderTopology topology, PartStock stock) {
     /** In dB, at a lone frequency. */
     private static final double SPOT_RETURN_LOSS = 20;
 
@@ -71,7 +71,7 @@ public record LumpedMatcher(List<BandRequirements> bands, OptionalInt port, Topo
         Layout layout = design.layout();
         List<Integer> ports = ports(design, layout.ports().size());
         Result bare = solve(with(design, ports, List.of()), solver, earlier, progress.part(0, 0.8));
-        Samples samples = new Samples(bare, ports);
+        BandSamples samples = new BandSamples(bare, ports);
         Map<Integer, LandSite> sites = new TreeMap<>();
         ports.forEach(it -> LandSite.of(layout, it, design.reference()).ifPresent(site -> sites.put(it, site)));
         Map<Integer, LadderCircuit> lands = new TreeMap<>();
@@ -96,7 +96,7 @@ public record LumpedMatcher(List<BandRequirements> bands, OptionalInt port, Topo
                 .map(band -> new LumpedMatch.Band(
                         band.start(),
                         band.stop(),
-                        Samples.returnLoss(band),
+                        BandSamples.returnLoss(band),
                         samples.returnLoss(band, before),
                         samples.returnLoss(band, after),
                         Stream.concat(Stream.of(after), corners.stream())
@@ -111,7 +111,7 @@ public record LumpedMatcher(List<BandRequirements> bands, OptionalInt port, Topo
 
     /** The fewest parts that pass over their tolerance; else the best, of which each part must earn its place. */
     private List<Matching.Part> choose(LadderSearch search, Progress progress) {
-        boolean free = topology == Topology.ANY;
+        boolean free = topology == LadderTopology.ANY;
         LadderSearch.Found best =
                 new LadderSearch.Found(List.of(), free ? search.bareMerit() : Double.NEGATIVE_INFINITY);
         if (best.merit() >= 0) {

@@ -21,7 +21,7 @@ import org.patchbench.studies.Bench;
 import org.patchbench.studies.Criterion;
 import org.patchbench.studies.PatternFigures;
 import org.patchbench.studies.Reading;
-import org.patchbench.studies.Response;
+import org.patchbench.studies.SweepReadings;
 
 /**
  * A quick solver's boards, interpolated as the live model's are. There is no moment matrix to condense, so each solved
@@ -96,8 +96,8 @@ final class AlignedCurves {
         double step = grid.at(1) - grid.at(0);
         double first = (nominal.patterns().grid().start() / factor - grid.start()) / step - 2;
         double last = (nominal.patterns().grid().stop() / factor - grid.start()) / step + 2;
-        Response sweep =
-                new Response(new FrequencyGrid(grid.start() * factor, grid.stop() * factor, grid.points()), i -> {
+        SweepReadings sweep =
+                new SweepReadings(new FrequencyGrid(grid.start() * factor, grid.stop() * factor, grid.points()), i -> {
                     if (known[i] == null) {
                         int row = channels * i;
                         boolean inBand = i >= first && i <= last;
@@ -151,7 +151,7 @@ final class AlignedCurves {
     }
 
     /** The logarithm of the stretch that lays the nominal |S11| on a board's. */
-    private double shift(Response response, double reach) {
+    private double shift(SweepReadings response, double reach) {
         DoubleUnaryOperator misfit = shift -> {
             double factor = Math.exp(shift);
             double sum = 0;

@@ -20,8 +20,8 @@ import org.patchbench.studies.BandResponse;
 import org.patchbench.studies.Bench;
 import org.patchbench.studies.PatternFigures;
 import org.patchbench.studies.Requirements;
-import org.patchbench.studies.Response;
 import org.patchbench.studies.Size;
+import org.patchbench.studies.SweepReadings;
 
 /** The boards that could be made of one design, and the sweep on which all of them are solved for one band. */
 final class Batch {
@@ -163,7 +163,7 @@ final class Batch {
 
     /** |S11|² of a board at the frequencies that are shown. */
     float[] curve(BandResponse board) {
-        Response sweep = board.sweep();
+        SweepReadings sweep = board.sweep();
         boolean same = sweep.grid().equals(read());
         float[] curve = new float[shown.points()];
         for (int i = 0; i < curve.length; i++) {

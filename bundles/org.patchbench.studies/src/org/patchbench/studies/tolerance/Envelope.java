@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.network.FrequencyGrid;
-import org.patchbench.studies.Response;
+import org.patchbench.studies.SweepReadings;
 
 /** The spread of S11 in dB at each frequency of a sweep: the extremes, and the 5th and 95th percentiles. */
 public record Envelope(FrequencyGrid grid, List<Slice> slices) {
@@ -14,7 +14,7 @@ public record Envelope(FrequencyGrid grid, List<Slice> slices) {
     public record Slice(double nominal, double least, double low, double high, double greatest) {}
 
     /** @param curves |S11|² of each board over the grid */
-    static Envelope of(FrequencyGrid grid, Response nominal, List<float[]> curves) {
+    static Envelope of(FrequencyGrid grid, SweepReadings nominal, List<float[]> curves) {
         return new Envelope(
                 grid,
                 IntStream.range(0, grid.points())

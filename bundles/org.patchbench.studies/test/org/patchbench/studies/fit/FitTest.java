@@ -127,7 +127,7 @@ class FitTest {
 
     @Test
     void aConnectorsMismatchIsFittedUnaskedAndTheCorrectionAllowsForIt() {
-        Solver connected = new Launch(SOLVER, 0.9e-9, 0.05e-12);
+        Solver connected = new ConnectorParasitics(SOLVER, 0.9e-9, 0.05e-12);
         Substrate lot = laminate(4.5, 0.02);
         FitOutcome outcome = fit(
                 INSET, measured(solve(INSET.withSubstrate(lot), connected), 80e-12, 0.003, true), FitOptions.DEFAULT);
@@ -206,7 +206,7 @@ class FitTest {
     void thePortExtensionIsFoundThoughTheResonanceIsOff() {
         Result predicted = SOLVER.solve(PROBE, Request.DEFAULT, Progress.NONE);
         Measurement sweep = measured(solve(PROBE.withSubstrate(laminate(4.6, 0.02)), SOLVER), 1.234e-9, 0.01, true);
-        assertThat(Alignment.portExtension(sweep, predicted)).isCloseTo(1.234e-9, within(5e-12));
+        assertThat(SweepAlignment.portExtension(sweep, predicted)).isCloseTo(1.234e-9, within(5e-12));
     }
 
     @Test

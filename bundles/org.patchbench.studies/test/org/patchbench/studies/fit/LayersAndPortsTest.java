@@ -159,7 +159,7 @@ class LayersAndPortsTest {
                 one.add(s).multiply(inverse.apply(one.subtract(s))).add(one.scalarMultiply(new Complex(0, 0.4)));
         FieldMatrix<Complex> y = inverse.apply(z).add(one.scalarMultiply(new Complex(0, 0.25)));
         FieldMatrix<Complex> expected = one.subtract(y).multiply(inverse.apply(one.add(y)));
-        Network seen = Launch.before(
+        Network seen = ConnectorParasitics.before(
                 new Network(new double[] {1}, 2, 50, (i, row, column) -> s.getEntry(row, column)), 0.4, 0.25);
         for (int entry = 0; entry < 4; entry++) {
             assertThat(seen.s(0, entry / 2, entry % 2)

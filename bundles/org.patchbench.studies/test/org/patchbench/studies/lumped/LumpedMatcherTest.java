@@ -82,14 +82,14 @@ class LumpedMatcherTest {
         }
     }
 
-    private static LumpedMatch match(BandRequirements band, Topology topology, PartStock stock) {
+    private static LumpedMatch match(BandRequirements band, LadderTopology topology, PartStock stock) {
         return new LumpedMatcher(List.of(band), OptionalInt.empty(), topology, stock)
                 .match(PATCH, new CavitySolver(), Optional.empty(), Progress.NONE);
     }
 
     @Test
     void theBandIsMetAndTheLossIsInTheGain() {
-        LumpedMatch match = match(BAND, Topology.ANY, PartStock.USUAL);
+        LumpedMatch match = match(BAND, LadderTopology.ANY, PartStock.USUAL);
         Requirements wanted = new Requirements(List.of(BAND), Map.of());
         Finding bare = Assessment.of(wanted, match.bare(), new CavitySolver(), Progress.NONE)
                 .findings()
@@ -119,7 +119,7 @@ class LumpedMatcherTest {
     void noOtherPairOfStockPartsMatchesBetterAtItsTolerance() {
         PartStock stock = new PartStock(Chip.SIZE_0603, PartStock.Series.E6, PartStock.MOST_Q, PartStock.MOST_Q);
         LumpedMatch match =
-                match(new BandRequirements(2.46e9, 2.46e9, Map.of(), Polarization.LINEAR, 0), Topology.L, stock);
+                match(new BandRequirements(2.46e9, 2.46e9, Map.of(), Polarization.LINEAR, 0), LadderTopology.L, stock);
         Solution solution = match.bare().solution().orElseThrow();
         Network bare = solution.at(2.46e9).orElseThrow().scattering(2.46e9).orElseThrow();
         LadderCircuit lands =
@@ -156,8 +156,8 @@ class LumpedMatcherTest {
                 new BandRequirements(2.42e9, 2.43e9, Map.of(Criterion.RETURN_LOSS, 3.0), Polarization.LINEAR, 0);
         BandRequirements wide = new BandRequirements(2.2e9, 2.7e9, Map.of(), Polarization.LINEAR, 0);
 
-        assertThat(match(easy, Topology.ANY, PartStock.USUAL).ladders()).isEmpty();
-        LumpedMatch missed = match(wide, Topology.ANY, PartStock.USUAL);
+        assertThat(match(easy, LadderTopology.ANY, PartStock.USUAL).ladders()).isEmpty();
+        LumpedMatch missed = match(wide, LadderTopology.ANY, PartStock.USUAL);
         assertThat(missed.passes()).isFalse();
         assertThat(missed.warnings()).anyMatch(text -> text.contains("is not met"));
     }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.patchbench.antennas.drawn.Contour;
 import org.patchbench.antennas.drawn.DrawnDesign;
-import org.patchbench.antennas.drawn.Sheet;
+import org.patchbench.antennas.drawn.LayerSpec;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Substrate;
@@ -48,8 +48,8 @@ public record Blueprint(
         List<Passband> resonances,
         List<Measure> measures,
         List<Substrate> substrates,
-        List<Item> items,
-        Map<Item, Integer> feeds,
+        List<LayoutItem> items,
+        Map<LayoutItem, Integer> feeds,
         Size copper,
         Size board,
         Coupler coupler,
@@ -102,11 +102,11 @@ public record Blueprint(
         return project(values, chosen(item -> feeds.getOrDefault(item, 0) != STAND_IN));
     }
 
-    private Project project(Map<String, Double> values, List<Item> drawn) {
+    private Project project(Map<String, Double> values, List<LayoutItem> drawn) {
         Project project = Projects.of(DrawnDesign.of(
                 need.bands().stream().map(Passband::toString).collect(Collectors.joining(" and ")),
                 substrates.stream()
-                        .<Sheet>map(it -> new Sheet.Dielectric(it, Contour.BLANK))
+                        .<LayerSpec>map(it -> new LayerSpec.Dielectric(it, Contour.BLANK))
                         .toList(),
                 List.of()));
         DrawnLayout layout = project.getLayouts().getFirst();
@@ -117,9 +117,9 @@ public record Blueprint(
         }
         // The finest step is about a ten-thousandth of a wavelength.
         double step = Math.min(need.span().wavelength() / 5000, 1e-5);
-        Stream<Item> variables = measures.stream().map(it -> {
+        Stream<LayoutItem> variables = measures.stream().map(it -> {
             double value = Objects.requireNonNull(values.get(it.name()));
-            return Item.of(
+            return LayoutItem.of(
                     Literals.VARIABLE,
                     "name",
                     it.name(),
@@ -128,9 +128,9 @@ public record Blueprint(
                     "description",
                     it.description());
         });
-        Item edge = Item.of(Literals.DRAWN_BOARD, "length", BOARD_LENGTH, "width", BOARD_WIDTH);
+        LayoutItem edge = LayoutItem.of(Literals.DRAWN_BOARD, "length", BOARD_LENGTH, "width", BOARD_WIDTH);
         FrequencyGrid grid = sweep();
-        Item sweep = Item.of(
+        LayoutItem sweep = LayoutItem.of(
                 Literals.SWEEP,
                 "start",
                 frequency(grid.start()),
@@ -149,12 +149,12 @@ public record Blueprint(
         Project project = project(values);
         DrawnLayout layout = project.getLayouts().getFirst();
         layout.setNotes(notes);
-        Item.of(Literals.OPTIMISER_STUDY)
+        LayoutItem.of(Literals.OPTIMISER_STUDY)
                 .holding(measures.stream()
                         .filter(it -> it.isTuned() && it.port() == 0)
                         .map(it -> {
                             double value = Objects.requireNonNull(values.get(it.name()));
-                            return Item.of(
+                            return LayoutItem.of(
                                     Literals.VARIATION,
                                     "parameter",
                                     it.name(),
@@ -180,7 +180,7 @@ public record Blueprint(
      * @param port that is fed
      */
     public Design quick(Map<String, Double> values, int port) {
-        List<Item> oneFeed = chosen(item -> List.of(port, STAND_IN).contains(feeds.getOrDefault(item, port)));
+        List<LayoutItem> oneFeed = chosen(item -> List.of(port, STAND_IN).contains(feeds.getOrDefault(item, port)));
         DrawnLayout layout = project(values, oneFeed).getLayouts().getFirst();
         if (!hasBlock()) {
             layout.setBoard(null);
@@ -222,7 +222,7 @@ public record Blueprint(
         return Quantity.precise(Rounding.toStep(metres, 1e-9), Unit.MILLIMETRE).toString();
     }
 
-    private List<Item> chosen(Predicate<Item> wanted) {
+    private List<LayoutItem> chosen(Predicate<LayoutItem> wanted) {
         return items.stream()
                 .filter(wanted)
                 .map(item ->
@@ -230,10 +230,10 @@ public record Blueprint(
                 .toList();
     }
 
-    private Item requirements() {
+    private LayoutItem requirements() {
         Requirements asked = need.requirements();
         BandRequirements first = asked.bands().getFirst();
-        Item set = band(Literals.REQUIREMENT_SET, first);
+        LayoutItem set = band(Literals.REQUIREMENT_SET, first);
         for (Map.Entry<Criterion, Double> limit : first.limits().entrySet()) {
             String level = Quantity.precise(limit.getValue(), Unit.DECIBEL).toString();
             set = switch (limit.getKey()) {
@@ -253,8 +253,8 @@ public record Blueprint(
                 .toList());
     }
 
-    private static Item band(EClass type, BandRequirements band) {
-        return Item.of(type, "start", frequency(band.start()), "stop", frequency(band.stop()));
+    private static LayoutItem band(EClass type, BandRequirements band) {
+        return LayoutItem.of(type, "start", frequency(band.start()), "stop", frequency(band.stop()));
     }
 
     private static String frequency(double hertz) {

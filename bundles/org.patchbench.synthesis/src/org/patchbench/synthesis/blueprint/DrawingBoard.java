@@ -49,8 +49,8 @@ public final class DrawingBoard {
     private final List<Passband> resonances;
     private final List<Measure> measures = new ArrayList<>();
     private final Map<Substrate, Substrate> substrates = new LinkedHashMap<>();
-    private final List<Item> items = new ArrayList<>();
-    private final Map<Item, Integer> feeds = new HashMap<>();
+    private final List<LayoutItem> items = new ArrayList<>();
+    private final Map<LayoutItem, Integer> feeds = new HashMap<>();
     private Blueprint.Coupler coupler = Blueprint.Coupler.NONE;
     private int port;
     private double height;
@@ -98,25 +98,25 @@ public final class DrawingBoard {
         fixed(name, description, Math.max(need.materials().finest(), Rounding.toDigits(wanted, 3)));
     }
 
-    public void ground(Item... cuts) {
-        items.add(
-                Item.of(Literals.COPPER_LAYER, "name", GROUND, "plane", "true").holding(List.of(cuts)));
+    public void ground(LayoutItem... cuts) {
+        items.add(LayoutItem.of(Literals.COPPER_LAYER, "name", GROUND, "plane", "true")
+                .holding(List.of(cuts)));
     }
 
-    public void copper(String name, List<Item> shapes) {
-        items.add(Item.of(Literals.COPPER_LAYER, "name", name).holding(shapes));
+    public void copper(String name, List<LayoutItem> shapes) {
+        items.add(LayoutItem.of(Literals.COPPER_LAYER, "name", name).holding(shapes));
     }
 
     /** A part that is cut from sheet metal. */
-    public void sheet(String name, List<Item> shapes) {
-        items.add(Item.of(Literals.COPPER_LAYER, "name", name, "foil", named(Catalogue.SHEET_METAL))
+    public void sheet(String name, List<LayoutItem> shapes) {
+        items.add(LayoutItem.of(Literals.COPPER_LAYER, "name", name, "foil", named(Catalogue.SHEET_METAL))
                 .holding(shapes));
         height += Catalogue.SHEET_METAL.thickness();
         effort += 0.5;
     }
 
     public void laminate(Substrate substrate) {
-        items.add(Item.of(Literals.DIELECTRIC_LAYER, "substrate", named(substrate)));
+        items.add(LayoutItem.of(Literals.DIELECTRIC_LAYER, "substrate", named(substrate)));
         height += substrate.thickness();
         // Glass epoxy is cheapest, then filled hydrocarbons, then PTFE.
         effort += substrate.lossTangent() >= PermittivityTolerance.EPOXY_LOSS_TANGENT
@@ -138,7 +138,7 @@ public final class DrawingBoard {
 
     public void air(String name, String description, double gap) {
         fixed(name, description, gap);
-        items.add(Item.of(Literals.AIR_LAYER, "thickness", name));
+        items.add(LayoutItem.of(Literals.AIR_LAYER, "thickness", name));
         height += gap;
     }
 
@@ -148,7 +148,7 @@ public final class DrawingBoard {
     }
 
     /** @param gap names the height of the bed's spacers, if it has any */
-    public void patch(String name, Bed bed, String gap, List<Item> shapes) {
+    public void patch(String name, Bed bed, String gap, List<LayoutItem> shapes) {
         if (bed.gap() > 0) {
             spacers(gap, bed.gap());
         }
@@ -156,19 +156,19 @@ public final class DrawingBoard {
     }
 
     /** On spacers that also span the air which is drawn already, and has this name. */
-    public void patchOver(Bed bed, String drawn, Item shape) {
+    public void patchOver(Bed bed, String drawn, LayoutItem shape) {
         spacers("gap", bed.gap());
         items.add(items.removeLast().with("thickness", "gap - " + drawn));
         height = bed.gap();
         onTop(PATCH, bed, List.of(shape));
     }
 
-    public void patch(Bed bed, Item... shapes) {
+    public void patch(Bed bed, LayoutItem... shapes) {
         patch(PATCH, bed, "gap", List.of(shapes));
     }
 
     /** A via or a wall. */
-    public void add(Item item) {
+    public void add(LayoutItem item) {
         items.add(item);
     }
 
@@ -180,38 +180,38 @@ public final class DrawingBoard {
 
     /** A probe on the −x axis; and for two polarisations or a circular one, another on the −y axis. */
     public void probes(String to, double pin) {
-        probe("-" + OFFSET, Item.ZERO, to, pin);
+        probe("-" + OFFSET, LayoutItem.ZERO, to, pin);
         if (need.polarization() != Polarizing.LINEAR) {
             items.add(items.removeLast().with("name", "X"));
-            items.add(image(probe(to).with("name", "Y").at(Item.ZERO, "-" + OFFSET)));
+            items.add(image(probe(to).with("name", "Y").at(LayoutItem.ZERO, "-" + OFFSET)));
         }
         if (need.polarization().isCircular()) {
             String phase = need.polarization() == Polarizing.RHCP ? "-90 deg" : "90 deg";
-            items.add(image(
-                    Item.of(Literals.PORT_DRIVE).holding(List.of(Item.of(Literals.HYBRID_COUPLER, "phase", phase)))));
+            items.add(image(LayoutItem.of(Literals.PORT_DRIVE)
+                    .holding(List.of(LayoutItem.of(Literals.HYBRID_COUPLER, "phase", phase)))));
             coupler = Blueprint.Coupler.BOUGHT;
             effort += 2;
         }
     }
 
     /** A shape under each of those probes, drawn about its own origin. */
-    public List<Item> atProbes(Item shape) {
-        Item first = shape.at("-" + OFFSET, Item.ZERO);
+    public List<LayoutItem> atProbes(LayoutItem shape) {
+        LayoutItem first = shape.at("-" + OFFSET, LayoutItem.ZERO);
         return need.polarization() == Polarizing.LINEAR
                 ? List.of(first)
-                : List.of(first, image(shape.at(Item.ZERO, "-" + OFFSET)));
+                : List.of(first, image(shape.at(LayoutItem.ZERO, "-" + OFFSET)));
     }
 
     /** Where a line on the feed layer meets the board's edge, and runs from there at an angle from +x. */
-    public Item linePort(String name, String x, String y, String width, int degrees) {
-        items.add(Item.of(Literals.LINE_PORT, "name", name, "layer", FEED, "reference", GROUND, "width", width)
+    public LayoutItem linePort(String name, String x, String y, String width, int degrees) {
+        items.add(LayoutItem.of(Literals.LINE_PORT, "name", name, "layer", FEED, "reference", GROUND, "width", width)
                 .with("direction", degrees + " deg")
                 .at(x, y));
         return items.getLast();
     }
 
     /** Marks a shape as part of one of two feeds, counted from 0, which is left out while the other is tuned. */
-    public Item ofPort(int index, Item item) {
+    public LayoutItem ofPort(int index, LayoutItem item) {
         feeds.put(item, index);
         return item;
     }
@@ -225,7 +225,7 @@ public final class DrawingBoard {
         items.stream()
                 .flatMap(item -> GROUND.equals(item.texts().get("name")) ? item.children().stream() : Stream.of(item))
                 .forEach(this::image);
-        items.add(ofPort(Blueprint.STAND_IN, probe(PATCH).at(x, Item.ZERO)));
+        items.add(ofPort(Blueprint.STAND_IN, probe(PATCH).at(x, LayoutItem.ZERO)));
         coupler = Blueprint.Coupler.PRINTED;
         effort += 4;
     }
@@ -261,7 +261,7 @@ public final class DrawingBoard {
                 effort);
     }
 
-    private void onTop(String name, Bed bed, List<Item> shapes) {
+    private void onTop(String name, Bed bed, List<LayoutItem> shapes) {
         bed.laminate().ifPresent(this::laminate);
         if (bed.laminate().isPresent()) {
             copper(name, shapes);
@@ -288,8 +288,8 @@ public final class DrawingBoard {
                         && PATCH.equals(item.texts().get("name"))
                 ? item.holding(Stream.concat(
                                 Stream.of(
-                                        Item.rectangle("fenceL + frame", "fenceW + frame"),
-                                        Item.rectangle("fenceL - frame", "fenceW - frame")
+                                        LayoutItem.rectangle("fenceL + frame", "fenceW + frame"),
+                                        LayoutItem.rectangle("fenceL - frame", "fenceW - frame")
                                                 .cut()),
                                 item.children().stream())
                         .toList())
@@ -297,7 +297,7 @@ public final class DrawingBoard {
         String x = "fenceL / 2";
         String y = "fenceW / 2";
         String door = "0.75 * pitch";
-        items.add(Item.of(
+        items.add(LayoutItem.of(
                         Literals.VIA_FENCE,
                         "diameter",
                         Blueprint.length(via),
@@ -307,7 +307,7 @@ public final class DrawingBoard {
                         GROUND,
                         "to",
                         PATCH)
-                .holding(Item.points(
+                .holding(LayoutItem.points(
                         "-" + x, door, "-" + x, y, x, y, x, "-" + y, "-" + x, "-" + y, "-" + x, "-" + door)));
         return new Size(length + frame, width + frame, height);
     }
@@ -315,9 +315,9 @@ public final class DrawingBoard {
     private void lid(Lid lid) {
         if (lid.gap() > 0) {
             fixed("lidGap", "Air under the lid", lid.gap());
-            items.add(Item.of(Literals.AIR_LAYER, "thickness", "lidGap"));
+            items.add(LayoutItem.of(Literals.AIR_LAYER, "thickness", "lidGap"));
         }
-        items.add(Item.of(
+        items.add(LayoutItem.of(
                 Literals.COVER_LAYER,
                 "permittivity",
                 BigDecimal.valueOf(lid.material().permittivity()).toPlainString(),
@@ -327,12 +327,12 @@ public final class DrawingBoard {
                 Blueprint.length(lid.material().thickness())));
     }
 
-    private Item image(Item item) {
+    private LayoutItem image(LayoutItem item) {
         return ofPort(1, item);
     }
 
-    private static Item probe(String to) {
-        return Item.of(Literals.PROBE_PORT, "diameter", PIN, "from", GROUND, "to", to);
+    private static LayoutItem probe(String to) {
+        return LayoutItem.of(Literals.PROBE_PORT, "diameter", PIN, "from", GROUND, "to", to);
     }
 
     /** A second thickness of one laminate has that in its name. */

@@ -1,7 +1,7 @@
 package org.patchbench.synthesis.families;
 
 import static org.patchbench.synthesis.blueprint.DrawingBoard.PATCH;
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +10,7 @@ import org.patchbench.studies.Size;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Catalogue;
@@ -68,7 +68,7 @@ final class CeramicBlock {
         DrawingBoard board = new DrawingBoard(need);
         board.fixed("blockL", "Length of the block", block.length());
         board.fixed("blockW", "Width of the block", block.width());
-        Item patch;
+        LayoutItem patch;
         if (cut) {
             board.resonant("L", "Side of the patch", side, 0);
             patch = CutCorners.square(board, need, side, mode.q());

@@ -1,13 +1,13 @@
 package org.patchbench.synthesis.families;
 
 import static org.patchbench.synthesis.blueprint.DrawingBoard.PATCH;
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.stream.Stream;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -26,13 +26,13 @@ final class CutCorners {
     }
 
     /** Declares the cut of a square of side L, and draws it for a probe on the −x axis. */
-    static Item square(DrawingBoard board, Need need, double side, double q) {
+    static LayoutItem square(DrawingBoard board, Need need, double side, double q) {
         board.tuned("corner", "Leg of the corners that are cut off", side / Math.sqrt(2 * q), 1.6);
         String up = need.polarization() == Polarizing.LHCP ? "" : "-";
         String down = up.isEmpty() ? "-" : "";
         String half = "L / 2";
         String less = "(L / 2 - corner)";
-        return Item.polygon(
+        return LayoutItem.polygon(
                 half,
                 down + half,
                 half,
@@ -54,7 +54,7 @@ final class CutCorners {
         DrawingBoard board = new DrawingBoard(need);
         double side = mode.length() * (1 + 0.5 / mode.q());
         board.resonant("L", "Side of the patch", side, 0);
-        Item patch = square(board, need, mode.halfWave(), mode.q());
+        LayoutItem patch = square(board, need, mode.halfWave(), mode.q());
         // The two modes give half the resistance of one, and no reactance that could take up the probe's.
         double share = 2 * need.reference() * Math.hypot(1, reactance) / mode.resistance();
         board.tuned("offset", "From the centre to the probe", mode.tap(share, pin), 1.6);

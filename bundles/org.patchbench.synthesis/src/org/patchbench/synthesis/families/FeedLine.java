@@ -1,6 +1,6 @@
 package org.patchbench.synthesis.families;
 
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import org.patchbench.core.microstrip.Microstrip;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.need.Need;
 
 /**
@@ -59,8 +59,8 @@ record FeedLine(Substrate laminate, double width, double wavelength) {
     }
 
     /** Along the x axis, from the board's edge to a place. */
-    static Item alongX(String end) {
-        return Item.path("line", LEFT, ZERO, end, ZERO);
+    static LayoutItem alongX(String end) {
+        return LayoutItem.path("line", LEFT, ZERO, end, ZERO);
     }
 
     void declare(DrawingBoard board) {

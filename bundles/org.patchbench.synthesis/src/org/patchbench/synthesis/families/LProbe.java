@@ -1,6 +1,6 @@
 package org.patchbench.synthesis.families;
 
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,7 +8,7 @@ import org.patchbench.core.math.Rounding;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -37,12 +37,12 @@ final class LProbe {
         double length = 1.03 * mode.length();
         double arm = 0.16 * wavelength * Math.sqrt(USUAL * wavelength / bed.height());
         DrawingBoard board = new DrawingBoard(need);
-        Item patch = ProbeMatch.rectangle(board, need, length, mode.width());
+        LayoutItem patch = ProbeMatch.rectangle(board, need, length, mode.width());
         board.tuned("offset", "From the centre to the probe", length / 2, 1.4);
         board.tuned("arm", "Length of the probe's arm", arm, 1.4);
         board.ground();
         board.air("rise", "Height of the arm", rise);
-        board.sheet("arm", List.of(Item.rectangle("arm + pin", "2 * pin").at("(arm - pin) / 2 - offset", ZERO)));
+        board.sheet("arm", List.of(LayoutItem.rectangle("arm + pin", "2 * pin").at("(arm - pin) / 2 - offset", ZERO)));
         board.patchOver(bed, "rise", patch);
         board.probes("arm", mode.pin());
         board.needsCare(1);

@@ -1,13 +1,13 @@
 package org.patchbench.synthesis.families;
 
 import static org.patchbench.synthesis.blueprint.DrawingBoard.PATCH;
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.stream.Stream;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -60,7 +60,7 @@ final class Outlines {
                     "From the centre to the probe, along x and y",
                     0.55 * mode.tap(2 * match.share(), match.pin()),
                     1.6);
-            board.patch(bed, Item.ellipse("L + split / 2", "L - split / 2"));
+            board.patch(bed, LayoutItem.ellipse("L + split / 2", "L - split / 2"));
             board.probe("-offset", need.polarization() == Polarizing.LHCP ? "-offset" : "offset", PATCH, match.pin());
             board.needsCare(0.1);
             return board.finish(across, across, Prospect.circular(need, need.span(), mode));
@@ -69,7 +69,7 @@ final class Outlines {
         board.resonant("L", "Length of the patch", length, 0);
         board.tuned("W", "Width of the patch", 0.7 * length, 1);
         board.tuned("offset", "From the centre to the probe", mode.tap(0.7 * match.share(), match.pin()), 1.6);
-        board.patch(bed, Item.ellipse("L", "W"));
+        board.patch(bed, LayoutItem.ellipse("L", "W"));
         board.probes(PATCH, match.pin());
         return board.finish(length, 0.7 * length, match.prospect().narrowed(0.7));
     }
@@ -83,7 +83,7 @@ final class Outlines {
         board.tuned("offset", "From the centroid to the probe", 0.75 * mode.tap(match.share(), match.pin()), 1.7);
         board.ground();
         String half = "a * sqrt(3) / 4";
-        board.patch(bed, Item.polygon("-" + half, ZERO, half, "-a / 2", half, "a / 2"));
+        board.patch(bed, LayoutItem.polygon("-" + half, ZERO, half, "-a / 2", half, "a / 2"));
         board.probe("a * sqrt(3) / 12 - offset", ZERO, PATCH, match.pin());
         return board.finish(side * Math.sqrt(3) / 2, side, match.prospect().narrowed(0.65));
     }
@@ -98,7 +98,7 @@ final class Outlines {
         board.tuned("hole", "Its inner radius", 0.17 * radius, 1.8);
         board.tuned("inset", "From the inner edge to the probe", Math.max(0.08 * radius, match.pin()), 3);
         board.ground();
-        board.patch(bed, Item.circle("R"), Item.circle("hole").cut());
+        board.patch(bed, LayoutItem.circle("R"), LayoutItem.circle("hole").cut());
         board.probe("-hole - inset", ZERO, PATCH, match.pin());
         return board.finish(2 * radius, 2 * radius, match.prospect().narrowed(0.8));
     }

@@ -8,7 +8,7 @@ import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.microstrip.Layers;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -82,7 +82,7 @@ record PatchPair(Need need, Substrate laminate, Bed over, PatchMode lower, Patch
     }
 
     /** From the lower patch's laminate up. */
-    void draw(DrawingBoard board, Item driven, Item parasitic) {
+    void draw(DrawingBoard board, LayoutItem driven, LayoutItem parasitic) {
         board.patch(Bed.of(laminate), driven);
         board.spacers("gap", over.gap());
         board.copper("upper", List.of(parasitic));

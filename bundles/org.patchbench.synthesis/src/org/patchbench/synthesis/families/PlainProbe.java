@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.need.Need;
 
@@ -29,7 +29,7 @@ final class PlainProbe {
         ProbeMatch match = ProbeMatch.of(need, need.span(), mode);
         double length = match.stretch() * mode.length();
         DrawingBoard board = new DrawingBoard(need);
-        Item patch = ProbeMatch.rectangle(board, need, length, aspect * length);
+        LayoutItem patch = ProbeMatch.rectangle(board, need, length, aspect * length);
         board.tuned("offset", "From the centre to the probe", mode.tap(match.share(), match.pin()), 1.6);
         board.ground();
         board.patch(bed, patch);

@@ -2,7 +2,7 @@ package org.patchbench.synthesis.families;
 
 import static org.patchbench.synthesis.blueprint.DrawingBoard.FEED;
 import static org.patchbench.synthesis.blueprint.DrawingBoard.PATCH;
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.patchbench.core.math.Rounding;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -58,28 +58,28 @@ final class PrintedHybrid {
         line.declare(board);
         board.etched("wide", "Width of the through arms", wide.width());
         board.fixed(DrawingBoard.PIN, "Diameter of the probes", match.pin());
-        List<Item> shapes = new ArrayList<>(List.of(
-                Item.rectangle("line", "branch").at("-place", ZERO),
-                Item.rectangle("line", "branch").at("-place - through", ZERO)));
+        List<LayoutItem> shapes = new ArrayList<>(List.of(
+                LayoutItem.rectangle("line", "branch").at("-place", ZERO),
+                LayoutItem.rectangle("line", "branch").at("-place - through", ZERO)));
         // The probe beyond the input's own through arm leads, and the field turns from it to the other.
         List<String> signs = need.polarization() == Polarizing.RHCP ? List.of("", "-") : List.of("-", "");
-        List<Item> clearances = new ArrayList<>();
+        List<LayoutItem> clearances = new ArrayList<>();
         for (String sign : signs) {
             String y = sign + "branch / 2";
-            shapes.add(Item.path("line", FeedLine.LEFT, y, "2 * line - place", y, "-offset", sign + "offset"));
-            shapes.add(Item.rectangle("through + line", "wide").at("-place - through / 2", y));
-            shapes.add(Item.circle("max(pin, 0.6 * line)").at("-offset", sign + "offset"));
-            clearances.add(Item.circle("max(1.7 * pin, pin / 2 + 0.4 mm)")
+            shapes.add(LayoutItem.path("line", FeedLine.LEFT, y, "2 * line - place", y, "-offset", sign + "offset"));
+            shapes.add(LayoutItem.rectangle("through + line", "wide").at("-place - through / 2", y));
+            shapes.add(LayoutItem.circle("max(pin, 0.6 * line)").at("-offset", sign + "offset"));
+            clearances.add(LayoutItem.circle("max(1.7 * pin, pin / 2 + 0.4 mm)")
                     .at("-offset", sign + "offset")
                     .cut());
-            board.add(Item.via("pin", FEED, PATCH).at("-offset", sign + "offset"));
+            board.add(LayoutItem.via("pin", FEED, PATCH).at("-offset", sign + "offset"));
             board.linePort(sign.equals(signs.getFirst()) ? "Input" : "Load", FeedLine.LEFT, y, "line", 0);
         }
         board.copper(FEED, shapes);
         board.laminate(line.laminate());
-        board.ground(clearances.toArray(Item[]::new));
+        board.ground(clearances.toArray(LayoutItem[]::new));
         board.printedHybrid("-sqrt(2) * offset");
-        board.patch(bed, Item.circle("R"));
+        board.patch(bed, LayoutItem.circle("R"));
         return board.finish(
                 2 * Math.max(radius, place + through + line.width()),
                 2 * radius,

@@ -2,7 +2,7 @@ package org.patchbench.synthesis.families;
 
 import java.util.stream.Stream;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -57,13 +57,13 @@ record ProbeMatch(double pin, double share, double stretch, Prospect prospect) {
     }
 
     /** Declares the sides of a rectangle that follow one resonance, and draws it. With two feeds it is a square. */
-    static Item rectangle(DrawingBoard board, Need need, double length, double width) {
+    static LayoutItem rectangle(DrawingBoard board, Need need, double length, double width) {
         if (need.polarization() != Polarizing.LINEAR) {
             board.resonant("L", "Side of the patch", length, 0);
-            return Item.rectangle("L", "L");
+            return LayoutItem.rectangle("L", "L");
         }
         board.resonant("L", "Length of the patch", length, 0);
         board.tuned("W", "Width of the patch", width, 1);
-        return Item.rectangle("L", "W");
+        return LayoutItem.rectangle("L", "W");
     }
 }

@@ -1,7 +1,7 @@
 package org.patchbench.synthesis.families;
 
 import static org.patchbench.synthesis.blueprint.DrawingBoard.FEED;
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,7 +9,7 @@ import org.patchbench.core.design.Substrate;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -47,8 +47,8 @@ final class Proximity {
         board.fixed("land", "From the board's edge to the line", LAND);
         board.ground();
         board.laminate(laminate);
-        board.copper(FEED, List.of(Item.path("line", START, ZERO, "overlap - L / 2", ZERO)));
-        board.patch(Bed.of(laminate), Item.rectangle("L", "W"));
+        board.copper(FEED, List.of(LayoutItem.path("line", START, ZERO, "overlap - L / 2", ZERO)));
+        board.patch(Bed.of(laminate), LayoutItem.rectangle("L", "W"));
         board.linePort("", START, ZERO, "line", 0);
         board.needsCare(1);
         return board.finish(

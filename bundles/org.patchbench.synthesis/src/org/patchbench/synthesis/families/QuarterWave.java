@@ -2,13 +2,13 @@ package org.patchbench.synthesis.families;
 
 import static org.patchbench.synthesis.blueprint.DrawingBoard.GROUND;
 import static org.patchbench.synthesis.blueprint.DrawingBoard.PATCH;
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.stream.Stream;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -54,11 +54,11 @@ final class QuarterWave {
     private static DrawingBoard draw(
             Need need, Bed bed, double length, double width, String wall, double offset, double pin) {
         DrawingBoard board = new DrawingBoard(need);
-        Item patch = ProbeMatch.rectangle(board, need, length, width);
+        LayoutItem patch = ProbeMatch.rectangle(board, need, length, width);
         board.tuned("offset", "From the short to the probe", offset, 2);
         board.ground();
         board.patch(bed, patch);
-        board.add(Item.wall("L / 2", wall, GROUND, PATCH));
+        board.add(LayoutItem.wall("L / 2", wall, GROUND, PATCH));
         board.probe("L / 2 - offset", ZERO, PATCH, pin);
         board.needsCare("W".equals(wall) ? 2.5 : 2.6);
         return board;

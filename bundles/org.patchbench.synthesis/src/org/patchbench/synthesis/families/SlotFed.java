@@ -1,7 +1,7 @@
 package org.patchbench.synthesis.families;
 
 import static org.patchbench.synthesis.blueprint.DrawingBoard.FEED;
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,7 +9,7 @@ import org.patchbench.core.math.Rounding;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -51,7 +51,7 @@ final class SlotFed {
         PatchMode mode = PatchMode.on(bed, need, need.span(), 1.2);
         double slot = slot(need, line, bed, mode, mode.q() / 1.3);
         DrawingBoard board = new DrawingBoard(need);
-        Item patch = ProbeMatch.rectangle(board, need, loaded(mode, slot), mode.width());
+        LayoutItem patch = ProbeMatch.rectangle(board, need, loaded(mode, slot), mode.width());
         feed(board, line, slot, stub(need, line, bed, slot));
         board.patch(bed, patch);
         return board.finish(
@@ -65,10 +65,10 @@ final class SlotFed {
         double slot = 1.1 * slot(need, line, Bed.of(pair.laminate()), lower, pair.externalQ());
         double side = pair.upper().length();
         DrawingBoard board = new DrawingBoard(need);
-        Item driven = ProbeMatch.rectangle(board, need, 0.95 * loaded(lower, slot), 1.2 * lower.length());
+        LayoutItem driven = ProbeMatch.rectangle(board, need, 0.95 * loaded(lower, slot), 1.2 * lower.length());
         board.resonant("upper", "Side of the upper patch", side, 0);
         feed(board, line, slot, stub(need, line, Bed.of(pair.laminate()), slot));
-        pair.draw(board, driven, Item.rectangle("upper", "upper"));
+        pair.draw(board, driven, LayoutItem.rectangle("upper", "upper"));
         return board.finish(side, side, pair.prospect().narrowed(1.2).gaining(-LOSS));
     }
 
@@ -79,7 +79,7 @@ final class SlotFed {
         line.declare(board);
         board.copper(FEED, List.of(FeedLine.alongX("stub")));
         board.laminate(line.laminate());
-        board.ground(Item.rectangle("opening", "slot").cut());
+        board.ground(LayoutItem.rectangle("opening", "slot").cut());
         board.linePort("", FeedLine.LEFT, ZERO, "line", 0);
         board.needsCare(1);
     }
@@ -105,15 +105,20 @@ final class SlotFed {
                 FEED,
                 List.of(
                         board.ofPort(0, FeedLine.alongX("stubX - placeX")),
-                        board.ofPort(1, Item.path("line", "placeY", FeedLine.FRONT, "placeY", "stubY"))));
+                        board.ofPort(1, LayoutItem.path("line", "placeY", FeedLine.FRONT, "placeY", "stubY"))));
         board.laminate(line.laminate());
         board.ground(
                 board.ofPort(
                         0,
-                        Item.rectangle("opening", "slotX").at("-placeX", ZERO).cut()),
+                        LayoutItem.rectangle("opening", "slotX")
+                                .at("-placeX", ZERO)
+                                .cut()),
                 board.ofPort(
-                        1, Item.rectangle("slotY", "opening").at("placeY", ZERO).cut()));
-        board.patch(bed, Item.rectangle("L", "W"));
+                        1,
+                        LayoutItem.rectangle("slotY", "opening")
+                                .at("placeY", ZERO)
+                                .cut()));
+        board.patch(bed, LayoutItem.rectangle("L", "W"));
         board.ofPort(0, board.linePort("X", FeedLine.LEFT, ZERO, "line", 0));
         board.ofPort(1, board.linePort("Y", "placeY", FeedLine.FRONT, "line", 90));
         board.needsCare(1.5);

@@ -1,13 +1,13 @@
 package org.patchbench.synthesis.families;
 
 import static org.patchbench.synthesis.blueprint.DrawingBoard.PATCH;
-import static org.patchbench.synthesis.blueprint.Item.ZERO;
+import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.stream.Stream;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -60,9 +60,11 @@ final class SlottedWide {
         board.ground();
         board.patch(
                 bed,
-                Item.rectangle("L", "W"),
-                Item.rectangle("arm", "span").at("base + (arm - L) / 2", ZERO).cut(),
-                Item.rectangle("arm", "span - 2 * slot").at("base + slot + (arm - L) / 2", ZERO));
+                LayoutItem.rectangle("L", "W"),
+                LayoutItem.rectangle("arm", "span")
+                        .at("base + (arm - L) / 2", ZERO)
+                        .cut(),
+                LayoutItem.rectangle("arm", "span - 2 * slot").at("base + slot + (arm - L) / 2", ZERO));
         board.probe("feed - L / 2", ZERO, PATCH, mode.pin());
         board.needsCare(0.25);
     }
@@ -103,11 +105,11 @@ final class SlottedWide {
         board.tuned("tongue", "Width between them", 0.095 * wave, 1.7);
         board.tuned("offset", "From the centre to the probe", 0.32 * length, 1.5);
         board.etched("slot", "Width of each slot", 0.045 * wave);
-        Item slot = Item.rectangle("notch", "slot").cut();
+        LayoutItem slot = LayoutItem.rectangle("notch", "slot").cut();
         board.ground();
         board.patch(
                 bed,
-                Item.rectangle("L", "W"),
+                LayoutItem.rectangle("L", "W"),
                 slot.at("(notch - L) / 2", "(tongue + slot) / 2"),
                 slot.at("(notch - L) / 2", "-(tongue + slot) / 2"));
         board.probes(PATCH, mode.pin());

@@ -5,7 +5,7 @@ import static org.patchbench.synthesis.blueprint.DrawingBoard.PATCH;
 import java.util.stream.Stream;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.need.Need;
 import org.patchbench.synthesis.need.Polarizing;
@@ -27,12 +27,12 @@ final class Stacked {
         double aspect = single ? Math.clamp(0.8 / share, 0.55, 1) : 1;
         double side = pair.upper().length();
         DrawingBoard board = new DrawingBoard(need);
-        Item driven = ProbeMatch.rectangle(board, need, lower.length() * 1.02, aspect * lower.length());
+        LayoutItem driven = ProbeMatch.rectangle(board, need, lower.length() * 1.02, aspect * lower.length());
         board.resonant("upper", "Side of the upper patch", side, 0);
         double offset = lower.tap(1.15 * share * aspect, pin);
         board.tuned("offset", "From the centre to the probe", offset, 1.5);
         board.ground();
-        pair.draw(board, driven, Item.rectangle("upper", "upper"));
+        pair.draw(board, driven, LayoutItem.rectangle("upper", "upper"));
         board.probes(PATCH, pin);
         return board.finish(
                 side,

@@ -9,7 +9,7 @@ import org.patchbench.core.microstrip.Layers;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
-import org.patchbench.synthesis.blueprint.Item;
+import org.patchbench.synthesis.blueprint.LayoutItem;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Catalogue;
@@ -88,10 +88,10 @@ final class TwoBands {
                 under,
                 "gap",
                 Stream.concat(
-                                Stream.of(Item.rectangle("L", "L")),
-                                board.atProbes(Item.circle("clearance").cut()).stream())
+                                Stream.of(LayoutItem.rectangle("L", "L")),
+                                board.atProbes(LayoutItem.circle("clearance").cut()).stream())
                         .toList());
-        board.patch("upper", over, "upperGap", List.of(Item.rectangle("upper", single ? "upperW" : "upper")));
+        board.patch("upper", over, "upperGap", List.of(LayoutItem.rectangle("upper", single ? "upperW" : "upper")));
         board.probes("upper", pin);
         return board.finish(
                 large, large, first.prospect().and(second.prospect()).narrowed(0.8));

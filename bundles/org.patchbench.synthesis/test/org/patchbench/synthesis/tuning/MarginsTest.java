@@ -38,7 +38,7 @@ class MarginsTest {
     @Test
     void aDesignThatOnlyJustMeetsItsBandIsNotCalledPassing() {
         Blueprint blueprint = suspended(Need.of(List.of(NamedBand.parse("ism-915"))));
-        Confirmed tuned = new Fitting(blueprint).run(Progress.NONE);
+        Confirmed tuned = new BlueprintTuner(blueprint).run(Progress.NONE);
         assertThat(tuned.passes()).isTrue();
 
         // The same copper, held to all but the whole of its own band.
@@ -85,7 +85,7 @@ class MarginsTest {
                 .solution()
                 .orElseThrow()
                 .swept();
-        Solver corrected = new Corrected(draft, blueprint.quick(blueprint.guess(), 0), anchor, Progress.NONE);
+        Solver corrected = new SpaceMappedSolver(draft, blueprint.quick(blueprint.guess(), 0), anchor, Progress.NONE);
         BandRequirements band = blueprint.need().requirements().bands().getFirst();
         Curves truth =
                 NORMAL.curves(band.over(blueprint.design(moved)), Progress.NONE).orElseThrow();

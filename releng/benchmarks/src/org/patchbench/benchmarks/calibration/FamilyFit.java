@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.patchbench.cavity.circuit.Alignment;
 import org.patchbench.cavity.fit.Calibration;
-import org.patchbench.cavity.fit.Family;
-import org.patchbench.cavity.fit.Slot;
-import org.patchbench.cavity.fit.Term;
+import org.patchbench.cavity.fit.CalibrationGroup;
+import org.patchbench.cavity.fit.CorrectionTerm;
+import org.patchbench.cavity.fit.Residual;
 import org.patchbench.cavity.fit.Traits;
 import org.patchbench.cavity.fit.Variable;
 
 /** Fits one family's corrections on top of those so far. */
-public record FamilyFit(Family family) {
+public record FamilyFit(CalibrationGroup family) {
     /**
      * S11 does not show the sign of a coupling, which changes at the mode's null. So each pass starts from what the last
      * one found, and takes in deeper insets: these shares of the runs.
@@ -27,17 +27,17 @@ public record FamilyFit(Family family) {
     private static final double OTHER_MODE = 0.15;
 
     /** Slots that do the same to S11. One of each is set free, so that its error does not leak into the family's own. */
-    private static final List<List<Slot>> PRIMARY = List.of(
-            List.of(Slot.FREQUENCY),
-            List.of(Slot.RADIATION),
-            List.of(Slot.OFFSET, Slot.COUPLING),
-            List.of(Slot.REACTANCE, Slot.LINE_REACTANCE));
+    private static final List<List<Residual>> PRIMARY = List.of(
+            List.of(Residual.FREQUENCY),
+            List.of(Residual.RADIATION),
+            List.of(Residual.OFFSET, Residual.COUPLING),
+            List.of(Residual.REACTANCE, Residual.LINE_REACTANCE));
 
-    private static final List<List<Slot>> CROSS = List.of(
-            List.of(Slot.CROSS_FREQUENCY),
-            List.of(Slot.CROSS_RADIATION),
-            List.of(Slot.CROSS_OFFSET, Slot.CROSS_COUPLING, Slot.MIXING),
-            List.of(Slot.MUTUAL, Slot.SPLIT));
+    private static final List<List<Residual>> CROSS = List.of(
+            List.of(Residual.CROSS_FREQUENCY),
+            List.of(Residual.CROSS_RADIATION),
+            List.of(Residual.CROSS_OFFSET, Residual.CROSS_COUPLING, Residual.MIXING),
+            List.of(Residual.MUTUAL, Residual.SPLIT));
 
     private record Aligned(Traits traits, Alignment alignment) {}
 
@@ -56,9 +56,9 @@ public record FamilyFit(Family family) {
                     .limit(Math.round(shares.get(pass) * byDepth.size()))
                     .map(lesson -> new Aligned(lesson.run().traits(), align(lesson, calibration)))
                     .filter(run -> run.alignment.residual() < MISFIT
-                            && Math.abs(run.alignment.adjustment().of(Slot.FREQUENCY)) < OTHER_MODE)
+                            && Math.abs(run.alignment.adjustment().of(Residual.FREQUENCY)) < OTHER_MODE)
                     .toList();
-            for (Term term : family.terms()) {
+            for (CorrectionTerm term : family.terms()) {
                 List<Regression.Observation> observations = aligned.stream()
                         .filter(run -> term.scaleFor(run.traits) != 0)
                         .map(run -> observation(term, run, calibration))
@@ -73,17 +73,17 @@ public record FamilyFit(Family family) {
 
     /** Its first values are those of the family's terms. */
     public Alignment align(Lesson lesson, Calibration calibration) {
-        List<List<Slot>> free =
-                new ArrayList<>(family.terms().stream().map(Term::slots).toList());
-        List<Slot> own = free.stream().flatMap(List::stream).toList();
-        List<List<Slot>> kinds = new ArrayList<>(PRIMARY);
+        List<List<Residual>> free = new ArrayList<>(
+                family.terms().stream().map(CorrectionTerm::residuals).toList());
+        List<Residual> own = free.stream().flatMap(List::stream).toList();
+        List<List<Residual>> kinds = new ArrayList<>(PRIMARY);
         kinds.addAll(lesson.run().showsCrossMode() ? CROSS : List.of());
         kinds.stream().filter(kind -> Collections.disjoint(kind, own)).forEach(kind -> free.add(kind.subList(0, 1)));
         return lesson.align(calibration, free);
     }
 
     /** Narrow bands count for more, since they forgive less, and so do runs that the model can follow closely. */
-    private Regression.Observation observation(Term term, Aligned run, Calibration calibration) {
+    private Regression.Observation observation(CorrectionTerm term, Aligned run, Calibration calibration) {
         int index = family.terms().indexOf(term);
         double weight = Math.sqrt(run.alignment.sensitivities().get(index) / (1 + 50 * run.alignment.residual()));
         return new Regression.Observation(

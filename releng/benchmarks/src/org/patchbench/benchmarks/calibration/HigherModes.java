@@ -12,7 +12,7 @@ import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.circuit.Alignment.Sample;
 import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.circuit.ModeTable;
-import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Match;
 import org.patchbench.core.solver.Mode;
@@ -40,7 +40,7 @@ public final class HigherModes {
         List<Dip> dips = new ArrayList<>();
         for (int i = 0; i < DESIGNS; i++) {
             PatchDesign design = MixedDesigns.of(builds.get(i * 7 % builds.size()), true, SEED + i);
-            double lowest = Patch.roughFrequency(design);
+            double lowest = PatchModes.roughFrequency(design);
             FrequencyGrid sweep = new FrequencyGrid(1.3 * lowest, 2.6 * lowest, 801);
             Trace.of(design, sweep, "higher-" + i, cache)
                     .ifPresent(trace -> dips.addAll(compare(design, sweep, trace.samples())));

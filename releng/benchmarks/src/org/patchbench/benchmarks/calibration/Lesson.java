@@ -11,10 +11,10 @@ import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.circuit.Alignment;
 import org.patchbench.cavity.circuit.Alignment.Sample;
 import org.patchbench.cavity.circuit.Circuit;
-import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
-import org.patchbench.cavity.fit.Slot;
+import org.patchbench.cavity.fit.Residual;
 import org.patchbench.core.microstrip.Microstrip;
 import org.patchbench.core.network.Reflection;
 
@@ -49,8 +49,8 @@ public final class Lesson {
         return run;
     }
 
-    public Alignment align(Calibration calibration, List<List<Slot>> free) {
-        Patch patch = new Patch(design, 0, calibration);
+    public Alignment align(Calibration calibration, List<List<Residual>> free) {
+        PatchModes patch = new PatchModes(design, 0, calibration);
         Circuit circuit = new Circuit(patch, Adjustment.NONE);
         double primary = Math.log(steepest.getFirst() / circuit.frequency(0));
         double cross = Math.log(steepest.getLast() / circuit.frequency(1));
@@ -65,7 +65,7 @@ public final class Lesson {
 
     /** The greatest distance between the model's S11 and the run's. */
     public double largestGap(Calibration calibration) {
-        Circuit circuit = new Circuit(new Patch(design, 0, calibration), Adjustment.NONE);
+        Circuit circuit = new Circuit(new PatchModes(design, 0, calibration), Adjustment.NONE);
         return samples.stream()
                 .mapToDouble(sample -> circuit.reflection(sample.frequency())
                         .subtract(sample.reflection())
@@ -74,10 +74,11 @@ public final class Lesson {
                 .orElseThrow();
     }
 
-    private static double[] start(List<List<Slot>> free, double primary, double cross) {
+    private static double[] start(List<List<Residual>> free, double primary, double cross) {
         return free.stream()
-                .mapToDouble(slots ->
-                        slots.contains(Slot.FREQUENCY) ? primary : slots.contains(Slot.CROSS_FREQUENCY) ? cross : 0)
+                .mapToDouble(slots -> slots.contains(Residual.FREQUENCY)
+                        ? primary
+                        : slots.contains(Residual.CROSS_FREQUENCY) ? cross : 0)
                 .toArray();
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.circuit.Circuit;
-import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
 import org.patchbench.cavity.fit.Traits;
@@ -30,7 +30,7 @@ public record Run(String label, PatchDesign design, List<Trace> traces, boolean 
     /** Empty if the solver finds no resonance. */
     public static Optional<Run> of(String label, PatchDesign design, Path cache) {
         Traits traits = Traits.of(design);
-        Circuit bare = new Circuit(new Patch(design, 0, Calibration.NONE), Adjustment.NONE);
+        Circuit bare = new Circuit(new PatchModes(design, 0, Calibration.NONE), Adjustment.NONE);
         double apart = Math.abs(bare.frequency(1) / bare.frequency(0) - 1);
         boolean crossed = traits.offset() != 0 && !traits.isShorted() && (traits.hasLine() || !traits.isDisc());
         boolean paired = traits.cornerCut() != 0 || crossed && apart < NEAR;

@@ -14,14 +14,14 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.circuit.ModeTable;
-import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
-import org.patchbench.cavity.fit.Doubt;
-import org.patchbench.cavity.fit.Exposure;
-import org.patchbench.cavity.fit.Family;
-import org.patchbench.cavity.fit.Slot;
-import org.patchbench.cavity.fit.Spread;
+import org.patchbench.cavity.fit.CalibrationGroup;
+import org.patchbench.cavity.fit.ErrorCause;
+import org.patchbench.cavity.fit.ErrorFactors;
+import org.patchbench.cavity.fit.ErrorModel;
+import org.patchbench.cavity.fit.Residual;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.solver.Mode;
 
@@ -35,7 +35,7 @@ public final class SpreadFit {
     /** The share of the lossy designs that is to lie within the error: halfway from the 95 % that are promised to all. */
     private static final double COVERED = 0.975;
 
-    private record Case(Exposure exposure, Miss miss) {
+    private record Case(ErrorFactors exposure, Miss miss) {
         boolean isLossy() {
             return exposure.traits().design().substrate().lossTangent() > 0;
         }
@@ -46,43 +46,44 @@ public final class SpreadFit {
     public static Map<String, String> entries(List<Run> unseen, Calibration calibration) {
         List<Case> cases = unseen.stream().map(run -> judge(run, calibration)).toList();
         Map<String, String> entries = new LinkedHashMap<>();
-        add(entries, Spread.FREQUENCY, cases, one -> one.miss.frequency());
-        add(entries, Spread.RESISTANCE, cases, one -> one.miss.resistance());
+        add(entries, ErrorModel.FREQUENCY, cases, one -> one.miss.frequency());
+        add(entries, ErrorModel.RESISTANCE, cases, one -> one.miss.resistance());
         double[] cross = unseen.stream()
                 .filter(run -> run.showsCrossMode()
                         && run.traits().hasLine()
                         && run.design().board().isEmpty())
-                .mapToDouble(run -> Math.abs(new FamilyFit(Family.CROSSED_INSET)
+                .mapToDouble(run -> Math.abs(new FamilyFit(CalibrationGroup.CROSSED_INSET)
                                 .align(new Lesson(run), calibration)
                                 .adjustment()
-                                .of(Slot.CROSS_FREQUENCY))
-                        / Spread.crossScale(run.traits()))
+                                .of(Residual.CROSS_FREQUENCY))
+                        / ErrorModel.crossScale(run.traits()))
                 .toArray();
-        entries.put(Spread.CROSS, text(quantile(cross, 0.9)));
+        entries.put(ErrorModel.CROSS, text(quantile(cross, 0.9)));
         return entries;
     }
 
     private static Case judge(Run run, Calibration calibration) {
-        Circuit circuit = new Circuit(new Patch(run.design(), 0, calibration), Adjustment.NONE);
+        Circuit circuit = new Circuit(new PatchModes(run.design(), 0, calibration), Adjustment.NONE);
         ModeTable table = new ModeTable(circuit);
         Mode mode = table.operating();
         return new Case(table.exposure(mode, table.resonance(mode)), Miss.of(circuit, run.resonance()));
     }
 
     /** By Fisher's scoring for the greatest likelihood; then all errors are scaled alike. */
-    private static void add(Map<String, String> entries, Spread spread, List<Case> cases, ToDoubleFunction<Case> miss) {
+    private static void add(
+            Map<String, String> entries, ErrorModel spread, List<Case> cases, ToDoubleFunction<Case> miss) {
         RealMatrix rows = MatrixUtils.createRealMatrix(cases.stream()
-                .map(one -> Arrays.stream(Doubt.values())
+                .map(one -> Arrays.stream(ErrorCause.values())
                         .mapToDouble(doubt -> doubt.of(one.exposure))
                         .toArray())
                 .toArray(double[][]::new));
         RealMatrix ridge =
-                MatrixUtils.createRealIdentityMatrix(Doubt.values().length).scalarMultiply(RIDGE);
+                MatrixUtils.createRealIdentityMatrix(ErrorCause.values().length).scalarMultiply(RIDGE);
         ridge.setEntry(0, 0, 0);
         DecompositionSolver information = new CholeskyDecomposition(
                         rows.transposeMultiply(rows).scalarMultiply(2).add(ridge), 1e-9, 0)
                 .getSolver();
-        RealVector weights = new ArrayRealVector(Doubt.values().length);
+        RealVector weights = new ArrayRealVector(ErrorCause.values().length);
         double[] scores = new double[cases.size()];
         for (int step = 0; step < STEPS; step++) {
             RealVector logs = rows.operate(weights);
@@ -100,8 +101,8 @@ public final class SpreadFit {
                                 0, Math.pow(miss.applyAsDouble(cases.get(i)), 2) - Math.pow(spread.floor(), 2)))
                         / Math.exp(logs.getEntry(i)))
                 .toArray();
-        weights.addToEntry(Doubt.BASE.ordinal(), Math.log(quantile(needed, COVERED)));
-        for (Doubt doubt : Doubt.values()) {
+        weights.addToEntry(ErrorCause.BASE.ordinal(), Math.log(quantile(needed, COVERED)));
+        for (ErrorCause doubt : ErrorCause.values()) {
             entries.put(spread.key(doubt), text(weights.getEntry(doubt.ordinal())));
         }
     }

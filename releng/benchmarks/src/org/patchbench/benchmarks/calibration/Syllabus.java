@@ -1,6 +1,6 @@
 package org.patchbench.benchmarks.calibration;
 
-import org.patchbench.cavity.fit.Family;
+import org.patchbench.cavity.fit.CalibrationGroup;
 import org.patchbench.cavity.fit.Traits;
 
 /** Which of the mixed designs a family is fitted to: those whose other features have been corrected before it. */
@@ -11,7 +11,7 @@ public final class Syllabus {
     private Syllabus() {}
 
     /** @param run of a mixed design, or of one of the {@link TrainingDesigns}, which have a sweep and teach their own family */
-    public static boolean teaches(Family family, Run run) {
+    public static boolean teaches(CalibrationGroup family, Run run) {
         Traits t = run.traits();
         if (!family.includes(t) || run.resonance().resistance() < LEAST_RESISTANCE) {
             return false;

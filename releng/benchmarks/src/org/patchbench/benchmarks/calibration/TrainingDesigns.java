@@ -16,10 +16,10 @@ import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.antennas.shapes.shorted.Shorted;
 import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.circuit.ModeTable;
-import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
-import org.patchbench.cavity.fit.Family;
+import org.patchbench.cavity.fit.CalibrationGroup;
 import org.patchbench.cavity.fit.Traits;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Dielectric;
@@ -38,17 +38,17 @@ public final class TrainingDesigns {
     private static final double SPAN = 0.02;
     private static final double WIDE = 1.7;
 
-    private static final Map<Family, Stretch> STRETCHES = Map.of(
-            Family.RECTANGLE, new Stretch(1, 260, t -> t.probed(t.rectangle(0.5, 1.95))),
-            Family.DISC, new Stretch(2, 60, t -> t.probed(t.disc())),
-            Family.SHORTED, new Stretch(3, 100, t -> t.probed(t.shorted())),
-            Family.COVER, new Stretch(4, 160, t -> t.probed(t.covered(t.rectangle(0.6, 1.6)))),
-            Family.AIR_GAP, new Stretch(5, 100, t -> t.probed(t.suspended(t.rectangle(0.6, 1.6)))),
-            Family.CORNERS, new Stretch(6, 60, t -> t.cut(t.probed(t.rectangle(1, 1)))),
-            Family.APERTURE, new Stretch(15, 200, t -> t.slotFed(t.rectangle(0.55, 1.7))),
-            Family.DISC_APERTURE, new Stretch(16, 100, t -> t.slotFed(t.disc())),
-            Family.SHORTED_APERTURE, new Stretch(17, 100, t -> t.slotFed(t.shorted())),
-            Family.BOARD, new Stretch(18, 200, t -> t.probed(t.onBoard(t.rectangle(0.6, 1.6)))));
+    private static final Map<CalibrationGroup, Stretch> STRETCHES = Map.of(
+            CalibrationGroup.RECTANGLE, new Stretch(1, 260, t -> t.probed(t.rectangle(0.5, 1.95))),
+            CalibrationGroup.DISC, new Stretch(2, 60, t -> t.probed(t.disc())),
+            CalibrationGroup.SHORTED, new Stretch(3, 100, t -> t.probed(t.shorted())),
+            CalibrationGroup.COVER, new Stretch(4, 160, t -> t.probed(t.covered(t.rectangle(0.6, 1.6)))),
+            CalibrationGroup.AIR_GAP, new Stretch(5, 100, t -> t.probed(t.suspended(t.rectangle(0.6, 1.6)))),
+            CalibrationGroup.CORNERS, new Stretch(6, 60, t -> t.cut(t.probed(t.rectangle(1, 1)))),
+            CalibrationGroup.APERTURE, new Stretch(15, 200, t -> t.slotFed(t.rectangle(0.55, 1.7))),
+            CalibrationGroup.DISC_APERTURE, new Stretch(16, 100, t -> t.slotFed(t.disc())),
+            CalibrationGroup.SHORTED_APERTURE, new Stretch(17, 100, t -> t.slotFed(t.shorted())),
+            CalibrationGroup.BOARD, new Stretch(18, 200, t -> t.probed(t.onBoard(t.rectangle(0.6, 1.6)))));
 
     private final Draw draw;
 
@@ -60,7 +60,7 @@ public final class TrainingDesigns {
     }
 
     /** None for a family that is fitted to {@link MixedDesigns}. */
-    public static List<PatchDesign> of(Family family) {
+    public static List<PatchDesign> of(CalibrationGroup family) {
         Stretch stretch = STRETCHES.get(family);
         if (stretch == null) {
             return List.of();
@@ -203,7 +203,7 @@ public final class TrainingDesigns {
     }
 
     private static Circuit uncalibrated(PatchDesign design) {
-        return new Circuit(new Patch(design, 0, Calibration.NONE), Adjustment.NONE);
+        return new Circuit(new PatchModes(design, 0, Calibration.NONE), Adjustment.NONE);
     }
 
     private static Substrate laminate(double permittivity, double thickness) {

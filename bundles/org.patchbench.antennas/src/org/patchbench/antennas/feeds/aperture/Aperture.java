@@ -12,8 +12,8 @@ import org.patchbench.antennas.patch.PinChecks;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
 import org.patchbench.antennas.patch.Strips;
-import org.patchbench.antennas.sketch.Pen;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPen;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.LayerChecks;
 import org.patchbench.core.design.Substrate;
@@ -127,13 +127,13 @@ public record Aperture(
     }
 
     @Override
-    public void sketch(Pen pen, PatchDesign design) {
+    public void sketch(SketchPen pen, PatchDesign design) {
         pen.rectangle(PatchDesign.GROUND, true, "slotWidth", "slotLength");
         withPort(pen, design).rectangle(PatchDesign.FEED, false, "(stub + port) / 2", "0 mm", "stub - port", "width");
     }
 
     @Override
-    public void sketchPort(Pen pen, PatchDesign design) {
+    public void sketchPort(SketchPen pen, PatchDesign design) {
         withPort(pen, design).linePort(PatchDesign.FEED, PatchDesign.GROUND, "port", "0 mm", "width");
     }
 
@@ -179,7 +179,7 @@ public record Aperture(
         return Box.centred(slotWidth, slotLength);
     }
 
-    private Pen withPort(Pen pen, PatchDesign design) {
+    private SketchPen withPort(SketchPen pen, PatchDesign design) {
         return pen.with("port", Strips.sketchedEdge(pen, design, -length).orElseGet(() -> pen.text("-length")));
     }
 
@@ -192,6 +192,6 @@ public record Aperture(
                 width,
                 new Aperture(substrate, slotLength, slotWidth, width, kept, stub),
                 Optional.empty(),
-                pen -> new Spot(pen.text("-length"), Pen.length(0))));
+                pen -> new SketchPoint(pen.text("-length"), SketchPen.length(0))));
     }
 }

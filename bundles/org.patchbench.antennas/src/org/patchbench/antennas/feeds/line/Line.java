@@ -10,7 +10,7 @@ import org.patchbench.antennas.patch.PinChecks;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
 import org.patchbench.antennas.patch.Strips;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -108,12 +108,12 @@ public record Line(
     }
 
     @Override
-    public void sketch(Pen pen, PatchDesign design) {
+    public void sketch(SketchPen pen, PatchDesign design) {
         LineDrawing.sketch(this, pen, design);
     }
 
     @Override
-    public void sketchPort(Pen pen, PatchDesign design) {
+    public void sketchPort(SketchPen pen, PatchDesign design) {
         LineDrawing.sketchPort(this, pen, design);
     }
 

@@ -3,8 +3,8 @@ package org.patchbench.antennas.feeds.line;
 import org.patchbench.antennas.declared.Ruler;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Strips;
-import org.patchbench.antennas.sketch.Pen;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPen;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
@@ -37,8 +37,8 @@ final class LineDrawing {
         }
     }
 
-    static void sketch(Line line, Pen own, PatchDesign design) {
-        Pen pen = withPort(line, own, design);
+    static void sketch(Line line, SketchPen own, PatchDesign design) {
+        SketchPen pen = withPort(line, own, design);
         Region patch = design.shape().outline();
         String depth = "";
         if (line.inset() > 0) {
@@ -47,14 +47,14 @@ final class LineDrawing {
             depth = "inset + ";
         }
         double wedge = LineCopper.fullContact(line, patch) - patch.bounds().minX() - line.inset();
-        depth += Pen.length(wedge + OVERLAP);
+        depth += SketchPen.length(wedge + OVERLAP);
         if (line.transformer().isEmpty()) {
             if (line.length() > 0 || line.inset() > 0 || wedge > Region.RESOLUTION) {
                 strip(pen, "port", line.length() > 0 ? "outer + " + depth : depth, "width");
             }
             return;
         }
-        String overlap = Pen.length(OVERLAP);
+        String overlap = SketchPen.length(OVERLAP);
         if (line.length() > 0 && line.contactWidth() < line.width()) {
             strip(pen, "port", "outer", "width");
             strip(pen, "step - " + overlap, overlap + " + section + " + depth, "contact");
@@ -66,24 +66,24 @@ final class LineDrawing {
         }
     }
 
-    private static void strip(Pen pen, String from, String length, String width) {
+    private static void strip(SketchPen pen, String from, String length, String width) {
         pen.rectangle(PatchDesign.PATCH, false, from + " + (" + length + ") / 2", "y", length, width);
     }
 
-    static void sketchPort(Line line, Pen own, PatchDesign design) {
+    static void sketchPort(Line line, SketchPen own, PatchDesign design) {
         withPort(line, own, design)
                 .linePort(PatchDesign.PATCH, PatchDesign.GROUND, "port", "y", line.length() > 0 ? "width" : "contact");
     }
 
     /** Where the line meets its transformer, or else the patch's edge. */
-    static Spot step(Line line, Pen own) {
-        Pen pen = named(line, own);
-        return new Spot(pen.text("step"), pen.text("y"));
+    static SketchPoint step(Line line, SketchPen own) {
+        SketchPen pen = named(line, own);
+        return new SketchPoint(pen.text("step"), pen.text("y"));
     }
 
     /** Adds the x of the port, and the length of line from there to the step. */
-    private static Pen withPort(Line line, Pen own, PatchDesign design) {
-        Pen pen = named(line, own);
+    private static SketchPen withPort(Line line, SketchPen own, PatchDesign design) {
+        SketchPen pen = named(line, own);
         if (line.length() == 0) {
             return pen.with("port", pen.text("step"));
         }
@@ -94,12 +94,12 @@ final class LineDrawing {
     }
 
     /** Adds the x of the step, and the width of the strip that touches the patch. A centred line gets no variable y. */
-    private static Pen named(Line line, Pen own) {
-        Pen pen = line.y() == 0 ? own.with("y", Pen.length(0)) : own;
+    private static SketchPen named(Line line, SketchPen own) {
+        SketchPen pen = line.y() == 0 ? own.with("y", SketchPen.length(0)) : own;
         if (line.transformer().isEmpty()) {
             return pen.with("step", pen.text("edge")).with("contact", pen.text("width"));
         }
-        Pen section = pen.part("transformer", line.transformer().get());
+        SketchPen section = pen.part("transformer", line.transformer().get());
         return pen.with("step", section.text("edge - length"))
                 .with("section", section.text("length"))
                 .with("contact", section.text("width"));

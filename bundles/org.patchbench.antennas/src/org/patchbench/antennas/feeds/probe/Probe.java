@@ -9,7 +9,7 @@ import org.patchbench.antennas.patch.Pin;
 import org.patchbench.antennas.patch.PinChecks;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.StandardSizes;
 import org.patchbench.core.geometry.Box;
@@ -64,7 +64,7 @@ public record Probe(
     }
 
     @Override
-    public void sketchPort(Pen pen, PatchDesign design) {
+    public void sketchPort(SketchPen pen, PatchDesign design) {
         pen.sketch().probe(pen.spot("x", "y"), pen.text("diameter"), PatchDesign.GROUND, PatchDesign.PATCH);
     }
 

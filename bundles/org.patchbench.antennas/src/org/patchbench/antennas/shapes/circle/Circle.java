@@ -6,7 +6,7 @@ import org.patchbench.antennas.patch.Footprint;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Trimming;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -52,12 +52,12 @@ public record Circle(
     }
 
     @Override
-    public void sketch(Pen pen) {
+    public void sketch(SketchPen pen) {
         pen.circle(PatchDesign.PATCH, false, "radius");
     }
 
     @Override
-    public String edge(Pen pen) {
+    public String edge(SketchPen pen) {
         return pen.text("-radius");
     }
 

@@ -7,8 +7,8 @@ import org.patchbench.antennas.declared.Ruler;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
-import org.patchbench.antennas.sketch.Pen;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPen;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -57,15 +57,15 @@ public record Polygon(@Nested("Point") List<Point> points, List<List<Point>> hol
     @Override
     public Shape scaled(double k) {
         return new Polygon(
-                Rings.scaled(points, k),
-                holes.stream().map(hole -> Rings.scaled(hole, k)).toList());
+                PolygonCorners.scaled(points, k),
+                holes.stream().map(hole -> PolygonCorners.scaled(hole, k)).toList());
     }
 
     @Override
     public Shape etched(double depth) {
         return new Polygon(
-                Rings.shrunk(points, depth),
-                holes.stream().map(hole -> Rings.shrunk(hole, -depth)).toList());
+                PolygonCorners.shrunk(points, depth),
+                holes.stream().map(hole -> PolygonCorners.shrunk(hole, -depth)).toList());
     }
 
     @Override
@@ -74,7 +74,7 @@ public record Polygon(@Nested("Point") List<Point> points, List<List<Point>> hol
     }
 
     @Override
-    public void sketch(Pen pen) {
+    public void sketch(SketchPen pen) {
         sketch(pen, "points", points, false);
         for (int i = 0; i < holes.size(); i++) {
             sketch(pen, "holes[" + i + "].points", holes.get(i), true);
@@ -82,13 +82,13 @@ public record Polygon(@Nested("Point") List<Point> points, List<List<Point>> hol
     }
 
     @Override
-    public String edge(Pen pen) {
+    public String edge(SketchPen pen) {
         double edge = bounds().minX();
         return IntStream.range(0, points.size())
                 .filter(i -> Math.abs(points.get(i).x() - edge) <= Region.RESOLUTION)
                 .mapToObj(i -> pen.corner("points[" + i + "]", points.get(i)).x())
                 .findFirst()
-                .orElse(Pen.length(edge));
+                .orElse(SketchPen.length(edge));
     }
 
     @Override
@@ -99,15 +99,15 @@ public record Polygon(@Nested("Point") List<Point> points, List<List<Point>> hol
             Point place = new Point(start.length() / 4, (holes.size() % 5 * 2 - 4) * side);
             more.add(Region.of(Box.centred(side, side)).translate(place).rings().getFirst());
         } else if (within < 0) {
-            return new Polygon(Rings.withMidpoint(points), holes);
+            return new Polygon(PolygonCorners.withMidpoint(points), holes);
         } else {
-            more.set(within, Rings.withMidpoint(holes.get(within)));
+            more.set(within, PolygonCorners.withMidpoint(holes.get(within)));
         }
         return new Polygon(points, more);
     }
 
-    private static void sketch(Pen pen, String name, List<Point> ring, boolean cut) {
-        List<Spot> corners = IntStream.range(0, ring.size())
+    private static void sketch(SketchPen pen, String name, List<Point> ring, boolean cut) {
+        List<SketchPoint> corners = IntStream.range(0, ring.size())
                 .mapToObj(i -> pen.corner(name + "[" + i + "]", ring.get(i)))
                 .map(pen::placed)
                 .toList();

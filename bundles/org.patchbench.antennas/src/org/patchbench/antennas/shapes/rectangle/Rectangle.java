@@ -8,8 +8,8 @@ import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Reshaping;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
-import org.patchbench.antennas.sketch.Pen;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPen;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.Trimming;
 import org.patchbench.core.geometry.Box;
@@ -100,13 +100,13 @@ public record Rectangle(
     }
 
     @Override
-    public void sketch(Pen pen) {
+    public void sketch(SketchPen pen) {
         if (cornerCut == 0) {
             pen.rectangle(PatchDesign.PATCH, false, "length", "width");
         } else {
             String near = cornerCut > 0 ? "length / 2" : "-length / 2";
             String far = cornerCut > 0 ? "-length / 2" : "length / 2";
-            List<Spot> corners = List.of(
+            List<SketchPoint> corners = List.of(
                     pen.spot(near, "-width / 2"),
                     pen.spot(near, cornerCut > 0 ? "width / 2 - cornerCut" : "width / 2 + cornerCut"),
                     pen.spot(near + " - cornerCut", "width / 2"),
@@ -118,7 +118,7 @@ public record Rectangle(
     }
 
     @Override
-    public String edge(Pen pen) {
+    public String edge(SketchPen pen) {
         return pen.text("-length / 2");
     }
 

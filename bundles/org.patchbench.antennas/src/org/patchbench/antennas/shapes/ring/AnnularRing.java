@@ -6,7 +6,7 @@ import org.patchbench.antennas.patch.Footprint;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.design.Trimming;
@@ -72,13 +72,13 @@ public record AnnularRing(
     }
 
     @Override
-    public void sketch(Pen pen) {
+    public void sketch(SketchPen pen) {
         pen.circle(PatchDesign.PATCH, false, "radius");
         pen.circle(PatchDesign.PATCH, true, "innerRadius");
     }
 
     @Override
-    public String edge(Pen pen) {
+    public String edge(SketchPen pen) {
         return pen.text("-radius");
     }
 

@@ -8,7 +8,7 @@ import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Reshaping;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Trimming;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -70,7 +70,7 @@ public record Shorted(
     }
 
     @Override
-    public void sketch(Pen pen) {
+    public void sketch(SketchPen pen) {
         pen.rectangle(PatchDesign.PATCH, false, "length", "width");
         pen.sketch()
                 .wall(
@@ -81,7 +81,7 @@ public record Shorted(
     }
 
     @Override
-    public String edge(Pen pen) {
+    public String edge(SketchPen pen) {
         return pen.text("-length / 2");
     }
 

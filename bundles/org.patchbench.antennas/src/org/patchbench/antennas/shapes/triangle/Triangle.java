@@ -6,8 +6,8 @@ import org.patchbench.antennas.declared.Ruler;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
-import org.patchbench.antennas.sketch.Pen;
-import org.patchbench.antennas.sketch.Spot;
+import org.patchbench.antennas.sketch.SketchPen;
+import org.patchbench.antennas.sketch.SketchPoint;
 import org.patchbench.core.design.Trimming;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
@@ -50,8 +50,8 @@ public record Triangle(
     }
 
     @Override
-    public void sketch(Pen pen) {
-        List<Spot> corners = List.of(
+    public void sketch(SketchPen pen) {
+        List<SketchPoint> corners = List.of(
                 pen.spot("-side / sqrt(12)", "-side / 2"),
                 pen.spot("side / sqrt(3)", "0 mm"),
                 pen.spot("-side / sqrt(12)", "side / 2"));
@@ -59,7 +59,7 @@ public record Triangle(
     }
 
     @Override
-    public String edge(Pen pen) {
+    public String edge(SketchPen pen) {
         return pen.text("-side / sqrt(12)");
     }
 

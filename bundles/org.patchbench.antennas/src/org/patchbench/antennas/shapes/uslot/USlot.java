@@ -5,7 +5,7 @@ import org.patchbench.antennas.declared.Ruler;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.patch.Start;
-import org.patchbench.antennas.sketch.Pen;
+import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -99,7 +99,7 @@ public record USlot(
     }
 
     @Override
-    public void sketch(Pen pen) {
+    public void sketch(SketchPen pen) {
         pen.rectangle(PatchDesign.PATCH, false, "length", "width");
         pen.rectangle(PatchDesign.PATCH, true, "slotX + slotWidth / 2", "0 mm", "slotWidth", "slotSpan");
         for (String y : List.of("(slotSpan - slotWidth) / 2", "(slotWidth - slotSpan) / 2")) {
@@ -108,7 +108,7 @@ public record USlot(
     }
 
     @Override
-    public String edge(Pen pen) {
+    public String edge(SketchPen pen) {
         return pen.text("-length / 2");
     }
 

@@ -23,7 +23,7 @@ import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.circuit.Emitter;
 import org.patchbench.cavity.circuit.EmitterState;
 import org.patchbench.cavity.circuit.LineContacts;
-import org.patchbench.cavity.circuit.Patch;
+import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
 import org.patchbench.core.drive.PortWaves;
@@ -40,7 +40,7 @@ public final class ArrayCircuit {
     private final ArrayDesign design;
     private final Schematic schematic;
     private final ArrayCorrection correction;
-    private final Map<PatchDesign, Patch> patches;
+    private final Map<PatchDesign, PatchModes> patches;
     private final List<Emitter> emitters;
     private final boolean coupled;
     private final boolean linesCoupled;
@@ -68,7 +68,7 @@ public final class ArrayCircuit {
     private ArrayCircuit(
             ArrayDesign design,
             Schematic schematic,
-            Map<PatchDesign, Patch> patches,
+            Map<PatchDesign, PatchModes> patches,
             ArrayCorrection correction,
             Optional<ArrayCircuit> like) {
         this.design = design;
@@ -272,7 +272,7 @@ public final class ArrayCircuit {
     }
 
     private Emitter emitter(Schematic.Element element) {
-        Patch patch = Objects.requireNonNull(patches.get(element.design()));
+        PatchModes patch = Objects.requireNonNull(patches.get(element.design()));
         int terminals = element.terminals().size();
         Adjustment contacts = LineContacts.of(patch, terminals, linesCoupled);
         return new Emitter(
@@ -281,11 +281,12 @@ public final class ArrayCircuit {
                 terminals);
     }
 
-    private static Map<PatchDesign, Patch> patches(Schematic schematic, double top) {
-        Map<PatchDesign, Patch> patches = new HashMap<>();
+    private static Map<PatchDesign, PatchModes> patches(Schematic schematic, double top) {
+        Map<PatchDesign, PatchModes> patches = new HashMap<>();
         schematic
                 .elements()
-                .forEach(it -> patches.computeIfAbsent(it.design(), key -> new Patch(key, top, Calibration.SHIPPED)));
+                .forEach(it ->
+                        patches.computeIfAbsent(it.design(), key -> new PatchModes(key, top, Calibration.SHIPPED)));
         return patches;
     }
 

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.cavity.circuit.Emitter;
+import org.patchbench.cavity.radiation.GroundedSlab;
 import org.patchbench.cavity.radiation.Radiator;
-import org.patchbench.cavity.radiation.Slab;
 import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -57,7 +57,7 @@ final class Rims {
                 * Math.PI
                 * Radiator.conductanceUnit(wavenumber)
                 * overhead(emitters.getFirst().slab(frequency), sample)
-                / overhead(Slab.air(frequency), sample);
+                / overhead(GroundedSlab.air(frequency), sample);
     }
 
     double frequency() {
@@ -124,7 +124,7 @@ final class Rims {
                 .toArray();
     }
 
-    private static double overhead(Slab slab, Source rim) {
+    private static double overhead(GroundedSlab slab, Source rim) {
         return slab.radiator(rim).field(0, 1, 1, 0).power();
     }
 

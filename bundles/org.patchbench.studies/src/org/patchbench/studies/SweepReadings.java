@@ -1,0 +1,86 @@
+package org.patchbench.studies;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.network.Network;
+import org.patchbench.core.solver.Curves;
+import org.patchbench.core.solver.FieldVector;
+import org.patchbench.core.solver.Result;
+
+/** An antenna's readings over an even sweep. */
+public record SweepReadings(FrequencyGrid grid, IntFunction<Reading> samples) {
+    /** @param coupled whether the coupling between the ports is wanted, which for an array takes time */
+    static SweepReadings of(Result result, boolean coupled) {
+        Optional<Network> matrix =
+                coupled && result.ports().count() > 1 ? result.ports().sweep().get() : Optional.empty();
+        Network network = result.network();
+        List<Reading> readings = IntStream.range(0, network.size())
+                .mapToObj(i -> Reading.of(
+                        network.s11(i),
+                        result.broadside().get(i).field(),
+                        matrix.isPresent() ? matrix.get().strongestCoupling(i) : Double.NaN))
+                .toList();
+        return new SweepReadings(
+                new FrequencyGrid(network.frequency(0), network.frequency(network.size() - 1), network.size()),
+                readings::get);
+    }
+
+    /**
+     * Works out each sample when it is first read, so it is for one thread.
+     *
+     * @param band in and next to which the samples have what its limits need; elsewhere they have only S11
+     */
+    static SweepReadings of(Curves curves, FrequencyGrid grid, Optional<BandRequirements> band) {
+        Reading[] known = new Reading[grid.points()];
+        double step = 2 * (grid.at(1) - grid.at(0));
+        return new SweepReadings(grid, i -> {
+            if (known[i] == null) {
+                double hertz = grid.at(i);
+                Optional<BandRequirements> near =
+                        band.filter(it -> hertz > it.start() - step && hertz < it.stop() + step);
+                known[i] = Reading.of(
+                        curves.reflection(hertz),
+                        near.filter(BandRequirements::needsBroadside).isPresent()
+                                ? curves.broadside(hertz).field()
+                                : FieldVector.ZERO,
+                        near.filter(it -> it.limits().containsKey(Criterion.ISOLATION))
+                                        .isPresent()
+                                ? curves.coupling(hertz)
+                                : Double.NaN);
+            }
+            return known[i];
+        });
+    }
+
+    /** By a straight line between samples; beyond the sweep, that of its end. */
+    public Reading at(double frequency) {
+        double position = Math.clamp(position(frequency), 0, grid.points() - 1);
+        int below = Math.min((int) position, grid.points() - 2);
+        double share = position - below;
+        Reading a = samples.apply(below);
+        Reading b = samples.apply(below + 1);
+        return new Reading(
+                a.real() + share * (b.real() - a.real()),
+                a.imaginary() + share * (b.imaginary() - a.imaginary()),
+                a.right() + share * (b.right() - a.right()),
+                a.left() + share * (b.left() - a.left()),
+                a.coupling() + share * (b.coupling() - a.coupling()));
+    }
+
+    /** The ends of a band, and the samples between them. */
+    double[] frequencies(double start, double stop) {
+        int first = (int) Math.floor(position(start)) + 1;
+        int inside = Math.max(0, (int) Math.ceil(position(stop)) - first);
+        double[] frequencies = new double[inside + 2];
+        Arrays.setAll(frequencies, i -> i == 0 ? start : i > inside ? stop : grid.at(first + i - 1));
+        return frequencies;
+    }
+
+    private double position(double frequency) {
+        return (frequency - grid.start()) / (grid.stop() - grid.start()) * (grid.points() - 1);
+    }
+}
