@@ -56,7 +56,7 @@ public final class Areas {
     }
 
     public static Geometry disc(Coordinate centre, double diameter) {
-        return diameter > 0 ? polygon(Curves.circle(centre, diameter / 2)) : NONE;
+        return diameter > 0 ? polygon(Chords.circle(centre, diameter / 2)) : NONE;
     }
 
     public static Geometry point(Coordinate at) {
@@ -122,7 +122,7 @@ public final class Areas {
             return shape.getDimension() == 2 ? shape : NONE;
         }
         requireUntangled(shape);
-        return offset(shape, width / 2, new BufferParameters(Curves.stepsPerQuarter(width / 2)));
+        return offset(shape, width / 2, new BufferParameters(Chords.stepsPerQuarter(width / 2)));
     }
 
     /** A strip along a line, with sharp corners and flat ends. */

@@ -10,4 +10,4 @@ import org.locationtech.jts.geom.Coordinate;
  * @param notes whole sentences on what was left out or assumed
  */
 public record Artwork(
-        String name, List<Plot> plots, Buildup buildup, List<Coordinate> connectors, List<String> notes) {}
+        String name, List<ArtworkLayer> plots, Buildup buildup, List<Coordinate> connectors, List<String> notes) {}

@@ -38,7 +38,7 @@ public record Drill(Coordinate at, Coordinate end, double diameter, Plating plat
     }
 
     public boolean isSlot() {
-        return at.distance(end) > Curves.SAG;
+        return at.distance(end) > Chords.SAG;
     }
 
     public Geometry area() {

@@ -96,7 +96,7 @@ public final class Exposure {
     /** Whether all of one area but a rounding error lies in another. */
     public static boolean holds(Geometry outer, Geometry inner) {
         Envelope box = outer.getEnvelopeInternal().copy();
-        box.expandBy(Curves.SAG);
+        box.expandBy(Chords.SAG);
         return box.covers(inner.getEnvelopeInternal())
                 && Areas.minus(inner, outer).getArea() <= OUTSIDE * inner.getArea();
     }

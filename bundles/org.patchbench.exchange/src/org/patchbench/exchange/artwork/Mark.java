@@ -34,7 +34,7 @@ public record Mark(Geometry shape, double width, Effect effect, String net) {
     /** About as many as its area has. */
     public int vertices() {
         return 1
-                + (width > 0 ? 2 * shape.getNumPoints() + 4 * Curves.stepsPerQuarter(width / 2) : shape.getNumPoints());
+                + (width > 0 ? 2 * shape.getNumPoints() + 4 * Chords.stepsPerQuarter(width / 2) : shape.getNumPoints());
     }
 
     /** For a move that scales both axes alike. */

@@ -98,10 +98,10 @@ final class Additions {
     }
 
     /** Whether a line ends one of the drive's lands. */
-    boolean isOfDrive(Mouth mouth) {
+    boolean isOfDrive(LineLaunch launch) {
         return mounted.lands().stream()
-                .anyMatch(land -> land.layer().equals(mouth.foil().drawn.name())
-                        && land.copper().contains(mouth.at(Mouth.TOUCH, 0)));
+                .anyMatch(land -> land.layer().equals(launch.foil().drawn.name())
+                        && land.copper().contains(launch.at(LineLaunch.TOUCH, 0)));
     }
 
     /** Whether the lowest layer is a ground plate, whose thickness is not in the stack. */
@@ -140,7 +140,7 @@ final class Additions {
                 "Copper or brass, " + length(diameter) + " thick, to span "
                         + length(Math.abs(to.height - from.height)));
         inventory.bodies.add(
-                Body.of(Body.Material.METAL, PlatedHole.disc(place, diameter), from.height, to.height, reference));
+                Prism.of(Prism.Material.METAL, PlatedHole.disc(place, diameter), from.height, to.height, reference));
     }
 
     void terminal(int port, Foil foil, Point place) {
@@ -165,13 +165,13 @@ final class Additions {
 
     /** Whether a connector's ground can take up an area of some layers without meeting any copper but ground. */
     boolean isFreeForGround(Region area, List<Foil> foils, Foil reference) {
-        double gap = Math.max(2 * rules.leastGap(), Mouth.TOUCH);
+        double gap = Math.max(2 * rules.leastGap(), LineLaunch.TOUCH);
         return foils.stream().allMatch(foil -> {
             if (foil == reference || foil.signal.isClearOf(area, gap)) {
                 return true;
             }
             Region others = foil.signal.drawnInside(area.grown(gap)).minus(ground(foil, reference));
-            return others.area() < Mouth.TOUCH * Mouth.TOUCH;
+            return others.area() < LineLaunch.TOUCH * LineLaunch.TOUCH;
         });
     }
 

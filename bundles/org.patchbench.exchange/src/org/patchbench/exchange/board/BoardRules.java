@@ -19,12 +19,12 @@ record BoardRules(Additions made) {
         Rules rules = made.rules;
         for (Pcb board : boards) {
             for (int layer = 0; layer < board.faces().size(); layer++) {
-                Face face = board.faces().get(layer);
+                PcbLayer face = board.faces().get(layer);
                 String where = " on the "
                         + (board.isOuter(layer) ? board.side(layer) : "inner layer " + Additions.quoted(face.name()))
                         + (board.part().isEmpty() ? "" : " of the " + board.part() + " board");
                 onBoard(face.copper(), board, where);
-                Narrows narrows = Narrows.of(face.copper(), Math.max(rules.leastTrack(), rules.leastGap()));
+                Bottlenecks narrows = Bottlenecks.of(face.copper(), Math.max(rules.leastTrack(), rules.leastGap()));
                 narrows.track().ifPresent(track -> atLeast("track", track, rules.leastTrack(), where));
                 narrows.gap().ifPresent(gap -> atLeast("gap", gap, rules.leastGap(), where));
             }
@@ -81,14 +81,14 @@ record BoardRules(Additions made) {
 
     /** A pin on the radiator is part of the antenna; one on the line before it is a short. */
     private void unshorted(int port, Port.Line end) {
-        Mouth mouth = Mouth.of(end, made.pile);
+        LineLaunch launch = LineLaunch.of(end, made.pile);
         double from = 0;
         for (Port.Section section : end.lead()) {
             if (section.length() > 0) {
-                Region line = mouth.area(from, from + section.length(), -section.width() / 2, section.width() / 2);
+                Region line = launch.area(from, from + section.length(), -section.width() / 2, section.width() / 2);
                 for (Via pin : made.layout.vias()) {
                     if (line.contains(pin.centre())
-                            && made.layout.stack().span(pin.from(), pin.to()).contains(mouth.foil().drawn)) {
+                            && made.layout.stack().span(pin.from(), pin.to()).contains(launch.foil().drawn)) {
                         made.error("The feed is shorted: the pin at " + Additions.place(pin.centre())
                                 + " stands on the line of port " + port + ".");
                     }

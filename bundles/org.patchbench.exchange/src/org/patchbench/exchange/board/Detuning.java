@@ -177,7 +177,8 @@ final class Detuning {
                                 .sum()
                         / total,
                 made.solved.vias().stream().anyMatch(via -> area.contains(via.centre()))
-                        || made.solved.walls().stream().anyMatch(wall -> area.distance(wall.line()) < Mouth.TOUCH));
+                        || made.solved.walls().stream()
+                                .anyMatch(wall -> area.distance(wall.line()) < LineLaunch.TOUCH));
     }
 
     private boolean isFence(Region.Piece piece) {

@@ -41,7 +41,8 @@ record Drilling(Additions made) {
         Segment line = wall.line();
         Point normal = line.to().minus(line.from()).turned().times(1 / line.length());
         int side = Integer.signum(copperSide(from, line.middle(), normal) + copperSide(to, line.middle(), normal));
-        Mouth mouth = new Mouth(to, from, line.middle(), side < 0 ? normal.times(-1) : normal, line.length(), 0);
+        LineLaunch launch =
+                new LineLaunch(to, from, line.middle(), side < 0 ? normal.times(-1) : normal, line.length(), 0);
         double pad = WALL_VIA + 2 * PlatedHole.RING;
         double span = Math.max(0, line.length() - pad);
         // On two boards the vias also have pads that no strip joins, and that must keep their distance.
@@ -50,10 +51,10 @@ record Drilling(Additions made) {
         double behind = Math.abs(side) * WALL_VIA * WALL_VIA / (1.9 * (gaps == 0 ? line.length() : span / gaps));
         Stream.of(from, to)
                 .filter(end -> copperSide(end, line.middle(), normal) != 0)
-                .forEach(end -> end.signal.add(mouth.strip(-behind - pad / 2, pad / 100)));
+                .forEach(end -> end.signal.add(launch.strip(-behind - pad / 2, pad / 100)));
         for (int i = 0; i <= gaps; i++) {
             double across = gaps == 0 ? 0 : span * ((double) i / gaps - 0.5);
-            add(PlatedHole.via(mouth.at(-behind, across), WALL_VIA), from, to, Use.VIA);
+            add(PlatedHole.via(launch.at(-behind, across), WALL_VIA), from, to, Use.VIA);
         }
         made.notes.add("A shorting wall is made as a row of vias"
                 + (side == 0 ? "." : ", just behind its place so that they act there."));
@@ -61,7 +62,7 @@ record Drilling(Additions made) {
 
     /** 1 if a layer has copper only ahead of a point, −1 if only behind it, and otherwise 0. */
     private static int copperSide(Foil foil, Point point, Point ahead) {
-        Point step = ahead.times(Mouth.TOUCH / 10);
+        Point step = ahead.times(LineLaunch.TOUCH / 10);
         return Boolean.compare(foil.drawn.covers(point.plus(step)), foil.drawn.covers(point.minus(step)));
     }
 
@@ -97,7 +98,7 @@ record Drilling(Additions made) {
             }
             for (Foil foil : own) {
                 boolean padded = foil == own.getFirst() || foil == own.getLast();
-                if (foil.clearances.isClearOf(PlatedHole.disc(hole.centre(), conductor), Mouth.TOUCH)) {
+                if (foil.clearances.isClearOf(PlatedHole.disc(hole.centre(), conductor), LineLaunch.TOUCH)) {
                     padded |= foil.signal.meets(hole.centre(), conductor / 2);
                     clear(foil, hole, conductor, padded);
                 }
@@ -111,22 +112,22 @@ record Drilling(Additions made) {
 
     /** A wire that ends on a plane may go on through the board behind it, unless it would meet copper there. */
     private boolean canGoOn(PlatedHole hole, Blank board, Foil end) {
-        double gap = Math.max(1.01 * made.rules.leastGap(), Mouth.TOUCH);
+        double gap = Math.max(1.01 * made.rules.leastGap(), LineLaunch.TOUCH);
         return end.isPlane()
                 && board.foils.stream().allMatch(foil -> foil == end || foil.signal.isClearOf(hole.padArea(), gap));
     }
 
     /** Takes back the copper that a conductor passes without joining it. */
     private void clear(Foil foil, PlatedHole hole, double conductor, boolean padded) {
-        double gap = Math.max(1.01 * made.rules.leastGap(), 10 * Mouth.TOUCH);
+        double gap = Math.max(1.01 * made.rules.leastGap(), 10 * LineLaunch.TOUCH);
         double size = padded ? hole.pad() + 2 * gap : hole.diameter() + 2 * Math.max(gap, INNER_GAP);
         Region disc = PlatedHole.disc(hole.centre(), size);
         for (Region piece : foil.signal.piecesNear(disc)) {
             double distance = Patchwork.distance(piece, hole.centre());
-            if (distance <= conductor / 2 || distance > size / 2 - Mouth.TOUCH) {
+            if (distance <= conductor / 2 || distance > size / 2 - LineLaunch.TOUCH) {
                 continue;
             }
-            foil.clearances.add(piece.intersection(disc).grown(Mouth.TOUCH));
+            foil.clearances.add(piece.intersection(disc).grown(LineLaunch.TOUCH));
             String where = "The hole at " + Additions.place(hole.centre()) + " needs a clearance of "
                     + Additions.length(size) + ", which cuts ";
             if (foil.isPlane() && piece == Foil.largest(foil.signal.pieces())) {

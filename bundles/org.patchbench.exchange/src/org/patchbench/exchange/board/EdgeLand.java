@@ -9,7 +9,7 @@ import org.patchbench.core.geometry.Region;
  *
  * @param reach from the line's end to the edge
  */
-record EdgeLand(Region outline, Additions made, Mouth mouth, double reach) {
+record EdgeLand(Region outline, Additions made, LineLaunch launch, double reach) {
     /** Both parts are made for a board of this thickness, and take one that is this much thinner or thicker. */
     private static final double BOARD = 1.57e-3;
 
@@ -46,18 +46,18 @@ record EdgeLand(Region outline, Additions made, Mouth mouth, double reach) {
     }
 
     void add(int port) {
-        mouth.lengthen(reach, made);
-        mouth.widenGround(reach, size().outer, outline, made);
-        mouth.foil().bare.add(mouth.strip(-reach, size().length - reach));
-        Region seat = mouth.area(-reach, size().length - reach, -size().outer, size().outer);
-        Foil reference = mouth.reference();
-        boolean apart = made.pile.areApart(mouth.foil(), reference);
+        launch.lengthen(reach, made);
+        launch.widenGround(reach, size().outer, outline, made);
+        launch.foil().bare.add(launch.strip(-reach, size().length - reach));
+        Region seat = launch.area(-reach, size().length - reach, -size().outer, size().outer);
+        Foil reference = launch.reference();
+        boolean apart = made.pile.areApart(launch.foil(), reference);
         Foil back = apart && made.pile.boardOf(reference).isOuter(reference)
                 ? reference
-                : made.pile.faceAwayFrom(mouth.foil(), reference);
+                : made.pile.faceAwayFrom(launch.foil(), reference);
         if (!made.isFreeForGround(seat, made.pile.span(reference, back), reference)) {
             made.error("The edge connector of " + made.port(port) + " cannot reach " + Additions.name(reference)
-                    + ": other copper lies under its land at " + Additions.place(mouth.at(-reach, 0))
+                    + ": other copper lies under its land at " + Additions.place(launch.at(-reach, 0))
                     + ". Move that copper, or choose no connector.");
             return;
         }
@@ -70,8 +70,8 @@ record EdgeLand(Region outline, Additions made, Mouth mouth, double reach) {
         boolean right = addGround(-1, back, apart);
         boolean left = addGround(1, back, apart);
         made.notes.add("The land at the edge is for an end-launch SMA"
-                + (mouth.width() < Pins.SMA
-                        ? " whose pin or tab is at most " + Additions.length(mouth.width()) + " wide."
+                + (launch.width() < ProbeParts.SMA
+                        ? " whose pin or tab is at most " + Additions.length(launch.width()) + " wide."
                         : ".")
                 + (left && right
                         ? ""
@@ -80,7 +80,7 @@ record EdgeLand(Region outline, Additions made, Mouth mouth, double reach) {
     }
 
     private void list(int port, Foil back) {
-        Foil foil = mouth.foil();
+        Foil foil = launch.foil();
         double thickness = Math.abs(foil.height - back.height);
         Item item = size().part.item(made.inventory.reference("J"), "For " + made.port(port));
         if (Math.abs(thickness - BOARD) > PLAY) {
@@ -92,9 +92,9 @@ record EdgeLand(Region outline, Additions made, Mouth mouth, double reach) {
                             + item.maker() + "'s " + item.number());
         }
         made.inventory.add(item);
-        made.inventory.bodies.add(new Body(
-                Body.Material.CONNECTOR,
-                mouth.area(-reach - BODY, -reach, -BARREL / 2, BARREL / 2),
+        made.inventory.bodies.add(new Prism(
+                Prism.Material.CONNECTOR,
+                launch.area(-reach - BODY, -reach, -BARREL / 2, BARREL / 2),
                 foil.height - BARREL / 2,
                 foil.height + BARREL / 2,
                 item.reference()));
@@ -102,13 +102,13 @@ record EdgeLand(Region outline, Additions made, Mouth mouth, double reach) {
 
     /** @return whether a prong has ground to lie on beside the line */
     private boolean addGround(int sign, Foil back, boolean apart) {
-        Foil foil = mouth.foil();
+        Foil foil = launch.foil();
         double inner = Math.max(
-                size().inner, mouth.width() / 2 + Math.max(LINE_GAP * mouth.height(), 2 * made.rules.leastGap()));
+                size().inner, launch.width() / 2 + Math.max(LINE_GAP * launch.height(), 2 * made.rules.leastGap()));
         boolean wide = size().outer - inner < LEAST_PRONG;
         double from = wide ? size().inner : inner;
-        Region pad = mouth.area(-reach, size().length - reach, sign * from, sign * size().outer);
-        boolean coplanar = !wide && mouth.coplanar(pad, made).area() > pad.area() / 2;
+        Region pad = launch.area(-reach, size().length - reach, sign * from, sign * size().outer);
+        boolean coplanar = !wide && launch.coplanar(pad, made).area() > pad.area() / 2;
         boolean padded = !wide && !apart && !coplanar && hasRoom(pad, inner);
         if (padded) {
             foil.groundPads.add(pad);
@@ -116,25 +116,25 @@ record EdgeLand(Region outline, Additions made, Mouth mouth, double reach) {
         if (padded || coplanar) {
             foil.bare.add(pad);
         }
-        Foil first = padded ? foil : mouth.reference();
+        Foil first = padded ? foil : launch.reference();
         for (double along : first == back ? new double[0] : new double[] {0.25, 0.75}) {
-            Point centre = mouth.at(along * size().length - reach, sign * (from + size().outer) / 2);
+            Point centre = launch.at(along * size().length - reach, sign * (from + size().outer) / 2);
             new Drilling(made).add(PlatedHole.via(centre, PlatedHole.STITCH), first, back, Drilling.Use.GROUND);
         }
         return padded || coplanar;
     }
 
     private boolean hasRoom(Region pad, double inner) {
-        Patchwork signal = mouth.foil().signal;
-        double keepOff = KEEP_OFF * mouth.height();
+        Patchwork signal = launch.foil().signal;
+        double keepOff = KEEP_OFF * launch.height();
         Region others = signal.near(pad, keepOff)
-                .minus(mouth.area(-reach - Mouth.TOUCH, size().length - reach + keepOff, -inner, inner));
-        List<Foil> between = made.pile.span(mouth.foil(), mouth.reference()).stream()
-                .filter(foil -> foil != mouth.foil())
+                .minus(launch.area(-reach - LineLaunch.TOUCH, size().length - reach + keepOff, -inner, inner));
+        List<Foil> between = made.pile.span(launch.foil(), launch.reference()).stream()
+                .filter(foil -> foil != launch.foil())
                 .toList();
-        return pad.minus(outline).area() <= Mouth.TOUCH * size().length
+        return pad.minus(outline).area() <= LineLaunch.TOUCH * size().length
                 && (others.isEmpty() || pad.distance(others) >= keepOff)
                 && signal.isClearOf(pad, made.rules.leastGap())
-                && made.isFreeForGround(pad, between, mouth.reference());
+                && made.isFreeForGround(pad, between, launch.reference());
     }
 }

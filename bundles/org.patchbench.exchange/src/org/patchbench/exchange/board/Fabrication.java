@@ -42,7 +42,7 @@ public record Fabrication(
                 made.boards,
                 made.kit,
                 made.problems.stream()
-                        .filter(problem -> !Assembly.SHEET.equals(problem.field()))
+                        .filter(problem -> !AssemblyNotes.SHEET.equals(problem.field()))
                         .toList(),
                 made.notes);
     }
@@ -50,7 +50,8 @@ public record Fabrication(
     /** What stands in the way of making a new design under the usual rules, for telling its designer at once. */
     public static List<String> obstacles(Design design) {
         return of(design, Rules.DEFAULT).problems().stream()
-                .filter(problem -> !Outline.FIELD.equals(problem.field()) && !Assembly.SHEET.equals(problem.field()))
+                .filter(problem ->
+                        !BoardEdge.FIELD.equals(problem.field()) && !AssemblyNotes.SHEET.equals(problem.field()))
                 .map(problem ->
                         (problem.isError() ? "As it is, the board will not be exported. " : "") + problem.message())
                 .toList();
@@ -71,7 +72,7 @@ public record Fabrication(
                 .withRegions(copper -> boards.stream()
                         .flatMap(board -> board.faces().stream())
                         .filter(face -> !copper.plane() && face.name().equals(copper.name()))
-                        .map(Face::copper)
+                        .map(PcbLayer::copper)
                         .findFirst()
                         .orElse(copper.region()));
         Layout made = layout.withStack(stack).withBoard(Optional.of(edge));

@@ -36,7 +36,7 @@ final class Fabricator {
         made = new Additions(design, solved, rules);
         layout = made.layout;
         pile = made.pile;
-        outline = new Outline(made).make();
+        outline = new BoardEdge(made).make();
     }
 
     Fabrication make() {
@@ -65,7 +65,7 @@ final class Fabricator {
             made.warn("The conductor is perfect in the design; the board is made with 35 µm of copper.");
         }
         List<Pcb> boards = pile.boards.stream().map(this::board).toList();
-        new Assembly(made).describe();
+        new AssemblyNotes(made).describe();
         new BoardRules(made).check(boards);
         new Laminations(made, outline).list(boards);
         return new Fabrication(
@@ -95,7 +95,7 @@ final class Fabricator {
     private Pcb board(Blank blank) {
         Region edge = edge(blank);
         List<PlatedHole> holes = blank.holes();
-        List<Face> faces = new ArrayList<>(
+        List<PcbLayer> faces = new ArrayList<>(
                 blank.foils.stream().map(foil -> face(blank, foil, edge, holes)).toList());
         List<List<Slab>> cores = blank.cores;
         if (pile.isPlate(blank)) {
@@ -127,7 +127,7 @@ final class Fabricator {
         Region copper = Region.unionOf(
                 blank.foils.stream().map(foil -> foil.signal.whole()).toList());
         Region wanted = block.orElse(copper);
-        if (wanted.minus(copper).area() > Mouth.TOUCH * wanted.bounds().diagonal()) {
+        if (wanted.minus(copper).area() > LineLaunch.TOUCH * wanted.bounds().diagonal()) {
             return wanted;
         }
         Region box = Region.of(copper.bounds());
@@ -139,7 +139,7 @@ final class Fabricator {
     }
 
     /** Mask lies only where the simulation has it, on the back of a whole plane and on a feed board; all else is bare. */
-    private Face face(Blank blank, Foil foil, Region edge, List<PlatedHole> holes) {
+    private PcbLayer face(Blank blank, Foil foil, Region edge, List<PlatedHole> holes) {
         if (!blank.isOuter(foil)) {
             return foil.face(edge, Region.EMPTY, Optional.empty());
         }

@@ -57,7 +57,7 @@ record Flap(Wall wall, Foil sheet, Foil base, Region piece, Placement edge, bool
 
     /** The wall and its foot before they are bent. */
     Region flat() {
-        return strip(-Mouth.TOUCH, height() + FOOT);
+        return strip(-LineLaunch.TOUCH, height() + FOOT);
     }
 
     /** On the base. */
@@ -76,8 +76,8 @@ record Flap(Wall wall, Foil sheet, Foil base, Region piece, Placement edge, bool
     }
 
     private boolean fits(Region outline) {
-        double slack = 3 * Mouth.TOUCH * wall.line().length();
-        return piece.contains(edge.of(new Point(-Mouth.TOUCH, 0)))
+        double slack = 3 * LineLaunch.TOUCH * wall.line().length();
+        return piece.contains(edge.of(new Point(-LineLaunch.TOUCH, 0)))
                 && flat().intersection(piece).area() < slack
                 && foot().minus(base.signal.inside(foot()).intersection(outline))
                                 .area()

@@ -47,10 +47,10 @@ final class Foil {
         return !isPlane() && drawn.region().isEmpty();
     }
 
-    Face face(Region outline, Region openings, Optional<Dielectric> mask) {
+    PcbLayer face(Region outline, Region openings, Optional<Dielectric> mask) {
         Region cut = clearances.whole();
         Region kept = cut.isEmpty() ? drawn.on(outline) : drawn.on(outline).minus(cut);
-        return new Face(
+        return new PcbLayer(
                 isBlank() ? "" : drawn.name(),
                 drawn.metal(),
                 Patchwork.joined(List.of(kept, signal.additions())).union(groundPads.whole()),

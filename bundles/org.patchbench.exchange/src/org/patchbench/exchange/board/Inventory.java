@@ -21,7 +21,7 @@ final class Inventory {
 
     private static final double CHIP_HEIGHT = 0.6e-3;
 
-    final List<Body> bodies = new ArrayList<>();
+    final List<Prism> bodies = new ArrayList<>();
     final List<Cutting> cuttings = new ArrayList<>();
     private final List<Item> items = new ArrayList<>();
     private final Set<String> references = new HashSet<>();
@@ -61,13 +61,15 @@ final class Inventory {
     void stand(Item connector, Region base, double face, boolean up) {
         double length = Math.min(CONNECTOR_LENGTH, base.bounds().diagonal() / 2 + 1e-3);
         add(connector);
-        bodies.add(Body.of(Body.Material.CONNECTOR, base, face, face + (up ? length : -length), connector.reference()));
+        bodies.add(
+                Prism.of(Prism.Material.CONNECTOR, base, face, face + (up ? length : -length), connector.reference()));
     }
 
     /** A chip on a face. */
     void solder(Item chip, Region base, double face, boolean up) {
         add(chip);
-        bodies.add(Body.of(Body.Material.CHIP, base, face, face + (up ? CHIP_HEIGHT : -CHIP_HEIGHT), chip.reference()));
+        bodies.add(
+                Prism.of(Prism.Material.CHIP, base, face, face + (up ? CHIP_HEIGHT : -CHIP_HEIGHT), chip.reference()));
     }
 
     void cut(String name, String legend, Region outline, List<Hole> holes, List<Cutting.Bend> bends) {

@@ -56,16 +56,16 @@ record Laminations(Additions made, Region outline) {
                                 .flatMap(List::stream)
                                 .map(slab -> Additions.length(slab.thickness()) + " " + Text.oneLine(slab.name()))
                                 .collect(Collectors.joining(" + "))));
-        made.inventory.bodies.add(new Body(
-                Body.Material.LAMINATE, board.outline(), blank.bottom().height, blank.top().height, reference));
+        made.inventory.bodies.add(new Prism(
+                Prism.Material.LAMINATE, board.outline(), blank.bottom().height, blank.top().height, reference));
         for (int layer = 0; layer < blank.foils.size(); layer++) {
             double height = blank.foils.get(layer).height;
             made.inventory.bodies.add(
-                    new Body(Body.Material.FOIL, board.faces().get(layer).copper(), height, height, ""));
+                    new Prism(Prism.Material.FOIL, board.faces().get(layer).copper(), height, height, ""));
         }
         for (PlatedHole hole : board.holes()) {
-            made.inventory.bodies.add(new Body(
-                    Body.Material.FOIL,
+            made.inventory.bodies.add(new Prism(
+                    Prism.Material.FOIL,
                     PlatedHole.disc(hole.centre(), hole.diameter()),
                     blank.foils.get(hole.last()).height,
                     blank.foils.get(hole.first()).height,
@@ -87,8 +87,8 @@ record Laminations(Additions made, Region outline) {
         made.inventory.cut(reference + "-" + foil.drawn.name(), reference + ": " + material, metal, holes, List.of());
         made.inventory.add(new Item(
                 reference, 1, "Ground plate", name(board) + material + ", " + Additions.size(board.outline())));
-        made.inventory.bodies.add(Body.of(
-                Body.Material.SHEET,
+        made.inventory.bodies.add(Prism.of(
+                Prism.Material.SHEET,
                 metal.minus(Patchwork.joined(holes.stream()
                         .map(hole -> PlatedHole.disc(hole.centre(), hole.diameter()))
                         .toList())),
@@ -123,11 +123,11 @@ record Laminations(Additions made, Region outline) {
         made.inventory.cut(
                 reference + "-" + kind.toLowerCase(Locale.ROOT), reference + ": " + material, area, holes, List.of());
         made.inventory.add(new Item(reference, 1, kind, material + "; " + Additions.size(area)));
-        made.inventory.bodies.add(new Body(
+        made.inventory.bodies.add(new Prism(
                 switch (slab.role()) {
-                    case COVER -> Body.Material.COVER;
-                    case SPACER -> Body.Material.FOAM;
-                    case LAMINATE -> Body.Material.LAMINATE;
+                    case COVER -> Prism.Material.COVER;
+                    case SPACER -> Prism.Material.FOAM;
+                    case LAMINATE -> Prism.Material.LAMINATE;
                 },
                 area,
                 bottom,

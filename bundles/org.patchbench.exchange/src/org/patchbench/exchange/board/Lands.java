@@ -22,19 +22,19 @@ record Lands(Region outline, Additions made) {
     private static final double LONGEST_PAD = 1e-3;
 
     /** Unless told otherwise, a line gets one if it is buried, or cannot reach the edge. */
-    static boolean isThroughHole(Mouth mouth, Region outline, Additions made) {
+    static boolean isThroughHole(LineLaunch launch, Region outline, Additions made) {
         Connector wanted = made.rules.connector();
-        return surfaceMount(mouth, made).isEmpty()
+        return surfaceMount(launch, made).isEmpty()
                 && (wanted == Connector.THROUGH_HOLE
                         || wanted == Connector.AUTO
-                                && !(isOuter(mouth.foil(), made) && mouth.isFree(mouth.reach(outline, 0))));
+                                && !(isOuter(launch.foil(), made) && launch.isFree(launch.reach(outline, 0))));
     }
 
     /** A feed board lies on the antenna, so that neither a pin nor a prong can pass it. */
-    static Optional<SurfaceLand> surfaceMount(Mouth mouth, Additions made) {
+    static Optional<SurfaceLand> surfaceMount(LineLaunch launch, Additions made) {
         Connector wanted = made.rules.connector();
-        return wanted.isSurfaceMount() || wanted != Connector.NONE && made.isFeedBoard(mouth.foil())
-                ? Optional.of(new SurfaceLand(mouth, wanted.isSurfaceMount() ? wanted : Connector.SURFACE, made))
+        return wanted.isSurfaceMount() || wanted != Connector.NONE && made.isFeedBoard(launch.foil())
+                ? Optional.of(new SurfaceLand(launch, wanted.isSurfaceMount() ? wanted : Connector.SURFACE, made))
                 : Optional.empty();
     }
 
@@ -50,7 +50,7 @@ record Lands(Region outline, Additions made) {
                 yield probe.pin().centre();
             }
             case Port.Line line -> {
-                line(number, Mouth.of(line, made.pile));
+                line(number, LineLaunch.of(line, made.pile));
                 yield line.end().middle();
             }
             case Port.Across across -> {
@@ -94,23 +94,23 @@ record Lands(Region outline, Additions made) {
                 foil == made.pile.boardOf(foil).top());
     }
 
-    private void line(int number, Mouth mouth) {
-        if (isThroughHole(mouth, outline, made)) {
-            new PinLands(outline, made).addThroughHole(number, mouth);
+    private void line(int number, LineLaunch launch) {
+        if (isThroughHole(launch, outline, made)) {
+            new PinLands(outline, made).addThroughHole(number, launch);
             return;
         }
-        made.terminal(number, mouth.foil(), mouth.at(Mouth.TOUCH, 0));
-        made.terminal(Pcb.Terminal.GROUND, mouth.reference(), mouth.at(Mouth.TOUCH, 0));
-        double reach = mouth.reach(outline, 0);
+        made.terminal(number, launch.foil(), launch.at(LineLaunch.TOUCH, 0));
+        made.terminal(Pcb.Terminal.GROUND, launch.reference(), launch.at(LineLaunch.TOUCH, 0));
+        double reach = launch.reach(outline, 0);
         if (made.rules.connector() == Connector.NONE) {
-            mouth.foil().bare.add(mouth.strip(0, mouth.width()));
-        } else if (!isOuter(mouth.foil(), made)) {
-            made.error("The line of " + made.port(number) + " is on the inner layer " + Additions.name(mouth.foil())
+            launch.foil().bare.add(launch.strip(0, launch.width()));
+        } else if (!isOuter(launch.foil(), made)) {
+            made.error("The line of " + made.port(number) + " is on the inner layer " + Additions.name(launch.foil())
                     + ", which that connector cannot reach. Choose a through-hole connector.");
-        } else if (surfaceMount(mouth, made).isPresent()) {
-            surfaceMount(mouth, made).orElseThrow().add(number, outline);
-        } else if (mouth.isFree(reach)) {
-            new EdgeLand(outline, made, mouth, reach).add(number);
+        } else if (surfaceMount(launch, made).isPresent()) {
+            surfaceMount(launch, made).orElseThrow().add(number, outline);
+        } else if (launch.isFree(reach)) {
+            new EdgeLand(outline, made, launch, reach).add(number);
         } else {
             made.error("The feed is shorted: on its way to the edge, the line of " + made.port(number)
                     + " would cross other copper. Choose a through-hole connector.");
@@ -120,7 +120,7 @@ record Lands(Region outline, Additions made) {
     /** The larger copper takes the cable's shield, and is the ground of a layout that has no other. */
     private void gap(int number, Gap gap) {
         Foil foil = made.pile.foil(gap.layer());
-        Segment span = longer(gap, Mouth.TOUCH).span();
+        Segment span = longer(gap, LineLaunch.TOUCH).span();
         ToDoubleFunction<Point> area = point -> foil.signal.pieces().stream()
                 .filter(piece -> piece.contains(point))
                 .mapToDouble(Region::area)

@@ -97,7 +97,7 @@ record Parting(Layout layout) {
 
     private Blank blank(int low, int high) {
         return new Blank(
-                layout.stack(), low, high, Region.of(Outline.extent(layout).grown(1)));
+                layout.stack(), low, high, Region.of(BoardEdge.extent(layout).grown(1)));
     }
 
     private Copper copper(int index) {

@@ -41,7 +41,7 @@ final class Patchwork {
 
     List<Region> piecesNear(Region area) {
         return pieces.stream()
-                .filter(piece -> !area.isEmpty() && piece.bounds().isWithin(Mouth.TOUCH, area.bounds()))
+                .filter(piece -> !area.isEmpty() && piece.bounds().isWithin(LineLaunch.TOUCH, area.bounds()))
                 .toList();
     }
 
@@ -82,7 +82,7 @@ final class Patchwork {
         }
         Region one = joined(parts.subList(0, half));
         Region other = joined(parts.subList(half, parts.size()));
-        return one.isEmpty() || other.isEmpty() || !one.bounds().isWithin(Mouth.TOUCH, other.bounds())
+        return one.isEmpty() || other.isEmpty() || !one.bounds().isWithin(LineLaunch.TOUCH, other.bounds())
                 ? Region.ofSeparate(List.of(one, other))
                 : one.union(other);
     }

@@ -20,7 +20,7 @@ import org.patchbench.core.layout.Slab;
 public record Pcb(
         String part,
         Region outline,
-        List<Face> faces,
+        List<PcbLayer> faces,
         List<List<Slab>> cores,
         List<Slab> over,
         List<Slab> under,
@@ -43,11 +43,11 @@ public record Pcb(
         terminals = List.copyOf(terminals);
     }
 
-    public Face top() {
+    public PcbLayer top() {
         return faces.getFirst();
     }
 
-    public Face bottom() {
+    public PcbLayer bottom() {
         return faces.getLast();
     }
 
@@ -66,12 +66,12 @@ public record Pcb(
     }
 
     public boolean isRectangle() {
-        return Outline.isRectangle(outline);
+        return BoardEdge.isRectangle(outline);
     }
 
     /** Of laminates and foils, in metres. */
     public double thickness() {
         return cores.stream().flatMap(List::stream).mapToDouble(Slab::thickness).sum()
-                + faces.stream().mapToDouble(Face::thickness).sum();
+                + faces.stream().mapToDouble(PcbLayer::thickness).sum();
     }
 }

@@ -25,8 +25,8 @@ record PinLands(Region outline, Additions made) {
     private static final int SHIELD_VIAS = 8;
 
     /** Of the through-hole SMA at a line's end. */
-    static Box extent(Mouth mouth, Additions made) {
-        return Box.around(List.of(mouth.at(-setBack(mouth, made), 0))).grown(BODY);
+    static Box extent(LineLaunch launch, Additions made) {
+        return Box.around(List.of(launch.at(-setBack(launch, made), 0))).grown(BODY);
     }
 
     void addProbe(int port, Via pin) {
@@ -34,7 +34,7 @@ record PinLands(Region outline, Additions made) {
         double opening = addPin(port, pin.centre(), pin.diameter(), made.pile.foil(pin.from()), to, true);
         boolean outer = made.pile.boardOf(to).isOuter(to);
         if (outer) {
-            Pins.describe(pin.diameter(), opening, made);
+            ProbeParts.describe(pin.diameter(), opening, made);
         }
         list(
                 port,
@@ -45,36 +45,36 @@ record PinLands(Region outline, Additions made) {
                 outer ? Optional.empty() : Optional.of(Connector.SURFACE));
     }
 
-    void addThroughHole(int port, Mouth mouth) {
-        Foil foil = mouth.foil();
-        double back = setBack(mouth, made);
-        double radius = COAX_RATIO * Pins.SMA / 2;
-        Region opening = mouth.area(-back - radius, -Mouth.TOUCH, -radius, radius);
+    void addThroughHole(int port, LineLaunch launch) {
+        Foil foil = launch.foil();
+        double back = setBack(launch, made);
+        double radius = COAX_RATIO * ProbeParts.SMA / 2;
+        Region opening = launch.area(-back - radius, -LineLaunch.TOUCH, -radius, radius);
         if (back > 0 && !foil.signal.inside(opening).isEmpty()) {
             made.warn("The ground's opening for a through-hole SMA lies under the antenna, and will detune it. There"
                     + " is no room to move it: leave more space at the line's end, or use a probe.");
             back = 0;
         }
-        Point centre = mouth.at(-back, 0);
-        Region behind = PlatedHole.forPin(centre, Pins.SMA).padArea().intersection(opening);
+        Point centre = launch.at(-back, 0);
+        Region behind = PlatedHole.forPin(centre, ProbeParts.SMA).padArea().intersection(opening);
         if (foil.signal.piecesNear(behind).stream()
-                .anyMatch(piece -> piece.contains(mouth.at(Mouth.TOUCH, 0))
+                .anyMatch(piece -> piece.contains(launch.at(LineLaunch.TOUCH, 0))
                         && !piece.intersection(behind).isEmpty())) {
             made.error("The feed is shorted: the pad for the pin of " + made.port(port) + " would touch the copper"
                     + " round the line's end. Leave more space there, or draw the line up to the edge.");
         }
-        mouth.lengthen(back, made);
-        mouth.widenGround(back + BODY, BODY, outline, made);
+        launch.lengthen(back, made);
+        launch.widenGround(back + BODY, BODY, outline, made);
         boolean outer = made.pile.boardOf(foil).isOuter(foil);
-        addPin(port, centre, Pins.SMA, mouth.reference(), foil, !outer);
+        addPin(port, centre, ProbeParts.SMA, launch.reference(), foil, !outer);
         if (outer) {
-            addLegs(mouth, back);
+            addLegs(launch, back);
         }
         list(
                 port,
                 centre,
-                Pins.SMA,
-                mouth.reference(),
+                ProbeParts.SMA,
+                launch.reference(),
                 foil,
                 Optional.of(outer ? Connector.THROUGH_HOLE : Connector.SURFACE));
     }
@@ -92,29 +92,29 @@ record PinLands(Region outline, Additions made) {
                         .orElseGet(() -> new Item(
                                 reference,
                                 1,
-                                Pins.connector(pin),
+                                ProbeParts.connector(pin),
                                 use + "; its pin of " + Additions.length(pin) + " stands "
                                         + Additions.length(Math.abs(to.height - face)) + " or more out of the body")),
                 PlatedHole.disc(centre, 5 * pin),
                 face,
                 up);
-        made.inventory.bodies.add(Body.of(Body.Material.METAL, PlatedHole.disc(centre, pin), face, to.height, ""));
+        made.inventory.bodies.add(Prism.of(Prism.Material.METAL, PlatedHole.disc(centre, pin), face, to.height, ""));
     }
 
-    private void addLegs(Mouth mouth, double back) {
-        Foil foil = mouth.foil();
-        Foil seat = made.pile.faceAwayFrom(foil, mouth.reference());
+    private void addLegs(LineLaunch launch, double back) {
+        Foil foil = launch.foil();
+        Foil seat = made.pile.faceAwayFrom(foil, launch.reference());
         List<Foil> others =
                 made.pile.span(seat, foil).stream().filter(one -> one != foil).toList();
         boolean whole = true;
         for (int corner = 0; corner < 4; corner++) {
-            PlatedHole leg = PlatedHole.forLeg(mouth.at(
+            PlatedHole leg = PlatedHole.forLeg(launch.at(
                     (corner < 2 ? LEG_OFFSET : -LEG_OFFSET) - back, corner % 2 == 0 ? LEG_OFFSET : -LEG_OFFSET));
             Region pad = leg.padArea();
-            boolean coplanar = mouth.coplanar(pad, made).contains(leg.centre())
-                    && mouth.strip(-BODY, BODY).distance(pad) > 2 * made.rules.leastGap();
+            boolean coplanar = launch.coplanar(pad, made).contains(leg.centre())
+                    && launch.strip(-BODY, BODY).distance(pad) > 2 * made.rules.leastGap();
             if ((coplanar || foil.signal.isClearOf(pad, 2 * made.rules.leastGap()))
-                    && made.isFreeForGround(pad, others, mouth.reference())
+                    && made.isFreeForGround(pad, others, launch.reference())
                     && pad.minus(outline).isEmpty()) {
                 new Drilling(made).add(leg, seat, foil, Drilling.Use.GROUND);
             } else {
@@ -126,9 +126,9 @@ record PinLands(Region outline, Additions made) {
     }
 
     /** How far the pin must stand before the line's end, so that the ground's opening lies under plain line only. */
-    private static double setBack(Mouth mouth, Additions made) {
-        double needed = COAX_RATIO * Pins.SMA / 2 + mouth.height();
-        return mouth.isPlain(needed, needed, made) ? 0 : Math.ceil(needed * 1e4) / 1e4;
+    private static double setBack(LineLaunch launch, Additions made) {
+        double needed = COAX_RATIO * ProbeParts.SMA / 2 + launch.height();
+        return launch.isPlain(needed, needed, made) ? 0 : Math.ceil(needed * 1e4) / 1e4;
     }
 
     /**

@@ -78,12 +78,12 @@ record SheetMetal(Additions made) {
                 "Sheet metal",
                 Additions.name(foil) + ": " + material + ", " + Additions.size(flat)
                         + (flaps.isEmpty() ? "" : " flat, with " + 2 * flaps.size() + " bends")));
-        made.inventory.bodies.add(new Body(Body.Material.SHEET, cleared, foil.height, foil.height, reference));
+        made.inventory.bodies.add(new Prism(Prism.Material.SHEET, cleared, foil.height, foil.height, reference));
         for (Flap flap : flaps) {
             double base = flap.base().height;
             double foot = base + Math.copySign(thickness, foil.height - base);
-            made.inventory.bodies.add(Body.of(Body.Material.METAL, flap.plan(thickness), base, foil.height, ""));
-            made.inventory.bodies.add(Body.of(Body.Material.METAL, flap.foot(), base, foot, ""));
+            made.inventory.bodies.add(Prism.of(Prism.Material.METAL, flap.plan(thickness), base, foil.height, ""));
+            made.inventory.bodies.add(Prism.of(Prism.Material.METAL, flap.foot(), base, foot, ""));
             made.notes.add("A shorting wall is bent from " + reference + ", " + Additions.length(flap.height())
                     + " high. Solder its foot to " + Additions.name(flap.base())
                     + " over its whole length. The flat pattern has no allowance for the bends' radius.");
@@ -98,7 +98,7 @@ record SheetMetal(Additions made) {
     /** The openings that are only there for a drilled hole are left to that. */
     private static Region drilled(Region metal, List<Hole> holes) {
         return holes.stream()
-                .map(hole -> PlatedHole.disc(hole.centre(), hole.diameter() + 20 * Mouth.TOUCH))
+                .map(hole -> PlatedHole.disc(hole.centre(), hole.diameter() + 20 * LineLaunch.TOUCH))
                 .filter(disc -> metal.contains(disc.rings().getFirst().getFirst()))
                 .reduce(metal, Region::union);
     }
@@ -128,7 +128,7 @@ record SheetMetal(Additions made) {
         }
         double height = Math.abs(foil.height - ground.height);
         Region flat = Region.of(new Box(0, arm.minY(), arm.maxX(), arm.maxY()))
-                .union(Region.of(new Box(-height, -leg / 2, Mouth.TOUCH, leg / 2)));
+                .union(Region.of(new Box(-height, -leg / 2, LineLaunch.TOUCH, leg / 2)));
         made.inventory.cut(
                 reference + "-" + foil.drawn.name() + "-bent",
                 reference + " and its pin in one piece: " + material,

@@ -109,7 +109,7 @@ final class Spacers {
         Box box = piece.bounds();
         double side = Math.min(box.length(), box.width());
         boolean held = made.holes.stream().anyMatch(hole -> piece.contains(hole.centre()))
-                || made.layout.walls().stream().anyMatch(wall -> piece.distance(wall.line()) < Mouth.TOUCH)
+                || made.layout.walls().stream().anyMatch(wall -> piece.distance(wall.line()) < LineLaunch.TOUCH)
                 || made.layout.vias().stream()
                         .anyMatch(via -> !made.pins().contains(via)
                                 && piece.contains(via.centre())
@@ -122,7 +122,7 @@ final class Spacers {
                                 .toList())
                         .stream()
                         .noneMatch(gap -> Math.abs((gap.top - foil.height) * (gap.bottom - foil.height))
-                                < Mouth.TOUCH * Mouth.TOUCH);
+                                < LineLaunch.TOUCH * LineLaunch.TOUCH);
         if (held || side < SMALL && made.pins().stream().anyMatch(pin -> piece.contains(pin.centre()))) {
             return;
         }
@@ -218,7 +218,7 @@ final class Spacers {
         Screw screw = fitting.get();
         Inventory inventory = made.inventory;
         boolean metal = made.rules.screws() == Screws.METAL;
-        Body.Material material = metal ? Body.Material.METAL : Body.Material.PLASTIC;
+        Prism.Material material = metal ? Prism.Material.METAL : Prism.Material.PLASTIC;
         String kind = screw.name() + (metal ? ", metal" : ", nylon");
         Region wide = PlatedHole.disc(hole.centre(), screw.spacer());
         for (Solid gap : gaps(passed)) {
@@ -227,7 +227,7 @@ final class Spacers {
                     "Spacer",
                     kind + ", " + Additions.length(gap.top - gap.bottom) + " long, at most "
                             + Additions.length(screw.spacer()) + " across");
-            inventory.bodies.add(new Body(material, wide, gap.bottom, gap.top, reference));
+            inventory.bodies.add(new Prism(material, wide, gap.bottom, gap.top, reference));
         }
         double bottom = passed.getFirst().bottom - (made.plateUnder() ? Fabricator.PLATE.thickness() : 0);
         double top = passed.getLast().top;
@@ -238,10 +238,11 @@ final class Spacers {
                 .sum();
         double length = Math.ceil((top - bottom + sheets + screw.thread()) * 1e3) / 1e3;
         String reference = inventory.count("H", "Screw", kind + ", at least " + Additions.length(length) + " long");
-        inventory.bodies.add(new Body(material, PlatedHole.disc(hole.centre(), screw.thread()), top - length, top, ""));
-        inventory.bodies.add(new Body(material, wide, top, top + screw.head(), reference));
         inventory.bodies.add(
-                new Body(material, wide, bottom - screw.head(), bottom, inventory.count("H", "Nut", kind)));
+                new Prism(material, PlatedHole.disc(hole.centre(), screw.thread()), top - length, top, ""));
+        inventory.bodies.add(new Prism(material, wide, top, top + screw.head(), reference));
+        inventory.bodies.add(
+                new Prism(material, wide, bottom - screw.head(), bottom, inventory.count("H", "Nut", kind)));
         return Optional.of(fastener(hole, screw));
     }
 
@@ -249,7 +250,7 @@ final class Spacers {
     private static List<Solid> gaps(List<Solid> stack) {
         return IntStream.range(1, stack.size())
                 .mapToObj(i -> new Solid(stack.get(i - 1).top, stack.get(i).bottom, Region.EMPTY, Optional.empty()))
-                .filter(gap -> gap.top - gap.bottom > Mouth.TOUCH)
+                .filter(gap -> gap.top - gap.bottom > LineLaunch.TOUCH)
                 .toList();
     }
 }

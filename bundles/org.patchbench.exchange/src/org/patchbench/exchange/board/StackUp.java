@@ -67,7 +67,7 @@ public final class StackUp {
     }
 
     private static Row copper(Pcb board, int layer) {
-        Face face = board.faces().get(layer);
+        PcbLayer face = board.faces().get(layer);
         double roughness = face.metal().roughness();
         String foil = Text.number(face.thickness() * 1e6, 3) + " um finished"
                 + (roughness > 0 ? ", bonded face " + Text.number(roughness * 1e6, 3) + " um RMS" : "")
@@ -77,7 +77,7 @@ public final class StackUp {
                 face.copper().isEmpty() ? "none" : foil);
     }
 
-    private static String mask(Pcb board, Face face, String none) {
+    private static String mask(Pcb board, PcbLayer face, String none) {
         return face.mask()
                 .map(StackUp::describe)
                 .orElseGet(() ->
@@ -126,7 +126,7 @@ public final class StackUp {
     private static String size(Region outline) {
         Box box = outline.bounds();
         return Additions.length(box.length()) + " x " + Additions.length(box.width())
-                + (Outline.isRectangle(outline) ? "" : " overall, not rectangular");
+                + (BoardEdge.isRectangle(outline) ? "" : " overall, not rectangular");
     }
 
     private static String material(Slab slab) {

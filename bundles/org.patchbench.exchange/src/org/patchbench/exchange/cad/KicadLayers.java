@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.patchbench.core.layout.Slab;
-import org.patchbench.exchange.board.Face;
 import org.patchbench.exchange.board.Pcb;
+import org.patchbench.exchange.board.PcbLayer;
 import org.patchbench.exchange.text.Text;
 
 /** A board's layers as KiCad names them. It takes no odd number, so such a board gets an empty one over its bottom. */
@@ -49,7 +49,7 @@ final class KicadLayers {
                 .toString();
     }
 
-    private static String mask(String side, String name, Face face) {
+    private static String mask(String side, String name, PcbLayer face) {
         return "      (layer \"" + side + ".Mask\" (type \"" + name + " Solder Mask\")"
                 + face.mask()
                         .map(it -> " (thickness " + Text.millimetres(it.thickness()) + ") (epsilon_r "

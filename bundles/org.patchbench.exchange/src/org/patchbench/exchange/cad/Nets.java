@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
-import org.patchbench.exchange.board.Face;
 import org.patchbench.exchange.board.Pcb;
+import org.patchbench.exchange.board.PcbLayer;
 import org.patchbench.exchange.board.PlatedHole;
 
 /** Which net each piece of a board's copper is on: that of a port, the ground, or none. */
@@ -35,7 +35,7 @@ final class Nets {
     Nets(Pcb board) {
         List<Island> planes = new ArrayList<>();
         for (int layer = 0; layer < board.faces().size(); layer++) {
-            Face face = board.faces().get(layer);
+            PcbLayer face = board.faces().get(layer);
             for (Region.Piece piece : face.copper().minus(face.plane()).pieces()) {
                 Region area = Region.polygon(piece.outline());
                 for (List<Point> hole : piece.holes()) {

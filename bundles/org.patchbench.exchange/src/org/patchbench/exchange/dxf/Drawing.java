@@ -16,9 +16,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.patchbench.exchange.artwork.Areas;
 import org.patchbench.exchange.artwork.Budget;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Refusal;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 
 /** Collects what a DXF file draws on each layer and at each height, with its blocks put in place. */
@@ -45,7 +45,7 @@ final class Drawing {
     private record Place(AffineTransformation move, double height, double stretch, String layer, int depth) {}
 
     /** @param unit of the drawing, in millimetres */
-    Drawing(Source source, Map<String, List<Entity>> sections, double unit, Budget budget)
+    Drawing(SourceFile source, Map<String, List<Entity>> sections, double unit, Budget budget)
             throws UnreadableBoardException {
         this.unit = unit;
         this.budget = budget;
@@ -93,7 +93,7 @@ final class Drawing {
         double facing = !inSpace && entity.number(230, 1) < 0 ? -1 : 1;
         double[] heights = heights(entity, vertices);
         if (Math.hypot(entity.number(210, 0), entity.number(220, 0)) > 1e-6 && !"LINE".equals(entity.type())
-                || heights[1] - heights[0] > Curves.SAG) {
+                || heights[1] - heights[0] > Chords.SAG) {
             dropped.merge("tilted " + entity.type(), 1, Integer::sum);
             return;
         }

@@ -14,16 +14,16 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.patchbench.exchange.artwork.Areas;
 import org.patchbench.exchange.artwork.Artwork;
+import org.patchbench.exchange.artwork.ArtworkLayer;
 import org.patchbench.exchange.artwork.Budget;
 import org.patchbench.exchange.artwork.Buildup;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.LayerNames;
 import org.patchbench.exchange.artwork.Loops;
 import org.patchbench.exchange.artwork.Mark;
-import org.patchbench.exchange.artwork.Plot;
 import org.patchbench.exchange.artwork.Refusal;
 import org.patchbench.exchange.artwork.Role;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 import org.patchbench.exchange.artwork.Wording;
 import org.patchbench.exchange.text.Text;
@@ -46,15 +46,15 @@ public final class DxfReader {
     private static final Pattern SPAN = Pattern.compile("(?i)DRILL_(\\d{1,2})_(\\d{1,2})");
 
     private final Budget budget = new Budget();
-    private final List<Plot> plots = new ArrayList<>();
+    private final List<ArtworkLayer> plots = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     private DxfReader() {}
 
     /** @param unit in millimetres; it replaces that of the files */
-    public static Artwork read(List<Source> sources, OptionalDouble unit) throws UnreadableBoardException {
+    public static Artwork read(List<SourceFile> sources, OptionalDouble unit) throws UnreadableBoardException {
         DxfReader reader = new DxfReader();
-        for (Source source : sources) {
+        for (SourceFile source : sources) {
             try {
                 reader.file(source, unit, sources.size() > 1);
             } catch (Refusal refusal) {
@@ -65,7 +65,7 @@ public final class DxfReader {
         boolean named = reader.plots.stream().anyMatch(plot -> plot.role().equals(Role.TOP) && !plot.guessed());
         // Without any other copper, a layer that is called an outline is the antenna's.
         boolean bare = reader.plots.stream().noneMatch(plot -> plot.role().kind() == Role.Kind.COPPER);
-        List<Plot> plots = reader.plots.stream()
+        List<ArtworkLayer> plots = reader.plots.stream()
                 .map(plot -> bare && plot.role().equals(Role.OUTLINE) ? plot.as(Role.TOP, true) : plot)
                 .map(plot -> named && plot.guessed() && !isSlots(plot.name()) ? plot.as(Role.NONE, true) : plot)
                 .sorted(Comparator.comparing(plot -> isSlots(plot.name())))
@@ -73,7 +73,7 @@ public final class DxfReader {
         return new Artwork(sources.getFirst().stem(), plots, Buildup.UNKNOWN, List.of(), reader.notes);
     }
 
-    private void file(Source source, OptionalDouble given, boolean several) throws UnreadableBoardException {
+    private void file(SourceFile source, OptionalDouble given, boolean several) throws UnreadableBoardException {
         Map<String, List<Entity>> sections = Groups.sections(source);
         Drawing drawing = given.isPresent()
                 ? new Drawing(source, sections, given.getAsDouble(), budget)
@@ -112,7 +112,7 @@ public final class DxfReader {
     }
 
     /** Many programs state no unit, or leave that of their template. */
-    private Drawing inOwnUnit(Source source, Map<String, List<Entity>> sections) throws UnreadableBoardException {
+    private Drawing inOwnUnit(SourceFile source, Map<String, List<Entity>> sections) throws UnreadableBoardException {
         Optional<Double> stated = sections.getOrDefault("HEADER", List.of()).stream()
                 .flatMap(header -> header.split(9).stream())
                 .filter(variable -> "$INSUNITS".equalsIgnoreCase(variable.text(9, "")))
@@ -137,7 +137,7 @@ public final class DxfReader {
         return plain;
     }
 
-    private Plot plot(String name, List<Geometry> shapes) {
+    private ArtworkLayer plot(String name, List<Geometry> shapes) {
         Loops loops = Loops.of(
                 shapes.stream()
                         .filter(LineString.class::isInstance)
@@ -169,7 +169,7 @@ public final class DxfReader {
         if (isSlots(name)) {
             notes.add("The shapes on " + name + " are cut from the copper.");
         }
-        return new Plot(
+        return new ArtworkLayer(
                 name,
                 Role.NONE,
                 true,

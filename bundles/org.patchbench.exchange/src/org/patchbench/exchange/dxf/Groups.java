@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.patchbench.exchange.artwork.Budget;
 import org.patchbench.exchange.artwork.Refusal;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 
 /** Splits a DXF file into its items. Only those of the sections that draw are kept. */
@@ -41,13 +41,13 @@ final class Groups {
     }
 
     /** By their names. Each starts with the item SECTION itself. A binary file has no lines, so they are zero. */
-    static Map<String, List<Entity>> sections(Source source) throws UnreadableBoardException {
+    static Map<String, List<Entity>> sections(SourceFile source) throws UnreadableBoardException {
         // Counted first, since holding a drawing that is past the limits would fill the memory.
         read(source, new Groups(false));
         return read(source, new Groups(true));
     }
 
-    private static Map<String, List<Entity>> read(Source source, Groups groups) throws UnreadableBoardException {
+    private static Map<String, List<Entity>> read(SourceFile source, Groups groups) throws UnreadableBoardException {
         try {
             if (new String(
                             source.bytes(),

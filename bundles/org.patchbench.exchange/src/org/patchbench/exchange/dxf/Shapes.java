@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.patchbench.exchange.artwork.Areas;
 import org.patchbench.exchange.artwork.Budget;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Exposure;
 import org.patchbench.exchange.artwork.Refusal;
 
@@ -25,7 +25,7 @@ record Shapes(double unit) {
     List<Geometry> of(Entity entity, List<Entity> vertices) {
         return switch (entity.type()) {
             case "LINE" -> line(List.of(entity.point(10, unit), entity.point(11, unit)));
-            case "CIRCLE" -> line(Curves.circle(entity.point(10, unit), unit * entity.required(40)));
+            case "CIRCLE" -> line(Chords.circle(entity.point(10, unit), unit * entity.required(40)));
             case "ARC" -> line(arc(entity, true));
             case "ELLIPSE" ->
                 line(ellipse(
@@ -70,8 +70,8 @@ record Shapes(double unit) {
     /** A hatch gives a clockwise arc by the angles of its mirror image. */
     private List<Coordinate> arc(Entity entity, boolean anticlockwise) {
         double start = Math.toRadians(entity.required(50));
-        double sweep = Curves.sweep(start, Math.toRadians(entity.required(51)), true);
-        return Curves.arc(
+        double sweep = Chords.sweep(start, Math.toRadians(entity.required(51)), true);
+        return Chords.arc(
                 entity.point(10, unit),
                 unit * entity.required(40),
                 anticlockwise ? start : -start,
@@ -84,8 +84,8 @@ record Shapes(double unit) {
         Coordinate axis = entity.point(11, unit);
         double ratio = sense * entity.required(40);
         // A whole turn is often written with few digits, and a little over 2π.
-        double sweep = Math.abs(end - start - 2 * Math.PI) < 1e-4 ? 2 * Math.PI : Curves.sweep(start, end, true);
-        return Curves.sampled(
+        double sweep = Math.abs(end - start - 2 * Math.PI) < 1e-4 ? 2 * Math.PI : Chords.sweep(start, end, true);
+        return Chords.sampled(
                 t -> {
                     double along = Math.cos(start + t * sweep);
                     double across = ratio * Math.sin(start + t * sweep);
@@ -115,7 +115,7 @@ record Shapes(double unit) {
         for (int i = 0; i < vertices.size() - (closed ? 0 : 1); i++) {
             Entity vertex = vertices.get(i);
             // The bulge is the tangent of a quarter of the arc's angle.
-            List<Coordinate> side = Curves.bent(
+            List<Coordinate> side = Chords.bent(
                     vertex.point(10, unit),
                     vertices.get((i + 1) % vertices.size()).point(10, unit),
                     4 * Math.atan(vertex.number(42, 0)));
@@ -144,10 +144,10 @@ record Shapes(double unit) {
         Deque<Coordinate> outline = new ArrayDeque<>();
         int last = side.size() - 1;
         for (int i = 0; i <= last; i++) {
-            double normal = Curves.bearing(side.get(Math.max(0, i - 1)), side.get(Math.min(last, i + 1))) + Math.PI / 2;
+            double normal = Chords.bearing(side.get(Math.max(0, i - 1)), side.get(Math.min(last, i + 1))) + Math.PI / 2;
             double half = (start + (end - start) * i / last) / 2;
-            outline.addFirst(Curves.polar(side.get(i), half, normal));
-            outline.addLast(Curves.polar(side.get(i), -half, normal));
+            outline.addFirst(Chords.polar(side.get(i), half, normal));
+            outline.addLast(Chords.polar(side.get(i), -half, normal));
         }
         return Areas.polygon(List.copyOf(outline));
     }
@@ -179,7 +179,7 @@ record Shapes(double unit) {
             List<Coordinate> next = edge(edge);
             boolean backwards = !points.isEmpty()
                     && !next.isEmpty()
-                    && points.getLast().distance(next.getLast()) + Curves.SAG
+                    && points.getLast().distance(next.getLast()) + Chords.SAG
                             < points.getLast().distance(next.getFirst());
             points.addAll(backwards ? next.reversed() : next);
             Budget.require(points.size());

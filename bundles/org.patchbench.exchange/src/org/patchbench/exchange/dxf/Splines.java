@@ -7,7 +7,7 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.patchbench.exchange.artwork.Budget;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Decimal;
 import org.patchbench.exchange.artwork.Refusal;
 
@@ -33,7 +33,7 @@ final class Splines {
             double from = knots.get(i);
             double to = knots.get(i + 1);
             if (to > from) {
-                points.addAll(Curves.sampled(
+                points.addAll(Chords.sampled(
                         t -> at(from + t * (to - from), span, degree, knots, control, weights), degree));
                 Budget.require(points.size());
             }
@@ -45,7 +45,7 @@ final class Splines {
     static List<Coordinate> through(List<Coordinate> given) {
         List<Coordinate> points = new ArrayList<>();
         given.stream()
-                .filter(at -> points.isEmpty() || points.getLast().distance(at) > Curves.SAG)
+                .filter(at -> points.isEmpty() || points.getLast().distance(at) > Chords.SAG)
                 .forEachOrdered(points::add);
         if (points.size() < 3) {
             return points;
@@ -61,7 +61,7 @@ final class Splines {
                 .interpolate(
                         along, points.stream().mapToDouble(Coordinate::getY).toArray());
         double length = along[along.length - 1];
-        return Curves.sampled(t -> new Coordinate(x.value(t * length), y.value(t * length)), 4 * points.size());
+        return Chords.sampled(t -> new Coordinate(x.value(t * length), y.value(t * length)), 4 * points.size());
     }
 
     private static Coordinate at(

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.patchbench.exchange.artwork.Areas;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Mark;
 import org.patchbench.exchange.artwork.Refusal;
 
@@ -34,7 +34,7 @@ record Aperture(List<Mark> marks, double diameter, boolean profile) {
         Geometry solid = switch (name) {
             case "C" -> Areas.disc(ORIGIN, length);
             case "R" -> Macro.box(ORIGIN, length, width);
-            case "O" -> Areas.polygon(Curves.rounded(length, width, length));
+            case "O" -> Areas.polygon(Chords.rounded(length, width, length));
             default -> Macro.regular(ORIGIN, length, values.get(1), values.size() > 2 ? values.get(2) : 0);
         };
         List<Double> hole = values.stream()

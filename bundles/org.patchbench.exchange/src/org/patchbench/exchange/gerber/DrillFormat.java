@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.patchbench.exchange.artwork.ArtworkLayer;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.Mark;
-import org.patchbench.exchange.artwork.Plot;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 
 /** Finds where the decimal point of a drill file is, from where its holes then fall on the artwork. */
@@ -22,9 +22,9 @@ final class DrillFormat {
     private final STRtree pads = new STRtree();
     private final Envelope board = new Envelope();
 
-    DrillFormat(List<Plot> plots) {
+    DrillFormat(List<ArtworkLayer> plots) {
         plots.forEach(plot -> board.expandToInclude(plot.bounds()));
-        for (Plot plot : plots) {
+        for (ArtworkLayer plot : plots) {
             plot.marks().stream()
                     .map(mark -> mark.shape().getEnvelopeInternal())
                     .filter(box -> box.getArea() < PAD * board.getArea())
@@ -37,7 +37,7 @@ final class DrillFormat {
         }
     }
 
-    List<Drill> read(Source source, List<String> notes) throws UnreadableBoardException {
+    List<Drill> read(SourceFile source, List<String> notes) throws UnreadableBoardException {
         ExcellonReader plain = new ExcellonReader(source, Optional.empty());
         List<Drill> best = plain.drills;
         long most = -1;

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.patchbench.exchange.artwork.Budget;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Decimal;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.LayerNames;
 import org.patchbench.exchange.artwork.Refusal;
 import org.patchbench.exchange.artwork.Role;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 
 /** Reads a drill file, with its slots and routed paths, in one number format. */
@@ -67,7 +67,7 @@ final class ExcellonReader {
     private boolean ended;
 
     /** @param tried replaces the usual format, where the file states none */
-    ExcellonReader(Source source, Optional<Digits> tried) throws UnreadableBoardException {
+    ExcellonReader(SourceFile source, Optional<Digits> tried) throws UnreadableBoardException {
 
         this.tried = tried;
         plating = LayerNames.plating(source.name());
@@ -81,7 +81,7 @@ final class ExcellonReader {
                     comment(parts[1]);
                 }
                 command(parts[0].replaceAll("\\s", ""));
-                Budget.require(4.0 * Curves.stepsPerQuarter(0) * drills.size());
+                Budget.require(4.0 * Chords.stepsPerQuarter(0) * drills.size());
             }
             if (!ended) {
                 throw new Refusal("The file ends without M30, so it has been cut short.");
@@ -226,17 +226,17 @@ final class ExcellonReader {
     private List<Coordinate> route(Coordinate from, Coordinate to, Map<Character, String> fields) {
         double radius = length(fields.get('A'));
         if (motion > 1 && radius > 0) {
-            return Curves.bent(
+            return Chords.bent(
                     from, to, (motion == 3 ? 2 : -2) * Math.asin(Math.min(1, from.distance(to) / 2 / radius)));
         }
         Coordinate centre = new Coordinate(from.x + length(fields.get('I')), from.y + length(fields.get('J')));
         return motion == 1 || centre.equals2D(from)
                 ? List.of(from, to)
-                : Curves.arc(
+                : Chords.arc(
                         centre,
                         from,
                         to,
-                        Curves.sweep(Curves.bearing(centre, from), Curves.bearing(centre, to), motion == 3));
+                        Chords.sweep(Chords.bearing(centre, from), Chords.bearing(centre, to), motion == 3));
     }
 
     private Coordinate goTo(Map<Character, String> fields) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.patchbench.exchange.artwork.LayerNames;
 import org.patchbench.exchange.artwork.Role;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 
 /** Tells what a Gerber file is on the board: by its X2 attribute, or else its ending, or else the words in its name. */
 final class FileRoles {
@@ -23,13 +23,13 @@ final class FileRoles {
     private FileRoles() {}
 
     /** In lower case; empty if the file has none. */
-    static String function(Source source) {
+    static String function(SourceFile source) {
         Matcher function = FUNCTION.matcher(source.text());
         return function.find() ? function.group(1).strip().toLowerCase(Locale.ROOT) : "";
     }
 
     /** Empty if nothing tells. */
-    static Optional<Role> of(Source source, String function) {
+    static Optional<Role> of(SourceFile source, String function) {
         Matcher copper = COPPER.matcher(function);
         if (copper.matches()) {
             return Optional.of(
@@ -45,16 +45,16 @@ final class FileRoles {
     }
 
     /** Protel's internal planes are drawn in negative. */
-    static boolean isPlane(Source source) {
+    static boolean isPlane(SourceFile source) {
         return ending(source).matches("gp\\d+");
     }
 
-    private static String ending(Source source) {
+    private static String ending(SourceFile source) {
         return source.name().substring(source.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
     /** The project's name comes first, and may have any word in it, so the shortest end that tells counts. */
-    private static Optional<Role> byWords(Source source) {
+    private static Optional<Role> byWords(SourceFile source) {
         List<String> words = List.of(LayerNames.words(source.stem()).split(" "));
         return Stream.of(2, 3, words.size())
                 .map(count -> LayerNames.role(String.join(

@@ -18,7 +18,7 @@ import org.patchbench.exchange.artwork.Decimal;
 import org.patchbench.exchange.artwork.LayerNames;
 import org.patchbench.exchange.artwork.Mark;
 import org.patchbench.exchange.artwork.Refusal;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 
 /** Reads one layer in RS-274X or X2, with the commands that have been deprecated since. */
@@ -32,7 +32,7 @@ final class GerberReader {
     final Plotter plotter;
     boolean negative;
 
-    private final Source source;
+    private final SourceFile source;
     private final Budget budget;
     private final Pen pen = new Pen();
     private final Map<String, Macro> macros = new HashMap<>();
@@ -46,7 +46,7 @@ final class GerberReader {
     private int operation = 2;
     private int line = 1;
 
-    GerberReader(Source source, Budget budget) {
+    GerberReader(SourceFile source, Budget budget) {
         this.source = source;
         this.budget = budget;
         plotter = new Plotter(budget);

@@ -6,21 +6,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.patchbench.exchange.artwork.Artwork;
+import org.patchbench.exchange.artwork.ArtworkLayer;
 import org.patchbench.exchange.artwork.Budget;
 import org.patchbench.exchange.artwork.Buildup;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.LayerNames;
 import org.patchbench.exchange.artwork.Mark;
-import org.patchbench.exchange.artwork.Plot;
 import org.patchbench.exchange.artwork.Role;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 import org.patchbench.exchange.artwork.Wording;
 
 /** Reads the Gerber layers and drill files of one board. */
 public final class GerberSet {
     private final Budget budget = new Budget();
-    private final List<Plot> plots = new ArrayList<>();
+    private final List<ArtworkLayer> plots = new ArrayList<>();
     private final List<Coordinate> connectors = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> unused = new ArrayList<>();
@@ -28,19 +28,19 @@ public final class GerberSet {
     private GerberSet() {}
 
     /** @param stacks files that may give the stack-up */
-    public static Artwork read(List<Source> layers, List<Source> drills, List<Source> stacks)
+    public static Artwork read(List<SourceFile> layers, List<SourceFile> drills, List<SourceFile> stacks)
             throws UnreadableBoardException {
         GerberSet set = new GerberSet();
-        for (Source layer : layers) {
+        for (SourceFile layer : layers) {
             set.layer(layer, layers.size() == 1);
         }
         set.guessTop();
         DrillFormat format = new DrillFormat(set.plots);
-        for (Source file : drills) {
+        for (SourceFile file : drills) {
             if (set.isOfAnotherBoard(file, layers)) {
                 set.unused.add(file.name());
             } else {
-                set.plots.add(Plot.ofDrills(file.name(), format.read(file, set.notes)));
+                set.plots.add(ArtworkLayer.ofDrills(file.name(), format.read(file, set.notes)));
             }
         }
         if (!set.unused.isEmpty()) {
@@ -51,7 +51,7 @@ public final class GerberSet {
         return new Artwork(name(layers, set.unused), set.plots, buildup, set.connectors, set.notes);
     }
 
-    private void layer(Source source, boolean alone) throws UnreadableBoardException {
+    private void layer(SourceFile source, boolean alone) throws UnreadableBoardException {
         String function = FileRoles.function(source);
         Optional<Role> role = FileRoles.of(source, function)
                 .filter(it -> !alone || !function.isEmpty() || it.kind() == Role.Kind.COPPER);
@@ -65,14 +65,14 @@ public final class GerberSet {
         if (!copper) {
             marks.addAll(reader.plotter.profile);
         } else if (!reader.plotter.profile.isEmpty()) {
-            plots.add(Plot.of(source.name() + " (outline)", Role.OUTLINE, reader.plotter.profile));
+            plots.add(ArtworkLayer.of(source.name() + " (outline)", Role.OUTLINE, reader.plotter.profile));
             notes.add("The board's outline is plotted in " + source.name() + " too. It is not taken as copper.");
         }
         boolean repeated = role.filter(it -> it.kind() == Role.Kind.COPPER || it.kind() == Role.Kind.MASK)
                 .filter(it -> plots.stream().anyMatch(plot -> plot.role().equals(it)))
                 .isPresent();
         Drill.Plating plating = LayerNames.plating(function + " " + source.name());
-        plots.add(new Plot(
+        plots.add(new ArtworkLayer(
                 source.name(),
                 repeated ? Role.NONE : role.orElse(Role.NONE),
                 role.isEmpty(),
@@ -95,19 +95,19 @@ public final class GerberSet {
     }
 
     /** It is if it lies beside other layers than the first, as in a folder with a folder for each board. */
-    private boolean isOfAnotherBoard(Source drill, List<Source> layers) {
+    private boolean isOfAnotherBoard(SourceFile drill, List<SourceFile> layers) {
         return !folder(drill).equals(folder(layers.getFirst()))
                 && layers.stream().anyMatch(layer -> folder(layer).equals(folder(drill)));
     }
 
-    private static String folder(Source source) {
+    private static String folder(SourceFile source) {
         return source.path().substring(0, source.path().length() - source.name().length());
     }
 
     /** What the names of the layers start with. */
-    private static String name(List<Source> layers, List<String> unused) {
+    private static String name(List<SourceFile> layers, List<String> unused) {
         String shared = layers.getFirst().stem();
-        for (Source layer : layers) {
+        for (SourceFile layer : layers) {
             while (!unused.contains(layer.name()) && !layer.stem().startsWith(shared)) {
                 shared = shared.substring(0, shared.length() - 1);
             }

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.patchbench.exchange.artwork.Areas;
 import org.patchbench.exchange.artwork.Budget;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Exposure;
 import org.patchbench.exchange.artwork.Mark;
 import org.patchbench.exchange.artwork.Refusal;
@@ -111,7 +111,7 @@ record Macro(List<String> statements) {
             throw new Refusal(
                     "The aperture's polygon has " + (int) sides + " sides; it must have from 3 to " + MAX_SIDES + ".");
         }
-        return Areas.polygon(Curves.regular(centre, diameter / 2, (int) sides, Math.toRadians(angle)));
+        return Areas.polygon(Chords.regular(centre, diameter / 2, (int) sides, Math.toRadians(angle)));
     }
 
     static Geometry box(Coordinate centre, double length, double width) {

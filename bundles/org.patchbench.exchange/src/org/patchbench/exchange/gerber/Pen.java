@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Decimal;
 import org.patchbench.exchange.artwork.Refusal;
 
@@ -70,7 +70,7 @@ final class Pen {
             return List.of(at, to);
         }
         Coordinate centre = new Coordinate(at.x + i, at.y + j);
-        if (quadrants == 74 || quadrants == 0 && misfit(centre, to) > 10 * Curves.SAG) {
+        if (quadrants == 74 || quadrants == 0 && misfit(centre, to) > 10 * Chords.SAG) {
             // The offsets have no signs, and the arc is a quarter at most.
             return Stream.of(
                             centre,
@@ -79,14 +79,14 @@ final class Pen {
                             new Coordinate(at.x - i, at.y - j))
                     .filter(it -> Math.abs(sweep(it, to)) < 0.55 * Math.PI)
                     .min(Comparator.comparingDouble(it -> misfit(it, to)))
-                    .map(it -> Curves.arc(it, at, to, sweep(it, to)))
+                    .map(it -> Chords.arc(it, at, to, sweep(it, to)))
                     .orElseGet(() -> List.of(at, to));
         }
-        return Curves.arc(centre, at, to, sweep(centre, to));
+        return Chords.arc(centre, at, to, sweep(centre, to));
     }
 
     private double sweep(Coordinate centre, Coordinate to) {
-        return Curves.sweep(Curves.bearing(centre, at), Curves.bearing(centre, to), interpolation == 3);
+        return Chords.sweep(Chords.bearing(centre, at), Chords.bearing(centre, to), interpolation == 3);
     }
 
     private double misfit(Coordinate centre, Coordinate to) {

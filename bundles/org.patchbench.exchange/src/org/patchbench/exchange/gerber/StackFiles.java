@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.patchbench.exchange.artwork.Buildup;
 import org.patchbench.exchange.artwork.Decimal;
 import org.patchbench.exchange.artwork.Refusal;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 import org.patchbench.exchange.text.Text;
 
@@ -25,7 +25,7 @@ final class StackFiles {
 
     private StackFiles() {}
 
-    static Buildup read(Source source, List<String> notes) throws UnreadableBoardException {
+    static Buildup read(SourceFile source, List<String> notes) throws UnreadableBoardException {
         String text = source.text().strip();
         try {
             return text.startsWith("{") ? job(text, notes) : note(text, notes);

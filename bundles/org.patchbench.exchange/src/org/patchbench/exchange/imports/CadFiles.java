@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.patchbench.exchange.artwork.Artwork;
 import org.patchbench.exchange.artwork.Refusal;
 import org.patchbench.exchange.artwork.Role;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 import org.patchbench.exchange.artwork.Wording;
 import org.patchbench.exchange.dxf.DxfReader;
@@ -62,14 +62,14 @@ public final class CadFiles {
 
     /** Whether it is a folder, or by its name or its content a file of a board. */
     public static boolean isOne(Path path) {
-        if (Files.isDirectory(path) || Format.isNamedLikeOne(path.toString())) {
+        if (Files.isDirectory(path) || CadFormat.isNamedLikeOne(path.toString())) {
             return true;
         }
         try (InputStream stream =
                 Files.isRegularFile(path) ? Files.newInputStream(path) : InputStream.nullInputStream()) {
-            byte[] head = stream.readNBytes(Format.HEAD);
-            return !new Source("", head).text().stripLeading().startsWith("<")
-                    && Format.of(head).isPresent();
+            byte[] head = stream.readNBytes(CadFormat.HEAD);
+            return !new SourceFile("", head).text().stripLeading().startsWith("<")
+                    && CadFormat.of(head).isPresent();
         } catch (IOException unreadable) {
             return false;
         }
@@ -77,7 +77,7 @@ public final class CadFiles {
 
     /** One Gerber or drill file stands for all those beside it whose names start alike; any other for itself. */
     public static List<Path> withItsSet(Path file) {
-        Set<Format> kinds = Set.of(Format.GERBER, Format.DRILL, Format.STACK);
+        Set<CadFormat> kinds = Set.of(CadFormat.GERBER, CadFormat.DRILL, CadFormat.STACK);
         String start = String.valueOf(file.getFileName())
                 .replaceFirst("\\.[^.]*$", "")
                 .replaceFirst("(?i)([-_. ]?(top|bottom|bot|[fb][._]cu|copper|edge.cuts|outline|n?pth|plated))+$", "");
@@ -117,10 +117,10 @@ public final class CadFiles {
         }
     }
 
-    private static Optional<Format> format(Path file) {
+    private static Optional<CadFormat> format(Path file) {
         try (InputStream stream =
                 Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-            return Format.of(stream.readNBytes(Format.HEAD));
+            return CadFormat.of(stream.readNBytes(CadFormat.HEAD));
         } catch (IOException unreadable) {
             return Optional.empty();
         }
@@ -128,7 +128,7 @@ public final class CadFiles {
 
     /** Of several kinds, the one that says most about the board is read. */
     private static CadFiles of(String path, Sources sources, OptionalDouble unit) throws UnreadableBoardException {
-        Format format = Stream.of(Format.KICAD_BOARD, Format.GERBER, Format.DXF, Format.KICAD_FOOTPRINT)
+        CadFormat format = Stream.of(CadFormat.KICAD_BOARD, CadFormat.GERBER, CadFormat.DXF, CadFormat.KICAD_FOOTPRINT)
                 .filter(sources.found::containsKey)
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
@@ -139,14 +139,14 @@ public final class CadFiles {
                                                         : " among " + Wording.list(sources.others) + ".")
                                         : "There is no copper: a drill or job file needs the Gerber layers with it.")
                         .in(path, 0));
-        List<Source> files = sources.of(format);
-        if (files.size() > 1 && (format == Format.KICAD_BOARD || format == Format.KICAD_FOOTPRINT)) {
+        List<SourceFile> files = sources.of(format);
+        if (files.size() > 1 && (format == CadFormat.KICAD_BOARD || format == CadFormat.KICAD_FOOTPRINT)) {
             throw new Refusal("There are " + files.size() + " KiCad files: "
-                            + Wording.list(files.stream().map(Source::name).toList()) + ". Import one at a time.")
+                            + Wording.list(files.stream().map(SourceFile::name).toList()) + ". Import one at a time.")
                     .in(path, 0);
         }
         Artwork read = switch (format) {
-            case GERBER -> GerberSet.read(files, sources.of(Format.DRILL), sources.of(Format.STACK));
+            case GERBER -> GerberSet.read(files, sources.of(CadFormat.DRILL), sources.of(CadFormat.STACK));
             case DXF ->
                 DxfReader.read(files, unit.stream().map(metres -> 1e3 * metres).findFirst());
             default -> KicadReader.read(files.getFirst());
@@ -154,22 +154,23 @@ public final class CadFiles {
         List<String> unread = Stream.concat(
                         sources.found.entrySet().stream()
                                 .filter(kind -> kind.getKey() != format
-                                        && (format != Format.GERBER
-                                                || kind.getKey() != Format.DRILL && kind.getKey() != Format.STACK))
-                                .flatMap(kind -> kind.getValue().stream().map(Source::name)),
+                                        && (format != CadFormat.GERBER
+                                                || kind.getKey() != CadFormat.DRILL
+                                                        && kind.getKey() != CadFormat.STACK))
+                                .flatMap(kind -> kind.getValue().stream().map(SourceFile::name)),
                         sources.others.stream())
                 .toList();
         List<String> notes = new ArrayList<>(read.notes());
         if (!unread.isEmpty()) {
             notes.addFirst("The board is taken from "
-                    + (format == Format.GERBER
+                    + (format == CadFormat.GERBER
                             ? "the Gerber files"
-                            : Wording.list(files.stream().map(Source::name).toList()))
+                            : Wording.list(files.stream().map(SourceFile::name).toList()))
                     + ". Not read: " + Wording.list(unread) + ".");
         }
         return new CadFiles(
                 path,
                 new Artwork(read.name(), read.plots(), read.buildup(), read.connectors(), notes),
-                format == Format.DXF);
+                format == CadFormat.DXF);
     }
 }

@@ -24,14 +24,14 @@ final class Conductors {
     /** A piece with this share of the antenna's area is part of it, or another antenna. */
     private static final double SIZEABLE = 0.15;
 
-    final Optional<Board.Piece> ground;
-    final Board.Piece antenna;
+    final Optional<EtchedBoard.Piece> ground;
+    final EtchedBoard.Piece antenna;
 
-    private final Board board;
-    private final Map<Board.Piece, Board.Piece> parents = new HashMap<>();
-    private final Map<Board.Piece, Double> areas = new LinkedHashMap<>();
+    private final EtchedBoard board;
+    private final Map<EtchedBoard.Piece, EtchedBoard.Piece> parents = new HashMap<>();
+    private final Map<EtchedBoard.Piece, Double> areas = new LinkedHashMap<>();
 
-    Conductors(Board board) {
+    Conductors(EtchedBoard board) {
         this.board = board;
         board.pieces().forEach(piece -> areas.put(piece, piece.size()));
         if (areas.isEmpty()) {
@@ -39,28 +39,28 @@ final class Conductors {
         }
         for (Drill drill : board.drills) {
             // A ground that is added has no clearances, so its holes say nothing.
-            List<Board.Piece> joined = board.joinedBy(drill).stream()
+            List<EtchedBoard.Piece> joined = board.joinedBy(drill).stream()
                     .filter(piece -> !piece.foil().assumed
                             || piece.area() != piece.foil().pieces().getFirst())
                     .toList();
             joined.forEach(piece -> parents.put(root(piece), root(joined.getFirst())));
         }
-        Foil top = board.foils.getFirst();
+        EtchedLayer top = board.foils.getFirst();
         ground = areas.keySet().stream()
                 .filter(piece -> board.foils.size() > 1)
                 .max(Comparator.comparingDouble(piece -> area(piece) * (piece.foil() == top ? 1 : OUTWEIGHED)));
         antenna = areas.keySet().stream()
-                .max(Comparator.comparing((Board.Piece piece) -> !isPlane(piece))
+                .max(Comparator.comparing((EtchedBoard.Piece piece) -> !isPlane(piece))
                         .thenComparingDouble(piece -> area(piece) * (isGrounded(piece) ? 0.05 : 1)))
                 .orElseThrow();
     }
 
-    double area(Board.Piece piece) {
+    double area(EtchedBoard.Piece piece) {
         return areas.getOrDefault(piece, 0.0);
     }
 
     /** The ground, or a pour on another layer. */
-    boolean isPlane(Board.Piece piece) {
+    boolean isPlane(EtchedBoard.Piece piece) {
         Envelope box = piece.area().getEnvelopeInternal();
         Envelope all = board.outline.getEnvelopeInternal();
         return ground.equals(Optional.of(piece))
@@ -72,36 +72,36 @@ final class Conductors {
                                         && piece.foil().pieces().size() > 1);
     }
 
-    boolean isGrounded(Board.Piece piece) {
+    boolean isGrounded(EtchedBoard.Piece piece) {
         return ground.filter(it -> root(it).equals(root(piece))).isPresent();
     }
 
-    boolean isSizeable(Board.Piece piece) {
+    boolean isSizeable(EtchedBoard.Piece piece) {
         return !isPlane(piece)
                 && area(piece) >= SIZEABLE * area(antenna)
                 && (!isGrounded(piece) || isGrounded(antenna));
     }
 
     /** Whether a piece is no more than the ring of a hole. */
-    boolean isLand(Board.Piece piece, double drill) {
+    boolean isLand(EtchedBoard.Piece piece, double drill) {
         return Areas.size(piece.area()) <= 2 * drill + 1.5 && !isSizeable(piece) && !isPlane(piece);
     }
 
     /** All that is not ground, by name and with the largest first. Pieces of one name are one net, even if apart. */
-    Map<String, List<Board.Piece>> nets() {
-        Map<Board.Piece, String> names = new HashMap<>();
-        for (Board.Label label : board.labels) {
+    Map<String, List<EtchedBoard.Piece>> nets() {
+        Map<EtchedBoard.Piece, String> names = new HashMap<>();
+        for (EtchedBoard.Label label : board.labels) {
             board.foils.stream()
                     .filter(foil -> foil.role.equals(label.layer()))
                     .forEach(foil -> foil.at(label.at())
-                            .ifPresent(area ->
-                                    names.putIfAbsent(root(new Board.Piece(foil, area)), Text.oneLine(label.net()))));
+                            .ifPresent(area -> names.putIfAbsent(
+                                    root(new EtchedBoard.Piece(foil, area)), Text.oneLine(label.net()))));
         }
-        Map<String, List<Board.Piece>> nets = new LinkedHashMap<>();
-        Map<Board.Piece, String> numbers = new HashMap<>();
+        Map<String, List<EtchedBoard.Piece>> nets = new LinkedHashMap<>();
+        Map<EtchedBoard.Piece, String> numbers = new HashMap<>();
         areas.keySet().stream()
                 .filter(piece -> !isPlane(piece) && (!isGrounded(piece) || piece.equals(antenna)))
-                .sorted(Comparator.comparingDouble((Board.Piece piece) -> -Math.rint(10 * area(piece)))
+                .sorted(Comparator.comparingDouble((EtchedBoard.Piece piece) -> -Math.rint(10 * area(piece)))
                         .thenComparingDouble(
                                 piece -> piece.area().getEnvelopeInternal().getMinX()))
                 .forEach(piece -> {
@@ -113,8 +113,8 @@ final class Conductors {
         return nets;
     }
 
-    private Board.Piece root(Board.Piece piece) {
-        Board.Piece root = piece;
+    private EtchedBoard.Piece root(EtchedBoard.Piece piece) {
+        EtchedBoard.Piece root = piece;
         while (!parents.getOrDefault(root, root).equals(root)) {
             root = parents.getOrDefault(root, root);
         }

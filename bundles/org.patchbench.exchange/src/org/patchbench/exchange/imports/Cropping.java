@@ -23,8 +23,8 @@ final class Cropping {
     private Cropping() {}
 
     /** With the ground, and the ground pads beside them. */
-    static void toNets(Board board, Map<String, List<Board.Piece>> nets, Set<String> wanted) {
-        Set<Board.Piece> unwanted = new HashSet<>();
+    static void toNets(EtchedBoard board, Map<String, List<EtchedBoard.Piece>> nets, Set<String> wanted) {
+        Set<EtchedBoard.Piece> unwanted = new HashSet<>();
         List<String> others = new ArrayList<>();
         for (String name : wanted) {
             if (!nets.containsKey(name)) {
@@ -38,17 +38,17 @@ final class Cropping {
                 others.add(name);
             }
         });
-        Map<Foil, List<Geometry>> clearances = new HashMap<>();
+        Map<EtchedLayer, List<Geometry>> clearances = new HashMap<>();
         Conductors conductors = new Conductors(board);
         Geometry kept = Areas.union(wanted.stream()
                 .flatMap(name -> nets.getOrDefault(name, List.of()).stream())
-                .map(Board.Piece::area)
+                .map(EtchedBoard.Piece::area)
                 .toList());
         board.pieces()
                 .filter(piece -> !conductors.isPlane(piece) && !piece.area().isWithinDistance(kept, BESIDE))
                 .forEach(unwanted::add);
         for (Drill drill : List.copyOf(board.drills)) {
-            List<Board.Piece> joined = board.joinedBy(drill);
+            List<EtchedBoard.Piece> joined = board.joinedBy(drill);
             if (joined.stream().anyMatch(unwanted::contains)) {
                 board.drills.remove(drill);
                 conductors.ground.ifPresent(ground -> Probes.clearance(ground, drill.at(), drill.diameter())
@@ -57,7 +57,7 @@ final class Cropping {
                                 .add(hole)));
             }
         }
-        board.foils.forEach(foil -> foil.remove(piece -> unwanted.contains(new Board.Piece(foil, piece))));
+        board.foils.forEach(foil -> foil.remove(piece -> unwanted.contains(new EtchedBoard.Piece(foil, piece))));
         clearances.forEach((foil, holes) -> foil.add(
                 holes.stream().filter(hole -> foil.meeting(hole).count() == 1).toList()));
         board.foils.removeIf(foil -> foil.copper().isEmpty());
@@ -67,7 +67,7 @@ final class Cropping {
     }
 
     /** @param crop in metres */
-    static void toBox(Board board, Box crop) {
+    static void toBox(EtchedBoard board, Box crop) {
         Envelope box = new Envelope(1e3 * crop.minX(), 1e3 * crop.maxX(), 1e3 * crop.minY(), 1e3 * crop.maxY());
         Envelope whole = board.outline.getEnvelopeInternal();
         board.outline = Areas.intersection(board.outline, Areas.box(box));
@@ -91,18 +91,18 @@ final class Cropping {
     }
 
     /** The router takes away what passes the edge. Bare slots are cut from the board first. */
-    static void toEdge(Board board) {
+    static void toEdge(EtchedBoard board) {
         List<Drill> slots = board.drills.stream()
                 .filter(drill -> drill.isSlot() && board.joinedBy(drill).size() < 2)
                 .toList();
         board.drills.removeIf(new HashSet<>(slots)::contains);
         board.outline = Areas.minus(
                 board.outline, Areas.union(slots.stream().map(Drill::area).toList()));
-        Geometry generous = Areas.grown(board.outline, Board.TOUCH);
-        for (Foil foil : board.foils) {
+        Geometry generous = Areas.grown(board.outline, EtchedBoard.TOUCH);
+        for (EtchedLayer foil : board.foils) {
             List<Polygon> beyond = Areas.pieces(Areas.minus(foil.copper(), generous));
             if (!beyond.isEmpty()) {
-                board.notes.add("Cut off at the board's edge: " + Board.describe(beyond, "piece", foil) + ".");
+                board.notes.add("Cut off at the board's edge: " + EtchedBoard.describe(beyond, "piece", foil) + ".");
             }
             foil.set(Areas.intersection(foil.copper(), board.outline));
         }

@@ -26,7 +26,7 @@ import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 import org.patchbench.exchange.artwork.Areas;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Role;
 
 /** Writes a board that is ready as a drawn design. */
@@ -34,21 +34,21 @@ final class Drafting {
     /** How far an opening at the board's edge runs on past it, so that no sliver of the plane is left. */
     private static final double OVERRUN = 0.1;
 
-    private final Board board;
-    private final Figures figures;
+    private final EtchedBoard board;
+    private final FigureFitter figures;
     private final boolean infinite;
     private final List<ShapeSpec> edge;
     private final Geometry outline;
-    private final Map<Foil, LayerSpec.Copper> coppers = new HashMap<>();
+    private final Map<EtchedLayer, LayerSpec.Copper> coppers = new HashMap<>();
 
-    Drafting(Board board, List<Feed> feeds, Choices choices, boolean arcs) {
+    Drafting(EtchedBoard board, List<FeedSite> feeds, Choices choices, boolean arcs) {
         this.board = board;
         infinite = !board.bounded || choices.has(Choices.Option.INFINITE);
-        figures = new Figures(board.outline.getEnvelopeInternal().centre(), 1e3 * choices.tolerance(), arcs);
+        figures = new FigureFitter(board.outline.getEnvelopeInternal().centre(), 1e3 * choices.tolerance(), arcs);
         edge = figures.of(board.outline, false);
         outline = figures.area(edge);
-        for (Foil foil : board.foils) {
-            boolean fed = feeds.stream().anyMatch(feed -> feed instanceof Feed.Tip tip && tip.layer() == foil);
+        for (EtchedLayer foil : board.foils) {
+            boolean fed = feeds.stream().anyMatch(feed -> feed instanceof FeedSite.Tip tip && tip.layer() == foil);
             coppers.put(
                     foil,
                     !fed && isPlane(foil)
@@ -78,11 +78,15 @@ final class Drafting {
     }
 
     DrawnDesign design(
-            String name, List<List<Substrate>> gaps, Map<Foil, LayerSpec> masks, List<Feed> feeds, Holes holes) {
+            String name,
+            List<List<Substrate>> gaps,
+            Map<EtchedLayer, LayerSpec> masks,
+            List<FeedSite> feeds,
+            Holes holes) {
         List<LayerSpec> downwards = new ArrayList<>();
         boolean hanging = board.foils.size() == 1 && board.foils.getFirst().role.equals(Role.BOTTOM);
         for (int i = 0; i < board.foils.size(); i++) {
-            Foil foil = board.foils.get(i);
+            EtchedLayer foil = board.foils.get(i);
             List<LayerSpec> mask = Stream.ofNullable(masks.get(foil)).toList();
             downwards.addAll(i == 0 ? mask : List.of());
             downwards.add(Objects.requireNonNull(coppers.get(foil)));
@@ -103,7 +107,7 @@ final class Drafting {
                         .filter(bore -> !infinite)
                         .map(bore -> {
                             Point at = figures.point(new Coordinate(bore.x(), bore.y()));
-                            return new HoleSpec(at.x(), at.y(), Figures.length(bore.diameter()), 0);
+                            return new HoleSpec(at.x(), at.y(), FigureFitter.length(bore.diameter()), 0);
                         })
                         .toList(),
                 feeds.stream().map(this::terminal).toList(),
@@ -121,18 +125,18 @@ final class Drafting {
     }
 
     /** It covers most of the board, and reaches most of its edge; any ground does on an infinite board. */
-    private boolean isPlane(Foil foil) {
+    private boolean isPlane(EtchedLayer foil) {
         if (foil.copper().getArea() < Grounding.PLANE * board.outline.getArea()) {
             return false;
         }
-        Geometry rim = Areas.minus(board.outline, Areas.grown(board.outline, -2.5 * Board.TOUCH));
+        Geometry rim = Areas.minus(board.outline, Areas.grown(board.outline, -2.5 * EtchedBoard.TOUCH));
         return infinite || Areas.intersection(foil.copper(), rim).getArea() > 0.4 * rim.getArea();
     }
 
-    private LayerSpec.Copper plane(Foil foil) {
+    private LayerSpec.Copper plane(EtchedLayer foil) {
         Geometry bare = Areas.minus(infinite ? Areas.shell(foil.pieces().getFirst()) : board.outline, foil.copper());
         Geometry openings = Areas.grown(Areas.grown(bare, -figures.tolerance() / 4), figures.tolerance() / 4);
-        Geometry beyond = Areas.minus(Areas.grown(openings, OVERRUN), Areas.grown(board.outline, -Curves.SAG / 10));
+        Geometry beyond = Areas.minus(Areas.grown(openings, OVERRUN), Areas.grown(board.outline, -Chords.SAG / 10));
         return new LayerSpec.Copper(
                 foil.name(),
                 true,
@@ -152,9 +156,9 @@ final class Drafting {
         return figures.of(Areas.intersection(copper, Areas.grown(outline, -1.5 * figures.tolerance())), false);
     }
 
-    private PortSpec terminal(Feed feed) {
+    private PortSpec terminal(FeedSite feed) {
         return switch (feed) {
-            case Feed.Pin pin ->
+            case FeedSite.Pin pin ->
                 new PortSpec.Probe(
                         "",
                         post(
@@ -162,12 +166,12 @@ final class Drafting {
                                 pin.diameter(),
                                 pin.from().name(),
                                 pin.to().name()));
-            case Feed.Tip tip -> linePort(tip);
+            case FeedSite.Tip tip -> linePort(tip);
         };
     }
 
     /** On the side of the simplified copper that its end has become. */
-    private PortSpec linePort(Feed.Tip tip) {
+    private PortSpec linePort(FeedSite.Tip tip) {
         Point from = figures.point(tip.end().p0);
         Point to = figures.point(tip.end().p1);
         Segment end = Objects.requireNonNull(coppers.get(tip.layer())).shapes().stream()
@@ -185,13 +189,13 @@ final class Drafting {
                 "",
                 tip.layer().name(),
                 tip.reference().name(),
-                Figures.tidy(end.middle().x()),
-                Figures.tidy(end.middle().y()),
-                Figures.tidy(end.length()),
+                FigureFitter.tidy(end.middle().x()),
+                FigureFitter.tidy(end.middle().y()),
+                FigureFitter.tidy(end.length()),
                 Math.atan2(inwards.y() + 0.0, inwards.x()));
     }
 
     private ViaSpec post(Coordinate at, double diameter, String from, String to) {
-        return new ViaSpec(figures.point(at).x(), figures.point(at).y(), Figures.length(diameter), from, to);
+        return new ViaSpec(figures.point(at).x(), figures.point(at).y(), FigureFitter.length(diameter), from, to);
     }
 }

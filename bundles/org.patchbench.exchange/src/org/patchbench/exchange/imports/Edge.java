@@ -16,11 +16,11 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.patchbench.exchange.artwork.Areas;
+import org.patchbench.exchange.artwork.ArtworkLayer;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.Exposure;
 import org.patchbench.exchange.artwork.Loops;
 import org.patchbench.exchange.artwork.Mark;
-import org.patchbench.exchange.artwork.Plot;
 import org.patchbench.exchange.artwork.Wording;
 
 /** Finds a board's outline among what is drawn on its outline layers. */
@@ -43,7 +43,7 @@ final class Edge {
      *
      * @param copper the boxes round the marks on copper
      */
-    static Optional<Geometry> of(List<Plot> plots, List<Envelope> copper, Board board) {
+    static Optional<Geometry> of(List<ArtworkLayer> plots, List<Envelope> copper, EtchedBoard board) {
         List<Mark> marks = plots.stream().flatMap(plot -> plot.marks().stream()).toList();
         Loops chained = Loops.of(
                 marks.stream()
@@ -93,7 +93,7 @@ final class Edge {
         return IntStream.range(0, 2 * points.length - 1)
                 .allMatch(i -> distance.applyAsDouble(
                                 Areas.point(new LineSegment(points[i / 2], points[(i + 1) / 2]).midPoint()))
-                        < Board.TOUCH);
+                        < EtchedBoard.TOUCH);
     }
 
     /** An outline that a square pen drew is a thin ring, whose middle is the edge. */
@@ -107,7 +107,7 @@ final class Edge {
                 .toList();
     }
 
-    private static Geometry withCutOuts(Geometry outline, List<Geometry> loops, int open, Board board) {
+    private static Geometry withCutOuts(Geometry outline, List<Geometry> loops, int open, EtchedBoard board) {
         List<Geometry> cuts = new ArrayList<>();
         int strays = open;
         PreparedGeometry inside = PreparedGeometryFactory.prepare(outline);

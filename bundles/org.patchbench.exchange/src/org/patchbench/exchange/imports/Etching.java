@@ -16,9 +16,9 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.patchbench.exchange.artwork.Areas;
 import org.patchbench.exchange.artwork.Artwork;
+import org.patchbench.exchange.artwork.ArtworkLayer;
 import org.patchbench.exchange.artwork.Exposure;
 import org.patchbench.exchange.artwork.Mark;
-import org.patchbench.exchange.artwork.Plot;
 import org.patchbench.exchange.artwork.Refusal;
 import org.patchbench.exchange.artwork.Role;
 import org.patchbench.exchange.artwork.Wording;
@@ -34,9 +34,9 @@ final class Etching {
     /** Of a board, in millimetres. */
     private static final double LARGEST = 2000;
 
-    private final Board board = new Board();
+    private final EtchedBoard board = new EtchedBoard();
     private final Map<Role, List<Geometry>> keepOuts = new HashMap<>();
-    private final List<Plot> plots;
+    private final List<ArtworkLayer> plots;
 
     private Etching(Artwork artwork, Choices choices) {
         board.notes.addAll(artwork.notes());
@@ -51,7 +51,7 @@ final class Etching {
                 board);
     }
 
-    static Board board(Artwork artwork, Choices choices) {
+    static EtchedBoard board(Artwork artwork, Choices choices) {
         Etching etching = new Etching(artwork, choices);
         etching.etch();
         Grounding.complete(etching.board, etching.keepOuts.getOrDefault(Role.BOTTOM, List.of()), choices);
@@ -59,18 +59,21 @@ final class Etching {
         return etching.board;
     }
 
-    private List<Plot> of(Role.Kind kind) {
+    private List<ArtworkLayer> of(Role.Kind kind) {
         return plots.stream().filter(plot -> plot.role().kind() == kind).toList();
     }
 
     private void etch() {
-        List<String> unused = of(Role.Kind.NONE).stream().map(Plot::name).toList();
+        List<String> unused =
+                of(Role.Kind.NONE).stream().map(ArtworkLayer::name).toList();
         if (!unused.isEmpty()) {
             board.notes.add("These layers are left out: " + Wording.list(unused) + ".");
         }
-        List<Plot> coppers = of(Role.Kind.COPPER);
-        List<String> guessed =
-                coppers.stream().filter(Plot::guessed).map(Plot::name).toList();
+        List<ArtworkLayer> coppers = of(Role.Kind.COPPER);
+        List<String> guessed = coppers.stream()
+                .filter(ArtworkLayer::guessed)
+                .map(ArtworkLayer::name)
+                .toList();
         if (guessed.size() > 1) {
             board.notes.add(
                     "Nothing says what these layers are, so all are taken as copper: " + Wording.list(guessed) + ".");
@@ -97,7 +100,7 @@ final class Etching {
         board.bounded = edge.isPresent();
         board.outline = edge.orElseGet(() -> Areas.box(all));
         coppers.stream()
-                .map(Plot::role)
+                .map(ArtworkLayer::role)
                 .distinct()
                 .sorted(Comparator.comparingInt(Role::depth))
                 .forEach(this::foil);
@@ -113,7 +116,8 @@ final class Etching {
 
     private void foil(Role role) {
         Geometry copper = Areas.NONE;
-        for (Plot plot : plots.stream().filter(it -> it.role().equals(role)).toList()) {
+        for (ArtworkLayer plot :
+                plots.stream().filter(it -> it.role().equals(role)).toList()) {
             List<Mark> marks = withoutOutline(plot);
             copper = plot.negative()
                     ? Areas.union(copper, Areas.minus(board.outline, Exposure.of(plot.marks())))
@@ -121,7 +125,7 @@ final class Etching {
             keepOuts.computeIfAbsent(role, key -> new ArrayList<>()).addAll(plot.keepOuts());
             marks.stream()
                     .filter(mark -> !mark.net().isEmpty() && !mark.shape().isEmpty())
-                    .forEach(mark -> board.labels.add(new Board.Label(
+                    .forEach(mark -> board.labels.add(new EtchedBoard.Label(
                             role,
                             mark.isLine()
                                     ? mark.shape().getCoordinate()
@@ -135,18 +139,20 @@ final class Etching {
                         + " with no width and no area.");
             }
         }
-        Foil foil = new Foil(role, Areas.grown(Areas.grown(Areas.grown(copper, HAIRLINE), -2 * HAIRLINE), HAIRLINE));
+        EtchedLayer foil =
+                new EtchedLayer(role, Areas.grown(Areas.grown(Areas.grown(copper, HAIRLINE), -2 * HAIRLINE), HAIRLINE));
         PreparedGeometry outline = PreparedGeometryFactory.prepare(board.outline);
         List<Polygon> outside = foil.remove(piece -> !outline.intersects(piece));
         if (!outside.isEmpty()) {
-            board.notes.add("Left out, as off the board: " + Board.describe(outside, "piece", foil) + " in the file.");
+            board.notes.add(
+                    "Left out, as off the board: " + EtchedBoard.describe(outside, "piece", foil) + " in the file.");
         }
         if (!foil.copper().isEmpty()) {
             board.foils.add(foil);
         }
     }
 
-    private List<Mark> withoutOutline(Plot plot) {
+    private List<Mark> withoutOutline(ArtworkLayer plot) {
         if (!board.bounded) {
             return plot.marks();
         }
@@ -170,8 +176,8 @@ final class Etching {
         board.foils.forEach(foil -> foil.set(Areas.moved(foil.copper(), move)));
         board.drills.replaceAll(drill -> drill.moved(move));
         board.connectors.replaceAll(at -> move.transform(at, new Coordinate()));
-        board.labels.replaceAll(
-                label -> new Board.Label(label.layer(), move.transform(label.at(), new Coordinate()), label.net()));
+        board.labels.replaceAll(label ->
+                new EtchedBoard.Label(label.layer(), move.transform(label.at(), new Coordinate()), label.net()));
         board.unmasked.replaceAll((side, area) -> Areas.moved(area, move));
     }
 }

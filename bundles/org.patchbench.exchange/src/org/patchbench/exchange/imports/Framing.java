@@ -9,10 +9,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.patchbench.exchange.artwork.Areas;
+import org.patchbench.exchange.artwork.ArtworkLayer;
 import org.patchbench.exchange.artwork.Exposure;
 import org.patchbench.exchange.artwork.Loops;
 import org.patchbench.exchange.artwork.Mark;
-import org.patchbench.exchange.artwork.Plot;
 import org.patchbench.exchange.artwork.Role;
 import org.patchbench.exchange.artwork.Wording;
 
@@ -29,8 +29,8 @@ final class Framing {
     private Framing() {}
 
     /** With the frame as an outline, if it is one. */
-    static List<Plot> apart(List<Plot> plots, Optional<Boolean> wanted, Board board) {
-        List<Plot> tops = plots.stream()
+    static List<ArtworkLayer> apart(List<ArtworkLayer> plots, Optional<Boolean> wanted, EtchedBoard board) {
+        List<ArtworkLayer> tops = plots.stream()
                 .filter(plot -> plot.role().equals(Role.TOP) && !plot.negative())
                 .toList();
         List<Mark> marks = tops.stream().flatMap(plot -> plot.marks().stream()).toList();
@@ -61,7 +61,7 @@ final class Framing {
                         && plot.marks().stream()
                                 .anyMatch(mark -> mark.effect() == Mark.Effect.LOOP && !isFrame.test(mark)));
         boolean telling = !holes
-                || antenna.distance(frame.get().getBoundary()) < Board.TOUCH
+                || antenna.distance(frame.get().getBoundary()) < EtchedBoard.TOUCH
                 || plots.stream()
                         .anyMatch(plot -> plot.role().equals(Role.OUTLINE)
                                 && isAlike(plot.bounds(), frame.get().getEnvelopeInternal()));
@@ -69,7 +69,8 @@ final class Framing {
         boolean sized = share > LEAST
                 && share < MOST
                 && Areas.minus(antenna, frame.get()).getArea() < LEAST * antenna.getArea();
-        boolean likely = sized && (stroked ? !outlined : alone && tops.stream().allMatch(Plot::guessed) && telling);
+        boolean likely =
+                sized && (stroked ? !outlined : alone && tops.stream().allMatch(ArtworkLayer::guessed) && telling);
         boolean framed = wanted.orElse(likely);
         board.framed = Optional.of(framed).filter(it -> it || sized && (holes || alone));
         if (!framed) {
@@ -89,7 +90,7 @@ final class Framing {
                                                 .filter(isFrame.negate())
                                                 .toList())
                                         : plot),
-                        Stream.of(Plot.of("", Role.OUTLINE, List.of(Mark.of(frame.get())))))
+                        Stream.of(ArtworkLayer.of("", Role.OUTLINE, List.of(Mark.of(frame.get())))))
                 .toList();
     }
 
@@ -97,7 +98,7 @@ final class Framing {
     private static Optional<Geometry> frame(List<Mark> marks) {
         Envelope all = Areas.bounds(marks.stream().map(Mark::shape));
         Envelope inside = all.copy();
-        inside.expandBy(-Board.TOUCH);
+        inside.expandBy(-EtchedBoard.TOUCH);
         List<LineString> strokes = marks.stream()
                 .filter(mark -> mark.width() > 0
                         && mark.width() <= THIN
@@ -108,7 +109,7 @@ final class Framing {
                         marks.stream()
                                 .filter(mark -> mark.effect() != Mark.Effect.CLEAR)
                                 .map(Mark::shape),
-                        Loops.of(strokes, Board.TOUCH).closed().stream())
+                        Loops.of(strokes, EtchedBoard.TOUCH).closed().stream())
                 .filter(shape -> shape.getArea() > MOST * all.getArea() && isAlike(shape.getEnvelopeInternal(), all))
                 .max(Comparator.comparingDouble(Geometry::getArea));
     }
@@ -124,6 +125,6 @@ final class Framing {
                         + Math.abs(first.getMaxX() - second.getMaxX())
                         + Math.abs(first.getMinY() - second.getMinY())
                         + Math.abs(first.getMaxY() - second.getMaxY())
-                < 4 * Board.TOUCH;
+                < 4 * EtchedBoard.TOUCH;
     }
 }

@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.patchbench.exchange.artwork.Areas;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Role;
 import org.patchbench.exchange.artwork.Wording;
 
@@ -26,9 +26,9 @@ final class Grounding {
 
     private Grounding() {}
 
-    static void complete(Board board, List<Geometry> keepOuts, Choices choices) {
-        Envelope copper = Areas.bounds(board.foils.stream().map(Foil::copper));
-        Foil first = board.foils.getFirst();
+    static void complete(EtchedBoard board, List<Geometry> keepOuts, Choices choices) {
+        Envelope copper = Areas.bounds(board.foils.stream().map(EtchedLayer::copper));
+        EtchedLayer first = board.foils.getFirst();
         double under = board.foils.stream()
                 .skip(1)
                 .mapToDouble(foil -> foil.copper().getArea())
@@ -50,11 +50,11 @@ final class Grounding {
         }
         if (lacking) {
             boolean below = !first.role.equals(Role.BOTTOM);
-            Foil ground = below
+            EtchedLayer ground = below
                             && board.foils.size() > 1
                             && board.foils.getLast().role.equals(Role.BOTTOM)
                     ? board.foils.removeLast()
-                    : new Foil(below ? Role.BOTTOM : Role.TOP, Areas.NONE);
+                    : new EtchedLayer(below ? Role.BOTTOM : Role.TOP, Areas.NONE);
             ground.add(List.of(Areas.minus(board.outline, Areas.union(keepOuts))));
             ground.assumed = true;
             board.foils.add(below ? board.foils.size() : 0, ground);
@@ -63,14 +63,14 @@ final class Grounding {
     }
 
     /** A feed line under the top is little copper too, but it is long. */
-    private static boolean keepsLines(Board board) {
+    private static boolean keepsLines(EtchedBoard board) {
         double antenna = Areas.size(board.foils.getFirst().pieces().getFirst());
         return board.pieces()
                 .anyMatch(piece -> piece.foil() != board.foils.getFirst() && Areas.size(piece.area()) > 0.5 * antenna);
     }
 
     /** The narrow strip that a pour leaves bare would be meshed finely, for next to no effect. Slots stay open. */
-    static void fillRim(Board board, Foil foil) {
+    static void fillRim(EtchedBoard board, EtchedLayer foil) {
         Polygon ground = foil.pieces().getFirst();
         if (ground.getArea() < PLANE * board.outline.getArea()) {
             return;
@@ -87,11 +87,11 @@ final class Grounding {
                 Areas.union(kept.stream()
                         .map(piece -> Areas.grown(piece, 1.5 * RIM))
                         .toList()));
-        if (rim.getArea() > Board.TOUCH * board.outline.getLength()) {
+        if (rim.getArea() > EtchedBoard.TOUCH * board.outline.getLength()) {
             board.notes.add("The ground on " + foil.name() + " ends about "
                     + Wording.length(rim.getArea() / board.outline.getLength())
                     + " short of the board's edge, and is taken to reach it.");
         }
-        foil.add(List.of(Areas.intersection(Areas.grown(rim, Curves.SAG / 10), board.outline)));
+        foil.add(List.of(Areas.intersection(Areas.grown(rim, Chords.SAG / 10), board.outline)));
     }
 }

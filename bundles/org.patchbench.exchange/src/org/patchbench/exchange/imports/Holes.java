@@ -19,7 +19,7 @@ import org.patchbench.antennas.drawn.HoleSpec;
 import org.patchbench.antennas.drawn.ViaSpec;
 import org.patchbench.core.design.Limits;
 import org.patchbench.exchange.artwork.Areas;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.Wording;
 
@@ -34,26 +34,26 @@ final class Holes {
     final List<ViaSpec> vias = new ArrayList<>();
     final List<HoleSpec> bores = new ArrayList<>();
 
-    private final Board board;
+    private final EtchedBoard board;
     private final Conductors conductors;
-    private final Map<Foil, List<Geometry>> fills = new HashMap<>();
-    private final Set<Board.Piece> lands = new HashSet<>();
+    private final Map<EtchedLayer, List<Geometry>> fills = new HashMap<>();
+    private final Set<EtchedBoard.Piece> lands = new HashSet<>();
     private final Quadtree taken = new Quadtree();
     private int idle;
     private int overlapping;
 
     /** In millimetres. */
-    Holes(Board board, List<Feed> feeds, Choices choices) {
+    Holes(EtchedBoard board, List<FeedSite> feeds, Choices choices) {
         this.board = board;
         conductors = new Conductors(board);
         feeds.forEach(feed -> {
-            if (feed instanceof Feed.Pin pin) {
+            if (feed instanceof FeedSite.Pin pin) {
                 isFree(Drill.through(pin.at(), pin.at(), pin.diameter(), Drill.Plating.PLATED));
             }
         });
         PreparedGeometry outline = PreparedGeometryFactory.prepare(board.outline);
         board.drills.stream()
-                .filter(drill -> drill.diameter() >= Curves.SAG)
+                .filter(drill -> drill.diameter() >= Chords.SAG)
                 .flatMap(Holes::inRow)
                 .forEach(drill -> {
                     if (outline.contains(Areas.point(drill.at()))) {
@@ -64,9 +64,9 @@ final class Holes {
                 });
         feeds.forEach(feed -> lands.removeIf(land -> land.area().intersects(Areas.point(feed.at()))));
         if (!choices.has(Choices.Option.DETAILS)) {
-            board.foils.forEach(foil -> foil.remove(area -> lands.contains(new Board.Piece(foil, area))));
+            board.foils.forEach(foil -> foil.remove(area -> lands.contains(new EtchedBoard.Piece(foil, area))));
         }
-        fills.forEach(Foil::add);
+        fills.forEach(EtchedLayer::add);
         if (idle > 0) {
             board.notes.add("Left out, with any lone pads: " + Wording.count(idle, "hole")
                     + " off the board, or joining no two layers.");
@@ -93,8 +93,8 @@ final class Holes {
     }
 
     private void take(Drill drill, Choices choices) {
-        List<Board.Piece> joined = board.joinedBy(drill);
-        List<Board.Piece> ends = joined.stream()
+        List<EtchedBoard.Piece> joined = board.joinedBy(drill);
+        List<EtchedBoard.Piece> ends = joined.stream()
                 .filter(piece -> choices.has(Choices.Option.DETAILS) || !conductors.isLand(piece, drill.diameter()))
                 .toList();
         if (ends.size() < 2) {
@@ -114,10 +114,10 @@ final class Holes {
                     ends.getFirst().foil().name()));
             // Some files show the hole in the copper, which the via's plating closes.
             ends.stream()
-                    .map(Board.Piece::foil)
+                    .map(EtchedBoard.Piece::foil)
                     .filter(foil -> foil.at(drill.at()).isEmpty())
                     .forEach(foil -> fills.computeIfAbsent(foil, key -> new ArrayList<>())
-                            .add(Areas.disc(drill.at(), drill.diameter() + 4 * Board.TOUCH)));
+                            .add(Areas.disc(drill.at(), drill.diameter() + 4 * EtchedBoard.TOUCH)));
         } else {
             overlapping++;
         }
@@ -126,12 +126,12 @@ final class Holes {
     /** Takes its place if it is. */
     private boolean isFree(Drill drill) {
         Envelope box = new Envelope(drill.at());
-        box.expandBy(drill.diameter() / 2 + Curves.SAG);
+        box.expandBy(drill.diameter() / 2 + Chords.SAG);
         List<?> near = taken.query(box);
         if (near.stream()
                 .map(Drill.class::cast)
                 .anyMatch(other ->
-                        other.at().distance(drill.at()) < (other.diameter() + drill.diameter()) / 2 + Curves.SAG)) {
+                        other.at().distance(drill.at()) < (other.diameter() + drill.diameter()) / 2 + Chords.SAG)) {
             return false;
         }
         taken.insert(box, drill);

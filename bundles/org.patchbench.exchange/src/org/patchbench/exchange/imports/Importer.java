@@ -27,24 +27,24 @@ final class Importer {
     private Importer() {}
 
     static Imported run(Artwork artwork, Choices choices) {
-        Board board = Etching.board(artwork, choices);
-        List<List<Point>> outline = board.bounded ? Board.rings(board.outline) : List.of();
-        Map<Foil, Geometry> whole = copper(board);
-        Map<String, List<Board.Piece>> nets = new Conductors(board).nets();
+        EtchedBoard board = Etching.board(artwork, choices);
+        List<List<Point>> outline = board.bounded ? EtchedBoard.rings(board.outline) : List.of();
+        Map<EtchedLayer, Geometry> whole = copper(board);
+        Map<String, List<EtchedBoard.Piece>> nets = new Conductors(board).nets();
         if (!choices.nets().isEmpty()) {
             Cropping.toNets(board, nets, choices.nets());
         }
         choices.crop().ifPresent(box -> Cropping.toBox(board, box));
-        Map<Foil, Geometry> chosen = copper(board);
+        Map<EtchedLayer, Geometry> chosen = copper(board);
         Cropping.toEdge(board);
         if (!choices.has(Choices.Option.DETAILS)) {
             Tidying.run(board);
         }
         Stacking stacking = new Stacking(board, artwork.buildup(), choices);
         Conductors conductors = new Conductors(board);
-        Map<Foil, LayerSpec> masks = new HashMap<>();
+        Map<EtchedLayer, LayerSpec> masks = new HashMap<>();
         board.foils.forEach(foil -> stacking.mask(foil, conductors).ifPresent(mask -> masks.put(foil, mask)));
-        Feeds feeds = Feeds.of(board, choices);
+        FeedSites feeds = FeedSites.of(board, choices);
         feeds.used().forEach(feed -> feed.prepare(board));
         Holes holes = new Holes(board, feeds.used(), choices);
         List<List<Substrate>> gaps = stacking.gaps();
@@ -70,13 +70,13 @@ final class Importer {
                 nets.entrySet().stream()
                         .map(net -> new Imported.Net(
                                 net.getKey(),
-                                Board.metres(
-                                        Areas.bounds(net.getValue().stream().map(Board.Piece::area)))))
+                                EtchedBoard.metres(
+                                        Areas.bounds(net.getValue().stream().map(EtchedBoard.Piece::area)))))
                         .toList(),
                 feeds.found().stream()
                         .map(feed -> new Imported.Port(
                                 feed.description(),
-                                Board.metres(feed.at()),
+                                EtchedBoard.metres(feed.at()),
                                 feeds.used().contains(feed)))
                         .toList(),
                 outline,
@@ -86,18 +86,18 @@ final class Importer {
                 board.framed);
     }
 
-    private static Map<Foil, Geometry> copper(Board board) {
-        return board.foils.stream().collect(Collectors.toMap(Function.identity(), Foil::copper));
+    private static Map<EtchedLayer, Geometry> copper(EtchedBoard board) {
+        return board.foils.stream().collect(Collectors.toMap(Function.identity(), EtchedLayer::copper));
     }
 
-    private static Imported.Copper report(Foil foil, Geometry whole, Geometry chosen) {
+    private static Imported.Copper report(EtchedLayer foil, Geometry whole, Geometry chosen) {
         return new Imported.Copper(
                 foil.name(),
                 chosen.getArea() / 1e6,
-                Board.metres(chosen.getEnvelopeInternal()),
+                EtchedBoard.metres(chosen.getEnvelopeInternal()),
                 foil.assumed,
-                Board.rings(whole),
-                Board.rings(foil.copper()));
+                EtchedBoard.rings(whole),
+                EtchedBoard.rings(foil.copper()));
     }
 
     private static Optional<String> obstacle(DrawnDesign design, long elements) {

@@ -14,10 +14,10 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.patchbench.antennas.drawn.Corner;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.exchange.artwork.Areas;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 
 /** Finds the free ends of lines. */
-record LineTips(Board board, Conductors conductors, double tolerance) {
+record LineTips(EtchedBoard board, Conductors conductors, double tolerance) {
     /** Of a line: at most this share of its piece's size, and this many millimetres. */
     private static final double NARROW = 0.35;
 
@@ -34,7 +34,7 @@ record LineTips(Board board, Conductors conductors, double tolerance) {
 
     private static final int MOST_TIPS = 200;
 
-    List<Feed.Tip> all() {
+    List<FeedSite.Tip> all() {
         IndexedFacetDistance edge = new IndexedFacetDistance(board.outline);
         double size = Areas.size(conductors.antenna.area());
         return board.pieces()
@@ -46,9 +46,9 @@ record LineTips(Board board, Conductors conductors, double tolerance) {
                 .toList();
     }
 
-    private List<Feed.Tip> tips(Board.Piece piece, IndexedFacetDistance edge) {
+    private List<FeedSite.Tip> tips(EtchedBoard.Piece piece, IndexedFacetDistance edge) {
         List<Corner> ring = Simplifier.of(piece.area().getExteriorRing(), tolerance, true);
-        List<Feed.Tip> tips = new ArrayList<>();
+        List<FeedSite.Tip> tips = new ArrayList<>();
         for (int i = 0; i < ring.size() && ring.size() > 3 && tips.size() < MOST_TIPS; i++) {
             int start = i;
             IntFunction<Corner> corner = step -> ring.get((start + step) % ring.size());
@@ -86,7 +86,7 @@ record LineTips(Board board, Conductors conductors, double tolerance) {
         }
         List<Coordinate> cap = new ArrayList<>();
         for (int i = 1; i <= sides; i++) {
-            cap.addAll(Curves.bent(
+            cap.addAll(Chords.bent(
                     at(corner.apply(i).point()),
                     at(corner.apply(i + 1).point()),
                     corner.apply(i).arc()));
@@ -113,7 +113,7 @@ record LineTips(Board board, Conductors conductors, double tolerance) {
                 Areas.polygon(List.of(at(first.plus(back)), at(left), at(right), at(last.plus(back))))));
     }
 
-    private Optional<Feed.Tip> tip(Board.Piece piece, End end, IndexedFacetDistance edge) {
+    private Optional<FeedSite.Tip> tip(EtchedBoard.Piece piece, End end, IndexedFacetDistance edge) {
         LineSegment across = end.across;
         Coordinate middle = across.midPoint();
         double width = across.getLength();
@@ -142,7 +142,7 @@ record LineTips(Board board, Conductors conductors, double tolerance) {
                 && distance < AT_EDGE
                 && !board.outline.intersects(Areas.point(across.pointAlongOffset(0.5, -1.5 * AT_EDGE)));
         return reference(piece.foil(), across)
-                .map(reference -> new Feed.Tip(
+                .map(reference -> new FeedSite.Tip(
                         across,
                         piece,
                         reference,
@@ -154,13 +154,13 @@ record LineTips(Board board, Conductors conductors, double tolerance) {
     }
 
     /** The nearest layer with ground under or over the end, or close behind it. */
-    private Optional<Foil> reference(Foil layer, LineSegment across) {
+    private Optional<EtchedLayer> reference(EtchedLayer layer, LineSegment across) {
         int level = board.foils.indexOf(layer);
         return board.foils.stream()
                 .filter(foil -> foil != layer
-                        && foil.at(across.pointAlongOffset(0.5, Feed.Tip.REACH))
-                                .or(() -> foil.at(across.pointAlongOffset(0.5, Board.TOUCH)))
-                                .map(area -> new Board.Piece(foil, area))
+                        && foil.at(across.pointAlongOffset(0.5, FeedSite.Tip.REACH))
+                                .or(() -> foil.at(across.pointAlongOffset(0.5, EtchedBoard.TOUCH)))
+                                .map(area -> new EtchedBoard.Piece(foil, area))
                                 .filter(piece -> conductors.isGrounded(piece) || conductors.isPlane(piece))
                                 .isPresent())
                 .min(Comparator.comparingInt(foil -> Math.abs(board.foils.indexOf(foil) - level)));

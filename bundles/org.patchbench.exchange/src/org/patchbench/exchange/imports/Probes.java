@@ -20,7 +20,7 @@ import org.patchbench.exchange.artwork.Wording;
 import org.patchbench.exchange.board.PlatedHole;
 
 /** Finds where a pin passes through the ground. */
-record Probes(Board board, Conductors conductors) {
+record Probes(EtchedBoard board, Conductors conductors) {
     /** An SMA's pin. */
     private static final double USUAL_PIN = 1e3 * StandardSizes.SMA_PIN;
 
@@ -31,21 +31,21 @@ record Probes(Board board, Conductors conductors) {
     private static final int MOST_UNDRILLED = 4;
 
     /** The opening in a piece round a place, if it is no larger than a connector's. */
-    static Optional<Polygon> clearance(Board.Piece piece, Coordinate at, double drill) {
+    static Optional<Polygon> clearance(EtchedBoard.Piece piece, Coordinate at, double drill) {
         return IntStream.range(0, piece.area().getNumInteriorRing())
                 .mapToObj(piece.area()::getInteriorRingN)
                 .filter(ring -> ring.getEnvelopeInternal().covers(at)
                         && Areas.size(ring) <= WIDEST_CLEARANCE
-                        && Areas.size(ring) > drill + 10 * Board.TOUCH)
+                        && Areas.size(ring) > drill + 10 * EtchedBoard.TOUCH)
                 .map(Areas.FACTORY::createPolygon)
                 .filter(hole -> hole.intersects(Areas.point(at)))
                 .findFirst();
     }
 
-    List<Feed> all() {
-        List<Feed> found = new ArrayList<>();
+    List<FeedSite> all() {
+        List<FeedSite> found = new ArrayList<>();
         conductors.ground.ifPresent(ground -> {
-            Map<Board.Piece, Long> holes = board.drills.stream()
+            Map<EtchedBoard.Piece, Long> holes = board.drills.stream()
                     .flatMap(drill -> board.joinedBy(drill).stream())
                     .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
             board.drills.stream()
@@ -57,12 +57,12 @@ record Probes(Board board, Conductors conductors) {
     }
 
     /** One that the user places. */
-    Feed at(Coordinate at) {
-        Board.Piece ground = conductors.ground.orElseThrow(
+    FeedSite at(Coordinate at) {
+        EtchedBoard.Piece ground = conductors.ground.orElseThrow(
                 () -> new Refusal("A probe needs a ground, and the board has one copper layer."));
-        Board.Piece fed = over(ground, at)
+        EtchedBoard.Piece fed = over(ground, at)
                 .orElseThrow(() -> new Refusal("There is no copper for a probe at " + Wording.place(at) + "."));
-        return new Feed.Pin(
+        return new FeedSite.Pin(
                 at,
                 USUAL_PIN,
                 false,
@@ -73,13 +73,13 @@ record Probes(Board board, Conductors conductors) {
                 conductors.area(fed));
     }
 
-    private Optional<Feed> drilled(Drill drill, Board.Piece ground, Map<Board.Piece, Long> holes) {
-        List<Board.Piece> joined = board.joinedBy(drill);
-        List<Board.Piece> fed = joined.stream()
+    private Optional<FeedSite> drilled(Drill drill, EtchedBoard.Piece ground, Map<EtchedBoard.Piece, Long> holes) {
+        List<EtchedBoard.Piece> joined = board.joinedBy(drill);
+        List<EtchedBoard.Piece> fed = joined.stream()
                 .filter(piece -> !conductors.isLand(piece, drill.diameter()) && !conductors.isPlane(piece))
                 .toList();
         int level = board.foils.indexOf(ground.foil());
-        Comparator<Board.Piece> byDistance =
+        Comparator<EtchedBoard.Piece> byDistance =
                 Comparator.comparingInt(piece -> Math.abs(board.foils.indexOf(piece.foil()) - level));
         if (fed.stream()
                                 .map(piece -> Integer.signum(board.foils.indexOf(piece.foil()) - level))
@@ -92,7 +92,7 @@ record Probes(Board board, Conductors conductors) {
         }
         Optional<Polygon> opening = clearance(ground, drill.at(), drill.diameter());
         // A pin may end on a land that couples to the antenna across a gap.
-        Optional<Board.Piece> to = fed.stream()
+        Optional<EtchedBoard.Piece> to = fed.stream()
                 .max(byDistance)
                 .or(() -> joined.stream()
                         .filter(piece -> opening.isPresent()
@@ -104,7 +104,7 @@ record Probes(Board board, Conductors conductors) {
                         || conductors.isSizeable(piece)
                                 && ground.foil().at(drill.at()).isPresent()
                                 && holes.getOrDefault(piece, 0L) <= (ground.foil().assumed ? MOST_UNDRILLED : 1))
-                .map(piece -> new Feed.Pin(
+                .map(piece -> new FeedSite.Pin(
                         drill.at(),
                         1e3
                                 * PlatedHole.pinOf(
@@ -122,8 +122,8 @@ record Probes(Board board, Conductors conductors) {
     }
 
     /** Without a drill file, a round opening in the ground shows the pin; in a sketch, a small circle on the patch. */
-    private List<Feed> undrilled(Board.Piece ground) {
-        List<Feed> found = new ArrayList<>();
+    private List<FeedSite> undrilled(EtchedBoard.Piece ground) {
+        List<FeedSite> found = new ArrayList<>();
         List<Polygon> openings = emptyCircles(ground.area(), WIDEST_CLEARANCE);
         for (Polygon opening : openings) {
             Coordinate at = opening.getEnvelopeInternal().centre();
@@ -131,7 +131,7 @@ record Probes(Board board, Conductors conductors) {
             double diameter =
                     Math.min(USUAL_PIN, land.map(it -> 0.75 * Areas.size(it)).orElse(Areas.size(opening) / 2));
             over(ground, at)
-                    .ifPresent(piece -> found.add(new Feed.Pin(
+                    .ifPresent(piece -> found.add(new FeedSite.Pin(
                             at,
                             diameter,
                             false,
@@ -141,7 +141,7 @@ record Probes(Board board, Conductors conductors) {
                             conductors.isSizeable(piece) && (land.isPresent() || openings.size() <= MOST_UNDRILLED),
                             conductors.area(piece))));
         }
-        Board.Piece antenna = conductors.antenna;
+        EtchedBoard.Piece antenna = conductors.antenna;
         List<Polygon> circles = antenna.foil() == ground.foil()
                 ? List.of()
                 : emptyCircles(
@@ -152,7 +152,7 @@ record Probes(Board board, Conductors conductors) {
             Coordinate at = circle.getEnvelopeInternal().centre();
             found.removeIf(feed -> feed.at().distance(at) < Areas.size(circle));
             Optional<Polygon> opening = clearance(ground, at, 0);
-            found.add(new Feed.Pin(
+            found.add(new FeedSite.Pin(
                     at,
                     Areas.size(circle),
                     true,
@@ -177,23 +177,23 @@ record Probes(Board board, Conductors conductors) {
                 .toList();
     }
 
-    private Optional<Board.Piece> over(Board.Piece ground, Coordinate at) {
+    private Optional<EtchedBoard.Piece> over(EtchedBoard.Piece ground, Coordinate at) {
         return board.foils.stream()
                 .filter(foil -> foil != ground.foil())
-                .flatMap(foil -> foil.at(at).map(area -> new Board.Piece(foil, area)).stream())
+                .flatMap(foil -> foil.at(at).map(area -> new EtchedBoard.Piece(foil, area)).stream())
                 .filter(piece -> !conductors.isPlane(piece) || piece.equals(conductors.antenna))
                 .findFirst();
     }
 
-    private boolean isBesideAntenna(Board.Piece land) {
+    private boolean isBesideAntenna(EtchedBoard.Piece land) {
         return land.area().isWithinDistance(conductors.antenna.area(), Areas.size(land.area()));
     }
 
     private boolean isConnector(Coordinate at) {
-        return board.connectors.stream().anyMatch(pad -> pad.distance(at) < Board.TOUCH);
+        return board.connectors.stream().anyMatch(pad -> pad.distance(at) < EtchedBoard.TOUCH);
     }
 
-    private boolean hasClearance(Board.Piece ground) {
+    private boolean hasClearance(EtchedBoard.Piece ground) {
         return board.drills.stream()
                 .anyMatch(
                         drill -> clearance(ground, drill.at(), drill.diameter()).isPresent());

@@ -22,7 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.patchbench.exchange.artwork.Refusal;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 
 /** Gathers the files of a board from files, folders and zip archives. Nothing is unpacked to the disk. */
@@ -36,7 +36,7 @@ final class Sources {
     private static final Pattern LITTER =
             Pattern.compile("(?i)(.*/)?(\\.|__MACOSX|_autosave|[^/]*-backups/|[^/]*[-.]bak$).*");
 
-    final Map<Format, List<Source>> found = new TreeMap<>();
+    final Map<CadFormat, List<SourceFile>> found = new TreeMap<>();
 
     /** The names of files that are of no kind that can be read. */
     final List<String> others = new ArrayList<>();
@@ -60,7 +60,7 @@ final class Sources {
         String sign = new String(start, StandardCharsets.ISO_8859_1);
         if (sign.startsWith("PK") || path.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
             zip(path);
-        } else if (!file(path) && (alone || Format.isNamedLikeOne(path.toString()))) {
+        } else if (!file(path) && (alone || CadFormat.isNamedLikeOne(path.toString()))) {
             throw new Refusal(
                             sign.startsWith("AC10")
                                     ? "This is a DWG drawing. Save it as DXF."
@@ -73,10 +73,10 @@ final class Sources {
 
     /** Whether it is of a kind that can be read. */
     boolean add(String name, InputStream stream) throws IOException {
-        byte[] head = stream.readNBytes(Format.HEAD);
-        Optional<Format> format = Format.of(head);
+        byte[] head = stream.readNBytes(CadFormat.HEAD);
+        Optional<CadFormat> format = CadFormat.of(head);
         if (format.isEmpty()) {
-            others.add(new Source(name, head).name());
+            others.add(new SourceFile(name, head).name());
             return false;
         }
         byte[] rest = stream.readNBytes(Math.max(0, MAX_BYTES - bytes - head.length + 1));
@@ -87,7 +87,7 @@ final class Sources {
                     .in(name, 0);
         }
         found.computeIfAbsent(format.get(), key -> new ArrayList<>())
-                .add(new Source(
+                .add(new SourceFile(
                         name,
                         ByteBuffer.allocate(head.length + rest.length)
                                 .put(head)
@@ -96,7 +96,7 @@ final class Sources {
         return true;
     }
 
-    List<Source> of(Format format) {
+    List<SourceFile> of(CadFormat format) {
         return found.getOrDefault(format, List.of());
     }
 

@@ -16,7 +16,7 @@ import org.patchbench.exchange.artwork.Wording;
 import org.patchbench.exchange.text.Text;
 
 /** Chooses the laminates between a board's copper layers, and its solder mask. */
-record Stacking(Board board, Buildup buildup, Choices choices) {
+record Stacking(EtchedBoard board, Buildup buildup, Choices choices) {
     private static final Substrate UNKNOWN =
             new Substrate("Laminate", Double.NaN, Double.NaN, Double.NaN, Metal.COPPER);
 
@@ -56,7 +56,7 @@ record Stacking(Board board, Buildup buildup, Choices choices) {
     }
 
     /** A cover spans the whole board, so the mask is one only where it lies on most of the antenna. */
-    Optional<LayerSpec> mask(Foil foil, Conductors conductors) {
+    Optional<LayerSpec> mask(EtchedLayer foil, Conductors conductors) {
         Geometry openings = board.unmasked.get(foil.role.depth());
         if (openings == null || foil != conductors.antenna.foil()) {
             return Optional.empty();
@@ -90,7 +90,7 @@ record Stacking(Board board, Buildup buildup, Choices choices) {
             merged.add(
                     same
                             ? withThickness(
-                                    sheet, Figures.tidy(merged.removeLast().thickness() + sheet.thickness()))
+                                    sheet, FigureFitter.tidy(merged.removeLast().thickness() + sheet.thickness()))
                             : sheet);
         }
         return merged;
@@ -105,7 +105,7 @@ record Stacking(Board board, Buildup buildup, Choices choices) {
                 .max(Comparator.comparingDouble(Substrate::thickness))
                 .orElseThrow();
         double thickness =
-                Figures.tidy(own.stream().mapToDouble(Substrate::thickness).sum());
+                FigureFitter.tidy(own.stream().mapToDouble(Substrate::thickness).sum());
         Substrate chosen = new Substrate(
                 given.name().isEmpty() ? stated.name() : given.name(),
                 either(given.permittivity(), stated.permittivity()),

@@ -23,7 +23,7 @@ final class Tidying {
 
     private Tidying() {}
 
-    static void run(Board board) {
+    static void run(EtchedBoard board) {
         board.foils.forEach(foil -> fillReliefs(board, foil));
         dropSpecks(board);
         board.foils.forEach(foil -> fillSpecks(board, foil));
@@ -33,7 +33,7 @@ final class Tidying {
     }
 
     /** The gaps between the spokes that join a pad to the copper round it. */
-    private static void fillReliefs(Board board, Foil foil) {
+    private static void fillReliefs(EtchedBoard board, EtchedLayer foil) {
         AreaIndex<Polygon> holes = new AreaIndex<>(foil.pieces().stream()
                 .flatMap(piece -> Areas.holes(piece).stream())
                 .toList());
@@ -66,52 +66,52 @@ final class Tidying {
     }
 
     /** Lettering and lone pads. What stands on a hole or lies close to the antenna stays. */
-    private static void dropSpecks(Board board) {
+    private static void dropSpecks(EtchedBoard board) {
         Conductors conductors = new Conductors(board);
         double speck = speck(conductors);
-        Set<Board.Piece> drilled = board.drills.stream()
+        Set<EtchedBoard.Piece> drilled = board.drills.stream()
                 .flatMap(drill -> board.joinedBy(drill).stream())
                 .collect(Collectors.toSet());
         AreaIndex<Polygon> antennas = new AreaIndex<>(board.pieces()
                 .filter(conductors::isSizeable)
-                .map(Board.Piece::area)
+                .map(EtchedBoard.Piece::area)
                 .toList());
-        for (Foil foil : board.foils) {
+        for (EtchedLayer foil : board.foils) {
             List<Polygon> specks = foil.remove(area -> {
                 Envelope near = area.getEnvelopeInternal().copy();
                 near.expandBy(speck / 2);
                 return Areas.size(area) < speck
-                        && !drilled.contains(new Board.Piece(foil, area))
+                        && !drilled.contains(new EtchedBoard.Piece(foil, area))
                         && antennas.meeting(Areas.box(near)).findAny().isEmpty();
             });
             if (!specks.isEmpty()) {
-                board.notes.add(
-                        "Left out, as small and joined to nothing: " + Board.describe(specks, "piece", foil) + ".");
+                board.notes.add("Left out, as small and joined to nothing: "
+                        + EtchedBoard.describe(specks, "piece", foil) + ".");
             }
         }
         board.foils.removeIf(foil -> foil.copper().isEmpty());
     }
 
     /** Small openings in a plane, such as lettering, that are away from the antenna and have nothing in them. */
-    private static void fillSpecks(Board board, Foil foil) {
+    private static void fillSpecks(EtchedBoard board, EtchedLayer foil) {
         Conductors conductors = new Conductors(board);
         double speck = speck(conductors);
         AreaIndex<Geometry> inUse = new AreaIndex<>(Stream.concat(
                         board.pieces()
                                 .filter(piece -> !conductors.isPlane(piece))
-                                .map(Board.Piece::area),
+                                .map(EtchedBoard.Piece::area),
                         board.drills.stream().map(drill -> Areas.point(drill.at())))
                 .toList());
         List<Polygon> specks = foil.pieces().stream()
-                .filter(piece -> conductors.isPlane(new Board.Piece(foil, piece)))
+                .filter(piece -> conductors.isPlane(new EtchedBoard.Piece(foil, piece)))
                 .flatMap(piece -> Areas.holes(piece).stream())
                 .filter(hole -> Areas.size(hole) < speck
                         && inUse.meeting(hole).findAny().isEmpty())
                 .toList();
         foil.add(specks);
         if (!specks.isEmpty()) {
-            board.notes.add(
-                    "Filled, as small and away from the antenna: " + Board.describe(specks, "opening", foil) + ".");
+            board.notes.add("Filled, as small and away from the antenna: "
+                    + EtchedBoard.describe(specks, "opening", foil) + ".");
         }
     }
 }

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.patchbench.exchange.artwork.Areas;
 import org.patchbench.exchange.artwork.Budget;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Mark;
 import org.patchbench.exchange.artwork.Refusal;
 
@@ -18,7 +18,7 @@ final class Graphics {
     private Graphics() {}
 
     /** Empty for anything else. */
-    static Optional<Mark> of(Node node) {
+    static Optional<Mark> of(SExpression node) {
         double width = Math.abs((node.has("stroke") ? node.child("stroke") : node)
                 .child("width")
                 .number(0, 0));
@@ -45,37 +45,37 @@ final class Graphics {
     }
 
     /** Of a node that holds a list of points, among which may be arcs. */
-    static List<Coordinate> points(Node owner) {
+    static List<Coordinate> points(SExpression owner) {
         List<Coordinate> points = new ArrayList<>();
-        for (Node item : owner.required("pts").children()) {
+        for (SExpression item : owner.required("pts").children()) {
             points.addAll("arc".equals(item.name()) ? arc(item) : List.of(item.point()));
             Budget.require(points.size());
         }
         return points;
     }
 
-    private static List<Coordinate> arc(Node node) {
+    private static List<Coordinate> arc(SExpression node) {
         if (node.has("mid")) {
-            return Curves.through(node.point("start"), node.point("mid"), node.point("end"));
+            return Chords.through(node.point("start"), node.point("mid"), node.point("end"));
         }
         // Version 5 gives the centre, the start, and a clockwise angle.
         Coordinate centre = node.point("start");
         Coordinate start = node.point("end");
-        return Curves.arc(
+        return Chords.arc(
                 centre,
                 centre.distance(start),
-                Curves.bearing(centre, start),
+                Chords.bearing(centre, start),
                 -Math.toRadians(node.required("angle").number(0)));
     }
 
     private static List<Coordinate> circle(Coordinate centre, Coordinate rim) {
-        return Curves.circle(centre, centre.distance(rim));
+        return Chords.circle(centre, centre.distance(rim));
     }
 
-    private static List<Coordinate> rectangle(Node node) {
+    private static List<Coordinate> rectangle(SExpression node) {
         Envelope box = new Envelope(node.point("start"), node.point("end"));
         Coordinate centre = box.centre();
-        return Curves.rounded(
+        return Chords.rounded(
                         box.getWidth(), box.getHeight(), node.child("radius").number(0, 0))
                 .stream()
                 .map(at -> new Coordinate(centre.x + at.x, centre.y + at.y))
@@ -90,7 +90,7 @@ final class Graphics {
         if (control.size() != 4) {
             throw new Refusal("A curve has " + control.size() + " points; it must have 4.");
         }
-        return Curves.sampled(
+        return Chords.sampled(
                 t -> {
                     double[] weights = {Math.pow(1 - t, 3), 3 * t * (1 - t) * (1 - t), 3 * t * t * (1 - t), t * t * t};
                     return new Coordinate(

@@ -12,16 +12,16 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.patchbench.exchange.artwork.Areas;
 import org.patchbench.exchange.artwork.Artwork;
+import org.patchbench.exchange.artwork.ArtworkLayer;
 import org.patchbench.exchange.artwork.Budget;
 import org.patchbench.exchange.artwork.Buildup;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.Exposure;
 import org.patchbench.exchange.artwork.LayerNames;
 import org.patchbench.exchange.artwork.Mark;
-import org.patchbench.exchange.artwork.Plot;
 import org.patchbench.exchange.artwork.Refusal;
 import org.patchbench.exchange.artwork.Role;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
 import org.patchbench.exchange.artwork.Wording;
 
@@ -53,13 +53,13 @@ public final class KicadReader {
 
     private KicadReader() {}
 
-    public static Artwork read(Source source) throws UnreadableBoardException {
+    public static Artwork read(SourceFile source) throws UnreadableBoardException {
         KicadReader reader = new KicadReader();
-        Expressions parser = new Expressions(source.text().stripTrailing());
+        SExpressionParser parser = new SExpressionParser(source.text().stripTrailing());
         try {
             String kind = parser.open();
             if ("kicad_pcb".equals(kind)) {
-                for (Optional<Node> item = parser.next(); item.isPresent(); item = parser.next()) {
+                for (Optional<SExpression> item = parser.next(); item.isPresent(); item = parser.next()) {
                     reader.item(item.get());
                     reader.line = 0;
                 }
@@ -72,7 +72,7 @@ public final class KicadReader {
         }
     }
 
-    private void item(Node item) {
+    private void item(SExpression item) {
         line = item.line();
         switch (item.name()) {
             case "version" -> version = item.number(0);
@@ -88,7 +88,7 @@ public final class KicadReader {
     }
 
     /** Patchbench's own has the board's outline as its courtyard. */
-    private void libraryFootprint(Node footprint) {
+    private void libraryFootprint(SExpression footprint) {
         version = footprint.child("version").number(0, 0);
         footprint(footprint);
         if ("patchbench".equals(footprint.child("generator").word(0))) {
@@ -100,7 +100,7 @@ public final class KicadReader {
     }
 
     /** One on the back is stored as it is seen from the top, so it needs no mirroring here. */
-    private void footprint(Node footprint) {
+    private void footprint(SExpression footprint) {
         AffineTransformation place = footprint.has("at")
                 ? placing(footprint.point("at"), footprint.child("at"))
                 : new AffineTransformation();
@@ -114,7 +114,7 @@ public final class KicadReader {
         if (reference.matches("(R|C|L|D|Q|U|FB|FL)\\d+")) {
             parts.add(reference);
         }
-        for (Node item : footprint.children()) {
+        for (SExpression item : footprint.children()) {
             line = item.line();
             if ("pad".equals(item.name())) {
                 // A pad's angle is that on the board, whatever its footprint's.
@@ -132,7 +132,7 @@ public final class KicadReader {
         }
     }
 
-    private void via(Node via) {
+    private void via(SExpression via) {
         List<Role> ends = layers.of(via).stream()
                 .filter(role -> role.kind() == Role.Kind.COPPER)
                 .sorted(Comparator.comparingInt(Role::depth))
@@ -151,7 +151,7 @@ public final class KicadReader {
                         .toList());
     }
 
-    private void pad(Node pad, AffineTransformation place, List<Role> roles) {
+    private void pad(SExpression pad, AffineTransformation place, List<Role> roles) {
         Optional<Drill> drill = Pads.drill(pad);
         drill.ifPresent(hole -> drills.add(hole.moved(place)));
         budget.spend(1);
@@ -163,7 +163,7 @@ public final class KicadReader {
         }
     }
 
-    private void lands(Node pad, AffineTransformation place, List<Role> roles) {
+    private void lands(SExpression pad, AffineTransformation place, List<Role> roles) {
         for (Role role : roles) {
             // Where such a hole joins an inner layer, the copper there reaches its barrel without a land.
             if (role.depth() % Role.LOWEST == 0 || roles.size() == 1 || !pad.flag("remove_unused_layers")) {
@@ -173,7 +173,7 @@ public final class KicadReader {
         }
     }
 
-    private void graphic(Node item, AffineTransformation place) {
+    private void graphic(SExpression item, AffineTransformation place) {
         List<Role> roles = layers.of(item);
         if (roles.isEmpty()) {
             return;
@@ -187,7 +187,7 @@ public final class KicadReader {
         }
     }
 
-    private void zone(Node zone) {
+    private void zone(SExpression zone) {
         List<Role> roles = layers.of(zone);
         if (roles.isEmpty()) {
             return;
@@ -256,10 +256,10 @@ public final class KicadReader {
             notes.add("Only the pads of these parts are imported: " + Wording.list(parts)
                     + ". Add those that matter as lumped parts.");
         }
-        List<Plot> plots = new ArrayList<>();
+        List<ArtworkLayer> plots = new ArrayList<>();
         for (Role role : Role.all(Role.LOWEST)) {
             if (marks.containsKey(role) || keepOuts.containsKey(role) || role.kind() == Role.Kind.MASK) {
-                plots.add(new Plot(
+                plots.add(new ArtworkLayer(
                         LayerTable.name(role),
                         role,
                         false,
@@ -270,15 +270,15 @@ public final class KicadReader {
             }
         }
         if (!drills.isEmpty()) {
-            plots.add(Plot.ofDrills("Holes", drills));
+            plots.add(ArtworkLayer.ofDrills("Holes", drills));
         }
         boolean plain = buildup.cores().isEmpty() && layers.coppers().size() == 2 && thickness > 0;
         return new Artwork(name, plots, plain ? StackUps.of(thickness) : buildup, connectors, notes);
     }
 
     /** By its number and name, by its number, or since version 10 by its name. */
-    private String net(Node item) {
-        Node net = item.child("net");
+    private String net(SExpression item) {
+        SExpression net = item.child("net");
         return net.words().size() > 1
                 ? net.word(1)
                 : nets.getOrDefault(net.word(0), "0".equals(net.word(0)) ? "" : net.word(0));
@@ -289,7 +289,7 @@ public final class KicadReader {
         marks.computeIfAbsent(role, key -> new ArrayList<>()).add(mark);
     }
 
-    private static AffineTransformation placing(Coordinate at, Node angle) {
+    private static AffineTransformation placing(Coordinate at, SExpression angle) {
         return AffineTransformation.rotationInstance(Math.toRadians(angle.number(2, 0)))
                 .translate(at.x, at.y);
     }

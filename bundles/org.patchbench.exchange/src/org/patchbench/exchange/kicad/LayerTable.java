@@ -28,8 +28,8 @@ final class LayerTable {
             "B.Mask",
             Role.BOTTOM_MASK));
 
-    void read(Node table) {
-        for (Node layer : table.children()) {
+    void read(SExpression table) {
+        for (SExpression layer : table.children()) {
             if (List.of("signal", "power", "mixed", "jumper").contains(layer.word(1))) {
                 int number = (int) Decimal.of(layer.name());
                 roles.put(
@@ -56,7 +56,7 @@ final class LayerTable {
     }
 
     /** Those that an item is on, and that matter here. */
-    List<Role> of(Node item) {
+    List<Role> of(SExpression item) {
         return Stream.concat(item.child("layer").words().stream().limit(1), item.child("layers").words().stream())
                 .flatMap(name -> switch (name) {
                     case "*.Cu" -> coppers().stream();

@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.patchbench.exchange.artwork.Areas;
 import org.patchbench.exchange.artwork.Budget;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Decimal;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.Mark;
@@ -24,16 +24,16 @@ final class Pads {
     private Pads() {}
 
     /** @param layer as KiCad names it; since version 9 a pad or a via can differ on each */
-    static List<Mark> on(Node pad, String layer) {
-        Optional<Node> own = pad.child("padstack")
+    static List<Mark> on(SExpression pad, String layer) {
+        Optional<SExpression> own = pad.child("padstack")
                 .all("layer")
                 .filter(it -> it.word(0).equals(layer) || "Inner".equals(it.word(0)) && layer.startsWith("In"))
                 .findFirst();
-        Node node = own.orElse(pad);
+        SExpression node = own.orElse(pad);
         String shape = "via".equals(pad.name())
                 ? "circle"
                 : own.map(it -> it.child("shape").word(0)).orElse(pad.word(2));
-        Node offset =
+        SExpression offset =
                 own.isPresent() ? node.child("offset") : pad.child("drill").child("offset");
         double length = Math.abs(node.required("size").number(0));
         double width = Math.abs(node.required("size").number(1, length));
@@ -44,7 +44,7 @@ final class Pads {
                     node,
                     length,
                     width)));
-            for (Node primitive : node.child("primitives").children()) {
+            for (SExpression primitive : node.child("primitives").children()) {
                 Graphics.of(primitive).ifPresent(marks::add);
                 Budget.require(marks.size() * (double) marks.getLast().vertices() / 2);
             }
@@ -56,7 +56,7 @@ final class Pads {
     }
 
     /** Empty for a pad on the surface. An oval hole is a slot. */
-    static Optional<Drill> drill(Node pad) {
+    static Optional<Drill> drill(SExpression pad) {
         List<Double> sizes = pad.child("drill").words().stream()
                 .filter(word -> !"oval".equals(word))
                 .map(Decimal::of)
@@ -75,10 +75,10 @@ final class Pads {
                 "np_thru_hole".equals(pad.word(1)) ? Drill.Plating.BARE : Drill.Plating.PLATED));
     }
 
-    private static Geometry outline(String shape, Node node, double length, double width) {
+    private static Geometry outline(String shape, SExpression node, double length, double width) {
         return switch (shape) {
             case "circle" -> Areas.disc(ORIGIN, length);
-            case "oval" -> Areas.polygon(Curves.rounded(length, width, length));
+            case "oval" -> Areas.polygon(Chords.rounded(length, width, length));
             case "rect", "roundrect" ->
                 cornered(
                         node,
@@ -101,7 +101,7 @@ final class Pads {
     }
 
     /** Each corner is chamfered, or else rounded; both sizes are shares of the shorter side. */
-    private static Geometry cornered(Node node, double length, double width, double rounding) {
+    private static Geometry cornered(SExpression node, double length, double width, double rounding) {
         double radius = Math.min(length, width) * Math.clamp(rounding, 0, 0.5);
         double chamfer =
                 Math.min(length, width) * Math.clamp(node.child("chamfer_ratio").number(0, 0), 0, 0.5);
@@ -111,7 +111,7 @@ final class Pads {
             double size = cut ? chamfer : radius;
             Coordinate centre = new Coordinate(
                     (corner % 3 == 0 ? 1 : -1) * (length / 2 - size), (corner < 2 ? 1 : -1) * (width / 2 - size));
-            List<Coordinate> arc = Curves.arc(centre, size, corner * Math.PI / 2, Math.PI / 2);
+            List<Coordinate> arc = Chords.arc(centre, size, corner * Math.PI / 2, Math.PI / 2);
             points.addAll(cut ? List.of(arc.getFirst(), arc.getLast()) : arc);
         }
         return Areas.polygon(points);

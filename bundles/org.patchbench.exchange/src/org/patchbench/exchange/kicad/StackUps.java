@@ -8,7 +8,7 @@ import org.patchbench.exchange.artwork.Buildup;
 final class StackUps {
     private StackUps() {}
 
-    static Buildup of(Node stackUp) {
+    static Buildup of(SExpression stackUp) {
         Buildup.Builder stack = new Buildup.Builder();
         stack.finish(stackUp.child("copper_finish").word(0));
         stackUp.all("layer").forEach(layer -> {
@@ -37,20 +37,20 @@ final class StackUps {
         return stack.build();
     }
 
-    private static List<Node> sheets(Node layer) {
-        List<List<Node>> sheets = new ArrayList<>(List.of(new ArrayList<>()));
-        for (Node item : layer.children()) {
+    private static List<SExpression> sheets(SExpression layer) {
+        List<List<SExpression>> sheets = new ArrayList<>(List.of(new ArrayList<>()));
+        for (SExpression item : layer.children()) {
             if ("addsublayer".equals(item.name())) {
                 sheets.add(new ArrayList<>());
             }
             sheets.getLast().add(item);
         }
         return sheets.stream()
-                .map(items -> new Node(layer.name(), List.of(), items, layer.line()))
+                .map(items -> new SExpression(layer.name(), List.of(), items, layer.line()))
                 .toList();
     }
 
-    private static double value(Node owner, String name) {
+    private static double value(SExpression owner, String name) {
         return owner.child(name).number(0, Double.NaN);
     }
 }

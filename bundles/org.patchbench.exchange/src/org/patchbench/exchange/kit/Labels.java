@@ -19,21 +19,21 @@ final class Labels {
     }
 
     /** In a column that starts at x. Returns the y below the last. */
-    double column(Sheet sheet, double x, double top) {
-        double y = top - Sheet.LINE;
+    double column(DrawingSheet sheet, double x, double top) {
+        double y = top - DrawingSheet.LINE;
         for (Map.Entry<String, Point> label : sorted(Point::y)) {
-            y = Math.max(y + Sheet.LINE, label.getValue().y());
+            y = Math.max(y + DrawingSheet.LINE, label.getValue().y());
             sheet.line(label.getValue(), new Point(x - 4, y), false);
             sheet.text(label.getKey(), new Point(x, y), "start", true);
         }
-        return y + Sheet.LINE;
+        return y + DrawingSheet.LINE;
     }
 
     /** In a row, under or over what they name. */
-    void row(Sheet sheet, double y) {
-        double free = Sheet.MARGIN;
+    void row(DrawingSheet sheet, double y) {
+        double free = DrawingSheet.MARGIN;
         for (Map.Entry<String, Point> label : sorted(Point::x)) {
-            double half = Sheet.CHARACTER * (label.getKey().length() + 2) / 2;
+            double half = DrawingSheet.CHARACTER * (label.getKey().length() + 2) / 2;
             Point target = label.getValue();
             double x = Math.max(free + half, target.x());
             sheet.line(target, new Point(x, y + Math.copySign(8, target.y() - y)), false);

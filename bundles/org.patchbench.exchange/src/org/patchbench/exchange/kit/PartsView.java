@@ -6,14 +6,14 @@ import java.util.function.UnaryOperator;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
-import org.patchbench.exchange.board.Body;
+import org.patchbench.exchange.board.Prism;
 
 /**
  * The chips on one face, enlarged and seen from the side on which they are soldered.
  *
  * @param copper of that face
  */
-record PartsView(Body copper, List<Body> chips, boolean below) {
+record PartsView(Prism copper, List<Prism> chips, boolean below) {
     /** Round the chips, in metres. */
     private static final double RIM = 4e-3;
 
@@ -27,13 +27,13 @@ record PartsView(Body copper, List<Body> chips, boolean below) {
     private static final double LEVEL = 1e-9;
 
     /** One for each face that has chips. */
-    static List<PartsView> of(List<Body> bodies) {
+    static List<PartsView> of(List<Prism> bodies) {
         List<PartsView> views = new ArrayList<>();
-        for (Body face : bodies) {
-            if (face.material() == Body.Material.FOIL && face.top() - face.bottom() < LEVEL) {
+        for (Prism face : bodies) {
+            if (face.material() == Prism.Material.FOIL && face.top() - face.bottom() < LEVEL) {
                 for (boolean below : new boolean[] {false, true}) {
-                    List<Body> chips = bodies.stream()
-                            .filter(it -> it.material() == Body.Material.CHIP
+                    List<Prism> chips = bodies.stream()
+                            .filter(it -> it.material() == Prism.Material.CHIP
                                     && Math.abs((below ? it.top() : it.bottom()) - face.top()) < LEVEL)
                             .toList();
                     if (!chips.isEmpty()) {
@@ -46,27 +46,27 @@ record PartsView(Body copper, List<Body> chips, boolean below) {
     }
 
     /** Returns the y below it. */
-    double draw(Sheet sheet, double top) {
+    double draw(DrawingSheet sheet, double top) {
         sheet.text(
                 below ? "The parts, from below: left and right are swapped" : "The parts, from the top",
-                new Point(Sheet.MARGIN, top),
+                new Point(DrawingSheet.MARGIN, top),
                 "start",
                 true);
         Box box = PlanView.bounds(chips).grown(RIM);
         double pixels = Math.min(ENLARGEMENT, Math.min(WIDEST / box.length(), TALLEST / box.width()));
-        double first = top + 3 * Sheet.LINE;
+        double first = top + 3 * DrawingSheet.LINE;
         UnaryOperator<Point> spot = point -> new Point(
-                Sheet.WIDTH / 2 + (below ? -1 : 1) * (point.x() - (box.minX() + box.maxX()) / 2) * pixels,
+                DrawingSheet.WIDTH / 2 + (below ? -1 : 1) * (point.x() - (box.minX() + box.maxX()) / 2) * pixels,
                 first + (box.maxY() - point.y()) * pixels);
         Region window = Region.of(box);
-        PlanView.paint(sheet, new Body(Body.Material.LAMINATE, window, 0, 0, ""), spot, 1);
-        PlanView.paint(sheet, new Body(Body.Material.FOIL, copper.plan().intersection(window), 0, 0, ""), spot, 1);
+        PlanView.paint(sheet, new Prism(Prism.Material.LAMINATE, window, 0, 0, ""), spot, 1);
+        PlanView.paint(sheet, new Prism(Prism.Material.FOIL, copper.plan().intersection(window), 0, 0, ""), spot, 1);
         Labels labels = new Labels();
-        for (Body chip : chips) {
+        for (Prism chip : chips) {
             PlanView.paint(sheet, chip, spot, 0.6);
             labels.add(chip.reference(), spot.apply(PlanView.middle(chip)));
         }
-        labels.row(sheet, top + 1.5 * Sheet.LINE);
-        return first + box.width() * pixels + 2 * Sheet.LINE;
+        labels.row(sheet, top + 1.5 * DrawingSheet.LINE);
+        return first + box.width() * pixels + 2 * DrawingSheet.LINE;
     }
 }

@@ -6,9 +6,9 @@ import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Placement;
-import org.patchbench.exchange.board.Body;
 import org.patchbench.exchange.board.Fabrication;
 import org.patchbench.exchange.board.Item;
+import org.patchbench.exchange.board.Prism;
 import org.patchbench.exchange.text.Text;
 
 /** How an antenna goes together: a section through its first port, over a plan to the same scale. */
@@ -19,8 +19,8 @@ public final class SectionDrawing {
     private static final double TALLEST = 620;
 
     private final Fabrication fabrication;
-    private final Sheet sheet = new Sheet();
-    private double y = Sheet.MARGIN;
+    private final DrawingSheet sheet = new DrawingSheet();
+    private double y = DrawingSheet.MARGIN;
 
     private SectionDrawing(Fabrication fabrication) {
         this.fabrication = fabrication;
@@ -47,7 +47,7 @@ public final class SectionDrawing {
     }
 
     private String svg() {
-        return sheet.svg(fabrication.name(), y + Sheet.MARGIN);
+        return sheet.svg(fabrication.name(), y + DrawingSheet.MARGIN);
     }
 
     /** Both are turned so that the cut runs from left to right. */
@@ -55,15 +55,16 @@ public final class SectionDrawing {
         Placement feed = fabrication.kit().feed();
         double turn = feed.turn() - Math.PI * Math.ceil(feed.turn() / Math.PI - 0.5 - 1e-9);
         Placement cut = new Placement(feed.shift(), turn);
-        List<Body> bodies = fabrication.kit().bodies().stream()
+        List<Prism> bodies = fabrication.kit().bodies().stream()
                 .filter(body -> !body.plan().isEmpty())
-                .map(body -> new Body(
+                .map(body -> new Prism(
                         body.material(), body.plan().moved(cut::own), body.bottom(), body.top(), body.reference()))
-                .sorted(Comparator.comparing(Body::material).thenComparingDouble(Body::bottom))
+                .sorted(Comparator.comparing(Prism::material).thenComparingDouble(Prism::bottom))
                 .toList();
         Box box = PlanView.bounds(bodies);
         double pixels = Math.min(WIDEST / box.length(), TALLEST / box.width());
-        SideView.Scale scale = new SideView.Scale(Sheet.WIDTH / 2 - (box.minX() + box.maxX()) / 2 * pixels, pixels);
+        SideView.Scale scale =
+                new SideView.Scale(DrawingSheet.WIDTH / 2 - (box.minX() + box.maxX()) / 2 * pixels, pixels);
         double column = scale.x(box.maxX()) + 50;
         y = new SideView(bodies, scale, fabrication.layout().stack()).draw(sheet, y, column);
         y = new PlanView(bodies, scale).draw(sheet, y);
@@ -74,10 +75,10 @@ public final class SectionDrawing {
             y = sheet.paragraph(
                             "The views are turned by " + Text.number(Math.toDegrees(Math.abs(turn)), 4)
                                     + (turn > 0 ? "° clockwise." : "° anticlockwise."),
-                            Sheet.MARGIN,
-                            Sheet.WIDTH,
+                            DrawingSheet.MARGIN,
+                            DrawingSheet.WIDTH,
                             y)
-                    + Sheet.LINE;
+                    + DrawingSheet.LINE;
         }
     }
 
@@ -85,32 +86,33 @@ public final class SectionDrawing {
         heading("Parts");
         for (Item item : fabrication.kit().items()) {
             String bought = (item.maker() + " " + item.number()).strip();
-            double below = sheet.paragraph(item.reference(), Sheet.MARGIN, Sheet.MARGIN + 80, y);
-            sheet.text(item.quantity() + " ×", new Point(Sheet.MARGIN + 115, y), "end", false);
+            double below = sheet.paragraph(item.reference(), DrawingSheet.MARGIN, DrawingSheet.MARGIN + 80, y);
+            sheet.text(item.quantity() + " ×", new Point(DrawingSheet.MARGIN + 115, y), "end", false);
             y = Math.max(
                     below,
                     sheet.paragraph(
                             item.part() + (bought.isEmpty() ? "" : ", " + bought) + ". " + item.description(),
-                            Sheet.MARGIN + 125,
-                            Sheet.WIDTH - Sheet.MARGIN,
+                            DrawingSheet.MARGIN + 125,
+                            DrawingSheet.WIDTH - DrawingSheet.MARGIN,
                             y));
         }
-        y += Sheet.LINE;
+        y += DrawingSheet.LINE;
     }
 
     private void list(String title, List<String> sentences) {
         if (!sentences.isEmpty()) {
             heading(title);
             for (int i = 0; i < sentences.size(); i++) {
-                sheet.text(i + 1 + ".", new Point(Sheet.MARGIN, y), "start", false);
-                y = sheet.paragraph(sentences.get(i), Sheet.MARGIN + 24, Sheet.WIDTH - Sheet.MARGIN, y);
+                sheet.text(i + 1 + ".", new Point(DrawingSheet.MARGIN, y), "start", false);
+                y = sheet.paragraph(
+                        sentences.get(i), DrawingSheet.MARGIN + 24, DrawingSheet.WIDTH - DrawingSheet.MARGIN, y);
             }
-            y += Sheet.LINE;
+            y += DrawingSheet.LINE;
         }
     }
 
     private void heading(String text) {
-        sheet.text(text, new Point(Sheet.MARGIN, y), "start", true);
-        y += 1.3 * Sheet.LINE;
+        sheet.text(text, new Point(DrawingSheet.MARGIN, y), "start", true);
+        y += 1.3 * DrawingSheet.LINE;
     }
 }

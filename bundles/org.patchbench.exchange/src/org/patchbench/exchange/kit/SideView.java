@@ -8,7 +8,7 @@ import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Slab;
 import org.patchbench.core.layout.Stack;
-import org.patchbench.exchange.board.Body;
+import org.patchbench.exchange.board.Prism;
 import org.patchbench.exchange.text.Text;
 
 /** The layers as they are cut along x at y = 0, with all that stands in them seen from the side. */
@@ -26,7 +26,7 @@ final class SideView {
     /** Half the thickness of the slice, in metres. */
     private static final double SLICE = 1e-6;
 
-    private final List<Body> bodies;
+    private final List<Prism> bodies;
     private final Scale scale;
     private final List<Double> levels;
     private final double height;
@@ -39,7 +39,7 @@ final class SideView {
         }
     }
 
-    SideView(List<Body> bodies, Scale scale, Stack stack) {
+    SideView(List<Prism> bodies, Scale scale, Stack stack) {
         this.bodies = bodies;
         this.scale = scale;
         height = stack.thickness();
@@ -58,31 +58,31 @@ final class SideView {
     }
 
     /** Returns the y below it. */
-    double draw(Sheet sheet, double top, double labelColumn) {
+    double draw(DrawingSheet sheet, double top, double labelColumn) {
         sheet.text(
                 "Section A–A, in mm" + (stretch > 1 ? "; the layers are drawn " + stretch + " times as thick" : ""),
-                new Point(Sheet.MARGIN, top),
+                new Point(DrawingSheet.MARGIN, top),
                 "start",
                 true);
         double above =
                 bodies.stream().mapToDouble(body -> rise(body.top())).max().orElse(0);
         double below =
                 bodies.stream().mapToDouble(body -> rise(body.bottom())).min().orElse(0);
-        double base = top + 3 * Sheet.LINE + above;
+        double base = top + 3 * DrawingSheet.LINE + above;
         Labels layers = new Labels();
         Labels upper = new Labels();
         Labels lower = new Labels();
-        for (Body body : bodies) {
+        for (Prism body : bodies) {
             for (Box span : spans(body)) {
-                double least = body.material() == Body.Material.SHEET ? METAL : FOIL;
+                double least = body.material() == Prism.Material.SHEET ? METAL : FOIL;
                 double middle = base - (rise(body.top()) + rise(body.bottom())) / 2;
                 double half = Math.max(least, rise(body.top()) - rise(body.bottom())) / 2;
                 double x = scale.x((span.minX() + span.maxX()) / 2);
                 double wide = Math.max(1.5, span.length() * scale.pixels) / 2;
                 sheet.shape(
                         List.of(new Box(x - wide, middle - half, x + wide, middle + half).corners()),
-                        Sheet.colour(body.material()),
-                        body.material() != Body.Material.FOIL,
+                        DrawingSheet.colour(body.material()),
+                        body.material() != Prism.Material.FOIL,
                         1);
                 if (body.material().isLayer()) {
                     layers.add(
@@ -94,21 +94,22 @@ final class SideView {
                 }
             }
         }
-        upper.row(sheet, top + 1.5 * Sheet.LINE);
-        lower.row(sheet, base - below + 1.5 * Sheet.LINE);
+        upper.row(sheet, top + 1.5 * DrawingSheet.LINE);
+        lower.row(sheet, base - below + 1.5 * DrawingSheet.LINE);
         dimensions(sheet, base);
-        return Math.max(layers.column(sheet, labelColumn, top + Sheet.LINE), base - below + 3 * Sheet.LINE);
+        return Math.max(
+                layers.column(sheet, labelColumn, top + DrawingSheet.LINE), base - below + 3 * DrawingSheet.LINE);
     }
 
     /** A layer that the cut misses is seen from the side too. */
-    private static List<Box> spans(Body body) {
+    private static List<Box> spans(Prism body) {
         if (body.plan().isEmpty()) {
             return List.of();
         }
         Box box = body.plan().bounds();
         boolean cut = body.material().isLayer() && box.minY() < SLICE && box.maxY() > -SLICE;
         if (!cut) {
-            return body.material() == Body.Material.FOIL ? List.of() : List.of(box);
+            return body.material() == Prism.Material.FOIL ? List.of() : List.of(box);
         }
         return body
                 .plan()
@@ -120,8 +121,8 @@ final class SideView {
                 .toList();
     }
 
-    private void dimensions(Sheet sheet, double base) {
-        double x = Sheet.MARGIN + 60;
+    private void dimensions(DrawingSheet sheet, double base) {
+        double x = DrawingSheet.MARGIN + 60;
         sheet.line(new Point(x, base), new Point(x, base - rise(height)), false);
         double free = Double.POSITIVE_INFINITY;
         for (int i = 0; i < levels.size(); i++) {

@@ -29,7 +29,7 @@ final class Table {
         double at(int column) throws UnreadableException;
     }
 
-    private record Candidate(TableLayout layout, List<Integer> reference, Rows rows) {}
+    private record Candidate(ReflectionColumns layout, List<Integer> reference, Rows rows) {}
 
     /** @param format the name of the file's */
     Table(String format, TableHead head, Lines lines, ReadOptions options, Traces traces) {
@@ -38,7 +38,7 @@ final class Table {
         this.lines = lines;
         this.options = options;
         this.traces = traces;
-        candidates = TableLayout.of(head.headings(), options).stream()
+        candidates = ReflectionColumns.of(head.headings(), options).stream()
                 .map(layout -> new Candidate(layout, layout.reference(), Rows.ofReflection(lines)))
                 .toList();
     }
@@ -51,7 +51,7 @@ final class Table {
         traces.reserve(candidates.size());
         try {
             for (Candidate candidate : damage == null ? candidates : List.<Candidate>of()) {
-                TableLayout layout = candidate.layout;
+                ReflectionColumns layout = candidate.layout;
                 List<Integer> reference = candidate.reference;
                 candidate.rows.add(
                         line,
@@ -86,7 +86,7 @@ final class Table {
             String name = (heading.text() + " " + head.label()).strip();
             List<Rows> runs = damage == null ? candidate.rows.runs() : List.of(candidate.rows);
             for (Rows run : runs) {
-                traces.add(new Trace(
+                traces.add(new ReflectionTrace(
                         runs.size() > 1 || name.isEmpty() ? (name + " from line " + firstLine(run)).strip() : name,
                         options.port().orElse(Math.max(1, heading.port())),
                         rivalled,
@@ -99,7 +99,7 @@ final class Table {
         return run.size() == 0 ? lines.number() : run.line(0);
     }
 
-    private MeasurementFile read(TableLayout layout, Rows rows) throws UnreadableException {
+    private MeasurementFile read(ReflectionColumns layout, Rows rows) throws UnreadableException {
         if (damage != null) {
             throw damage;
         }
@@ -116,7 +116,7 @@ final class Table {
         return new MeasurementFile(format, network, List.of(network.reference()), form.hasPhase(), 0, notices);
     }
 
-    private double hertz(TableLayout layout, Rows rows) throws UnreadableException {
+    private double hertz(ReflectionColumns layout, Rows rows) throws UnreadableException {
         if (options.frequencyUnit().isPresent()) {
             return new Quantity(BigDecimal.ONE, options.frequencyUnit().get()).si();
         }

@@ -23,14 +23,14 @@ final class TableValues {
 
     private static final double LOWEST_SHOULDER = -12;
 
-    private final TableLayout layout;
+    private final ReflectionColumns layout;
     private final Rows rows;
     private final Lines lines;
     private final List<String> notices;
     private double sign = 1;
     private double degrees = 1;
 
-    TableValues(TableLayout layout, Rows rows, Lines lines, List<String> notices) {
+    TableValues(ReflectionColumns layout, Rows rows, Lines lines, List<String> notices) {
         this.layout = layout;
         this.rows = rows;
         this.lines = lines;

@@ -59,7 +59,7 @@ final class TouchstoneReader {
         }
         Traces traces = new Traces(lines);
         for (Rows run : rows.runs()) {
-            traces.add(new Trace(
+            traces.add(new ReflectionTrace(
                     "S" + port + "," + port + " from line " + run.line(0), port, false, () -> file(run, port)));
         }
         return traces;

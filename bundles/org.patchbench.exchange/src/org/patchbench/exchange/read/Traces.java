@@ -14,7 +14,7 @@ final class Traces {
     private static final int MAX_NAME = 120;
 
     private final Lines lines;
-    private final List<Trace> all = new ArrayList<>();
+    private final List<ReflectionTrace> all = new ArrayList<>();
     private long values;
 
     Traces(Lines lines) {
@@ -25,7 +25,7 @@ final class Traces {
         return all.isEmpty();
     }
 
-    void add(Trace trace) throws UnreadableException {
+    void add(ReflectionTrace trace) throws UnreadableException {
         if (all.size() >= MAX_TRACES) {
             throw lines.fault(0, "The file has more than " + MAX_TRACES + " traces, the limit for a measurement.");
         }
@@ -43,7 +43,7 @@ final class Traces {
     /** Of the lowest port's traces, the one that was asked for, or else the first that is no filler. */
     MeasurementFile choose(ReadOptions options) throws UnreadableException {
         int port = all.stream()
-                .mapToInt(Trace::port)
+                .mapToInt(ReflectionTrace::port)
                 .min()
                 .orElseThrow(() -> lines.fault(
                         0,
@@ -53,7 +53,8 @@ final class Traces {
                                         .collect(Collectors.joining())
                                 + " over frequency. Save it with S-parameters."));
         OptionalInt asked = options.trace();
-        List<Trace> own = all.stream().filter(trace -> trace.port() == port).toList();
+        List<ReflectionTrace> own =
+                all.stream().filter(trace -> trace.port() == port).toList();
         List<String> names = own.stream()
                 .map(trace -> UnreadableException.shortened(trace.name(), MAX_NAME))
                 .toList();

@@ -209,7 +209,7 @@ class AssemblyTest {
                             it.faces().stream().anyMatch(face -> face.name().equals(land.layer())))
                     .findFirst()
                     .orElseThrow();
-            Face face = board.top().name().equals(land.layer()) ? board.top() : board.bottom();
+            PcbLayer face = board.top().name().equals(land.layer()) ? board.top() : board.bottom();
 
             List<Soldered> soldered = List.copyOf(land.parts().values());
             for (int i = 0; i < parts.size(); i++) {

@@ -95,7 +95,7 @@ class LayoutBoardsTest {
                 List.of(FEED, FR4, FOUR_LAYERS.get(2), FR4, opened, FR4, DRIVEN),
                 List.of(via(5, 5, 0.4, "shield", "driven"), via(30, 0, 0.3, "ground", "shield")),
                 line("feed", "shield", -40, -30));
-        Face ground = made(layout).boards().getFirst().faces().get(1);
+        PcbLayer ground = made(layout).boards().getFirst().faces().get(1);
         assertThat(ground.copper().contains(at(5, 5))).isFalse();
         assertThat(ground.copper().distanceToEdge(at(5, 5))).isCloseTo(0.4e-3, within(3e-6));
         Map<String, String> files = files(ExportFormat.GERBER, layout);
@@ -120,7 +120,7 @@ class LayoutBoardsTest {
     @Test
     void aProbeReachesABuriedGroundThroughAShield() {
         Pcb board = made(layout(FOUR_LAYERS, List.of(), PROBE)).boards().getFirst();
-        for (Face face : board.faces().subList(1, 4)) {
+        for (PcbLayer face : board.faces().subList(1, 4)) {
             assertThat(face.copper().contains(at(-12 + 1.6, 0))).isFalse();
             assertThat(face.copper().contains(at(-12 + 2.2, 0))).isTrue();
         }

@@ -13,7 +13,7 @@ import org.patchbench.core.layout.Port;
 import org.patchbench.core.layout.Via;
 
 /** The edge of a board: the design's, or a chosen one, and moved out where a connector would lie on the antenna. */
-record Outline(Additions made) {
+record BoardEdge(Additions made) {
     /** Names the warning that a board was chosen. */
     static final String FIELD = "board";
 
@@ -47,7 +47,7 @@ record Outline(Additions made) {
         Region given = simulated.orElseGet(() -> Region.of(chosen()));
         Region outline = given;
         for (Port.Line line : lines()) {
-            outline = withRoomFor(Mouth.of(line, made.pile), given, outline);
+            outline = withRoomFor(LineLaunch.of(line, made.pile), given, outline);
         }
         String size = Additions.size(outline);
         Region solved = made.solved.board().orElse(given);
@@ -70,33 +70,33 @@ record Outline(Additions made) {
         return outline;
     }
 
-    private Region withRoomFor(Mouth mouth, Region given, Region outline) {
-        Optional<Region> land = Lands.surfaceMount(mouth, made).map(SurfaceLand::extent);
+    private Region withRoomFor(LineLaunch launch, Region given, Region outline) {
+        Optional<Region> land = Lands.surfaceMount(launch, made).map(SurfaceLand::extent);
         if (land.isPresent()) {
             return isRectangle(outline)
                     ? Region.of(outline.bounds().and(land.get().bounds()))
                     : outline.union(land.get());
         }
-        if (Lands.isThroughHole(mouth, given, made)) {
-            return (made.layout.board().isEmpty() || made.isOfDrive(mouth) && isRectangle(outline))
+        if (Lands.isThroughHole(launch, given, made)) {
+            return (made.layout.board().isEmpty() || made.isOfDrive(launch) && isRectangle(outline))
                             && made.rules.connector() == Connector.THROUGH_HOLE
-                    ? Region.of(outline.bounds().and(PinLands.extent(mouth, made)))
+                    ? Region.of(outline.bounds().and(PinLands.extent(launch, made)))
                     : outline;
         }
-        double reach = mouth.reach(given, 0);
-        if (made.rules.connector() == Connector.NONE || !mouth.isFree(reach)) {
+        double reach = launch.reach(given, 0);
+        if (made.rules.connector() == Connector.NONE || !launch.isFree(reach)) {
             return outline;
         }
         EdgeLand.Size size = EdgeLand.Size.of(made.rules);
         double half = size.outer();
-        double needed = size.length() + mouth.height();
-        boolean cramped = reach < needed && !mouth.isPlain(needed - reach, half, made);
+        double needed = size.length() + launch.height();
+        boolean cramped = reach < needed && !launch.isPlain(needed - reach, half, made);
         double length = cramped ? Math.ceil(needed * 1e4) / 1e4 : reach;
-        if (isRectangle(outline) && mouth.isAlongAnAxis()) {
-            return cramped ? Region.of(outline.bounds().and(Box.around(List.of(mouth.at(-length, 0))))) : outline;
+        if (isRectangle(outline) && launch.isAlongAnAxis()) {
+            return cramped ? Region.of(outline.bounds().and(Box.around(List.of(launch.at(-length, 0))))) : outline;
         }
-        length = Math.max(length, Math.max(mouth.reach(given, -half), mouth.reach(given, half)));
-        return outline.union(mouth.area(-length, size.length() + 2 * half - reach, -half, half));
+        length = Math.max(length, Math.max(launch.reach(given, -half), launch.reach(given, half)));
+        return outline.union(launch.area(-length, size.length() + 2 * half - reach, -half, half));
     }
 
     /** Ground a good way beyond the copper, except where a line is to end at the edge. */
@@ -113,16 +113,16 @@ record Outline(Additions made) {
         double margin = Math.max(6 * height, Math.clamp(0.4 * Math.min(copper.length(), copper.width()), 5e-3, 30e-3));
         double[] margins = {margin, margin, margin, margin};
         for (Port.Line line : made.rules.connector() == Connector.THROUGH_HOLE ? List.<Port.Line>of() : lines()) {
-            Mouth mouth = Mouth.of(line, made.pile);
-            Point inward = mouth.inward();
+            LineLaunch launch = LineLaunch.of(line, made.pile);
+            Point inward = launch.inward();
             int side = Math.abs(inward.x()) > Math.abs(inward.y()) ? inward.x() > 0 ? 0 : 2 : inward.y() > 0 ? 1 : 3;
             double straight =
                     line.lead().stream().mapToDouble(Port.Section::length).sum();
-            if (mouth.reach(Region.of(copper), 0) < Mouth.TOUCH
-                    && Lands.surfaceMount(mouth, made).isEmpty()) {
+            if (launch.reach(Region.of(copper), 0) < LineLaunch.TOUCH
+                    && Lands.surfaceMount(launch, made).isEmpty()) {
                 boolean microstrip =
-                        mouth.reference().isPlane() && !mouth.foil().isPlane();
-                margins[side] = microstrip && !made.isOfDrive(mouth) ? Math.max(0, margin - straight) : 0;
+                        launch.reference().isPlane() && !launch.foil().isPlane();
+                margins[side] = microstrip && !made.isOfDrive(launch) ? Math.max(0, margin - straight) : 0;
             }
         }
         return new Box(

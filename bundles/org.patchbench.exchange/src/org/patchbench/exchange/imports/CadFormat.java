@@ -3,10 +3,10 @@ package org.patchbench.exchange.imports;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.patchbench.exchange.artwork.Source;
+import org.patchbench.exchange.artwork.SourceFile;
 
 /** The kinds of file that describe a board, known by their content. */
-enum Format {
+enum CadFormat {
     KICAD_BOARD("\\A\\s*(#.*\\n\\s*){0,50}\\(\\s*kicad_pcb\\b"),
     KICAD_FOOTPRINT("\\A\\s*(#.*\\n\\s*){0,50}\\(\\s*(footprint|module)\\s"),
     DXF("\\AAutoCAD Binary DXF|(?mi)^[ \\t]{0,8}0[ \\t]{0,8}\\n[ \\t]{0,8}SECTION\\b"),
@@ -23,12 +23,12 @@ enum Format {
 
     private final Pattern sign;
 
-    Format(String sign) {
+    CadFormat(String sign) {
         this.sign = Pattern.compile(sign);
     }
 
-    static Optional<Format> of(byte[] head) {
-        String text = new Source("", head).text();
+    static Optional<CadFormat> of(byte[] head) {
+        String text = new SourceFile("", head).text();
         return Stream.of(values())
                 .filter(format -> format.sign.matcher(text).find())
                 .findFirst();

@@ -13,14 +13,14 @@ import org.patchbench.core.layout.Port;
  * @param width of the line that feeds it, even if none of that is drawn before a transformer
  * @param height of the line over its reference
  */
-record Mouth(Foil foil, Foil reference, Point middle, Point inward, double width, double height) {
+record LineLaunch(Foil foil, Foil reference, Point middle, Point inward, double width, double height) {
     /** Copper that is to join overlaps by this much, in metres. */
     static final double TOUCH = 1e-6;
 
-    static Mouth of(Port.Line port, Pile pile) {
+    static LineLaunch of(Port.Line port, Pile pile) {
         Foil foil = pile.foil(port.layer());
         Foil reference = pile.foil(port.reference());
-        return new Mouth(
+        return new LineLaunch(
                 foil,
                 reference,
                 port.end().middle(),

@@ -7,7 +7,7 @@ import org.patchbench.core.geometry.Region;
  *
  * @param reference in the parts list; empty for one that is not labelled
  */
-public record Body(Material material, Region plan, double bottom, double top, String reference) {
+public record Prism(Material material, Region plan, double bottom, double top, String reference) {
     /** The first five are layers, which a section cuts. The others stand in or on them. */
     public enum Material {
         LAMINATE,
@@ -26,7 +26,7 @@ public record Body(Material material, Region plan, double bottom, double top, St
     }
 
     /** Between two heights in either order. */
-    static Body of(Material material, Region plan, double one, double other, String reference) {
-        return new Body(material, plan, Math.min(one, other), Math.max(one, other), reference);
+    static Prism of(Material material, Region plan, double one, double other, String reference) {
+        return new Prism(material, plan, Math.min(one, other), Math.max(one, other), reference);
     }
 }

@@ -12,7 +12,7 @@ import org.patchbench.exchange.read.Heading.Meaning;
  *
  * @param second −1 if there is only one
  */
-record TableLayout(List<Heading> headings, int frequency, int first, int second) {
+record ReflectionColumns(List<Heading> headings, int frequency, int first, int second) {
     private static final List<List<Meaning>> PREFERRED = Stream.of(
                     Stream.of(List.of(Meaning.REAL, Meaning.IMAGINARY)),
                     Stream.of(Meaning.DECIBELS, Meaning.LINEAR, Meaning.MAGNITUDE, Meaning.RETURN_LOSS)
@@ -31,7 +31,7 @@ record TableLayout(List<Heading> headings, int frequency, int first, int second)
             .toList();
 
     /** None if the headings do not tell, or name no reflection of the port; several if they name it more than once. */
-    static List<TableLayout> of(List<Heading> headings, ReadOptions options) {
+    static List<ReflectionColumns> of(List<Heading> headings, ReadOptions options) {
         List<Integer> usable = usable(headings, options.port());
         if (options.columns().isPresent()) {
             int wanted = options.columns().get().hasPhase() ? 2 : 1;
@@ -76,7 +76,7 @@ record TableLayout(List<Heading> headings, int frequency, int first, int second)
     }
 
     /** The first columns, in the form that the user states; and any others whose headings mean the same. */
-    private static List<TableLayout> stated(List<Heading> headings, List<Integer> columns, int wanted) {
+    private static List<ReflectionColumns> stated(List<Heading> headings, List<Integer> columns, int wanted) {
         Heading model = headings.get(columns.getFirst());
         return IntStream.iterate(0, n -> n + wanted <= columns.size(), n -> n + 1)
                 .filter(n -> n == 0
@@ -87,8 +87,8 @@ record TableLayout(List<Heading> headings, int frequency, int first, int second)
                 .toList();
     }
 
-    private static TableLayout at(List<Heading> headings, List<Integer> chosen) {
-        return new TableLayout(
+    private static ReflectionColumns at(List<Heading> headings, List<Integer> chosen) {
+        return new ReflectionColumns(
                 headings,
                 frequencyOf(headings, chosen.getFirst()),
                 chosen.getFirst(),

@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Turns curves into chords. Angles are anticlockwise and in radians. */
-public final class Curves {
+public final class Chords {
     /** How far a chord may lie from its curve, in millimetres. */
     public static final double SAG = 1e-3;
 
@@ -16,7 +16,7 @@ public final class Curves {
     private static final int MOST_PER_QUARTER = 360;
     private static final int MOST_HALVINGS = 8;
 
-    private Curves() {}
+    private Chords() {}
 
     public static int stepsPerQuarter(double radius) {
         return (int) Math.clamp(

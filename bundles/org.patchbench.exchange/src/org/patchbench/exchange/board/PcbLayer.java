@@ -14,7 +14,8 @@ import org.patchbench.core.geometry.Region;
  * @param openings where an outer layer has no solder mask
  * @param mask the solder mask, if it is simulated
  */
-public record Face(String name, Metal metal, Region copper, Region plane, Region openings, Optional<Dielectric> mask) {
+public record PcbLayer(
+        String name, Metal metal, Region copper, Region plane, Region openings, Optional<Dielectric> mask) {
     /** Of the foil, in metres; a perfect conductor is made in one-ounce copper. */
     public double thickness() {
         return (metal.thickness() > 0 ? metal : Metal.COPPER).thickness();

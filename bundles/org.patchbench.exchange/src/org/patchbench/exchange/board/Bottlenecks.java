@@ -12,7 +12,7 @@ import org.patchbench.core.geometry.Region;
 import org.patchbench.core.geometry.Segment;
 
 /** The narrowest track and the narrowest gap of some copper, each as the line across it. */
-record Narrows(Optional<Segment> track, Optional<Segment> gap) {
+record Bottlenecks(Optional<Segment> track, Optional<Segment> gap) {
     /** Edges face each other if they run within about 40° of opposite ways; blunter corners etch well. */
     private static final double FACING = -0.75;
 
@@ -20,7 +20,7 @@ record Narrows(Optional<Segment> track, Optional<Segment> gap) {
     private static final double ACROSS = 0.5;
 
     /** @param reach nothing wider than this, in metres, is looked for */
-    static Narrows of(Region copper, double reach) {
+    static Bottlenecks of(Region copper, double reach) {
         List<Segment> edges = new ArrayList<>();
         for (List<Point> ring : copper.rings()) {
             for (int i = 0; i < ring.size(); i++) {
@@ -55,7 +55,7 @@ record Narrows(Optional<Segment> track, Optional<Segment> gap) {
             }
         }
         Comparator<Segment> byLength = Comparator.comparingDouble(Segment::length);
-        return new Narrows(tracks.stream().min(byLength), gaps.stream().min(byLength));
+        return new Bottlenecks(tracks.stream().min(byLength), gaps.stream().min(byLength));
     }
 
     /** From one edge to another that it does not cross. */

@@ -7,7 +7,7 @@ import org.patchbench.exchange.artwork.Budget;
 import org.patchbench.exchange.artwork.Refusal;
 
 /** Parses an s-expression one item at a time, so that a large board is never whole in memory. */
-final class Expressions {
+final class SExpressionParser {
     private static final int MAX_DEPTH = 64;
 
     /** Of one item; a vertex takes three. */
@@ -18,7 +18,7 @@ final class Expressions {
     private int line = 1;
     private int words;
 
-    Expressions(String text) {
+    SExpressionParser(String text) {
         this.text = text;
     }
 
@@ -36,7 +36,7 @@ final class Expressions {
     }
 
     /** The next list in the outermost one; empty at its end, which must be the file's. */
-    Optional<Node> next() {
+    Optional<SExpression> next() {
         words = 0;
         while (peek() != '(' && peek() != ')') {
             word();
@@ -50,8 +50,8 @@ final class Expressions {
     }
 
     /** All that is left of the outermost list. */
-    Node whole(String name) {
-        Node node = rest(name, 0);
+    SExpression whole(String name) {
+        SExpression node = rest(name, 0);
         at--;
         end();
         return node;
@@ -64,13 +64,13 @@ final class Expressions {
         }
     }
 
-    private Node rest(String name, int depth) {
+    private SExpression rest(String name, int depth) {
         if (depth > MAX_DEPTH) {
             throw new Refusal("Brackets are nested more than " + MAX_DEPTH + " deep, which is the limit.");
         }
         int start = line;
         List<String> own = new ArrayList<>();
-        List<Node> children = new ArrayList<>();
+        List<SExpression> children = new ArrayList<>();
         for (char next = peek(); next != ')'; next = peek()) {
             if (next == '(') {
                 at++;
@@ -79,12 +79,12 @@ final class Expressions {
                 own.add(word());
                 // A stack-up starts each further sheet of a dielectric with this bare word.
                 if ("addsublayer".equals(own.getLast())) {
-                    children.add(new Node(own.getLast(), List.of(), List.of(), line));
+                    children.add(new SExpression(own.getLast(), List.of(), List.of(), line));
                 }
             }
         }
         at++;
-        return new Node("xy".equals(name) ? "xy" : name, List.copyOf(own), List.copyOf(children), start);
+        return new SExpression("xy".equals(name) ? "xy" : name, List.copyOf(own), List.copyOf(children), start);
     }
 
     private String word() {

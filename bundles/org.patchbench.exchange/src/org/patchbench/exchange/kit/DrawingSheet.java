@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.patchbench.core.geometry.Point;
-import org.patchbench.exchange.board.Body;
+import org.patchbench.exchange.board.Prism;
 import org.patchbench.exchange.text.Text;
 
 /** An SVG drawing in pixels, with y pointing down. All text is escaped here. */
-final class Sheet {
+final class DrawingSheet {
     static final double WIDTH = 1000;
     static final double MARGIN = 24;
     static final double LINE = 17;
@@ -22,7 +22,7 @@ final class Sheet {
 
     private final StringBuilder out = new StringBuilder();
 
-    static String colour(Body.Material material) {
+    static String colour(Prism.Material material) {
         return switch (material) {
             case LAMINATE -> "#b9d3a8";
             case COVER -> "#c5d9ee";
@@ -40,7 +40,8 @@ final class Sheet {
                 .append(opacity < 1 ? " fill-opacity=\"" + number(opacity) + "\"" : "")
                 .append(outlined ? " stroke=\"" + INK + "\" stroke-width=\"0.6\"" : "")
                 .append(" d=\"");
-        rings.forEach(ring -> out.append(ring.stream().map(Sheet::pair).collect(Collectors.joining("L", "M", "Z"))));
+        rings.forEach(
+                ring -> out.append(ring.stream().map(DrawingSheet::pair).collect(Collectors.joining("L", "M", "Z"))));
         out.append("\"/>\n");
     }
 

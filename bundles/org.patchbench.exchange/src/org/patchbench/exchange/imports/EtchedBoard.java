@@ -22,12 +22,12 @@ import org.patchbench.exchange.artwork.Role;
 import org.patchbench.exchange.artwork.Wording;
 
 /** A board while it is imported, about the centre of its whole outline. */
-final class Board {
+final class EtchedBoard {
     /** Things that are nearer than this touch. */
     static final double TOUCH = 0.01;
 
     /** From the top down. */
-    final List<Foil> foils = new ArrayList<>();
+    final List<EtchedLayer> foils = new ArrayList<>();
 
     final List<Drill> drills = new ArrayList<>();
     final List<Coordinate> connectors = new ArrayList<>();
@@ -49,7 +49,7 @@ final class Board {
     record Label(Role layer, Coordinate at, String net) {}
 
     /** A connected area of copper. */
-    record Piece(Foil foil, Polygon area) {
+    record Piece(EtchedLayer foil, Polygon area) {
         double size() {
             return area.getArea();
         }
@@ -78,7 +78,7 @@ final class Board {
     }
 
     /** Such as "3 pieces of copper on top, the largest at (1, 2) mm". */
-    static String describe(List<Polygon> pieces, String what, Foil foil) {
+    static String describe(List<Polygon> pieces, String what, EtchedLayer foil) {
         Polygon largest = pieces.stream()
                 .max(Comparator.comparingDouble(Polygon::getArea))
                 .orElseThrow();
@@ -100,7 +100,9 @@ final class Board {
     static List<List<Point>> rings(Geometry area) {
         return Areas.pieces(area).stream()
                 .flatMap(piece -> Stream.concat(Stream.of(Areas.shell(piece)), Areas.holes(piece).stream()))
-                .map(ring -> Stream.of(ring.getCoordinates()).map(Board::metres).toList())
+                .map(ring -> Stream.of(ring.getCoordinates())
+                        .map(EtchedBoard::metres)
+                        .toList())
                 .toList();
     }
 }

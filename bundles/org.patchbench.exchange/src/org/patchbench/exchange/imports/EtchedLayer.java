@@ -12,12 +12,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.patchbench.exchange.artwork.AreaIndex;
 import org.patchbench.exchange.artwork.Areas;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.Role;
 
 /** A copper layer while it is imported. */
-final class Foil {
+final class EtchedLayer {
     final Role role;
 
     /** Whether it is a ground that the files lack. */
@@ -27,7 +27,7 @@ final class Foil {
     private List<Polygon> pieces = List.of();
     private @Nullable AreaIndex<Polygon> index;
 
-    Foil(Role role, Geometry copper) {
+    EtchedLayer(Role role, Geometry copper) {
         this.role = role;
         set(copper);
     }
@@ -85,7 +85,7 @@ final class Foil {
                 ? Optional.empty()
                 : at(drill.at())
                         .or(() -> meeting(Areas.polygon(
-                                        Curves.regular(drill.at(), drill.diameter() / 2 + Board.TOUCH, 12, 0)))
+                                        Chords.regular(drill.at(), drill.diameter() / 2 + EtchedBoard.TOUCH, 12, 0)))
                                 .findFirst());
     }
 }

@@ -16,41 +16,41 @@ import org.patchbench.exchange.artwork.Wording;
  * @param found the sure ones, by the copper that they feed; then the best guesses
  * @param used in the order of the ports
  */
-record Feeds(List<Feed> found, List<Feed> used) {
+record FeedSites(List<FeedSite> found, List<FeedSite> used) {
     /** As many as the solver takes. */
     private static final int MOST_PORTS = 64;
 
     private static final int MOST_GUESSES = 6;
 
-    static Feeds of(Board board, Choices choices) {
+    static FeedSites of(EtchedBoard board, Choices choices) {
         Conductors conductors = new Conductors(board);
         Probes probes = new Probes(board, conductors);
-        List<Feed> pins = probes.all();
+        List<FeedSite> pins = probes.all();
         // A line that ends in a pin is fed by the pin.
-        List<Feed.Tip> tips = new LineTips(board, conductors, 1e3 * choices.tolerance())
+        List<FeedSite.Tip> tips = new LineTips(board, conductors, 1e3 * choices.tolerance())
                 .all().stream()
                         .filter(tip -> pins.stream()
                                 .noneMatch(pin -> pin.sure()
                                         && pin.at().distance(tip.at())
                                                 < 4 + tip.end().getLength()))
-                        .sorted(Comparator.comparing((Feed.Tip tip) -> !tip.alone())
-                                .thenComparingDouble(Feed.Tip::edge))
+                        .sorted(Comparator.comparing((FeedSite.Tip tip) -> !tip.alone())
+                                .thenComparingDouble(FeedSite.Tip::edge))
                         .toList();
-        List<Feed> sure = Stream.concat(pins.stream(), tips.stream())
-                .filter(Feed::sure)
-                .sorted(Comparator.comparingDouble((Feed feed) -> -Math.rint(feed.served()))
+        List<FeedSite> sure = Stream.concat(pins.stream(), tips.stream())
+                .filter(FeedSite::sure)
+                .sorted(Comparator.comparingDouble((FeedSite feed) -> -Math.rint(feed.served()))
                         .thenComparingDouble(feed -> feed.at().x)
                         .thenComparingDouble(feed -> feed.at().y))
                 .limit(MOST_PORTS)
                 .toList();
-        List<Feed> guessed = sure.isEmpty() ? guesses(pins, tips) : List.of();
-        List<Feed> others = Stream.concat(pins.stream(), tips.stream())
+        List<FeedSite> guessed = sure.isEmpty() ? guesses(pins, tips) : List.of();
+        List<FeedSite> others = Stream.concat(pins.stream(), tips.stream())
                 .filter(feed -> !feed.sure() && !guessed.contains(feed))
                 .limit(MOST_GUESSES)
                 .toList();
-        List<Feed> found =
+        List<FeedSite> found =
                 Stream.of(sure, guessed, others).flatMap(List::stream).toList();
-        List<Feed> used = new ArrayList<>();
+        List<FeedSite> used = new ArrayList<>();
         choices.probe().ifPresent(at -> used.add(probes.at(new Coordinate(1e3 * at.x(), 1e3 * at.y()))));
         if (choices.ports().isPresent()) {
             choices.ports().get().stream().distinct().forEach(index -> used.add(chosen(found, index)));
@@ -67,26 +67,27 @@ record Feeds(List<Feed> found, List<Feed> used) {
                     "The layout has no port" + (found.isEmpty() ? ", since no probe or end of a line was found" : "")
                             + ". Add one before solving.");
         }
-        return new Feeds(Stream.concat(found.stream(), used.stream()).distinct().toList(), used);
+        return new FeedSites(
+                Stream.concat(found.stream(), used.stream()).distinct().toList(), used);
     }
 
     /** The end of a line that is nearest to the edge, with that of each copy of its copper; or else the first pin. */
-    private static List<Feed> guesses(List<Feed> pins, List<Feed.Tip> tips) {
-        Set<Board.Piece> fed = new HashSet<>();
-        List<Feed.Tip> alone =
+    private static List<FeedSite> guesses(List<FeedSite> pins, List<FeedSite.Tip> tips) {
+        Set<EtchedBoard.Piece> fed = new HashSet<>();
+        List<FeedSite.Tip> alone =
                 tips.stream().filter(tip -> tip.alone() && fed.add(tip.piece())).toList();
         return alone.isEmpty()
                 ? pins.stream().limit(1).toList()
                 : alone.stream()
                         .filter(tip -> Math.abs(tip.served() / alone.getFirst().served() - 1) < 0.01)
-                        .sorted(Comparator.comparingDouble((Feed.Tip tip) -> tip.at().x)
+                        .sorted(Comparator.comparingDouble((FeedSite.Tip tip) -> tip.at().x)
                                 .thenComparingDouble(tip -> tip.at().y))
                         .limit(MOST_PORTS)
-                        .map(Feed.class::cast)
+                        .map(FeedSite.class::cast)
                         .toList();
     }
 
-    private static Feed chosen(List<Feed> found, int index) {
+    private static FeedSite chosen(List<FeedSite> found, int index) {
         if (index < 0 || index >= found.size()) {
             throw new Refusal("There is no port " + (index + 1) + "; the board has "
                     + Wording.count(found.size(), "place") + " for one.");

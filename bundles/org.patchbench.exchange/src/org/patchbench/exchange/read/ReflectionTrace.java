@@ -6,7 +6,7 @@ package org.patchbench.exchange.read;
  * @param port counted from 1
  * @param rivalled whether another column of its table has as good a claim, so that the user has to choose
  */
-record Trace(String name, int port, boolean rivalled, Content content) {
+record ReflectionTrace(String name, int port, boolean rivalled, Content content) {
     @FunctionalInterface
     interface Content {
         MeasurementFile read() throws UnreadableException;

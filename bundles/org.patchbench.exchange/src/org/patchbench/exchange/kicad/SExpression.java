@@ -7,10 +7,10 @@ import org.patchbench.exchange.artwork.Decimal;
 import org.patchbench.exchange.artwork.Refusal;
 
 /** A list of an s-expression: its first word, its other words, and the lists in it. */
-record Node(String name, List<String> words, List<Node> children, int line) {
-    private static final Node ABSENT = new Node("", List.of(), List.of(), 0);
+record SExpression(String name, List<String> words, List<SExpression> children, int line) {
+    private static final SExpression ABSENT = new SExpression("", List.of(), List.of(), 0);
 
-    Stream<Node> all(String wanted) {
+    Stream<SExpression> all(String wanted) {
         return children.stream().filter(child -> child.name.equals(wanted));
     }
 
@@ -19,11 +19,11 @@ record Node(String name, List<String> words, List<Node> children, int line) {
     }
 
     /** An empty one if there is none. */
-    Node child(String wanted) {
+    SExpression child(String wanted) {
         return all(wanted).findFirst().orElse(ABSENT);
     }
 
-    Node required(String wanted) {
+    SExpression required(String wanted) {
         return all(wanted)
                 .findFirst()
                 .orElseThrow(() -> new Refusal(Refusal.quote(name) + " lacks its \"" + wanted + "\"."));

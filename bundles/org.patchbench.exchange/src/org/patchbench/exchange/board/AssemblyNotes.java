@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.patchbench.core.layout.Slab;
 
 /** The notes on making one antenna of several boards. */
-record Assembly(Additions made) {
+record AssemblyNotes(Additions made) {
     /** Names the warning that a board's files are for sheet metal. */
     static final String SHEET = "sheet";
 

@@ -8,7 +8,7 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
 /** A file, or an entry of a zip archive. */
-public record Source(String path, byte[] bytes) {
+public record SourceFile(String path, byte[] bytes) {
     /** Without its folders. */
     public String name() {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param drills its holes, or those that it would give as a drill layer
  * @param keepOuts where a ground that is added to it must stay open
  */
-public record Plot(
+public record ArtworkLayer(
         String name,
         Role role,
         boolean guessed,
@@ -20,20 +20,20 @@ public record Plot(
         List<Mark> marks,
         List<Drill> drills,
         List<Geometry> keepOuts) {
-    public static Plot of(String name, Role role, List<Mark> marks) {
-        return new Plot(name, role, false, false, marks, List.of(), List.of());
+    public static ArtworkLayer of(String name, Role role, List<Mark> marks) {
+        return new ArtworkLayer(name, role, false, false, marks, List.of(), List.of());
     }
 
-    public static Plot ofDrills(String name, List<Drill> drills) {
-        return new Plot(name, Role.DRILL, false, false, List.of(), drills, List.of());
+    public static ArtworkLayer ofDrills(String name, List<Drill> drills) {
+        return new ArtworkLayer(name, Role.DRILL, false, false, List.of(), drills, List.of());
     }
 
-    public Plot as(Role value, boolean guess) {
-        return new Plot(name, value, guess, negative, marks, drills, keepOuts);
+    public ArtworkLayer as(Role value, boolean guess) {
+        return new ArtworkLayer(name, value, guess, negative, marks, drills, keepOuts);
     }
 
-    public Plot with(List<Mark> value) {
-        return new Plot(name, role, guessed, negative, value, drills, keepOuts);
+    public ArtworkLayer with(List<Mark> value) {
+        return new ArtworkLayer(name, role, guessed, negative, value, drills, keepOuts);
     }
 
     public Envelope bounds() {

@@ -3,13 +3,13 @@ package org.patchbench.exchange.board;
 import org.patchbench.core.design.StandardSizes;
 
 /** Says what a probe can be made of. */
-final class Pins {
+final class ProbeParts {
     static final double SMA = StandardSizes.SMA_PIN;
 
     /** A pin this near to a connector's, as a share, gives the same match. */
     private static final double ALIKE = 0.06;
 
-    private Pins() {}
+    private ProbeParts() {}
 
     /** What to buy for a probe of a diameter in metres. */
     static String connector(double diameter) {

@@ -26,7 +26,7 @@ import org.patchbench.exchange.artwork.Wording;
  * @param origin the place that becomes the layout's origin
  * @param arcs whether curves stay curves
  */
-record Figures(Coordinate origin, double tolerance, boolean arcs) {
+record FigureFitter(Coordinate origin, double tolerance, boolean arcs) {
     /** Coordinates are rounded to a tenth of a micrometre. */
     private static final double STEPS_PER_MILLIMETRE = 1e4;
 

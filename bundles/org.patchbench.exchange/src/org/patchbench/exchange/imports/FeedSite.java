@@ -6,11 +6,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.patchbench.exchange.artwork.Areas;
-import org.patchbench.exchange.artwork.Curves;
+import org.patchbench.exchange.artwork.Chords;
 import org.patchbench.exchange.artwork.Wording;
 
 /** A place where a board could be fed. */
-sealed interface Feed {
+sealed interface FeedSite {
     Coordinate at();
 
     /** Whether the files leave little doubt that a connector goes there. */
@@ -22,7 +22,7 @@ sealed interface Feed {
     String description();
 
     /** Changes the copper so that the solver can feed it. */
-    void prepare(Board board);
+    void prepare(EtchedBoard board);
 
     /**
      * A pin through the ground.
@@ -34,12 +34,12 @@ sealed interface Feed {
             Coordinate at,
             double diameter,
             boolean drilled,
-            Foil from,
-            Foil to,
+            EtchedLayer from,
+            EtchedLayer to,
             Geometry opening,
             boolean sure,
             double served)
-            implements Feed {
+            implements FeedSite {
         @Override
         public String description() {
             return "Probe of " + Wording.length(diameter) + " at " + Wording.place(at) + ", from " + from.name()
@@ -47,10 +47,10 @@ sealed interface Feed {
         }
 
         @Override
-        public void prepare(Board board) {
+        public void prepare(EtchedBoard board) {
             board.drills.removeIf(drill -> drill.at().distance(at) < diameter / 2);
             from.add(List.of(opening));
-            for (Foil foil : List.of(from, to)) {
+            for (EtchedLayer foil : List.of(from, to)) {
                 foil.add(
                         foil.at(at).isPresent()
                                 ? List.of()
@@ -80,18 +80,18 @@ sealed interface Feed {
      */
     record Tip(
             LineSegment end,
-            Board.Piece piece,
-            Foil reference,
+            EtchedBoard.Piece piece,
+            EtchedLayer reference,
             Geometry corners,
             boolean alone,
             double edge,
             boolean sure,
             double served)
-            implements Feed {
+            implements FeedSite {
         /** The reference is carried on this far, if it ends before the line does. */
         static final double REACH = 3;
 
-        Foil layer() {
+        EtchedLayer layer() {
             return piece.foil();
         }
 
@@ -107,20 +107,20 @@ sealed interface Feed {
         }
 
         @Override
-        public void prepare(Board board) {
+        public void prepare(EtchedBoard board) {
             if (!corners.isEmpty()) {
                 layer().add(List.of(corners));
                 board.notes.add("The rounded end of a line is made square for its port.");
             }
             if (Stream.of(0.0, 0.5, 1.0)
                     .anyMatch(along -> reference
-                            .at(end.pointAlongOffset(along, Curves.SAG))
+                            .at(end.pointAlongOffset(along, Chords.SAG))
                             .isEmpty())) {
                 Geometry strip = Areas.polygon(List.of(
                         end.pointAlong(-1),
                         end.pointAlong(2),
-                        end.pointAlongOffset(2, REACH + Board.TOUCH),
-                        end.pointAlongOffset(-1, REACH + Board.TOUCH)));
+                        end.pointAlongOffset(2, REACH + EtchedBoard.TOUCH),
+                        end.pointAlongOffset(-1, REACH + EtchedBoard.TOUCH)));
                 reference.add(List.of(Areas.intersection(strip, board.outline)));
                 board.notes.add("The ground on " + reference.name() + " is carried on to the port at "
                         + Wording.place(at()) + ", as a connector's body would.");
