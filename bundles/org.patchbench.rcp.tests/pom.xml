@@ -42,7 +42,7 @@
           <!-- The benchmark and the screenshots run here too, when they are named. -->
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <!-- The launcher's settings of the collector, which the benchmark depends on. -->
-          <argLine>--enable-native-access=ALL-UNNAMED -Xms64m -XX:MaxNewSize=96m -XX:+UseSerialGC</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -Xms96m -Xmn64m -XX:+UseSerialGC</argLine>
           <systemProperties><patchbench.output>${patchbench.output}</patchbench.output></systemProperties>
         </configuration>
       </plugin>
