@@ -11,7 +11,7 @@ import org.patchbench.core.design.DesignVector;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.math.Kriging;
-import org.patchbench.fullwave.live.Narrows;
+import org.patchbench.fullwave.live.NarrowFeatures;
 
 /** The designs of one form and topology round a centre, as points. Thread-safe. */
 final class DesignSpace {
@@ -26,8 +26,8 @@ final class DesignSpace {
     private final DesignVector numbers;
     private final double size;
     private final double[] weights;
-    private final Topology topology;
-    private final Narrows narrows;
+    private final LayoutTopology topology;
+    private final NarrowFeatures narrows;
     private final Map<Design, Optional<Place>> known = new ConcurrentHashMap<>();
 
     record Place(Layout layout, double[] point) {}
@@ -37,8 +37,8 @@ final class DesignSpace {
         numbers = new DesignVector(centre);
         size = layout.withBoard(Optional.empty()).bounds().diagonal();
         weights = numbers.weights(size);
-        topology = Topology.of(layout);
-        narrows = new Narrows(layout, size);
+        topology = LayoutTopology.of(layout);
+        narrows = new NarrowFeatures(layout, size);
     }
 
     /** Nothing for a design with errors, of another form or topology, or too far from the centre. */
@@ -59,7 +59,7 @@ final class DesignSpace {
     /** Whether that is all that keeps a design out. */
     boolean changesTopology(Design design) {
         return near(design, REACH)
-                .filter(place -> !Topology.of(place.layout).equals(topology))
+                .filter(place -> !LayoutTopology.of(place.layout).equals(topology))
                 .isPresent();
     }
 
@@ -76,7 +76,7 @@ final class DesignSpace {
     private Optional<Place> find(Design design) {
         return near(design, REACH)
                 .filter(place -> Refusals.of(place.layout).isEmpty()
-                        && Topology.of(place.layout).equals(topology))
+                        && LayoutTopology.of(place.layout).equals(topology))
                 .map(place -> new Place(
                         place.layout,
                         DoubleStream.concat(

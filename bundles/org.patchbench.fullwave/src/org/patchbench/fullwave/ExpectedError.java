@@ -7,11 +7,11 @@ import org.patchbench.core.layout.Port;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.microstrip.Layers;
 import org.patchbench.core.solver.SolverError;
-import org.patchbench.fullwave.mesh.Face;
-import org.patchbench.fullwave.mesh.Sheet;
+import org.patchbench.fullwave.mesh.LayerMesh;
+import org.patchbench.fullwave.mesh.MeshFace;
 import org.patchbench.fullwave.mesh.Vertex;
-import org.patchbench.fullwave.sweep.Plan;
 import org.patchbench.fullwave.sweep.Sweep;
+import org.patchbench.fullwave.sweep.SweepPlan;
 
 /**
  * The error that a result is expected to stay within. The mesh's part follows from the mesh itself: from how far its
@@ -45,7 +45,7 @@ final class ExpectedError {
     private ExpectedError() {}
 
     static SolverError of(Sweep sweep, double frequency) {
-        Plan plan = sweep.plan();
+        SweepPlan plan = sweep.plan();
         Layout layout = plan.layout();
         boolean quickBoard = layout.board().isPresent() && !plan.density().enclosesBoard();
         double ends = quickBoard ? OF_QUICK_BOARD : plan.mesh().enclosures().isEmpty() ? 0 : OF_ENCLOSURE;
@@ -68,15 +68,15 @@ final class ExpectedError {
     }
 
     /** In frequency. Grounds count only where nothing else is meshed, as for a slot antenna. */
-    private static double ofMesh(Plan plan, double frequency) {
-        List<Sheet> sheets = plan.mesh().sheets();
-        boolean onlyGrounds = sheets.stream().allMatch(Sheet::ground);
+    private static double ofMesh(SweepPlan plan, double frequency) {
+        List<LayerMesh> sheets = plan.mesh().sheets();
+        boolean onlyGrounds = sheets.stream().allMatch(LayerMesh::ground);
         double wavenumber = Physics.wavenumber(frequency) * Math.sqrt(MeshLevel.permittivity(plan.layout()));
         double area = 0;
         double growth = 0;
         double phase = 0;
-        for (Sheet sheet : sheets) {
-            for (Face face : onlyGrounds || !sheet.ground() ? sheet.faces() : List.<Face>of()) {
+        for (LayerMesh sheet : sheets) {
+            for (MeshFace face : onlyGrounds || !sheet.ground() ? sheet.faces() : List.<MeshFace>of()) {
                 double own = face.area(Vertex::at);
                 area += own;
                 growth += face.area(Vertex::forCharge) - own;

@@ -10,7 +10,7 @@ import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Port;
 import org.patchbench.core.layout.Slab;
 import org.patchbench.core.math.Physics;
-import org.patchbench.fullwave.mesh.Body;
+import org.patchbench.fullwave.mesh.DielectricBody;
 import org.patchbench.fullwave.mesh.Grounds;
 
 /** Where the quick model of a finite board, in which the layers fade out beyond it, falls short of an enclosure. */
@@ -52,9 +52,7 @@ final class FiniteBoards {
         this.board = board;
         grounds = new Grounds(layout);
         wavelength = Physics.C0 / frequency;
-        densest = layout.stack().slabs().stream()
-                .mapToDouble(slab -> slab.dielectric().permittivity())
-                .reduce(1, Math::max);
+        densest = layout.stack().greatestPermittivity();
         drawn = layout.stack().coppers().stream()
                 .filter(it -> !grounds.isGround(it) && !it.region().isEmpty())
                 .toList();
@@ -64,7 +62,7 @@ final class FiniteBoards {
     static boolean needEnclosure(Layout layout, double frequency, boolean exacting) {
         return layout.board()
                 .map(board -> new FiniteBoards(layout, board, frequency))
-                .filter(it -> !Body.blocks(layout).isEmpty() || it.gains(exacting))
+                .filter(it -> !DielectricBody.blocks(layout).isEmpty() || it.gains(exacting))
                 .isPresent();
     }
 

@@ -7,8 +7,6 @@ import java.util.function.Predicate;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.layout.Layout;
-import org.patchbench.core.network.FrequencyGrid;
-import org.patchbench.core.solver.Arrayed;
 
 /** What the full-wave solver cannot do, or does less well. */
 final class FullWaveChecks {
@@ -31,22 +29,10 @@ final class FullWaveChecks {
     }
 
     /** Warnings that depend on the operating frequency. */
-    static List<Problem> at(Design design, FrequencyGrid sweep, double frequency, boolean enclosesBoard) {
+    static List<Problem> at(Design design, double frequency, boolean enclosesBoard) {
         List<Problem> warnings = new ArrayList<>();
-        if (!(design instanceof Arrayed) && (frequency < sweep.start() || frequency > sweep.stop())) {
-            warnings.add(Problem.warning(
-                    "sweep",
-                    design.isTemplate()
-                            ? "The patch's resonance lies outside the sweep."
-                            : "The peak of the input resistance lies outside the sweep."));
-        }
-        Layout made = design.layout();
         Layout solved = design.layoutToSolve();
-        if (solved.stack().layers().size() < made.stack().layers().size()) {
-            warnings.add(Problem.warning(
-                    "", "The laminates and planes behind its ground are left out, so the back lobes are approximate."));
-        }
-        if (solved.board().isEmpty() && made.board().isPresent()) {
+        if (solved.board().isEmpty() && design.layout().board().isPresent()) {
             warnings.add(
                     Problem.warning(
                             "",
@@ -58,6 +44,14 @@ final class FullWaveChecks {
             warnings.add(known ? warning : Problem.warning("", warning.message()));
         }
         return warnings;
+    }
+
+    static Problem outsideSweep(Design design) {
+        return Problem.warning(
+                "sweep",
+                design.isTemplate()
+                        ? "The patch's resonance lies outside the sweep."
+                        : "The peak of the input resistance lies outside the sweep.");
     }
 
     /** @param balance the pattern's power over the power that leaves the antenna */

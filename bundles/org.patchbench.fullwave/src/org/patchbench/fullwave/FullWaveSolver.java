@@ -16,7 +16,7 @@ import org.patchbench.core.solver.Solution;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.store.Keyed;
 import org.patchbench.core.store.ResultStore;
-import org.patchbench.fullwave.sweep.Plan;
+import org.patchbench.fullwave.sweep.SweepPlan;
 
 /** Solves the integral equation for the currents on a design's layout, whatever its outline. */
 public final class FullWaveSolver implements NPortSolver, Keyed {
@@ -78,7 +78,7 @@ public final class FullWaveSolver implements NPortSolver, Keyed {
             ModeFinder finder = new ModeFinder(design, estimator, store, progress);
             return finder.shown(finder.band(progress));
         });
-        Plan plan = Sweeper.of(design, this).plan(grid, progress);
+        SweepPlan plan = Sweeper.of(design, this).plan(grid, progress);
         return new Size(plan.mesh().cells(), plan.size().meshed(), plan.cost().toString());
     }
 
@@ -99,12 +99,12 @@ public final class FullWaveSolver implements NPortSolver, Keyed {
 
     /** @param known bands of this design that are solved already */
     Solution solution(Design design, Request request, List<SolvedBand> known, Progress progress) {
-        Coverage coverage = new Coverage(Sweeper.of(design, this), known, progress.part(0.1, 1));
+        SolvedBands solvedBands = new SolvedBands(Sweeper.of(design, this), known, progress.part(0.1, 1));
         ModeFinder finder = new ModeFinder(design, estimator, store, progress.part(0, 0));
-        Solved solved = Solved.of(design, finder, coverage, progress.part(0, 0.1));
+        OperatingSweeps solved = OperatingSweeps.of(design, finder, solvedBands, progress.part(0, 0.1));
         DoubleStream.concat(design.frequency().stream(), request.fieldFrequency().stream())
-                .forEach(hertz -> coverage.over(FrequencyGrid.around(hertz, 0)));
-        return solved.solution(design, coverage.bands());
+                .forEach(hertz -> solvedBands.over(FrequencyGrid.around(hertz, 0)));
+        return solved.solution(design, solvedBands.bands(), finder.settled().isPresent());
     }
 
     /** The result, if all that it takes is stored. Nothing is solved, and a design that never was is not even meshed. */

@@ -7,8 +7,8 @@ import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Stack;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.microstrip.Layers;
-import org.patchbench.fullwave.mesh.Body;
 import org.patchbench.fullwave.mesh.Density;
+import org.patchbench.fullwave.mesh.DielectricBody;
 import org.patchbench.fullwave.mesh.Grounds;
 
 /** How finely the full-wave solver meshes. */
@@ -23,6 +23,9 @@ public enum MeshLevel {
     /** A wide sweep is meshed for this share of its top frequency. */
     private static final double TOP_SHARE = 0.8;
 
+    /** A patch far below its resonance still needs its shape resolved, so a wavelength counts as at most this many extents. */
+    private static final double LONGEST_SPAN = 2.5;
+
     private final double cellsPerWavelength;
     private final int edgeLayers;
     private final double growth;
@@ -35,8 +38,7 @@ public enum MeshLevel {
 
     Density density(Layout layout, double low, double high) {
         double wavelength = Physics.C0 / Math.max((low + high) / 2, TOP_SHARE * high);
-        // A patch far below its resonance still needs its shape resolved.
-        double span = Math.min(wavelength / Math.sqrt(permittivity(layout)), 2.5 * extent(layout));
+        double span = Math.min(wavelength / Math.sqrt(permittivity(layout)), LONGEST_SPAN * extent(layout));
         double cell = span / cellsPerWavelength;
         return new Density(
                 cell,
@@ -50,9 +52,7 @@ public enum MeshLevel {
     static double permittivity(Layout layout) {
         Grounds grounds = new Grounds(layout);
         Stack stack = layout.stack();
-        double densest = stack.slabs().stream()
-                .mapToDouble(slab -> slab.dielectric().permittivity())
-                .reduce(1, Math::max);
+        double densest = stack.greatestPermittivity();
         return stack.coppers().stream()
                 .filter(copper -> !copper.region().isEmpty() && !grounds.isGround(copper))
                 .mapToDouble(copper -> grounds.reference(copper)
@@ -69,7 +69,7 @@ public enum MeshLevel {
         double pins = layout.verticalBounds().map(Box::diagonal).orElse(0.0);
         return Stream.concat(
                         layout.stack().coppers().stream().map(Copper::region),
-                        Body.blocks(layout).stream().flatMap(slab -> slab.block().stream()))
+                        DielectricBody.blocks(layout).stream().flatMap(slab -> slab.block().stream()))
                 .filter(region -> !region.isEmpty())
                 .mapToDouble(region -> region.bounds().diagonal())
                 .reduce(Math.max(layout.stack().thickness(), pins), Math::max);

@@ -17,7 +17,7 @@ import org.patchbench.core.layout.Slab;
 import org.patchbench.core.layout.Stack;
 import org.patchbench.core.layout.Via;
 import org.patchbench.core.layout.Wall;
-import org.patchbench.fullwave.mesh.Body;
+import org.patchbench.fullwave.mesh.DielectricBody;
 
 /** The ports, walls and parts of a layout that the integral equation cannot hold as they are drawn. */
 final class Refusals {
@@ -171,11 +171,11 @@ final class Refusals {
 
     /** A wall runs round each block through the layers, and only sheets of copper can pass through it. */
     private void checkBlocks() {
-        List<Body> bodies = Body.of(layout, layout.board().isPresent()).stream()
+        List<DielectricBody> bodies = DielectricBody.of(layout, layout.board().isPresent()).stream()
                 .filter(body -> !body.isBoard())
                 .toList();
         for (int i = 0; i < bodies.size(); i++) {
-            Body body = bodies.get(i);
+            DielectricBody body = bodies.get(i);
             Region outline = body.outline();
             String name =
                     body.slabs().stream().map(Slab::name).sorted().findFirst().orElseThrow();
@@ -212,7 +212,7 @@ final class Refusals {
                 require(
                         !isInfinite(plane)
                                 || !body.spans(stack, plane.name(), plane.name())
-                                || !Body.straddles(plane.region(), outline),
+                                || !DielectricBody.straddles(plane.region(), outline),
                         "An opening in the infinite plane %s meets the edge of the block of %s. Give the layout a board.",
                         plane.name(),
                         name);

@@ -140,11 +140,6 @@ final class ScanRange {
                                 .mapToDouble(slab ->
                                         slab.thickness() / slab.dielectric().permittivity())
                                 .sum())
-                .orElseGet(() -> (1
-                                + stack.slabs().stream()
-                                        .mapToDouble(slab -> slab.dielectric().permittivity())
-                                        .max()
-                                        .orElse(1))
-                        / 2));
+                .orElseGet(() -> (1 + stack.greatestPermittivity()) / 2));
     }
 }

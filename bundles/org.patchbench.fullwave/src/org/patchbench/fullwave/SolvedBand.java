@@ -3,6 +3,7 @@ package org.patchbench.fullwave;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
+import org.patchbench.cavity.radiation.Pattern;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
@@ -12,8 +13,8 @@ import org.patchbench.core.solver.Excited;
 import org.patchbench.core.solver.FieldVector;
 import org.patchbench.core.solver.NPort;
 import org.patchbench.core.solver.Progress;
-import org.patchbench.fullwave.sweep.Fields;
 import org.patchbench.fullwave.sweep.Sweep;
+import org.patchbench.fullwave.sweep.SweepFields;
 
 /**
  * A solved sweep as an n-port.
@@ -43,7 +44,7 @@ record SolvedBand(FrequencyGrid asked, Sweep sweep) implements NPort {
 
     @Override
     public Excited excite(Excitation excitation, Progress progress) {
-        Fields fields = new Fields(sweep, excitation.incident());
+        SweepFields fields = new SweepFields(sweep, excitation.incident());
         Point aim = excitation.design().aim();
         return new Excited() {
             @Override
@@ -75,7 +76,7 @@ record SolvedBand(FrequencyGrid asked, Sweep sweep) implements NPort {
 
             @Override
             public Pattern pattern(double frequency, Progress part) {
-                Fields.Balanced found = fields.solve(frequency, part);
+                SweepFields.Balanced found = fields.solve(frequency, part);
                 return new Pattern(found.fields(), FullWaveChecks.ofBalance(excitation.design(), found.balance()));
             }
         };

@@ -6,8 +6,8 @@ import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.store.ResultStore;
 import org.patchbench.fullwave.sweep.Cost;
-import org.patchbench.fullwave.sweep.Plan;
 import org.patchbench.fullwave.sweep.Sweep;
+import org.patchbench.fullwave.sweep.SweepPlan;
 
 /**
  * Meshes and solves one layout at one level, over whatever frequencies are asked for.
@@ -22,21 +22,22 @@ record Sweeper(Layout layout, double reference, MeshLevel level, ResultStore sto
         return new Sweeper(design.layoutToSolve(), design.reference(), solver.level(), solver.store());
     }
 
-    Plan plan(FrequencyGrid grid, Progress progress) {
+    SweepPlan plan(FrequencyGrid grid, Progress progress) {
         return plan(grid, grid.start(), grid.stop(), progress);
     }
 
     /** With the mesh for one range of frequencies, over another. */
-    Plan plan(FrequencyGrid meshedFor, double low, double high, Progress progress) {
+    SweepPlan plan(FrequencyGrid meshedFor, double low, double high, Progress progress) {
         progress.report("Meshing", 0);
-        return Plan.of(layout, level.density(layout, meshedFor.start(), meshedFor.stop()), low, high, true, progress);
+        return SweepPlan.of(
+                layout, level.density(layout, meshedFor.start(), meshedFor.stop()), low, high, true, progress);
     }
 
     Sweep solve(FrequencyGrid grid, Progress progress) {
         return solve(plan(grid, progress), progress);
     }
 
-    Sweep solve(Plan plan, Progress progress) {
+    Sweep solve(SweepPlan plan, Progress progress) {
         return StoredSweeps.get(store, plan, reference, () -> {
             plan.requireRoom(plan.size());
             Cost cost = plan.cost();

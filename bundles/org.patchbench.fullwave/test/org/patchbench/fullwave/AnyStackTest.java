@@ -42,8 +42,8 @@ import org.patchbench.core.layout.Wall;
 import org.patchbench.core.solver.Currents;
 import org.patchbench.core.solver.MeshCell;
 import org.patchbench.core.solver.Progress;
-import org.patchbench.fullwave.sweep.Fields;
 import org.patchbench.fullwave.sweep.Sweep;
+import org.patchbench.fullwave.sweep.SweepFields;
 
 /** What must hold whatever the layers are called, whichever way up they are, and however they are drawn. */
 class AnyStackTest {
@@ -86,6 +86,42 @@ class AnyStackTest {
                         .withBoard(Optional.of(board)),
                 2.5e9,
                 0.002);
+    }
+
+    /** A pinhole in the ground lets next to nothing through, but makes all layers share the patch's fine mesh. */
+    @Test
+    void planesBehindAWholeGroundNeedNoFineMesh() {
+        Sweep whole = sweep(fourLayers(Region.EMPTY), MeshLevel.DRAFT, 5.8e9, 5.8e9);
+        Sweep pierced = sweep(fourLayers(box(19, 21, -1, 1)), MeshLevel.DRAFT, 5.8e9, 5.8e9);
+
+        assertThat(whole.plan().mesh().sheets().getLast().faces().size())
+                .isLessThan(pierced.plan().mesh().sheets().getLast().faces().size() * 2 / 3);
+        assertThat(s(whole, 5.8e9, 0, 0).norm()).isLessThan(0.9);
+        assertThat(s(whole, 5.8e9, 0, 0).subtract(s(pierced, 5.8e9, 0, 0)).norm())
+                .isLessThan(0.01);
+        assertThat(frontToBack(whole)).isCloseTo(frontToBack(pierced), withinPercentage(5));
+    }
+
+    private static Layout fourLayers(Region opening) {
+        return layout(
+                        probe(-2.5, 0, 0.6, "ground", "patch"),
+                        plane("back"),
+                        slab(3.55, 0.003, 0.2),
+                        plane("inner"),
+                        slab(4.4, 0.02, 1),
+                        plane("ground").with(opening),
+                        slab(3.55, 0.003, 0.813),
+                        copper("patch", centred(13.1, 16.9)))
+                .withBoard(Optional.of(centred(55, 55)));
+    }
+
+    private static double frontToBack(Sweep sweep) {
+        return new SweepFields(sweep)
+                .solve(5.8e9, Progress.NONE)
+                .fields()
+                .beam()
+                .frontToBack()
+                .orElseThrow();
     }
 
     @Test
@@ -154,7 +190,7 @@ class AnyStackTest {
                 Copper.plane("a", Region.EMPTY, ground),
                 slab(1, 0, 1.5),
                 Copper.plane("b", centred(70, 70).minus(centred(58, 58)), top));
-        return new Fields(sweep(layout, MeshLevel.DRAFT, 2.5e9, 2.5e9))
+        return new SweepFields(sweep(layout, MeshLevel.DRAFT, 2.5e9, 2.5e9))
                 .solve(2.5e9, Progress.NONE)
                 .fields()
                 .budget()
@@ -174,7 +210,7 @@ class AnyStackTest {
     void currentsAndCellsAreToldByLayer() {
         Sweep sweep = sweep(ReferenceStack.PROXIMITY.build(), MeshLevel.DRAFT, 3.5e9, 3.5e9);
         Currents currents =
-                new Fields(sweep).solve(3.5e9, Progress.NONE).fields().currents();
+                new SweepFields(sweep).solve(3.5e9, Progress.NONE).fields().currents();
         Point onLine = at(-20, 0);
 
         assertThat(sweep.plan().mesh().cells().stream().map(MeshCell::layer).distinct())

@@ -42,9 +42,9 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Resonance;
 import org.patchbench.core.solver.Result;
-import org.patchbench.fullwave.sweep.Fields;
 import org.patchbench.fullwave.sweep.Resonances;
 import org.patchbench.fullwave.sweep.Sweep;
+import org.patchbench.fullwave.sweep.SweepFields;
 
 /** Dielectrics that end. */
 class EnclosureTest {
@@ -168,7 +168,9 @@ class EnclosureTest {
                         .subtract(bare.s11(expected.frequency()))
                         .norm())
                 .isLessThan(0.03);
-        assertThat(new Fields(enclosed).solve(found.frequency(), Progress.NONE).balance())
+        assertThat(new SweepFields(enclosed)
+                        .solve(found.frequency(), Progress.NONE)
+                        .balance())
                 .isCloseTo(1, within(0.02));
     }
 
@@ -211,7 +213,7 @@ class EnclosureTest {
         Layout layout = layout(probe(-half / 2, 0, 1, "ground", "lower"), layers.toArray(Layer[]::new))
                 .withBoard(Optional.of(centred(40, 36)));
         Sweep sweep = Layouts.enclosed(layout, MeshLevel.DRAFT, 3e9);
-        assertThat(new Fields(sweep).solve(3e9, Progress.NONE).balance()).isCloseTo(1, within(0.02));
+        assertThat(new SweepFields(sweep).solve(3e9, Progress.NONE).balance()).isCloseTo(1, within(0.02));
     }
 
     @Test

@@ -34,9 +34,9 @@ import org.patchbench.core.solver.FieldSolution;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.moments.ProblemSize;
 import org.patchbench.fullwave.moments.Tiling;
-import org.patchbench.fullwave.sweep.Fields;
-import org.patchbench.fullwave.sweep.Plan;
 import org.patchbench.fullwave.sweep.Sweep;
+import org.patchbench.fullwave.sweep.SweepFields;
+import org.patchbench.fullwave.sweep.SweepPlan;
 
 /** A mesh that is solved in tiles, or through its repeats, must give what its full matrix gives. */
 class TilingTest {
@@ -61,7 +61,7 @@ class TilingTest {
 
     @Test
     void copiesWithCoaxialProbes() {
-        Plan plan = plan(grid(PROBED, 3, 1).layout().withBoard(Optional.empty()), BAND);
+        SweepPlan plan = plan(grid(PROBED, 3, 1).layout().withBoard(Optional.empty()), BAND);
 
         assertThat(plan.mesh().places()).hasSize(3);
         assertMatchesFullMatrix(plan);
@@ -70,7 +70,7 @@ class TilingTest {
     @Test
     void aMirroredTree() {
         ArrayDesign array = grid(INSET, 2, 2);
-        Plan plan = plan(
+        SweepPlan plan = plan(
                 endless(array.withPlan(array.plan()
                         .withNetwork(Optional.of(FeedNetwork.of(FeedNetwork.Style.CORPORATE, INSET.layers()))))),
                 BAND);
@@ -95,7 +95,7 @@ class TilingTest {
         List<Placement> places =
                 List.of(new Placement(Point.ORIGIN, 0), new Placement(new Point(apart, apart / 3), Math.PI / 2));
         Layout both = Layout.ofSeparate(places.stream().map(element::at).toList());
-        Plan repeated = plan(both.withCopies(Optional.of(new Copies(element, places))), band);
+        SweepPlan repeated = plan(both.withCopies(Optional.of(new Copies(element, places))), band);
 
         assertThat(repeated.mesh().places()).hasSize(2);
         assertThat(largestDifference(assertMatchesFullMatrix(repeated), solve(plan(both, band), Tiling.NONE)))
@@ -115,7 +115,7 @@ class TilingTest {
                 .mapToObj(i -> Layouts.via(i / 2 * 2 - 20, i % 2 * 7 - 3, 0.4, "lower", "upper"))
                 .toList();
         LumpedPart resistor = new LumpedPart("", Layouts.gap("strip", 0, 1, 1.2), 50, 0, 0);
-        Plan plan = plan(Layouts.with(line, fence, List.of(), List.of(resistor)), BAND);
+        SweepPlan plan = plan(Layouts.with(line, fence, List.of(), List.of(resistor)), BAND);
 
         Sweep tiled = solve(plan, Tiling.of(plan.structure(), plan.mesh(), plan.centre(), 40, Progress.NONE));
 
@@ -124,7 +124,7 @@ class TilingTest {
 
     @Test
     void manyPortsAreInterpolatedToWhatTheReducedModelGives() {
-        Plan plan = plan(endless(grid(PROBED, 4, 3)), new FrequencyGrid(5.4e9, 6.2e9, 2));
+        SweepPlan plan = plan(endless(grid(PROBED, 4, 3)), new FrequencyGrid(5.4e9, 6.2e9, 2));
         ProblemSize size = plan.size();
         Sweep reduced = new Sweep(with(plan, plan.tiling(), withPorts(size, 1)), 50, Progress.NONE);
 
@@ -142,8 +142,8 @@ class TilingTest {
 
     @Test
     void manyPortsOnManyUnknownsAreInterpolatedFromAReducedModel() {
-        Plan plan = plan(endless(grid(PROBED, 3, 3)), BAND);
-        Plan plain = with(plan, Tiling.NONE, ProblemSize.of(plan.structure(), Tiling.NONE));
+        SweepPlan plan = plan(endless(grid(PROBED, 3, 3)), BAND);
+        SweepPlan plain = with(plan, Tiling.NONE, ProblemSize.of(plan.structure(), Tiling.NONE));
 
         assertThat(plain.size().hasManyPorts() && !plain.size().solvesEachSample())
                 .isTrue();
@@ -153,7 +153,7 @@ class TilingTest {
 
     @Test
     void aLatticeIsExpectedToCostLittleMoreThanItsMatrixAndPorts() {
-        Plan plan = plan(endless(grid(PROBED, 8, 8)), BAND);
+        SweepPlan plan = plan(endless(grid(PROBED, 8, 8)), BAND);
         long tenVectorsAPort = 10L * 63 * plan.unknowns() * 2 * Double.BYTES;
 
         assertThat(plan.unknowns()).isLessThan(plan.size().meshed() / 15);
@@ -171,8 +171,8 @@ class TilingTest {
         return array.layoutToSolve().withBoard(Optional.empty());
     }
 
-    private static Plan plan(Layout layout, FrequencyGrid grid) {
-        return Plan.of(
+    private static SweepPlan plan(Layout layout, FrequencyGrid grid) {
+        return SweepPlan.of(
                 layout,
                 MeshLevel.DRAFT.density(layout, grid.start(), grid.stop()),
                 grid.start(),
@@ -181,20 +181,20 @@ class TilingTest {
                 Progress.NONE);
     }
 
-    private static Plan with(Plan plan, Tiling tiling, ProblemSize size) {
-        return new Plan(plan.layout(), plan.density(), plan.mesh(), plan.structure(), tiling, size, plan.bands());
+    private static SweepPlan with(SweepPlan plan, Tiling tiling, ProblemSize size) {
+        return new SweepPlan(plan.layout(), plan.density(), plan.mesh(), plan.structure(), tiling, size, plan.bands());
     }
 
     private static ProblemSize withPorts(ProblemSize size, int ports) {
-        return new ProblemSize(size.meshed(), size.unknowns(), ports, size.carriers(), size.condensed(), size.work());
+        return new ProblemSize(size.meshed(), size.unknowns(), ports, size.types(), size.condensed(), size.work());
     }
 
-    private static Sweep solve(Plan plan, Tiling tiling) {
+    private static Sweep solve(SweepPlan plan, Tiling tiling) {
         return new Sweep(with(plan, tiling, ProblemSize.of(plan.structure(), tiling)), 50, Progress.NONE);
     }
 
     /** @return the tiled solution */
-    private static Sweep assertMatchesFullMatrix(Plan plan) {
+    private static Sweep assertMatchesFullMatrix(SweepPlan plan) {
         Sweep tiled = solve(plan, Tiling.of(plan.structure(), plan.mesh(), plan.centre(), CELLS, Progress.NONE));
         Sweep full = solve(plan, Tiling.NONE);
 
@@ -205,9 +205,10 @@ class TilingTest {
 
     private static void assertSameFields(Sweep first, Sweep second) {
         double frequency = first.plan().centre();
-        FieldSolution ours = new Fields(first).solve(frequency, Progress.NONE).fields();
+        FieldSolution ours =
+                new SweepFields(first).solve(frequency, Progress.NONE).fields();
         FieldSolution theirs =
-                new Fields(second).solve(frequency, Progress.NONE).fields();
+                new SweepFields(second).solve(frequency, Progress.NONE).fields();
 
         assertThat(ours.gain() / theirs.gain()).isCloseTo(1, within(0.003));
         assertThat(ours.budget().dielectric()).isCloseTo(theirs.budget().dielectric(), within(0.003));

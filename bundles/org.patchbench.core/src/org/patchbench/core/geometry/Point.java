@@ -6,6 +6,11 @@ import org.patchbench.core.quantity.Declared;
 public record Point(@Declared("x") double x, @Declared("y") double y) {
     public static final Point ORIGIN = new Point(0, 0);
 
+    /** Its image in the x axis. */
+    public Point mirrored() {
+        return new Point(x, -y);
+    }
+
     public Point plus(Point other) {
         return new Point(x + other.x, y + other.y);
     }

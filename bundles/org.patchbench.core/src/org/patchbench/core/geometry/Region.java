@@ -156,6 +156,15 @@ public final class Region {
         return geometry.isValid();
     }
 
+    /** Up to the slivers that rounding leaves. */
+    public boolean isWithin(Region outer) {
+        return isEmpty() || minus(outer).area() < 10 * RESOLUTION * bounds().diagonal();
+    }
+
+    public boolean coincides(Region other) {
+        return isWithin(other) && other.isWithin(this);
+    }
+
     public boolean isEmpty() {
         return geometry.isEmpty();
     }

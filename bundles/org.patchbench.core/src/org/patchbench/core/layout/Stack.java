@@ -22,6 +22,13 @@ public record Stack(List<Layer> layers) {
         return slabs(0, layers.size());
     }
 
+    /** That of air, if there are no slabs. */
+    public double greatestPermittivity() {
+        return slabs().stream()
+                .mapToDouble(slab -> slab.dielectric().permittivity())
+                .reduce(1, Math::max);
+    }
+
     public Optional<Copper> find(String name) {
         return coppers().stream().filter(copper -> copper.name().equals(name)).findFirst();
     }

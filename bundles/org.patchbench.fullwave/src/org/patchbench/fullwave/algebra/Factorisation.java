@@ -81,8 +81,8 @@ public final class Factorisation {
     private void factor(SymmetricMatrix matrix, Progress progress) {
         Panel panel = new Panel(matrix);
         int threads = Math.clamp(Math.ceilDiv(size - Panel.WIDTH, ROWS_PER_THREAD), 0, Tasks.cores());
-        TileUpdate[] workers = new TileUpdate[threads];
-        Arrays.setAll(workers, i -> new TileUpdate(matrix, panel));
+        TrailingUpdate[] workers = new TrailingUpdate[threads];
+        Arrays.setAll(workers, i -> new TrailingUpdate(matrix, panel));
         for (int start = 0; start < size; start += Panel.WIDTH) {
             progress.report("Solving", 1 - Math.pow(1 - (double) start / size, 3));
             panel.factor(start, progress);
@@ -93,18 +93,18 @@ public final class Factorisation {
     }
 
     /** Down one strip of columns after another, so that a thread seldom loads another part of the panel. */
-    private void updateRest(int start, Progress progress, TileUpdate... workers) {
+    private void updateRest(int start, Progress progress, TrailingUpdate... workers) {
         AtomicInteger next = new AtomicInteger();
         Tasks.run(workers.length, worker -> {
             int tile = next.getAndIncrement();
             int passed = 0;
-            for (int column = start + Panel.WIDTH; column < size; column += TileUpdate.COLUMNS) {
-                int tiles = Math.ceilDiv(size - column, TileUpdate.ROWS);
+            for (int column = start + Panel.WIDTH; column < size; column += TrailingUpdate.COLUMNS) {
+                int tiles = Math.ceilDiv(size - column, TrailingUpdate.ROWS);
                 for (; tile < passed + tiles; tile = next.getAndIncrement()) {
                     if (progress.isCancelled()) {
                         return;
                     }
-                    workers[worker].apply(start, column + (tile - passed) * TileUpdate.ROWS, column);
+                    workers[worker].apply(start, column + (tile - passed) * TrailingUpdate.ROWS, column);
                 }
                 passed += tiles;
             }

@@ -58,6 +58,13 @@ public final class MatrixSeries {
         }
     }
 
+    /** The same for all terms. */
+    public void addRowAndColumn(int row, double[] values, int columns) {
+        for (int term = 0; term < terms(); term++) {
+            addRowAndColumn(term, row, values, columns);
+        }
+    }
+
     private static void addToRow(double[] re, double[] im, int count, double[] values, int stride) {
         for (int column = 0, at = 0; column < count; column++, at += stride) {
             re[column] += values[at];

@@ -5,11 +5,11 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Quadrature;
 import org.patchbench.core.solver.FieldVector;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
 import org.patchbench.fullwave.green.PlaneWave;
+import org.patchbench.fullwave.green.SourceType;
 
-/** What a unit source of each carrier radiates at one angle from the z axis, as r × E in volts. */
+/** What a unit source of each source type radiates at one angle from the z axis, as r × E in volts. */
 final class Elevation {
     /** Keeps off the axis and the horizon, where single factors are singular although the field is not. */
     private static final double MARGIN = 1e-5;
@@ -32,19 +32,19 @@ final class Elevation {
         return wavenumber * sine;
     }
 
-    /** For each carrier, Eθ and Eφ per unit of the part of it that {@link PlaneWave#outside} names. */
-    List<FieldVector> responses(List<Carrier> carriers) {
+    /** For each source type, Eθ and Eφ per unit of the part of it that {@link PlaneWave#outside} names. */
+    List<FieldVector> responses(List<SourceType> types) {
         if (!medium.endless()) {
-            return carriers.stream().map(this::onFiniteBoard).toList();
+            return types.stream().map(this::onFiniteBoard).toList();
         }
         PlaneWave wave = new PlaneWave(medium, wavenumber / Physics.wavenumber(1), new Complex(radial()));
-        return carriers.stream().map(carrier -> throughLayers(wave, carrier)).toList();
+        return types.stream().map(type -> throughLayers(wave, type)).toList();
     }
 
     /** By stationary phase, from the field on the outermost face of the layers. */
-    private FieldVector throughLayers(PlaneWave wave, Carrier carrier) {
+    private FieldVector throughLayers(PlaneWave wave, SourceType type) {
         int face = cosine > 0 ? medium.nodes() - 1 : 0;
-        FieldVector tangential = wave.outside(carrier, cosine > 0);
+        FieldVector tangential = wave.outside(type, cosine > 0);
         Complex factor = phase(medium.height(face)).multiply(new Complex(0, wavenumber / (2 * Math.PI)));
         return new FieldVector(
                 tangential.theta().multiply(factor).multiply(Math.signum(cosine)),
@@ -55,26 +55,26 @@ final class Elevation {
      * In free space, since the dielectric ends with the board. It radiates by its polarisation currents, which in a thin
      * layer over a ground follow from the local current and charge.
      */
-    private FieldVector onFiniteBoard(Carrier carrier) {
-        if (carrier instanceof Carrier.Frill frill) {
+    private FieldVector onFiniteBoard(SourceType type) {
+        if (type instanceof SourceType.Frill frill) {
             double strength = (frill.upwards() ? -1 : 1) / (4 * Math.PI * sine);
             return new FieldVector(
-                    phase(medium.height(frill.low())).multiply(Carrier.VOLT).multiply(strength), Complex.ZERO);
+                    phase(medium.height(frill.low())).multiply(SourceType.VOLT).multiply(strength), Complex.ZERO);
         }
-        Complex along = carrier instanceof Carrier.Horizontal(int node) ? phase(medium.height(node)) : Complex.ZERO;
+        Complex along = type instanceof SourceType.Horizontal(int node) ? phase(medium.height(node)) : Complex.ZERO;
         Complex across = along;
         Complex vertical = Complex.ZERO;
         for (int layer = 0; layer < medium.layers().size(); layer++) {
             Complex moment = phase((medium.height(layer) + medium.height(layer + 1)) / 2)
                     .multiply(medium.layers().get(layer).thickness());
             Complex permittivity = medium.layers().get(layer).alongZ();
-            if (carrier instanceof Carrier.Horizontal(int node)) {
+            if (type instanceof SourceType.Horizontal(int node)) {
                 Complex flux = new Complex(0, node > layer ? -radial() / 2 : radial() / 2);
                 vertical = vertical.add(moment.multiply(Complex.ONE.subtract(permittivity.reciprocal()))
                         .multiply(flux));
                 along = along.add(horizontalPolarisation(node, layer, sine * sine));
                 across = across.add(horizontalPolarisation(node, layer, 0));
-            } else if (carrier instanceof Carrier.Vertical current) {
+            } else if (type instanceof SourceType.Vertical current) {
                 vertical = vertical.add(moment.multiply(current.mean(layer)).divide(permittivity));
             }
         }

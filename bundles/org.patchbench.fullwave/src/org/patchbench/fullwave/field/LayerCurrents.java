@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Currents;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
+import org.patchbench.fullwave.green.SourceType;
+import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.moments.Structure;
 
 /** The current on each meshed copper layer. */
@@ -22,9 +23,9 @@ public final class LayerCurrents implements Currents {
     public LayerCurrents(Structure structure, ComplexVector solution) {
         List<Currents> radiators = new ArrayList<>();
         for (LayeredMedium.Foil foil : structure.medium().foils().reversed()) {
-            int carrier = structure.carriers().indexOf(new Carrier.Horizontal(foil.node()));
-            if (carrier >= 0) {
-                Currents sheet = new SheetCurrents(structure, carrier, solution);
+            int type = structure.types().indexOf(new SourceType.Horizontal(foil.node()));
+            if (type >= 0) {
+                Currents sheet = new SheetCurrents(structure, type, solution);
                 layers.put(foil.name(), sheet);
                 if (foil.height() > 0) {
                     radiators.add(sheet);

@@ -8,8 +8,8 @@ import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Quadrature;
 import org.patchbench.core.solver.FarField;
 import org.patchbench.core.solver.FieldVector;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
+import org.patchbench.fullwave.green.SourceType;
 import org.patchbench.fullwave.moments.Structure;
 
 /** The space wave of a set of sources at one frequency. */
@@ -22,14 +22,14 @@ public final class Radiation {
     private final double frequency;
     private final boolean backwards;
     private final LayeredMedium medium;
-    private final List<Carrier> carriers;
+    private final List<SourceType> types;
 
     public Radiation(SourceGrid grid, ComplexVector sources, double frequency) {
         this.grid = grid;
         this.sources = sources;
         this.frequency = frequency;
         medium = grid.structure().medium();
-        carriers = grid.structure().carriers();
+        types = grid.structure().types();
         backwards = radiatesBackwards(grid.structure());
     }
 
@@ -39,7 +39,7 @@ public final class Radiation {
             return FieldVector.ZERO;
         }
         Elevation elevation = new Elevation(medium, frequency, theta);
-        return at(elevation.radial(), elevation.responses(carriers), phi);
+        return at(elevation.radial(), elevation.responses(types), phi);
     }
 
     /** The factor that scales a field so that its power is the gain over the given power. */
@@ -84,16 +84,16 @@ public final class Radiation {
     public static boolean radiatesBackwards(Structure structure) {
         return structure.medium().foils().stream()
                 .filter(LayeredMedium.Foil::infinite)
-                .noneMatch(plane -> structure.carriers().stream()
-                        .allMatch(carrier -> carrier.low() > plane.node()
-                                || carrier.low() == plane.node() && !(carrier instanceof Carrier.Slot)));
+                .noneMatch(plane -> structure.types().stream()
+                        .allMatch(type -> type.low() > plane.node()
+                                || type.low() == plane.node() && !(type instanceof SourceType.Slot)));
     }
 
     /** For each of several on one grid at one frequency, the fields at even steps of φ round a ring. */
     public static List<List<FieldVector>> onRing(List<Radiation> radiations, double theta, int points) {
         Radiation first = radiations.getFirst();
         Elevation elevation = new Elevation(first.medium, first.frequency, theta);
-        List<FieldVector> responses = elevation.responses(first.carriers);
+        List<FieldVector> responses = elevation.responses(first.types);
         return radiations.stream()
                 .map(radiation -> IntStream.range(0, points)
                         .mapToObj(i -> radiation.at(elevation.radial(), responses, 2 * Math.PI * i / points))
@@ -104,7 +104,7 @@ public final class Radiation {
     /** @param points an even number; of a mirrored structure's, half are enough */
     private double ring(double theta, int points) {
         Elevation elevation = new Elevation(medium, frequency, theta);
-        List<FieldVector> responses = elevation.responses(carriers);
+        List<FieldVector> responses = elevation.responses(types);
         boolean mirrored = grid.structure().mirrored();
         double sum = 0;
         for (int i = 0; i < (mirrored ? points / 2 : points); i++) {
@@ -120,15 +120,15 @@ public final class Radiation {
         ComplexVector planes = grid.transform(sources, radial * cos, radial * sin);
         Complex theta = Complex.ZERO;
         Complex across = Complex.ZERO;
-        for (int i = 0; i < carriers.size(); i++) {
+        for (int i = 0; i < types.size(); i++) {
             Complex x = planes.get(2 * i);
             Complex y = planes.get(2 * i + 1);
             Complex u = x.multiply(cos).add(y.multiply(sin));
             Complex v = y.multiply(cos).subtract(x.multiply(sin));
-            Carrier carrier = carriers.get(i);
-            FieldVector source = !carrier.isHorizontal()
+            SourceType type = types.get(i);
+            FieldVector source = !type.isHorizontal()
                     ? new FieldVector(x, x)
-                    : carrier.isMagnetic() ? new FieldVector(v, u) : new FieldVector(u, v);
+                    : type.isMagnetic() ? new FieldVector(v, u) : new FieldVector(u, v);
             theta = theta.add(responses.get(i).theta().multiply(source.theta()));
             across = across.add(responses.get(i).phi().multiply(source.phi()));
         }

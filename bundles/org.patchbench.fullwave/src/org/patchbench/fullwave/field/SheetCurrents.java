@@ -10,7 +10,8 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Currents;
-import org.patchbench.fullwave.mesh.Face;
+import org.patchbench.fullwave.mesh.Density;
+import org.patchbench.fullwave.mesh.MeshFace;
 import org.patchbench.fullwave.mesh.Vertex;
 import org.patchbench.fullwave.moments.Facet;
 import org.patchbench.fullwave.moments.Structure;
@@ -28,11 +29,11 @@ final class SheetCurrents implements Currents {
         }
     }
 
-    SheetCurrents(Structure structure, int carrier, ComplexVector solution) {
+    SheetCurrents(Structure structure, int type, ComplexVector solution) {
         mirrored = structure.mirrored();
 
         for (Facet facet : structure.facets()) {
-            if (facet.carrier() != carrier) {
+            if (facet.type() != type) {
                 continue;
             }
             Envelope envelope = new Envelope();
@@ -52,11 +53,11 @@ final class SheetCurrents implements Currents {
     @Override
     public Density at(Point point) {
         if (mirrored && point.y() < 0) {
-            Density image = at(new Point(point.x(), -point.y()));
+            Density image = at(point.mirrored());
             return new Density(image.x(), image.y().negate());
         }
         for (Object item : faces.query(new Envelope(point.x(), point.x(), point.y(), point.y()))) {
-            Face face = (Face) item;
+            MeshFace face = (MeshFace) item;
             double[] weights = new double[3];
             double doubleArea = 2 * face.area(Vertex::at);
             Arrays.setAll(
@@ -73,7 +74,7 @@ final class SheetCurrents implements Currents {
         return Density.ZERO;
     }
 
-    private Density interpolate(Face face, double... weights) {
+    private Density interpolate(MeshFace face, double... weights) {
         Complex x = Complex.ZERO;
         Complex y = Complex.ZERO;
         for (int i = 0; i < 3; i++) {

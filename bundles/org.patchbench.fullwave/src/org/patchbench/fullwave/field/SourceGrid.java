@@ -9,13 +9,13 @@ import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.math.Physics;
 import org.patchbench.fullwave.algebra.Lagrange;
 import org.patchbench.fullwave.moments.Cell;
-import org.patchbench.fullwave.moments.Shape;
 import org.patchbench.fullwave.moments.Structure;
+import org.patchbench.fullwave.moments.Support;
 
 /**
  * Replaces the currents of a structure by point sources on a small Chebyshev grid with the same far field, so that a
  * direction costs a few hundred products whatever the mesh. A set of sources is one vector: an x and a y plane for
- * each carrier, of which one with no direction uses only the first.
+ * each source type, of which one with no direction uses only the first.
  */
 public final class SourceGrid {
     private final Structure structure;
@@ -25,7 +25,7 @@ public final class SourceGrid {
     private final Lagrange alongY;
 
     /** A point of a cell's quadrature, with the moment that each of its unknowns has there. */
-    private record Source(Point at, int carrier, int[] unknowns, double[] x, double[] y) {}
+    private record Source(Point at, int type, int[] unknowns, double[] x, double[] y) {}
 
     /** @param frequency the highest at which it is used */
     public SourceGrid(Structure structure, double frequency) {
@@ -36,26 +36,26 @@ public final class SourceGrid {
         alongY = nodes(frequency, bounds.width());
     }
 
-    /** Enough to interpolate a plane wave to about 1e-4. */
+    /** Enough to interpolate a plane wave to about 1e-4: its Chebyshev series, Jn(phase), falls away within a few cube roots of n = phase. */
     private static Lagrange nodes(double frequency, double size) {
         double phase = Physics.wavenumber(frequency) * size / 2;
         return Lagrange.chebyshev((int) Math.ceil(phase + 3.5 * Math.cbrt(phase) + 1.5));
     }
 
     private void add(Cell cell) {
-        for (Shape.Sample sample : cell.forCurrent().samples(Double.POSITIVE_INFINITY)) {
+        for (Support.Sample sample : cell.forCurrent().samples(Double.POSITIVE_INFINITY)) {
             for (Cell.Group group : cell.groups()) {
                 points.add(source(sample, sample.at().minus(cell.forCurrent().centre()), group));
             }
         }
     }
 
-    private Source source(Shape.Sample sample, Point offset, Cell.Group group) {
+    private Source source(Support.Sample sample, Point offset, Cell.Group group) {
         int count = group.terms().size();
-        Source source = new Source(sample.at(), group.carrier(), new int[count], new double[count], new double[count]);
+        Source source = new Source(sample.at(), group.type(), new int[count], new double[count], new double[count]);
         for (int i = 0; i < count; i++) {
             Cell.Term term = group.terms().get(i);
-            Point current = isHorizontal(group.carrier()) ? term.current(offset) : new Point(term.divergence(), 0);
+            Point current = isHorizontal(group.type()) ? term.current(offset) : new Point(term.divergence(), 0);
             source.unknowns[i] = term.unknown();
             source.x[i] = sample.weight() * current.x();
             source.y[i] = sample.weight() * current.y();
@@ -107,8 +107,8 @@ public final class SourceGrid {
         return new Complex(real, imaginary);
     }
 
-    private boolean isHorizontal(int carrier) {
-        return structure.carriers().get(carrier).isHorizontal();
+    private boolean isHorizontal(int type) {
+        return structure.types().get(type).isHorizontal();
     }
 
     private int planeSize() {
@@ -136,7 +136,7 @@ public final class SourceGrid {
     private final class Spreader {
         private final ComplexVector solution;
         private final ComplexVector sources =
-                new ComplexVector(2 * structure.carriers().size() * planeSize());
+                new ComplexVector(2 * structure.types().size() * planeSize());
         private final double[] x = new double[alongX.size()];
         private final double[] y = new double[alongY.size()];
 
@@ -157,9 +157,9 @@ public final class SourceGrid {
                 yRe += source.y[i] * solution.re()[source.unknowns[i]];
                 yIm += source.y[i] * solution.im()[source.unknowns[i]];
             }
-            spread(2 * source.carrier, xRe, xIm);
-            if (isHorizontal(source.carrier)) {
-                spread(2 * source.carrier + 1, yRe, yIm);
+            spread(2 * source.type, xRe, xIm);
+            if (isHorizontal(source.type)) {
+                spread(2 * source.type + 1, yRe, yIm);
             }
         }
 

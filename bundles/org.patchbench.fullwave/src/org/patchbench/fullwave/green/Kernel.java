@@ -17,7 +17,7 @@ public final class Kernel {
     private final Supplier<RadialTable> valueTable;
     private final Supplier<RadialTable> fluxTable;
 
-    Kernel(Distances distances, int channels, double... values) {
+    Kernel(DistanceGrid distances, int channels, double... values) {
         this.channels = channels;
         this.values = values.clone();
         fluxes = distances.integrals(channels, values);

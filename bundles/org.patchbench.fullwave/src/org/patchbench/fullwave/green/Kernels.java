@@ -11,13 +11,13 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.Tasks;
 import org.patchbench.fullwave.green.SpectralKernels.Kind;
 
-/** The Green's functions between all carriers in a medium. Carriers are named by their places in its list. */
+/** The Green's functions between all source types in a medium. Source types are named by their places in its list. */
 public final class Kernels {
     /** The wavenumbers that one task takes. */
     private static final int RUN = 16;
 
-    private final Distances distances;
-    private final int carriers;
+    private final DistanceGrid distances;
+    private final int types;
 
     /** Those that a pair does not have are missing. */
     private final Kernel[] tables;
@@ -28,12 +28,12 @@ public final class Kernels {
     /** Covers distances from the shortest to the longest, in metres. */
     public Kernels(
             LayeredMedium medium,
-            List<Carrier> carriers,
+            List<SourceType> types,
             Expansion expansion,
             double shortest,
             double longest,
             Progress progress) {
-        this.carriers = carriers.size();
+        this.types = types.size();
         List<Expansion.Sample> samples = expansion.samples();
         List<LayeredMedium> media =
                 samples.stream().map(sample -> sample.of(medium)).toList();
@@ -41,10 +41,10 @@ public final class Kernels {
                 .mapToDouble(sample -> Physics.wavenumber(sample.frequency()))
                 .summaryStatistics();
         double index = media.getFirst().index();
-        distances = new Distances(shortest, longest, band.getMax() * index);
+        distances = new DistanceGrid(shortest, longest, band.getMax() * index);
         SommerfeldIntegral sommerfeld = new SommerfeldIntegral(band.getMin(), band.getMax(), index, distances.values);
         List<Complex> path = sommerfeld.wavenumbers();
-        List<Key> keys = keys(carriers);
+        List<Key> keys = keys(types);
         boolean radiates = keys.stream().anyMatch(Key::radiation);
         List<LayeredMedium> lossless =
                 media.stream().map(LayeredMedium::withoutLoss).toList();
@@ -55,9 +55,9 @@ public final class Kernels {
                 progress.checkCancelled();
                 for (int s = 0; s < samples.size(); s++) {
                     double frequency = samples.get(s).frequency();
-                    SpectralKernels whole = new SpectralKernels(media.get(s), frequency, path.get(i), carriers);
+                    SpectralKernels whole = new SpectralKernels(media.get(s), frequency, path.get(i), types);
                     SpectralKernels ideal =
-                            radiates ? new SpectralKernels(lossless.get(s), frequency, path.get(i), carriers) : whole;
+                            radiates ? new SpectralKernels(lossless.get(s), frequency, path.get(i), types) : whole;
                     for (int k = 0; k < keys.size(); k++) {
                         Key key = keys.get(k);
                         spectra[k][s].set(i, (key.radiation ? ideal : whole).of(key.kind, key.test, key.source));
@@ -65,7 +65,7 @@ public final class Kernels {
                 }
             }
         });
-        tables = new Kernel[Kind.values().length * this.carriers * this.carriers];
+        tables = new Kernel[Kind.values().length * this.types * this.types];
         Tasks.run(keys.size(), k -> {
             progress.checkCancelled();
             Key key = keys.get(k);
@@ -76,17 +76,17 @@ public final class Kernels {
         });
     }
 
-    /** Of two horizontal carriers, both electric or both magnetic. */
+    /** Of two horizontal source types, both electric or both magnetic. */
     public Kernel vector(int test, int source) {
         return tables[place(Kind.VECTOR, Math.max(test, source), Math.min(test, source))];
     }
 
-    /** Of two carriers, both electric or both magnetic. */
+    /** Of two source types, both electric or both magnetic. */
     public Kernel scalar(int test, int source) {
         return tables[place(Kind.SCALAR, Math.max(test, source), Math.min(test, source))];
     }
 
-    /** Of one carrier's divergence and the curl of a horizontal one of the other kind. It is known but for a constant. */
+    /** Of one source type's divergence and the curl of a horizontal one of the other kind. It is known but for a constant. */
     public Kernel cross(int diverging, int curling) {
         return tables[place(Kind.CROSS, diverging, curling)];
     }
@@ -96,16 +96,16 @@ public final class Kernels {
     }
 
     private int place(Kind kind, int test, int source) {
-        return (kind.ordinal() * carriers + test) * carriers + source;
+        return (kind.ordinal() * types + test) * types + source;
     }
 
-    private static List<Key> keys(List<Carrier> carriers) {
+    private static List<Key> keys(List<SourceType> types) {
         List<Key> keys = new ArrayList<>();
-        for (int i = 0; i < carriers.size(); i++) {
-            for (int j = 0; j < carriers.size(); j++) {
-                Carrier test = carriers.get(i);
-                Carrier source = carriers.get(j);
-                boolean radiation = test instanceof Carrier.Radiating || source instanceof Carrier.Radiating;
+        for (int i = 0; i < types.size(); i++) {
+            for (int j = 0; j < types.size(); j++) {
+                SourceType test = types.get(i);
+                SourceType source = types.get(j);
+                boolean radiation = test instanceof SourceType.Radiating || source instanceof SourceType.Radiating;
                 boolean alike = test.isMagnetic() == source.isMagnetic();
                 if (alike && j <= i) {
                     keys.add(new Key(Kind.SCALAR, i, j, radiation));

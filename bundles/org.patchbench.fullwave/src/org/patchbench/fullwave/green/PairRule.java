@@ -21,17 +21,17 @@ public final class PairRule {
     public static final int TWIST = 8;
     public static final int INTEGRALS = 9;
 
-    private final Distances distances;
+    private final DistanceGrid distances;
 
     /** For the kernel's values and for its fluxes: by integral and distance, and the range that is in use. */
     private final double[][][] weights;
 
     private final int[] from = {Integer.MAX_VALUE, Integer.MAX_VALUE};
     private final int[] to = new int[2];
-    private final double[] stencil = new double[Distances.STENCIL];
-    private final double[] scratch = new double[Distances.STENCIL];
+    private final double[] stencil = new double[DistanceGrid.STENCIL];
+    private final double[] scratch = new double[DistanceGrid.STENCIL];
 
-    PairRule(Distances distances) {
+    PairRule(DistanceGrid distances) {
         this.distances = distances;
         weights = new double[2][INTEGRALS][distances.values.length];
     }
@@ -47,7 +47,7 @@ public final class PairRule {
     }
 
     /** Adds one outer point's share of the mean alone. */
-    public void addMean(Points inner, double share) {
+    public void addMean(SourceQuadrature inner, double share) {
         int table = inner.isOnRim() ? 1 : 0;
         for (int i = 0; i < inner.count; i++) {
             double distance = Math.max(Math.sqrt(inner.squared[i]), distances.shortest);
@@ -60,7 +60,7 @@ public final class PairRule {
      *
      * @param fromOuter where the point lies from the outer cell's centre; the other is from the inner cell's
      */
-    public void addAll(Points inner, double share, Point fromOuter, Point fromInner) {
+    public void addAll(SourceQuadrature inner, double share, Point fromOuter, Point fromInner) {
         int table = inner.isOnRim() ? 1 : 0;
         for (int i = 0; i < inner.count; i++) {
             double distance = Math.max(Math.sqrt(inner.squared[i]), distances.shortest);
@@ -140,9 +140,9 @@ public final class PairRule {
 
     private void add(int table, int integral, int first, double amount) {
         from[table] = Math.min(from[table], first);
-        to[table] = Math.max(to[table], first + Distances.STENCIL);
+        to[table] = Math.max(to[table], first + DistanceGrid.STENCIL);
         double[] row = weights[table][integral];
-        for (int i = 0; i < Distances.STENCIL; i++) {
+        for (int i = 0; i < DistanceGrid.STENCIL; i++) {
             row[first + i] += amount * stencil[i];
         }
     }

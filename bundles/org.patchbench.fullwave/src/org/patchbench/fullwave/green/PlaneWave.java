@@ -59,49 +59,49 @@ public final class PlaneWave {
     }
 
     /**
-     * The horizontal field on the outermost face of the layers: its TM part for a unit of a carrier along the wave, and
+     * The horizontal field on the outermost face of the layers: its TM part for a unit of a source type along the wave, and
      * its TE part for a unit across it, anticlockwise. For a magnetic current the two are swapped. A current with no
      * direction has only the one that its divergence would.
      */
-    public FieldVector outside(Carrier carrier, boolean over) {
+    public FieldVector outside(SourceType type, boolean over) {
         Complex ofDivergence;
         Complex ofCurl = Complex.ZERO;
-        if (carrier.isHorizontal()) {
-            ofDivergence = divergence(carrier).voltageOutside(over).negate();
-            ofCurl = curl(carrier).voltageOutside(over).negate();
+        if (type.isHorizontal()) {
+            ofDivergence = divergence(type).voltageOutside(over).negate();
+            ofCurl = curl(type).voltageOutside(over).negate();
         } else {
-            LineSource source = new LineSource(carrier.isMagnetic() ? te : tm);
-            addUpright(source, carrier);
+            LineSource source = new LineSource(type.isMagnetic() ? te : tm);
+            addUpright(source, type);
             ofDivergence =
                     source.voltageOutside(over).divide(radialSquared.sqrt()).multiplyMinusI();
         }
-        return carrier.isMagnetic() ? new FieldVector(ofCurl, ofDivergence) : new FieldVector(ofDivergence, ofCurl);
+        return type.isMagnetic() ? new FieldVector(ofCurl, ofDivergence) : new FieldVector(ofDivergence, ofCurl);
     }
 
-    /** What a unit of a carrier's divergence drives. */
-    LineSource divergence(Carrier carrier) {
-        LineSource source = new LineSource(carrier.isMagnetic() ? te : tm);
-        addHorizontal(source, carrier, carrier.isMagnetic() ? Carrier.VOLT.negate() : Complex.ONE, false);
-        addUpright(source, carrier);
+    /** What a unit of a source type's divergence drives. */
+    LineSource divergence(SourceType type) {
+        LineSource source = new LineSource(type.isMagnetic() ? te : tm);
+        addHorizontal(source, type, type.isMagnetic() ? SourceType.VOLT.negate() : Complex.ONE, false);
+        addUpright(source, type);
         return source;
     }
 
-    /** What a unit of a horizontal carrier's curl drives. A vertical one has the lines where it joins sheets instead. */
-    LineSource curl(Carrier carrier) {
-        LineSource source = new LineSource(carrier.isMagnetic() ? tm : te);
-        addHorizontal(source, carrier, carrier.isMagnetic() ? Carrier.VOLT : Complex.ONE, false);
+    /** What a unit of a horizontal source type's curl drives. A vertical one has the lines where it joins sheets instead. */
+    LineSource curl(SourceType type) {
+        LineSource source = new LineSource(type.isMagnetic() ? tm : te);
+        addHorizontal(source, type, type.isMagnetic() ? SourceType.VOLT : Complex.ONE, false);
         return source;
     }
 
     /** The reaction of two vertical currents that the lines do not carry: each one's field within itself. */
-    Complex local(Carrier test, Carrier source) {
+    Complex local(SourceType test, SourceType source) {
         boolean magnetic = test.isMagnetic();
         Complex sum = Complex.ZERO;
-        if (shape(test) instanceof Carrier.Vertical first && shape(source) instanceof Carrier.Vertical second) {
+        if (shape(test) instanceof SourceType.Vertical first && shape(source) instanceof SourceType.Vertical second) {
             for (int i = Math.max(first.low(), second.low()); i < Math.min(first.high(), second.high()); i++) {
                 LayeredMedium.Stratum layer = medium.layers().get(i);
                 Complex unit = magnetic
-                        ? Carrier.VOLT.square().negate().divide(inductive)
+                        ? SourceType.VOLT.square().negate().divide(inductive)
                         : capacitive.multiply(layer.alongZ()).reciprocal();
                 sum = sum.add(unit.multiply(layer.thickness() * first.meanProduct(second, i)));
             }
@@ -109,21 +109,21 @@ public final class PlaneWave {
         return sum;
     }
 
-    private static Carrier shape(Carrier carrier) {
-        return carrier instanceof Carrier.Magnetic(Carrier like) ? like : carrier;
+    private static SourceType shape(SourceType type) {
+        return type instanceof SourceType.Magnetic(SourceType like) ? like : type;
     }
 
     /** An electric current is a shunt source, and a magnetic one is in series. */
-    private void addHorizontal(LineSource source, Carrier carrier, Complex unit, boolean series) {
-        switch (carrier) {
-            case Carrier.Magnetic(Carrier like) -> addHorizontal(source, like, unit, true);
-            case Carrier.Radiating(Carrier.Spread like) -> addHorizontal(source, like, unit, true);
-            case Carrier.Horizontal(int node) -> addSheet(source, node, unit, series);
-            case Carrier.Slot(int node) -> {
+    private void addHorizontal(LineSource source, SourceType type, Complex unit, boolean series) {
+        switch (type) {
+            case SourceType.Magnetic(SourceType like) -> addHorizontal(source, like, unit, true);
+            case SourceType.Radiating(SourceType.Spread like) -> addHorizontal(source, like, unit, true);
+            case SourceType.Horizontal(int node) -> addSheet(source, node, unit, series);
+            case SourceType.Slot(int node) -> {
                 source.addVoltage(node, true, unit);
                 source.addVoltage(node, false, unit);
             }
-            case Carrier.Spread(int low, int high) -> {
+            case SourceType.Spread(int low, int high) -> {
                 double density = 1 / (medium.height(high) - medium.height(low));
                 for (int layer = low; layer < high; layer++) {
                     if (series) {
@@ -133,7 +133,7 @@ public final class PlaneWave {
                     }
                 }
             }
-            case Carrier.Vertical current -> {
+            case SourceType.Vertical current -> {
                 // The divergence of a meshed sheet leaves out the line where this joins it.
                 for (int end : new int[] {current.low(), current.high()}) {
                     if (current.at(end) != 0 && !medium.hasInfinitePlane(end)) {
@@ -161,15 +161,15 @@ public final class PlaneWave {
         }
     }
 
-    private void addUpright(LineSource source, Carrier carrier) {
-        if (carrier instanceof Carrier.Frill frill) {
+    private void addUpright(LineSource source, SourceType type) {
+        if (type instanceof SourceType.Frill frill) {
             addFrill(source, frill);
-        } else if (shape(carrier) instanceof Carrier.Vertical current) {
+        } else if (shape(type) instanceof SourceType.Vertical current) {
             for (int layer = current.low(); layer < current.high(); layer++) {
-                if (carrier.isMagnetic()) {
+                if (type.isMagnetic()) {
                     source.addShunt(
                             layer,
-                            radialSquared.multiply(Carrier.VOLT).divide(inductive),
+                            radialSquared.multiply(SourceType.VOLT).divide(inductive),
                             current.mean(layer),
                             current.rise(layer));
                 } else {
@@ -187,8 +187,8 @@ public final class PlaneWave {
      * On meshed copper a frill brings along the short waves of the current that a plane would carry, which lie close
      * round the opening where the mesh could not follow them. The long ones would run on past the copper's edge.
      */
-    private void addFrill(LineSource source, Carrier.Frill frill) {
-        Complex voltage = Carrier.VOLT.negate();
+    private void addFrill(LineSource source, SourceType.Frill frill) {
+        Complex voltage = SourceType.VOLT.negate();
         source.addVoltage(frill.low(), frill.upwards(), voltage);
         if (!medium.hasInfinitePlane(frill.low())) {
             Complex shortness = radialSquared.multiply(Math.pow(FRILL_REACH * frill.radius(), 2));

@@ -15,13 +15,13 @@ public final class RadialTable {
     private final double[] values;
 
     /** @param products the functions times the distance, by transformed distance and then channel */
-    RadialTable(Distances distances, int channels, double... products) {
+    RadialTable(DistanceGrid distances, int channels, double... products) {
         firstBits = Double.doubleToRawLongBits(distances.shortest * distances.shortest) >> SHIFT << SHIFT;
         this.channels = channels;
         int cells =
                 (int) ((Double.doubleToRawLongBits(distances.longest * distances.longest) - firstBits) >> SHIFT) + 2;
         values = new double[cells * channels];
-        double[] weights = new double[Distances.STENCIL];
+        double[] weights = new double[DistanceGrid.STENCIL];
         for (int cell = 0; cell < cells; cell++) {
             double distance = Math.sqrt(Double.longBitsToDouble(firstBits + ((long) cell << SHIFT)));
             int first = distances.weights(distance, weights);
@@ -52,7 +52,7 @@ public final class RadialTable {
     }
 
     /** Adds a share of each function's sum over the points. */
-    public void addSums(Points points, double share, double[] sums) {
+    public void addSums(SourceQuadrature points, double share, double[] sums) {
         int count = locate(points);
         for (int c = 0; c < channels && count > 0; c += 2) {
             double re = 0;
@@ -70,7 +70,7 @@ public final class RadialTable {
     }
 
     /** Sets each function's sum and its two first moments, in turn. */
-    public void moments(Points points, double[] moments) {
+    public void moments(SourceQuadrature points, double[] moments) {
         int count = locate(points);
         for (int c = 0; c < channels; c += 2) {
             double re = 0;
@@ -100,7 +100,7 @@ public final class RadialTable {
         }
     }
 
-    private int locate(Points points) {
+    private int locate(SourceQuadrature points) {
         for (int i = 0; i < points.count; i++) {
             long position = position(points.squared[i]);
             points.cells[i] = (int) (position >> SHIFT) * channels;

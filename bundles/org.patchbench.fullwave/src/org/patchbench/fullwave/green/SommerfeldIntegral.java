@@ -24,6 +24,14 @@ final class SommerfeldIntegral {
     /** Nepers after which a Hankel function counts as zero. */
     private static final double DECAY = 22;
 
+    /** In wavenumbers of air: how far past the last possible pole the arch comes down, and how high it stands. */
+    private static final double PAST_POLES = 0.7;
+
+    private static final double ARCH = 0.35;
+
+    /** Nepers by which J0 may grow off the real axis at the longest distance; more would cost digits. */
+    private static final double MOST_GROWTH = 1.5;
+
     private final List<Complex> wavenumbers = new ArrayList<>();
     private final List<Complex> steps = new ArrayList<>();
     private final int archPoints;
@@ -34,8 +42,8 @@ final class SommerfeldIntegral {
     /** @param distances rising, in metres */
     SommerfeldIntegral(double lowWavenumber, double highWavenumber, double index, double... distances) {
         double reach = distances[distances.length - 1];
-        double end = highWavenumber * (index + 0.7);
-        double height = Math.min(0.35 * lowWavenumber, 1.5 / reach);
+        double end = highWavenumber * (index + PAST_POLES);
+        double height = Math.min(ARCH * lowWavenumber, MOST_GROWTH / reach);
         addLine(Complex.ZERO, new Complex(height, height), height);
         addLine(new Complex(height, height), new Complex(end - height, height), height);
         addLine(new Complex(end - height, height), new Complex(end, 0), height);

@@ -10,7 +10,7 @@ import org.hipparchus.complex.Complex;
  */
 final class SpectralKernels {
     private final PlaneWave wave;
-    private final List<Carrier> carriers;
+    private final List<SourceType> types;
     private final LineSource[] divergences;
     private final LineSource[] curls;
 
@@ -22,15 +22,15 @@ final class SpectralKernels {
         CROSS
     }
 
-    /** @param carriers which {@link #of} names by their places */
-    SpectralKernels(LayeredMedium medium, double frequency, Complex radial, List<Carrier> carriers) {
-        this.carriers = carriers;
+    /** @param types which {@link #of} names by their places */
+    SpectralKernels(LayeredMedium medium, double frequency, Complex radial, List<SourceType> types) {
+        this.types = types;
         wave = new PlaneWave(medium, frequency, radial);
-        divergences = new LineSource[carriers.size()];
-        curls = new LineSource[carriers.size()];
+        divergences = new LineSource[types.size()];
+        curls = new LineSource[types.size()];
         for (int i = 0; i < curls.length; i++) {
-            divergences[i] = wave.divergence(carriers.get(i));
-            curls[i] = wave.curl(carriers.get(i));
+            divergences[i] = wave.divergence(types.get(i));
+            curls[i] = wave.curl(types.get(i));
         }
     }
 
@@ -43,7 +43,7 @@ final class SpectralKernels {
                         .reaction(divergences[source])
                         .subtract(of(Kind.VECTOR, test, source))
                         .multiply(wave.overRadialSquared)
-                        .add(wave.local(carriers.get(test), carriers.get(source)));
+                        .add(wave.local(types.get(test), types.get(source)));
         };
     }
 }

@@ -10,7 +10,7 @@ import org.patchbench.core.math.ComplexSystem;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.Lagrange;
-import org.patchbench.fullwave.sweep.Extended;
+import org.patchbench.fullwave.sweep.ExtendedSweep;
 import org.patchbench.fullwave.sweep.Sweep;
 
 /**
@@ -26,10 +26,10 @@ import org.patchbench.fullwave.sweep.Sweep;
  * @param matrix for each power of the place in the band, the columns of S0 over U and then of C over K
  * @param patterns for each power, those of F0 and then of F
  */
-public record CoupledModes(Frame frame, ComplexVector matrix, List<ComplexVector> patterns) {
+public record CoupledModes(ModelFrame frame, ComplexVector matrix, List<ComplexVector> patterns) {
     /** @param sweep with the frame's virtual ports */
-    public static CoupledModes of(Frame frame, Sweep sweep, Progress progress) {
-        Extended extended = new Extended(sweep);
+    public static CoupledModes of(ModelFrame frame, Sweep sweep, Progress progress) {
+        ExtendedSweep extended = new ExtendedSweep(sweep);
         int size = frame.size();
         Lagrange nodes = Lagrange.chebyshev(frame.terms());
         ComplexVector matrix = new ComplexVector(nodes.size() * size * size);
@@ -136,7 +136,7 @@ public record CoupledModes(Frame frame, ComplexVector matrix, List<ComplexVector
         return system.solve(units);
     }
 
-    private static List<ComplexVector> patterns(Frame frame, Extended extended, Progress progress) {
+    private static List<ComplexVector> patterns(ModelFrame frame, ExtendedSweep extended, Progress progress) {
         Lagrange nodes = Lagrange.chebyshev(frame.patternTerms());
         List<ComplexVector> patterns = Stream.generate(
                         () -> new ComplexVector(frame.rings().size()))

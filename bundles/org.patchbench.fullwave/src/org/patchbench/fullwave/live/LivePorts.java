@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.cavity.radiation.Pattern;
 import org.patchbench.core.drive.PortWaves;
 import org.patchbench.core.drive.Waves;
 import org.patchbench.core.geometry.Point;
@@ -24,12 +25,12 @@ import org.patchbench.core.solver.PowerBudget;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.field.Radiation;
 import org.patchbench.fullwave.sweep.Lead;
-import org.patchbench.fullwave.sweep.Resonator;
+import org.patchbench.fullwave.sweep.OnePort;
 
 /** Coupled modes as an n-port. What they do not hold is taken from a true solution nearby. */
-public final class LivePorts implements NPort, Resonator {
+public final class LivePorts implements NPort, OnePort {
     private final CoupledModes modes;
-    private final Frame frame;
+    private final ModelFrame frame;
     private final double reference;
     private final List<Lead> lead;
     private final Nearby nearby;

@@ -14,14 +14,14 @@ import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.math.Vectors;
 import org.patchbench.fullwave.algebra.RealProduct;
 import org.patchbench.fullwave.green.LayeredMedium;
-import org.patchbench.fullwave.mesh.Sheet;
+import org.patchbench.fullwave.mesh.LayerMesh;
 import org.patchbench.fullwave.moments.Cell;
-import org.patchbench.fullwave.moments.Shape;
 import org.patchbench.fullwave.moments.Structure;
-import org.patchbench.fullwave.moments.Triangle;
-import org.patchbench.fullwave.sweep.Extended;
-import org.patchbench.fullwave.sweep.Plan;
+import org.patchbench.fullwave.moments.Support;
+import org.patchbench.fullwave.moments.TriangleSupport;
+import org.patchbench.fullwave.sweep.ExtendedSweep;
 import org.patchbench.fullwave.sweep.Sweep;
+import org.patchbench.fullwave.sweep.SweepPlan;
 
 /**
  * Smooth potentials over the copper, one for each pattern of charge that an antenna has in a band. They are polynomials in
@@ -55,12 +55,12 @@ public record VirtualPorts(List<String> layers, List<double[]> shapes) {
         LayeredMedium medium = sweep.plan().structure().regions().getLast().medium();
         List<String> layers = sweep.plan().mesh().sheets().stream()
                 .filter(sheet -> !sheet.ground() || medium.hasInfinitePlane(medium.node(sheet.layer())))
-                .map(Sheet::layer)
+                .map(LayerMesh::layer)
                 .filter(layer ->
                         !sweep.plan().layout().stack().copper(layer).region().isEmpty())
                 .toList();
         double[][] moments = moments(sweep.plan(), layers);
-        Extended extended = new Extended(sweep);
+        ExtendedSweep extended = new ExtendedSweep(sweep);
         int ports = sweep.plan().layout().ports().size();
         List<double[]> snapshots = new ArrayList<>();
         double strongest = 0;
@@ -98,7 +98,7 @@ public record VirtualPorts(List<String> layers, List<double[]> shapes) {
         return new VirtualPorts(layers, shapes);
     }
 
-    public List<Structure.Excitation> on(Plan plan) {
+    public List<Structure.Excitation> on(SweepPlan plan) {
         double[][] moments = moments(plan, layers);
         return shapes.stream()
                 .map(shape -> RealProduct.of(new double[][] {shape}, moments)[0])
@@ -111,7 +111,7 @@ public record VirtualPorts(List<String> layers, List<double[]> shapes) {
     }
 
     /** For each polynomial, what it puts on each unknown of the meshed part. */
-    private static double[][] moments(Plan plan, List<String> layers) {
+    private static double[][] moments(SweepPlan plan, List<String> layers) {
         Structure structure = plan.structure();
         double[][] moments = new double[PER_LAYER * layers.size()][structure.unknowns()];
         int first = 0;
@@ -121,8 +121,8 @@ public record VirtualPorts(List<String> layers, List<double[]> shapes) {
                 int node = region.medium().node(layer);
                 for (Cell cell : region.allCells()) {
                     Cell.Group group = cell.groups().getFirst();
-                    if (cell.forCurrent() instanceof Triangle
-                            && region.carriers().get(group.carrier()).low() == node) {
+                    if (cell.forCurrent() instanceof TriangleSupport
+                            && region.types().get(group.type()).low() == node) {
                         add(moments, first, frame, cell, 1.0 / structure.copies());
                     }
                 }
@@ -133,7 +133,7 @@ public record VirtualPorts(List<String> layers, List<double[]> shapes) {
     }
 
     private static void add(double[][] moments, int first, Box frame, Cell cell, double share) {
-        for (Shape.Sample sample : cell.forCurrent().samples(Double.POSITIVE_INFINITY)) {
+        for (Support.Sample sample : cell.forCurrent().samples(Double.POSITIVE_INFINITY)) {
             double[] alongX = legendre(2 * (sample.at().x() - frame.minX()) / frame.length() - 1);
             double[] alongY = legendre(2 * (sample.at().y() - frame.minY()) / frame.width() - 1);
             for (Cell.Term term : cell.groups().getFirst().terms()) {

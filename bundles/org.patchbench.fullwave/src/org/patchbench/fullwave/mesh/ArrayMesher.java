@@ -24,7 +24,7 @@ final class ArrayMesher {
         List<Placement> places = copies.places();
         if (places.size() < 2
                 || layout.board().isPresent()
-                || !Body.blocks(layout).isEmpty()
+                || !DielectricBody.blocks(layout).isEmpty()
                 || !isAllOf(layout, element, places.size())) {
             return Optional.empty();
         }
@@ -41,15 +41,15 @@ final class ArrayMesher {
                         .mapToInt(Vertex::id)
                         .max()
                         .orElse(0);
-        List<Sheet> sheets = own.sheets().stream()
+        List<LayerMesh> sheets = own.sheets().stream()
                 .map(sheet -> repeated(sheet, places, vertices))
                 .toList();
         return Optional.of(new Mesh(sheets, verticals, false, places, List.of()));
     }
 
     /** @param vertices more than the greatest id of one */
-    private static Sheet repeated(Sheet sheet, List<Placement> places, int vertices) {
-        List<Face> faces = new ArrayList<>();
+    private static LayerMesh repeated(LayerMesh sheet, List<Placement> places, int vertices) {
+        List<MeshFace> faces = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {
             Placement place = places.get(i);
             int first = i * vertices;
@@ -58,7 +58,7 @@ final class ArrayMesher {
                     .forEach(face -> faces.add(face.with(vertex ->
                             placed.computeIfAbsent(vertex, own -> own.at(place, first + own.id())))));
         }
-        return new Sheet(sheet.layer(), sheet.ground(), faces);
+        return new LayerMesh(sheet.layer(), sheet.ground(), faces);
     }
 
     /** Copies that touch would have fewer pieces. */

@@ -20,13 +20,13 @@ final class Domains {
 
     private final Layout layout;
     private final Grounds grounds;
-    private final Pins pins;
+    private final PinTubes pins;
     private final double cell;
     private final boolean mirrored;
     private final List<Domain> all = new ArrayList<>();
 
     /** @param layout with its pins padded */
-    Domains(Layout layout, Grounds grounds, Pins pins, double cell, boolean mirrored) {
+    Domains(Layout layout, Grounds grounds, PinTubes pins, double cell, boolean mirrored) {
         this.layout = layout;
         this.grounds = grounds;
         this.pins = pins;
@@ -56,6 +56,7 @@ final class Domains {
         }
         boolean allMeshed = layout.stack().coppers().stream().noneMatch(grounds::isInfinite);
         if (layout.board().isPresent()
+                && isHidden(a) == isHidden(b)
                 && (allMeshed || (a.ground() || b.ground()) && !grounds.parts(a.copper(), b.copper()))) {
             return true;
         }
@@ -63,6 +64,13 @@ final class Domains {
                 || grounds.spacing(a.copper(), b.copper()) < CLOSE * cell
                         && !grounds.parts(a.copper(), b.copper())
                         && a.region().distance(b.region()) < cell;
+    }
+
+    /** A plane behind a whole ground carries only what runs round the board's edge, and needs no fine mesh. */
+    private boolean isHidden(Domain domain) {
+        return domain.ground()
+                && all.stream().anyMatch(other -> !other.ground())
+                && all.stream().allMatch(other -> other.ground() || grounds.screens(domain.copper(), other.copper()));
     }
 
     private void add(Copper copper) {

@@ -25,22 +25,23 @@ final class EdgeLayers {
     }
 
     /** Halves the sides that run from edge to edge, so that every other side has at most one end on an edge. */
-    List<Face> separate(List<Face> faces, Set<Long> freeEdges) {
+    List<MeshFace> separate(List<MeshFace> faces, Set<Long> freeEdges) {
         return split(
-                faces, (a, b) -> a.edgeOf() != 0 && b.edgeOf() != 0 && !freeEdges.contains(Face.key(a.id(), b.id())));
+                faces,
+                (a, b) -> a.edgeOf() != 0 && b.edgeOf() != 0 && !freeEdges.contains(MeshFace.key(a.id(), b.id())));
     }
 
     /** @param wanted given a side's end on an edge and its other end, whether to cut it */
-    List<Face> addLayer(List<Face> faces, BiPredicate<Vertex, Vertex> wanted) {
+    List<MeshFace> addLayer(List<MeshFace> faces, BiPredicate<Vertex, Vertex> wanted) {
         return split(
                 faces,
                 (a, b) -> a.edgeOf() != 0 != (b.edgeOf() != 0)
                         && (a.edgeOf() != 0 ? wanted.test(a, b) : wanted.test(b, a)));
     }
 
-    private List<Face> split(List<Face> faces, BiPredicate<Vertex, Vertex> marked) {
-        List<Face> result = new ArrayList<>();
-        for (Face face : faces) {
+    private List<MeshFace> split(List<MeshFace> faces, BiPredicate<Vertex, Vertex> marked) {
+        List<MeshFace> result = new ArrayList<>();
+        for (MeshFace face : faces) {
             boolean[] cut = new boolean[3];
             int count = 0;
             for (int i = 0; i < 3; i++) {
@@ -54,22 +55,22 @@ final class EdgeLayers {
         return result;
     }
 
-    private void divide(Vertex a, Vertex b, Vertex c, int cutSides, List<Face> result) {
+    private void divide(Vertex a, Vertex b, Vertex c, int cutSides, List<MeshFace> result) {
         if (cutSides == 0) {
-            result.add(new Face(a, b, c));
+            result.add(new MeshFace(a, b, c));
         } else if (cutSides == 1) {
-            result.addAll(List.of(new Face(a, b, cut(b, c)), new Face(a, cut(b, c), c)));
+            result.addAll(List.of(new MeshFace(a, b, cut(b, c)), new MeshFace(a, cut(b, c), c)));
         } else {
             Vertex ab = cut(a, b);
             Vertex ac = cut(a, c);
-            result.add(new Face(a, ab, ac));
+            result.add(new MeshFace(a, ab, ac));
             if (cutSides == 3) {
                 Vertex bc = cut(b, c);
-                result.addAll(List.of(new Face(ab, b, bc), new Face(ac, bc, c), new Face(ab, bc, ac)));
+                result.addAll(List.of(new MeshFace(ab, b, bc), new MeshFace(ac, bc, c), new MeshFace(ab, bc, ac)));
             } else if (ab.at().distance(c.at()) < ac.at().distance(b.at())) {
-                result.addAll(List.of(new Face(ab, b, c), new Face(ab, c, ac)));
+                result.addAll(List.of(new MeshFace(ab, b, c), new MeshFace(ab, c, ac)));
             } else {
-                result.addAll(List.of(new Face(ab, b, ac), new Face(ac, b, c)));
+                result.addAll(List.of(new MeshFace(ab, b, ac), new MeshFace(ac, b, c)));
             }
         }
     }
@@ -80,7 +81,7 @@ final class EdgeLayers {
         boolean across = to.edgeOf() != 0;
         double share = across ? 0.5 : RATIO;
         return cuts.computeIfAbsent(
-                Face.key(from.id(), to.id()),
+                MeshFace.key(from.id(), to.id()),
                 key -> new Vertex(
                         takeId(),
                         from.at().towards(to.at(), share),

@@ -19,10 +19,10 @@ import org.patchbench.core.geometry.Segment;
  * @param row how tall they may be in the air
  */
 public record Enclosure(
-        Body body,
+        DielectricBody body,
         Region outline,
         List<Segment> wall,
-        List<Face> cap,
+        List<MeshFace> cap,
         double clearance,
         Map<String, Double> edges,
         double row) {}

@@ -34,7 +34,7 @@ final class EnclosureMesher {
     /** Beside copper that ends with the body, a row takes this share of the width of the row along its edge. */
     private static final double AT_COPPER = 0.1;
 
-    final Body body;
+    final DielectricBody body;
     private final Mesher whole;
     private final Density density;
     private final List<Domain> domains;
@@ -42,7 +42,8 @@ final class EnclosureMesher {
     private final List<Segment> sides;
 
     /** @param inner those of the bodies that lie within this one */
-    EnclosureMesher(Mesher whole, Body body, List<Domain> domains, List<EnclosureMesher> inner, Density density) {
+    EnclosureMesher(
+            Mesher whole, DielectricBody body, List<Domain> domains, List<EnclosureMesher> inner, Density density) {
         this.whole = whole;
         this.body = body;
         this.density = density;
@@ -55,14 +56,14 @@ final class EnclosureMesher {
         inner.forEach(other -> held.add(other.outline));
         this.domains.stream()
                 .flatMap(domain -> domain.region().separated().stream())
-                .filter(piece -> Symmetry.isWithin(piece, own))
+                .filter(piece -> piece.isWithin(own))
                 .forEach(piece -> held.add(redrawn(piece)));
         double foil = this.domains.stream()
                 .mapToDouble(
                         domain -> domain.ground() ? 0 : domain.charge().growth(density.cell(), density.edgeLayers()))
                 .reduce(0, Math::max);
         outline = half(Region.unionOf(held).grown(foil + GAP * density.cell()));
-        sides = new Outline(outline, 0)
+        sides = new ChordOutline(outline, 0)
                 .segments().stream()
                         .filter(side -> !whole.mirrored || !Mesh.onMirror(side))
                         .toList();
@@ -74,17 +75,17 @@ final class EnclosureMesher {
     }
 
     /** @param below the clearance of the highest cap within this one */
-    Enclosure mesh(List<Sheet> sheets, double below, Progress progress) {
+    Enclosure mesh(List<LayerMesh> sheets, double below, Progress progress) {
         double across = body.outline().bounds().diagonal();
         double capCell = Math.min(density.groundCell(), across / CAP_CELLS);
         double inAir = Math.min(IN_AIR * density.groundCell(), across / WALL_CELLS);
-        List<Face> crossing = sheets.stream()
+        List<MeshFace> crossing = sheets.stream()
                 .filter(sheet -> !sidesAt(sheet.layer()).isEmpty())
                 .flatMap(sheet -> sheet.faces().stream())
                 .toList();
-        List<Outline> copper = domains.stream()
+        List<ChordOutline> copper = domains.stream()
                 .filter(domain -> !domain.ground())
-                .map(domain -> new Outline(domain.region(), density.cell()))
+                .map(domain -> new ChordOutline(domain.region(), density.cell()))
                 .toList();
         SizeField sizes =
                 new SizeField(density, Math.min(inAir, IN_AIR * density.groundCell() / guidedIndex()), copper);
@@ -102,7 +103,7 @@ final class EnclosureMesher {
             wall.addAll(joined(points));
             joined(thinned(points, capCell)).forEach(line -> rim.add(new Constraint(line, 1, Point.ORIGIN)));
         }
-        List<Face> cap = cap(rim, capCell, progress);
+        List<MeshFace> cap = cap(rim, capCell, progress);
         return new Enclosure(
                 body,
                 outline,
@@ -124,14 +125,14 @@ final class EnclosureMesher {
                 .reduce(1, Math::max);
     }
 
-    private List<Face> cap(List<Constraint> rim, double cell, Progress progress) {
-        Outline shape = new Outline(outline, 0);
+    private List<MeshFace> cap(List<Constraint> rim, double cell, Progress progress) {
+        ChordOutline shape = new ChordOutline(outline, 0);
         List<Constraint> lines = new ArrayList<>(rim);
         shape.segments().stream()
                 .filter(side -> !sides.contains(side))
                 .forEach(side -> lines.add(new Constraint(side, 0, Point.ORIGIN)));
         SizeField sizes = new SizeField(density.withCell(cell), cell, List.of());
-        return new Vertices(
+        return new VertexTable(
                         new Triangulation(lines, outline.bounds(), sizes, shape::contains, progress),
                         List.of(),
                         whole.mirrored,
@@ -156,7 +157,8 @@ final class EnclosureMesher {
         double finest = AT_COPPER * density.cell() * Math.pow(EdgeLayers.RATIO, density.edgeLayers());
         for (Domain domain : domains) {
             boolean ends = body.isBoard() && whole.grounds.isGround(domain.copper());
-            for (Segment edge : ends ? List.<Segment>of() : new Outline(domain.region(), density.cell()).segments()) {
+            for (Segment edge :
+                    ends ? List.<Segment>of() : new ChordOutline(domain.region(), density.cell()).segments()) {
                 boolean free = !(whole.mirrored && Mesh.onMirror(edge))
                         && whole.verticals.stream().noneMatch(conductor -> conductor.standsOn(edge));
                 double distance = sides.stream()
@@ -172,9 +174,9 @@ final class EnclosureMesher {
     }
 
     /** At the corners of those sides of triangles that lie on it. */
-    private static List<Segment> split(Segment line, List<Face> faces) {
+    private static List<Segment> split(Segment line, List<MeshFace> faces) {
         List<Point> points = new ArrayList<>(List.of(line.from(), line.to()));
-        for (Face face : faces) {
+        for (MeshFace face : faces) {
             for (int corner = 0; corner < 3; corner++) {
                 Point point = face.corner(corner).at();
                 if (line.distance(point) <= Constraint.TOLERANCE
@@ -211,6 +213,6 @@ final class EnclosureMesher {
     }
 
     private Region redrawn(Region region) {
-        return Outline.redrawn(region, density.cell());
+        return ChordOutline.redrawn(region, density.cell());
     }
 }

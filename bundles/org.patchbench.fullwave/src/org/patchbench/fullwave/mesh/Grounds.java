@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Copper;
 import org.patchbench.core.layout.Layout;
@@ -78,10 +79,12 @@ public final class Grounds {
 
     /** Whether a ground lies between two layers. */
     public boolean parts(Copper first, Copper second) {
-        List<Copper> all = layout.stack().coppers();
-        int from = all.indexOf(first);
-        int to = all.indexOf(second);
-        return IntStream.range(Math.min(from, to) + 1, Math.max(from, to)).anyMatch(i -> isGround(all.get(i)));
+        return groundsBetween(first, second).findAny().isPresent();
+    }
+
+    /** Whether one with no opening does. */
+    boolean screens(Copper first, Copper second) {
+        return groundsBetween(first, second).anyMatch(ground -> openings(ground).isEmpty());
     }
 
     /** Where a layer has no copper; a drawn ground's margin along the board's edge is left out. */
@@ -103,13 +106,23 @@ public final class Grounds {
                 .orElse(0);
     }
 
+    private Stream<Copper> groundsBetween(Copper first, Copper second) {
+        List<Copper> all = layout.stack().coppers();
+        int from = all.indexOf(first);
+        int to = all.indexOf(second);
+        return IntStream.range(Math.min(from, to) + 1, Math.max(from, to))
+                .mapToObj(all::get)
+                .filter(this::isGround);
+    }
+
     /** Whether no opening of a plane meets a wall, and no port or part lies in it. */
     private boolean fillsEnclosures(Copper plane) {
         Region board = layout.board().orElseThrow();
         Region open = plane.region();
-        return (open.isEmpty() || Symmetry.isWithin(open.grown(Constraint.TOLERANCE * 1e3), board))
-                && Body.blocks(layout).stream()
-                        .noneMatch(block -> Body.straddles(open, block.block().orElseThrow()))
+        return (open.isEmpty() || open.grown(Constraint.TOLERANCE * 1e3).isWithin(board))
+                && DielectricBody.blocks(layout).stream()
+                        .noneMatch(block ->
+                                DielectricBody.straddles(open, block.block().orElseThrow()))
                 && layout.gaps().stream().noneMatch(gap -> gap.layer().equals(plane.name()))
                 && layout.ports().stream()
                         .noneMatch(port ->

@@ -8,14 +8,28 @@ import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.solver.Progress;
 
-/** Scatters points inside a domain at the local size: an equilateral lattice where the size is plain, darts elsewhere. */
+/** Scatters points inside a domain at the local size: an equilateral lattice where the size is plain, and Poisson-disc darts elsewhere. */
 final class InteriorPoints {
+    /** Chosen so that the triangles' sides come out at about the local size. A lattice already has its spacing. */
+    private static final Room FOR_DART = new Room(0.82, 0.62);
+
+    private static final Room FOR_LATTICE = new Room(0.5, 0.42);
+
+    /** The lattice is used where the local size is within this share of a plain cell. */
+    private static final double PLAIN = 0.1;
+
+    /** So many darts are offered along the local size, of which the first that has room stays. */
+    private static final double DARTS_PER_SIZE = 2.5;
+
     private final SizeField sizes;
     private final Predicate<Point> inside;
     private final List<Constraint> edges;
     private final List<Point> points = new ArrayList<>();
 
     private record Candidate(Point at, double size) {}
+
+    /** How far a point keeps from the others and from the edges, in local sizes. */
+    private record Room(double toPoint, double toEdge) {}
 
     private InteriorPoints(SizeField sizes, Predicate<Point> inside, List<Constraint> edges) {
         this.sizes = sizes;
@@ -33,7 +47,7 @@ final class InteriorPoints {
         darts.sort(Comparator.comparingDouble(Candidate::size));
         for (Candidate dart : darts) {
             progress.checkCancelled();
-            scatter.offer(dart, 0.82, 0.62);
+            scatter.offer(dart, FOR_DART);
         }
         return scatter.points;
     }
@@ -42,15 +56,15 @@ final class InteriorPoints {
     private void addLattice(Box bounds, Progress progress) {
         double cell = sizes.cell();
         int rows = Math.max(1, (int) Math.round(bounds.width() / (cell * Math.sqrt(0.75))));
-        int columns = Math.max(1, (int) (bounds.length() / cell + 0.65));
+        int columns = SizeField.pieces(bounds.length() / cell);
         for (int row = 1; row < rows; row++) {
             progress.checkCancelled();
             for (int column = 0; column < columns; column++) {
                 Point point = new Point(
                         bounds.minX() + bounds.length() * (column + row % 2 / 2.0) / columns,
                         bounds.minY() + bounds.width() * row / rows);
-                if (inside.test(point) && Math.abs(sizes.at(point) / cell - 1) < 0.1) {
-                    offer(new Candidate(point, cell), 0.5, 0.42);
+                if (inside.test(point) && Math.abs(sizes.at(point) / cell - 1) < PLAIN) {
+                    offer(new Candidate(point, cell), FOR_LATTICE);
                 }
             }
         }
@@ -63,7 +77,7 @@ final class InteriorPoints {
             return;
         }
         double size = sizes.at(centre);
-        if (side > size / 2.5) {
+        if (side > size / DARTS_PER_SIZE) {
             for (int quarter = 0; quarter < 4; quarter++) {
                 collect(
                         centre.plus(new Point(quarter % 2 - 0.5, (quarter >> 1) - 0.5).times(side / 2)),
@@ -76,13 +90,13 @@ final class InteriorPoints {
         }
     }
 
-    private void offer(Candidate candidate, double pointGap, double edgeGap) {
+    private void offer(Candidate candidate, Room room) {
         for (Point point : points) {
-            if (point.distance(candidate.at) < pointGap * candidate.size) {
+            if (point.distance(candidate.at) < room.toPoint * candidate.size) {
                 return;
             }
         }
-        if (!nearEdge(candidate.at, edgeGap * candidate.size)) {
+        if (!nearEdge(candidate.at, room.toEdge * candidate.size)) {
             points.add(candidate.at);
         }
     }

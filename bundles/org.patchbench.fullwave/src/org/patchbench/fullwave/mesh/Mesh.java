@@ -17,7 +17,7 @@ import org.patchbench.core.solver.MeshCell;
  * @param enclosures each before those within it. Regions are counted from 1 in this order; 0 lies outside all
  */
 public record Mesh(
-        List<Sheet> sheets,
+        List<LayerMesh> sheets,
         List<VerticalConductor> verticals,
         boolean mirrored,
         List<Placement> places,
@@ -30,7 +30,7 @@ public record Mesh(
     }
 
     /** @param reaches whether a body spans the layers of the point */
-    public int regionAt(Point point, Predicate<Body> reaches) {
+    public int regionAt(Point point, Predicate<DielectricBody> reaches) {
         int region = enclosures.size();
         while (region > 0
                 && !(reaches.test(enclosures.get(region - 1).body())
@@ -57,22 +57,21 @@ public record Mesh(
         return Math.max(Math.abs(line.from().y()), Math.abs(line.to().y())) <= Constraint.TOLERANCE;
     }
 
-    List<Face> faces() {
+    List<MeshFace> faces() {
         return sheets.stream().flatMap(sheet -> sheet.faces().stream()).toList();
     }
 
     /** Both halves, as they are drawn. */
     public List<MeshCell> cells() {
         List<MeshCell> cells = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            for (Face face : sheet.faces()) {
+        for (LayerMesh sheet : sheets) {
+            for (MeshFace face : sheet.faces()) {
                 Point a = face.a().at();
                 Point b = face.b().at();
                 Point c = face.c().at();
                 cells.add(new MeshCell(sheet.layer(), sheet.ground(), a, b, c));
                 if (mirrored) {
-                    cells.add(new MeshCell(
-                            sheet.layer(), sheet.ground(), Symmetry.mirror(a), Symmetry.mirror(c), Symmetry.mirror(b)));
+                    cells.add(new MeshCell(sheet.layer(), sheet.ground(), a.mirrored(), c.mirrored(), b.mirrored()));
                 }
             }
         }

@@ -14,7 +14,7 @@ public final class Mesher {
 
     final Layout layout;
     final Grounds grounds;
-    final Pins pins;
+    final PinTubes pins;
     final boolean mirrored;
     final List<VerticalConductor> verticals;
     private final Density density;
@@ -23,11 +23,11 @@ public final class Mesher {
     private final List<EnclosureMesher> enclosures = new ArrayList<>();
 
     Mesher(Layout layout, Density density, boolean mirrored) {
-        this.layout = Pins.padded(layout);
+        this.layout = PinTubes.padded(layout);
         this.density = density;
         this.mirrored = mirrored;
         grounds = new Grounds(this.layout, density.enclosesBoard());
-        pins = new Pins(this.layout);
+        pins = new PinTubes(this.layout);
         verticals = VerticalConductors.of(this.layout, grounds, pins, density.cell(), mirrored);
     }
 
@@ -55,10 +55,11 @@ public final class Mesher {
     }
 
     Mesh mesh(Progress progress) {
-        Map<String, List<Face>> faces = new HashMap<>();
+        Map<String, List<MeshFace>> faces = new HashMap<>();
         List<List<Domain>> groups = new Domains(layout, grounds, pins, density.cell(), mirrored).groups(verticals);
         List<Domain> domains = groups.stream().flatMap(List::stream).toList();
-        for (Body body : Body.of(layout, density.enclosesBoard()).reversed()) {
+        for (DielectricBody body :
+                DielectricBody.of(layout, density.enclosesBoard()).reversed()) {
             List<EnclosureMesher> inner =
                     enclosures.stream().filter(other -> body.holds(other.body)).toList();
             enclosures.addFirst(new EnclosureMesher(this, body, domains, inner, density));
@@ -72,9 +73,9 @@ public final class Mesher {
                     .forEach((domain, found) -> faces.computeIfAbsent(domain.layer(), key -> new ArrayList<>())
                             .addAll(found));
         }
-        List<Sheet> sheets = layout.stack().coppers().reversed().stream()
+        List<LayerMesh> sheets = layout.stack().coppers().reversed().stream()
                 .filter(copper -> faces.containsKey(copper.name()))
-                .map(copper -> new Sheet(
+                .map(copper -> new LayerMesh(
                         copper.name(), grounds.isGround(copper), faces.getOrDefault(copper.name(), List.of())))
                 .toList();
         List<Enclosure> meshed = new ArrayList<>();

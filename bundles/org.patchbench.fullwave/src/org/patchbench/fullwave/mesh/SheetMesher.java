@@ -20,7 +20,7 @@ final class SheetMesher {
     private final Mesher whole;
     private final List<Domain> domains;
     private final Density density;
-    private final List<Outline> outlines;
+    private final List<ChordOutline> outlines;
     private final List<VerticalConductor> standing;
 
     SheetMesher(Mesher whole, List<Domain> domains, Density density) {
@@ -28,14 +28,14 @@ final class SheetMesher {
         this.domains = domains;
         this.density = density;
         outlines = domains.stream()
-                .map(domain -> new Outline(domain.region(), density.cell()))
+                .map(domain -> new ChordOutline(domain.region(), density.cell()))
                 .toList();
         standing = whole.verticals.stream()
                 .filter(conductor -> joinedBits(conductor) != 0)
                 .toList();
     }
 
-    Map<Domain, List<Face>> mesh(Progress progress) {
+    Map<Domain, List<MeshFace>> mesh(Progress progress) {
         Box bounds = domains.stream()
                 .map(domain -> domain.region().bounds())
                 .reduce(Box::and)
@@ -44,7 +44,7 @@ final class SheetMesher {
         Triangulation triangulation = new Triangulation(
                 lines,
                 bounds,
-                new Refinement(whole, domains, density).sizes(outlines, lines),
+                new LocalSizing(whole, domains, density).sizes(outlines, lines),
                 point -> outlines.stream().anyMatch(outline -> outline.contains(point)),
                 progress);
         // No edge may grow through the wall of an enclosure, nor an opening under a conductor that stands beside it.
@@ -58,7 +58,7 @@ final class SheetMesher {
                 .distinct()
                 .toList();
         double gap = EnclosureMesher.GAP * density.cell();
-        Vertices vertices = new Vertices(
+        VertexTable vertices = new VertexTable(
                 triangulation,
                 domains,
                 whole.mirrored,
@@ -70,12 +70,12 @@ final class SheetMesher {
                                 .min()
                                 .orElse(Double.MAX_VALUE)));
         EdgeLayers layers = new EdgeLayers(vertices.count());
-        List<Face> base = layers.separate(vertices.faces(), vertices.freeEdgeKeys());
-        Map<Domain, List<Face>> meshes = new LinkedHashMap<>();
+        List<MeshFace> base = layers.separate(vertices.faces(), vertices.freeEdgeKeys());
+        Map<Domain, List<MeshFace>> meshes = new LinkedHashMap<>();
         for (int i = 0; i < domains.size(); i++) {
-            Outline outline = outlines.get(i);
+            ChordOutline outline = outlines.get(i);
             Domain domain = domains.get(i);
-            List<Face> faces = base.stream()
+            List<MeshFace> faces = base.stream()
                     .filter(face -> outline.contains(face.centre()))
                     .sorted(Comparator.comparingDouble(face -> face.centre().x()))
                     .toList();
@@ -117,7 +117,7 @@ final class SheetMesher {
                 .filter(gap ->
                         domains.stream().anyMatch(domain -> domain.layer().equals(gap.layer())))
                 .map(gap -> whole.mirrored ? Symmetry.half(gap.region()) : gap.region())
-                .flatMap(region -> new Outline(region, 0).segments().stream());
+                .flatMap(region -> new ChordOutline(region, 0).segments().stream());
         Stream.concat(standing.stream().flatMap(conductor -> conductor.feet().stream()), gapSides)
                 .forEach(line -> lines.add(new Constraint(line, 0, Point.ORIGIN)));
         return Constraint.node(lines).stream().map(this::whereFree).toList();

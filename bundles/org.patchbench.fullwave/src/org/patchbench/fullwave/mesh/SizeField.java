@@ -19,9 +19,12 @@ final class SizeField {
     /** Of the usual growth of cells. */
     private static final double GENTLE = 0.6;
 
+    /** A line may be this share of a cell too long before it gets another piece. */
+    private static final double SLACK = 0.35;
+
     private final Density density;
     private final double coarsest;
-    private final List<Outline> copper;
+    private final List<ChordOutline> copper;
     private final List<Spot> spots = new ArrayList<>();
 
     private record Spot(Point at, double size, double growth) {}
@@ -30,7 +33,7 @@ final class SizeField {
      * @param coarsest the size far from everything
      * @param copper where the plain cell applies
      */
-    SizeField(Density density, double coarsest, List<Outline> copper) {
+    SizeField(Density density, double coarsest, List<ChordOutline> copper) {
         this.coarsest = coarsest;
         this.density = density;
         this.copper = copper;
@@ -42,7 +45,7 @@ final class SizeField {
 
     double at(Point point) {
         double size = coarsest;
-        for (Outline outline : copper) {
+        for (ChordOutline outline : copper) {
             size = Math.min(size, density.cell() + density.growth() / 2 * outline.distance(point));
         }
         for (Spot spot : spots) {
@@ -62,11 +65,11 @@ final class SizeField {
         spots.add(new Spot(point, size, GENTLE * density.growth()));
     }
 
-    void refineInnerCorners(Outline outline) {
+    void refineInnerCorners(ChordOutline outline) {
         for (Segment first : outline.segments()) {
             for (Segment second : outline.segments()) {
                 if (first.to().equals(second.from())
-                        && Outline.turn(first.from(), first.to(), second.to()) < -Math.PI / 4) {
+                        && ChordOutline.turn(first.from(), first.to(), second.to()) < -Math.PI / 4) {
                     refineGentlyAt(first.to(), INNER_CORNER * density.cell());
                 }
             }
@@ -127,8 +130,9 @@ final class SizeField {
         return evenly(edge, (int) Math.ceil(edge.length() / (NARROWEST * density.cell())));
     }
 
-    private static int pieces(double cells) {
-        return Math.max(1, (int) (cells + 0.65));
+    /** Into how many a line of so many cells is cut. */
+    static int pieces(double cells) {
+        return Math.max(1, (int) (cells + 1 - SLACK));
     }
 
     private static List<Point> evenly(Segment edge, int steps) {

@@ -27,7 +27,7 @@ final class Symmetry {
                         layout.stack().slabs().stream().flatMap(slab -> slab.block().stream()),
                         layout.board().stream())
                 .flatMap(Function.identity())
-                .allMatch(region -> isWithin(region, region.mirrored()));
+                .allMatch(region -> region.isWithin(region.mirrored()));
         boolean ports = layout.ports().stream().allMatch(port -> switch (port) {
             case Port.Probe probe -> Math.abs(probe.pin().centre().y()) <= Region.RESOLUTION;
             case Port.Line line -> Constraint.liesOn(mirror(line.end()), line.end());
@@ -40,12 +40,8 @@ final class Symmetry {
                 && paired(layout.parts(), Symmetry::areTwins);
     }
 
-    static Point mirror(Point point) {
-        return new Point(point.x(), -point.y());
-    }
-
     static Segment mirror(Segment line) {
-        return new Segment(mirror(line.to()), mirror(line.from()));
+        return new Segment(line.to().mirrored(), line.from().mirrored());
     }
 
     static Region half(Region region) {
@@ -64,24 +60,13 @@ final class Symmetry {
         return high.y() > Constraint.TOLERANCE ? Optional.of(new Segment(crossing, high)) : Optional.empty();
     }
 
-    /** Up to the slivers that rounding leaves. */
-    static boolean isWithin(Region inner, Region outer) {
-        return inner.isEmpty()
-                || inner.minus(outer).area()
-                        < 10 * Region.RESOLUTION * inner.bounds().diagonal();
-    }
-
-    static boolean coincide(Region first, Region second) {
-        return isWithin(first, second) && isWithin(second, first);
-    }
-
     private static <T> boolean paired(List<T> items, BiPredicate<T, T> twins) {
         return items.stream().allMatch(item -> items.stream().anyMatch(other -> twins.test(item, other)));
     }
 
     private static boolean areTwins(Via a, Via b) {
         return a.diameter() == b.diameter()
-                && b.centre().distance(mirror(a.centre())) <= Constraint.TOLERANCE
+                && b.centre().distance(a.centre().mirrored()) <= Constraint.TOLERANCE
                 && joinAlike(a.from(), a.to(), b.from(), b.to());
     }
 

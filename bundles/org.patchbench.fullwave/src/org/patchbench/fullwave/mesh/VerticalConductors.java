@@ -19,11 +19,11 @@ final class VerticalConductors {
 
     private final Layout layout;
     private final Grounds grounds;
-    private final Pins pins;
+    private final PinTubes pins;
     private final double cell;
     private final boolean mirrored;
 
-    private VerticalConductors(Layout layout, Grounds grounds, Pins pins, double cell, boolean mirrored) {
+    private VerticalConductors(Layout layout, Grounds grounds, PinTubes pins, double cell, boolean mirrored) {
         this.layout = layout;
         this.grounds = grounds;
         this.pins = pins;
@@ -32,7 +32,7 @@ final class VerticalConductors {
     }
 
     /** @param layout with its pins padded */
-    static List<VerticalConductor> of(Layout layout, Grounds grounds, Pins pins, double cell, boolean mirrored) {
+    static List<VerticalConductor> of(Layout layout, Grounds grounds, PinTubes pins, double cell, boolean mirrored) {
         VerticalConductors finder = new VerticalConductors(layout, grounds, pins, cell, mirrored);
         List<VerticalConductor> all = new ArrayList<>();
         layout.vias().forEach(via -> all.add(finder.via(via)));
@@ -63,7 +63,7 @@ final class VerticalConductors {
         List<Copper> span = layout.stack().span(pin.from(), pin.to());
         Set<String> joined = names(span, copper -> grounds.isInfinite(copper) || copper.covers(pin.centre()));
         boolean varies = charged || joined.size() < span.size();
-        List<Segment> feet = meshedHalf(new Outline(pins.tube(pin), 0).segments());
+        List<Segment> feet = meshedHalf(new ChordOutline(pins.tube(pin), 0).segments());
         return new VerticalConductor(feet, pin.from(), pin.to(), joined, port, Optional.of(pin), varies);
     }
 

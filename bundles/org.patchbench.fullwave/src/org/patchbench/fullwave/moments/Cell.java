@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
-import org.patchbench.fullwave.green.Carrier;
+import org.patchbench.fullwave.green.SourceType;
 
 /**
  * A triangle or a foot with all the currents on it.
  *
- * @param groups one for each carrier
+ * @param groups one for each source type
  */
-public record Cell(Shape forCurrent, Shape forCharge, List<Group> groups) {
+public record Cell(Support forCurrent, Support forCharge, List<Group> groups) {
     /**
      * One unknown's share. At an offset r from the centre, its current times the cell's size is moment + stretch × r.
      *
@@ -28,30 +28,28 @@ public record Cell(Shape forCurrent, Shape forCharge, List<Group> groups) {
         }
     }
 
-    /** @param carrier index into the structure's carriers */
-    public record Group(int carrier, List<Term> terms) {}
+    /** @param type index into the structure's source types */
+    public record Group(int type, List<Term> terms) {}
 
     static Cell of(Facet facet) {
-        Triangle triangle = facet.forCurrent();
+        TriangleSupport triangle = facet.forCurrent();
         List<Term> terms = new ArrayList<>();
         for (HalfRwg half : facet.halves()) {
             Point moment =
                     triangle.centre().minus(triangle.corner(half.corner())).times(half.sign() / 2);
             terms.add(new Term(half.unknown(), terms.size(), moment, half.sign() / 2, half.sign()));
         }
-        return new Cell(triangle, facet.forCharge(), List.of(new Group(facet.carrier(), terms)));
+        return new Cell(triangle, facet.forCharge(), List.of(new Group(facet.type(), terms)));
     }
 
-    /** Strips that stand on one foot make one cell. */
-    static List<Cell> of(List<Strip> strips, List<Carrier> carriers) {
-        return byFoot(strips).stream()
-                .map(together -> onFoot(together, carriers))
-                .toList();
+    /** Functions that stand on one foot make one cell. */
+    static List<Cell> of(List<WallBasis> walls, List<SourceType> types) {
+        return byFoot(walls).stream().map(together -> onFoot(together, types)).toList();
     }
 
-    static List<List<Strip>> byFoot(List<Strip> strips) {
-        return List.copyOf(strips.stream()
-                .collect(Collectors.groupingBy(Strip::foot, LinkedHashMap::new, Collectors.toList()))
+    static List<List<WallBasis>> byFoot(List<WallBasis> walls) {
+        return List.copyOf(walls.stream()
+                .collect(Collectors.groupingBy(WallBasis::foot, LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 
@@ -63,21 +61,21 @@ public record Cell(Shape forCurrent, Shape forCharge, List<Group> groups) {
         return groups.stream().mapToInt(group -> group.terms.size()).sum();
     }
 
-    private static Cell onFoot(List<Strip> strips, List<Carrier> carriers) {
-        Segment line = strips.getFirst().foot();
+    private static Cell onFoot(List<WallBasis> walls, List<SourceType> types) {
+        Segment line = walls.getFirst().foot();
         Map<Integer, Group> groups = new LinkedHashMap<>();
-        for (int row = 0; row < strips.size(); row++) {
-            Strip strip = strips.get(row);
+        for (int row = 0; row < walls.size(); row++) {
+            WallBasis strip = walls.get(row);
             double rise = strip.end() - strip.start();
             Point moment = line.to().minus(line.from()).times((strip.start() + strip.end()) / 2);
-            groups.computeIfAbsent(strip.carrier(), carrier -> new Group(carrier, new ArrayList<>()))
+            groups.computeIfAbsent(strip.type(), type -> new Group(type, new ArrayList<>()))
                     .terms
                     .add(
-                            carriers.get(strip.carrier()).isHorizontal()
+                            types.get(strip.type()).isHorizontal()
                                     ? new Term(strip.unknown(), row, moment, rise, rise)
                                     : new Term(strip.unknown(), row, Point.ORIGIN, 0, strip.start()));
         }
-        Foot foot = new Foot(line);
+        LineSupport foot = new LineSupport(line);
         return new Cell(foot, foot, List.copyOf(groups.values()));
     }
 }

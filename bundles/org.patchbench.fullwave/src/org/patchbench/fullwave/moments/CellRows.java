@@ -3,10 +3,10 @@ package org.patchbench.fullwave.moments;
 import java.util.Arrays;
 import java.util.List;
 import org.patchbench.core.geometry.Point;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.Kernel;
 import org.patchbench.fullwave.green.PairRule;
-import org.patchbench.fullwave.green.Points;
+import org.patchbench.fullwave.green.SourceQuadrature;
+import org.patchbench.fullwave.green.SourceType;
 
 /**
  * The reactions of any two cells, whatever flows on them. It takes the pairs that {@link FacetRows} does not: those with
@@ -18,11 +18,11 @@ final class CellRows {
     private final PairRule charges;
     private final PairRule currents;
     private final LineRule line = new LineRule();
-    private final Points points = new Points();
+    private final SourceQuadrature points = new SourceQuadrature();
     private final double[][] integrals;
     private final double[] sums;
 
-    /** By the carriers of the outer and the inner cell. */
+    /** By the source types of the outer and the inner cell. */
     private final Reaction[][][] reactions;
 
     /** The ways in which two currents react. */
@@ -54,7 +54,7 @@ final class CellRows {
 
         abstract void add(Pair pair, Cell.Group outer, Cell.Group inner);
 
-        static Reaction[] between(Carrier outer, Carrier inner) {
+        static Reaction[] between(SourceType outer, SourceType inner) {
             boolean alike = outer.isMagnetic() == inner.isMagnetic();
             return Arrays.stream(values())
                     .filter(reaction -> switch (reaction) {
@@ -74,9 +74,9 @@ final class CellRows {
         currents = couplings.kernels.newRule();
         sums = new double[couplings.expansion.channels()];
         integrals = new double[PairRule.INTEGRALS][sums.length];
-        List<Carrier> carriers = couplings.structure.carriers();
-        reactions = carriers.stream()
-                .map(outer -> carriers.stream()
+        List<SourceType> types = couplings.structure.types();
+        reactions = types.stream()
+                .map(outer -> types.stream()
                         .map(inner -> Reaction.between(outer, inner))
                         .toArray(Reaction[][]::new))
                 .toArray(Reaction[][][]::new);
@@ -84,20 +84,21 @@ final class CellRows {
 
     void add(Cell test, List<Cell> sources, double weight) {
         for (Cell source : sources) {
-            Shape own = test.forCurrent();
-            Shape other = source.forCurrent();
+            Support own = test.forCurrent();
+            Support other = source.forCurrent();
             // A triangle is integrated exactly from any point, and so is a foot from another.
-            boolean testIsOuter = own instanceof Foot || other instanceof Triangle && own.radius() < other.radius();
+            boolean testIsOuter =
+                    own instanceof LineSupport || other instanceof TriangleSupport && own.radius() < other.radius();
             new Pair(testIsOuter ? test : source, testIsOuter ? source : test, testIsOuter, weight).add();
         }
     }
 
     /** The metal's surface impedance joins the currents on one foot. Each pair of them is met from both sides. */
     void addWallLoss(Cell test) {
-        List<Strip> strips = couplings.stripsOn(((Foot) test.forCurrent()).line());
-        for (int row = 0; row < strips.size(); row++) {
-            Strip own = strips.get(row);
-            for (Strip other : own.metal() ? strips : List.<Strip>of()) {
+        List<WallBasis> walls = couplings.wallsOn(((LineSupport) test.forCurrent()).line());
+        for (int row = 0; row < walls.size(); row++) {
+            WallBasis own = walls.get(row);
+            for (WallBasis other : own.metal() ? walls : List.<WallBasis>of()) {
                 buffer.add(
                         row,
                         other.unknown(),
@@ -107,7 +108,7 @@ final class CellRows {
         }
     }
 
-    /** Two cells, whose rules are made when a pair of their carriers first needs them. */
+    /** Two cells, whose rules are made when a pair of their source types first needs them. */
     private final class Pair {
         private final Cell outer;
         private final Cell inner;
@@ -133,7 +134,7 @@ final class CellRows {
         void add() {
             for (Cell.Group first : outer.groups()) {
                 for (Cell.Group second : inner.groups()) {
-                    for (Reaction reaction : reactions[first.carrier()][second.carrier()]) {
+                    for (Reaction reaction : reactions[first.type()][second.type()]) {
                         reaction.add(this, first, second);
                     }
                 }
@@ -143,14 +144,13 @@ final class CellRows {
         private void addScalar(Cell.Group first, Cell.Group second) {
             if (!hasCharges) {
                 charges.clear();
-                for (Shape.Sample sample : outer.forCharge().samples(smoothness())) {
+                for (Support.Sample sample : outer.forCharge().samples(smoothness())) {
                     see(inner.forCharge(), sample.at());
                     charges.addMean(points, sample.weight());
                 }
                 hasCharges = true;
             }
-            charges.integrateMean(
-                    couplings.kernels.scalar(first.carrier(), second.carrier()), integrals[PairRule.MEAN]);
+            charges.integrateMean(couplings.kernels.scalar(first.type(), second.type()), integrals[PairRule.MEAN]);
             for (Cell.Term a : first.terms()) {
                 for (Cell.Term b : second.terms()) {
                     put(a, b, a.divergence() * b.divergence(), integrals[PairRule.MEAN]);
@@ -159,7 +159,7 @@ final class CellRows {
         }
 
         private void addVector(Cell.Group first, Cell.Group second) {
-            Kernel kernel = couplings.kernels.vector(first.carrier(), second.carrier());
+            Kernel kernel = couplings.kernels.vector(first.type(), second.type());
             integrate(kernel, PairRule.MEAN);
             integrate(kernel, PairRule.OUTER);
             for (Cell.Term a : first.terms()) {
@@ -179,7 +179,7 @@ final class CellRows {
         private void addCurl(Cell.Group first, Cell.Group second, boolean ofInner) {
             Cell.Group curling = ofInner ? second : first;
             Cell.Group diverging = ofInner ? first : second;
-            integrate(couplings.kernels.cross(diverging.carrier(), curling.carrier()), PairRule.GRADIENT);
+            integrate(couplings.kernels.cross(diverging.type(), curling.type()), PairRule.GRADIENT);
             for (Cell.Term curl : curling.terms()) {
                 Point across = (ofInner ? curl.current(apart) : curl.moment()).turned();
                 for (int c = 0; c < sums.length; c++) {
@@ -198,7 +198,7 @@ final class CellRows {
         private void integrate(Kernel kernel, int first) {
             if (!hasCurrents) {
                 currents.clear();
-                for (Shape.Sample sample : outer.forCurrent().samples(smoothness())) {
+                for (Support.Sample sample : outer.forCurrent().samples(smoothness())) {
                     see(inner.forCurrent(), sample.at());
                     Point offset = sample.at().minus(outer.forCurrent().centre());
                     currents.addAll(points, sample.weight(), offset, offset.plus(apart));
@@ -208,7 +208,7 @@ final class CellRows {
             currents.integrate(kernel, first, integrals);
         }
 
-        private void see(Shape source, Point from) {
+        private void see(Support source, Point from) {
             if (smooth) {
                 source.seenFromAfar(from.x(), from.y(), points);
             } else {
@@ -218,7 +218,7 @@ final class CellRows {
 
         private boolean onlyRadiates(Cell cell) {
             return cell.groups().size() == 1
-                    && couplings.carrier(cell.groups().getFirst().carrier()) instanceof Carrier.Radiating;
+                    && couplings.type(cell.groups().getFirst().type()) instanceof SourceType.Radiating;
         }
 
         /** The length over which the inner cell's potential changes on the outer one. */
@@ -226,13 +226,13 @@ final class CellRows {
             if (smooth) {
                 return Double.POSITIVE_INFINITY;
             }
-            Shape source = inner.forCurrent();
+            Support source = inner.forCurrent();
             double gap = Math.max(0, outer.forCurrent().clearance(source.centre()) - source.radius());
-            double spacing = outer.forCurrent() instanceof Foot
+            double spacing = outer.forCurrent() instanceof LineSupport
                     ? 0
                     : couplings.spacing(
-                            outer.groups().getFirst().carrier(),
-                            inner.groups().getFirst().carrier());
+                            outer.groups().getFirst().type(),
+                            inner.groups().getFirst().type());
             return spacing > 0 ? Math.max(gap, spacing) : Math.max(gap, source.radius());
         }
 

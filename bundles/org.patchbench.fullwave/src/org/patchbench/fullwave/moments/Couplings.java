@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.solver.Progress;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.Expansion;
 import org.patchbench.fullwave.green.Kernels;
 import org.patchbench.fullwave.green.LayeredMedium;
+import org.patchbench.fullwave.green.SourceType;
 
 /** What the rows of one fill share: the sources, their kernels and their surface impedances. */
 final class Couplings {
@@ -26,7 +26,7 @@ final class Couplings {
     /** The triangles of electric current with their images, if any triangle may have a magnetic one. */
     final List<Cell> electric;
 
-    private final Map<Segment, List<Strip>> strips;
+    private final Map<Segment, List<WallBasis>> walls;
     private final double[] heights;
 
     private Couplings(Structure structure, Expansion expansion, Kernels kernels, SurfaceImpedances impedances) {
@@ -35,15 +35,15 @@ final class Couplings {
         this.kernels = kernels;
         this.impedances = impedances;
         feet = structure.allFeet();
-        strips = structure.strips().stream().collect(Collectors.groupingBy(Strip::foot));
-        electric = structure.carriers().stream().anyMatch(it -> it.isMagnetic() && it.isHorizontal())
+        walls = structure.walls().stream().collect(Collectors.groupingBy(WallBasis::foot));
+        electric = structure.types().stream().anyMatch(it -> it.isMagnetic() && it.isHorizontal())
                 ? structure.allFacets().stream()
                         .filter(facet -> !structure.isMagnetic(facet))
                         .map(Cell::of)
                         .toList()
                 : List.of();
-        heights = structure.carriers().stream()
-                .mapToDouble(carrier -> structure.medium().height(carrier.low()))
+        heights = structure.types().stream()
+                .mapToDouble(type -> structure.medium().height(type.low()))
                 .toArray();
     }
 
@@ -52,9 +52,9 @@ final class Couplings {
                 .mapToDouble(LayeredMedium.Stratum::thickness)
                 .min()
                 .orElse(Double.MAX_VALUE);
-        for (Strip strip : structure.strips()) {
+        for (WallBasis strip : structure.walls()) {
             // A wall of an enclosure may stand right beside a port's.
-            boolean wall = !strip.metal() && !(structure.carriers().get(strip.carrier()) instanceof Carrier.Radiating);
+            boolean wall = !strip.metal() && !(structure.types().get(strip.type()) instanceof SourceType.Radiating);
             thinnest = Math.min(thinnest, strip.foot().length() / (wall ? 100 : 4));
         }
         for (Facet facet : structure.facets()) {
@@ -64,8 +64,7 @@ final class Couplings {
         return new Couplings(
                 structure,
                 expansion,
-                new Kernels(
-                        structure.medium(), structure.carriers(), expansion, SHORTEST * thinnest, longest, progress),
+                new Kernels(structure.medium(), structure.types(), expansion, SHORTEST * thinnest, longest, progress),
                 new SurfaceImpedances(structure, expansion));
     }
 
@@ -74,28 +73,28 @@ final class Couplings {
         return new Couplings(part, expansion, kernels, impedances);
     }
 
-    Carrier carrier(int index) {
-        return structure.carriers().get(index);
+    SourceType type(int index) {
+        return structure.types().get(index);
     }
 
-    /** Between the layers of two sheets' carriers, in metres. */
+    /** Between the layers of two sheets' source types, in metres. */
     double spacing(int first, int second) {
         return Math.abs(heights[first] - heights[second]);
     }
 
     /** From a sheet to the nearest infinite plane with loss, whose resistance is the only one with a peak under a source. */
-    double overLossyPlane(int carrier) {
+    double overLossyPlane(int type) {
         double least = Double.POSITIVE_INFINITY;
         for (LayeredMedium.Foil foil : structure.medium().foils()) {
             if (foil.infinite() && !foil.metal().isPerfect()) {
-                least = Math.min(least, Math.abs(structure.medium().height(foil.node()) - heights[carrier]));
+                least = Math.min(least, Math.abs(structure.medium().height(foil.node()) - heights[type]));
             }
         }
         return least;
     }
 
     /** In the order of their rows in the foot's cell. */
-    List<Strip> stripsOn(Segment foot) {
-        return strips.getOrDefault(foot, List.of());
+    List<WallBasis> wallsOn(Segment foot) {
+        return walls.getOrDefault(foot, List.of());
     }
 }

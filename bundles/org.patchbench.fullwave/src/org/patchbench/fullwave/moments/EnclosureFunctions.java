@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
-import org.patchbench.fullwave.green.Carrier;
+import org.patchbench.fullwave.green.SourceType;
 import org.patchbench.fullwave.mesh.Enclosure;
 import org.patchbench.fullwave.mesh.Mesh;
 
@@ -23,7 +23,7 @@ final class EnclosureFunctions {
     private final RegionBuilder inside;
     private final RegionBuilder outside;
     private final List<Integer> rows;
-    private final Map<Carrier, SheetTopology> caps = new LinkedHashMap<>();
+    private final Map<SourceType, SheetTopology> caps = new LinkedHashMap<>();
 
     /** @param rows the nodes between the rows of the wall */
     EnclosureFunctions(StructureBuilder builder, int region, List<Integer> rows) {
@@ -39,29 +39,29 @@ final class EnclosureFunctions {
         for (int i = 0; i < rows.size(); i++) {
             int node = rows.get(i);
             int above = rows.get(Math.min(i + 1, rows.size() - 1));
-            Carrier.Vertical rooftop =
-                    Carrier.Vertical.rooftop(inside.medium, rows.get(Math.max(i - 1, 0)), node, above);
+            SourceType.Vertical rooftop =
+                    SourceType.Vertical.rooftop(inside.medium, rows.get(Math.max(i - 1, 0)), node, above);
             if (i == 0 || node == above) {
                 addEnd(node, rooftop);
             } else {
-                addBetweenRows(node, rooftop, Carrier.Vertical.rooftop(inside.medium, node, node, above));
+                addBetweenRows(node, rooftop, SourceType.Vertical.rooftop(inside.medium, node, node, above));
             }
             if (node < above) {
-                addRound(new Carrier.Spread(node, above));
-                addRound(new Carrier.Magnetic(new Carrier.Spread(node, above)));
+                addRound(new SourceType.Spread(node, above));
+                addRound(new SourceType.Magnetic(new SourceType.Spread(node, above)));
             }
         }
     }
 
     void addCaps() {
-        caps.forEach((carrier, cap) -> {
-            builder.addCrossings(cap, carrier.isMagnetic(), rims -> true);
+        caps.forEach((type, cap) -> {
+            builder.addCrossings(cap, type.isMagnetic(), rims -> true);
             cap.faces.forEach((face, halves) -> {
-                if (!inside.medium.hasInfinitePlane(carrier.low())) {
-                    inside.add(carrier, face, halves);
+                if (!inside.medium.hasInfinitePlane(type.low())) {
+                    inside.add(type, face, halves);
                 }
                 outside.add(
-                        carrier,
+                        type,
                         face,
                         halves.stream()
                                 .map(half -> new HalfRwg(half.unknown(), half.corner(), -half.sign()))
@@ -71,18 +71,21 @@ final class EnclosureFunctions {
     }
 
     /** A plane takes the electric current, and leaves no field for a magnetic one. A board's is a cap from outside. */
-    private void addEnd(int node, Carrier.Vertical half) {
+    private void addEnd(int node, SourceType.Vertical half) {
         if (outside.medium.hasInfinitePlane(node)) {
             enclosure.wall().forEach(piece -> add(half, builder.newUnknown(), 1, 1, piece));
             return;
         }
-        joinCap(new Carrier.Horizontal(node), half, node == half.low());
+        joinCap(new SourceType.Horizontal(node), half, node == half.low());
         if (!inside.medium.hasInfinitePlane(node)) {
-            joinCap(new Carrier.Magnetic(new Carrier.Horizontal(node)), new Carrier.Magnetic(half), node == half.low());
+            joinCap(
+                    new SourceType.Magnetic(new SourceType.Horizontal(node)),
+                    new SourceType.Magnetic(half),
+                    node == half.low());
         }
     }
 
-    private void joinCap(Carrier sheet, Carrier half, boolean below) {
+    private void joinCap(SourceType sheet, SourceType half, boolean below) {
         SheetTopology cap = new SheetTopology(enclosure.cap());
         caps.put(sheet, cap);
         for (List<SheetTopology.Rim> rims : cap.sides.values()) {
@@ -94,7 +97,7 @@ final class EnclosureFunctions {
     }
 
     /** Where metal passes through the wall, its current is a step in the wall's, and there is no horizontal field. */
-    private void addBetweenRows(int node, Carrier.Vertical rooftop, Carrier.Vertical upperHalf) {
+    private void addBetweenRows(int node, SourceType.Vertical rooftop, SourceType.Vertical upperHalf) {
         Set<Segment> onMetal = new HashSet<>(inside.medium.hasInfinitePlane(node) ? enclosure.wall() : List.of());
         if (outside.medium.hasInfinitePlane(node)) {
             enclosure.wall().forEach(piece -> add(upperHalf, builder.newUnknown(), 1, 1, piece));
@@ -111,27 +114,27 @@ final class EnclosureFunctions {
         for (Segment piece : enclosure.wall()) {
             add(rooftop, builder.newUnknown(), 1, 1, piece);
             if (!onMetal.contains(piece)) {
-                add(new Carrier.Magnetic(rooftop), builder.newUnknown(), 1, 1, piece);
+                add(new SourceType.Magnetic(rooftop), builder.newUnknown(), 1, 1, piece);
             }
         }
     }
 
     /** Rooftops along one row. A magnetic current crosses the mirror line, which an electric current does not. */
-    private void addRound(Carrier carrier) {
+    private void addRound(SourceType type) {
         Map<Point, Segment> starting = new LinkedHashMap<>();
         enclosure.wall().forEach(piece -> starting.put(piece.from(), piece));
         for (Segment piece : enclosure.wall()) {
             Segment next = starting.remove(piece.to());
-            if (next != null || carrier.isMagnetic()) {
+            if (next != null || type.isMagnetic()) {
                 int unknown = builder.newUnknown();
-                add(carrier, unknown, 0, 1, piece);
+                add(type, unknown, 0, 1, piece);
                 if (next != null) {
-                    add(carrier, unknown, 1, 0, next);
+                    add(type, unknown, 1, 0, next);
                 }
             }
         }
-        if (carrier.isMagnetic()) {
-            starting.values().forEach(piece -> add(carrier, builder.newUnknown(), 1, 0, piece));
+        if (type.isMagnetic()) {
+            starting.values().forEach(piece -> add(type, builder.newUnknown(), 1, 0, piece));
         }
     }
 
@@ -142,15 +145,15 @@ final class EnclosureFunctions {
     }
 
     /** One unknown, spread evenly over some pieces. */
-    private int addShared(Carrier carrier, List<Segment> pieces) {
+    private int addShared(SourceType type, List<Segment> pieces) {
         int unknown = builder.newUnknown();
         double length = pieces.stream().mapToDouble(Segment::length).sum();
-        pieces.forEach(piece -> add(carrier, unknown, piece.length() / length, piece.length() / length, piece));
+        pieces.forEach(piece -> add(type, unknown, piece.length() / length, piece.length() / length, piece));
         return unknown;
     }
 
-    private void add(Carrier carrier, int unknown, double start, double end, Segment piece) {
-        inside.add(new Strip(inside.indexOf(carrier), unknown, start, end, piece, false));
-        outside.add(new Strip(outside.indexOf(carrier), unknown, -start, -end, piece, false));
+    private void add(SourceType type, int unknown, double start, double end, Segment piece) {
+        inside.add(new WallBasis(inside.indexOf(type), unknown, start, end, piece, false));
+        outside.add(new WallBasis(outside.indexOf(type), unknown, -start, -end, piece, false));
     }
 }

@@ -8,25 +8,25 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Currents;
-import org.patchbench.fullwave.mesh.Face;
+import org.patchbench.fullwave.mesh.MeshFace;
 
 /**
  * A triangle with the basis functions on it.
  *
- * @param carrier index into the structure's carriers
+ * @param type index into the structure's source types
  */
-public record Facet(int carrier, Face face, Triangle forCurrent, Triangle forCharge, HalfRwg[] halves) {
-    static Facet of(int carrier, Face face, List<HalfRwg> halves) {
-        Triangle forCurrent = new Triangle(
+public record Facet(int type, MeshFace face, TriangleSupport forCurrent, TriangleSupport forCharge, HalfRwg[] halves) {
+    static Facet of(int type, MeshFace face, List<HalfRwg> halves) {
+        TriangleSupport forCurrent = new TriangleSupport(
                 face.a().forCurrent(), face.b().forCurrent(), face.c().forCurrent());
         boolean grown = IntStream.range(0, 3)
                 .mapToObj(face::corner)
                 .anyMatch(it -> !it.forCharge().equals(it.forCurrent()));
-        Triangle forCharge = grown
-                ? new Triangle(
+        TriangleSupport forCharge = grown
+                ? new TriangleSupport(
                         face.a().forCharge(), face.b().forCharge(), face.c().forCharge())
                 : forCurrent;
-        return new Facet(carrier, face, forCurrent, forCharge, halves.toArray(HalfRwg[]::new));
+        return new Facet(type, face, forCurrent, forCharge, halves.toArray(HalfRwg[]::new));
     }
 
     /** Whether the foil's thickness gives it one shape for its current and another for its charge. */
@@ -52,17 +52,17 @@ public record Facet(int carrier, Face face, Triangle forCurrent, Triangle forCha
         HalfRwg[] images = Arrays.stream(halves)
                 .map(half -> new HalfRwg(half.unknown(), half.corner(), parity * half.sign()))
                 .toArray(HalfRwg[]::new);
-        Triangle image = forCurrent.mirrored();
-        return new Facet(carrier, face, image, isGrown() ? forCharge.mirrored() : image, images);
+        TriangleSupport image = forCurrent.mirrored();
+        return new Facet(type, face, image, isGrown() ? forCharge.mirrored() : image, images);
     }
 
     /** With the same face, which is then no longer where it lies. */
     Facet moved(UnaryOperator<Point> move) {
-        Triangle moved = forCurrent.moved(move);
-        return new Facet(carrier, face, moved, isGrown() ? forCharge.moved(move) : moved, halves);
+        TriangleSupport moved = forCurrent.moved(move);
+        return new Facet(type, face, moved, isGrown() ? forCharge.moved(move) : moved, halves);
     }
 
     Facet with(HalfRwg... others) {
-        return new Facet(carrier, face, forCurrent, forCharge, others);
+        return new Facet(type, face, forCurrent, forCharge, others);
     }
 }

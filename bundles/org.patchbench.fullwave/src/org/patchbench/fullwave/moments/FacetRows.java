@@ -3,8 +3,8 @@ package org.patchbench.fullwave.moments;
 import java.util.Arrays;
 import java.util.List;
 import org.patchbench.fullwave.green.Kernel;
-import org.patchbench.fullwave.green.Points;
 import org.patchbench.fullwave.green.RadialTable;
+import org.patchbench.fullwave.green.SourceQuadrature;
 
 /**
  * The reactions of one triangle with others of its kind, electric or magnetic. A far pair is taken once, by the later
@@ -19,7 +19,7 @@ final class FacetRows {
     private final int channels;
     private final boolean rough;
     private final LineRule line = new LineRule();
-    private final Points points = new Points();
+    private final SourceQuadrature points = new SourceQuadrature();
 
     /** By source unknown and channel, the reactions with a unit of the test's moment in x and y, and of its stretch. */
     private final double[] ofX;
@@ -36,7 +36,7 @@ final class FacetRows {
     private final double[] rises;
 
     /**
-     * The tables between two carriers.
+     * The tables between two source types.
      *
      * @param smoothness the length over which they change where the distance is zero
      */
@@ -69,7 +69,7 @@ final class FacetRows {
     /** A surface impedance is a kernel that is a delta function. */
     void addSurfaceLoss(Facet facet) {
         double[] impedance = couplings.impedances.of(facet);
-        Triangle triangle = facet.forCurrent();
+        TriangleSupport triangle = facet.forCurrent();
         Arrays.fill(moments, 0);
         Arrays.fill(charge, 0);
         for (int c = 0; c < channels; c++) {
@@ -93,20 +93,19 @@ final class FacetRows {
     /** Each sheet's triangles stand together. */
     private void addSources(Facet test, int index, List<Facet> sources) {
         for (int from = 0, to = 0; from < sources.size(); from = to) {
-            int carrier = sources.get(from).carrier();
-            while (to < sources.size() && sources.get(to).carrier() == carrier) {
+            int type = sources.get(from).type();
+            while (to < sources.size() && sources.get(to).type() == type) {
                 to++;
             }
-            if (couplings.carrier(carrier).isMagnetic()
-                    == couplings.carrier(test.carrier()).isMagnetic()) {
-                Kernel vector = couplings.kernels.vector(test.carrier(), carrier);
-                Kernel scalar = couplings.kernels.scalar(test.carrier(), carrier);
+            if (couplings.type(type).isMagnetic() == couplings.type(test.type()).isMagnetic()) {
+                Kernel vector = couplings.kernels.vector(test.type(), type);
+                Kernel scalar = couplings.kernels.scalar(test.type(), type);
                 Tables tables = new Tables(
                         vector.value(),
                         vector.flux(),
                         scalar.value(),
                         scalar.flux(),
-                        rough ? couplings.overLossyPlane(test.carrier()) + couplings.overLossyPlane(carrier) : 0);
+                        rough ? couplings.overLossyPlane(test.type()) + couplings.overLossyPlane(type) : 0);
                 for (int j = from; j < to; j++) {
                     addSource(test, sources.get(j), j < index ? 1 : j == index ? 0.5 : 0, tables);
                 }
@@ -116,9 +115,9 @@ final class FacetRows {
 
     /** @param weight of the pair, unless it is near */
     private void addSource(Facet test, Facet source, double weight, Tables tables) {
-        Triangle a = test.forCurrent();
-        Triangle b = source.forCurrent();
-        double apart = Triangle.square(a.centreX - b.centreX, a.centreY - b.centreY);
+        TriangleSupport a = test.forCurrent();
+        TriangleSupport b = source.forCurrent();
+        double apart = TriangleSupport.square(a.centreX - b.centreX, a.centreY - b.centreY);
         double radii = a.radius + b.radius;
         double reach = radii + Math.max(a.radius, b.radius) / 2;
         if (apart < reach * reach && radii > tables.smoothness) {
@@ -131,8 +130,8 @@ final class FacetRows {
     }
 
     private void integrate(Facet test, Facet source, boolean fine, double weight, Tables tables) {
-        Triangle outer = test.forCurrent();
-        Triangle shape = source.forCurrent();
+        TriangleSupport outer = test.forCurrent();
+        TriangleSupport shape = source.forCurrent();
         double[] places = fine ? outer.fine : outer.coarse;
         double[] chargePlaces = fine ? test.forCharge().fine : test.forCharge().coarse;
         double[] weights = (fine ? TriangleRule.FINE : TriangleRule.COARSE).weights();
@@ -174,8 +173,8 @@ final class FacetRows {
      */
     private void addDistant(Facet test, Facet source, double weight, Tables tables) {
         sampleDistant(test.forCharge(), source.forCharge(), tables.scalar, charge);
-        Triangle a = test.forCurrent();
-        Triangle b = source.forCurrent();
+        TriangleSupport a = test.forCurrent();
+        TriangleSupport b = source.forCurrent();
         double scale = 2 / sampleDistant(a, b, tables.vector, inner);
         double dx = scale * (a.centreX - b.centreX);
         double dy = scale * (a.centreY - b.centreY);
@@ -201,14 +200,14 @@ final class FacetRows {
     }
 
     /** @return the standard deviation of the squared distance */
-    private double sampleDistant(Triangle a, Triangle b, RadialTable table, double[] means) {
+    private double sampleDistant(TriangleSupport a, TriangleSupport b, RadialTable table, double[] means) {
         double dx = a.centreX - b.centreX;
         double dy = a.centreY - b.centreY;
         double xx = a.xx + b.xx;
         double yy = a.yy + b.yy;
         double mean = dx * dx + dy * dy + xx + yy;
-        double spread =
-                Math.sqrt(4 * (xx * dx * dx + 2 * (a.xy + b.xy) * dx * dy + yy * dy * dy) + Triangle.square(xx, yy));
+        double spread = Math.sqrt(
+                4 * (xx * dx * dx + 2 * (a.xy + b.xy) * dx * dy + yy * dy * dy) + TriangleSupport.square(xx, yy));
         // Triangles that overlap, as they may under a smooth kernel, would otherwise get a negative square.
         spread = Math.min(spread, mean);
         table.between(mean - spread, mean + spread, means, rises);
@@ -216,7 +215,7 @@ final class FacetRows {
     }
 
     private void scatter(Facet source) {
-        Triangle shape = source.forCurrent();
+        TriangleSupport shape = source.forCurrent();
         for (HalfRwg half : source.halves()) {
             double stretch = half.sign() / 2;
             double x = stretch * (shape.centreX - shape.x[half.corner()]);

@@ -58,10 +58,10 @@ final class FarBlock {
 
     private Optional<Kernel> kernel(PointSources.Plane test, PointSources.Plane source) {
         Kernels kernels = couplings.kernels;
-        int a = test.carrier();
-        int b = source.carrier();
+        int a = test.type();
+        int b = source.type();
         boolean charge = test.kind() == PointSources.Kind.CHARGE;
-        if (couplings.carrier(a).isMagnetic() == couplings.carrier(b).isMagnetic()) {
+        if (couplings.type(a).isMagnetic() == couplings.type(b).isMagnetic()) {
             return test.kind() == source.kind()
                     ? Optional.of(charge ? kernels.scalar(a, b) : kernels.vector(a, b))
                     : Optional.empty();

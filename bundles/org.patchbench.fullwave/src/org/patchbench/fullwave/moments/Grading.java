@@ -11,6 +11,9 @@ import org.patchbench.fullwave.green.LayeredMedium;
  * @param thickest in metres
  */
 record Grading(List<Spot> spots, double growth, double thickest) {
+    /** Slices grow this many times as fast as triangles do, since each adds Green's functions of its own. */
+    static final double ALONG_Z = 1.5;
+
     /** Steps in which the number of slices is summed over each of them. */
     private static final int STEPS = 16;
 

@@ -59,27 +59,27 @@ final class MacroFunctions {
     }
 
     /** @param wide the same tile with its margin, across which the random drives become as smooth as true currents are */
-    Condensation of(Tile tile, Tile wide, List<Pairing> pairings, Progress progress) {
+    MacroBasis of(Tile tile, Tile wide, List<TilePair> tilePairs, Progress progress) {
         if (tile.inner() == 0) {
-            return new Condensation(new double[0][], 0, tile.seams());
+            return new MacroBasis(new double[0][], 0, tile.seams());
         }
-        Helmholtz helmholtz = new Helmholtz(tile, progress);
-        List<ComplexVector> runOn = runOn(tile, helmholtz, progress);
+        LoopStar loopStar = new LoopStar(tile, progress);
+        List<ComplexVector> runOn = runOn(tile, loopStar, progress);
         Map<Integer, Integer> inWide = wide.places();
         int[] picks = Arrays.stream(tile.unknowns())
                 .map(unknown -> inWide.getOrDefault(unknown, -1))
                 .toArray();
-        List<ComplexVector> responses = responses(wide, pairings, progress);
+        List<ComplexVector> responses = responses(wide, tilePairs, progress);
         List<ComplexVector> rests = pick(responses, Arrays.copyOf(picks, tile.inner()));
         if (tile.seams() > 0) {
             List<ComplexVector> onSeams = pick(responses, Arrays.copyOfRange(picks, tile.inner(), picks.length));
             subtract(rests, ComplexProduct.of(onSeams, runOn));
         }
-        List<ComplexVector> stars = helmholtz.stars(rests, progress);
+        List<ComplexVector> stars = loopStar.stars(rests, progress);
         subtract(rests, stars);
         List<double[]> functions = new ArrayList<>(strongest(
                 parts(stars)
-                        .map(star -> withCharges(tile.structure(), helmholtz, star))
+                        .map(star -> withCharges(tile.structure(), loopStar, star))
                         .toList(),
                 progress));
         functions.addAll(strongest(parts(rests).toList(), progress));
@@ -88,12 +88,12 @@ final class MacroFunctions {
         Arrays.setAll(
                 shares,
                 i -> functions.stream().mapToDouble(function -> function[i]).toArray());
-        return new Condensation(shares, functions.size() - tile.seams(), tile.seams());
+        return new MacroBasis(shares, functions.size() - tile.seams(), tile.seams());
     }
 
     /** For each unknown on a seam, the least current that takes its charge on into the tile. */
-    private static List<ComplexVector> runOn(Tile tile, Helmholtz helmholtz, Progress progress) {
-        return helmholtz.stars(
+    private static List<ComplexVector> runOn(Tile tile, LoopStar loopStar, Progress progress) {
+        return loopStar.stars(
                 IntStream.range(tile.inner(), tile.unknowns().length)
                         .mapToObj(seam -> {
                             ComplexVector back = new ComplexVector(seam + 1);
@@ -121,14 +121,14 @@ final class MacroFunctions {
     }
 
     /** On all its unknowns. */
-    private List<ComplexVector> responses(Tile tile, List<Pairing> pairings, Progress progress) {
+    private List<ComplexVector> responses(Tile tile, List<TilePair> tilePairs, Progress progress) {
         Structure own = tile.structure();
         MatrixSeries matrix = new MatrixSeries(own.unknowns(), places.size(), progress);
-        MatrixFill.fill(own, overBand.from(own), Pairs.WITHIN, matrix::addRowAndColumn, progress);
+        RowFill.all(own, overBand.from(own), PairOrder.WITHIN, matrix::addRowAndColumn, progress);
         Random random = new Random(tile.kind());
         int count = DRIVES + tile.seams() / SEAMS_PER_DRIVE;
         List<ComplexVector> fields =
-                new Surroundings(tile, pairings, wavenumber).fields(places.size() * count, atCentre, random, progress);
+                new Surroundings(tile, tilePairs, wavenumber).fields(places.size() * count, atCentre, random, progress);
         List<ComplexVector> ports = ports(tile);
         SymmetricMatrix room = new SymmetricMatrix(tile.inner(), progress);
         List<ComplexVector> responses = new ArrayList<>();
@@ -175,8 +175,8 @@ final class MacroFunctions {
     }
 
     /** Adds the triangles' charges, scaled to count by their energy: in small cells a slight current stores much. */
-    private double[] withCharges(Structure tile, Helmholtz helmholtz, double... current) {
-        double[] charges = helmholtz.charges(current);
+    private double[] withCharges(Structure tile, LoopStar loopStar, double... current) {
+        double[] charges = loopStar.charges(current);
         for (int i = 0; i < tile.facets().size(); i++) {
             charges[i] /=
                     Physics.wavenumber(band.centre()) * tile.facets().get(i).forCharge().radius;

@@ -18,48 +18,24 @@ public final class MatrixFill {
     /** Row buffers take at most this many bytes, unless each core needs more for one. */
     private static final long BUFFER_BYTES = 16L << 20;
 
-    private final Structure tests;
-    private final Couplings sources;
-    private final Pairs pairs;
-    private final RowBuffer buffer;
-    private final FacetRows facetRows;
-    private final CellRows cellRows;
-
-    private MatrixFill(Structure tests, Couplings sources, Pairs pairs) {
-        this.tests = tests;
-        this.sources = sources;
-        this.pairs = pairs;
-        buffer = new RowBuffer(sources.expansion.channels());
-        facetRows = new FacetRows(sources);
-        cellRows = new CellRows(sources, buffer);
-    }
+    private MatrixFill() {}
 
     /** The sum over the structure's regions, each in its own medium. */
     public static MatrixSeries fill(Structure structure, Expansion expansion, Progress progress) {
         MatrixSeries matrix = new MatrixSeries(structure.unknowns(), expansion.terms(), progress);
         List<Structure> regions = structure.regions();
         for (int i = 0; i < regions.size(); i++) {
-            Structure region = regions.get(i);
             Progress part = progress.part((double) i / regions.size(), (i + 1.0) / regions.size());
-            fill(region, Couplings.of(region, expansion, part), Pairs.WITHIN, matrix::addRowAndColumn, part);
+            add(Couplings.of(regions.get(i), expansion, part), matrix, part);
         }
         return matrix;
     }
 
-    /** Each row is to count as a column too. */
-    static void fill(Structure tests, Couplings sources, Pairs pairs, RowSink sink, Progress progress) {
-        List<Cell> cells = tests.cells();
-        int onFeet = sources.structure.strips().stream()
-                .mapToInt(strip -> strip.unknown() + 1)
-                .max()
-                .orElse(0);
-        int rows = cells.stream().mapToInt(Cell::rows).max().orElse(0);
-        long numbers = Math.max(6L * sources.structure.unknowns(), (long) rows * onFeet) + 1;
-        int batch = Math.clamp(
-                BUFFER_BYTES / (numbers * Double.BYTES * sources.expansion.channels()),
-                Tasks.cores(),
-                Tasks.cores() * CELLS_PER_CORE);
-        List<MatrixFill> workers = Stream.generate(() -> new MatrixFill(tests, sources, pairs))
+    private static void add(Couplings region, MatrixSeries matrix, Progress progress) {
+        List<Cell> cells = region.structure.cells();
+        int batch =
+                Math.clamp(BUFFER_BYTES / RowFill.bytes(cells, region), Tasks.cores(), Tasks.cores() * CELLS_PER_CORE);
+        List<RowFill> workers = Stream.generate(() -> new RowFill(region.structure, region, PairOrder.WITHIN))
                 .limit(batch)
                 .toList();
         for (int start = 0; start < cells.size(); start += batch) {
@@ -67,50 +43,13 @@ public final class MatrixFill {
             progress.report(STAGE, Math.pow((double) start / cells.size(), 1.5));
             int first = start;
             int count = Math.min(batch, cells.size() - start);
-            Tasks.run(count, i -> {
-                if (first + i < tests.facets().size()) {
-                    workers.get(i).addFacet(first + i, cells.get(first + i));
-                } else {
-                    workers.get(i).addFoot(first + i - tests.facets().size(), cells.get(first + i), onFeet);
-                }
-            });
-            Tasks.run(sources.expansion.terms(), term -> {
+            Tasks.run(count, i -> workers.get(i).test(first + i, cells.get(first + i)));
+            Tasks.run(matrix.terms(), term -> {
+                RowSink sink = (row, values, columns) -> matrix.addRowAndColumn(term, row, values, columns);
                 for (int i = 0; i < count; i++) {
-                    workers.get(i).buffer.addTo(sink, term, cells.get(first + i));
+                    workers.get(i).addTo(sink, cells.get(first + i));
                 }
             });
-            sink.reached(first + count);
-        }
-    }
-
-    private void addFacet(int index, Cell cell) {
-        Facet facet = tests.facets().get(index);
-        buffer.start(cell, sources.structure.unknowns());
-        facetRows.add(facet, pairs.rank(index));
-        if (pairs == Pairs.WITHIN) {
-            facetRows.addSurfaceLoss(facet);
-        }
-        facetRows.moveTo(buffer, cell);
-        cellRows.add(cell, sources.feet, 1);
-        if (tests.isMagnetic(facet)) {
-            cellRows.add(cell, sources.electric, 1);
-        }
-    }
-
-    /** Of a pair of feet, as of a far pair of triangles, only the later one is tested. */
-    private void addFoot(int index, Cell cell, int unknowns) {
-        buffer.start(cell, unknowns);
-        int count = sources.feet.size() / sources.structure.copies();
-        int earlier = Math.clamp(pairs.rank(index), 0, count);
-        for (int copy = 0; copy < sources.structure.copies(); copy++) {
-            List<Cell> feet = sources.feet.subList(copy * count, (copy + 1) * count);
-            cellRows.add(cell, feet.subList(0, earlier), 1);
-            if (pairs.rank(index) == index) {
-                cellRows.add(cell, List.of(feet.get(index)), 0.5);
-            }
-        }
-        if (pairs == Pairs.WITHIN) {
-            cellRows.addWallLoss(cell);
         }
     }
 }

@@ -92,7 +92,7 @@ record Media(LayeredMedium whole, List<LayeredMedium> regions, List<List<Integer
             LayeredMedium.Stratum stratum = medium.layers().get(layer);
             double index = Math.sqrt(stratum.alongZ().getReal());
             double tallest = Math.min(enclosure.row(), density.groundCell() / index);
-            graded = new Grading(spots, 1.5 * density.growth(), tallest).divide(graded, layer);
+            graded = new Grading(spots, Grading.ALONG_Z * density.growth(), tallest).divide(graded, layer);
         }
         return graded;
     }

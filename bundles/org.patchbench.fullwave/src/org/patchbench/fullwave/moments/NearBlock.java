@@ -1,11 +1,14 @@
 package org.patchbench.fullwave.moments;
 
-import java.util.BitSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.RealProduct;
 
@@ -14,103 +17,113 @@ final class NearBlock implements RowSink {
     /** Rows that are folded into the macro functions in one sweep. */
     private static final int ROWS = 36;
 
-    private final Condensation condensation;
+    private final MacroBasis basis;
     private final int channels;
     private final int sources;
 
-    /** For each test unknown, how many cells must be done before its row is complete. */
-    private final int[] completeAt;
+    /** For each test unknown, how many cells have still to add to its row. */
+    private final int[] awaited;
 
-    /** By test unknown, channel and source unknown. */
-    private final Map<Integer, double[][]> open = new ConcurrentHashMap<>();
+    /** By test unknown, the rows that are begun. Their arrays are used again, since they would soon fill the heap. */
+    private final Map<Integer, double[]> open = new HashMap<>();
+
+    private final Deque<double[]> spare = new ArrayDeque<>();
+
+    /** The test unknowns whose rows wait to be folded, and those rows by channel. */
+    private final List<Integer> complete = new ArrayList<>();
+
+    private final double[][][] waiting;
 
     /** By channel, test function and source unknown. */
     private final double[][][] folded;
 
-    /** The sources that have met a test: of a tile that is tested the second time, only those near it. */
-    private final BitSet met = new BitSet();
+    /** No row so far has reached a source past these. */
+    private int width;
 
-    private NearBlock(Structure tests, Condensation condensation, int sources, int channels) {
-        this.condensation = condensation;
+    private NearBlock(Structure tests, MacroBasis basis, int sources, int channels) {
+        this.basis = basis;
         this.channels = channels;
         this.sources = sources;
-        folded = new double[channels][condensation.size()][sources];
-        completeAt = new int[tests.unknowns()];
-        List<Cell> cells = tests.cells();
-        for (int i = 0; i < cells.size(); i++) {
-            int done = i + 1;
-            cells.get(i).unknowns().forEach(unknown -> completeAt[unknown] = done);
-        }
+        waiting = new double[channels][ROWS][sources];
+        folded = new double[channels][basis.size()][sources];
+        awaited = new int[tests.unknowns()];
+        tests.cells().stream().flatMapToInt(Cell::unknowns).forEach(unknown -> awaited[unknown]++);
     }
 
     /** With the sources as its rows. */
     static Block of(
             Structure tests,
-            Condensation ofTests,
+            MacroBasis ofTests,
             Couplings sources,
-            Condensation ofSources,
-            Pairs pairs,
+            MacroBasis ofSources,
+            PairOrder pairs,
             Progress progress) {
         NearBlock block = new NearBlock(tests, ofTests, sources.structure.unknowns(), sources.expansion.channels());
-        MatrixFill.fill(tests, sources, pairs, block, progress);
-        block.fold(block.complete(Integer.MAX_VALUE));
+        RowFill.all(tests, sources, pairs, block, progress);
+        block.fold();
         double[][][] values = new double[block.channels][ofSources.size()][ofTests.size()];
-        for (int c = 0; c < values.length && ofTests.size() > 0; c++) {
-            double[][] bySource = RealProduct.transposed(block.folded[c]);
-            SortedMap<Integer, double[]> rows = new TreeMap<>();
-            block.met.stream().forEach(source -> rows.put(source, bySource[source]));
-            ofSources.add(rows, ofTests.size(), values[c]);
+        for (int c = 0; c < values.length; c++) {
+            ofSources.add(block.bySource(c), ofTests.size(), values[c]);
         }
         return new Block(values);
     }
 
     @Override
-    public void add(int term, int row, double[] values, int columns) {
-        if (columns == 0) {
-            return;
+    public void add(int row, double[] values, int columns) {
+        width = Math.max(width, columns);
+        if (columns > 0) {
+            double[] sums =
+                    open.computeIfAbsent(row, key -> spare.isEmpty() ? new double[sources * channels] : spare.pop());
+            RealProduct.addScaled(sums, 0, columns * channels, 1, values);
         }
-        double[][] sums = open.computeIfAbsent(row, key -> new double[channels][sources]);
-        double[] re = sums[2 * term];
-        double[] im = sums[2 * term + 1];
-        for (int column = 0, at = 2 * term; column < columns; column++, at += channels) {
-            re[column] += values[at];
-            im[column] += values[at + 1];
-        }
-    }
-
-    @Override
-    public void reached(int elements) {
-        List<Integer> complete = complete(elements);
-        if (complete.size() >= ROWS) {
-            fold(complete);
+        awaited[row]--;
+        double[] whole = awaited[row] == 0 ? open.remove(row) : null;
+        if (whole != null) {
+            close(row, whole);
         }
     }
 
-    private List<Integer> complete(int elements) {
-        return open.keySet().stream()
-                .filter(row -> completeAt[row] <= elements)
-                .sorted()
-                .toList();
-    }
-
-    private void fold(List<Integer> complete) {
-        SortedMap<Integer, double[][]> rows = new TreeMap<>();
-        complete.forEach(row -> rows.put(row, open.remove(row)));
-        BitSet reached = new BitSet();
-        for (double[][] row : rows.values()) {
-            for (int source = 0; source < sources; source++) {
-                if (row[0][source] != 0 || row[1][source] != 0) {
-                    reached.set(source);
-                }
-            }
-        }
-        met.or(reached);
+    private void close(int row, double... sums) {
         for (int c = 0; c < channels; c++) {
-            SortedMap<Integer, double[]> channel = new TreeMap<>();
-            for (Map.Entry<Integer, double[][]> row : rows.entrySet()) {
-                channel.put(row.getKey(), row.getValue()[c]);
+            double[] channel = waiting[c][complete.size()];
+            for (int source = 0, at = c; source < width; source++, at += channels) {
+                channel[source] = sums[at];
             }
-            condensation.add(channel, reached.length(), folded[c]);
         }
+        Arrays.fill(sums, 0, width * channels, 0);
+        spare.push(sums);
+        complete.add(row);
+        if (complete.size() == ROWS) {
+            fold();
+        }
+    }
+
+    private void fold() {
+        for (int c = 0; c < channels; c++) {
+            SortedMap<Integer, double[]> rows = new TreeMap<>();
+            for (int i = 0; i < complete.size(); i++) {
+                rows.put(complete.get(i), waiting[c][i]);
+            }
+            basis.add(rows, width, folded[c]);
+        }
+        complete.clear();
+    }
+
+    /** Of the sources that have met a test: of a tile that is tested the second time, only those near it. */
+    private SortedMap<Integer, double[]> bySource(int channel) {
+        SortedMap<Integer, double[]> columns = new TreeMap<>();
+        double[][] rows = folded[channel];
+        for (int source = 0; source < width; source++) {
+            double[] column = new double[rows.length];
+            boolean met = false;
+            for (int i = 0; i < rows.length; i++) {
+                column[i] = rows[i][source];
+                met |= column[i] != 0;
+            }
+            if (met) {
+                columns.put(source, column);
+            }
+        }
+        return columns;
     }
 }

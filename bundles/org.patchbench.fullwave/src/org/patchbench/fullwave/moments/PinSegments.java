@@ -15,7 +15,7 @@ final class PinSegments {
     private PinSegments() {}
 
     static LayeredMedium divide(LayeredMedium medium, Mesh mesh, Density density) {
-        double growth = 1.5 * density.growth();
+        double growth = Grading.ALONG_Z * density.growth();
         LayeredMedium divided = medium;
         for (int layer = medium.layers().size() - 1; layer >= 0; layer--) {
             int at = layer;

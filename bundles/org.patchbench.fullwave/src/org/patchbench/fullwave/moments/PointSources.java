@@ -11,7 +11,7 @@ import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.fullwave.algebra.Lagrange;
 import org.patchbench.fullwave.algebra.RealProduct;
-import org.patchbench.fullwave.green.Carrier;
+import org.patchbench.fullwave.green.SourceType;
 
 /**
  * Some cells as they act from a distance: currents and charges on a small Chebyshev grid over them.
@@ -37,20 +37,20 @@ record PointSources(List<Point> nodes, Map<PointSources.Plane, double[][]> plane
         }
     }
 
-    record Plane(int carrier, Kind kind) {}
+    record Plane(int type, Kind kind) {}
 
     /**
-     * Those of a tile's triangles, and those of its feet, which mostly need a far smaller grid for their many carriers.
+     * Those of a tile's triangles, and those of its feet, which mostly need a far smaller grid for their many source types.
      *
      * @param gap the least distance from which it is seen, in metres
      * @param wavenumber the highest of any wave along the board
      */
-    static List<PointSources> of(Structure tile, Condensation condensation, double gap, double wavenumber) {
+    static List<PointSources> of(Structure tile, MacroBasis basis, double gap, double wavenumber) {
         return Stream.of(
                         tile.with(tile.facets(), List.of(), List.of(), tile.unknowns(), false),
-                        tile.with(List.of(), List.of(), tile.strips(), tile.unknowns(), false))
-                .filter(some -> !some.facets().isEmpty() || !some.strips().isEmpty())
-                .map(some -> new Grid(some, gap, wavenumber).condensed(condensation))
+                        tile.with(List.of(), List.of(), tile.walls(), tile.unknowns(), false))
+                .filter(some -> !some.facets().isEmpty() || !some.walls().isEmpty())
+                .map(some -> new Grid(some, gap, wavenumber).condensed(basis))
                 .toList();
     }
 
@@ -71,10 +71,10 @@ record PointSources(List<Point> nodes, Map<PointSources.Plane, double[][]> plane
             box = some.bounds().grown(1e-4 * gap);
             alongX = nodes(box.length(), gap, wavenumber);
             alongY = nodes(box.width(), gap, wavenumber);
-            some.cells().forEach(cell -> add(cell, some.carriers()));
+            some.cells().forEach(cell -> add(cell, some.types()));
         }
 
-        PointSources condensed(Condensation condensation) {
+        PointSources condensed(MacroBasis basis) {
             List<Point> nodes = new ArrayList<>();
             for (int i = 0; i < alongX.size(); i++) {
                 for (int j = 0; j < alongY.size(); j++) {
@@ -84,10 +84,10 @@ record PointSources(List<Point> nodes, Map<PointSources.Plane, double[][]> plane
                 }
             }
             Map<Plane, double[][]> condensed = new LinkedHashMap<>();
-            planes.forEach((plane, rows) -> condensation.add(
+            planes.forEach((plane, rows) -> basis.add(
                     rows,
                     nodes.size(),
-                    condensed.computeIfAbsent(plane, key -> new double[condensation.size()][nodes.size()])));
+                    condensed.computeIfAbsent(plane, key -> new double[basis.size()][nodes.size()])));
             return new PointSources(nodes, condensed);
         }
 
@@ -99,9 +99,9 @@ record PointSources(List<Point> nodes, Map<PointSources.Plane, double[][]> plane
                     DIGITS / Math.log(distance + Math.hypot(1, distance)), phase + 2.5 * Math.cbrt(phase) + 1)));
         }
 
-        private void add(Cell cell, List<Carrier> carriers) {
-            List<Shape.Sample> currents = cell.forCurrent().samples(Double.POSITIVE_INFINITY);
-            List<Shape.Sample> charges = cell.forCharge().samples(Double.POSITIVE_INFINITY);
+        private void add(Cell cell, List<SourceType> types) {
+            List<Support.Sample> currents = cell.forCurrent().samples(Double.POSITIVE_INFINITY);
+            List<Support.Sample> charges = cell.forCharge().samples(Double.POSITIVE_INFINITY);
             for (int i = 0; i < currents.size(); i++) {
                 double share = currents.get(i).weight();
                 Point offset = currents.get(i).at().minus(cell.forCurrent().centre());
@@ -109,15 +109,11 @@ record PointSources(List<Point> nodes, Map<PointSources.Plane, double[][]> plane
                 double[] ofCharge = weights(charges.get(i).at());
                 for (Cell.Group group : cell.groups()) {
                     for (Cell.Term term : group.terms()) {
-                        add(
-                                new Plane(group.carrier(), Kind.CHARGE),
-                                term.unknown(),
-                                share * term.divergence(),
-                                ofCharge);
-                        if (carriers.get(group.carrier()).isHorizontal()) {
+                        add(new Plane(group.type(), Kind.CHARGE), term.unknown(), share * term.divergence(), ofCharge);
+                        if (types.get(group.type()).isHorizontal()) {
                             Point current = term.current(offset).times(share);
-                            add(new Plane(group.carrier(), Kind.CURRENT_X), term.unknown(), current.x(), ofCurrent);
-                            add(new Plane(group.carrier(), Kind.CURRENT_Y), term.unknown(), current.y(), ofCurrent);
+                            add(new Plane(group.type(), Kind.CURRENT_X), term.unknown(), current.x(), ofCurrent);
+                            add(new Plane(group.type(), Kind.CURRENT_Y), term.unknown(), current.y(), ofCurrent);
                         }
                     }
                 }

@@ -9,11 +9,11 @@ import org.patchbench.fullwave.algebra.Tasks;
  *
  * @param meshed the structure's basis functions
  * @param unknowns that are solved for; of a tiled structure, an estimate
- * @param carriers the most in any region
+ * @param types the most in any region
  * @param condensed the meshed unknowns whose macro functions are sought
  * @param work of one fill, in pairs of triangles
  */
-public record ProblemSize(int meshed, int unknowns, int ports, int carriers, int condensed, double work) {
+public record ProblemSize(int meshed, int unknowns, int ports, int types, int condensed, double work) {
     /** About so many solutions carry many ports over a band. */
     public static final int SAMPLES = 10;
 
@@ -28,7 +28,7 @@ public record ProblemSize(int meshed, int unknowns, int ports, int carriers, int
     /** A reduced model has 10 to 20 for each port. */
     private static final int VECTORS_PER_PORT = 24;
 
-    /** For each pair of carriers and each term: the points of the Sommerfeld path, and the distances. */
+    /** For each pair of source types and each term: the points of the Sommerfeld path, and the distances. */
     private static final int KERNEL_POINTS = 600;
 
     /** For each meshed unknown of a tiled structure: its triangles, and its point sources for the pattern. */
@@ -57,8 +57,8 @@ public record ProblemSize(int meshed, int unknowns, int ports, int carriers, int
     public record Shares(double condensed, double filled) {}
 
     public static ProblemSize of(Structure structure, Tiling tiling) {
-        int carriers = structure.regions().stream()
-                .mapToInt(region -> region.carriers().size())
+        int types = structure.regions().stream()
+                .mapToInt(region -> region.types().size())
                 .max()
                 .orElseThrow();
         int ports = structure.ports().size();
@@ -67,7 +67,7 @@ public record ProblemSize(int meshed, int unknowns, int ports, int carriers, int
                     .mapToDouble(
                             region -> region.copies() * Math.pow(region.facets().size(), 2) / 2)
                     .sum();
-            return new ProblemSize(structure.unknowns(), structure.unknowns(), ports, carriers, 0, pairs);
+            return new ProblemSize(structure.unknowns(), structure.unknowns(), ports, types, 0, pairs);
         }
         return new ProblemSize(
                 structure.unknowns(),
@@ -76,14 +76,14 @@ public record ProblemSize(int meshed, int unknowns, int ports, int carriers, int
                                 .mapToInt(MacroFunctions::expected)
                                 .sum(),
                 ports,
-                carriers,
+                types,
                 tiling.kinds().stream().mapToInt(Tile::inner).sum(),
-                2 * tiling.pairings.stream().mapToDouble(Pairing::work).sum());
+                2 * tiling.tilePairs.stream().mapToDouble(TilePair::work).sum());
     }
 
     /** Once they are known. */
     public ProblemSize withUnknowns(int count) {
-        return new ProblemSize(meshed, count, ports, carriers, condensed, work);
+        return new ProblemSize(meshed, count, ports, types, condensed, work);
     }
 
     public boolean hasManyPorts() {
@@ -102,7 +102,7 @@ public record ProblemSize(int meshed, int unknowns, int ports, int carriers, int
         long projections = terms * vectors * vectors / 2 * COMPLEX;
         long sample = (long) ports * (ports + unknowns) * COMPLEX;
         long kept = (hasManyPorts() ? 3 * SAMPLES / 2 * sample : basis + projections) + (long) condensed * BYTES_SHARES;
-        long filling = (long) carriers * carriers * terms * KERNEL_POINTS * COMPLEX
+        long filling = (long) types * types * terms * KERNEL_POINTS * COMPLEX
                 + (condensed > 0 ? (long) condensed * BYTES_GRIDS + Tasks.cores() * BYTES_TILE : 0);
         long sweeping = solvesEachSample()
                 ? MatrixSeries.bytes(unknowns, 1) + 4 * sample

@@ -2,43 +2,43 @@ package org.patchbench.fullwave.moments;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
-import org.patchbench.fullwave.mesh.Face;
+import org.patchbench.fullwave.green.SourceType;
+import org.patchbench.fullwave.mesh.MeshFace;
 
 /** Gathers the currents that radiate into one region's medium. */
 final class RegionBuilder {
     final LayeredMedium medium;
     private final boolean mirrored;
-    private final List<Carrier> carriers = new ArrayList<>();
+    private final List<SourceType> types = new ArrayList<>();
     private final List<Facet> facets = new ArrayList<>();
     private final List<Facet> images = new ArrayList<>();
-    private final List<Strip> strips = new ArrayList<>();
+    private final List<WallBasis> walls = new ArrayList<>();
 
     RegionBuilder(LayeredMedium medium, boolean mirrored) {
         this.medium = medium;
         this.mirrored = mirrored;
     }
 
-    void add(Carrier carrier, Face face, List<HalfRwg> halves) {
-        facets.add(Facet.of(indexOf(carrier), face, halves));
+    void add(SourceType type, MeshFace face, List<HalfRwg> halves) {
+        facets.add(Facet.of(indexOf(type), face, halves));
         if (mirrored) {
-            images.add(facets.getLast().mirrored(carrier.isMagnetic() ? -1 : 1));
+            images.add(facets.getLast().mirrored(type.isMagnetic() ? -1 : 1));
         }
     }
 
-    void add(Strip strip) {
-        strips.add(strip);
+    void add(WallBasis strip) {
+        walls.add(strip);
     }
 
-    int indexOf(Carrier carrier) {
-        if (!carriers.contains(carrier)) {
-            carriers.add(carrier);
+    int indexOf(SourceType type) {
+        if (!types.contains(type)) {
+            types.add(type);
         }
-        return carriers.indexOf(carrier);
+        return types.indexOf(type);
     }
 
     Structure build(List<Structure.Excitation> ports, int unknowns, List<Structure> enclosed) {
-        return new Structure(medium, carriers, facets, images, strips, ports, unknowns, mirrored, enclosed);
+        return new Structure(medium, types, facets, images, walls, ports, unknowns, mirrored, enclosed);
     }
 }

@@ -48,10 +48,10 @@ final class RowBuffer {
         }
     }
 
-    void addTo(RowSink sink, int term, Cell test) {
+    void addTo(RowSink sink, Cell test) {
         for (Cell.Group group : test.groups()) {
             for (Cell.Term part : group.terms()) {
-                sink.add(term, part.unknown(), rows[part.row()], columns);
+                sink.add(part.unknown(), rows[part.row()], columns);
             }
         }
     }

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.patchbench.core.geometry.Segment;
-import org.patchbench.fullwave.mesh.Face;
+import org.patchbench.fullwave.mesh.MeshFace;
 
 /** The triangles of one layer by their sides, while basis functions are laid on them. */
 final class SheetTopology {
 
     /** For each triangle, in order, the halves of basis functions on it. */
-    final Map<Face, List<HalfRwg>> faces = new LinkedHashMap<>();
+    final Map<MeshFace, List<HalfRwg>> faces = new LinkedHashMap<>();
     /** Each side has one rim on the sheet's edge, and two inside it. */
     final Map<Long, List<Rim>> sides = new LinkedHashMap<>();
 
     /** A side of one triangle, by the corner opposite it. */
-    record Rim(Face face, int corner, List<HalfRwg> halves) {
+    record Rim(MeshFace face, int corner, List<HalfRwg> halves) {
 
         /** @param current out of the triangle across this side, per unit of the unknown */
         void add(int unknown, double current) {
@@ -35,8 +35,8 @@ final class SheetTopology {
         }
     }
 
-    SheetTopology(List<Face> triangles) {
-        for (Face face : triangles) {
+    SheetTopology(List<MeshFace> triangles) {
+        for (MeshFace face : triangles) {
             List<HalfRwg> halves = new ArrayList<>();
             for (int corner = 0; corner < 3; corner++) {
                 // Taken out and put back, so that sides are in the order of the last triangle that has them.

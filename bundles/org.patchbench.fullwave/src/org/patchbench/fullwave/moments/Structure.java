@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Layout;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
+import org.patchbench.fullwave.green.SourceType;
 import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.mesh.Mesh;
 
@@ -21,10 +21,10 @@ import org.patchbench.fullwave.mesh.Mesh;
  */
 public record Structure(
         LayeredMedium medium,
-        List<Carrier> carriers,
+        List<SourceType> types,
         List<Facet> facets,
         List<Facet> images,
-        List<Strip> strips,
+        List<WallBasis> walls,
         List<Excitation> ports,
         int unknowns,
         boolean mirrored,
@@ -34,12 +34,12 @@ public record Structure(
      * What a unit drive at a port puts on each unknown.
      *
      * @param weights by unknown, rising
-     * @param byCurrent whether the port lies in a magnetic current. Its drive is then a current of 1/{@link Carrier#VOLT}
-     *     amperes, and its response is its voltage in units of −{@link Carrier#VOLT}. Any other is driven by a volt
+     * @param byCurrent whether the port lies in a magnetic current. Its drive is then a current of 1/{@link SourceType#VOLT}
+     *     amperes, and its response is its voltage in units of −{@link SourceType#VOLT}. Any other is driven by a volt
      */
     public record Excitation(Map<Integer, Double> weights, boolean byCurrent) {}
 
-    /** @param launch the frequency for which lines' ports get a {@link Launch}, if they are to have one */
+    /** @param launch the frequency for which lines' ports get a {@link LineContinuation}, if they are to have one */
     public static Structure of(Layout layout, Mesh mesh, Density density, OptionalDouble launch) {
         return new StructureBuilder(layout, mesh, density).build(launch);
     }
@@ -51,7 +51,7 @@ public record Structure(
 
     public Structure withPorts(List<Excitation> more) {
         List<Excitation> all = Stream.concat(ports.stream(), more.stream()).toList();
-        return new Structure(medium, carriers, facets, images, strips, all, unknowns, mirrored, enclosed);
+        return new Structure(medium, types, facets, images, walls, all, unknowns, mirrored, enclosed);
     }
 
     /** How many times the meshed part stands in the whole. */
@@ -62,37 +62,37 @@ public record Structure(
     public Box bounds() {
         Stream<Point> corners =
                 allFacets().stream().flatMap(facet -> IntStream.range(0, 3).mapToObj(facet.forCurrent()::corner));
-        Stream<Point> feet = allStrips().stream()
+        Stream<Point> feet = allWalls().stream()
                 .flatMap(strip -> Stream.of(strip.foot().from(), strip.foot().to()));
         return Box.around(Stream.concat(corners, feet).toList());
     }
 
     /** The meshed part's facets, and then its feet. */
     List<Cell> cells() {
-        return cells(facets, strips);
+        return cells(facets, walls);
     }
 
     /** With their images. */
     public List<Cell> allCells() {
-        return cells(allFacets(), allStrips());
+        return cells(allFacets(), allWalls());
     }
 
     /** The meshed part alone, or its mirror image alone. */
     Structure side(boolean image) {
-        return with(image ? images : facets, List.of(), image ? mirroredStrips().toList() : strips, unknowns, false);
+        return with(image ? images : facets, List.of(), image ? mirroredWalls().toList() : walls, unknowns, false);
     }
 
     /** Other currents in the same medium, with no ports. */
-    Structure with(List<Facet> triangles, List<Facet> theirImages, List<Strip> upright, int count, boolean mirror) {
-        return new Structure(medium, carriers, triangles, theirImages, upright, List.of(), count, mirror, List.of());
+    Structure with(List<Facet> triangles, List<Facet> theirImages, List<WallBasis> upright, int count, boolean mirror) {
+        return new Structure(medium, types, triangles, theirImages, upright, List.of(), count, mirror, List.of());
     }
 
     boolean isMagnetic(Facet facet) {
-        return carriers.get(facet.carrier()).isMagnetic();
+        return types.get(facet.type()).isMagnetic();
     }
 
     int node(Facet facet) {
-        return carriers.get(facet.carrier()).low();
+        return types.get(facet.type()).low();
     }
 
     List<Facet> allFacets() {
@@ -101,22 +101,22 @@ public record Structure(
 
     List<Cell> allFeet() {
         return Stream.concat(
-                        Cell.of(strips, carriers).stream(),
-                        Cell.of(mirrored ? mirroredStrips().toList() : List.of(), carriers).stream())
+                        Cell.of(walls, types).stream(),
+                        Cell.of(mirrored ? mirroredWalls().toList() : List.of(), types).stream())
                 .toList();
     }
 
-    private List<Strip> allStrips() {
-        return mirrored() ? Stream.concat(strips.stream(), mirroredStrips()).toList() : strips;
+    private List<WallBasis> allWalls() {
+        return mirrored() ? Stream.concat(walls.stream(), mirroredWalls()).toList() : walls;
     }
 
-    private Stream<Strip> mirroredStrips() {
-        return strips.stream()
-                .map(strip -> strip.mirrored(carriers.get(strip.carrier()).isMagnetic() ? -1 : 1));
+    private Stream<WallBasis> mirroredWalls() {
+        return walls.stream()
+                .map(strip -> strip.mirrored(types.get(strip.type()).isMagnetic() ? -1 : 1));
     }
 
-    private List<Cell> cells(List<Facet> triangles, List<Strip> upright) {
-        return Stream.concat(triangles.stream().map(Cell::of), Cell.of(upright, carriers).stream())
+    private List<Cell> cells(List<Facet> triangles, List<WallBasis> upright) {
+        return Stream.concat(triangles.stream().map(Cell::of), Cell.of(upright, types).stream())
                 .toList();
     }
 }

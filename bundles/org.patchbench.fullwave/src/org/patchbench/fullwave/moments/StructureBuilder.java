@@ -15,12 +15,12 @@ import org.patchbench.core.layout.Gap;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Port;
 import org.patchbench.core.solver.SolveException;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
+import org.patchbench.fullwave.green.SourceType;
 import org.patchbench.fullwave.mesh.Density;
-import org.patchbench.fullwave.mesh.Face;
+import org.patchbench.fullwave.mesh.LayerMesh;
 import org.patchbench.fullwave.mesh.Mesh;
-import org.patchbench.fullwave.mesh.Sheet;
+import org.patchbench.fullwave.mesh.MeshFace;
 import org.patchbench.fullwave.mesh.VerticalConductor;
 
 /** Numbers the basis functions of a mesh: first those that stand upright, then one across each inner side. */
@@ -54,7 +54,7 @@ final class StructureBuilder {
         drives = Stream.<Map<Integer, Double>>generate(TreeMap::new)
                 .limit(ports.size())
                 .toList();
-        for (Sheet sheet : mesh.sheets()) {
+        for (LayerMesh sheet : mesh.sheets()) {
             sheets.put(medium.node(sheet.layer()), new SheetTopology(sheet.faces()));
         }
     }
@@ -65,8 +65,8 @@ final class StructureBuilder {
             if (!driven.isEmpty()
                     && launch.isPresent()
                     && ports.get(conductor.port()) instanceof Port.Line line
-                    && Launch.suits(layout, line)) {
-                new Launch(this, conductor, line, driven).add(layout.stack(), launch.getAsDouble());
+                    && LineContinuation.suits(layout, line)) {
+                new LineContinuation(this, conductor, line, driven).add(layout.stack(), launch.getAsDouble());
             } else {
                 driven.forEach(part -> drive(conductor.port(), part.unknown(), part.weight(), false));
             }
@@ -104,7 +104,7 @@ final class StructureBuilder {
     }
 
     /** The region of a triangle on the copper at a node. */
-    int regionOf(int node, Face face) {
+    int regionOf(int node, MeshFace face) {
         String layer = medium.foil(node).name();
         return mesh.regionAt(face.centre(), body -> body.spans(layout.stack(), layer, layer));
     }
@@ -146,8 +146,8 @@ final class StructureBuilder {
                 rims -> regionOf(node, rims.getFirst().face())
                         == regionOf(node, rims.getLast().face()));
         addGapPorts(node, sheet);
-        Carrier carrier = slot ? new Carrier.Slot(node) : new Carrier.Horizontal(node);
-        sheet.faces.forEach((face, halves) -> regions.get(regionOf(node, face)).add(carrier, face, halves));
+        SourceType type = slot ? new SourceType.Slot(node) : new SourceType.Horizontal(node);
+        sheet.faces.forEach((face, halves) -> regions.get(regionOf(node, face)).add(type, face, halves));
     }
 
     /** A uniform field along a gap in copper; across an opening in an infinite plane, a uniform current. */

@@ -13,10 +13,10 @@ import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.layout.Gap;
 import org.patchbench.core.layout.LumpedPart;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.Expansion;
 import org.patchbench.fullwave.green.LayeredMedium;
-import org.patchbench.fullwave.mesh.Face;
+import org.patchbench.fullwave.green.SourceType;
+import org.patchbench.fullwave.mesh.MeshFace;
 
 /** The local terms of the equations, as channels: Leontovich's boundary condition on the metal, and lumped parts. */
 final class SurfaceImpedances {
@@ -63,14 +63,14 @@ final class SurfaceImpedances {
         return faces == null || structure.isMagnetic(facet) ? new double[expansion.channels()] : mixed(facet, faces);
     }
 
-    /** Of two strips on one foot: a port's voltage on its wall, or the loss in metal like that of the copper above. */
-    double[] between(Strip test, Strip source) {
-        if (structure.carriers().get(test.carrier()) instanceof Carrier.Voltage
-                != structure.carriers().get(source.carrier()) instanceof Carrier.Voltage) {
-            return expansion.channelsOf(sample -> source.metal() ? Carrier.VOLT.negate() : Complex.ZERO);
+    /** Of two functions on one foot: a port's voltage on its wall, or the loss in metal like that of the copper above. */
+    double[] between(WallBasis test, WallBasis source) {
+        if (structure.types().get(test.type()) instanceof SourceType.Voltage
+                != structure.types().get(source.type()) instanceof SourceType.Voltage) {
+            return expansion.channelsOf(sample -> source.metal() ? SourceType.VOLT.negate() : Complex.ZERO);
         }
-        if (!(structure.carriers().get(test.carrier()) instanceof Carrier.Vertical first
-                && structure.carriers().get(source.carrier()) instanceof Carrier.Vertical second)) {
+        if (!(structure.types().get(test.type()) instanceof SourceType.Vertical first
+                && structure.types().get(source.type()) instanceof SourceType.Vertical second)) {
             return new double[expansion.channels()];
         }
         double height = IntStream.range(first.low(), first.high())
@@ -105,7 +105,7 @@ final class SurfaceImpedances {
     }
 
     /** Its area with only that part of its growth which lies along a unit vector. */
-    private static double grown(Face face, Point way) {
+    private static double grown(MeshFace face, Point way) {
         return Math.abs(face.area(corner -> corner.at()
                 .plus(way.times(corner.forCurrent().minus(corner.at()).dot(way)))));
     }
@@ -118,13 +118,15 @@ final class SurfaceImpedances {
                             * part.gap().width()
                             / part.gap().span().length());
             // Without its resistance a resistor is left out of an opening, not shorted, so that it takes no power.
-            return inOpening && !sheet.isZero() ? Carrier.VOLT.square().negate().divide(sheet) : sheet;
+            return inOpening && !sheet.isZero()
+                    ? SourceType.VOLT.square().negate().divide(sheet)
+                    : sheet;
         });
     }
 
     /** Current flows on the bonded face, except within about a substrate height of an edge, where both share it. */
     private double[] mixed(Facet facet, double[]... faces) {
-        Face face = facet.face();
+        MeshFace face = facet.face();
         LayeredMedium.Foil foil = structure.medium().foil(structure.node(facet));
         double height = foil.height();
         double clearance =
@@ -140,7 +142,7 @@ final class SurfaceImpedances {
      * Towards an edge the current grows as one over the root of the distance, until that is the foil's thickness. The
      * row along the edge has an even current, and is given the loss that such rows would have if they went on to there.
      */
-    private static double crowding(Face face, LayeredMedium.Foil foil) {
+    private static double crowding(MeshFace face, LayeredMedium.Foil foil) {
         DoubleSummaryStatistics clearances = IntStream.range(0, 3)
                 .mapToDouble(i -> face.corner(i).clearance())
                 .summaryStatistics();

@@ -24,23 +24,22 @@ final class TiledEquations implements Equations {
     private final Structure structure;
 
     /** For each kind of tile. */
-    private final List<Condensation> condensations;
+    private final List<MacroBasis> bases;
 
     /** For each tile, where its functions stand in the matrix. */
     private final List<int[]> numbers = new ArrayList<>();
 
     private final int size;
 
-    private TiledEquations(Structure structure, Tiling tiling, List<Condensation> condensations) {
+    private TiledEquations(Structure structure, Tiling tiling, List<MacroBasis> bases) {
         this.structure = structure;
         this.tiling = tiling;
-        this.condensations = condensations;
-        int functions = tiling.tiles.stream()
-                .mapToInt(tile -> condensation(tile).functions())
-                .sum();
+        this.bases = bases;
+        int functions =
+                tiling.tiles.stream().mapToInt(tile -> basis(tile).functions()).sum();
         int next = 0;
         for (Tile tile : tiling.tiles) {
-            int own = condensation(tile).functions();
+            int own = basis(tile).functions();
             IntStream seams =
                     tile.seamUnknowns().map(unknown -> functions + Arrays.binarySearch(tiling.seams, unknown));
             numbers.add(
@@ -52,31 +51,31 @@ final class TiledEquations implements Equations {
 
     static TiledEquations of(Structure structure, Tiling tiling, Band band, Progress progress) {
         MacroFunctions functions = new MacroFunctions(structure, band, progress);
-        Condensation[] found = new Condensation[tiling.widened.size()];
+        MacroBasis[] found = new MacroBasis[tiling.widened.size()];
         AtomicInteger done = new AtomicInteger();
         Tasks.run(found.length, kind -> {
             progress.report("Condensing the mesh", (double) done.getAndIncrement() / found.length);
             found[kind] =
-                    functions.of(tiling.tiles.get(kind), tiling.widened.get(kind), tiling.pairings, progress.muted());
+                    functions.of(tiling.tiles.get(kind), tiling.widened.get(kind), tiling.tilePairs, progress.muted());
         });
         return new TiledEquations(structure, tiling, List.of(found));
     }
 
     /** From the numbers that {@link #write} gave. */
     static TiledEquations read(Structure structure, Tiling tiling, DoubleBuffer in) {
-        List<Condensation> found = new ArrayList<>();
+        List<MacroBasis> found = new ArrayList<>();
         for (Tile tile : tiling.kinds()) {
             int functions = (int) in.get();
             double[][] shares = new double[tile.inner()][functions + tile.seams()];
             Arrays.stream(shares).forEach(in::get);
-            found.add(new Condensation(shares, functions, tile.seams()));
+            found.add(new MacroBasis(shares, functions, tile.seams()));
         }
         return new TiledEquations(structure, tiling, found);
     }
 
     @Override
     public void write(DoubleStream.Builder out) {
-        for (Condensation kind : condensations) {
+        for (MacroBasis kind : bases) {
             out.add(kind.functions());
             Arrays.stream(kind.shares()).flatMapToDouble(Arrays::stream).forEachOrdered(out);
         }
@@ -114,7 +113,7 @@ final class TiledEquations implements Equations {
                     rows.put(i, row);
                 }
             }
-            condensation(tile)
+            basis(tile)
                     .add(
                             rows,
                             ports.size(),
@@ -135,8 +134,8 @@ final class TiledEquations implements Equations {
             double[] im =
                     Arrays.stream(numbers(t)).mapToDouble(k -> solution.im()[k]).toArray();
             for (int i = 0; i < tile.unknowns().length; i++) {
-                currents.re()[tile.unknowns()[i]] = condensation(tile).expand(i, re);
-                currents.im()[tile.unknowns()[i]] = condensation(tile).expand(i, im);
+                currents.re()[tile.unknowns()[i]] = basis(tile).expand(i, re);
+                currents.im()[tile.unknowns()[i]] = basis(tile).expand(i, im);
             }
         }
         return currents;
@@ -147,8 +146,8 @@ final class TiledEquations implements Equations {
         return new TiledFill(this, expansion, progress).run(progress);
     }
 
-    Condensation condensation(Tile tile) {
-        return condensations.get(tile.kind());
+    MacroBasis basis(Tile tile) {
+        return bases.get(tile.kind());
     }
 
     int[] numbers(int tile) {

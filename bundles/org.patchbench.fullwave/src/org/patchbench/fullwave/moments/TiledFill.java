@@ -12,7 +12,7 @@ import org.patchbench.fullwave.algebra.MatrixSeries;
 import org.patchbench.fullwave.algebra.Tasks;
 import org.patchbench.fullwave.green.Expansion;
 
-/** Fills the matrices of a tiled structure, one block for each pairing. They are added in a fixed order. */
+/** Fills the matrices of a tiled structure, one block for each pair of tiles. They are added in a fixed order. */
 final class TiledFill {
     /** A tile's grids are for distances that double, so many times. */
     private static final int DOUBLINGS = 2;
@@ -40,14 +40,14 @@ final class TiledFill {
 
     MatrixSeries run(Progress progress) {
         MatrixSeries matrix = new MatrixSeries(equations.size(), couplings.expansion.terms(), progress);
-        List<Pairing> all = equations.tiling.pairings;
-        double total = all.stream().mapToDouble(Pairing::work).sum();
+        List<TilePair> all = equations.tiling.tilePairs;
+        double total = all.stream().mapToDouble(TilePair::work).sum();
         double done = 0;
         int batch = BLOCKS_PER_CORE * Tasks.cores();
         for (int from = 0; from < all.size(); from += batch) {
             progress.checkCancelled();
             progress.report(MatrixFill.STAGE, done / total);
-            List<Pairing> some = all.subList(from, Math.min(from + batch, all.size()));
+            List<TilePair> some = all.subList(from, Math.min(from + batch, all.size()));
             Block[] blocks = new Block[some.size()];
             Tasks.run(blocks.length, i -> blocks[i] = block(some.get(i), progress.muted()));
             Tasks.run(matrix.terms(), term -> {
@@ -57,38 +57,38 @@ final class TiledFill {
                     }
                 }
             });
-            done += some.stream().mapToDouble(Pairing::work).sum();
+            done += some.stream().mapToDouble(TilePair::work).sum();
         }
         return matrix;
     }
 
     /** One that is its own transpose counts half, since it is added twice. */
-    private Block block(Pairing pairing, Progress progress) {
-        Condensation ofLater = equations.condensation(pairing.later());
-        Condensation ofEarlier = equations.condensation(pairing.earlier());
+    private Block block(TilePair tilePair, Progress progress) {
+        MacroBasis ofLater = equations.basis(tilePair.later());
+        MacroBasis ofEarlier = equations.basis(tilePair.earlier());
         if (ofLater.size() == 0 || ofEarlier.size() == 0) {
             return new Block(new double[couplings.expansion.channels()][ofLater.size()][ofEarlier.size()]);
         }
-        if (pairing.isFar()) {
-            return new FarBlock(couplings, pairing.isOwn() ? 0.5 : 1, ofLater.size(), ofEarlier.size())
+        if (tilePair.isFar()) {
+            return new FarBlock(couplings, tilePair.isOwn() ? 0.5 : 1, ofLater.size(), ofEarlier.size())
                     .between(
-                            grids(pairing.later(), false, pairing.gap()),
-                            grids(pairing.earlier(), pairing.image(), pairing.gap()));
+                            grids(tilePair.later(), false, tilePair.gap()),
+                            grids(tilePair.earlier(), tilePair.image(), tilePair.gap()));
         }
-        Structure later = pairing.later().structure().side(false);
-        Structure earlier = pairing.earlier().structure().side(pairing.image());
-        if (pairing.isOwn()) {
+        Structure later = tilePair.later().structure().side(false);
+        Structure earlier = tilePair.earlier().structure().side(tilePair.image());
+        if (tilePair.isOwn()) {
             return NearBlock.of(
                     later,
                     ofLater,
                     couplings.from(earlier),
                     ofEarlier,
-                    pairing.image() ? Pairs.WITH_IMAGE : Pairs.WITHIN,
+                    tilePair.image() ? PairOrder.WITH_IMAGE : PairOrder.WITHIN,
                     progress);
         }
-        return NearBlock.of(earlier, ofEarlier, couplings.from(later), ofLater, Pairs.TESTS_EARLIER, progress)
-                .plusTransposeOf(
-                        NearBlock.of(later, ofLater, couplings.from(earlier), ofEarlier, Pairs.TESTS_LATER, progress));
+        return NearBlock.of(earlier, ofEarlier, couplings.from(later), ofLater, PairOrder.TESTS_EARLIER, progress)
+                .plusTransposeOf(NearBlock.of(
+                        later, ofLater, couplings.from(earlier), ofEarlier, PairOrder.TESTS_LATER, progress));
     }
 
     private List<PointSources> grids(Tile tile, boolean image, double gap) {
@@ -101,7 +101,7 @@ final class TiledFill {
                         List.of(likeness(tile), image, doublings),
                         key -> new Lazy<>(() -> PointSources.of(
                                 first.structure().side(image),
-                                equations.condensation(first),
+                                equations.basis(first),
                                 Math.scalb(nearest, doublings),
                                 wavenumber)))
                 .get()

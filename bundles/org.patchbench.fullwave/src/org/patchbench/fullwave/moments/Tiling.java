@@ -28,7 +28,7 @@ public final class Tiling {
     /** The unknowns that tiles share, rising. */
     final int[] seams;
 
-    final List<Pairing> pairings;
+    final List<TilePair> tilePairs;
 
     /** For each kind, its first tile with a margin of the cells round it. */
     final List<Tile> widened;
@@ -41,7 +41,7 @@ public final class Tiling {
                 .distinct()
                 .sorted()
                 .toArray();
-        pairings = Pairing.all(tiles);
+        tilePairs = TilePair.all(tiles);
     }
 
     /** Whether tiles are quicker than the plain matrix. An enclosure's currents act in two media, and are not tiled. */
@@ -52,9 +52,9 @@ public final class Tiling {
 
     /** @param cells the most in a tile */
     public static Tiling of(Structure whole, Mesh mesh, double frequency, int cells, Progress progress) {
-        Cutter cutter = new Cutter(whole);
+        TileCutter cutter = new TileCutter(whole);
         List<List<Integer>> copies = cutter.copies(mesh.places().size());
-        List<List<Integer>> cuts = Cuts.of(
+        List<List<Integer>> cuts = Bisection.of(
                 copies.getFirst().stream().map(cutter.cells::get).toList(),
                 cells,
                 WIDEST * Physics.C0 / frequency,

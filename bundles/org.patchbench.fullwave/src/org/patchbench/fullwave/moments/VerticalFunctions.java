@@ -11,8 +11,8 @@ import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.layout.Port;
 import org.patchbench.core.layout.Via;
 import org.patchbench.core.solver.SolveException;
-import org.patchbench.fullwave.green.Carrier;
 import org.patchbench.fullwave.green.LayeredMedium;
+import org.patchbench.fullwave.green.SourceType;
 import org.patchbench.fullwave.mesh.VerticalConductor;
 
 /**
@@ -36,7 +36,7 @@ final class VerticalFunctions {
     private final double circumference;
 
     private final List<Driven> driven = new ArrayList<>();
-    private final Map<Carrier, Integer> allRound = new HashMap<>();
+    private final Map<SourceType, Integer> allRound = new HashMap<>();
 
     /** @param weight of the unknown in the port's current */
     record Driven(int unknown, double weight, Segment foot) {}
@@ -108,7 +108,8 @@ final class VerticalFunctions {
 
     private void addSpan(Piece piece, int bottom, int top) {
         if (joins(piece, bottom) && joins(piece, top)) {
-            int unknown = add(piece, Carrier.Vertical.uniform(bottom, top), conductor.isProbe() && !conductor.varies());
+            int unknown =
+                    add(piece, SourceType.Vertical.uniform(bottom, top), conductor.isProbe() && !conductor.varies());
             if (conductor.port() != VerticalConductor.SHORTED && !conductor.varies() && (fed == bottom || fed == top)) {
                 double share = conductor.isProbe() ? piece.length / circumference : 1;
                 double weight = fed == bottom ? share : -share;
@@ -119,29 +120,29 @@ final class VerticalFunctions {
             return;
         }
         if (joins(piece, top) || joins(piece, bottom)) {
-            add(piece, Carrier.Vertical.rooftop(medium, bottom, joins(piece, top) ? top : bottom, top), true);
+            add(piece, SourceType.Vertical.rooftop(medium, bottom, joins(piece, top) ? top : bottom, top), true);
         }
         for (int node = bottom + 1; node < top; node++) {
-            add(piece, Carrier.Vertical.rooftop(medium, node - 1, node, node + 1), true);
+            add(piece, SourceType.Vertical.rooftop(medium, node - 1, node, node + 1), true);
         }
     }
 
-    private int add(Piece piece, Carrier.Vertical carrier, boolean even) {
-        int unknown = even ? allRound.computeIfAbsent(carrier, it -> builder.newUnknown()) : builder.newUnknown();
+    private int add(Piece piece, SourceType.Vertical type, boolean even) {
+        int unknown = even ? allRound.computeIfAbsent(type, it -> builder.newUnknown()) : builder.newUnknown();
         double current = even ? piece.length / circumference : 1;
         piece.rims.forEach((node, rim) -> {
-            if ((node == carrier.low() || node == carrier.high()) && carrier.at(node) != 0) {
-                rim.add(unknown, node == carrier.low() ? current : -current);
+            if ((node == type.low() || node == type.high()) && type.at(node) != 0) {
+                rim.add(unknown, node == type.low() ? current : -current);
             }
         });
-        addStrip(carrier, unknown, current, piece.foot);
+        addWall(type, unknown, current, piece.foot);
         return unknown;
     }
 
     /** Its unknown is the line's voltage, whose field 1 / (ρ ln(b/a)) starts on the pin and ends on the outer ring. */
     private void addFrill(Piece piece) {
         Via pin = conductor.pin().orElseThrow();
-        Carrier frill = new Carrier.Frill(fed, fed == low, Port.Probe.COAXIAL_RATIO * pin.diameter() / 2);
+        SourceType frill = new SourceType.Frill(fed, fed == low, Port.Probe.COAXIAL_RATIO * pin.diameter() / 2);
         int unknown = allRound.computeIfAbsent(frill, it -> builder.newUnknown());
         double divergence =
                 2 * Math.PI / Math.log(Port.Probe.COAXIAL_RATIO) * piece.length / (builder.copies() * circumference);
@@ -149,12 +150,12 @@ final class VerticalFunctions {
         Segment outer = new Segment(
                 axis.towards(piece.foot.from(), HEXAGON * Port.Probe.COAXIAL_RATIO),
                 axis.towards(piece.foot.to(), HEXAGON * Port.Probe.COAXIAL_RATIO));
-        addStrip(frill, unknown, divergence, piece.foot);
-        addStrip(frill, unknown, -divergence, outer);
+        addWall(frill, unknown, divergence, piece.foot);
+        addWall(frill, unknown, -divergence, outer);
         builder.drive(conductor.port(), unknown, piece.length / (builder.copies() * circumference), true);
     }
 
-    private void addStrip(Carrier carrier, int unknown, double current, Segment foot) {
-        region.add(new Strip(region.indexOf(carrier), unknown, current, current, foot, true));
+    private void addWall(SourceType type, int unknown, double current, Segment foot) {
+        region.add(new WallBasis(region.indexOf(type), unknown, current, current, foot, true));
     }
 }

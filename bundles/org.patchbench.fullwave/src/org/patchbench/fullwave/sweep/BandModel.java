@@ -14,7 +14,7 @@ import org.patchbench.fullwave.moments.UnitDrives;
 
 /** Gives the ports and the currents at any frequency of a band, also a complex one, for next to no work. */
 interface BandModel {
-    static BandModel of(Plan plan, Band band, Terminals terminals, Progress progress) {
+    static BandModel of(SweepPlan plan, Band band, Terminals terminals, Progress progress) {
         ProblemSize.Shares shares = plan.size().shares(band);
         Equations equations = Equations.of(plan.structure(), plan.tiling(), band, progress.part(0, shares.condensed()));
         ProblemSize size = plan.size().withUnknowns(equations.size());
@@ -25,24 +25,24 @@ interface BandModel {
             return new Projected(matrix.reduce(rest), terminals);
         }
         if (size.solvesEachSample()) {
-            return Interpolated.of(equations, band, terminals, matrix.solver(rest.muted()), rest);
+            return RationalModel.of(equations, band, terminals, matrix.solver(rest.muted()), rest);
         }
         ReducedModel reduced = matrix.reduce(rest.part(0, 0.9));
-        return Interpolated.of(equations, band, terminals, reduced::inFull, rest.part(0.9, 1));
+        return RationalModel.of(equations, band, terminals, reduced::inFull, rest.part(0.9, 1));
     }
 
     /** From the numbers that {@link #write} gave. */
-    static BandModel read(Plan plan, Band band, Terminals terminals, DoubleBuffer in) {
+    static BandModel read(SweepPlan plan, Band band, Terminals terminals, DoubleBuffer in) {
         Equations equations = Equations.read(plan.structure(), plan.tiling(), in);
         return plan.size().hasManyPorts()
-                ? Interpolated.read(equations, terminals.reference(), in)
+                ? RationalModel.read(equations, terminals.reference(), in)
                 : new Projected(ReducedModel.read(equations, band, in), terminals);
     }
 
     Equations equations();
 
     /** @param ports how many of the structure's count; those past the layout's are virtual */
-    Response at(Complex frequency, int ports);
+    PortResponse at(Complex frequency, int ports);
 
     /** From a response's weights to those of the equations' unknowns. */
     ComplexVector solution(ComplexVector weights);
@@ -63,10 +63,10 @@ interface BandModel {
         }
 
         @Override
-        public Response at(Complex frequency, int ports) {
+        public PortResponse at(Complex frequency, int ports) {
             UnitDrives units = model.at(frequency);
             Terminals.Matched matched = terminals.match(units, frequency, ports);
-            return new Response(
+            return new PortResponse(
                     matched.columns(),
                     waves -> ComplexVector.combine(units.weights(), ComplexVector.combine(matched.drives(), waves)),
                     terminals.reference());

@@ -38,12 +38,12 @@ public final class Resonances {
 
     private static final double BROAD = 0.03;
 
-    private final Resonator sweep;
+    private final OnePort sweep;
     private final double highestQ;
     private final List<Resonance> modes;
 
     /** @param highestQ past which a pole is not the mode that is looked for */
-    public Resonances(Resonator sweep, double highestQ) {
+    public Resonances(OnePort sweep, double highestQ) {
         this.sweep = sweep;
         this.highestQ = highestQ;
         List<Resonance> poles = peaks().stream()

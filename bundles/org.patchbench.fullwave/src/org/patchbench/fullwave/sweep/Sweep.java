@@ -20,11 +20,11 @@ import org.patchbench.core.store.Codec;
 import org.patchbench.core.store.ResultStore;
 import org.patchbench.fullwave.algebra.Tasks;
 import org.patchbench.fullwave.moments.Band;
+import org.patchbench.fullwave.moments.CurrentJumps;
 import org.patchbench.fullwave.moments.Dissipation;
-import org.patchbench.fullwave.moments.Jumps;
 
 /** A solved layout: its ports and currents at any frequency of its plan. */
-public final class Sweep implements Resonator {
+public final class Sweep implements OnePort {
     /** As a share of the lowest frequency. */
     private static final double SEARCH_STEP = 1e-3;
 
@@ -33,7 +33,7 @@ public final class Sweep implements Resonator {
     /** Of the ends of the bands, as a share. */
     private static final double ROUNDING = 1e-9;
 
-    private final Plan plan;
+    private final SweepPlan plan;
     private final double reference;
 
     private final Terminals terminals;
@@ -47,10 +47,10 @@ public final class Sweep implements Resonator {
     /** A drive asks for the S matrix and then for the fields of one frequency. */
     private final AtomicReference<@Nullable Sample> last = new AtomicReference<>();
 
-    private record Sample(double frequency, Response response) {}
+    private record Sample(double frequency, PortResponse response) {}
 
     /** @param reference impedance of the ports, in ohms */
-    public Sweep(Plan plan, double reference, Progress progress) {
+    public Sweep(SweepPlan plan, double reference, Progress progress) {
         this(
                 plan,
                 new Terminals(plan, reference, progress),
@@ -63,7 +63,7 @@ public final class Sweep implements Resonator {
                                 (i + 1.0) / plan.bands().size())));
     }
 
-    private Sweep(Plan plan, Terminals terminals, BiFunction<Terminals, Integer, BandModel> model) {
+    private Sweep(SweepPlan plan, Terminals terminals, BiFunction<Terminals, Integer, BandModel> model) {
         this.plan = plan;
         this.terminals = terminals;
         reference = terminals.reference();
@@ -73,7 +73,7 @@ public final class Sweep implements Resonator {
     }
 
     /** From the numbers that {@link #write} gave. */
-    public static Sweep read(Plan plan, double reference, DoubleBuffer in) {
+    public static Sweep read(SweepPlan plan, double reference, DoubleBuffer in) {
         return new Sweep(
                 plan,
                 new Terminals(plan, reference, in),
@@ -91,7 +91,7 @@ public final class Sweep implements Resonator {
         storedLosses = store;
     }
 
-    public Plan plan() {
+    public SweepPlan plan() {
         return plan;
     }
 
@@ -107,7 +107,7 @@ public final class Sweep implements Resonator {
     }
 
     public Network network(FrequencyGrid grid, Progress progress) {
-        Response[] responses = new Response[grid.points()];
+        PortResponse[] responses = new PortResponse[grid.points()];
         Tasks.run(responses.length, i -> {
             progress.checkCancelled();
             responses[i] = at(grid.at(i));
@@ -136,7 +136,7 @@ public final class Sweep implements Resonator {
 
     /** Between all ports, at one frequency. */
     public Network scattering(double frequency) {
-        Response response = at(frequency);
+        PortResponse response = at(frequency);
         return new Network(
                 new double[] {frequency},
                 response.columns().size(),
@@ -158,7 +158,7 @@ public final class Sweep implements Resonator {
                 .reflection();
     }
 
-    Response at(double frequency) {
+    PortResponse at(double frequency) {
         Sample sample = last.get();
         if (sample == null || sample.frequency != frequency) {
             sample = new Sample(frequency, at(new Complex(frequency), modelAt(frequency)));
@@ -167,10 +167,10 @@ public final class Sweep implements Resonator {
         return sample.response;
     }
 
-    /** The share of {@link Jumps}, with the first port driven. */
+    /** The share of {@link CurrentJumps}, with the first port driven. */
     public double jumps(double frequency) {
         ComplexVector weights = at(frequency).weights(ComplexVector.of(List.of(Complex.ONE)));
-        return Jumps.share(plan.structure(), modelAt(frequency).currents(weights));
+        return CurrentJumps.share(plan.structure(), modelAt(frequency).currents(weights));
     }
 
     /** In the waves on the ports. */
@@ -190,7 +190,7 @@ public final class Sweep implements Resonator {
 
     /** In the equations' unknowns, for a wave on each port. */
     private List<ComplexVector> solutions(double frequency) {
-        Response response = at(frequency);
+        PortResponse response = at(frequency);
         return IntStream.range(0, response.columns().size())
                 .mapToObj(port -> {
                     ComplexVector wave = new ComplexVector(port + 1);
@@ -206,7 +206,7 @@ public final class Sweep implements Resonator {
     }
 
     /** With the virtual ports too. */
-    Response extended(double frequency) {
+    PortResponse extended(double frequency) {
         return modelAt(frequency)
                 .at(new Complex(frequency), plan.structure().ports().size());
     }
@@ -224,7 +224,7 @@ public final class Sweep implements Resonator {
         return models.get(band);
     }
 
-    private Response at(Complex frequency, BandModel model) {
+    private PortResponse at(Complex frequency, BandModel model) {
         return model.at(frequency, plan.layout().ports().size());
     }
 }

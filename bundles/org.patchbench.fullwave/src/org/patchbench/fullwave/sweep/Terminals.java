@@ -16,7 +16,7 @@ import org.patchbench.core.microstrip.Layers;
 import org.patchbench.core.microstrip.Microstrip;
 import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.Progress;
-import org.patchbench.fullwave.green.Carrier;
+import org.patchbench.fullwave.green.SourceType;
 import org.patchbench.fullwave.moments.UnitDrives;
 
 /** The ports at their reference planes: takes the driving walls' reactances away and forms the S matrix. */
@@ -38,7 +38,7 @@ final class Terminals {
 
     private record Kind(LineStandard.CrossSection section, long widthInNanometres) {}
 
-    Terminals(Plan plan, double reference, Progress progress) {
+    Terminals(SweepPlan plan, double reference, Progress progress) {
         this(
                 plan,
                 reference,
@@ -46,11 +46,11 @@ final class Terminals {
     }
 
     /** From the numbers that {@link #write} gave. */
-    Terminals(Plan plan, double reference, DoubleBuffer in) {
+    Terminals(SweepPlan plan, double reference, DoubleBuffer in) {
         this(plan, reference, kind -> new LineStandard(in.get(), in.get(), in.get(), in.get()));
     }
 
-    private Terminals(Plan plan, double reference, Function<Kind, LineStandard> measure) {
+    private Terminals(SweepPlan plan, double reference, Function<Kind, LineStandard> measure) {
         Layout layout = plan.layout();
         this.reference = reference;
         inductances = new double[layout.ports().size()];
@@ -95,9 +95,9 @@ final class Terminals {
                     reflected.get(driven).set(port, answer);
                     continue;
                 }
-                Complex atWall = byCurrent[port] ? drive.divide(Carrier.VOLT) : answer;
+                Complex atWall = byCurrent[port] ? drive.divide(SourceType.VOLT) : answer;
                 Complex voltage = (byCurrent[port]
-                                ? answer.multiply(Carrier.VOLT).negate()
+                                ? answer.multiply(SourceType.VOLT).negate()
                                 : drive)
                         .subtract(atWall.multiply(jOmega).multiply(inductances[port]));
                 Complex drop = atWall.subtract(voltage.multiply(jOmega).multiply(capacitances[port]))
@@ -128,11 +128,11 @@ final class Terminals {
     }
 
     /** The first port's impedance where its line meets the radiator. */
-    Complex atRadiator(Response response, Complex frequency) {
+    Complex atRadiator(PortResponse response, Complex frequency) {
         return Lead.advance(lead, Reflection.impedance(response.s(0, 0), reference), frequency);
     }
 
-    private static Kind kind(Plan plan, Port.Line port, double width) {
+    private static Kind kind(SweepPlan plan, Port.Line port, double width) {
         return new Kind(LineStandard.CrossSection.of(plan.layout(), port, plan.centre()), Math.round(width * 1e9));
     }
 }

@@ -54,7 +54,7 @@ final class FiniteElements {
     }
 
     /** Of two currents of unit divergence, or of unit strength if they are vertical. */
-    Complex reaction(Carrier test, Carrier source) {
+    Complex reaction(SourceType test, SourceType source) {
         Complex sum = dot(load(test), solve(load(source), -1));
         for (int i = 0; i < inverse.length; i++) {
             sum = sum.add(inverse[i].multiply(moment(test, i) * moment(source, i)));
@@ -63,7 +63,7 @@ final class FiniteElements {
     }
 
     /** Of a current with a unit field that is forced on a plane. */
-    Complex coupling(int plane, Carrier source) {
+    Complex coupling(int plane, SourceType source) {
         return dot(load(source), solve(zeros(), plane));
     }
 
@@ -78,9 +78,9 @@ final class FiniteElements {
         return diagonal[at].add(beside[at].multiply(field[at + 1])).add(upperSideOnly ? Complex.ZERO : below);
     }
 
-    private double moment(Carrier carrier, int cell) {
+    private double moment(SourceType type, int cell) {
         int layer = cell / CELLS;
-        return carrier instanceof Carrier.Vertical current && current.crosses(layer)
+        return type instanceof SourceType.Vertical current && current.crosses(layer)
                 ? (current.at(layer) + current.rise(layer) * (cell % CELLS + 0.5) / CELLS)
                         * medium.layers().get(layer).thickness()
                         / CELLS
@@ -88,19 +88,19 @@ final class FiniteElements {
     }
 
     /** A vertical current runs on as a horizontal one, unless an infinite plane takes it. */
-    private Complex[] load(Carrier carrier) {
+    private Complex[] load(SourceType type) {
         Complex[] load = zeros();
-        if (carrier instanceof Carrier.Horizontal(int node)) {
+        if (type instanceof SourceType.Horizontal(int node)) {
             load[CELLS * node] = new Complex(1 / radial);
-        } else if (carrier instanceof Carrier.Vertical current) {
+        } else if (type instanceof SourceType.Vertical current) {
             for (int end : new int[] {current.low(), current.high()}) {
                 double divergence = current.at(end) * (end == current.low() ? -1 : 1);
                 load[CELLS * end] = new Complex(medium.hasInfinitePlane(end) ? 0 : divergence / radial);
             }
         }
         for (int i = 0; i < slope.length; i++) {
-            load[i] = load[i].add(slope[i].multiply(moment(carrier, i)));
-            load[i + 1] = load[i + 1].subtract(slope[i].multiply(moment(carrier, i)));
+            load[i] = load[i].add(slope[i].multiply(moment(type, i)));
+            load[i + 1] = load[i + 1].subtract(slope[i].multiply(moment(type, i)));
         }
         return load;
     }

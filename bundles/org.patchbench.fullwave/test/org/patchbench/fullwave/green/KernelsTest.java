@@ -23,7 +23,7 @@ import org.patchbench.fullwave.green.SpectralKernels.Kind;
 class KernelsTest {
 
     private static final double FREQUENCY = 3e9;
-    private static final List<Carrier> SHEET = List.of(new Carrier.Horizontal(1));
+    private static final List<SourceType> SHEET = List.of(new SourceType.Horizontal(1));
     private static final double K = Physics.wavenumber(FREQUENCY);
 
     @Test
@@ -61,18 +61,18 @@ class KernelsTest {
     @Test
     void everyKindOfKernelMatchesIntegrationAlongTheRealAxis() {
         LayeredMedium medium = SpectralKernelsTest.stack(0.1, false);
-        List<Carrier> carriers = List.of(
-                new Carrier.Horizontal(3),
-                new Carrier.Horizontal(4),
-                new Carrier.Slot(1),
-                Carrier.Vertical.uniform(1, 3),
-                new Carrier.Vertical(1, List.of(0.0, 1.0, 0.0)),
-                new Carrier.Spread(1, 3),
-                new Carrier.Magnetic(new Carrier.Spread(2, 4)),
-                new Carrier.Horizontal(0));
-        Kernels kernels = new Kernels(medium, carriers, Expansion.at(FREQUENCY), 1e-5, 0.05, Progress.NONE);
+        List<SourceType> types = List.of(
+                new SourceType.Horizontal(3),
+                new SourceType.Horizontal(4),
+                new SourceType.Slot(1),
+                SourceType.Vertical.uniform(1, 3),
+                new SourceType.Vertical(1, List.of(0.0, 1.0, 0.0)),
+                new SourceType.Spread(1, 3),
+                new SourceType.Magnetic(new SourceType.Spread(2, 4)),
+                new SourceType.Horizontal(0));
+        Kernels kernels = new Kernels(medium, types, Expansion.at(FREQUENCY), 1e-5, 0.05, Progress.NONE);
         for (double distance : new double[] {0.4e-3, 3e-3, 20e-3}) {
-            List<Node> axis = realAxis(medium, carriers, distance);
+            List<Node> axis = realAxis(medium, types, distance);
             for (int[] pair : new int[][] {{0, 0}, {0, 1}, {2, 2}, {5, 0}, {6, 2}}) {
                 assertClose(
                         kernels.vector(pair[0], pair[1]),
@@ -86,7 +86,7 @@ class KernelsTest {
                         sum(axis, at -> at.of(Kind.SCALAR, pair[0], pair[1])));
             }
             // These are known but for a constant.
-            List<Node> farther = realAxis(medium, carriers, 2 * distance);
+            List<Node> farther = realAxis(medium, types, 2 * distance);
             for (int[] pair : new int[][] {{7, 2}, {2, 1}, {3, 2}, {4, 6}, {6, 5}}) {
                 Kernel kernel = kernels.cross(pair[0], pair[1]);
                 Function<SpectralKernels, Complex> cross = at -> at.of(Kind.CROSS, pair[0], pair[1]);
@@ -100,7 +100,7 @@ class KernelsTest {
     private record Node(SpectralKernels spectrum, double weight) {}
 
     /** Midpoints, crowded towards the branch point. A smooth window ends the tail after many of its oscillations. */
-    private static List<Node> realAxis(LayeredMedium medium, List<Carrier> carriers, double distance) {
+    private static List<Node> realAxis(LayeredMedium medium, List<SourceType> types, double distance) {
         List<Node> nodes = new ArrayList<>();
         double window = 60 / distance + 4 * K;
         int inside = 300;
@@ -113,7 +113,7 @@ class KernelsTest {
             double weight =
                     Bessel.upTo(0, radial * distance)[0] * radial * width * Math.exp(-Math.pow(radial / window, 8));
             nodes.add(new Node(
-                    new SpectralKernels(medium, FREQUENCY, new Complex(radial), carriers), weight / (2 * Math.PI)));
+                    new SpectralKernels(medium, FREQUENCY, new Complex(radial), types), weight / (2 * Math.PI)));
         }
         return nodes;
     }

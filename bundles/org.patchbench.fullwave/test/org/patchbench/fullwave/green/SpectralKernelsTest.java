@@ -24,16 +24,16 @@ import org.patchbench.fullwave.green.SpectralKernels.Kind;
 class SpectralKernelsTest {
 
     private static final double FREQUENCY = 3e9;
-    private static final List<Carrier> ELECTRIC = List.of(
-            new Carrier.Horizontal(0),
-            new Carrier.Horizontal(3),
-            new Carrier.Horizontal(4),
-            Carrier.Vertical.uniform(0, 1),
-            Carrier.Vertical.uniform(1, 3),
-            Carrier.Vertical.uniform(3, 5),
-            new Carrier.Vertical(1, List.of(0.0, 1.0, 0.0)),
-            new Carrier.Vertical(1, List.of(0.0, 0.2, 0.5, 1.0)),
-            new Carrier.Vertical(3, List.of(1.0, 0.0)));
+    private static final List<SourceType> ELECTRIC = List.of(
+            new SourceType.Horizontal(0),
+            new SourceType.Horizontal(3),
+            new SourceType.Horizontal(4),
+            SourceType.Vertical.uniform(0, 1),
+            SourceType.Vertical.uniform(1, 3),
+            SourceType.Vertical.uniform(3, 5),
+            new SourceType.Vertical(1, List.of(0.0, 1.0, 0.0)),
+            new SourceType.Vertical(1, List.of(0.0, 0.2, 0.5, 1.0)),
+            new SourceType.Vertical(3, List.of(1.0, 0.0)));
 
     /** With a plane at node 1, and another at node 5 if it is closed. */
     static LayeredMedium stack(double lossTangent, boolean closed) {
@@ -67,8 +67,8 @@ class SpectralKernelsTest {
             Spectrum spectrum = new Spectrum(medium, radial);
             FiniteElements tm = new FiniteElements(medium, FREQUENCY, radial, true);
             FiniteElements te = new FiniteElements(medium, FREQUENCY, radial, false);
-            for (Carrier test : ELECTRIC) {
-                for (Carrier source : ELECTRIC) {
+            for (SourceType test : ELECTRIC) {
+                for (SourceType source : ELECTRIC) {
                     Complex across = te.reaction(test, source);
                     double scale = Math.sqrt(tm.reaction(test, test).norm()
                             * tm.reaction(source, source).norm());
@@ -76,7 +76,7 @@ class SpectralKernelsTest {
                             spectrum.of(Kind.SCALAR, test, source),
                             tm.reaction(test, source).subtract(across),
                             scale);
-                    if (test instanceof Carrier.Horizontal && source instanceof Carrier.Horizontal) {
+                    if (test instanceof SourceType.Horizontal && source instanceof SourceType.Horizontal) {
                         assertClose(
                                 spectrum.of(Kind.VECTOR, test, source).divide(radial * radial),
                                 across,
@@ -93,17 +93,17 @@ class SpectralKernelsTest {
         LayeredMedium medium = stack(0.02, true);
         double radial = index * Physics.wavenumber(FREQUENCY);
         double square = radial * radial;
-        Complex volts = Carrier.VOLT.square();
+        Complex volts = SourceType.VOLT.square();
         Spectrum spectrum = new Spectrum(medium, radial);
         FiniteElements tm = new FiniteElements(medium, FREQUENCY, radial, true);
         FiniteElements te = new FiniteElements(medium, FREQUENCY, radial, false);
-        Carrier slot = new Carrier.Slot(1);
-        Carrier frill = new Carrier.Frill(1, true, 2e-3);
+        SourceType slot = new SourceType.Slot(1);
+        SourceType frill = new SourceType.Frill(1, true, 2e-3);
 
         for (int plane : new int[] {1, 5}) {
             Complex admittance = tm.admittance(1, plane, false);
             Complex across = te.admittance(1, plane, false);
-            Carrier other = new Carrier.Slot(plane);
+            SourceType other = new SourceType.Slot(plane);
             assertClose(spectrum.of(Kind.VECTOR, slot, other).divide(volts), admittance.negate(), admittance.norm());
             assertClose(
                     spectrum.of(Kind.SCALAR, slot, other).divide(volts).multiply(square),
@@ -114,28 +114,34 @@ class SpectralKernelsTest {
                     tm.admittance(1, plane, true),
                     admittance.norm());
         }
-        for (Carrier source : ELECTRIC) {
+        for (SourceType source : ELECTRIC) {
             Complex along = tm.coupling(1, source);
             assertClose(
-                    spectrum.of(Kind.CROSS, source, slot).divide(Carrier.VOLT).multiply(radial), along, 1 / radial);
+                    spectrum.of(Kind.CROSS, source, slot)
+                            .divide(SourceType.VOLT)
+                            .multiply(radial),
+                    along,
+                    1 / radial);
             if (source.isHorizontal()) {
                 assertClose(
                         spectrum.of(Kind.CROSS, slot, source)
-                                .divide(Carrier.VOLT)
+                                .divide(SourceType.VOLT)
                                 .multiply(-radial),
                         te.coupling(1, source),
                         1 / radial);
             }
             boolean behind = source.equals(ELECTRIC.get(0)) || source.equals(ELECTRIC.get(3));
             assertClose(
-                    spectrum.of(Kind.SCALAR, frill, source).divide(Carrier.VOLT).multiply(-radial),
+                    spectrum.of(Kind.SCALAR, frill, source)
+                            .divide(SourceType.VOLT)
+                            .multiply(-radial),
                     behind ? Complex.ZERO : along,
                     1 / radial);
         }
     }
 
     private record Spectrum(LayeredMedium medium, double radial) {
-        Complex of(Kind kind, Carrier test, Carrier source) {
+        Complex of(Kind kind, SourceType test, SourceType source) {
             return new SpectralKernels(medium, FREQUENCY, new Complex(radial), List.of(test, source)).of(kind, 0, 1);
         }
     }

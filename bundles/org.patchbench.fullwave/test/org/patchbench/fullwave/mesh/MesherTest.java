@@ -29,7 +29,7 @@ class MesherTest {
                 .sum();
         assertThat(area)
                 .isCloseTo(layout.stack().copper(PatchDesign.PATCH).region().area(), withinPercentage(0.1));
-        for (Sheet sheet : mesh.sheets()) {
+        for (LayerMesh sheet : mesh.sheets()) {
             assertThat(sheet.faces().stream()
                             .mapToDouble(face -> Math.min(face.area(Vertex::at), face.area(Vertex::forCurrent)))
                             .min()
