@@ -7,6 +7,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.patchbench.exchange.artwork.Buildup;
@@ -48,17 +49,17 @@ final class StackFiles {
             for (JsonElement item : layers) {
                 if (item instanceof JsonObject layer) {
                     double thickness = number(layer, "Thickness");
-                    switch (text(layer, "Type")) {
-                        case "Copper" -> stack.copper(thickness);
-                        case "Dielectric" ->
+                    switch (text(layer, "Type").toLowerCase(Locale.ROOT)) {
+                        case "copper" -> stack.copper(thickness);
+                        case "dielectric" ->
                             stack.laminate(
                                     text(layer, "Material"),
                                     thickness,
                                     number(layer, "DielectricConstant"),
                                     number(layer, "LossTangent"));
-                        case "SolderMask" ->
+                        case "soldermask" ->
                             stack.mask(thickness, number(layer, "DielectricConstant"), number(layer, "LossTangent"));
-                        case "Legend", "SolderPaste" -> {
+                        case "legend", "solderpaste" -> {
                             // These are not solved.
                         }
                         default ->

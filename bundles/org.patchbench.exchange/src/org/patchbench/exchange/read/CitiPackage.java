@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +13,6 @@ import org.patchbench.exchange.read.Heading.Meaning;
 
 /** One package of a CITIfile: variables, and arrays over all their combinations, the last variable running fastest. */
 final class CitiPackage {
-    private static final Pattern PORT_IMPEDANCE = Pattern.compile("(?i)portz[\\[(]([1-9]\\d{0,2})[\\])]");
     private static final Map<String, Columns> FORMS = Map.of(
             "RI", Columns.REAL_IMAGINARY,
             "MAGANGLE", Columns.LINEAR_PHASE,
@@ -115,14 +112,12 @@ final class CitiPackage {
 
     /** Two, of which a block of single numbers uses the first. */
     private static List<Heading> headings(Declaration data) {
-        Matcher port = PORT_IMPEDANCE.matcher(data.name);
+
         Columns form = FORMS.get(data.format.toUpperCase(Locale.ROOT));
-        if (port.matches() && form == Columns.REAL_IMAGINARY) {
-            return Heading.reference(Integer.parseInt(port.group(1)));
-        }
+
         return form == null
                 ? Collections.nCopies(2, new Heading(data.name, Meaning.UNKNOWN, Heading.OTHER_PARAMETER))
-                : Heading.of("S".equalsIgnoreCase(data.name) ? "S[1,1]" : data.name, form);
+                : Heading.ofVariable("S".equalsIgnoreCase(data.name) ? "S[1,1]" : data.name, form);
     }
 
     private String label(int axis, int index) {

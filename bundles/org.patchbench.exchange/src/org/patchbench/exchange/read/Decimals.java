@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
 final class Decimals {
     private static final int MAX_LENGTH = 64;
 
-    /** Two separators or more cannot be decimal ones. */
-    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([,.' ])\\d{3}(?:\\1\\d{3})+(?:(?!\\1)[.,]\\d+)?");
+    /** Groups of three digits, their separator, and a fraction after a different one. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([,.' ])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
 
     private final Lines lines;
     private int pointLine;
@@ -26,11 +27,10 @@ final class Decimals {
         if ("-inf".equalsIgnoreCase(text) || "-infinity".equalsIgnoreCase(text)) {
             return Double.NEGATIVE_INFINITY;
         }
-        if (isPlain(text)) {
-            return Double.parseDouble(text.replace(',', '.').replace('D', 'e').replace('d', 'e'));
-        }
-        Matcher grouped = GROUPED.matcher(text);
-        return grouped.matches() ? valueOf(text.replace(grouped.group(1), "")) : Double.NaN;
+        String plain = ungrouped(text);
+        return isPlain(plain)
+                ? Double.parseDouble(plain.replace(',', '.').replace('D', 'e').replace('d', 'e'))
+                : Double.NaN;
     }
 
     static boolean isNumber(String text) {
@@ -43,10 +43,11 @@ final class Decimals {
             throw lines.fault(
                     text.isEmpty() ? "A value is missing." : UnreadableException.quote(text) + " is not a number.");
         }
-        if (pointLine == 0 && hasOne(text, '.')) {
+        String plain = ungrouped(text);
+        if (pointLine == 0 && plain.indexOf('.') >= 0) {
             pointLine = lines.number();
         }
-        if (commaLine == 0 && hasOne(text, ',')) {
+        if (commaLine == 0 && plain.indexOf(',') >= 0) {
             commaLine = lines.number();
         }
         if (pointLine > 0 && commaLine > 0) {
@@ -60,9 +61,13 @@ final class Decimals {
         return commaLine > 0;
     }
 
-    private static boolean hasOne(String text, char separator) {
-        int first = text.indexOf(separator);
-        return first >= 0 && first == text.lastIndexOf(separator);
+    /** A number such as 2,450 stays as it is, and has a decimal comma. */
+    private static String ungrouped(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        return grouped.matches() ? text.replace(grouped.group(1), "") : text;
     }
 
     /** Java's own parser would also take "NaN", hexadecimal and a type suffix. D is Fortran's exponent letter. */

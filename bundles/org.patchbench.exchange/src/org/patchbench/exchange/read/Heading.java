@@ -26,6 +26,7 @@ record Heading(String text, Meaning meaning, int port) {
     /** As CST writes them: S1,1, or S1(1),1(1) with the modes. */
     private static final Pattern LISTED_PORTS = Pattern.compile("(?<![a-z])[sz]\\[?(\\d+)(?:\\(\\d+\\))?,(\\d+)");
 
+    private static final Pattern PORT_IMPEDANCE = Pattern.compile("(?i)portz[\\[(]([1-9]\\d{0,2})[\\])]");
     private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,2}");
     private static final Pattern THROUGH = Pattern.compile("transmi|insertion|isolation|coupling");
     private static final Pattern REFLECTED = Pattern.compile("reflect|return|swr|gamma|γ|\\b(rl|rho)\\b");
@@ -80,7 +81,7 @@ record Heading(String text, Meaning meaning, int port) {
     }
 
     static Heading of(String text) {
-        String lower = text.substring(0, Math.min(text.length(), MAX_LENGTH)).toLowerCase(Locale.ROOT);
+        String lower = Spelling.plain(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
         // Tools write ReS11, dBS11 and angS11 without a gap.
         lower = lower.replaceAll("(?<![a-z])(re|im|db|mag|ang)(s\\d\\d)", "$1 $2");
         return new Heading(text, meaning(lower), port(lower));
@@ -108,6 +109,14 @@ record Heading(String text, Meaning meaning, int port) {
         return meanings.stream()
                 .map(meaning -> new Heading(parameter, meaning, port))
                 .toList();
+    }
+
+    /** The two columns of a simulator's variable: a parameter, or PortZ[n] with the reference impedance of a port. */
+    static List<Heading> ofVariable(String name, Columns form) {
+        Matcher port = PORT_IMPEDANCE.matcher(name);
+        return port.matches() && form == Columns.REAL_IMAGINARY
+                ? reference(Integer.parseInt(port.group(1)))
+                : of(name, form);
     }
 
     /** The two columns of a port's reference impedance. */
@@ -160,7 +169,7 @@ record Heading(String text, Meaning meaning, int port) {
 
     /** The size in hertz of the unit that it names. */
     OptionalDouble hertz() {
-        Matcher unit = UNIT.matcher(text.toLowerCase(Locale.ROOT));
+        Matcher unit = UNIT.matcher(Spelling.plain(text));
         if (!unit.find()) {
             return OptionalDouble.empty();
         }

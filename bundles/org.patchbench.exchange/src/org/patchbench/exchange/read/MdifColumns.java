@@ -17,7 +17,6 @@ final class MdifColumns {
 
     private static final Pattern PART = Pattern.compile("(?i)(s\\d\\d)([ri])");
     private static final Pattern WHOLE = Pattern.compile("(?i)[syz](\\d\\d|[\\[(]\\d+,\\d+[\\])])");
-    private static final Pattern PORT_IMPEDANCE = Pattern.compile("(?i)portz[\\[(]([1-9]\\d{0,2})[\\])]");
 
     private MdifColumns() {}
 
@@ -55,9 +54,6 @@ final class MdifColumns {
                 && !(type.isEmpty() && WHOLE.matcher(name).matches())) {
             return List.of(Heading.of(name, ""));
         }
-        Matcher port = PORT_IMPEDANCE.matcher(name);
-        return port.matches() && form == Columns.REAL_IMAGINARY
-                ? Heading.reference(Integer.parseInt(port.group(1)))
-                : Heading.of(name, form);
+        return Heading.ofVariable(name, form);
     }
 }

@@ -83,7 +83,7 @@ final class MsiReader {
         } catch (IllegalArgumentException range) {
             frequency = OptionalDouble.empty();
         }
-        if (frequency.orElse(0) < 1e7) {
+        if (frequency.orElse(0) < PatternFile.LEAST_FREQUENCY) {
             frequency = OptionalDouble.empty();
             notices.add("The frequency " + UnreadableException.quote(text)
                     + " is not one value of 10 MHz or more, and is left out.");

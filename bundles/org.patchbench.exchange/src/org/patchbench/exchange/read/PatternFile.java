@@ -24,6 +24,9 @@ import org.patchbench.core.quantity.Quantity;
 public record PatternFile(String format, MeasuredPattern pattern, List<String> notices) {
     public static final int MAX_ROWS = 200_000;
 
+    /** In hertz. A lower frequency in a file is taken for one in another unit. */
+    static final double LEAST_FREQUENCY = 1e7;
+
     private static final int MAX_LINE = 20_000;
     private static final int MAX_LINES = 2 * MAX_ROWS;
 

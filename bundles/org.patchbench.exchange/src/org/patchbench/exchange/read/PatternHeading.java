@@ -17,12 +17,13 @@ record PatternHeading(String text, String words) {
             "(?imu)^[ \\t\"#]*(angle|phi|φ|deg)(?!\\p{L})|(^|[,;\\t|])[ \"#]*(theta|θ|azimuth|elevation)(?!\\p{L})");
 
     private static final String ANGLE = "theta|θ|angle|ang|azimuth|az|elevation|el|position|pos|deg|degrees";
-    private static final String DECIBELS = "db|dbi|dbic|dbd|dbm|dbuv|dbµv|dbv";
+    private static final String DECIBELS = "db|dbi|dbic|dbd|dbm|dbuv|dbμv|dbv";
 
     static PatternHeading of(String text) {
         return new PatternHeading(
                 text,
-                text.toLowerCase(Locale.ROOT)
+                Spelling.plain(text)
+                        .replaceAll("(?<=[=:(\\s])-(?=\\d)", " minus ")
                         .replaceAll("(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})|[^\\p{L}\\d.]+|\\.(?!\\d)", " ")
                         .strip()
                         .replaceAll(" +", " "));
@@ -61,7 +62,7 @@ record PatternHeading(String text, String words) {
     }
 
     boolean inDegrees() {
-        return has("deg|degs|degrees?") || text.contains("°") || text.contains("\uFFFD");
+        return has("deg|degs|degrees?") || Spelling.plain(text).contains("°") || text.contains("\uFFFD");
     }
 
     boolean inDecibels() {
@@ -101,12 +102,12 @@ record PatternHeading(String text, String words) {
 
     /** Whether it names a plane that the plots do not show. */
     boolean isOblique() {
-        return plane().isEmpty() && has("(phi|φ) [\\d.]+|xy");
+        return plane().isEmpty() && has("(phi|φ) (minus )?[\\d.]+|xy");
     }
 
     /** Of a column of frequencies; NaN if it has no unit. */
     double hertz() {
-        return has("ghz") ? 1e9 : has("mhz") ? 1e6 : has("khz") ? 1e3 : has("hz") ? 1 : Double.NaN;
+        return Heading.of(text).hertz().orElse(Double.NaN);
     }
 
     private boolean has(String alternatives) {

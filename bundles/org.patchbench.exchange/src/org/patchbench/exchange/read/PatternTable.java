@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.patchbench.core.design.Limits;
 import org.patchbench.core.measurement.MeasuredCut;
 import org.patchbench.core.measurement.MeasuredPattern;
 
@@ -174,10 +175,15 @@ final class PatternTable {
         if (table.column(columns.getFirst()).distinct().count() > 1) {
             throw lines.fault(0, "The table holds several frequencies. A pattern needs the rows of one.");
         }
-        return table.column(columns.getFirst())
+        OptionalDouble frequency = table.column(columns.getFirst())
                 .map(value -> value * headings.get(columns.getFirst()).hertz())
-                .filter(hertz -> hertz >= 1e7 && hertz < 1e13)
+                .filter(hertz -> hertz >= PatternFile.LEAST_FREQUENCY && hertz <= Limits.MAX_FREQUENCY)
                 .findFirst();
+        if (frequency.isEmpty()) {
+            notices.add("The column " + UnreadableException.quote(label(columns.getFirst()))
+                    + " has no unit, or no frequency from 10 MHz to 1000 GHz, and is left out.");
+        }
+        return frequency;
     }
 
     private List<Integer> find(Predicate<PatternHeading> kind) {

@@ -120,7 +120,7 @@ public final class PositionsFile {
             List<String> cells = cells(candidate == ' ' ? line.replaceAll(" +(?=[(\\[])", "") : line, candidate);
             List<String> twice = new ArrayList<>();
             for (int i = 0; i < cells.size(); i++) {
-                MatchResult heading = Optional.of(HEADING.matcher(cells.get(i).toLowerCase(Locale.ROOT)))
+                MatchResult heading = Optional.of(HEADING.matcher(Spelling.plain(cells.get(i))))
                         .filter(found -> found.matches())
                         .orElse(null);
                 if (heading != null
@@ -156,7 +156,7 @@ public final class PositionsFile {
     private void takeUnits(List<String> cells) throws UnreadableException {
         for (Map.Entry<String, Column> entry : columns.entrySet()) {
             Column column = entry.getValue();
-            String unit = Cells.at(cells, column.index).toLowerCase(Locale.ROOT).replaceAll("[-()\\[\\]]", "");
+            String unit = Spelling.plain(Cells.at(cells, column.index)).replaceAll("[-()\\[\\]]", "");
             if (column.unit.isEmpty()) {
                 entry.setValue(new Column(column.index, unit));
             } else if (!unit.isEmpty() && !unit.equals(column.unit)) {

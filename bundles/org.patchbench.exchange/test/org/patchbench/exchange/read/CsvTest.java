@@ -71,6 +71,13 @@ class CsvTest {
                 "GHz,Return loss,|Z|,Phase (deg)\n2,20,55,45",
                 "  Frequency / GHz     S1,1/abs,dB\n----------------\n  2   -20",
                 "MHz,VSWR\n2000,1.222222222222",
+                "Frequency (K Hz),S11 (D B)\n2000000,-20",
+                "Freq M_Hz,S11 d_b\n2000,-20",
+                "Frequency in gigahertz,S11 （dB）\n2,-20",
+                "freqMHz,returnLossDb\n2000,20",
+                "MHz;S11 (dB)\n2.000,0;-20,0",
+                "MHz;S11 (dB)\n2 000;-20,0",
+                "MHz,S11 (dB)\n\"2,000.0\",-20.0",
                 "Frequency,|S11|\n2e9,0.1"
             })
     void aFileWithoutPhaseIsMagnitudeOnly(String text) throws IOException {

@@ -39,6 +39,10 @@ class PatternFileTest {
                 "\uFEFFChamber 2, 3 May\r\n\r\nTheta [°];Gain [dBi];\r\n300;-1,5;\r\n0;6;\r\n;;\r\n60;-2;\r\n360;6,1;\r\n",
                 "# angle gain\n# deg dBi\n 60 -2\n 0 6\n -60 −1.5",
                 "Azimuth\tPhase (deg)\tGain (dBd)\n-60\t3\t-3.65\n0\t4\t3.85\n60\t5\t-4.15\n",
+                "Angle (deg),Gain (D Bi)\n-60,-1.5\n0,6\n60,-2\n",
+                "Angle (º),Gain dB(i)\n-60,-1.5\n0,6\n60,-2\n",
+                "angle,gainDbi\n-60,-1.5\n0,6\n60,-2\n",
+                "Angle （deg）,Gain (dB d)\n-60,-3.65\n0,3.85\n60,-4.15\n",
                 "angle_rad,gain_dbi\n-1.04719755,-1.5\n0,6\n1.04719755,-2\n"
             })
     void untidyTablesGiveTheSameCut(String text) throws IOException {
@@ -59,6 +63,16 @@ class PatternFileTest {
                 .extracting(MeasuredCut::label)
                 .containsExactly("E plane", "H plane cross", "φ 90°");
         assertThat(file.notices()).singleElement().asString().contains("Phi=45");
+    }
+
+    @Test
+    void whatCannotBePlacedIsNamedAsLeftOut() throws IOException {
+        PatternFile file = read(
+                "Freq,Angle,Phi=0 (dB),Phi=-90 (dB)\n2.45,-60,-9,-1\n2.45,0,0,0\n2.45,60,-9,-7\n",
+                PatternFile.Options.NONE);
+        assertThat(file.pattern().cuts()).extracting(MeasuredCut::label).containsExactly("φ 0°");
+        assertThat(file.pattern().frequency()).isEmpty();
+        assertThat(String.join(" ", file.notices())).contains("\"Freq\" has no unit", "ignored: \"Phi=-90");
     }
 
     @Test

@@ -44,6 +44,7 @@ class PositionsFileTest {
             strings = {
                 "x (mm),y (mm),amplitude,phase (deg)\n-12.5,0,1,0\n12.5,2.54,0.5,90\n",
                 "\uFEFFRow 3\r\n\r\nNo;Y [mm];X [mm];Amplitude;Phase [°]\r\n1;0;-12,5;1;0\r\n\r\n2;2,54;12,5;0,5;90\r\n",
+                "x （mm）,y （mm）,Amplitude (D B),phase\n-12.5,0,0,0\n12.5,2.54,-6.0206,90\n",
                 "x (mm),y (mm),Weight,phase\n-12.5,0,1,0\n12.5,2.54,0.5,90\n",
                 "x,y (mm),amp,phase\n[cm],mm,-,deg\n-1.25,0,1,0\n1.25,2.54,0.5,90\n",
                 "X\tY\tAmp (dB)\tphase\n-12.5 mm\t0\t0\t\n1.25cm\t100 mil\t-6.0206\t90\n"
