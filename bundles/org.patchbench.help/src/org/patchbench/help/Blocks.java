@@ -43,11 +43,11 @@ final class Blocks {
     private void add(Composite parent, Node block) {
         if (block instanceof Heading heading) {
             StyledText text = fill(prose.create(parent, heading));
-            text.setFont(Paper.font(text, SWT.BOLD, Math.max(0, 12 - 4 * heading.getLevel())));
+            text.setFont(PageStyle.font(text, SWT.BOLD, Math.max(0, 12 - 4 * heading.getLevel())));
         } else if (block instanceof FencedCodeBlock || block instanceof IndentedCodeBlock) {
             StyledText text = fill(prose.create(parent, block));
-            text.setFont(Paper.fixedFont(text));
-            text.setBackground(Paper.current().shade());
+            text.setFont(PageStyle.fixedFont(text));
+            text.setBackground(PageStyle.current().shade());
             text.setMargins(10, 8, 10, 8);
         } else if (block instanceof TableBlock) {
             table(parent, block);
@@ -65,7 +65,8 @@ final class Blocks {
         boolean hasWords = false;
         for (Node part : Markdown.children(paragraph)) {
             if (part instanceof Image image) {
-                fill(Paper.tint(new Figure(parent, file.resolveSibling(image.getDestination()), Markdown.text(image))));
+                fill(PageStyle.tint(
+                        new Illustration(parent, file.resolveSibling(image.getDestination()), Markdown.text(image))));
             } else {
                 hasWords |= !Markdown.text(part).isBlank();
             }
@@ -85,7 +86,7 @@ final class Blocks {
         for (TableCell cell : cells) {
             StyledText text = prose.create(table, cell);
             if (cell.isHeader()) {
-                text.setFont(Paper.font(text, SWT.BOLD, 0));
+                text.setFont(PageStyle.font(text, SWT.BOLD, 0));
             }
             if (cell.getAlignment() == TableCell.Alignment.RIGHT) {
                 text.setAlignment(SWT.RIGHT);
@@ -99,7 +100,7 @@ final class Blocks {
                 ? Objects.requireNonNullElse(ordered.getMarkerStartNumber(), 1)
                 : 0;
         for (Node item : Markdown.children(block)) {
-            Label marker = Paper.tint(new Label(list, SWT.NONE));
+            Label marker = PageStyle.tint(new Label(list, SWT.NONE));
             marker.setText(block instanceof OrderedList ? number++ + "." : "•");
             GridDataFactory.swtDefaults()
                     .align(SWT.END, SWT.BEGINNING)
@@ -110,7 +111,7 @@ final class Blocks {
     }
 
     private static Composite grid(Composite parent, int columns, int gap) {
-        Composite grid = Paper.tint(new Composite(parent, SWT.NONE));
+        Composite grid = PageStyle.tint(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(8, gap).applyTo(grid);
         return grid;
     }

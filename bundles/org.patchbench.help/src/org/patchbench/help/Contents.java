@@ -16,7 +16,7 @@ final class Contents {
     private final Manual manual;
     private final Tree tree;
 
-    Contents(Composite parent, Manual manual, Consumer<Section> navigator) {
+    Contents(Composite parent, Manual manual, Consumer<ManualSection> navigator) {
         this.manual = manual;
         Text search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage("Search the manual");
@@ -24,7 +24,7 @@ final class Contents {
         tree = new Tree(parent, SWT.SINGLE);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(tree);
         tree.addListener(SWT.Selection, event -> {
-            if (event.item != null && event.item.getData() instanceof Section section) {
+            if (event.item != null && event.item.getData() instanceof ManualSection section) {
                 navigator.accept(section);
             }
         });
@@ -32,7 +32,7 @@ final class Contents {
         fill("");
     }
 
-    void select(Section section) {
+    void select(ManualSection section) {
         Arrays.stream(tree.getItems())
                 .flatMap(page -> Stream.concat(Stream.of(page), Arrays.stream(page.getItems())))
                 .filter(item -> section.equals(item.getData()))
@@ -41,8 +41,8 @@ final class Contents {
 
     private void fill(String words) {
         tree.removeAll();
-        for (List<Section> page : manual.pages()) {
-            List<Section> found =
+        for (List<ManualSection> page : manual.pages()) {
+            List<ManualSection> found =
                     page.stream().filter(section -> section.mentions(words)).toList();
             if (!found.isEmpty()) {
                 TreeItem top = label(new TreeItem(tree, SWT.NONE), page.getFirst());
@@ -57,7 +57,7 @@ final class Contents {
         }
     }
 
-    private static TreeItem label(TreeItem item, Section section) {
+    private static TreeItem label(TreeItem item, ManualSection section) {
         item.setText(section.title());
         item.setData(section);
         return item;

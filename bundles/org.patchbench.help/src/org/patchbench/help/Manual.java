@@ -17,7 +17,7 @@ import org.commonmark.node.Node;
 
 /** README.md and the pages under docs/, in the order in which the README's table lists them. */
 final class Manual {
-    private final Map<Path, List<Section>> pages = new LinkedHashMap<>();
+    private final Map<Path, List<ManualSection>> pages = new LinkedHashMap<>();
 
     private final Path root;
 
@@ -42,16 +42,16 @@ final class Manual {
         }
     }
 
-    List<List<Section>> pages() {
+    List<List<ManualSection>> pages() {
         return List.copyOf(pages.values());
     }
 
-    List<Section> page(Path file) {
+    List<ManualSection> page(Path file) {
         return pages.getOrDefault(file, List.of());
     }
 
     /** Where a link on a page leads. Empty for the web, and for other files of the repository. */
-    Optional<Section> follow(Path from, String link) {
+    Optional<ManualSection> follow(Path from, String link) {
         if (isWeb(link)) {
             return Optional.empty();
         }
@@ -63,7 +63,7 @@ final class Manual {
     }
 
     /** The same for a link on any page under docs/. */
-    Optional<Section> find(String link) {
+    Optional<ManualSection> find(String link) {
         return follow(root.resolve("docs/index.md"), link);
     }
 
@@ -72,7 +72,7 @@ final class Manual {
     }
 
     /** Those that stay in the repository. */
-    static Stream<String> links(List<Section> page) {
+    static Stream<String> links(List<ManualSection> page) {
         return page.stream()
                 .flatMap(section -> section.blocks().stream())
                 .flatMap(Markdown::all)
@@ -80,7 +80,7 @@ final class Manual {
                 .filter(link -> !isWeb(link));
     }
 
-    private static List<Section> read(Path file) throws IOException {
+    private static List<ManualSection> read(Path file) throws IOException {
         List<List<Node>> groups = new ArrayList<>();
         for (Node block : Markdown.children(Markdown.parse(Files.readString(file)))) {
             if (groups.isEmpty() || block instanceof Heading) {
@@ -90,7 +90,7 @@ final class Manual {
         }
         IdGenerator anchors = IdGenerator.builder().build();
         return groups.stream()
-                .map(blocks -> new Section(file, anchors.generateId(Markdown.text(blocks.getFirst())), blocks))
+                .map(blocks -> new ManualSection(file, anchors.generateId(Markdown.text(blocks.getFirst())), blocks))
                 .toList();
     }
 }

@@ -19,7 +19,7 @@ final class ManualWindow {
     private final Button back;
     private final Contents contents;
     private final PagePane page;
-    private final Deque<Section> visited = new ArrayDeque<>();
+    private final Deque<ManualSection> visited = new ArrayDeque<>();
 
     /** @param owner with which it closes. A modal dialog blocks every window but its own children */
     ManualWindow(Shell owner, Manual manual) {
@@ -63,7 +63,7 @@ final class ManualWindow {
         visit(manual.find(place).orElseThrow(() -> new IllegalArgumentException("The manual has no " + place)));
     }
 
-    private void visit(Section section) {
+    private void visit(ManualSection section) {
         if (!section.equals(visited.peek())) {
             visited.push(section);
         }

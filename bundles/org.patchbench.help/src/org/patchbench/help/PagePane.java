@@ -21,22 +21,22 @@ final class PagePane {
     private static final int WIDEST = 960;
 
     private final Manual manual;
-    private final Consumer<Section> navigator;
+    private final Consumer<ManualSection> navigator;
     private final ScrolledComposite scroller;
-    private final Map<Section, Control> sections = new HashMap<>();
+    private final Map<ManualSection, Control> sections = new HashMap<>();
 
     /** @param navigator is told where a clicked link leads */
-    PagePane(Composite parent, Manual manual, Consumer<Section> navigator) {
+    PagePane(Composite parent, Manual manual, Consumer<ManualSection> navigator) {
         this.manual = manual;
         this.navigator = navigator;
-        scroller = Paper.tint(new ScrolledComposite(parent, SWT.V_SCROLL));
+        scroller = PageStyle.tint(new ScrolledComposite(parent, SWT.V_SCROLL));
         scroller.setAlwaysShowScrollBars(true);
         scroller.getVerticalBar().setIncrement(24);
         scroller.addListener(SWT.Resize, event -> reflow());
     }
 
-    void show(Section section) {
-        List<Section> page = manual.page(section.file());
+    void show(ManualSection section) {
+        List<ManualSection> page = manual.page(section.file());
         if (!sections.containsKey(section)) {
             build(page);
         }
@@ -47,12 +47,12 @@ final class PagePane {
                         : Objects.requireNonNull(sections.get(section)).getLocation().y - 8);
     }
 
-    private void build(List<Section> page) {
+    private void build(List<ManualSection> page) {
         Arrays.stream(scroller.getChildren()).forEach(Control::dispose);
         sections.clear();
-        Composite sheet = Paper.tint(new Composite(scroller, SWT.NONE));
+        Composite sheet = PageStyle.tint(new Composite(scroller, SWT.NONE));
         GridLayoutFactory.fillDefaults().margins(24, 16).spacing(0, 22).applyTo(sheet);
-        Section first = page.getFirst();
+        ManualSection first = page.getFirst();
         Blocks blocks = new Blocks(first.file(), new Prose(link -> action(first, link)));
         page.forEach(section -> sections.put(section, blocks.column(sheet, section.blocks())));
         scrollByKeys(sheet);
@@ -60,7 +60,7 @@ final class PagePane {
         reflow();
     }
 
-    private Optional<Runnable> action(Section from, String link) {
+    private Optional<Runnable> action(ManualSection from, String link) {
         return Manual.isWeb(link)
                 ? Optional.of(() -> Program.launch(link))
                 : manual.follow(from.file(), link).map(target -> () -> navigator.accept(target));

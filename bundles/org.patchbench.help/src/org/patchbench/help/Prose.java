@@ -25,7 +25,7 @@ final class Prose {
     }
 
     StyledText create(Composite parent, Node block) {
-        StyledText text = Paper.tint(new StyledText(parent, SWT.WRAP | SWT.READ_ONLY));
+        StyledText text = PageStyle.tint(new StyledText(parent, SWT.WRAP | SWT.READ_ONLY));
         text.setCaret(null);
         text.setLineSpacing(2);
         StringBuilder words = new StringBuilder();
@@ -54,12 +54,12 @@ final class Prose {
         } else if (node instanceof StrongEmphasis) {
             style.fontStyle |= SWT.BOLD;
         } else if (node instanceof Code) {
-            style.font = Paper.fixedFont(text);
-            style.background = Paper.current().shade();
+            style.font = PageStyle.fixedFont(text);
+            style.background = PageStyle.current().shade();
         } else if (node instanceof Link link) {
             links.apply(link.getDestination()).ifPresent(follow -> {
                 style.data = follow;
-                style.foreground = Paper.current().link();
+                style.foreground = PageStyle.current().link();
                 style.underline = true;
                 style.underlineStyle = SWT.UNDERLINE_LINK;
             });

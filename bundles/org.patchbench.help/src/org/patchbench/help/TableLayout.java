@@ -25,10 +25,10 @@ final class TableLayout extends Layout {
 
     /** Its children are the cells, row by row. */
     static Composite create(Composite parent, int columns) {
-        Composite table = Paper.tint(new Composite(parent, SWT.NONE));
+        Composite table = PageStyle.tint(new Composite(parent, SWT.NONE));
         table.setLayout(new TableLayout(columns));
         table.addPaintListener(event -> {
-            event.gc.setForeground(Paper.current().rule());
+            event.gc.setForeground(PageStyle.current().rule());
             Control[] cells = table.getChildren();
             Rectangle last = cells[columns - 1].getBounds();
             for (int i = 0; i < cells.length; i += columns) {

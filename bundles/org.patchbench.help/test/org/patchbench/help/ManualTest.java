@@ -20,7 +20,7 @@ class ManualTest {
     void everyLinkInTheDocsLeadsSomewhere() throws IOException {
         Manual manual = new Manual(REPOSITORY);
         List<String> broken = new ArrayList<>();
-        for (List<Section> page : manual.pages()) {
+        for (List<ManualSection> page : manual.pages()) {
             Path file = page.getFirst().file();
             Manual.links(page)
                     .filter(link -> manual.follow(file, link).isEmpty() && !Files.exists(file.resolveSibling(link)))
@@ -77,14 +77,16 @@ class ManualTest {
 
         assertThat(manual.pages()).map(page -> page.getFirst().title()).containsExactly("Start", "Z", "A", "Unlisted");
         assertThat(manual.follow(last, "a.md#the-fit-command"))
-                .map(Section::title)
+                .map(ManualSection::title)
                 .contains("The fit command");
         assertThat(manual.follow(first, "#notes-1")).contains(manual.page(first).getLast());
-        assertThat(manual.follow(first, "../README.md")).map(Section::title).contains("Start");
+        assertThat(manual.follow(first, "../README.md"))
+                .map(ManualSection::title)
+                .contains("Start");
         assertThat(manual.follow(first, "#absent")).isEmpty();
         assertThat(manual.page(first))
                 .filteredOn(section -> section.mentions("TANGENT loss"))
-                .map(Section::title)
+                .map(ManualSection::title)
                 .containsExactly("The fit command");
     }
 }

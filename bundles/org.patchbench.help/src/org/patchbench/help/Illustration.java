@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /** A PNG or SVG picture, scaled down if the page is narrower. */
-final class Figure extends Canvas {
+final class Illustration extends Canvas {
     private final Image image;
 
-    Figure(Composite parent, Path file, String description) {
+    Illustration(Composite parent, Path file, String description) {
         super(parent, SWT.DOUBLE_BUFFERED);
         image = new Image(getDisplay(), file.toString());
         addDisposeListener(event -> image.dispose());

@@ -13,8 +13,8 @@ import org.commonmark.node.Node;
  *
  * @param anchor as GitHub makes it from the heading
  */
-record Section(Path file, String anchor, List<Node> blocks) {
-    Section {
+record ManualSection(Path file, String anchor, List<Node> blocks) {
+    ManualSection {
         blocks = List.copyOf(blocks);
     }
 
