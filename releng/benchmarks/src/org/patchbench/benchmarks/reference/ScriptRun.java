@@ -1,0 +1,57 @@
+package org.patchbench.benchmarks.reference;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.network.Match;
+import org.patchbench.exchange.data.OpenEms;
+import org.patchbench.exchange.read.MeasurementFile;
+import org.patchbench.exchange.read.ReadOptions;
+
+/**
+ * What openEMS makes of a design, through the script that Patchbench exports.
+ *
+ * @param match the deepest in the design's sweep
+ * @param directivity at the match, in dBi; NaN without a board, where the script gives only a lower bound
+ */
+public record ScriptRun(Match match, double directivity) {
+
+    /** Debian installs openEMS for the system's Python, which need not be the first on the path. */
+    private static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
+
+    private static final Pattern DIRECTIVITY = Pattern.compile("(?m)^Directivity there: (\\S+) dBi$");
+
+    /**
+     * Runs on one thread, and leaves the script, its log and its Touchstone file in a folder.
+     *
+     * @param design with a sweep
+     * @param density of the mesh, as the script's option has it
+     */
+    public static ScriptRun of(Design design, double density, Path folder) throws IOException, InterruptedException {
+        String stem = design.name().replaceAll("\\W+", "-") + "-at-" + density;
+        Path script = Files.writeString(
+                folder.resolve(stem + ".py"), OpenEms.of(design, design.sweep().orElseThrow()));
+        Path log = folder.resolve(stem + ".log");
+        Process process = new ProcessBuilder(
+                        PYTHON, script.toString(), "--threads", "1", "--density", Double.toString(density))
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IOException("The openEMS script failed: see " + log
+                    + ". On Debian it needs: apt install openems python3-openems python3-h5py");
+        }
+        return new ScriptRun(
+                MeasurementFile.read(folder.resolve(stem + ".openems.s1p"), ReadOptions.NONE)
+                        .measurement()
+                        .match(),
+                DIRECTIVITY
+                        .matcher(Files.readString(log))
+                        .results()
+                        .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                        .findFirst()
+                        .orElse(Double.NaN));
+    }
+}
