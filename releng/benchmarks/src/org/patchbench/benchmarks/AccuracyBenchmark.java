@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
-import org.patchbench.benchmarks.reference.Figure;
+import org.patchbench.benchmarks.reference.ComparedFigure;
 import org.patchbench.benchmarks.reference.PublishedAntenna;
 import org.patchbench.benchmarks.reference.SolvedCase;
 import org.patchbench.benchmarks.reference.Table;
@@ -24,9 +24,9 @@ import org.patchbench.core.solver.Solver;
 import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.studies.solvers.Solvers;
 
-/** Rewrites the tables of the manual's accuracy page from the reference results. */
+/** Rewrites the tables of the manual's reference cases from the reference folder. */
 public final class AccuracyBenchmark {
-    private static final String PAGE = "accuracy.md";
+    private static final String PAGE = "reference-cases.md";
     private static final String SIGNED = "%+.2f";
     private static final Solver CAVITY = new CavitySolver();
     private static final Solver FULL_WAVE = Solvers.fullWave(MeshLevel.NORMAL);
@@ -35,7 +35,7 @@ public final class AccuracyBenchmark {
 
     /** One case with what each solver makes of it. */
     private record Row(SolvedCase reference, Optional<Result> cavity, Optional<Result> fullWave) {
-        double error(Optional<Result> result, Figure figure) {
+        double error(Optional<Result> result, ComparedFigure figure) {
             return result.map(value -> figure.error(value, reference)).orElse(Double.NaN);
         }
 
@@ -49,9 +49,9 @@ public final class AccuracyBenchmark {
             System.out.println("No reference results in " + SolvedCase.folder());
             return;
         }
-        summary(rows("rectangles"), "resonance_hz", Figure.RESONANCE).publish(PAGE, "rectangles");
+        summary(rows("rectangles"), "resonance_hz", ComparedFigure.RESONANCE).publish(PAGE, "rectangles");
         List<Row> rows = rows("openems");
-        summary(rows, "s11_min_hz", Figure.MATCH).publish(PAGE, "openems");
+        summary(rows, "s11_min_hz", ComparedFigure.MATCH).publish(PAGE, "openems");
         cases(rows).publish(PAGE, "openems cases");
         published("measured").publish(PAGE, "measured");
         published("published").publish(PAGE, "published");
@@ -75,9 +75,9 @@ public final class AccuracyBenchmark {
         }
     }
 
-    private static Table summary(List<Row> rows, String textbookKey, Figure textbookFigure) {
+    private static Table summary(List<Row> rows, String textbookKey, ComparedFigure textbookFigure) {
         Table table = new Table(List.of("Error: median, worst (case)", "Textbook", "Cavity", "Full wave"));
-        for (Figure figure : Figure.values()) {
+        for (ComparedFigure figure : ComparedFigure.values()) {
             if (rows.stream().anyMatch(row -> !Double.isNaN(row.error(row.fullWave, figure)))) {
                 table.add(List.of(
                         figure.heading(),
@@ -112,8 +112,8 @@ public final class AccuracyBenchmark {
                     Table.cell("%.1f", row.reference.expected("s11_min_hz") / 1e6),
                     Table.cell("%.2f", 100 * row.reference.uncertainty()),
                     Table.cell(SIGNED, row.textbookError("s11_min_hz")),
-                    Table.cell(SIGNED, row.error(row.cavity, Figure.MATCH)),
-                    Table.cell(SIGNED, row.error(row.fullWave, Figure.MATCH))));
+                    Table.cell(SIGNED, row.error(row.cavity, ComparedFigure.MATCH)),
+                    Table.cell(SIGNED, row.error(row.fullWave, ComparedFigure.MATCH))));
         }
         return table;
     }

@@ -32,7 +32,7 @@ public final class CalibrationBenchmark {
     private static final int HELD_BACK_EVERY = 5;
     private static final String TARGET = "bundles/org.patchbench.cavity/src/org/patchbench/cavity/fit";
     private static final String HEADER = """
-        # Written by releng/benchmark calibration; see docs/cavity-model.md.
+        # Written by releng/benchmark calibration; see docs/cavity-method.md.
         # family.slot = degree; lower bounds of the variables; upper bounds; coefficients
         # spread.figure.doubt = weight
         """;
@@ -70,7 +70,7 @@ public final class CalibrationBenchmark {
         entries.putAll(spreads);
         write(entries);
         if (args.length <= 1) {
-            table.publish("cavity-model.md", "calibration");
+            table.publish("cavity-method.md", "calibration");
         }
     }
 

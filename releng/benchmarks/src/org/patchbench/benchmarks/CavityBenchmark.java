@@ -25,7 +25,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.patchbench.antennas.patch.Board;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.benchmarks.reference.OpenEms;
+import org.patchbench.benchmarks.reference.DriverRun;
 import org.patchbench.benchmarks.reference.SolvedCase;
 import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.cavity.CavitySolver;
@@ -42,7 +42,7 @@ import org.patchbench.core.solver.Request;
 
 /** The cavity solver and synthesis under JMH, and the solver beside openEMS. It rewrites the manual's tables. */
 public class CavityBenchmark {
-    private static final String PAGE = "cavity-model.md";
+    private static final String PAGE = "speed.md";
     private static final List<String> RIVAL_CASES = List.of("A01", "B01", "C01", "D03");
 
     /** The antennas that are timed. */
@@ -133,9 +133,9 @@ public class CavityBenchmark {
                                     .map(method -> score(results, kind, method)))
                     .toList());
         }
-        table.publish(PAGE, "speed");
-        if (Files.exists(OpenEms.driver())) {
-            besideOpenEms().publish(PAGE, "openems");
+        table.publish(PAGE, "cavity");
+        if (Files.exists(DriverRun.driver())) {
+            besideOpenEms().publish(PAGE, "cavity beside openems");
         }
     }
 
@@ -169,7 +169,7 @@ public class CavityBenchmark {
             if (RIVAL_CASES.contains(reference.design().name())) {
                 cpuSeconds(reference.design());
                 double ours = cpuSeconds(reference.design());
-                double theirs = OpenEms.run(reference, 1).cpuSeconds();
+                double theirs = DriverRun.run(reference, 1).cpuSeconds();
                 table.add(List.of(
                         reference.design().name(),
                         Table.cell("%.2f", 1000 * ours),

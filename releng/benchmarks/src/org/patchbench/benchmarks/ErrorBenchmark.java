@@ -19,7 +19,7 @@ import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.SolverError;
 
-/** Checks the cavity model's stated error against the full-wave solver, on designs that calibration never saw. */
+/** Checks the cavity model's expected error against the full-wave solver, on designs that calibration never saw. */
 public final class ErrorBenchmark {
     private record Case(Traits traits, boolean warned, SolverError stated, Miss miss) {
         static Case of(Run run) {
@@ -48,30 +48,39 @@ public final class ErrorBenchmark {
         List<Case> all =
                 DesignSet.UNSEEN.runs(i -> true, cache).stream().map(Case::of).toList();
         List<Case> quiet = all.stream().filter(one -> !one.warned).toList();
+        List<List<String>> rows = List.of(
+                goal("Give any warning", all, Case::warned, 0, 15),
+                goal(
+                        "Of the rest: frequency within its expected error",
+                        quiet,
+                        one -> one.frequency() <= one.stated.frequency(),
+                        95,
+                        100),
+                goal(
+                        "Frequency within twice that",
+                        quiet,
+                        one -> one.frequency() <= 2 * one.stated.frequency(),
+                        99,
+                        100),
+                goal(
+                        "Resistance within its expected error",
+                        quiet,
+                        one -> one.resistance() <= one.stated.resistance(),
+                        95,
+                        100),
+                goal(
+                        "Resistance within twice that",
+                        quiet,
+                        one -> one.resistance() <= 2 * one.stated.resistance(),
+                        99,
+                        100),
+                goal("Resistance 30 % off or more", quiet, one -> one.resistance() >= 0.3, 0, 0));
         Table goals = new Table(List.of("Of " + all.size() + " designs", "Count", "Share", "Goal", "Met"));
-        goals.add(goal("Give any warning", all, Case::warned, 0, 15));
-        goals.add(goal(
-                "Of the rest: frequency within its stated error",
-                quiet,
-                one -> one.frequency() <= one.stated.frequency(),
-                95,
-                100));
-        goals.add(goal(
-                "Frequency within twice that", quiet, one -> one.frequency() <= 2 * one.stated.frequency(), 99, 100));
-        goals.add(goal(
-                "Resistance within its stated error",
-                quiet,
-                one -> one.resistance() <= one.stated.resistance(),
-                95,
-                100));
-        goals.add(goal(
-                "Resistance within twice that",
-                quiet,
-                one -> one.resistance() <= 2 * one.stated.resistance(),
-                99,
-                100));
-        goals.add(goal("Resistance 30 % off or more", quiet, one -> one.resistance() >= 0.3, 0, 0));
-        goals.publish("accuracy.md", "stated error");
+        rows.forEach(goals::add);
+        System.out.println(goals);
+        Table shares = new Table(List.of("Of " + all.size() + " designs", "Count", "Share"));
+        rows.forEach(row -> shares.add(row.subList(0, 3)));
+        shares.publish("accuracy.md", "expected error");
         System.out.println("Compared at the same one of two peaks: "
                 + quiet.stream().filter(one -> one.miss.twin()).count() + "\n");
 
@@ -79,10 +88,10 @@ public final class ErrorBenchmark {
                 "Feed",
                 "Designs",
                 "Warn",
-                "Frequency (%): stated",
+                "Frequency (%): expected",
                 "Found",
                 "Worst",
-                "Resistance (%): stated",
+                "Resistance (%): expected",
                 "Found",
                 "Worst"));
         feeds.add(feed("Probe", all, t -> !t.hasLine() && !t.hasSlot()));

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.patchbench.benchmarks.reference.OpenEms;
+import org.patchbench.benchmarks.reference.DriverRun;
 import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.benchmarks.reference.Usage;
 import org.patchbench.benchmarks.speed.BesideOpenBlas;
@@ -21,13 +21,13 @@ import org.patchbench.fullwave.MeshLevel;
 
 /**
  * The full-wave solver's time, memory and cancellation, alone and beside the release, OpenBLAS and openEMS. Every solve
- * is made afresh, and each part rewrites its table in the manual.
+ * is made afresh, and each part but {@code release} rewrites its table in the manual.
  *
  * <p>Name parts to run only those, or cases such as {@code A03} and {@code S01} to print only their rows. With
  * {@code brief}, openEMS is refined only as far as a useful lower bound needs.
  */
 public final class FullWaveBenchmark {
-    private static final String PAGE = "full-wave.md";
+    private static final String PAGE = "speed.md";
     private static final String BRIEF = "brief";
     private static final List<String> PARTS = List.of("process", "release", "lu", "stacks", "openems");
 
@@ -56,7 +56,7 @@ public final class FullWaveBenchmark {
             case "release" -> {
                 Optional<Checkout> release = Checkout.release();
                 if (release.isPresent()) {
-                    beside(release.get()).publish(PAGE, name);
+                    System.out.println(beside(release.get()));
                 } else {
                     System.out.println("No comparison with the release: git has no commit " + Checkout.RELEASE + ".");
                 }
@@ -67,7 +67,7 @@ public final class FullWaveBenchmark {
                 }
             }
             case "openems" -> {
-                if (isPresent(OpenEms.driver())) {
+                if (isPresent(DriverRun.driver())) {
                     BesideOpenEms.table(BesideOpenEms.CASES, brief, folder).publish(PAGE, name);
                 }
             }
@@ -77,7 +77,7 @@ public final class FullWaveBenchmark {
 
     private void runCase(String name) throws IOException, InterruptedException {
         if (BesideOpenEms.CASES.contains(name)) {
-            if (isPresent(OpenEms.driver())) {
+            if (isPresent(DriverRun.driver())) {
                 System.out.println(BesideOpenEms.table(List.of(name), brief, folder));
             }
             return;

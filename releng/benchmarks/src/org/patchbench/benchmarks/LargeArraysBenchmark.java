@@ -73,7 +73,7 @@ public final class LargeArraysBenchmark {
         table.add(row(Case.square(4), "infinite", current, Optional.empty()));
         table.add(row(Case.square(8), "infinite", current, release));
         table.add(row(Case.square(16), "infinite", current, Optional.empty()));
-        table.publish("full-wave.md", "arrays");
+        table.publish("speed.md", "arrays");
     }
 
     private static List<String> row(Case array, String ground, Checkout current, Optional<Checkout> release)

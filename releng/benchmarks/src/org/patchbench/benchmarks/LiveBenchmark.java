@@ -87,7 +87,7 @@ public final class LiveBenchmark {
                 "An answer (ms)",
                 "Error in S: median, worst",
                 "Within all three limits",
-                "Within the stated error"));
+                "Within the expected error"));
         for (LiveCase item : LiveCase.values()) {
             List<String> row = measure(item, item.design(folder), points);
             System.out.println(row);

@@ -27,9 +27,9 @@ import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.Projects;
 import org.patchbench.studies.solvers.Solvers;
 
-/** Rewrites the accuracy page's tables of multilayer antennas, and of dielectrics that end. */
+/** Rewrites the reference cases' tables of multilayer antennas, and of small boards. */
 public final class StacksBenchmark {
-    private static final String PAGE = "accuracy.md";
+    private static final String PAGE = "reference-cases.md";
     private static final Solver FULL_WAVE = Solvers.fullWave(MeshLevel.NORMAL);
 
     /** By the first letter of a case. */

@@ -66,12 +66,12 @@ public final class UniaxialBenchmark {
         }
         Table table = new Table(List.of(
                 "Feed",
-                "Within the stated error",
+                "Within the expected error",
                 "Largest shift",
                 "Worst frequency",
-                "Of the twins",
+                "If isotropic",
                 "Worst resistance",
-                "Of the twins"));
+                "If isotropic"));
         for (Specification.FeedType feed : Specification.FeedType.values()) {
             List<Outcome> fed = outcomes.stream()
                     .filter(one -> one.specification.feed() == feed)
@@ -86,7 +86,7 @@ public final class UniaxialBenchmark {
                     worst("%.0f %%", fed, one -> one.isotropic.resistanceError())));
         }
         if (args.length == 0) {
-            table.publish("cavity-model.md", "uniaxial");
+            table.publish("cavity-method.md", "uniaxial");
         }
     }
 

@@ -47,7 +47,7 @@ public final class HigherModes {
         }
         dips.sort(Comparator.comparingDouble(Dip::miss));
         Table table = new Table(
-                List.of("Dips of higher modes", "Frequency error: median", "Worst", "Within the stated error"));
+                List.of("Dips of higher modes", "Frequency error: median", "Worst", "Within the expected error"));
         table.add(List.of(
                 dips.size() + " in " + DESIGNS + " designs",
                 Table.cell("%.1f %%", 100 * dips.get(dips.size() / 2).miss),

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.patchbench.benchmarks.reference.Figure;
-import org.patchbench.benchmarks.reference.OpenEms;
+import org.patchbench.benchmarks.reference.ComparedFigure;
+import org.patchbench.benchmarks.reference.DriverRun;
 import org.patchbench.benchmarks.reference.SolvedCase;
 import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.core.solver.Progress;
@@ -60,17 +60,17 @@ public final class BesideOpenEms {
 
     private static List<String> row(SolvedCase reference, double warm, double whole, boolean brief)
             throws IOException, InterruptedException {
-        double error = Figure.MATCH.error(
+        double error = ComparedFigure.MATCH.error(
                 Solvers.fullWave(MeshLevel.NORMAL).solve(reference.design(), Request.DEFAULT, Progress.NONE),
                 reference);
-        OpenEms coarse = OpenEms.run(reference, 1);
+        DriverRun coarse = DriverRun.run(reference, 1);
         double mesh = Math.min(FINEST_MESH, Math.sqrt(Math.abs(coarse.error() / error)));
         if (brief) {
             // Its time goes about as the cube of the refinement.
             double allowed = Math.max(BRIEF_OVER_WARM * warm, BRIEF_OVER_WHOLE * whole);
             mesh = Math.min(mesh, Math.cbrt(allowed / coarse.cpuSeconds()));
         }
-        OpenEms rival = mesh > 1 ? OpenEms.run(reference, mesh) : coarse;
+        DriverRun rival = mesh > 1 ? DriverRun.run(reference, mesh) : coarse;
         return List.of(
                 reference.design().name(),
                 Table.cell("%+.2f", error),

@@ -8,7 +8,7 @@ import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Result;
 
 /** A figure that is compared with a reference case's. */
-public enum Figure {
+public enum ComparedFigure {
     RESONANCE("resonance_hz", "Resonance", "%", result -> result.resonance().frequency()),
     MATCH("s11_min_hz", "Match", "%", result -> result.match().frequency()),
     RESISTANCE("resistance_ohm", "Resistance", "%", result -> result.resonance().resistance()),
@@ -35,14 +35,14 @@ public enum Figure {
             "Frequency of the best axial ratio",
             "%",
             result -> result.mostCircular().frequency()),
-    COUPLING("s21_max_db", "Coupling", "dB", Figure::coupling);
+    COUPLING("s21_max_db", "Coupling", "dB", ComparedFigure::coupling);
 
     private final String key;
     private final String label;
     private final String unit;
     private final ToDoubleFunction<Result> reading;
 
-    Figure(String key, String label, String unit, ToDoubleFunction<Result> reading) {
+    ComparedFigure(String key, String label, String unit, ToDoubleFunction<Result> reading) {
         this.key = key;
         this.label = label;
         this.unit = unit;

@@ -6,17 +6,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * One run of a reference case in openEMS, on one thread.
+ * One run of a reference case in openEMS, by the reference folder's driver, on one thread.
  *
  * @param mesh its refinement; cell sizes go as the inverse, and the error as the inverse square
  * @param error of the match's frequency, in per cent
  */
-public record OpenEms(double mesh, double cpuSeconds, double error) {
+public record DriverRun(double mesh, double cpuSeconds, double error) {
     public static Path driver() {
         return SolvedCase.folder().resolve("tools").resolve("openems_case.py");
     }
 
-    public static OpenEms run(SolvedCase reference, double mesh) throws IOException, InterruptedException {
+    public static DriverRun run(SolvedCase reference, double mesh) throws IOException, InterruptedException {
         String output = Usage.of(new ProcessBuilder(
                         driver().toString(),
                         SolvedCase.file("openems").toString(),
@@ -25,7 +25,7 @@ public record OpenEms(double mesh, double cpuSeconds, double error) {
                         Double.toString(mesh)))
                 .output();
         JsonObject figures = JsonParser.parseString(output).getAsJsonObject();
-        return new OpenEms(
+        return new DriverRun(
                 mesh,
                 figures.get("cpu_s").getAsDouble(),
                 100 * (figures.get("s11_min_hz").getAsDouble() / reference.expected("s11_min_hz") - 1));
