@@ -30,7 +30,7 @@ public final class ManualPlaces {
             case "ports" -> "drive.md#what-the-figures-mean";
             case "array", "coupling" -> "beams.md#the-live-model";
             case "radar" -> "beams.md#radar";
-            case "modes" -> "cavity-model.md#method";
+            case "modes" -> "cavity-method.md#the-cavity-and-its-modes";
             case "sides" -> "paper.md#figures-3-and-4-the-two-pairs-of-sides";
             default -> "plots.md";
         };
