@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.lands.LadderCircuit;
 import org.patchbench.core.network.Network;
 
 /**
@@ -29,7 +30,7 @@ public final class Curves {
                 .filter(design.sweep().orElseThrow()::contains)
                 .findFirst()
                 .orElse(design.sweep().orElseThrow().centre());
-        driven = new Driven(part, ports, design, design.drive(), focus, progress);
+        driven = new Driven(part, ports, design, LadderCircuit.built(design), focus, progress);
         level = new Lazy<>(() -> driven.levelled(focus, progress));
     }
 

@@ -50,8 +50,10 @@ import org.patchbench.core.solver.Solution;
 import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.BandRequirements;
+import org.patchbench.studies.Bench;
 import org.patchbench.studies.Criterion;
 import org.patchbench.studies.Finding;
+import org.patchbench.studies.Judged;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.solvers.Solvers;
 
@@ -85,6 +87,20 @@ class LumpedMatcherTest {
     private static LumpedMatch match(BandRequirements band, LadderTopology topology, PartStock stock) {
         return new LumpedMatcher(List.of(band), OptionalInt.empty(), topology, stock)
                 .match(PATCH, new CavitySolver(), Optional.empty(), Progress.NONE);
+    }
+
+    @Test
+    void studiesCountTheLandsAsAResultDoes() {
+        LumpedMatch match = match(BAND, LadderTopology.ANY, PartStock.USUAL);
+        Assessment studied = Judged.of(
+                        new Requirements(List.of(BAND), Map.of()),
+                        match.matched().design(),
+                        new Bench(new CavitySolver()),
+                        Progress.NONE)
+                .assessment();
+
+        assertThat(studied.findings().getFirst().value())
+                .isCloseTo(match.bands().getFirst().after(), within(0.02));
     }
 
     @Test
