@@ -29,20 +29,20 @@ public final class Laminate {
         return with(Metal.PERFECT);
     }
 
-    /** With another permittivity for a field in its plane. */
-    public Laminate uniaxial(double inPlane) {
+    /** A uniaxial laminate, whose first permittivity is then that through it. */
+    public Laminate withInPlanePermittivity(double permittivity) {
         return new Laminate(new Substrate(
                 substrate.name(),
                 substrate.permittivity(),
                 substrate.lossTangent(),
                 substrate.thickness(),
                 substrate.metal(),
-                OptionalDouble.of(inPlane),
+                OptionalDouble.of(permittivity),
                 substrate.dispersion()));
     }
 
     /** Its permittivity and loss tangent hold at a frequency in hertz, and vary from there after Djordjevic and Sarkar. */
-    public Laminate dispersive(double frequency) {
+    public Laminate withDispersion(double frequency) {
         return new Laminate(substrate.with(Dispersion.wideband(frequency)));
     }
 

@@ -93,6 +93,22 @@ class AntennaTest {
     }
 
     @Test
+    void aLaminateCanBeUniaxialOrDispersive() {
+        Laminate epoxy = Laminate.of(4.4, 0.02, 1.575e-3);
+        double plain = A01.withLaminate(epoxy).solve().resonance();
+
+        // Only the fringing field lies in the plane, so 20 % more there does far less than the 9 % of the whole.
+        assertThat(A01.withLaminate(epoxy.withInPlanePermittivity(1.2 * 4.4))
+                                .solve()
+                                .resonance()
+                        / plain)
+                .isBetween(0.99, 0.9995);
+        // The permittivity falls by 1.5 times the loss tangent in a decade, and the frequency rises by half of that.
+        assertThat(A01.withLaminate(epoxy.withDispersion(plain / 10)).solve().resonance() / plain)
+                .isCloseTo(1.015, within(0.002));
+    }
+
+    @Test
     void eachOptionActs() {
         Solution plain = A01.solve();
 

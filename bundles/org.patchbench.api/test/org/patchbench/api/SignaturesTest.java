@@ -23,6 +23,9 @@ class SignaturesTest {
             if (Modifier.isPublic(type.getModifiers())) {
                 signatures.add(type.toGenericString() + " extends "
                         + type.getSuperclass().getName());
+                assertThat(type.getFields()).isEmpty();
+                assertThat(type.getClasses()).isEmpty();
+                assertThat(type.getInterfaces()).isEmpty();
                 Stream.concat(Stream.of(type.getDeclaredMethods()), Stream.of(type.getConstructors()))
                         .filter(member -> Modifier.isPublic(member.getModifiers()))
                         .map(Executable::toGenericString)
