@@ -106,7 +106,7 @@ public final class Solution {
 
     /** The frequencies of the sweep. */
     public double[] frequencies() {
-        return swept(result.network()::frequency);
+        return result.network().frequencies();
     }
 
     /** At the input of the drive, one value for each of {@link #frequencies()}. Time goes as exp(+jωt). */

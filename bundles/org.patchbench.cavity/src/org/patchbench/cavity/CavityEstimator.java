@@ -9,7 +9,6 @@ import org.patchbench.cavity.array.ArraySolver;
 import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.circuit.ModeTable;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Estimator;
 import org.patchbench.core.solver.NPortSolver;
@@ -41,7 +40,7 @@ public record CavityEstimator() implements Estimator {
 
     @Override
     public boolean takes(Design design) {
-        return new CavitySolver().check(design).stream().noneMatch(Problem::isError);
+        return new CavitySolver().accepts(design);
     }
 
     /** A drawing gets a sweep, which spares the scan for its mode, and leaves its own board behind. */

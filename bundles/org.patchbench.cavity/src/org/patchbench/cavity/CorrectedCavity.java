@@ -64,7 +64,7 @@ public final class CorrectedCavity implements NPortSolver {
     public static Optional<CorrectedCavity> by(Result result, Progress progress) {
         Resonance mode = result.resonance();
         Design design = result.design().undriven();
-        if (new CavitySolver().check(design).stream().anyMatch(Problem::isError) || !mode.exists()) {
+        if (!new CavitySolver().accepts(design) || !mode.exists()) {
             return Optional.empty();
         }
         NPort part = result.solution().orElseThrow().resonant();

@@ -8,14 +8,13 @@ import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.antennas.shapes.shorted.Shorted;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.math.Bessel;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.microstrip.Layers;
 import org.patchbench.core.microstrip.Microstrip;
 
 /** What a patch calculator says: the formulas of Balanis, Antenna Theory, chapter 14. Lengths are in metres. */
 public final class Textbook {
-    /** The first zero of the derivative of the Bessel function J1. */
-    private static final double TM11_ROOT = 1.8412;
 
     private Textbook() {}
 
@@ -41,7 +40,7 @@ public final class Textbook {
             case Rectangle patch -> OptionalDouble.of(halfWave(patch.length(), patch.width(), layer));
             case Shorted patch -> OptionalDouble.of(halfWave(2 * patch.length(), patch.width(), layer));
             case Circle disc ->
-                OptionalDouble.of(TM11_ROOT
+                OptionalDouble.of(Bessel.J1_PEAK
                         * Physics.C0
                         / (2 * Math.PI * effectiveRadius(disc.radius(), layer) * Math.sqrt(layer.permittivity())));
             default -> OptionalDouble.empty();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Kind;
@@ -35,7 +34,7 @@ public record BandResponse(SweepReadings sweep, PatternFigures patterns) {
     public static BandResponse solve(BandRequirements band, Design design, Bench bench, Progress progress) {
         return bench.curves(design, progress)
                 .map(curves -> new BandResponse(
-                        SweepReadings.of(curves, design.sweep().orElseThrow(), Optional.of(band)),
+                        SweepReadings.of(curves, design.sweep().orElseThrow(), band),
                         PatternFigures.of(band, band.patternGrid(), design, curves::fields)))
                 .orElseGet(() -> of(band, bench.solve(design, progress), bench, progress));
     }

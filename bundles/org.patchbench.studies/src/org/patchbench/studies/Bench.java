@@ -14,7 +14,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.solver.Curves;
 import org.patchbench.core.solver.FieldSolution;
 import org.patchbench.core.solver.Progress;
@@ -129,19 +128,12 @@ public final class Bench {
         return solver.solve(design, Request.DEFAULT, whole.muted());
     }
 
-    /** The same for S11 alone, over the sweep that the design states. */
-    public SweepReadings reflection(Design design, Progress whole) {
-        return curves(design, whole)
-                .map(curves -> SweepReadings.of(curves, design.sweep().orElseThrow(), Optional.empty()))
-                .orElseGet(() -> SweepReadings.of(solve(design, whole), false));
-    }
-
     Optional<Curves> curves(Design design, Progress whole) {
         whole.checkCancelled();
         return solver.curves(design, whole.muted());
     }
 
-    /** The same for the fields of a result at another frequency, which mostly needs no solving. */
+    /** The fields of a result at another frequency, which mostly needs no solving. */
     public FieldSolution fields(Result result, double frequency, Progress whole) {
         whole.checkCancelled();
         return result.fields().frequency() == frequency
@@ -151,7 +143,7 @@ public final class Bench {
     }
 
     boolean accepts(Design design) {
-        return solver.check(design).stream().noneMatch(Problem::isError);
+        return solver.accepts(design);
     }
 
     /** Does tasks 0 to count − 1. The first failure ends them all and is thrown. */

@@ -37,9 +37,7 @@ public record Comparison(List<Entry> entries) {
             Result result = new Bench(solver).solve(candidate.design, progress);
             return new Entry(result, candidate.requirements.map(it -> Assessment.of(it, result, solver, progress)));
         } catch (SolveException e) {
-            SolveException named = new SolveException(candidate.design.name() + ": " + e.getMessage());
-            named.initCause(e);
-            throw named;
+            throw new SolveException(candidate.design.name() + ": ", e);
         }
     }
 }

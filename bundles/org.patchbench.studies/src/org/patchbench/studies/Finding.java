@@ -20,7 +20,7 @@ public record Finding(Requirement requirement, double value, OptionalDouble freq
         this(requirement, value, frequency, Optional.empty());
     }
 
-    static Finding unjudged(Requirement requirement, String reason) {
+    public static Finding unjudged(Requirement requirement, String reason) {
         return new Finding(requirement, Double.NaN, OptionalDouble.empty(), Optional.of(reason));
     }
 
@@ -53,13 +53,16 @@ public record Finding(Requirement requirement, double value, OptionalDouble freq
             return Double.NEGATIVE_INFINITY;
         }
         return switch (criterion()) {
-            case RETURN_LOSS -> 1 - logVswr(value) / logVswr(limit());
+            case RETURN_LOSS ->
+                1
+                        - Reflection.logVswr(Decibels.toAmplitude(-value))
+                                / Reflection.logVswr(Decibels.toAmplitude(-limit()));
             case GAIN, REALISED_GAIN -> Math.min(1, margin() / 2);
             case AXIAL_RATIO, CONE_AXIAL_RATIO -> 1 - Math.log1p(value) / Math.log1p(limit());
             // The wrong hand must cost more than turning linear on the way to the right one does.
             case SENSE -> passes() ? 1 : margin() - 3;
             // The share by which the unwanted wave's amplitude is under its limit.
-            case ISOLATION, SIDE_LOBES, FRONT_TO_BACK -> 1 - Math.sqrt(Decibels.toPower(-margin()));
+            case ISOLATION, SIDE_LOBES, FRONT_TO_BACK -> 1 - Decibels.toAmplitude(-margin());
             case LENGTH, WIDTH, HEIGHT -> passes() ? 1 : 20 * margin() / limit() - 0.1;
         };
     }
@@ -72,10 +75,5 @@ public record Finding(Requirement requirement, double value, OptionalDouble freq
             case LENGTH, WIDTH, HEIGHT -> 200 * margin() / limit();
             default -> score();
         };
-    }
-
-    /** Unlike |S11|, it goes on growing far from resonance, which shows an optimiser the way. */
-    private static double logVswr(double returnLoss) {
-        return Math.log(Reflection.vswr(Math.min(1 - 1e-9, Math.sqrt(Decibels.toPower(-returnLoss)))));
     }
 }

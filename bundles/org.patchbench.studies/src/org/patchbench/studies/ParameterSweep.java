@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.network.Network;
-import org.patchbench.core.solver.Progress;
-import org.patchbench.core.solver.SolveException;
 
 /**
  * A design solved over one or two parameters.
@@ -39,12 +37,6 @@ public record ParameterSweep(
         public boolean passes() {
             return assessment.filter(Assessment::passes).isPresent();
         }
-    }
-
-    /** @throws SolveException if no point can be solved */
-    public static ParameterSweep run(
-            Design design, List<Span> spans, Optional<Requirements> requirements, Bench bench, Progress progress) {
-        return new Sweeping(design, spans, requirements, bench).run(Ledger.NONE, progress);
     }
 
     /** The point nearest to values of the first and the second parameter; the second counts only if it is swept. */

@@ -51,14 +51,7 @@ public record PatternFigures(FrequencyGrid grid, Map<Criterion, List<Double>> ra
 
     /** By a straight line between samples. */
     public double ratio(Criterion criterion, double frequency) {
-        List<Double> samples = Objects.requireNonNull(ratios.get(criterion));
-        int last = grid.points() - 1;
-        if (last == 0) {
-            return samples.getFirst();
-        }
-        double place = Math.clamp((frequency - grid.start()) / (grid.stop() - grid.start()) * last, 0, last);
-        int below = Math.min((int) place, last - 1);
-        return samples.get(below) + (place - below) * (samples.get(below + 1) - samples.get(below));
+        return grid.bracket(frequency).of(Objects.requireNonNull(ratios.get(criterion))::get);
     }
 
     /** In dB. */
@@ -77,7 +70,7 @@ public record PatternFigures(FrequencyGrid grid, Map<Criterion, List<Double>> ra
             case SIDE_LOBES -> Math.sqrt(sideLobe(fields, design).orElse(0));
             case FRONT_TO_BACK -> 1 / Math.sqrt(fields.beam().frontToBack().orElse(Double.NaN));
             default -> {
-                double axes = Math.sqrt(Decibels.toPower(worstAxialRatio(fields.farField(), design.aim(), cone)));
+                double axes = Decibels.toAmplitude(worstAxialRatio(fields.farField(), design.aim(), cone));
                 yield (axes - 1) / (axes + 1);
             }
         };

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.patchbench.core.math.Bracket;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Curves;
@@ -34,23 +35,17 @@ public record SweepReadings(FrequencyGrid grid, IntFunction<Reading> samples) {
      *
      * @param band in and next to which the samples have what its limits need; elsewhere they have only S11
      */
-    static SweepReadings of(Curves curves, FrequencyGrid grid, Optional<BandRequirements> band) {
+    static SweepReadings of(Curves curves, FrequencyGrid grid, BandRequirements band) {
         Reading[] known = new Reading[grid.points()];
         double step = 2 * (grid.at(1) - grid.at(0));
         return new SweepReadings(grid, i -> {
             if (known[i] == null) {
                 double hertz = grid.at(i);
-                Optional<BandRequirements> near =
-                        band.filter(it -> hertz > it.start() - step && hertz < it.stop() + step);
+                boolean near = hertz > band.start() - step && hertz < band.stop() + step;
                 known[i] = Reading.of(
                         curves.reflection(hertz),
-                        near.filter(BandRequirements::needsBroadside).isPresent()
-                                ? curves.broadside(hertz).field()
-                                : FieldVector.ZERO,
-                        near.filter(it -> it.limits().containsKey(Criterion.ISOLATION))
-                                        .isPresent()
-                                ? curves.coupling(hertz)
-                                : Double.NaN);
+                        near && band.needsBroadside() ? curves.broadside(hertz).field() : FieldVector.ZERO,
+                        near && band.limits().containsKey(Criterion.ISOLATION) ? curves.coupling(hertz) : Double.NaN);
             }
             return known[i];
         });
@@ -58,17 +53,15 @@ public record SweepReadings(FrequencyGrid grid, IntFunction<Reading> samples) {
 
     /** By a straight line between samples; beyond the sweep, that of its end. */
     public Reading at(double frequency) {
-        double position = Math.clamp(position(frequency), 0, grid.points() - 1);
-        int below = Math.min((int) position, grid.points() - 2);
-        double share = position - below;
-        Reading a = samples.apply(below);
-        Reading b = samples.apply(below + 1);
+        Bracket place = grid.bracket(frequency);
+        Reading a = samples.apply(place.below());
+        Reading b = samples.apply(place.above());
         return new Reading(
-                a.real() + share * (b.real() - a.real()),
-                a.imaginary() + share * (b.imaginary() - a.imaginary()),
-                a.right() + share * (b.right() - a.right()),
-                a.left() + share * (b.left() - a.left()),
-                a.coupling() + share * (b.coupling() - a.coupling()));
+                place.between(a.real(), b.real()),
+                place.between(a.imaginary(), b.imaginary()),
+                place.between(a.right(), b.right()),
+                place.between(a.left(), b.left()),
+                place.between(a.coupling(), b.coupling()));
     }
 
     /** The ends of a band, and the samples between them. */

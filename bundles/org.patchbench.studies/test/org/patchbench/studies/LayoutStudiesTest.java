@@ -69,12 +69,9 @@ class LayoutStudiesTest {
 
     @Test
     void aSweepOfAVariableMovesWhatFollowsIt() {
-        ParameterSweep sweep = ParameterSweep.run(
-                STACK.withFrequency(Tanks.HIGH),
-                List.of(span("half", 0.009, 0.011)),
-                Optional.empty(),
-                BENCH,
-                Progress.NONE);
+        ParameterSweep sweep = new Sweeping(
+                        STACK.withFrequency(Tanks.HIGH), List.of(span("half", 0.009, 0.011)), Optional.empty(), BENCH)
+                .run(Ledger.NONE, Progress.NONE);
         assertThat(sweep.points())
                 .hasSize(3)
                 .allSatisfy(point -> assertThat(point.figures().get(Metric.RESONANCE))
@@ -182,6 +179,7 @@ class LayoutStudiesTest {
                 matched(0.99, 0.008),
                 uniform(Map.of("permittivity_1", 0.04, "permittivity_2", 0.0225), 300),
                 BENCH,
+                Ledger.NONE,
                 Progress.NONE);
         Design centred = centring.after().nominal().design();
         assertThat(centring.before().overall().value()).isLessThan(0.05);

@@ -75,12 +75,12 @@ class SweepAndOptimiserTest {
 
     @Test
     void aSweepFollowsTheCircuitAndLeavesOutWhatCannotBeBuilt() {
-        ParameterSweep sweep = ParameterSweep.run(
-                Tank.DESIGN,
-                List.of(Tank.span("shape.length", 0.028, 0.032, 5), Tank.span("feed.x", -0.02, -0.005, 4)),
-                Optional.of(Tank.returnLoss(Tank.RESONANCE, 0.005, 10)),
-                BENCH,
-                Progress.NONE);
+        ParameterSweep sweep = new Sweeping(
+                        Tank.DESIGN,
+                        List.of(Tank.span("shape.length", 0.028, 0.032, 5), Tank.span("feed.x", -0.02, -0.005, 4)),
+                        Optional.of(Tank.returnLoss(Tank.RESONANCE, 0.005, 10)),
+                        BENCH)
+                .run(Ledger.NONE, Progress.NONE);
         ParameterSweep.Variant point = sweep.nearest(0.0311, -0.011);
         assertThat(point.values()).containsExactly(0.031, -0.01);
         assertThat(point.figures().get(Metric.RESONANCE)).isCloseTo(Tank.RESONANCE * 30 / 31, within(1.0));
@@ -136,8 +136,9 @@ class SweepAndOptimiserTest {
     @Test
     void aDipThatLeavesTheAntennasSweepIsFollowed() {
         PatchDesign narrow = Tank.DESIGN.withSweep(Optional.of(FrequencyGrid.around(Tank.RESONANCE, 0.005)));
-        ParameterSweep sweep = ParameterSweep.run(
-                narrow, List.of(Tank.span("substrate.permittivity", 3, 5, 3)), Optional.empty(), BENCH, Progress.NONE);
+        ParameterSweep sweep = new Sweeping(
+                        narrow, List.of(Tank.span("substrate.permittivity", 3, 5, 3)), Optional.empty(), BENCH)
+                .run(Ledger.NONE, Progress.NONE);
         for (ParameterSweep.Variant point : sweep.points()) {
             double resonance = Tank.RESONANCE * Math.sqrt(4 / point.values().getFirst());
             assertThat(point.figures().get(Metric.MATCH_FREQUENCY)).isCloseTo(resonance, withinPercentage(0.001));

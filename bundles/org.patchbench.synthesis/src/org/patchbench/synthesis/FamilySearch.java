@@ -58,10 +58,10 @@ public record FamilySearch(Need need, List<Candidate> candidates, List<String> f
             Attempt attempt = attempts.get(i);
             if (found.candidates.stream()
                     .noneMatch(it -> it.passes() && it.family().equals(attempt.family()))) {
-                Progress part = new Titled(
-                        attempt.family().id(),
-                        progress.part((double) i / attempts.size(), (i + 1.0) / attempts.size()));
-                found = found.after(attempt, extent, listener, part);
+                Progress part = progress.part((double) i / attempts.size(), (i + 1.0) / attempts.size());
+                Progress titled = part.reportingTo((stage, fraction) ->
+                        part.report(attempt.family().id() + ": " + stage.toLowerCase(Locale.ROOT), fraction));
+                found = found.after(attempt, extent, listener, titled);
             }
         }
         return found;
@@ -106,17 +106,5 @@ public record FamilySearch(Need need, List<Candidate> candidates, List<String> f
     private FamilySearch with(Candidate candidate) {
         return new FamilySearch(
                 need, Stream.concat(candidates.stream(), Stream.of(candidate)).toList(), failures);
-    }
-
-    private record Titled(String title, Progress whole) implements Progress {
-        @Override
-        public void report(String stage, double fraction) {
-            whole.report(title + ": " + stage.toLowerCase(Locale.ROOT), fraction);
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return whole.isCancelled();
-        }
     }
 }

@@ -78,12 +78,12 @@ final class Relaxation {
     private static Optional<String> bands(Confirmed confirmed) {
         Network network = confirmed.result().network();
         double error = confirmed.margins().error().frequency();
-        double most = Math.sqrt(Decibels.toPower(-confirmed
+        double most = Decibels.toAmplitude(-confirmed
                 .guarded()
                 .getFirst()
                 .finding(Criterion.RETURN_LOSS)
                 .orElseThrow()
-                .limit()));
+                .limit());
         List<Passband> matched = new ArrayList<>();
         for (Passband band : confirmed.blueprint().need().bands()) {
             double step = band.centre() / 2000;

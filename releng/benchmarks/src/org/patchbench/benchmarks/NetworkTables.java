@@ -65,8 +65,9 @@ final class NetworkTables {
             ArrayDesign solved = kind.draw(1);
             CorrectedCavity corrected =
                     CorrectedCavity.by(truth(solved), Progress.NONE).orElseThrow();
-            Design near = solved.resized(1.01).orElseThrow().withSubstrates(it ->
-                    (Substrate) Records.with(it, "permittivity", 0.99 * it.permittivity()));
+            Design near = solved.resized(1.01)
+                    .orElseThrow()
+                    .withSubstrates(it -> Records.with(it, "permittivity", 0.99 * it.permittivity()));
             Result real = truth(near);
             ArrayError before = miss(solve(new CavitySolver(), near), real);
             ArrayError after = miss(solve(corrected, near), real);

@@ -123,7 +123,7 @@ public record ArrayDesign(
 
     /** @param name of the element, for its ports */
     public ArrayDesign withGuests(String name, List<Guest> value) {
-        Repeated named = (Repeated) Records.with(repeated, "name", value.isEmpty() ? "" : name);
+        Repeated named = Records.with(repeated, "name", value.isEmpty() ? "" : name);
         return new ArrayDesign(named, plan, baseboard, value);
     }
 

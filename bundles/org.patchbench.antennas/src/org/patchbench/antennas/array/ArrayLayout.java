@@ -180,7 +180,7 @@ final class ArrayLayout {
             String unique = name.isEmpty() || totals.getOrDefault(name, 0L) == 1
                     ? name
                     : name + " " + seen.merge(name, 1, Integer::sum);
-            ports.add((Port) Records.with(all.ports().get(ports.size()), "name", unique));
+            ports.add(Records.with(all.ports().get(ports.size()), "name", unique));
         }
         Map<String, Integer> references = new HashMap<>();
         List<LumpedPart> lumped = all.parts().stream()
@@ -188,8 +188,7 @@ final class ArrayLayout {
                     String letters = part.name().replaceFirst("\\d+$", "");
                     return letters.isEmpty()
                             ? part
-                            : (LumpedPart)
-                                    Records.with(part, "name", letters + references.merge(letters, 1, Integer::sum));
+                            : Records.with(part, "name", letters + references.merge(letters, 1, Integer::sum));
                 })
                 .toList();
         return new Layout(all.stack(), all.vias(), all.walls(), lumped, all.holes(), ports, all.board(), all.copies());

@@ -35,14 +35,14 @@ public record Declaration(String name, Declared declared, double value) {
     }
 
     /** With every length multiplied. */
-    public static <T> T scaled(Class<T> type, T record, double factor) {
-        Object scaled = record;
+    public static <T> T scaled(T record, double factor) {
+        T scaled = record;
         for (Declaration it : of(record)) {
             if (it.declared.kind() == Kind.LENGTH) {
                 scaled = Records.with(scaled, it.name, factor * it.value);
             }
         }
-        return type.cast(scaled);
+        return scaled;
     }
 
     /** On its dimension line. */

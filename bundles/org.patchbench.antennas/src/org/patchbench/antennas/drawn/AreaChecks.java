@@ -18,7 +18,7 @@ record AreaChecks(Findings findings, DrawnDesign design) {
     /** Empty if an area has an error. */
     Optional<Layout> layout() {
         boolean simple = findings.passes(() -> {
-            DrawnChecks.each("layers", design.layers(), (path, sheet) -> outlines(findings, path, shapes(sheet)));
+            Findings.each("layers", design.layers(), (path, sheet) -> outlines(findings, path, shapes(sheet)));
             design.board().ifPresent(board -> outlines(findings, "board", board.shapes()));
         });
         if (!simple) {
@@ -53,7 +53,7 @@ record AreaChecks(Findings findings, DrawnDesign design) {
     }
 
     static void outlines(Findings findings, String owner, List<ShapeSpec> shapes) {
-        DrawnChecks.each(owner + ".shapes", shapes, (path, shape) -> {
+        Findings.each(owner + ".shapes", shapes, (path, shape) -> {
             if (shape instanceof ShapeSpec.Group group) {
                 outlines(findings, path, group.shapes());
             } else if (shape instanceof ShapeSpec.Polygon polygon && !isSimple(polygon)) {

@@ -30,15 +30,15 @@ record Contacts(Findings findings, DrawnDesign design, Layout layout) {
             }
         }
         posts.vias();
-        DrawnChecks.each("walls", layout.walls(), this::wall);
-        DrawnChecks.each("parts", layout.parts(), (path, part) -> gap(path, part.gap()));
-        DrawnChecks.each("holes", layout.holes(), (path, hole) -> {
+        Findings.each("walls", layout.walls(), this::wall);
+        Findings.each("parts", layout.parts(), (path, part) -> gap(path, part.gap()));
+        Findings.each("holes", layout.holes(), (path, hole) -> {
             if (!isOnBoard(hole.centre())) {
                 findings.error(path, "The hole at " + Findings.place(hole.centre()) + " is off the board.");
             }
         });
         Set<Object> taken = new HashSet<>();
-        DrawnChecks.each("ports", layout.ports(), (path, port) -> {
+        Findings.each("ports", layout.ports(), (path, port) -> {
             Object place = switch (port) {
                 case Port.Probe it -> it.pin();
                 case Port.Line it -> List.of(it.layer(), it.end().middle());

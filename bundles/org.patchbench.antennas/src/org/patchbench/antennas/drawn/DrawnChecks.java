@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.patchbench.core.design.DriveChecks;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.design.LayerChecks;
@@ -36,13 +35,6 @@ final class DrawnChecks {
         return findings.problems();
     }
 
-    /** Checks each item of a list under its own path. */
-    static <T> void each(String path, List<T> items, BiConsumer<String, T> check) {
-        for (int i = 0; i < items.size(); i++) {
-            check.accept(path + "[" + i + "]", items.get(i));
-        }
-    }
-
     private void counts() {
         findings.atMost("layers", "layers", design.layers().size(), DrawnLimits.MAX_LAYERS);
         findings.atMost("vias", "vias", design.vias().size(), DrawnLimits.MAX_VIAS);
@@ -55,7 +47,7 @@ final class DrawnChecks {
     private void numbers() {
         ShapeChecks figures = new ShapeChecks(findings);
         Set<String> names = new HashSet<>();
-        each("layers", design.layers(), (path, sheet) -> {
+        Findings.each("layers", design.layers(), (path, sheet) -> {
             switch (sheet) {
                 case LayerSpec.Copper it -> {
                     if (it.name().isBlank()) {

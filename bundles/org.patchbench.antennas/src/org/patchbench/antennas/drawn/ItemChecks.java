@@ -12,13 +12,13 @@ import org.patchbench.core.quantity.Kind;
 /** Checks the numbers and layer names of all that stands in a drawn stack. */
 record ItemChecks(Findings findings, DrawnDesign design) {
     void check() {
-        DrawnChecks.each("vias", design.vias(), (path, via) -> post(path, "via", via));
-        if (findings.passes(() -> DrawnChecks.each("fences", design.fences(), this::fence))) {
+        Findings.each("vias", design.vias(), (path, via) -> post(path, "via", via));
+        if (findings.passes(() -> Findings.each("fences", design.fences(), this::fence))) {
             countVias();
         }
-        DrawnChecks.each("walls", design.walls(), this::wall);
-        DrawnChecks.each("parts", design.parts(), this::part);
-        DrawnChecks.each("holes", design.holes(), (path, hole) -> {
+        Findings.each("walls", design.walls(), this::wall);
+        Findings.each("parts", design.parts(), this::part);
+        Findings.each("holes", design.holes(), (path, hole) -> {
             findings.point(path, "hole", hole.centre());
             findings.size(path + ".diameter", "hole's diameter", hole.diameter());
             findings.sizeOrZero(path + ".clearance", "hole's clearance", hole.clearance());
@@ -27,7 +27,7 @@ record ItemChecks(Findings findings, DrawnDesign design) {
             findings.error("ports", "The layout has no port: add a probe, a line port or a gap port.");
         }
         Set<String> names = new HashSet<>();
-        DrawnChecks.each("ports", design.ports(), (path, port) -> {
+        Findings.each("ports", design.ports(), (path, port) -> {
             if (!port.name().isEmpty() && !names.add(port.name().toLowerCase(Locale.ROOT))) {
                 findings.error(
                         path + ".name", "More than one port is named \"" + port.name() + "\": give each its own name.");

@@ -3,6 +3,7 @@ package org.patchbench.antennas.drawn;
 import java.util.ArrayList;
 import java.util.List;
 import org.patchbench.core.design.DimensionLine;
+import org.patchbench.core.design.Findings;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 
@@ -16,13 +17,13 @@ final class MainDimensions {
 
     static List<DimensionLine> of(DrawnDesign design) {
         MainDimensions found = new MainDimensions();
-        DrawnChecks.each("layers", design.layers(), (path, sheet) -> {
+        Findings.each("layers", design.layers(), (path, sheet) -> {
             if (sheet instanceof LayerSpec.Copper copper && !copper.shapes().isEmpty()) {
                 found.shape(path + ".shapes[0]", copper.shapes().getFirst());
             }
         });
         if (design.ports().size() <= MOST_PROBES) {
-            DrawnChecks.each("ports", design.ports(), (path, port) -> {
+            Findings.each("ports", design.ports(), (path, port) -> {
                 if (port instanceof PortSpec.Probe probe) {
                     found.offset(path, probe.pin().centre());
                 }

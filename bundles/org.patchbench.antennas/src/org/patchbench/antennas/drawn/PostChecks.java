@@ -53,8 +53,8 @@ final class PostChecks {
 
     void vias() {
         LayoutAssembler assembly = new LayoutAssembler(contacts.design());
-        DrawnChecks.each("vias", contacts.design().vias(), (path, post) -> via(path + ".x", assembly.via(post)));
-        DrawnChecks.each("fences", contacts.design().fences(), (path, fence) -> {
+        Findings.each("vias", contacts.design().vias(), (path, post) -> via(path + ".x", assembly.via(post)));
+        Findings.each("fences", contacts.design().fences(), (path, fence) -> {
             for (ViaSpec post : fence.vias()) {
                 if (!via(path, assembly.via(post))) {
                     break;

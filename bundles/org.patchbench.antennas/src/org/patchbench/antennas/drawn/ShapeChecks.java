@@ -29,7 +29,7 @@ final class ShapeChecks {
     /** Tells whether the points are sound, and make at least one side. */
     static boolean points(Findings findings, String path, String what, List<Corner> points) {
         return findings.passes(() -> {
-            DrawnChecks.each(path + ".points", points, (at, corner) -> {
+            Findings.each(path + ".points", points, (at, corner) -> {
                 findings.point(at, "point", corner.point());
                 findings.range(at + ".arc", "arc", corner.arc(), -DrawnLimits.MAX_ARC, DrawnLimits.MAX_ARC, Kind.ANGLE);
             });
@@ -70,7 +70,7 @@ final class ShapeChecks {
                                     ? "a cut in a group acts on that group alone, so cut the whole group instead."
                                     : "shapes apply in order."));
         }
-        DrawnChecks.each(path + ".shapes", shapes, (at, shape) -> {
+        Findings.each(path + ".shapes", shapes, (at, shape) -> {
             if (!overLimit) {
                 shape(at, shape, nesting);
             }

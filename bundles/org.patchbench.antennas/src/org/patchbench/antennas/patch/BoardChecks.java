@@ -18,9 +18,7 @@ final class BoardChecks {
     static void values(Findings findings, PatchDesign design) {
         List<Point> neighbours = design.neighbours();
         if (findings.atMost("neighbours", "neighbours", neighbours.size(), Limits.MAX_NEIGHBOURS)) {
-            for (int i = 0; i < neighbours.size(); i++) {
-                findings.point("neighbours[" + i + "]", "neighbour", neighbours.get(i));
-            }
+            Findings.each("neighbours", neighbours, (path, place) -> findings.point(path, "neighbour", place));
         }
         design.board().ifPresent(board -> Declaration.check(findings, "board", board));
     }

@@ -15,9 +15,7 @@ public final class PinChecks {
 
     static void values(Findings findings, List<Pin> pins) {
         if (findings.atMost("pins", "shorting pins", pins.size(), Limits.MAX_PINS)) {
-            for (int i = 0; i < pins.size(); i++) {
-                Declaration.check(findings, path(i), pins.get(i));
-            }
+            Findings.each("pins", pins, (path, pin) -> Declaration.check(findings, path, pin));
         }
     }
 

@@ -55,7 +55,7 @@ public interface Shape {
 
     /** With every length multiplied. */
     default Shape scaled(double factor) {
-        return Declaration.scaled(Shape.class, this, factor);
+        return Declaration.scaled(this, factor);
     }
 
     /** The edges that are joined to the ground. */

@@ -130,8 +130,8 @@ class RouterTest {
     void aCoarseBoardHouseGetsWiderLines() {
         ArrayDesign fine =
                 Arrays58.tree(Arrays58.INSET, Arrays58.grid(1, 4, 0.6).withTaper(new Taper.Chebyshev(25)));
-        ArrayDesign coarse = fine.withPlan(fine.plan()
-                .withNetwork(fine.plan().network().map(it -> (FeedNetwork) Records.with(it, "finest", 0.8e-3))));
+        ArrayDesign coarse = fine.withPlan(
+                fine.plan().withNetwork(fine.plan().network().map(it -> Records.with(it, "finest", 0.8e-3))));
         assertThat(wiring(fine).narrowest()).isLessThan(0.8e-3);
         assertThat(wiring(coarse).narrowest()).isGreaterThanOrEqualTo(0.8e-3);
         assertDelivers(coarse, List.of(0.0));

@@ -3,6 +3,7 @@ package org.patchbench.cavity.circuit;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.patchbench.cavity.radiation.Phasors;
+import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.Broadside;
 
 /** The antenna at one frequency. */
@@ -52,10 +53,6 @@ public final class CircuitState {
                 flow.spaceWave() / flow.total());
     }
 
-    double frequency() {
-        return frequency;
-    }
-
     Complex amplitude(int mode) {
         return amplitudes[mode];
     }
@@ -67,14 +64,14 @@ public final class CircuitState {
     /** Turns the port's current real. */
     Complex phase() {
         Complex current = drive.port().current();
-        return current.conjugate().divide(Math.sqrt(squared(current)));
+        return current.conjugate().divide(Math.sqrt(Reflection.power(current)));
     }
 
     PowerFlow flow() {
         PowerFlow flow = drive.losses();
         for (int i = 0; i < amplitudes.length; i++) {
             ModeCircuit mode = resonators.get(i);
-            double size = squared(amplitudes[i]);
+            double size = Reflection.power(amplitudes[i]);
             flow = flow.plus(new PowerFlow(
                     size * mode.spaceWave(frequency),
                     size * mode.surfaceWave(frequency),
@@ -82,9 +79,5 @@ public final class CircuitState {
                     size * mode.conductor(frequency)));
         }
         return flow;
-    }
-
-    private static double squared(Complex value) {
-        return value.getReal() * value.getReal() + value.getImaginary() * value.getImaginary();
     }
 }

@@ -11,14 +11,12 @@ import org.patchbench.core.solver.FieldVector;
 
 /**
  * The far field of the TM10 mode of a rectangular cavity with magnetic walls. Gains are relative to broadside.
+ * Its rim is a line current, which is the limit of both the paper's models of the aperture.
  *
  * @param length along x, in free-space wavelengths
  * @param width along y, in free-space wavelengths
  */
-public record IdealCavity(double length, double width, ApertureModel aperture) {
-    public IdealCavity(double length, double width) {
-        this(length, width, ApertureModel.LINE);
-    }
+public record IdealCavity(double length, double width) {
 
     /** For the outline of any rectangular design, at a frequency in hertz; empty for other shapes. */
     public static Optional<IdealCavity> of(PatchDesign design, double frequency) {
@@ -28,10 +26,6 @@ public record IdealCavity(double length, double width, ApertureModel aperture) {
                 : Optional.empty();
     }
 
-    public IdealCavity withAperture(ApertureModel model) {
-        return new IdealCavity(length, width, model);
-    }
-
     /** The paper's g13, g24, or the gain of all four sides. Angles are in radians. */
     public double gain(Sides sides, double theta, double phi) {
         double power = field(sides, theta, phi).power();
@@ -39,37 +33,17 @@ public record IdealCavity(double length, double width, ApertureModel aperture) {
         return sides == Sides.NON_RADIATING ? power * width * width / (length * length) : power;
     }
 
-    /**
-     * The same over νx = (L/λ) sin θ cos φ and νy = (W/λ) sin θ sin φ. Real directions fill the ellipse with half-axes
-     * {@link #length()} and {@link #width()}; outside it the gain is zero.
-     */
-    public double gainOverNu(Sides sides, double nuX, double nuY) {
-        double sine = Math.hypot(nuX / length, nuY / width);
-        return sine > 1 + 1e-12 ? 0 : gain(sides, Math.asin(Math.min(1, sine)), Math.atan2(nuY / width, nuX / length));
-    }
-
     /** Scaled so that sides 1 and 3 give 1 at broadside. */
     public FieldVector field(Sides sides, double theta, double phi) {
         double u = Math.sin(theta) * Math.cos(phi);
         double v = Math.sin(theta) * Math.sin(phi);
-        double strip = aperture instanceof ApertureModel.Fringe fringe ? fringe.width() : 0;
-        double height = aperture instanceof ApertureModel.Walls walls ? walls.height() : 0;
-        double ends = sides == Sides.NON_RADIATING
-                ? 0
-                : Math.cos(Math.PI * (length + strip) * u)
-                        * Sinc.of(Math.PI * strip * u)
-                        * Sinc.of(Math.PI * width * v);
+        double ends = sides == Sides.NON_RADIATING ? 0 : Math.cos(Math.PI * length * u) * Sinc.of(Math.PI * width * v);
         double flanks = sides == Sides.RADIATING
                 ? 0
-                : length
-                        / width
-                        * oddTransform(length * u)
-                        * Math.sin(Math.PI * (width + strip) * v)
-                        * Sinc.of(Math.PI * strip * v);
-        double vertical = Sinc.of(2 * Math.PI * height * Math.cos(theta));
+                : length / width * oddTransform(length * u) * Math.sin(Math.PI * width * v);
         return new FieldVector(
-                new Complex(vertical * (Math.cos(phi) * ends - Math.sin(phi) * flanks)),
-                new Complex(-vertical * Math.cos(theta) * (Math.sin(phi) * ends + Math.cos(phi) * flanks)));
+                new Complex(Math.cos(phi) * ends - Math.sin(phi) * flanks),
+                new Complex(-Math.cos(theta) * (Math.sin(phi) * ends + Math.cos(phi) * flanks)));
     }
 
     /** Towards broadside, over an infinite ground, as a ratio. */

@@ -12,7 +12,6 @@ import org.patchbench.core.microstrip.Fringe;
 
 /** A disc. Each mode that varies round it comes twice, as a cosine and as a sine of the azimuth. */
 final class CircularCavity implements Cavity {
-    private static final double FIRST_ROOT = 1.8411837813406593;
     /** A strip has the inductance of a wire whose radius is this share of its width. */
     private static final double WIRE_RADIUS = Math.exp(-1.5);
 
@@ -23,17 +22,18 @@ final class CircularCavity implements Cavity {
     CircularCavity(double radius, Fringe fringe) {
         this.radius = radius;
         this.fringe = fringe;
-        wall = radius + fringe.electric(FIRST_ROOT / radius);
+        wall = radius + fringe.electric(Bessel.J1_PEAK / radius);
     }
 
     @Override
     public Eigenmode primary() {
-        return mode(1, 1, FIRST_ROOT, false);
+        return mode(1, 1, Bessel.J1_PEAK, false);
     }
 
     @Override
     public List<Eigenmode> modes(double limit) {
-        List<Eigenmode> modes = new ArrayList<>(List.of(primary(), mode(1, 1, FIRST_ROOT, true), mode(0, 0, 0, false)));
+        List<Eigenmode> modes =
+                new ArrayList<>(List.of(primary(), mode(1, 1, Bessel.J1_PEAK, true), mode(0, 0, 0, false)));
         for (int order = 0; order < limit * wall; order++) {
             List<Double> roots = roots(order, limit * wall);
             for (int i = order == 1 ? 1 : 0; i < roots.size(); i++) {

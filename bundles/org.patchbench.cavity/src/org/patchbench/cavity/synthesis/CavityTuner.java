@@ -11,7 +11,6 @@ import org.patchbench.cavity.circuit.PatchModes;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Calibration;
 import org.patchbench.cavity.fit.Traits;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Retuning;
 import org.patchbench.core.math.LeastSquares;
 import org.patchbench.core.math.Rounding;
@@ -54,11 +53,7 @@ final class CavityTuner {
 
     /** Empty if no setting of the knobs near this one meets the goal. */
     static Optional<PatchDesign> tune(PatchDesign design, Goal goal, Adjustment adjustment) {
-        return isSound(design) ? new CavityTuner(design, goal, adjustment).run() : Optional.empty();
-    }
-
-    static boolean isSound(PatchDesign design) {
-        return design.check().stream().noneMatch(Problem::isError);
+        return design.isSound() ? new CavityTuner(design, goal, adjustment).run() : Optional.empty();
     }
 
     private Optional<PatchDesign> run() {
@@ -105,7 +100,7 @@ final class CavityTuner {
             }
             design = knob.set(design, knob.zero(design) + (knob.of(from) - knob.zero(from)) * Math.exp(turns[i]));
         }
-        return Optional.of(finished(design)).filter(CavityTuner::isSound);
+        return Optional.of(finished(design)).filter(PatchDesign::isSound);
     }
 
     /** To the coarsest decimal that keeps the match. */
@@ -117,7 +112,7 @@ final class CavityTuner {
                 design = knob.set(design, Rounding.toStep(knob.of(patch.design()), step));
             }
             design = finished(design);
-            if (isSound(design) && shortfall(patch.changedTo(design)) < AFTER_ROUNDING) {
+            if (design.isSound() && shortfall(patch.changedTo(design)) < AFTER_ROUNDING) {
                 return design;
             }
         }

@@ -66,7 +66,7 @@ final class FirstGuess {
 
     /** Designs to try in turn, those of ordinary tracks and gaps first; none if no such feed fits. */
     List<PatchDesign> with(Specification.FeedType type) {
-        if (!CavityTuner.isSound(patch) || traits.height() > traits.span() / 2) {
+        if (!patch.isSound() || traits.height() > traits.span() / 2) {
             return List.of();
         }
         Circuit circuit = Circuit.of(patch, 0);

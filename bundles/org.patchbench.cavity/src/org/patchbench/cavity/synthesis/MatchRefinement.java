@@ -114,10 +114,6 @@ public final class MatchRefinement {
         return Optional.empty();
     }
 
-    public static boolean covers(Design design) {
-        return CavitySolver.covers(design);
-    }
-
     private static void refuseUntunable(Design design, double frequency, Solver fine) {
         SpecificationChecks.frequency(frequency);
         obstacle(design).ifPresent(reason -> {
@@ -125,7 +121,7 @@ public final class MatchRefinement {
         });
         // Any network's input can be matched by a solver that takes it.
         boolean fed = ArrayDesign.planOf(design).flatMap(ArrayPlan::network).isPresent();
-        if (!covers(design) && (!fed || fine instanceof CavitySolver)) {
+        if (!CavitySolver.covers(design) && (!fed || fine instanceof CavitySolver)) {
             throw new SynthesisException(UNCOVERED);
         }
     }

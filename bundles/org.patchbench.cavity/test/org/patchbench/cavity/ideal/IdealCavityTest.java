@@ -3,7 +3,6 @@ package org.patchbench.cavity.ideal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
@@ -35,15 +34,11 @@ class IdealCavityTest {
         "60, 45, 0.344358, 0.014539, 0.273987",
         "90, 45, 0.221717, 0.019180, 0.110475"
     })
-    void bothApertureModelsGiveTheTabulatedGains(double theta, double phi, double g13, double g24, double all) {
-        for (ApertureModel model :
-                List.of(ApertureModel.LINE, new ApertureModel.Fringe(1e-8), new ApertureModel.Walls(1e-8))) {
-            ToDoubleFunction<Sides> gain =
-                    sides -> SQUARE.withAperture(model).gain(sides, Math.toRadians(theta), Math.toRadians(phi));
-            assertThat(gain.applyAsDouble(Sides.RADIATING)).isCloseTo(g13, within(6e-7));
-            assertThat(gain.applyAsDouble(Sides.NON_RADIATING)).isCloseTo(g24, within(6e-7));
-            assertThat(gain.applyAsDouble(Sides.ALL)).isCloseTo(all, within(6e-7));
-        }
+    void theGainsAreTheTabulatedOnes(double theta, double phi, double g13, double g24, double all) {
+        ToDoubleFunction<Sides> gain = sides -> SQUARE.gain(sides, Math.toRadians(theta), Math.toRadians(phi));
+        assertThat(gain.applyAsDouble(Sides.RADIATING)).isCloseTo(g13, within(6e-7));
+        assertThat(gain.applyAsDouble(Sides.NON_RADIATING)).isCloseTo(g24, within(6e-7));
+        assertThat(gain.applyAsDouble(Sides.ALL)).isCloseTo(all, within(6e-7));
     }
 
     @ParameterizedTest
@@ -91,8 +86,10 @@ class IdealCavityTest {
     void theSideFactorHasNoGapAtHalfAWavelength() {
         IdealCavity cavity = new IdealCavity(1, 1);
 
-        assertThat(cavity.gainOverNu(Sides.NON_RADIATING, 0.5, 0.5))
-                .isCloseTo(cavity.gainOverNu(Sides.NON_RADIATING, 0.5 + 1e-7, 0.5), within(1e-6))
+        // There νx is 1/2.
+        double angle = Math.PI / 4;
+        assertThat(cavity.gain(Sides.NON_RADIATING, angle, angle))
+                .isCloseTo(cavity.gain(Sides.NON_RADIATING, angle + 1e-7, angle), within(1e-6))
                 .isGreaterThan(0.1);
     }
 

@@ -25,6 +25,11 @@ public interface Design {
     /** Finds what no solver could make sense of. Quick, since the live solver asks on every edit. */
     List<Problem> check();
 
+    /** Whether {@link #check} finds no error. */
+    default boolean isSound() {
+        return check().stream().noneMatch(Problem::isError);
+    }
+
     /** What is made. Needs a design without errors. */
     Layout layout();
 

@@ -52,7 +52,8 @@ final class DispersionChecks {
     static void errors(Findings findings, String path, Dispersion dispersion) {
         dispersion
                 .frequency()
-                .ifPresent(hertz -> frequency(findings, path, "frequency of the substrate's values", hertz));
+                .ifPresent(
+                        hertz -> findings.frequency(path + ".frequency", "frequency of the substrate's values", hertz));
         List<DielectricPoint> table = dispersion.points();
         if (table.isEmpty()) {
             return;
@@ -106,7 +107,7 @@ final class DispersionChecks {
             DielectricPoint point = table.get(i);
             String row = row(path, i);
             String what = " of row " + (i + 1);
-            frequency(findings, row, "frequency" + what, point.frequency());
+            findings.frequency(row + ".frequency", "frequency" + what, point.frequency());
             findings.range(
                     row + ".permittivity",
                     "permittivity" + what,
@@ -128,10 +129,6 @@ final class DispersionChecks {
                                 + ".");
             }
         }
-    }
-
-    private static void frequency(Findings findings, String path, String what, double hertz) {
-        findings.range(path + ".frequency", what, hertz, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY, Kind.FREQUENCY);
     }
 
     /** At the row that the causal curve misses most, if that is by more than a distance. */

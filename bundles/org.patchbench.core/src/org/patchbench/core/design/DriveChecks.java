@@ -1,10 +1,7 @@
 package org.patchbench.core.design;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.patchbench.core.drive.Component;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.drive.Matching;
@@ -34,12 +31,12 @@ public final class DriveChecks {
     public static void check(Findings findings, Drive drive, int ports) {
         DriveChecks checks = new DriveChecks(findings, ports);
         checks.feeds(drive);
-        each("drive.terminations", drive.terminations(), (path, termination) -> {
+        Findings.each("drive.terminations", drive.terminations(), (path, termination) -> {
             checks.take(path + ".port", termination.port(), "is already terminated");
             termination.load().ifPresent(load -> checks.component(path, load));
         });
         DriveChecks ladders = new DriveChecks(findings, ports);
-        each("drive.matching", drive.matching(), ladders::matching);
+        Findings.each("drive.matching", drive.matching(), ladders::matching);
     }
 
     private void feeds(Drive drive) {
@@ -55,7 +52,7 @@ public final class DriveChecks {
         } else if (drive.hybrid().isPresent()) {
             findings.error("drive.sources[0]", "The hybrid has its own source; remove either it or the other sources.");
         } else {
-            each("drive.sources", drive.sources(), (path, source) -> {
+            Findings.each("drive.sources", drive.sources(), (path, source) -> {
                 take(path + ".port", source.port(), "already has a source");
                 findings.range(
                         path + ".amplitude", "source's amplitude", source.amplitude(), 0, MAX_AMPLITUDE, Kind.NUMBER);
@@ -71,7 +68,7 @@ public final class DriveChecks {
         take(path + ".port", ladder.port(), "already has a matching network");
         if (findings.atMost(
                 path, "parts in the matching network", ladder.parts().size(), MAX_PARTS)) {
-            each(path + ".parts", ladder.parts(), (at, part) -> {
+            Findings.each(path + ".parts", ladder.parts(), (at, part) -> {
                 Component it = part.component();
                 component(at, it);
                 if (part.shunt() && it.resistance() == 0 && it.inductance() == 0 && it.capacitance() == 0) {
@@ -102,11 +99,8 @@ public final class DriveChecks {
         }
     }
 
-    static String noSuchPort(int port, int ports) {
+    /** @param port from 0 */
+    public static String noSuchPort(int port, int ports) {
         return "There is no port " + (port + 1L) + "; the antenna has " + (ports == 1 ? "only one." : ports + ".");
-    }
-
-    private static <T> void each(String path, List<T> items, BiConsumer<String, T> check) {
-        IntStream.range(0, items.size()).forEach(i -> check.accept(path + "[" + i + "]", items.get(i)));
     }
 }

@@ -2,6 +2,7 @@ package org.patchbench.core.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.quantity.Kind;
@@ -18,6 +19,13 @@ public final class Findings {
 
     public static String place(Point point) {
         return "(" + length(point.x()) + ", " + length(point.y()) + ")";
+    }
+
+    /** Checks each item of a list under its own path. */
+    public static <T> void each(String path, List<T> items, BiConsumer<String, T> check) {
+        for (int i = 0; i < items.size(); i++) {
+            check.accept(path + "[" + i + "]", items.get(i));
+        }
     }
 
     public void add(Problem problem) {
@@ -47,6 +55,10 @@ public final class Findings {
                     "The " + what + " is " + Quantity.display(value, kind) + "; it must be from "
                             + Quantity.display(low, kind) + " to " + Quantity.display(high, kind) + ".");
         }
+    }
+
+    public void frequency(String field, String what, double hertz) {
+        range(field, what, hertz, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY, Kind.FREQUENCY);
     }
 
     public void size(String field, String what, double value) {

@@ -50,13 +50,14 @@ public final class Records {
         return type.get(record, type.names.indexOf(name));
     }
 
-    public static Object with(Object record, String name, Object value) {
+    @SuppressWarnings("unchecked") // The copy is made by the record's own constructor.
+    public static <T> T with(T record, String name, Object value) {
         Records type = of(record);
         Object[] values = new Object[type.accessors.length];
         Arrays.setAll(values, index -> type.get(record, index));
         values[type.names.indexOf(name)] = value;
         try {
-            return type.constructor.newInstance(values);
+            return (T) type.constructor.newInstance(values);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

@@ -9,7 +9,7 @@ public final class SetupChecks {
     private SetupChecks() {}
 
     public static void frequency(Findings findings, Setup setup) {
-        setup.frequency().ifPresent(hertz -> frequency(findings, "operatingFrequency", "operating frequency", hertz));
+        setup.frequency().ifPresent(hertz -> findings.frequency("operatingFrequency", "operating frequency", hertz));
     }
 
     /** The formulas, the sweep and the reference impedance. */
@@ -27,8 +27,8 @@ public final class SetupChecks {
 
     private static void sweep(Findings findings, FrequencyGrid sweep) {
         boolean inRange = findings.passes(() -> {
-            frequency(findings, "sweep.start", "sweep's start", sweep.start());
-            frequency(findings, "sweep.stop", "sweep's stop", sweep.stop());
+            findings.frequency("sweep.start", "sweep's start", sweep.start());
+            findings.frequency("sweep.stop", "sweep's stop", sweep.stop());
         });
         if (inRange && sweep.stop() <= sweep.start()) {
             findings.error(
@@ -38,9 +38,5 @@ public final class SetupChecks {
         }
         findings.range(
                 "sweep.points", "number of sweep points", sweep.points(), 2, Limits.MAX_SWEEP_POINTS, Kind.COUNT);
-    }
-
-    private static void frequency(Findings findings, String field, String what, double value) {
-        findings.range(field, what, value, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY, Kind.FREQUENCY);
     }
 }

@@ -3,6 +3,7 @@ package org.patchbench.core.drive;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
+import org.patchbench.core.network.Reflection;
 
 /**
  * What comes back from several ports when they are driven together.
@@ -18,22 +19,20 @@ public record PortWaves(Complex mean, double scatter) {
         double power = 0;
         for (int i = 0; i < incident.size(); i++) {
             mean = mean.add(incident.get(i).conjugate().multiply(reflected.get(i)));
-            power += squared(reflected.get(i));
+            power += Reflection.power(reflected.get(i));
         }
-        return new PortWaves(mean, power - squared(mean));
+        return new PortWaves(mean, power - Reflection.power(mean));
     }
 
     /** The total active reflection: its size tells all the reflected power, and its phase is the mean's. */
     public Complex reflection() {
-        return scatter > 0 ? ComplexUtils.polar2Complex(Math.sqrt(squared(mean) + scatter), mean.getArgument()) : mean;
+        return scatter > 0
+                ? ComplexUtils.polar2Complex(Math.sqrt(Reflection.power(mean) + scatter), mean.getArgument())
+                : mean;
     }
 
     /** The share of the incident power. */
     public double accepted() {
-        return Math.max(Double.MIN_NORMAL, 1 - squared(reflection()));
-    }
-
-    private static double squared(Complex value) {
-        return value.getReal() * value.getReal() + value.getImaginary() * value.getImaginary();
+        return Math.max(Double.MIN_NORMAL, 1 - Reflection.power(reflection()));
     }
 }

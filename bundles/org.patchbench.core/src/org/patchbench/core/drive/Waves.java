@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.math.ComplexSystem;
 import org.patchbench.core.network.Network;
+import org.patchbench.core.network.Reflection;
 
 /**
  * A drive on an n-port at one frequency, for an available power of 1. The waves a that fall on the ports solve
@@ -65,7 +66,7 @@ public final class Waves {
 
     /** The power that is not reflected to the sources. */
     public double accepted() {
-        return Math.max(LEAST_POWER, 1 - power(reflection()));
+        return Math.max(LEAST_POWER, 1 - Reflection.power(reflection()));
     }
 
     /** The power that stays in the antenna. */
@@ -81,9 +82,11 @@ public final class Waves {
                 0,
                 drive.matching().stream()
                         .mapToInt(Matching::port)
-                        .mapToDouble(port -> power(outside.get(port).sent())
-                                - power(returned.get(port))
-                                        * (1 - power(outside.get(port).load()))
+                        .mapToDouble(port -> Reflection.power(outside.get(port).sent())
+                                - Reflection.power(returned.get(port))
+                                        * (1
+                                                - Reflection.power(
+                                                        outside.get(port).load()))
                                 - into(port))
                         .sum());
     }
@@ -91,14 +94,14 @@ public final class Waves {
     /** The power that the other ports' loads take, and a hybrid's. */
     public double inLoads() {
         double reachingOutside = IntStream.range(0, outside.size())
-                .mapToDouble(port ->
-                        power(returned.get(port)) * (1 - power(outside.get(port).load())))
+                .mapToDouble(port -> Reflection.power(returned.get(port))
+                        * (1 - Reflection.power(outside.get(port).load())))
                 .sum();
-        return Math.max(0, reachingOutside - power(reflection()));
+        return Math.max(0, reachingOutside - Reflection.power(reflection()));
     }
 
     private double into(int port) {
-        return power(incident.get(port)) - power(leaving.get(port));
+        return Reflection.power(incident.get(port)) - Reflection.power(leaving.get(port));
     }
 
     private List<Complex> solve(Network network, int index) {
@@ -121,9 +124,5 @@ public final class Waves {
 
     private List<Complex> each(IntFunction<Complex> wave) {
         return IntStream.range(0, outside.size()).mapToObj(wave).toList();
-    }
-
-    private static double power(Complex wave) {
-        return wave.getReal() * wave.getReal() + wave.getImaginary() * wave.getImaginary();
     }
 }

@@ -2,6 +2,9 @@ package org.patchbench.core.math;
 
 /** Bessel functions of the first kind, all orders at once; Hipparchus's are too slow to call for every direction. */
 public final class Bessel {
+    /** The first zero of the derivative of J1 (DLMF 10.21), which gives a disc's lowest mode. */
+    public static final double J1_PEAK = 1.8411837813406593;
+
     private static final double TINY = 1e-8;
     private static final double OVERFLOW = 1e150;
 

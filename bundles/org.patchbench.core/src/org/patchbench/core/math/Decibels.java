@@ -18,4 +18,8 @@ public final class Decibels {
     public static double toPower(double decibels) {
         return Math.pow(10, decibels / 10);
     }
+
+    public static double toAmplitude(double decibels) {
+        return Math.pow(10, decibels / 20);
+    }
 }

@@ -158,22 +158,11 @@ public record Measurement(Network network, boolean hasPhase) {
 
     /** The deepest sample, and the band round it by straight lines. */
     public Match match() {
-        double[] frequencies = frequencies();
-        return Match.of(network, frequency -> {
-            int found = Arrays.binarySearch(frequencies, frequency);
-            int above = Math.min(found < 0 ? -found - 1 : found, frequencies.length - 1);
-            if (above == 0) {
-                return magnitude(0);
-            }
-            double share = (frequencies[above] - frequency) / (frequencies[above] - frequencies[above - 1]);
-            return magnitude(above) + share * (magnitude(above - 1) - magnitude(above));
-        });
+        return Match.of(network, frequency -> network.bracket(frequency).of(this::magnitude));
     }
 
     public double[] frequencies() {
-        return IntStream.range(0, network.size())
-                .mapToDouble(network::frequency)
-                .toArray();
+        return network.frequencies();
     }
 
     /** The samples from one frequency to another, which may be none. */

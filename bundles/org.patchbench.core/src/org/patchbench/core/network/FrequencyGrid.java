@@ -1,6 +1,7 @@
 package org.patchbench.core.network;
 
 import java.util.Arrays;
+import org.patchbench.core.math.Bracket;
 import org.patchbench.core.math.Rounding;
 
 /** Evenly spaced frequencies in hertz, both ends included. */
@@ -14,6 +15,10 @@ public record FrequencyGrid(double start, double stop, int points) {
 
     public double at(int index) {
         return points == 1 ? start : start + (stop - start) * index / (points - 1);
+    }
+
+    public Bracket bracket(double frequency) {
+        return Bracket.at(points == 1 ? 0 : (frequency - start) / (stop - start) * (points - 1), points);
     }
 
     public double centre() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.patchbench.core.math.Bracket;
 
 /** The S matrix of an n-port at rising frequencies, with one real reference impedance. Ports count from 0. */
 public final class Network {
@@ -58,6 +59,24 @@ public final class Network {
 
     public double frequency(int index) {
         return frequencies[index];
+    }
+
+    public double[] frequencies() {
+        return frequencies.clone();
+    }
+
+    public Bracket bracket(double frequency) {
+        return Bracket.among(frequencies, frequency);
+    }
+
+    /** At one frequency, by straight lines between the samples. */
+    public Network at(double frequency) {
+        Bracket place = bracket(frequency);
+        return new Network(
+                new double[] {frequency},
+                ports,
+                reference,
+                (only, row, column) -> place.ofComplex(i -> s(i, row, column)));
     }
 
     public Complex s(int index, int row, int column) {

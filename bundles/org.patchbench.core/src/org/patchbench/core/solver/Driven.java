@@ -10,6 +10,7 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.drive.Waves;
 import org.patchbench.core.network.Network;
+import org.patchbench.core.network.Reflection;
 
 /** An n-port as its sources see it. Gain and shares refer to the power that they do not get back. Not thread-safe. */
 final class Driven {
@@ -73,10 +74,8 @@ final class Driven {
         Excited.Pattern own = excited.pattern(frequency, progress);
         FieldSolution fields = direct ? own.fields() : own.fields().behind(waves(frequency));
         if (design instanceof Arrayed array && fields.array().isEmpty()) {
-            Excited.Pattern read = array.read(
-                    fields,
-                    part.scattering(frequency),
-                    1 - Math.pow(reflection(frequency).norm(), 2));
+            Excited.Pattern read =
+                    array.read(fields, part.scattering(frequency), 1 - Reflection.power(reflection(frequency)));
             return new Excited.Pattern(
                     read.fields(),
                     Stream.concat(read.warnings().stream(), own.warnings().stream())
@@ -93,8 +92,7 @@ final class Driven {
                 fields,
                 fields.array()
                         .map(ArraySolution::accepted)
-                        .orElseGet(() ->
-                                Math.max(0, 1 - Math.pow(reflection(frequency).norm(), 2))));
+                        .orElseGet(() -> Math.max(0, 1 - Reflection.power(reflection(frequency)))));
     }
 
     private Waves waves(double frequency) {

@@ -12,6 +12,7 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.network.Match;
+import org.patchbench.core.network.Reflection;
 import org.patchbench.core.network.ReflectionCurve;
 
 /**
@@ -122,7 +123,7 @@ public record Operating(
 
     /** The share of the incident power that is not reflected. */
     public double accepted() {
-        return Math.max(0, 1 - reflection.norm() * reflection.norm());
+        return Math.max(0, 1 - Reflection.power(reflection));
     }
 
     private static Optional<Match> deepest(List<Match> dips, Predicate<Match> counts) {

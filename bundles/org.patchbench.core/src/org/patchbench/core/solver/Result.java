@@ -95,11 +95,11 @@ public record Result(
     }
 
     public Result withWarnings(List<Problem> value) {
-        return (Result) Records.with(this, "warnings", value);
+        return Records.with(this, "warnings", value);
     }
 
     public Result withError(Optional<SolverError> value) {
-        return (Result) Records.with(this, "error", value);
+        return Records.with(this, "error", value);
     }
 
     /** Of the operating mode. It may lie outside the sweep, and need not be the sweep's deepest. */

@@ -11,6 +11,11 @@ public final class SolveException extends RuntimeException {
         super(message);
     }
 
+    /** @param context goes before the cause's own message */
+    public SolveException(String context, SolveException cause) {
+        super(context + cause.getMessage(), cause);
+    }
+
     /** Throws for the first error, if there is one. */
     public static void rejectErrors(List<Problem> problems) {
         for (Problem problem : problems) {

@@ -23,6 +23,11 @@ public interface Solver {
     /** Errors forbid solving; warnings (outside the model's valid range) travel with the result. Quick. */
     List<Problem> check(Design design);
 
+    /** Whether {@link #check} finds no error. */
+    default boolean accepts(Design design) {
+        return check(design).stream().noneMatch(Problem::isError);
+    }
+
     /**
      * Thread-safe and repeatable.
      *

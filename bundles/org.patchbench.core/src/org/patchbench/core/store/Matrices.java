@@ -14,9 +14,7 @@ public record Matrices(double[] frequencies, int ports, double reference, double
     public static Matrices of(Network network) {
         int ports = network.ports();
         return new Matrices(
-                IntStream.range(0, network.size())
-                        .mapToDouble(network::frequency)
-                        .toArray(),
+                network.frequencies(),
                 ports,
                 network.reference(),
                 IntStream.range(0, network.size() * ports * ports)

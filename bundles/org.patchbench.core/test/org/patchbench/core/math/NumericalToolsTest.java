@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -65,5 +66,18 @@ class NumericalToolsTest {
         system.setSymmetric(0, 0, 1, 0);
 
         assertThat(system.solve(Complex.ONE, Complex.ONE)[1].isFinite()).isFalse();
+    }
+
+    @Test
+    void interpolationFollowsAStraightLineAndHoldsItsEnds() {
+        Random random = new Random(1);
+        for (int count = 1; count < 6; count++) {
+            double[] places = random.doubles(count).sorted().toArray();
+            for (double place : DoubleStream.concat(DoubleStream.of(places), random.doubles(20, -0.5, 1.5))
+                    .toArray()) {
+                assertThat(Bracket.among(places, place).of(i -> 3 * places[i] - 1))
+                        .isCloseTo(3 * Math.clamp(place, places[0], places[count - 1]) - 1, within(1e-12));
+            }
+        }
     }
 }

@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.MatchingNetwork;
 import org.patchbench.model.project.MatchingPart;
@@ -65,9 +64,7 @@ final class DriveStarters {
 
     /** The first port transmits, and the others receive. With under three ports, all receive. */
     private static Map<String, String> radar(Design design) {
-        int ports = design.check().stream().anyMatch(Problem::isError)
-                ? 2
-                : design.layout().ports().size();
+        int ports = !design.isSound() ? 2 : design.layout().ports().size();
         return Map.of(
                 "transmit",
                 "1",

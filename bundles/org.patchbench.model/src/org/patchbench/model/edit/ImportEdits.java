@@ -13,7 +13,6 @@ import org.patchbench.model.project.DrawnLayout;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.model.project.Subject;
-import org.patchbench.model.project.Substrate;
 
 /** Puts a board that was imported into a project. */
 public final class ImportEdits {
@@ -32,9 +31,7 @@ public final class ImportEdits {
                 Projects.subjects(project).stream().map(Subject::getName).toList()));
         layout.setNotes(String.join("\n", notes).replaceAll("[\\p{C}&&[^\\n]]", " "));
         CompoundCommand command = new CompoundCommand("Import Board");
-        for (Substrate substrate : elements.newSubstrates()) {
-            command.append(new AddCommand(domain, project, Literals.PROJECT__SUBSTRATES, substrate));
-        }
+        Edits.addSubstrates(domain, project, elements, command);
         command.append(new AddCommand(domain, project, Literals.PROJECT__LAYOUTS, layout));
         return command;
     }

@@ -102,12 +102,7 @@ record LayoutSketch(DrawnLayout layout, Takeover fields, Function<String, List<D
 
     /** Sets attributes as a file would, and leaves out those at their default. */
     static EObject fill(EObject element, Map<String, String> texts) {
-        texts.forEach((name, text) -> {
-            Field field = new Field(element.eClass().getEStructuralFeature(name));
-            if (!text.equals(field.text(element))) {
-                element.eSet(field.feature(), field.parse(text));
-            }
-        });
+        texts.forEach((name, text) -> new Field(element.eClass().getEStructuralFeature(name)).set(element, text));
         return element;
     }
 

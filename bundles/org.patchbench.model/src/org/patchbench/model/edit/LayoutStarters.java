@@ -16,7 +16,6 @@ import org.patchbench.antennas.drawn.Pose;
 import org.patchbench.antennas.drawn.ShapeSpec;
 import org.patchbench.antennas.drawn.ViaSpec;
 import org.patchbench.antennas.sketch.SketchPen;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Setup;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Box;
@@ -55,7 +54,7 @@ final class LayoutStarters {
     LayoutStarters(DrawnLayout layout) {
         this.layout = layout;
         design = Designs.of(layout);
-        boolean sound = design.check().stream().noneMatch(Problem::isError);
+        boolean sound = design.isSound();
         extent = sound ? design.radiator() : Box.centred(USUAL_SIZE, USUAL_SIZE);
         size = Rounding.toDigits(Math.min(extent.length(), extent.width()), 1);
     }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
@@ -51,6 +53,19 @@ public record Field(EStructuralFeature feature) {
             }
         }
         return parts;
+    }
+
+    /** An item, and then all that its description refers to, directly or not. */
+    public static Set<EObject> withReferenced(EObject item) {
+        Set<EObject> found = new LinkedHashSet<>();
+        gather(item, found);
+        return found;
+    }
+
+    private static void gather(EObject item, Set<EObject> found) {
+        if (found.add(item)) {
+            parts(item).forEach(part -> part.eCrossReferences().forEach(used -> gather(used, found)));
+        }
     }
 
     /** All, in the order of the file: those that the class names as first, then its own, then those that it inherits. */
@@ -206,6 +221,13 @@ public record Field(EStructuralFeature feature) {
             return expression(text);
         }
         return isElement() ? text.replace("\r\n", "\n") : text.strip();
+    }
+
+    /** Sets an attribute as a file would, but leaves a default unset. */
+    public void set(EObject owner, String text) {
+        if (!text.equals(text(owner))) {
+            owner.eSet(feature, parse(text));
+        }
     }
 
     /** A required level was free text in format 1, and a wrong one must not keep such a file from opening. */

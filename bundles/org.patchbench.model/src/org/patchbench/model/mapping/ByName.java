@@ -136,9 +136,9 @@ final class ByName {
         switch (value) {
             case Number number -> elements.set(element, feature, number.doubleValue());
             case OptionalDouble number -> elements.set(element, feature, number.orElse(Double.NaN));
-            case Boolean flag -> setText(element, feature, flag.toString());
-            case String text -> setText(element, feature, text);
-            case Enum<?> choice -> setText(element, feature, choice.name().toLowerCase(Locale.ROOT));
+            case Boolean flag -> new Field(feature).set(element, flag.toString());
+            case String text -> new Field(feature).set(element, text);
+            case Enum<?> choice -> new Field(feature).set(element, choice.name().toLowerCase(Locale.ROOT));
             case Substrate substrate -> element.eSet(feature, elements.substrateFor(substrate));
             case Optional<?> optional -> optional.ifPresent(present -> set(element, feature, present, elements));
             case List<?> list ->
@@ -148,14 +148,6 @@ final class ByName {
                                 .map(item -> write(item, typeOf(feature, item), elements))
                                 .toList());
             default -> element.eSet(feature, write(value, typeOf(feature, value), elements));
-        }
-    }
-
-    /** A default is left unset. */
-    private static void setText(EObject element, EStructuralFeature feature, String text) {
-        Field field = new Field(feature);
-        if (!text.equals(field.text(element))) {
-            element.eSet(feature, field.parse(text));
         }
     }
 

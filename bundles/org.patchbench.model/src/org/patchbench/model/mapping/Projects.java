@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -83,9 +82,7 @@ public final class Projects {
 
     /** Those that a subject is made of, in the order of its file. */
     public static List<Substrate> substrates(Subject subject) {
-        Set<EObject> used = new LinkedHashSet<>();
-        gather(subject, used);
-        return used.stream()
+        return Field.withReferenced(subject).stream()
                 .filter(Substrate.class::isInstance)
                 .map(Substrate.class::cast)
                 .toList();
@@ -132,8 +129,7 @@ public final class Projects {
 
     /** A project of copies of an item and of all that it refers to, directly or not, variables included. */
     public static Project extract(EObject item) {
-        Set<EObject> originals = new LinkedHashSet<>();
-        gather(item, originals);
+        Set<EObject> originals = Field.withReferenced(item);
         Project project = ProjectFactory.eINSTANCE.createProject();
         EcoreUtil.copyAll(originals).forEach(copy -> add(project, copy));
         if (item.eContainer() instanceof Project source) {
@@ -146,12 +142,6 @@ public final class Projects {
                             .toList()));
         }
         return project;
-    }
-
-    private static void gather(EObject item, Set<EObject> found) {
-        if (found.add(item)) {
-            Field.parts(item).forEach(part -> part.eCrossReferences().forEach(used -> gather(used, found)));
-        }
     }
 
     /** The wanted name, or that with the next free number. */

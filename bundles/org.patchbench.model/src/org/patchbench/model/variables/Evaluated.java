@@ -2,7 +2,6 @@ package org.patchbench.model.variables;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,8 +43,7 @@ public final class Evaluated<T extends EObject> {
 
     /** Empty for an item without formulas. */
     static <T extends EObject> Optional<Evaluated<T>> of(T item) {
-        Set<EObject> originals = new LinkedHashSet<>();
-        gather(item, originals);
+        Set<EObject> originals = Field.withReferenced(item);
         List<Use> uses = new ArrayList<>();
         originals.forEach(original -> uses.addAll(Use.in(original, Evaluated::describes)));
         return uses.isEmpty() ? Optional.empty() : Optional.of(new Evaluated<>(item, originals, uses));
@@ -74,11 +72,5 @@ public final class Evaluated<T extends EObject> {
                 || part instanceof MeasuredBoard
                 || part instanceof PatternRecord
                 || part instanceof Study);
-    }
-
-    private static void gather(EObject item, Set<EObject> found) {
-        if (found.add(item)) {
-            Field.parts(item).forEach(part -> part.eCrossReferences().forEach(used -> gather(used, found)));
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.network.Match;
 import org.patchbench.core.network.Network;
+import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solver;
@@ -54,7 +55,7 @@ record Aim(Result planned, OptionalDouble offset) {
         double sum = 0;
         double weights = 0;
         for (int i = 0; i < network.size(); i++) {
-            double weight = Math.pow(1 - Math.pow(network.s11(i).norm(), 2), EMPHASIS);
+            double weight = Math.pow(1 - Reflection.power(network.s11(i)), EMPHASIS);
             sum += weight * network.frequency(i);
             weights += weight;
         }

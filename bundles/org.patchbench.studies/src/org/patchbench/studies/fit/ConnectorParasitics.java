@@ -4,7 +4,6 @@ import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
-import org.patchbench.core.measurement.Measurement;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -27,30 +26,27 @@ record ConnectorParasitics(Solver solver, double inductance, double capacitance)
     }
 
     private static Network before(Network inner, int port, double reactance, double susceptance) {
-        return new Network(
-                new Measurement(inner, true).frequencies(), inner.ports(), inner.reference(), (i, row, column) -> {
-                    double x = reactance * inner.frequency(i);
-                    double b = susceptance * inner.frequency(i);
-                    // From the chain matrix [1, jx; jb, 1 − xb] of the shunt and then the series part.
-                    Complex sum = new Complex(2 - x * b, x + b);
-                    Complex through = new Complex(2).divide(sum);
-                    Complex inwards = new Complex(-x * b, x - b).divide(sum);
-                    Complex loop = Complex.ONE.subtract(inwards.multiply(inner.s(i, port, port)));
-                    if (row == port && column == port) {
-                        return new Complex(x * b, x - b)
-                                .divide(sum)
-                                .add(through.square()
-                                        .multiply(inner.s(i, port, port))
-                                        .divide(loop));
-                    }
-                    return row == port || column == port
-                            ? through.multiply(inner.s(i, row, column)).divide(loop)
-                            : inner.s(i, row, column)
-                                    .add(inner.s(i, row, port)
-                                            .multiply(inwards)
-                                            .multiply(inner.s(i, port, column))
-                                            .divide(loop));
-                });
+        return new Network(inner.frequencies(), inner.ports(), inner.reference(), (i, row, column) -> {
+            double x = reactance * inner.frequency(i);
+            double b = susceptance * inner.frequency(i);
+            // From the chain matrix [1, jx; jb, 1 − xb] of the shunt and then the series part.
+            Complex sum = new Complex(2 - x * b, x + b);
+            Complex through = new Complex(2).divide(sum);
+            Complex inwards = new Complex(-x * b, x - b).divide(sum);
+            Complex loop = Complex.ONE.subtract(inwards.multiply(inner.s(i, port, port)));
+            if (row == port && column == port) {
+                return new Complex(x * b, x - b)
+                        .divide(sum)
+                        .add(through.square().multiply(inner.s(i, port, port)).divide(loop));
+            }
+            return row == port || column == port
+                    ? through.multiply(inner.s(i, row, column)).divide(loop)
+                    : inner.s(i, row, column)
+                            .add(inner.s(i, row, port)
+                                    .multiply(inwards)
+                                    .multiply(inner.s(i, port, column))
+                                    .divide(loop));
+        });
     }
 
     @Override

@@ -12,16 +12,14 @@ record Curve(Network network) {
     private static final int COMPARED_POINTS = 80;
 
     static Curve of(Network network, double reference) {
-        Measurement whole = new Measurement(network, true);
-        Network first = new Network(whole.frequencies(), 1, network.reference(), network::s);
+        Network first = new Network(network.frequencies(), 1, network.reference(), network::s);
         return new Curve(new Measurement(first, true).against(reference).network());
     }
 
     /** With the ports and the reference of a measurement; two ports have the solver's reference. */
     static Curve like(Network network, Measurement measured) {
-        Measurement own = new Measurement(network, true);
         return measured.isTwoPort()
-                ? new Curve(new Network(own.frequencies(), 2, network.reference(), network::s))
+                ? new Curve(new Network(network.frequencies(), 2, network.reference(), network::s))
                 : of(network, measured.network().reference());
     }
 
@@ -43,11 +41,9 @@ record Curve(Network network) {
     }
 
     Complex at(double frequency, int row, int column) {
-        int last = network.size() - 1;
-        double place = Math.clamp((frequency - low()) / (high() - low()) * last, 0, last);
-        int below = Math.min((int) place, last - 1);
-        Complex from = network.s(below, row, column);
-        return from.add(network.s(below + 1, row, column).subtract(from).multiply(place - below));
+        return new FrequencyGrid(low(), high(), network.size())
+                .bracket(frequency)
+                .ofComplex(i -> network.s(i, row, column));
     }
 
     /** The factor on frequency that takes this curve onto a slightly different one. */

@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.cavity.synthesis.Proposal;
 import org.patchbench.cavity.synthesis.SynthesisException;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Retuning;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.network.Match;
@@ -62,7 +62,7 @@ public final class MatchAndRefine {
         MatchRefinement.obstacle(design).ifPresent(reason -> {
             throw new SynthesisException(reason);
         });
-        if (MatchRefinement.covers(design)) {
+        if (CavitySolver.covers(design)) {
             return MatchRefinement.refine(design, hertz, solver, progress);
         }
         Bench bench = new Bench(solver).modelled();
@@ -138,8 +138,7 @@ public final class MatchAndRefine {
         return chosen.filter(it -> it.kind() == Kind.LENGTH && it.value() != 0)
                 .filter(it -> {
                     Design moved = it.set(design, 0.999 * it.value());
-                    return moved.check().stream().noneMatch(Problem::isError)
-                            && bought(moved).equals(bought(design));
+                    return moved.isSound() && bought(moved).equals(bought(design));
                 })
                 .limit(Optimiser.MAX_PARAMETERS)
                 .toList();

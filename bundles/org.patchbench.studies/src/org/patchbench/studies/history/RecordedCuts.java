@@ -3,6 +3,7 @@ package org.patchbench.studies.history;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.geometry.Point;
+import org.patchbench.core.math.Bracket;
 import org.patchbench.core.solver.FarField;
 import org.patchbench.core.solver.FieldSolution;
 import org.patchbench.core.solver.FieldVector;
@@ -62,12 +63,9 @@ record RecordedCuts(double[] planes, double reach, double[] samples) implements 
 
     private Complex part(int plane, double theta, int offset) {
         int count = samples.length / 4 / planes.length;
-        double position = (theta / reach + 1) / 2 * (count - 1);
-        int below = Math.clamp((long) position, 0, count - 2);
-        int at = 4 * (plane * count + below) + offset;
-        double share = position - below;
-        return new Complex(
-                samples[at] + share * (samples[at + 4] - samples[at]),
-                samples[at + 1] + share * (samples[at + 5] - samples[at + 1]));
+        return Bracket.at((theta / reach + 1) / 2 * (count - 1), count).ofComplex(step -> {
+            int at = 4 * (plane * count + step) + offset;
+            return new Complex(samples[at], samples[at + 1]);
+        });
     }
 }

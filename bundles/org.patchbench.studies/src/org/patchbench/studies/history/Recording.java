@@ -57,11 +57,7 @@ public record Recording(Map<String, double[]> columns) {
         Beam beam = fields.beam();
         PowerBudget budget = fields.budget();
         columns.put("reference", new double[] {network.reference()});
-        columns.put(
-                "frequencies",
-                IntStream.range(0, network.size())
-                        .mapToDouble(network::frequency)
-                        .toArray());
+        columns.put("frequencies", network.frequencies());
         columns.put("s", numbers(network));
         int ports = result.design() instanceof Arrayed ? 0 : result.ports().count();
         columns.put("ports", ports == 0 || ports > MOST_PORTS ? new double[0] : numbers(result.scattering()));

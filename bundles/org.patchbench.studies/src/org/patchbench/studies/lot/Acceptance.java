@@ -52,7 +52,7 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
         boolean isolation = requirement.criterion() == Criterion.ISOLATION;
         Optional<String> obstacle = uncovered(band).or(() -> isolation ? Optional.empty() : unreflected());
         if (obstacle.isPresent()) {
-            return unjudged(requirement, obstacle.get());
+            return Finding.unjudged(requirement, obstacle.get());
         }
         double[] frequencies = sweep.frequencies();
         IntToDoubleFunction size = isolation ? coupling() : reflection();
@@ -61,7 +61,7 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
                         Arrays.stream(frequencies).filter(hertz -> hertz > band.start() && hertz < band.stop()))
                 .mapToObj(hertz -> new Finding(
                         requirement,
-                        -Decibels.ofAmplitude(between(frequencies, size, hertz)),
+                        -Decibels.ofAmplitude(sweep.network().bracket(hertz).of(size)),
                         OptionalDouble.of(hertz),
                         Optional.empty()))
                 .min(Comparator.comparingDouble(Finding::value))
@@ -69,7 +69,7 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
         double flattered =
                 2 * fit.map(Fit::notableCable).orElse(OptionalDouble.empty()).orElse(0);
         return worst.passes() && worst.margin() < flattered
-                ? unjudged(requirement, "It passes only by the loss of a cable that the calibration left out.")
+                ? Finding.unjudged(requirement, "It passes only by the loss of a cable that the calibration left out.")
                 : worst;
     }
 
@@ -142,19 +142,5 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
                 .mapToDouble(entry -> sweep.at(i, entry).norm())
                 .max()
                 .orElseThrow();
-    }
-
-    private static double between(double[] frequencies, IntToDoubleFunction size, double hertz) {
-        int found = Arrays.binarySearch(frequencies, hertz);
-        if (found >= 0) {
-            return size.applyAsDouble(found);
-        }
-        int above = -found - 1;
-        double share = (hertz - frequencies[above - 1]) / (frequencies[above] - frequencies[above - 1]);
-        return (1 - share) * size.applyAsDouble(above - 1) + share * size.applyAsDouble(above);
-    }
-
-    private static Finding unjudged(Requirement requirement, String reason) {
-        return new Finding(requirement, Double.NaN, OptionalDouble.empty(), Optional.of(reason));
     }
 }

@@ -51,7 +51,7 @@ public record Trait(Kind kind, String layer) {
 
     /** On a scale on which it scatters about normally, which the decibels of a deep dip do not. */
     double scaled(double value) {
-        return kind == Kind.DEPTH ? Math.sqrt(Decibels.toPower(value)) : value;
+        return kind == Kind.DEPTH ? Decibels.toAmplitude(value) : value;
     }
 
     /** On that scale, the least distance from the mean that is worth naming, however alike the other boards are. */

@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.drive.Waves;
 import org.patchbench.core.lands.LadderCircuit;
+import org.patchbench.core.math.Bracket;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
+import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.FieldVector;
 import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.solver.Result;
@@ -50,7 +52,7 @@ final class BandSamples {
                 drive.hybrid().isPresent() ? gain : Double.NEGATIVE_INFINITY);
         List<Target> targets = new ArrayList<>();
         for (int i = 0; i < frequencies.length; i++) {
-            Waves waves = new Waves(drive, at(frequencies[i]), 0);
+            Waves waves = new Waves(drive, sweep.at(frequencies[i]), 0);
             double own = Double.isNaN(gains[i]) ? 0 : gains[i];
             for (int port : ports) {
                 targets.add(new Target(
@@ -88,7 +90,7 @@ final class BandSamples {
 
     private Stream<Waves> waves(BandRequirements band, Drive built) {
         Drive drive = feeding(built);
-        return Arrays.stream(frequencies(band)).mapToObj(hertz -> new Waves(drive, at(hertz), 0));
+        return Arrays.stream(frequencies(band)).mapToObj(hertz -> new Waves(drive, sweep.at(hertz), 0));
     }
 
     /** A port that the design does not feed is matched for when it is fed alone. */
@@ -116,34 +118,17 @@ final class BandSamples {
         if (!band.limits().containsKey(Criterion.GAIN) && !band.limits().containsKey(Criterion.REALISED_GAIN)) {
             return Double.NaN;
         }
-        int index = (int) Math.round(position(frequency));
+        Bracket place = sweep.bracket(frequency);
+        int index = place.share() < 0.5 ? place.below() : place.above();
         FieldVector field = bare.broadside().get(index).field();
         double right = band.sense() == Polarization.LHCP ? 0 : field.rightHand().norm();
         double left = band.sense() == Polarization.RHCP ? 0 : field.leftHand().norm();
         Waves waves = new Waves(built, sweep, index);
-        double passed = 1 - Math.pow(waves.totalActiveReflection().norm(), 2);
+        double passed = 1 - Reflection.power(waves.totalActiveReflection());
         return Decibels.ofPower((right * right + left * left) * waves.accepted() / Math.max(Waves.LEAST_POWER, passed));
     }
 
     private static double[] frequencies(BandRequirements band) {
         return new FrequencyGrid(band.start(), band.stop(), band.start() == band.stop() ? 1 : IN_A_BAND).toArray();
-    }
-
-    private Network at(double frequency) {
-        int below = Math.min((int) position(frequency), sweep.size() - 2);
-        double share = position(frequency) - below;
-        return new Network(
-                new double[] {frequency},
-                sweep.ports(),
-                sweep.reference(),
-                (index, row, column) -> sweep.s(below, row, column)
-                        .multiply(1 - share)
-                        .add(sweep.s(below + 1, row, column).multiply(share)));
-    }
-
-    private double position(double frequency) {
-        return (frequency - sweep.frequency(0))
-                / (sweep.frequency(sweep.size() - 1) - sweep.frequency(0))
-                * (sweep.size() - 1);
     }
 }

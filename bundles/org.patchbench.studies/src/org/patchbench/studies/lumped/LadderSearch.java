@@ -12,6 +12,7 @@ import org.patchbench.core.drive.Matching;
 import org.patchbench.core.drive.Waves;
 import org.patchbench.core.lands.LadderCircuit;
 import org.patchbench.core.math.Decibels;
+import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.Progress;
 
 /** Tries every ladder of stock parts, each on its lands, for the one whose worst target is best met. */
@@ -70,7 +71,7 @@ final class LadderSearch {
     /** Of the antenna as it is. */
     double bareMerit() {
         return targets.stream()
-                .mapToDouble(target -> target.score(Math.pow(target.reflection().norm(), 2), 0))
+                .mapToDouble(target -> target.score(Reflection.power(target.reflection()), 0))
                 .min()
                 .orElseThrow();
     }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.DriveChecks;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.drive.Matching;
 import org.patchbench.core.lands.LadderCircuit;
@@ -155,8 +156,7 @@ public record LumpedMatcher(List<BandRequirements> bands, OptionalInt port, Ladd
                     .toList();
         }
         if (port.getAsInt() < 0 || port.getAsInt() >= count) {
-            throw new SolveException("There is no port " + (port.getAsInt() + 1L) + "; the antenna has "
-                    + (count == 1 ? "only one." : count + "."));
+            throw new SolveException(DriveChecks.noSuchPort(port.getAsInt(), count));
         }
         return List.of(port.getAsInt());
     }

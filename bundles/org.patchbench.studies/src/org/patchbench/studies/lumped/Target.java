@@ -15,12 +15,12 @@ import org.patchbench.core.network.Reflection;
 record Target(int port, double frequency, Complex reflection, double returnLoss, double spare, double realisedSpare) {
     /** 1 for a perfect match and 0 at the limit, as the optimiser scores it. */
     double matchScore(double reflected) {
-        return 1 - logVswr(Math.sqrt(reflected)) / logVswr(limit());
+        return 1 - Reflection.logVswr(Math.sqrt(reflected)) / Reflection.logVswr(limit());
     }
 
     /** The reflected share of the power at which it has that score. */
     double reflectedAt(double score) {
-        return Math.pow(Math.tanh((1 - score) * logVswr(limit()) / 2), 2);
+        return Math.pow(Math.tanh((1 - score) * Reflection.logVswr(limit()) / 2), 2);
     }
 
     /** @param loss of the ladder, in dB */
@@ -30,10 +30,6 @@ record Target(int port, double frequency, Complex reflection, double returnLoss,
     }
 
     private double limit() {
-        return Math.sqrt(Decibels.toPower(-returnLoss));
-    }
-
-    private static double logVswr(double magnitude) {
-        return Math.log(Reflection.vswr(Math.min(1 - 1e-9, magnitude)));
+        return Decibels.toAmplitude(-returnLoss);
     }
 }

@@ -65,7 +65,8 @@ public record Referrals(Solver solver) implements Solver {
 
     private static List<Problem> amended(List<Problem> problems, Design design) {
         return problems.stream()
-                .map(problem -> new Problem(problem.severity(), problem.field(), amended(problem.message(), design)))
+                .map(problem -> new Problem(
+                        problem.severity(), problem.field(), amended(problem.message(), design), problem.where()))
                 .toList();
     }
 
@@ -75,7 +76,7 @@ public record Referrals(Solver solver) implements Solver {
             return message;
         }
         List<String> limits = FullWaveSolver.needs(design);
-        boolean cavity = referral.group("named").contains("cavity") && Solvers.accepts(new CavitySolver(), design);
+        boolean cavity = referral.group("named").contains("cavity") && new CavitySolver().accepts(design);
         if (!cavity && !limits.isEmpty()) {
             return message.substring(0, referral.start())
                     + limits.stream().collect(Collectors.joining(" and ", "; a full-wave run would need ", "."));

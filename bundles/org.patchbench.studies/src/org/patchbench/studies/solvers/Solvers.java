@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.patchbench.cavity.CavityEstimator;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.core.store.ResultStore;
 import org.patchbench.fullwave.FullWaveSolver;
@@ -43,19 +42,14 @@ public final class Solvers {
      */
     public static Solver automatic(Design design) {
         Solver cavity = new CavitySolver();
-        boolean refused = !CavitySolver.covers(design)
-                || !accepts(cavity, design.withSweep(Optional.empty()))
-                        && design.check().stream().noneMatch(Problem::isError);
+        boolean refused =
+                !CavitySolver.covers(design) || !cavity.accepts(design.withSweep(Optional.empty())) && design.isSound();
         return refused ? fullWave(MeshLevel.NORMAL) : new Referrals(cavity);
     }
 
     /** Guided by the cavity model where that knows the design, so that both show the same mode on the same sweep. */
     public static FullWaveSolver fullWave(MeshLevel level) {
         return new FullWaveSolver(level, new CavityEstimator(), ResultStore.shared());
-    }
-
-    static boolean accepts(Solver solver, Design design) {
-        return solver.check(design).stream().noneMatch(Problem::isError);
     }
 
     /** As {@link #named}, for a fit, where the cavity model's error on a small board would go into the permittivity. */

@@ -216,10 +216,7 @@ final class Batch {
         try {
             return solve.get();
         } catch (SolveException e) {
-            SolveException explained =
-                    new SolveException("A board within the tolerances cannot be solved. " + e.getMessage());
-            explained.initCause(e);
-            throw explained;
+            throw new SolveException("A board within the tolerances cannot be solved. ", e);
         }
     }
 

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Retuning;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.solver.Progress;
@@ -50,13 +49,7 @@ public record Centring(Yield before, Yield after) {
     /** @param moves of each round, in size and coupling */
     private record Found(Tally before, List<double[]> moves, Tally after) {}
 
-    /** Both yields come from full studies with the same seed. */
-    public static Centring run(
-            Design design, Requirements requirements, Tolerances tolerances, Bench bench, Progress progress) {
-        return run(design, requirements, tolerances, bench, Ledger.NONE, progress);
-    }
-
-    /** The same, unless a ledger holds it. Its studies share a live model, so they are stored together or not at all. */
+    /** Both yields come from full studies with one seed. They share a live model, so a ledger holds both or neither. */
     public static Centring run(
             Design design,
             Requirements requirements,
@@ -155,9 +148,7 @@ public record Centring(Yield before, Yield after) {
     /** A template keeps its feed on its patch by itself. */
     private static boolean canCouple(Design design) {
         return design.isTemplate()
-                || design.coupled(1 + 2 * COUPLING)
-                        .filter(it -> it.check().stream().noneMatch(Problem::isError))
-                        .isPresent();
+                || design.coupled(1 + 2 * COUPLING).filter(it -> it.isSound()).isPresent();
     }
 
     /** With the digits that a project keeps. */

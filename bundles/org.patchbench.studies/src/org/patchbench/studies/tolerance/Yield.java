@@ -3,6 +3,7 @@ package org.patchbench.studies.tolerance;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.patchbench.core.math.Statistics;
 import org.patchbench.core.solver.Result;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.Requirement;
@@ -40,16 +41,17 @@ public record Yield(
 
     /** Of the deepest match round the first band, in hertz. */
     public double meanFrequency() {
-        return samples.stream().mapToDouble(Sample::matchFrequency).average().orElseThrow();
+        return matches().mean();
     }
 
     /** The standard deviation of that frequency. */
     public double frequencySpread() {
-        double mean = meanFrequency();
-        return Math.sqrt(samples.stream()
-                        .mapToDouble(it -> Math.pow(it.matchFrequency() - mean, 2))
-                        .sum()
-                / (samples.size() - 1));
+        return matches().deviation();
+    }
+
+    private Statistics matches() {
+        return Statistics.of(
+                samples.stream().mapToDouble(Sample::matchFrequency).toArray());
     }
 
     private Proportion passing(Predicate<Assessment> test) {

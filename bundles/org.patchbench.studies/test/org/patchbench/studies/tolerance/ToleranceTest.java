@@ -21,6 +21,7 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.studies.Bench;
+import org.patchbench.studies.Ledger;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.Tank;
 import org.patchbench.studies.solvers.Solvers;
@@ -132,6 +133,7 @@ class ToleranceTest {
                 Tank.returnLoss(centre, 0.006, 10),
                 Tolerances.of(USUAL, false, 2000, 1, false),
                 BENCH,
+                Ledger.NONE,
                 Progress.NONE);
         assertThat(centring.before().overall().passed()).isZero();
         assertThat(centring.after().overall().value()).isGreaterThan(0.74);

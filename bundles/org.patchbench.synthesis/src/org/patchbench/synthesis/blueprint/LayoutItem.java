@@ -67,11 +67,6 @@ public record LayoutItem(EClass type, Map<String, String> texts, List<LayoutItem
         return with("cut", "true");
     }
 
-    /** Anticlockwise about its own origin. */
-    public LayoutItem turned(int degrees) {
-        return with("rotation", degrees + " deg");
-    }
-
     LayoutItem with(String... more) {
         Map<String, String> all = new HashMap<>(texts);
         for (int i = 0; i < more.length; i += 2) {
@@ -97,8 +92,8 @@ public record LayoutItem(EClass type, Map<String, String> texts, List<LayoutItem
                                 .filter(it -> text.equals(it.getName()))
                                 .findFirst()
                                 .orElseThrow());
-            } else if (!text.equals(field.text(element))) {
-                element.eSet(field.feature(), field.parse(text));
+            } else {
+                field.set(element, text);
             }
         });
         children.forEach(child -> child.addTo(element, project));

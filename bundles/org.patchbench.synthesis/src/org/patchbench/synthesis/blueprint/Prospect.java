@@ -28,7 +28,7 @@ public record Prospect(double reach, double gain, double efficiency) {
 
     /** For a circular wave from one feed, whose axial ratio holds over a narrower band than its match. */
     public static Prospect circular(Need need, Passband band, PatchMode mode) {
-        double ratio = Math.sqrt(Decibels.toPower(need.axialRatio()));
+        double ratio = Decibels.toAmplitude(need.axialRatio());
         double bandwidth = (ratio - 1) / Math.sqrt(ratio) / mode.q();
         return new Prospect(bandwidth / (band.width() + SOLVER_ERROR), mode.gain(), mode.efficiency());
     }
@@ -39,10 +39,10 @@ public record Prospect(double reach, double gain, double efficiency) {
      * @param reactance between them, in ohms
      */
     public Prospect withProbes(Need need, double reactance) {
-        double axes = Math.sqrt(Decibels.toPower(need.axialRatio()));
+        double axes = Decibels.toAmplitude(need.axialRatio());
         double allowed = switch (need.polarization()) {
             case LINEAR -> Double.POSITIVE_INFINITY;
-            case DUAL -> Math.sqrt(Decibels.toPower(-need.isolation()));
+            case DUAL -> Decibels.toAmplitude(-need.isolation());
             case RHCP, LHCP -> 1.15 * (axes - 1) / (axes + 1);
         };
         return new Prospect(Math.min(reach, allowed * MUTUAL * need.reference() / reactance), gain, efficiency);

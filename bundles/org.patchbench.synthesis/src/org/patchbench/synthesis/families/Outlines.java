@@ -4,6 +4,7 @@ import static org.patchbench.synthesis.blueprint.DrawingBoard.PATCH;
 import static org.patchbench.synthesis.blueprint.LayoutItem.ZERO;
 
 import java.util.stream.Stream;
+import org.patchbench.core.math.Bessel;
 import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
@@ -15,8 +16,6 @@ import org.patchbench.synthesis.need.Polarizing;
 
 /** Patches that are no rectangles. Each is sized from the wavenumber of its mode, and the fringing of a square. */
 final class Outlines {
-    /** The first zero of the derivative of J1. */
-    private static final double DISC = 1.841;
 
     private Outlines() {}
 
@@ -35,7 +34,7 @@ final class Outlines {
 
     /** Of the disc that resonates with a square. */
     static double radius(PatchMode square) {
-        return DISC / Math.PI * square.halfWave() - fringe(square);
+        return Bessel.J1_PEAK / Math.PI * square.halfWave() - fringe(square);
     }
 
     private static double fringe(PatchMode square) {

@@ -90,7 +90,11 @@ public record Materials(
             throw new IllegalArgumentException(
                     "The finest track and gap must be from 0 to " + Quantity.display(Rules.WIDEST, Kind.LENGTH) + ".");
         }
-        return new Materials(laminates, air, ceramics, block, (Rules)
+        return new Materials(
+                laminates,
+                air,
+                ceramics,
+                block,
                 Records.with(Records.with(rules, "leastTrack", track), "leastGap", gap));
     }
 

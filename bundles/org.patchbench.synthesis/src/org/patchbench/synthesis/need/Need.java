@@ -100,31 +100,31 @@ public record Need(
     }
 
     public Need with(Polarizing value) {
-        return (Need) Records.with(this, "polarization", value);
+        return Records.with(this, "polarization", value);
     }
 
     public Need with(Materials value) {
-        return (Need) Records.with(this, "materials", value);
+        return Records.with(this, "materials", value);
     }
 
     public Need with(Lid value) {
-        return (Need) Records.with(this, "lid", Optional.of(value));
+        return Records.with(this, "lid", Optional.of(value));
     }
 
     public Need withGain(double value) {
-        return (Need) Records.with(this, "gain", OptionalDouble.of(value));
+        return Records.with(this, "gain", OptionalDouble.of(value));
     }
 
     public Need withRoom(Size value) {
-        return (Need) Records.with(this, "room", Optional.of(value));
+        return Records.with(this, "room", Optional.of(value));
     }
 
     public Need withoutRoom() {
-        return (Need) Records.with(this, "room", Optional.empty());
+        return Records.with(this, "room", Optional.empty());
     }
 
     public Need withFence() {
-        return (Need) Records.with(this, "fence", true);
+        return Records.with(this, "fence", true);
     }
 
     /** From the lowest frequency to the highest. */
@@ -169,7 +169,7 @@ public record Need(
 
     /** The greatest |S11|. */
     public double reflection() {
-        return Math.sqrt(Decibels.toPower(-returnLoss));
+        return Decibels.toAmplitude(-returnLoss);
     }
 
     private static void require(String what, double value, double least, double most) {

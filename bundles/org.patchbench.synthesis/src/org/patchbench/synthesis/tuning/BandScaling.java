@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Curves;
 import org.patchbench.core.solver.NPort;
@@ -53,7 +52,7 @@ final class BandScaling {
                             Factors.least(factor -> mismatch(returned, band, factor), Math.min(reach, apart) - 0.001))
                     .toArray();
             Map<String, Double> scaled = scaled(blueprint, values, factors);
-            if (solver.check(blueprint.quick(scaled, 0)).stream().anyMatch(Problem::isError)) {
+            if (!solver.accepts(blueprint.quick(scaled, 0))) {
                 break;
             }
             values = scaled;

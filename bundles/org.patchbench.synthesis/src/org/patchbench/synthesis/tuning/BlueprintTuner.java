@@ -191,17 +191,7 @@ public final class BlueprintTuner {
         Design design = blueprint.quick(values, port);
         boolean solving = solver.equals(live);
         List<Optimisation> states = new CopyOnWriteArrayList<>();
-        Progress untilAmple = new Progress() {
-            @Override
-            public void report(String stage, double fraction) {
-                // The stages of the whole are reported instead.
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return progress.isCancelled() || !states.isEmpty();
-            }
-        };
+        Progress untilAmple = Progress.of((stage, fraction) -> {}, () -> progress.isCancelled() || !states.isEmpty());
         Consumer<Optimisation> listener = state -> {
             if (solving && state.best().assessment().score() > AMPLE) {
                 states.add(state);

@@ -5,18 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.solver.NPort;
-import org.patchbench.core.solver.NPortSolver;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
-import org.patchbench.core.solver.Solution;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.Bench;
 import org.patchbench.studies.Criterion;
 import org.patchbench.studies.Judged;
+import org.patchbench.studies.solvers.Rereader;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.need.Polarizing;
 
@@ -43,7 +41,7 @@ public record Confirmed(
                 new ArrayList<>(List.of(Assessment.of(margins.whole(blueprint), result, solver, progress)));
         boolean bought = blueprint.coupler() == Blueprint.Coupler.BOUGHT;
         if (bought || blueprint.need().polarization() == Polarizing.DUAL) {
-            Bench solved = new Bench(new Solved(solver, result.solution().orElseThrow()));
+            Bench solved = new Bench(new Rereader(result.solution().orElseThrow()));
             for (int port = bought ? 0 : 1; port < 2; port++) {
                 guarded.add(
                         Judged.of(margins.onePort(blueprint), design.withDrive(Blueprint.alone(port)), solved, progress)
@@ -57,24 +55,6 @@ public record Confirmed(
                 Assessment.of(blueprint.need().requirements(), result, solver, progress),
                 List.copyOf(guarded),
                 blueprint.unmakeable(design));
-    }
-
-    /** Answers for any drive and band of one design, without solving. */
-    private record Solved(Solver like, Solution known) implements NPortSolver {
-        @Override
-        public String name() {
-            return like.name();
-        }
-
-        @Override
-        public List<Problem> check(Design design) {
-            return List.of();
-        }
-
-        @Override
-        public Solution solution(Design design, Request request, Progress progress) {
-            return known;
-        }
     }
 
     /** What the blueprint's quick form for a port stands for; empty if a coupler hides that. */

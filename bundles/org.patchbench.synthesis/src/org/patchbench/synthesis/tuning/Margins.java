@@ -93,7 +93,7 @@ public record Margins(SolverError error) {
         return switch (criterion) {
             case RETURN_LOSS -> {
                 // An error in resistance changes the VSWR by the same share.
-                double vswr = Reflection.vswr(Math.min(0.999, Math.sqrt(Decibels.toPower(-limit))));
+                double vswr = Reflection.vswr(Math.min(0.999, Decibels.toAmplitude(-limit)));
                 double tight = Math.max(1.02, vswr * Math.pow(1 + error.resistance() / 2, -sign));
                 yield -Decibels.ofAmplitude((tight - 1) / (tight + 1));
             }

@@ -54,6 +54,6 @@ final class SpaceMappedSolver implements NPortSolver {
             return new Difference(there, before.ports().size(), before.swept(), truth, whole);
         });
         Solution plain = quick.solution(design, request, progress);
-        return (Solution) Records.with(plain, "swept", difference.addedTo(plain.swept()));
+        return Records.with(plain, "swept", difference.addedTo(plain.swept()));
     }
 }

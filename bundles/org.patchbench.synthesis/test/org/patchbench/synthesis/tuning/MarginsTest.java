@@ -48,8 +48,8 @@ class MarginsTest {
                 .mapToDouble(network::frequency)
                 .summaryStatistics();
         Need exacting = Need.of(List.of(new Passband(matched.getMin(), matched.getMax())));
-        Confirmed marginal = Confirmed.of(
-                (Blueprint) Records.with(blueprint, "need", exacting), tuned.values(), NORMAL, Progress.NONE);
+        Confirmed marginal =
+                Confirmed.of(Records.with(blueprint, "need", exacting), tuned.values(), NORMAL, Progress.NONE);
         assertThat(marginal.asked().passes()).isTrue();
         assertThat(marginal.passes()).isFalse();
     }

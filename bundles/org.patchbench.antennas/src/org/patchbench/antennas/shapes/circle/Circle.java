@@ -11,6 +11,7 @@ import org.patchbench.core.design.Trimming;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
+import org.patchbench.core.math.Bessel;
 import org.patchbench.core.quantity.Declared;
 import org.patchbench.core.quantity.Range;
 
@@ -18,8 +19,8 @@ import org.patchbench.core.quantity.Range;
 public record Circle(
         @Declared(value = "Patch radius", symbol = "R", range = Range.SIZE)
         double radius) implements Shape {
-    /** The length of a rectangle over the radius of a disc of the same frequency: π over the first zero of J1′. */
-    private static final double LENGTH_PER_RADIUS = Math.PI / 1.8412;
+    /** The length of a rectangle over the radius of a disc of the same frequency. */
+    private static final double LENGTH_PER_RADIUS = Math.PI / Bessel.J1_PEAK;
 
     public static Circle guess(Start start) {
         return new Circle(start.length() / LENGTH_PER_RADIUS);

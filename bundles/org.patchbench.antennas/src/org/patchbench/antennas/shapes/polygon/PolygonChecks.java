@@ -45,11 +45,8 @@ final class PolygonChecks {
             findings.error(path, name + " needs at least 3 points; it has " + points.size() + ".");
             return;
         }
-        boolean finite = findings.passes(() -> {
-            for (int i = 0; i < points.size(); i++) {
-                findings.point(path + "[" + i + "]", "point", points.get(i));
-            }
-        });
+        boolean finite =
+                findings.passes(() -> Findings.each(path, points, (at, point) -> findings.point(at, "point", point)));
         if (finite) {
             Region ring = Region.polygon(points);
             if (!ring.isValid()
