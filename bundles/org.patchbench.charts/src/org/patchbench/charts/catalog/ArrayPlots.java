@@ -10,12 +10,12 @@ import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.cavity.array.GainBudget;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.BarPlot;
 import org.patchbench.charts.plot.HeatPlot;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.geometry.Point;
@@ -68,12 +68,12 @@ final class ArrayPlots {
         List<String> notes = new ArrayList<>(
                 List.of(Numbers.frequency(fields.frequency()), "Peak " + Numbers.fixed(peak, 2) + " dBi"));
         notes.addAll(beamNotes(fields));
-        Range unit = new Range(-1, 1);
+        AxisRange unit = new AxisRange(-1, 1);
         return new HeatPlot(
                 input.caption(PlotKind.UV_MAP, source, notes.toArray(String[]::new)),
                 Axis.plain("u = sin θ cos φ", "", 3, unit),
                 Axis.plain("v = sin θ sin φ", "", 3, unit),
-                Axis.plain("Gain", "dBi", 2, new Range(peak - DYNAMIC_RANGE, peak)),
+                Axis.plain("Gain", "dBi", 2, new AxisRange(peak - DYNAMIC_RANGE, peak)),
                 cosines,
                 cosines,
                 Samples.of(gains),
@@ -90,21 +90,21 @@ final class ArrayPlots {
     }
 
     static Plot amplitudes(PlotInput input) {
-        Curves curves = perElement(
+        TraceCollector curves = perElement(
                 input, values -> values.stream().mapToDouble(Complex::norm).toArray());
         return new XyPlot(
                 input.caption(
                         PlotKind.AMPLITUDES,
                         List.of(Numbers.frequency(input.first().fields().frequency()))),
                 elementAxis(input.first()),
-                Axis.plain("Amplitude", "", 3, new Range(0, 1.1)),
+                Axis.plain("Amplitude", "", 3, new AxisRange(0, 1.1)),
                 curves.traces());
     }
 
     /** Against the strongest elements' mean, once the phases that are asked for are taken away. */
     static Plot phases(PlotInput input) {
         List<Complex> wanted = wanted(input.first());
-        Curves curves = perElement(input, values -> {
+        TraceCollector curves = perElement(input, values -> {
             List<Complex> errors = IntStream.range(0, values.size())
                     .mapToObj(i -> values.get(i).multiply(wanted.get(i).conjugate()))
                     .toList();
@@ -122,7 +122,7 @@ final class ArrayPlots {
                 elementAxis(input.first()),
                 Axis.angle(
                         "Phase error",
-                        Range.of(DoubleStream.concat(curves.values(), DoubleStream.of(-10, 10)))
+                        AxisRange.of(DoubleStream.concat(curves.values(), DoubleStream.of(-10, 10)))
                                 .rounded()),
                 curves.traces());
     }
@@ -148,12 +148,12 @@ final class ArrayPlots {
                         "Gains over isotropic, and the losses between them",
                         "dB",
                         2,
-                        Range.of(bars.stream().mapToDouble(BarPlot.Bar::value))),
+                        AxisRange.of(bars.stream().mapToDouble(BarPlot.Bar::value))),
                 bars);
     }
 
     static Axis elementAxis(Result result) {
-        return Axis.plain("Element", "", 0, new Range(0.5, wanted(result).size() + 0.5));
+        return Axis.plain("Element", "", 0, new AxisRange(0.5, wanted(result).size() + 0.5));
     }
 
     static Samples numbers(int count) {
@@ -161,10 +161,10 @@ final class ArrayPlots {
     }
 
     /** Of each result with as many elements as the first, and of the plan. */
-    private static Curves perElement(PlotInput input, Function<List<Complex>, double[]> figure) {
+    private static TraceCollector perElement(PlotInput input, Function<List<Complex>, double[]> figure) {
         List<Complex> wanted = wanted(input.first());
         Samples x = numbers(wanted.size());
-        Curves curves = new Curves(input);
+        TraceCollector curves = new TraceCollector(input);
         for (Source source : input.sources()) {
             source.result()
                     .fields()

@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.math.Decibels;
@@ -25,12 +25,12 @@ final class BroadsidePlots {
     private BroadsidePlots() {}
 
     static XyPlot gain(PlotInput input) {
-        Curves curves = new Curves(input);
+        TraceCollector curves = new TraceCollector(input);
         Polarization hand = Readings.polarization(input.first());
         for (Source source : input.sources()) {
             Result result = source.result();
-            Samples x = Curves.frequencies(result.network());
-            Samples power = over(result, one -> Hands.wanted(one.field(), hand));
+            Samples x = TraceCollector.frequencies(result.network());
+            Samples power = over(result, one -> PolarisedPower.wanted(one.field(), hand));
             curves.add(
                     source,
                     hand == Polarization.LINEAR ? "Gain" : hand.name(),
@@ -47,19 +47,20 @@ final class BroadsidePlots {
                             i -> Decibels.ofPower(power.get(i)
                                     * Readings.accepted(result.network().s11(i)))));
             if (hand != Polarization.LINEAR) {
-                Polarization other = Hands.opposite(hand);
+                Polarization other = PolarisedPower.opposite(hand);
                 curves.add(
                         source,
                         other.name(),
                         curves.look(source, 0).dotted(),
                         x,
-                        over(result, one -> Decibels.ofPower(Hands.wanted(one.field(), other))));
+                        over(result, one -> Decibels.ofPower(PolarisedPower.wanted(one.field(), other))));
             }
         }
-        Range values = Range.of(curves.values());
-        Range range = new Range(Math.clamp(values.low(), values.high() - 25, values.high() - 5), values.high() + 0.3)
+        AxisRange values = AxisRange.of(curves.values());
+        AxisRange range = new AxisRange(
+                        Math.clamp(values.low(), values.high() - 25, values.high() - 5), values.high() + 0.3)
                 .rounded(5);
-        Axis axis = Axis.plain("Broadside gain", Hands.unit(hand), 2, range);
+        Axis axis = Axis.plain("Broadside gain", PolarisedPower.unit(hand), 2, range);
         return new XyPlot(
                 input.caption(PlotKind.GAIN, List.of()),
                 curves.frequencyAxis(),
@@ -72,10 +73,10 @@ final class BroadsidePlots {
     }
 
     static XyPlot efficiency(PlotInput input) {
-        Curves curves = new Curves(input);
+        TraceCollector curves = new TraceCollector(input);
         for (Source source : input.sources()) {
             Network network = source.result().network();
-            Samples x = Curves.frequencies(network);
+            Samples x = TraceCollector.frequencies(network);
             Samples percent = over(source.result(), one -> 100 * one.efficiency());
             curves.add(source, "Radiation", curves.look(source, 0), x, percent);
             curves.add(
@@ -88,7 +89,7 @@ final class BroadsidePlots {
         return new XyPlot(
                 input.caption(PlotKind.EFFICIENCY, List.of()),
                 curves.frequencyAxis(),
-                Axis.plain("Efficiency", "%", 1, new Range(0, 100)),
+                Axis.plain("Efficiency", "%", 1, new AxisRange(0, 100)),
                 curves.traces(),
                 List.of(),
                 List.of(),
@@ -97,7 +98,7 @@ final class BroadsidePlots {
     }
 
     static XyPlot axialRatio(PlotInput input) {
-        Curves curves = new Curves(input);
+        TraceCollector curves = new TraceCollector(input);
         List<XyPlot.Mark> marks = new ArrayList<>();
         List<XyPlot.Band> bands = new ArrayList<>();
         for (Source source : input.sources()) {
@@ -116,8 +117,8 @@ final class BroadsidePlots {
                 marks.add(new XyPlot.Mark(best.frequency(), best.field().axialRatio(), label, curves.look(source, 0)));
                 Readings.circularBand(result)
                         .filter(band -> band.width() > 0)
-                        .ifPresent(band ->
-                                bands.add(new XyPlot.Band(new Range(band.low(), band.high()), curves.look(source, 0))));
+                        .ifPresent(band -> bands.add(
+                                new XyPlot.Band(new AxisRange(band.low(), band.high()), curves.look(source, 0))));
             }
         }
         String note = Readings.circularBand(input.first())
@@ -140,7 +141,7 @@ final class BroadsidePlots {
     static Axis axialRatioAxis(PlotInput input) {
         boolean circular = input.sources().stream()
                 .anyMatch(source -> source.result().mostCircular().field().sense() != Polarization.LINEAR);
-        return Axis.plain("Axial ratio", "dB", 2, new Range(0, circular ? 15 : FieldVector.LINEAR_AXIAL_RATIO + 5));
+        return Axis.plain("Axial ratio", "dB", 2, new AxisRange(0, circular ? 15 : FieldVector.LINEAR_AXIAL_RATIO + 5));
     }
 
     private static Samples over(Result result, ToDoubleFunction<Broadside> value) {

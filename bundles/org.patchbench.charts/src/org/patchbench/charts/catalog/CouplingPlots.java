@@ -12,13 +12,13 @@ import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.cavity.array.ActivePorts;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.HeatPlot;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
@@ -30,8 +30,8 @@ import org.patchbench.core.solver.Arrayed;
 
 /** The pictures of how an array's elements act on each other. */
 final class CouplingPlots {
-    private static final Range LEVELS = new Range(-60, 0);
-    private static final Range ACTIVE_LEVELS = new Range(-30, 0);
+    private static final AxisRange LEVELS = new AxisRange(-60, 0);
+    private static final AxisRange ACTIVE_LEVELS = new AxisRange(-30, 0);
     private static final Samples SCAN = Samples.of(65, i -> 2.5 * i - 80);
 
     /** Impedances are shown up to this many times the reference. */
@@ -54,7 +54,7 @@ final class CouplingPlots {
 
     private static Plot heatMap(PlotInput input, Source source, Network matrix, String noun) {
         int ports = matrix.ports();
-        Axis axis = Axis.plain("", "", 0, new Range(0.5, ports + 0.5));
+        Axis axis = Axis.plain("", "", 0, new AxisRange(0.5, ports + 0.5));
         return new HeatPlot(
                 input.caption(
                         PlotKind.COUPLING,
@@ -113,7 +113,7 @@ final class CouplingPlots {
                         false));
             }
             double limit = HIGHEST * matrix.reference();
-            Range range = Range.of(spreads.stream()
+            AxisRange range = AxisRange.of(spreads.stream()
                     .flatMapToDouble(area ->
                             DoubleStream.concat(area.low().finite(), area.high().finite()))
                     .map(ohms -> Math.clamp(ohms, -limit, limit)));
@@ -159,7 +159,7 @@ final class CouplingPlots {
     }
 
     private static Axis scanAxis() {
-        return Axis.angle("Scan angle θ", Range.of(SCAN.finite()));
+        return Axis.angle("Scan angle θ", AxisRange.of(SCAN.finite()));
     }
 
     private static Caption caption(PlotInput input, PlotKind kind, Source source) {

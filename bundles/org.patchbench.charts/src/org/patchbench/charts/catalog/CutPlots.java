@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.PolarPlot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
@@ -33,7 +33,7 @@ final class CutPlots {
 
     /** Co- and cross-polar by Ludwig's third definition, or the two hands of a circular antenna. */
     private static XyPlot gain(PlotInput input, PlotKind kind) {
-        Curves curves = new Curves(input);
+        TraceCollector curves = new TraceCollector(input);
         Polarization hand = Readings.polarization(input.first());
         boolean alongY = hand == Polarization.LINEAR && Readings.isAlongY(input.first());
         double peak = input.sources().stream()
@@ -47,7 +47,7 @@ final class CutPlots {
                                         .reduce(peak, Math::max)
                                 / 10
                         + 0.01);
-        Range range = new Range(top - DYNAMIC_RANGE, top);
+        AxisRange range = new AxisRange(top - DYNAMIC_RANGE, top);
         for (Source source : input.sources()) {
             double efficiency = source.result().fields().budget().efficiency();
             List<Cut> cuts = Cut.principal(source.result());
@@ -69,12 +69,12 @@ final class CutPlots {
         return new XyPlot(
                 input.caption(kind, notes(input)),
                 angleAxis(curves),
-                Axis.plain("Gain", Hands.unit(hand), 2, range),
+                Axis.plain("Gain", PolarisedPower.unit(hand), 2, range),
                 curves.traces());
     }
 
     static XyPlot axialRatio(PlotInput input) {
-        Curves curves = new Curves(input);
+        TraceCollector curves = new TraceCollector(input);
         for (Source source : input.sources()) {
             List<Cut> cuts = Cut.principal(source.result());
             for (int plane = 0; plane < 2; plane++) {
@@ -100,24 +100,24 @@ final class CutPlots {
 
     static double power(FieldVector field, double azimuth, Polarization hand, boolean wanted, boolean alongY) {
         if (hand != Polarization.LINEAR) {
-            return Hands.wanted(field, wanted ? hand : Hands.opposite(hand));
+            return PolarisedPower.wanted(field, wanted ? hand : PolarisedPower.opposite(hand));
         }
-        return Hands.power(wanted == alongY ? field.crossPolar(azimuth) : field.coPolar(azimuth));
+        return PolarisedPower.power(wanted == alongY ? field.crossPolar(azimuth) : field.coPolar(azimuth));
     }
 
     private static String name(Cut cut, int plane, Polarization hand, boolean wanted) {
         if (hand != Polarization.LINEAR) {
-            return (wanted ? hand : Hands.opposite(hand)) + " " + cut.plane();
+            return (wanted ? hand : PolarisedPower.opposite(hand)) + " " + cut.plane();
         }
         return cut.isPrincipal()
                 ? (plane == 0 ? "E" : "H") + (wanted ? " plane" : " cross")
                 : cut.plane() + (wanted ? "" : " cross");
     }
 
-    private static Axis angleAxis(Curves curves) {
+    private static Axis angleAxis(TraceCollector curves) {
         return Axis.angle(
                 "θ",
-                Range.of(curves.traces().stream()
+                AxisRange.of(curves.traces().stream()
                         .flatMapToDouble(trace -> trace.x().finite())));
     }
 

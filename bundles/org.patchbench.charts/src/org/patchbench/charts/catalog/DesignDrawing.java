@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import org.patchbench.antennas.array.ArrayAttempt;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.charts.plot.Artwork;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.DrawingPlot;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Dielectric;
@@ -34,8 +34,8 @@ public final class DesignDrawing {
     /** Needs a design without errors. */
     public static DrawingPlot of(Design design, Unit unit) {
         Layout layout = design.layout();
-        Artwork artwork =
-                Artwork.of(layout).with(Mounted.of(design, layout, false).lands());
+        PlotArtwork artwork =
+                PlotArtwork.of(layout).with(Mounted.of(design, layout, false).lands());
         Axis length = lengthAxis(unit, ground(artwork.layout(), artwork.bounds()));
         String note =
                 "Dimensions in " + unit.symbol() + (artwork.layout().board().isEmpty() ? "; infinite board" : "");
@@ -49,7 +49,7 @@ public final class DesignDrawing {
 
     /** Of an array whose copper does not fit: see {@link ArrayAttempt}. */
     public static DrawingPlot attempt(ArrayDesign design, Unit unit) {
-        Artwork artwork = Artwork.of(ArrayAttempt.of(design));
+        PlotArtwork artwork = PlotArtwork.of(ArrayAttempt.of(design));
         Stack stack = artwork.layout().stack();
         Axis length = lengthAxis(unit, ground(artwork.layout(), artwork.bounds()));
         return new DrawingPlot(
@@ -78,12 +78,13 @@ public final class DesignDrawing {
         double size = new Quantity(BigDecimal.ONE, unit).si();
         double resolution = box.diagonal() < 0.02 ? 1e-6 : 1e-5;
         int decimals = (int) Math.max(0, Math.ceil(Math.log10(size / resolution) - 1e-6));
-        return new Axis("Length", unit.symbol(), size, decimals, Axis.Kind.PLAIN, new Range(box.minX(), box.maxX()));
+        return new Axis(
+                "Length", unit.symbol(), size, decimals, Axis.Kind.PLAIN, new AxisRange(box.minX(), box.maxX()));
     }
 
     private static List<DrawingPlot.Layer> layers(Stack stack, List<String> fields, Axis length) {
         List<DrawingPlot.Layer> layers = new ArrayList<>();
-        Range extent = length.range();
+        AxisRange extent = length.range();
         double base = 0;
         for (Slab slab : stack.slabs()) {
             DrawingPlot.Material material = switch (slab.role()) {
@@ -93,8 +94,8 @@ public final class DesignDrawing {
             };
             // A cover ends with the block that carries it.
             extent = slab.block()
-                    .map(outline ->
-                            new Range(outline.bounds().minX(), outline.bounds().maxX()))
+                    .map(outline -> new AxisRange(
+                            outline.bounds().minX(), outline.bounds().maxX()))
                     .orElse(
                             slab.role() == Slab.Role.COVER
                                             && !layers.isEmpty()
@@ -111,7 +112,7 @@ public final class DesignDrawing {
             String field,
             Dielectric dielectric,
             double base,
-            Range extent,
+            AxisRange extent,
             DrawingPlot.Material material,
             Axis length) {
         String thickness = Numbers.trimmed(dielectric.thickness() / length.unitSize(), 4);
@@ -127,6 +128,7 @@ public final class DesignDrawing {
                                                         .orElseThrow(),
                                                 Kind.FREQUENCY)
                                 : "");
-        return new DrawingPlot.Layer(field, label, new Range(base, base + dielectric.thickness()), extent, material);
+        return new DrawingPlot.Layer(
+                field, label, new AxisRange(base, base + dielectric.thickness()), extent, material);
     }
 }

@@ -11,14 +11,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.charts.plot.Artwork;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Lattice;
 import org.patchbench.charts.plot.MapPlot;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
@@ -39,7 +39,7 @@ final class FieldMaps {
     static Plot currents(PlotInput input) {
         Source source = input.finest();
         FieldSolution fields = source.result().fields();
-        Artwork artwork = Artwork.of(source.result().design().layout());
+        PlotArtwork artwork = PlotArtwork.of(source.result().design().layout());
         if (artwork.drawn().isEmpty()) {
             return new MessagePlot("Currents are not shown on ground planes.");
         }
@@ -62,7 +62,7 @@ final class FieldMaps {
         if (sizes.length == 0) {
             return new MessagePlot("This result has no current on the top copper.");
         }
-        Range range = Range.of(DoubleStream.of(0, sizes[(int) (TOP_RANK * (sizes.length - 1))]))
+        AxisRange range = AxisRange.of(DoubleStream.of(0, sizes[(int) (TOP_RANK * (sizes.length - 1))]))
                 .rounded();
         return new MapPlot(
                 input.caption(
@@ -102,9 +102,9 @@ final class FieldMaps {
                         input.sources().getFirst(),
                         mode.name() + " at " + Numbers.frequency(mode.frequency()),
                         "Q " + Numbers.fixed(mode.q(), 1)),
-                Artwork.of(result.design().layout()),
+                PlotArtwork.of(result.design().layout()),
                 DesignDrawing.lengthAxis(input.unit(), lattice.box()),
-                Axis.plain("Ez", "", 2, new Range(-1, 1)),
+                Axis.plain("Ez", "", 2, new AxisRange(-1, 1)),
                 lattice,
                 new MapPlot.Scalar(values));
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Limit;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.Polarization;
@@ -47,7 +47,7 @@ public final class LimitLines {
         return bands.stream()
                 .flatMap(band -> Stream.ofNullable(band.limits().get(criterion))
                         .map(limit -> new Limit(
-                                new Range(band.start(), Math.max(band.stop(), band.start() * (1 + HAIR))),
+                                new AxisRange(band.start(), Math.max(band.stop(), band.start() * (1 + HAIR))),
                                 level.applyAsDouble(limit),
                                 upper)))
                 .toList();

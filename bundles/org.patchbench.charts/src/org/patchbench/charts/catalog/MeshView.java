@@ -2,12 +2,12 @@ package org.patchbench.charts.catalog;
 
 import java.util.List;
 import java.util.Optional;
-import org.patchbench.charts.plot.Artwork;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.MeshPlot;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Plot;
+import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.MeshCell;
@@ -43,7 +43,7 @@ public final class MeshView {
     }
 
     private static MeshPlot of(Caption caption, Design design, List<MeshCell> cells, Unit unit) {
-        Artwork artwork = Artwork.of(design.layout());
+        PlotArtwork artwork = PlotArtwork.of(design.layout());
         return new MeshPlot(caption, artwork, DesignDrawing.lengthAxis(unit, artwork.bounds()), cells);
     }
 

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.SmithPlot;
 import org.patchbench.charts.plot.XyPlot;
@@ -34,7 +34,7 @@ final class NetworkPlots {
     private NetworkPlots() {}
 
     static XyPlot reflection(PlotInput input) {
-        Curves curves = new Curves(input, Overlays.Need.MAGNITUDE);
+        TraceCollector curves = new TraceCollector(input, Overlays.Need.MAGNITUDE);
         List<XyPlot.Mark> marks = new ArrayList<>();
         List<XyPlot.Band> bands = new ArrayList<>();
         for (Source source : input.sources()) {
@@ -45,14 +45,14 @@ final class NetworkPlots {
                 marks.add(new XyPlot.Mark(match.frequency(), match.decibels(), label, curves.look(source, 0)));
                 source.result().dips().bands().stream()
                         .filter(band -> band.width() > 0)
-                        .forEach(band ->
-                                bands.add(new XyPlot.Band(new Range(band.low(), band.high()), curves.look(source, 0))));
+                        .forEach(band -> bands.add(
+                                new XyPlot.Band(new AxisRange(band.low(), band.high()), curves.look(source, 0))));
             }
         }
         curves.addOverlays(s11 -> Decibels.ofAmplitude(s11.norm()));
         boolean coupled = addCoupling(curves, input);
         double deepest = Math.clamp(curves.values().min().orElse(0) - 1, DEEPEST_SHOWN, -20);
-        Range range = new Range(deepest, 0).rounded(10);
+        AxisRange range = new AxisRange(deepest, 0).rounded(10);
         List<String> notes = new ArrayList<>(differences(input));
         Overlays.differences(input).forEach(notes::add);
         notes.addAll(MatchNotes.of(input.first()));
@@ -68,12 +68,12 @@ final class NetworkPlots {
     }
 
     static XyPlot vswr(PlotInput input) {
-        Curves curves = new Curves(input, Overlays.Need.MAGNITUDE);
+        TraceCollector curves = new TraceCollector(input, Overlays.Need.MAGNITUDE);
         input.sources().forEach(source -> addMatchCurve(curves, source, "VSWR", Reflection::vswr));
         curves.addOverlays(s11 -> Reflection.vswr(s11.norm()));
         Match match = marked(input.first());
         double least = Reflection.vswr(match.reflection());
-        Range range = new Range(1, Math.ceil(Math.clamp(3 * least, 5, 1000)));
+        AxisRange range = new AxisRange(1, Math.ceil(Math.clamp(3 * least, 5, 1000)));
         XyPlot.Mark mark = new XyPlot.Mark(
                 match.frequency(),
                 least,
@@ -91,10 +91,10 @@ final class NetworkPlots {
     }
 
     static XyPlot impedance(PlotInput input) {
-        Curves curves = new Curves(input, Overlays.Need.PHASE);
+        TraceCollector curves = new TraceCollector(input, Overlays.Need.PHASE);
         for (Source source : input.sources()) {
             Network network = source.result().network();
-            Samples x = Curves.frequencies(network);
+            Samples x = TraceCollector.frequencies(network);
             curves.add(
                     source,
                     "R",
@@ -118,7 +118,7 @@ final class NetworkPlots {
         // A line turns total reflection into poles, which must not flatten the part near the match.
         Resonance mode = input.first().resonance();
         double cap = Math.max(6 * reference, mode.exists() ? 1.5 * mode.resistance() : 0);
-        Range range = Range.of(DoubleStream.concat(
+        AxisRange range = AxisRange.of(DoubleStream.concat(
                         curves.values().map(ohms -> Math.clamp(1.03 * ohms, -cap, cap)),
                         DoubleStream.of(0, 1.1 * reference)))
                 .rounded();
@@ -134,13 +134,13 @@ final class NetworkPlots {
     }
 
     static XyPlot phase(PlotInput input) {
-        Curves curves = new Curves(input, Overlays.Need.PHASE);
+        TraceCollector curves = new TraceCollector(input, Overlays.Need.PHASE);
         for (Source source : input.sources()) {
             Network network = source.result().network();
             curves.addOnly(
                     source,
                     "Phase",
-                    Curves.frequencies(network),
+                    TraceCollector.frequencies(network),
                     Samples.of(
                             network.size(), i -> Math.toDegrees(network.s11(i).getArgument())));
         }
@@ -148,13 +148,13 @@ final class NetworkPlots {
         return new XyPlot(
                 input.caption(PlotKind.PHASE, List.of()),
                 curves.frequencyAxis(),
-                Axis.angle("Phase of S11", new Range(-180, 180)),
+                Axis.angle("Phase of S11", new AxisRange(-180, 180)),
                 curves.traces());
     }
 
     /** Every source is shown against the first one's reference, since the chart has one grid. */
     static SmithPlot smith(PlotInput input) {
-        Curves curves = new Curves(input, Overlays.Need.PHASE);
+        TraceCollector curves = new TraceCollector(input, Overlays.Need.PHASE);
         List<Samples> imaginary = new ArrayList<>();
         double reference = input.first().network().reference();
         for (Source source : input.sources()) {
@@ -167,7 +167,7 @@ final class NetworkPlots {
             curves.addOnly(
                     source,
                     "Z",
-                    Curves.frequencies(network),
+                    TraceCollector.frequencies(network),
                     Samples.of(values.size(), i -> values.get(i).getReal()));
             imaginary.add(Samples.of(values.size(), i -> values.get(i).getImaginary()));
         }
@@ -194,7 +194,8 @@ final class NetworkPlots {
     }
 
     /** The refined dips are put among the samples, so that the curve reaches the figures that are quoted. */
-    private static void addMatchCurve(Curves curves, Source source, String quantity, DoubleUnaryOperator ofMagnitude) {
+    private static void addMatchCurve(
+            TraceCollector curves, Source source, String quantity, DoubleUnaryOperator ofMagnitude) {
         Network network = source.result().network();
         Map<Double, Double> magnitudes = new TreeMap<>();
         for (int i = 0; i < network.size(); i++) {
@@ -214,7 +215,7 @@ final class NetworkPlots {
                         .toArray()));
     }
 
-    private static boolean addCoupling(Curves curves, PlotInput input) {
+    private static boolean addCoupling(TraceCollector curves, PlotInput input) {
         int before = curves.traces().size();
         for (Source source : input.sources()) {
             Network network = source.result().network();
@@ -225,7 +226,8 @@ final class NetworkPlots {
                         network.size(),
                         i -> Decibels.ofAmplitude(network.s(i, row, 0).norm()));
                 String name = source.result().ports().label(port, 0);
-                curves.add(source, name, look.keyed(curves.label(source, name)), Curves.frequencies(network), y);
+                curves.add(
+                        source, name, look.keyed(curves.label(source, name)), TraceCollector.frequencies(network), y);
             }
         }
         return curves.traces().size() > before;

@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.core.drive.Drive;
@@ -41,7 +41,7 @@ final class Overlays {
      */
     record Overlay(String label, String key, Measurement measurement, int index) {
         Samples x() {
-            return Curves.frequencies(measurement.network());
+            return TraceCollector.frequencies(measurement.network());
         }
 
         Samples y(ToDoubleFunction<Complex> ofReflection) {
@@ -51,7 +51,7 @@ final class Overlays {
     }
 
     /** Each is cut to the range of the axis, so that a wide sweep neither sets the scale nor tangles a Smith chart. */
-    static List<Overlay> of(PlotInput input, Range range, Need need) {
+    static List<Overlay> of(PlotInput input, AxisRange range, Need need) {
         double reference = input.first().network().reference();
         List<Overlay> overlays = new ArrayList<>();
         List<String> legends = legends(input);
@@ -105,7 +105,7 @@ final class Overlays {
     }
 
     /** Each two-port, for the plot of the S matrix. */
-    static List<Trace> matrices(PlotInput input, Range range) {
+    static List<Trace> matrices(PlotInput input, AxisRange range) {
         List<String> legends = legends(input);
         List<Trace> traces = new ArrayList<>();
         for (MeasuredCurve curve : input.measured()) {

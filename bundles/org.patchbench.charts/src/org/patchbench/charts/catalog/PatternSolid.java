@@ -3,10 +3,10 @@ package org.patchbench.charts.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.patchbench.charts.plot.Artwork;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.charts.plot.SolidPlot;
 import org.patchbench.charts.plot.Vector;
 import org.patchbench.core.geometry.Box;
@@ -37,7 +37,7 @@ final class PatternSolid {
         FieldSolution fields = source.result().fields();
         double peak = Decibels.ofPower(fields.gain());
         boolean backwards = fields.farField().radiatesBackwards();
-        Range range = new Range(
+        AxisRange range = new AxisRange(
                 peak - (backwards || fields.array().isPresent() ? WHOLE_SPACE_RANGE : HALF_SPACE_RANGE), peak);
         int fineness = Math.clamp(
                 Math.round(Math.toRadians(45)
@@ -82,8 +82,8 @@ final class PatternSolid {
                         source,
                         "Peak gain " + Numbers.fixed(peak, 2) + " dBi",
                         Numbers.frequency(fields.frequency())),
-                Axis.angle("θ", new Range(0, (rows - 1) * thetaStep)),
-                Axis.angle("φ", new Range(0, 360)),
+                Axis.angle("θ", new AxisRange(0, (rows - 1) * thetaStep)),
+                Axis.angle("φ", new AxisRange(0, 360)),
                 Axis.plain("Gain", "dBi", 2, range),
                 columns,
                 nodes,
@@ -104,6 +104,6 @@ final class PatternSolid {
         return List.of(
                 new SolidPlot.Plate(false, rings.apply(layout.board().orElseGet(() -> Region.of(box)))),
                 new SolidPlot.Plate(
-                        true, rings.apply(Artwork.of(layout).top().copper().region())));
+                        true, rings.apply(PlotArtwork.of(layout).top().copper().region())));
     }
 }

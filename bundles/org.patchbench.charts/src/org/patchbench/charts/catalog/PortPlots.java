@@ -9,10 +9,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.drive.Drive;
@@ -74,7 +74,7 @@ final class PortPlots {
             PlotKind kind,
             String quantity,
             BiFunction<Result, Network, Map<String, IntFunction<Complex>>> reader) {
-        Curves curves = new Curves(input);
+        TraceCollector curves = new TraceCollector(input);
         for (Source source : input.sources()) {
             matrix(source.result()).ifPresent(matrix -> {
                 int index = 0;
@@ -85,7 +85,7 @@ final class PortPlots {
                             source,
                             curve.getKey(),
                             look,
-                            Curves.frequencies(matrix),
+                            TraceCollector.frequencies(matrix),
                             Samples.of(
                                     matrix.size(),
                                     i -> Decibels.ofAmplitude(
@@ -102,7 +102,7 @@ final class PortPlots {
             curves.traces()
                     .addAll(Overlays.matrices(input, curves.frequencyAxis().range()));
         }
-        Range range = new Range(
+        AxisRange range = new AxisRange(
                 Math.clamp(curves.values().min().orElse(0) - 1, DEEPEST_SHOWN, -20),
                 Math.max(0, curves.values().max().orElse(0)));
         return new XyPlot(

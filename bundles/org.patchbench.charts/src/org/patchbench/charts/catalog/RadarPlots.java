@@ -10,12 +10,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
@@ -118,7 +118,8 @@ final class RadarPlots {
             return new XyPlot(
                     caption(input, PlotKind.PORT_PATTERNS, source, radar, "Peak " + Numbers.fixed(peak, 2) + " dBi"),
                     scanAxis(90),
-                    Axis.plain("Co-polar realised gain", "dBi", 2, new Range(peak - DYNAMIC_RANGE, peak).rounded(5)),
+                    Axis.plain(
+                            "Co-polar realised gain", "dBi", 2, new AxisRange(peak - DYNAMIC_RANGE, peak).rounded(5)),
                     traces);
         });
     }
@@ -139,13 +140,13 @@ final class RadarPlots {
         return traces.stream().flatMapToDouble(trace -> trace.y().finite());
     }
 
-    private static Range aboutZero(List<Trace> traces, double least) {
+    private static AxisRange aboutZero(List<Trace> traces, double least) {
         double most = values(traces).map(Math::abs).reduce(least, Math::max);
-        return new Range(-most, most).rounded();
+        return new AxisRange(-most, most).rounded();
     }
 
     private static Axis scanAxis(int reach) {
-        return Axis.angle("θ", new Range(-reach, reach));
+        return Axis.angle("θ", new AxisRange(-reach, reach));
     }
 
     private static Axis placeAxis(String name, DoubleStream places) {
@@ -153,7 +154,7 @@ final class RadarPlots {
                 name,
                 "λ",
                 3,
-                Range.of(places.flatMap(at -> DoubleStream.of(at - 0.3, at + 0.3)))
+                AxisRange.of(places.flatMap(at -> DoubleStream.of(at - 0.3, at + 0.3)))
                         .rounded(0.25));
     }
 

@@ -26,7 +26,7 @@ public final class Readings {
 
     /** Between samples, by a straight line in the plane of S11; NaN beyond the sweep. */
     public static Complex reflection(Network network, double frequency) {
-        Samples x = Curves.frequencies(network);
+        Samples x = TraceCollector.frequencies(network);
         return new Complex(
                 Samples.of(x.size(), i -> network.s11(i).getReal()).interpolate(x, frequency),
                 Samples.of(x.size(), i -> network.s11(i).getImaginary()).interpolate(x, frequency));

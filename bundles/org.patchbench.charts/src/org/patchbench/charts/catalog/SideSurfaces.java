@@ -8,11 +8,11 @@ import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.ideal.IdealCavity;
 import org.patchbench.cavity.ideal.Sides;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.SolidPlot;
 import org.patchbench.charts.plot.Vector;
@@ -47,7 +47,7 @@ final class SideSurfaces {
         Samples values = Samples.of(
                 ROWS * COLUMNS, node -> Math.sqrt(cavity.gain(sides, Math.asin(radius(node)), azimuth(node))));
         double peak = values.finite().max().orElseThrow();
-        Range range = new Range(0, Math.max(peak, 1e-6) * (1 - 1e-9)).rounded();
+        AxisRange range = new AxisRange(0, Math.max(peak, 1e-6) * (1 - 1e-9)).rounded();
         double longer = Math.max(cavity.length(), cavity.width());
         List<SolidPlot.Node> nodes = new ArrayList<>();
         for (int node = 0; node < values.size(); node++) {
@@ -59,8 +59,8 @@ final class SideSurfaces {
                     y,
                     values.get(node)));
         }
-        Axis first = Axis.plain("νx", "", 3, new Range(-cavity.length(), cavity.length()));
-        Axis second = Axis.plain("νy", "", 3, new Range(-cavity.width(), cavity.width()));
+        Axis first = Axis.plain("νx", "", 3, new AxisRange(-cavity.length(), cavity.length()));
+        Axis second = Axis.plain("νy", "", 3, new AxisRange(-cavity.width(), cavity.width()));
         List<SolidPlot.Wire> wires = new ArrayList<>(Ribs.of(nodes, COLUMNS, 4, 6));
         List<SolidPlot.Label> labels = new ArrayList<>();
         addFloor(

@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import org.patchbench.charts.plot.Artwork;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Lattice;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.StackPlot;
 import org.patchbench.core.geometry.Box;
@@ -28,14 +28,14 @@ final class StackCurrents {
     static Plot of(PlotInput input) {
         Source source = input.finest();
         FieldSolution fields = source.result().fields();
-        Artwork artwork = Artwork.of(source.result().design().layout());
+        PlotArtwork artwork = PlotArtwork.of(source.result().design().layout());
         Box ground = DesignDrawing.ground(artwork.layout(), artwork.bounds());
         Map<String, Currents> layers = fields.currents().byLayer().isEmpty()
                 ? Map.of(artwork.top().copper().name(), fields.currents())
                 : fields.currents().byLayer();
         Map<String, StackPlot.Density> currents = new HashMap<>();
         double top = 0;
-        for (Artwork.Sheet sheet : artwork.sheets()) {
+        for (PlotArtwork.Sheet sheet : artwork.sheets()) {
             Copper copper = sheet.copper();
             Currents own = layers.get(copper.name());
             if (own != null && (copper.plane() || !copper.region().isEmpty())) {
@@ -55,7 +55,7 @@ final class StackCurrents {
                             new StackPlot.Density(
                                     lattice,
                                     values,
-                                    Range.of(DoubleStream.of(0, high)).rounded()));
+                                    AxisRange.of(DoubleStream.of(0, high)).rounded()));
                     top = Math.max(top, high);
                 }
             }
@@ -73,7 +73,8 @@ final class StackCurrents {
                 caption,
                 artwork,
                 ground,
-                Axis.plain("|J|", "A/m", 2, Range.of(DoubleStream.of(0, top)).rounded()),
+                Axis.plain(
+                        "|J|", "A/m", 2, AxisRange.of(DoubleStream.of(0, top)).rounded()),
                 currents);
     }
 

@@ -35,7 +35,7 @@ public interface Surface extends TextMetrics {
     }
 
     default void outline(Stroke stroke, List<double[]> rings) {
-        lines(stroke, rings.stream().map(Figures::closed).toList());
+        lines(stroke, rings.stream().map(Glyphs::closed).toList());
     }
 
     /** A sharp line just outside an area. */

@@ -10,8 +10,8 @@ import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.BarPlot;
-import org.patchbench.charts.plot.Range;
 
 /** Level bars, each with its name before it and its value after. */
 final class BarPicture extends Picture {
@@ -35,8 +35,8 @@ final class BarPicture extends Picture {
         // The last bars give way if the rows would be lower than their text.
         int shown = Math.min(plot.bars().size(), (int) (area.height() / line));
         double pitch = Math.min(2.2 * line, area.height() / Math.max(1, shown));
-        Range range =
-                Range.of(DoubleStream.of(0, axis.range().low(), axis.range().high()));
+        AxisRange range =
+                AxisRange.of(DoubleStream.of(0, axis.range().low(), axis.range().high()));
         DoubleUnaryOperator x =
                 value -> area.left() + area.width() * Math.clamp(range.fraction(Double.isNaN(value) ? 0 : value), 0, 1);
         double zero = x.applyAsDouble(0);

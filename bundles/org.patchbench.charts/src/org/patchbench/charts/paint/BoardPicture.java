@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.patchbench.charts.draw.Anchor;
 import org.patchbench.charts.draw.Colour;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
-import org.patchbench.charts.plot.Artwork;
 import org.patchbench.charts.plot.Caption;
+import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.lands.Mounted;
@@ -26,9 +26,9 @@ abstract class BoardPicture extends Picture {
     /** The least half width of a pad, in pixels, at which its part is named. */
     private static final double NAMED_PAD = 4;
 
-    final Artwork artwork;
+    final PlotArtwork artwork;
 
-    BoardPicture(Scene scene, TextMetrics metrics, Caption caption, Artwork artwork, double aspect) {
+    BoardPicture(Scene scene, TextMetrics metrics, Caption caption, PlotArtwork artwork, double aspect) {
         super(scene, metrics, caption, aspect);
         this.artwork = artwork;
     }
@@ -58,7 +58,7 @@ abstract class BoardPicture extends Picture {
     }
 
     /** The colour of a copper layer's edge, from above and from the side. */
-    static Colour ink(Artwork artwork, Artwork.Sheet sheet, Palette palette) {
+    static Colour ink(PlotArtwork artwork, PlotArtwork.Sheet sheet, Palette palette) {
         int depth = artwork.drawn().reversed().indexOf(sheet);
         return depth <= 0 ? palette.copperEdge() : palette.trace(2 + depth);
     }
@@ -66,7 +66,7 @@ abstract class BoardPicture extends Picture {
     /** The top copper's edge, what lies hidden under it in dashes, and all that stands on the layers. */
     void paintDetails(Surface surface) {
         Layout layout = artwork.layout();
-        for (Artwork.Sheet sheet : artwork.sheets().reversed()) {
+        for (PlotArtwork.Sheet sheet : artwork.sheets().reversed()) {
             Colour ink = sheet.copper().plane() ? palette.text() : ink(artwork, sheet, palette);
             surface.outline(
                     sheet.equals(artwork.top()) ? Stroke.thin(ink) : Stroke.dashed(ink),
@@ -77,7 +77,7 @@ abstract class BoardPicture extends Picture {
         layout.vias().forEach(via -> paintPin(surface, via, palette.text()));
         layout.parts().forEach(part -> paintGap(surface, part.gap(), palette.text()));
         for (Hole hole : layout.holes()) {
-            List<double[]> rim = List.of(Figures.circle(
+            List<double[]> rim = List.of(Glyphs.circle(
                     mapping().spot(hole.centre()),
                     hole.diameter() / 2 * mapping().scale()));
             surface.fill(palette.background(), rim);
@@ -149,7 +149,7 @@ abstract class BoardPicture extends Picture {
     private void paintPin(Surface surface, Via pin, Colour colour) {
         double radius = Math.max(2, pin.diameter() / 2 * mapping().scale());
         Spot centre = mapping().spot(pin.centre());
-        surface.fill(palette.background(), List.of(Figures.circle(centre, radius + 1)));
-        surface.fill(colour, List.of(Figures.circle(centre, radius)));
+        surface.fill(palette.background(), List.of(Glyphs.circle(centre, radius + 1)));
+        surface.fill(colour, List.of(Glyphs.circle(centre, radius)));
     }
 }

@@ -6,7 +6,7 @@ import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
@@ -20,7 +20,7 @@ public final class ChartPicture extends XyPicture {
     @FunctionalInterface
     public interface Axes {
         /** Sets them up in a part of the scene, and returns the area between them. */
-        Rect place(Rect room, Range x, Range y);
+        Rect place(Rect room, AxisRange x, AxisRange y);
     }
 
     public ChartPicture(XyPlot plot, Scene scene, TextMetrics metrics, Axes axes) {

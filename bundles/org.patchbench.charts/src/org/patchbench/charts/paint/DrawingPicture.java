@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.patchbench.charts.draw.Anchor;
 import org.patchbench.charts.draw.Colour;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
-import org.patchbench.charts.plot.Artwork;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.DrawingPlot;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.core.design.DimensionLine;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -35,7 +35,7 @@ public final class DrawingPicture extends BoardPicture {
     private final DrawingPlot plot;
     private final double pitch;
     private final Mapping mapping;
-    private final Lanes lanes;
+    private final DimensionLanes lanes;
     private final Optional<StackView> stack;
     private final Rect planRoom;
 
@@ -56,9 +56,9 @@ public final class DrawingPicture extends BoardPicture {
         // The window is that of the whole room, so that a held one does not move when the lanes change.
         Point low = fitted.point(new Spot(planRoom.left(), planRoom.bottom()));
         Point high = fitted.point(new Spot(planRoom.right(), planRoom.top()));
-        Window window = new Window(new Range(low.x(), high.x()), new Range(low.y(), high.y()));
+        Window window = new Window(new AxisRange(low.x(), high.x()), new AxisRange(low.y(), high.y()));
         mapping = Mapping.toScale(planRoom, scene.view().window(window));
-        lanes = new Lanes(plot.dimensions(), text, mapping, planRoom, metrics);
+        lanes = new DimensionLanes(plot.dimensions(), text, mapping, planRoom, metrics);
         Rect below = room.inset(0, room.height() - stackHeight, 0, 0);
         stack = sideView ? Optional.of(new StackView(plot, scene, below, mapping, metrics)) : Optional.empty();
     }
@@ -66,17 +66,17 @@ public final class DrawingPicture extends BoardPicture {
     /** The board as large as a room allows, with its dimensions round it. */
     private Mapping fitted(Rect room, Function<DimensionLine, String> text, TextMetrics metrics) {
         // Lanes and scale depend on each other; the counts only grow, so this settles.
-        int[] counts = new int[Lanes.Edge.values().length];
+        int[] counts = new int[DimensionLanes.Edge.values().length];
         Mapping fitted;
-        Lanes set;
+        DimensionLanes set;
         boolean grew;
         do {
             Rect area = room.inset(
                     counts[2] * pitch + 4, counts[0] * pitch + 4, counts[3] * pitch + 4, counts[1] * pitch + 6);
             fitted = Mapping.toScale(area, whole());
-            set = new Lanes(plot.dimensions(), text, fitted, room, metrics);
+            set = new DimensionLanes(plot.dimensions(), text, fitted, room, metrics);
             grew = false;
-            for (Lanes.Edge edge : Lanes.Edge.values()) {
+            for (DimensionLanes.Edge edge : DimensionLanes.Edge.values()) {
                 grew |= set.count(edge) > counts[edge.ordinal()];
                 counts[edge.ordinal()] = Math.max(counts[edge.ordinal()], set.count(edge));
             }
@@ -87,7 +87,7 @@ public final class DrawingPicture extends BoardPicture {
     /** Whether the board would be so small in a room that dimensions meet beyond its corners. */
     private boolean isCrowded(Rect room, Function<DimensionLine, String> text, TextMetrics metrics) {
         Mapping fitted = fitted(room, text, metrics);
-        List<Rect> boxes = new Lanes(plot.dimensions(), text, fitted, room, metrics)
+        List<Rect> boxes = new DimensionLanes(plot.dimensions(), text, fitted, room, metrics)
                 .placed().stream().map(placed -> box(fitted, placed)).toList();
         return boxes.stream()
                 .anyMatch(box -> boxes.stream().filter(box::overlaps).count() > 1);
@@ -109,7 +109,7 @@ public final class DrawingPicture extends BoardPicture {
                 .filter(placed ->
                         placed.dimension().rate() != 0 && handle(placed).distance(spot) <= GRIP + 1)
                 .min(Comparator.comparingDouble(placed -> handle(placed).distance(spot)))
-                .map(Lanes.Placed::dimension);
+                .map(DimensionLanes.Placed::dimension);
     }
 
     /** Where a field's dimension is dragged. */
@@ -197,7 +197,7 @@ public final class DrawingPicture extends BoardPicture {
     /** The height of the uppermost plane. */
     private double ground() {
         return artwork.sheets().stream()
-                .map(Artwork.Sheet::copper)
+                .map(PlotArtwork.Sheet::copper)
                 .filter(Copper::plane)
                 .mapToDouble(plane -> artwork.layout().stack().height(plane.name()))
                 .max()
@@ -229,20 +229,20 @@ public final class DrawingPicture extends BoardPicture {
                 List.of(new double[] {x - 5, y, x + 5, y}, new double[] {x, y - 5, x, y + 5}));
     }
 
-    private void paintExtensions(Surface surface, Lanes.Placed placed) {
-        double beyond = placed.edge() == Lanes.Edge.TOP || placed.edge() == Lanes.Edge.LEFT ? -3 : 3;
+    private void paintExtensions(Surface surface, DimensionLanes.Placed placed) {
+        double beyond = placed.edge() == DimensionLanes.Edge.TOP || placed.edge() == DimensionLanes.Edge.LEFT ? -3 : 3;
         List<double[]> lines = List.of(
-                Figures.segment(mapping.spot(placed.dimension().from()), spot(placed, placed.from(), beyond)),
-                Figures.segment(mapping.spot(placed.dimension().to()), spot(placed, placed.to(), beyond)));
+                Glyphs.segment(mapping.spot(placed.dimension().from()), spot(placed, placed.from(), beyond)),
+                Glyphs.segment(mapping.spot(placed.dimension().to()), spot(placed, placed.to(), beyond)));
         surface.lines(
                 Stroke.thin(isChosen(placed) ? palette.accent() : palette.text().withOpacity(0.28)), lines);
     }
 
-    private void paintDimension(Surface surface, Lanes.Placed placed) {
+    private void paintDimension(Surface surface, DimensionLanes.Placed placed) {
         Colour colour = isChosen(placed) ? palette.accent() : palette.muted();
         double low = Math.min(placed.from(), placed.to());
         double high = Math.max(placed.from(), placed.to());
-        double inwards = high - low < 2 * Lanes.TAIL ? -1 : 1;
+        double inwards = high - low < 2 * DimensionLanes.TAIL ? -1 : 1;
         Spot middle = spot(placed, placed.label().at(0.5), 1 - pitch / 2);
         surface.fill(
                 palette.background().withOpacity(0.85),
@@ -251,14 +251,14 @@ public final class DrawingPicture extends BoardPicture {
                         spot(placed, placed.label().high(), 5 - pitch)));
         surface.line(
                 new Stroke(colour, isChosen(placed) ? 2 : 1, Stroke.Dash.SOLID),
-                Figures.segment(
+                Glyphs.segment(
                         spot(placed, placed.taken().low(), 0),
                         spot(placed, placed.taken().high(), 0)));
         surface.fill(
                 colour,
                 List.of(
-                        Figures.arrowhead(spot(placed, low + inwards, 0), spot(placed, low, 0), 6, 2.3),
-                        Figures.arrowhead(spot(placed, high - inwards, 0), spot(placed, high, 0), 6, 2.3)));
+                        Glyphs.arrowhead(spot(placed, low + inwards, 0), spot(placed, low, 0), 6, 2.3),
+                        Glyphs.arrowhead(spot(placed, high - inwards, 0), spot(placed, high, 0), 6, 2.3)));
         Colour ink = isChosen(placed) ? palette.accent() : palette.text();
         if (placed.dimension().alongX()) {
             surface.text(placed.text(), middle, Anchor.CENTRE, ink);
@@ -266,37 +266,37 @@ public final class DrawingPicture extends BoardPicture {
             surface.turnedText(placed.text(), middle, ink);
         }
         if (scene.view().showsHandles() && placed.dimension().rate() != 0) {
-            List<double[]> grip = List.of(Figures.circle(handle(placed), 3.5));
+            List<double[]> grip = List.of(Glyphs.circle(handle(placed), 3.5));
             surface.fill(isChosen(placed) ? palette.accent() : palette.background(), grip);
             surface.outline(Stroke.thin(palette.accent()), grip);
         }
     }
 
-    private boolean isChosen(Lanes.Placed placed) {
+    private boolean isChosen(DimensionLanes.Placed placed) {
         return !scene.view().highlight().isEmpty()
                 && placed.dimension().field().equals(scene.view().highlight());
     }
 
-    private Spot handle(Lanes.Placed placed) {
+    private Spot handle(DimensionLanes.Placed placed) {
         return spot(placed, placed.to(), 0);
     }
 
-    private Rect box(Lanes.Placed placed) {
+    private Rect box(DimensionLanes.Placed placed) {
         return box(mapping, placed);
     }
 
-    private Rect box(Mapping scale, Lanes.Placed placed) {
+    private Rect box(Mapping scale, DimensionLanes.Placed placed) {
         return Rect.between(
                 spot(scale, placed, placed.taken().low() + 0.5, 2),
                 spot(scale, placed, placed.taken().high() - 0.5, 3 - pitch));
     }
 
     /** A place along a dimension's lane, and off its line; the label is on the negative side. */
-    private Spot spot(Lanes.Placed placed, double along, double off) {
+    private Spot spot(DimensionLanes.Placed placed, double along, double off) {
         return spot(mapping, placed, along, off);
     }
 
-    private Spot spot(Mapping scale, Lanes.Placed placed, double along, double off) {
+    private Spot spot(Mapping scale, DimensionLanes.Placed placed, double along, double off) {
         Rect board = scale.rect(outline());
         double line = Surface.crisp(
                 switch (placed.edge()) {

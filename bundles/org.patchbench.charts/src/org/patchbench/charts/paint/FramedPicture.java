@@ -6,11 +6,11 @@ import org.patchbench.charts.plot.XyPlot;
 
 /** An x-y plot with axes, legend and curves of its own, for exports: SWTChart cannot paint without a display. */
 final class FramedPicture extends XyPicture {
-    private final Frame frame;
+    private final AxesFrame frame;
 
     FramedPicture(XyPlot plot, Scene scene, TextMetrics metrics) {
         super(plot, scene, metrics, true);
-        frame = new Frame(metrics, key.rest(), plot.along(), plot.value(), shown(), false);
+        frame = new AxesFrame(metrics, key.rest(), plot.along(), plot.value(), shown(), false);
     }
 
     @Override

@@ -6,28 +6,28 @@ import java.util.List;
 import java.util.Optional;
 import org.patchbench.charts.draw.Colour;
 import org.patchbench.charts.draw.ColourScale;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Raster;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.HeatPlot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.core.geometry.Point;
 
 /** Coloured cells, with a line round those that pass. */
 final class HeatPicture extends Picture {
     /** A map of direction cosines is drawn to scale, so that its horizon is a circle. */
-    private static final Range COSINES = new Range(-1, 1);
+    private static final AxisRange COSINES = new AxisRange(-1, 1);
 
     private final HeatPlot plot;
     private final Samples columns;
     private final Samples rows;
     private final ColourBar bar;
-    private final Frame frame;
+    private final AxesFrame frame;
     private final Mapping mapping;
 
     HeatPicture(HeatPlot plot, Scene scene, TextMetrics metrics) {
@@ -36,7 +36,7 @@ final class HeatPicture extends Picture {
         columns = plot.x().edges();
         rows = plot.y().edges();
         bar = new ColourBar(metrics, key.rest(), plot.value(), ColourScale.SPECTRUM);
-        frame = new Frame(
+        frame = new AxesFrame(
                 metrics,
                 bar.rest(),
                 plot.across(),
@@ -55,7 +55,7 @@ final class HeatPicture extends Picture {
             List<double[]> boundary = boundary();
             surface.lines(new Stroke(Colour.of(0), 3, Stroke.Dash.SOLID), boundary);
             surface.lines(Stroke.thin(Colour.of(0xFFFFFF)), boundary);
-            paintMarks(surface, plot.marks(), mapping, new Labels(surface, mapping.area(), palette));
+            paintMarks(surface, plot.marks(), mapping, new LabelPlacer(surface, mapping.area(), palette));
         });
         bar.paint(surface, palette);
         paintTip(surface, scene.bounds());
@@ -101,7 +101,7 @@ final class HeatPicture extends Picture {
     }
 
     private Window whole() {
-        return new Window(Range.of(columns.finite()), Range.of(rows.finite()));
+        return new Window(AxisRange.of(columns.finite()), AxisRange.of(rows.finite()));
     }
 
     /** One pixel to a point, so that cells keep sharp edges. */
@@ -128,10 +128,10 @@ final class HeatPicture extends Picture {
         for (int column = 0; column < columns.size(); column++) {
             for (int row = 0; row < rows.size(); row++) {
                 if (plot.passes(column, row) != plot.passes(column - 1, row)) {
-                    lines.add(Figures.segment(corner(column, row), corner(column, row + 1)));
+                    lines.add(Glyphs.segment(corner(column, row), corner(column, row + 1)));
                 }
                 if (plot.passes(column, row) != plot.passes(column, row - 1)) {
-                    lines.add(Figures.segment(corner(column, row), corner(column + 1, row)));
+                    lines.add(Glyphs.segment(corner(column, row), corner(column + 1, row)));
                 }
             }
         }

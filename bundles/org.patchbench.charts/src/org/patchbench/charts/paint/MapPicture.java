@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.patchbench.charts.draw.Colour;
 import org.patchbench.charts.draw.ColourScale;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Raster;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.MapPlot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.core.geometry.Point;
 
 /** A field in colour over the copper, with arrows if it has a direction. */
@@ -25,14 +25,14 @@ final class MapPicture extends BoardPicture {
     private final MapPlot plot;
     private final ColourScale scale;
     private final ColourBar bar;
-    private final Frame frame;
+    private final AxesFrame frame;
 
     MapPicture(MapPlot plot, Scene scene, TextMetrics metrics) {
         super(scene, metrics, withPhase(plot, scene.view().phase()), plot.artwork(), 2);
         this.plot = plot;
         scale = plot.field() instanceof MapPlot.Flow ? ColourScale.HEAT : ColourScale.SIGNED;
         bar = new ColourBar(metrics, key.rest(), plot.value(), scale);
-        frame = new Frame(
+        frame = new AxesFrame(
                 metrics,
                 bar.rest(),
                 plot.length().named("x"),
@@ -114,9 +114,10 @@ final class MapPicture extends BoardPicture {
         double pitch = Math.clamp(Math.min(box.width(), box.height()) / 7, ARROW_PITCH * 0.7, ARROW_PITCH * 1.5);
         List<Spot> places = new ArrayList<>();
         Rect area = mapping().area();
-        for (double x :
-                new Range(area.left(), area.right()).shifted(-box.centre().x()).multiples(pitch)) {
-            for (double y : new Range(area.top(), area.bottom())
+        for (double x : new AxisRange(area.left(), area.right())
+                .shifted(-box.centre().x())
+                .multiples(pitch)) {
+            for (double y : new AxisRange(area.top(), area.bottom())
                     .shifted(-box.centre().y())
                     .multiples(pitch)) {
                 places.add(box.centre().moved(x, y));
@@ -133,9 +134,9 @@ final class MapPicture extends BoardPicture {
                 Point half = now.times(pitch * (0.14 + 0.28 * strength) / now.length());
                 Spot tail = place.moved(-half.x(), half.y());
                 Spot tip = place.moved(half.x(), -half.y());
-                double[] head = Figures.arrowhead(tail, tip, 2.5 + 2 * strength, 1.5 + 1.3 * strength);
+                double[] head = Glyphs.arrowhead(tail, tip, 2.5 + 2 * strength, 1.5 + 1.3 * strength);
                 List<double[]> lines = plot.value().range().fraction(value(cell)) > 0.6 ? dark : light;
-                lines.add(Figures.segment(tail, tip));
+                lines.add(Glyphs.segment(tail, tip));
                 lines.add(new double[] {head[2], head[3], head[0], head[1], head[4], head[5]});
             }
         }

@@ -3,7 +3,7 @@ package org.patchbench.charts.paint;
 import java.util.List;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -15,8 +15,8 @@ record Mapping(Rect area, Window window) {
 
     /** Widens the window so that both axes have one scale. */
     static Mapping toScale(Rect area, Window window) {
-        Range x = window.x();
-        Range y = window.y();
+        AxisRange x = window.x();
+        AxisRange y = window.y();
         double perPoint = Math.max(x.span() / area.width(), y.span() / area.height());
         return new Mapping(
                 area,

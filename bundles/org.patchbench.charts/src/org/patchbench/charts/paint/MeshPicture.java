@@ -12,12 +12,12 @@ import org.patchbench.core.solver.MeshCell;
 /** The triangles of each layer in a colour of its own, the top copper's uppermost. */
 final class MeshPicture extends BoardPicture {
     private final MeshPlot plot;
-    private final Frame frame;
+    private final AxesFrame frame;
 
     MeshPicture(MeshPlot plot, Scene scene, TextMetrics metrics) {
         super(scene, metrics, plot.caption(), plot.artwork(), 1.8);
         this.plot = plot;
-        frame = new Frame(
+        frame = new AxesFrame(
                 metrics,
                 key.rest(),
                 plot.length().named("x"),

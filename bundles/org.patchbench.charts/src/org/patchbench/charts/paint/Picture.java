@@ -3,7 +3,7 @@ package org.patchbench.charts.paint;
 import java.util.List;
 import java.util.Optional;
 import org.patchbench.charts.draw.Anchor;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
@@ -29,10 +29,10 @@ import org.patchbench.core.geometry.Point;
 public abstract class Picture {
     final Scene scene;
     final Palette palette;
-    final Key key;
+    final PlotKey key;
     private final boolean stale;
 
-    Picture(Scene scene, Key key, Caption caption) {
+    Picture(Scene scene, PlotKey key, Caption caption) {
         this.scene = scene;
         this.key = key;
         palette = scene.palette();
@@ -41,7 +41,7 @@ public abstract class Picture {
 
     /** With no legend. */
     Picture(Scene scene, TextMetrics metrics, Caption caption, double aspect) {
-        this(scene, new Key(scene, metrics, caption, List.of(), List.of(), aspect), caption);
+        this(scene, new PlotKey(scene, metrics, caption, List.of(), List.of(), aspect), caption);
     }
 
     /** The metrics are used only during this call. */
@@ -125,11 +125,11 @@ public abstract class Picture {
     }
 
     final void paintDot(Surface surface, Spot spot, Look look) {
-        surface.fill(palette.background(), List.of(Figures.circle(spot, 4.5)));
-        surface.fill(scene.stroke(look).colour(), List.of(Figures.circle(spot, 3.2)));
+        surface.fill(palette.background(), List.of(Glyphs.circle(spot, 4.5)));
+        surface.fill(scene.stroke(look).colour(), List.of(Glyphs.circle(spot, 3.2)));
     }
 
-    final void paintMarks(Surface surface, List<XyPlot.Mark> marks, Mapping mapping, Labels labels) {
+    final void paintMarks(Surface surface, List<XyPlot.Mark> marks, Mapping mapping, LabelPlacer labels) {
         marks.forEach(mark -> labels.avoid(mapping.spot(mark.x(), mark.y())));
         for (XyPlot.Mark mark : marks) {
             if (mapping.window().x().contains(mark.x())) {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.patchbench.charts.draw.Anchor;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.plot.PolarPlot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.TracePlot;
@@ -24,7 +24,7 @@ final class PolarPicture extends TracePicture {
 
     private final XyPlot plot;
     private final boolean half;
-    private final Range radial;
+    private final AxisRange radial;
     private final Spot centre;
     private final double radius;
 
@@ -53,7 +53,7 @@ final class PolarPicture extends TracePicture {
         }
         surface.lines(Stroke.thin(palette.grid()), grid);
         surface.outline(Stroke.thin(palette.frame()), List.of(arc(radial.high())));
-        Labels labels = new Labels(surface, key.rest(), palette);
+        LabelPlacer labels = new LabelPlacer(surface, key.rest(), palette);
         paintAngles(surface, labels);
         paintLevels(surface, labels, step);
         for (Trace trace : plot.traces().reversed()) {
@@ -73,7 +73,7 @@ final class PolarPicture extends TracePicture {
     /** Moves the level at the centre and keeps the one at the rim. */
     @Override
     public void zoom(Spot spot, double alongX, double alongY) {
-        Range scaled = radial.scaled(1 / tied(alongX, alongY), radial.high());
+        AxisRange scaled = radial.scaled(1 / tied(alongX, alongY), radial.high());
         scene.view().choose(new Window(plot.along().range(), scaled), whole());
     }
 
@@ -94,10 +94,10 @@ final class PolarPicture extends TracePicture {
 
     @Override
     List<double[]> rule(double angle) {
-        return List.of(Figures.segment(centre, spot(angle, radius)));
+        return List.of(Glyphs.segment(centre, spot(angle, radius)));
     }
 
-    private void paintAngles(Surface surface, Labels labels) {
+    private void paintAngles(Surface surface, LabelPlacer labels) {
         for (double angle : plot.along().range().multiples(radius > 50 ? SPOKE : 3 * SPOKE)) {
             if (angle > -180) {
                 String text = Numbers.fixed(angle, 0) + "°";
@@ -114,7 +114,7 @@ final class PolarPicture extends TracePicture {
         }
     }
 
-    private void paintLevels(Surface surface, Labels labels, double step) {
+    private void paintLevels(Surface surface, LabelPlacer labels, double step) {
         double[] levels = radial.multiples(step);
         for (int i = levels.length - 1; i >= 0; i--) {
             String number = plot.value().formatTick(levels[i], step);
@@ -131,7 +131,7 @@ final class PolarPicture extends TracePicture {
     }
 
     private double[] arc(double level) {
-        Range angles = plot.along().range();
+        AxisRange angles = plot.along().range();
         return line(Samples.of(121, i -> angles.at(i / 120.0)), Samples.of(121, i -> level));
     }
 

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.charts.draw.Anchor;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.SmithPlot;
 import org.patchbench.charts.plot.Trace;
@@ -24,7 +24,7 @@ import org.patchbench.core.network.Reflection;
 /** The Smith chart, with its grid labelled in ohms. */
 final class SmithPicture extends TracePicture {
     private static final double[] GRID = {1, 0.5, 2, 0.2, 5};
-    private static final Window WHOLE = new Window(new Range(-1, 1), new Range(-1, 1));
+    private static final Window WHOLE = new Window(new AxisRange(-1, 1), new AxisRange(-1, 1));
     private static final int ARC_POINTS = 72;
 
     private final SmithPlot plot;
@@ -112,7 +112,7 @@ final class SmithPicture extends TracePicture {
         for (int i = line.length - 4; i >= 0; i -= 2) {
             Spot from = new Spot(line[i], line[i + 1]);
             if (from.distance(tip) > 6) {
-                surface.fill(stroke.colour(), List.of(Figures.arrowhead(from, tip, 9, 4)));
+                surface.fill(stroke.colour(), List.of(Glyphs.arrowhead(from, tip, 9, 4)));
                 return;
             }
         }
@@ -123,8 +123,8 @@ final class SmithPicture extends TracePicture {
         List<double[]> lines = new ArrayList<>();
         lines.add(mapping.line(List.of(new Point(-1, 0), new Point(1, 0))));
         for (double value : GRID) {
-            lines.add(Figures.closed(
-                    Figures.circle(mapping.spot(sign * value / (1 + value), 0), mapping.scale() / (1 + value))));
+            lines.add(Glyphs.closed(
+                    Glyphs.circle(mapping.spot(sign * value / (1 + value), 0), mapping.scale() / (1 + value))));
             for (double reactance : new double[] {value, -value}) {
                 lines.add(Thinning.thinned(mapping.line(IntStream.rangeClosed(0, ARC_POINTS)
                         .mapToObj(i -> reflection(
@@ -137,7 +137,7 @@ final class SmithPicture extends TracePicture {
     }
 
     private void paintLabels(Surface surface) {
-        Labels labels = new Labels(surface, key.rest(), palette);
+        LabelPlacer labels = new LabelPlacer(surface, key.rest(), palette);
         for (double value : GRID) {
             String ohms = Numbers.trimmed(value * plot.reference(), 3);
             labels.at(ohms, mapping.spot(reflection(value, 0)).moved(2, 0), Anchor.TOP_LEFT, palette.muted());
@@ -152,7 +152,7 @@ final class SmithPicture extends TracePicture {
     }
 
     private double[] circle(double radius) {
-        return Figures.circle(mapping.spot(Point.ORIGIN), radius * mapping.scale());
+        return Glyphs.circle(mapping.spot(Point.ORIGIN), radius * mapping.scale());
     }
 
     private static Point reflection(double resistance, double reactance) {

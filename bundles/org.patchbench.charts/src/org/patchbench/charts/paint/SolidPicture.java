@@ -59,7 +59,7 @@ final class SolidPicture extends Picture {
         List<Vector> nodes =
                 plot.nodes().stream().map(node -> seen(node.place())).toList();
         Rect area = extent(nodes);
-        Skin skin = new Skin(plot, nodes, area, surface.pixelRatio());
+        SolidShader skin = new SolidShader(plot, nodes, area, surface.pixelRatio());
         surface.clipped(bar.rest(), () -> {
             boolean fromAbove = camera.elevation() >= 0;
             if (fromAbove) {
@@ -70,7 +70,7 @@ final class SolidPicture extends Picture {
             if (!fromAbove) {
                 plot.plates().reversed().forEach(plate -> paintPlate(surface, plate));
             }
-            Labels labels = new Labels(surface, bar.rest(), palette);
+            LabelPlacer labels = new LabelPlacer(surface, bar.rest(), palette);
             for (SolidPlot.Label label : plot.labels()) {
                 Vector place = seen(label.place());
                 if (!skin.hides(place, 0)) {
@@ -133,7 +133,7 @@ final class SolidPicture extends Picture {
         surface.outline(Stroke.thin(plate.copper() ? palette.copperEdge() : palette.frame()), rings);
     }
 
-    private void paintWires(Surface surface, Skin skin) {
+    private void paintWires(Surface surface, SolidShader skin) {
         for (SolidPlot.Role role : SolidPlot.Role.values()) {
             List<double[]> lines = new ArrayList<>();
             double tolerance = role == SolidPlot.Role.RIB ? 0.03 * scale : 0;
@@ -149,7 +149,7 @@ final class SolidPicture extends Picture {
         }
     }
 
-    private void addVisible(List<double[]> lines, SolidPlot.Wire wire, Skin skin, double tolerance) {
+    private void addVisible(List<double[]> lines, SolidPlot.Wire wire, SolidShader skin, double tolerance) {
         List<Vector> points = wire.points().stream().map(this::seen).toList();
         List<Vector> run = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {

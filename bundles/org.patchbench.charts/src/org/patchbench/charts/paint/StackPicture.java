@@ -9,14 +9,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.patchbench.charts.draw.Anchor;
 import org.patchbench.charts.draw.ColourScale;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Raster;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.StackPlot;
 import org.patchbench.charts.plot.Vector;
 import org.patchbench.core.geometry.Point;
@@ -39,7 +39,7 @@ final class StackPicture extends Picture {
     private static final double OUTER = 0.06;
 
     private final StackPlot plot;
-    private final Range range;
+    private final AxisRange range;
     private final ColourBar bar;
     private final Camera camera;
     private final UnaryOperator<Vector> projection;
@@ -188,7 +188,7 @@ final class StackPicture extends Picture {
     private void paintUprights(Surface surface, Stroke stroke, Stream<Point> places, Level level) {
         surface.lines(
                 stroke,
-                places.map(at -> Figures.segment(seen(at, level.low), seen(at, level.high)))
+                places.map(at -> Glyphs.segment(seen(at, level.low), seen(at, level.high)))
                         .toList());
     }
 
@@ -249,7 +249,7 @@ final class StackPicture extends Picture {
     }
 
     private void paintNames(Surface surface) {
-        Labels labels = new Labels(surface, bar.rest(), palette);
+        LabelPlacer labels = new LabelPlacer(surface, bar.rest(), palette);
         for (Level level : levels.reversed()) {
             if (level.layer instanceof Copper) {
                 double left = Math.max(

@@ -10,9 +10,9 @@ import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
-import org.patchbench.charts.plot.Artwork;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.DrawingPlot;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Port;
@@ -103,7 +103,7 @@ final class StackView {
         }
     }
 
-    private void paintSheet(Surface surface, Artwork.Sheet sheet) {
+    private void paintSheet(Surface surface, PlotArtwork.Sheet sheet) {
         Palette palette = scene.palette();
         Colour ink = BoardPicture.ink(plot.artwork(), sheet, palette);
         double y = level(sheet.copper().name());
@@ -119,7 +119,7 @@ final class StackView {
         }
     }
 
-    private void paintFoil(Surface surface, Range extent, double y, Colour colour) {
+    private void paintFoil(Surface surface, AxisRange extent, double y, Colour colour) {
         surface.fill(
                 colour,
                 Rect.between(
@@ -149,8 +149,8 @@ final class StackView {
         return Surface.crisp(room.top() + 7 + layersAbove * layerHeight);
     }
 
-    private static Range extent(List<Point> ring) {
-        return Range.of(ring.stream().mapToDouble(Point::x));
+    private static AxisRange extent(List<Point> ring) {
+        return AxisRange.of(ring.stream().mapToDouble(Point::x));
     }
 
     private static double layerHeight(TextMetrics metrics) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patchbench.charts.draw.Anchor;
 import org.patchbench.charts.draw.Colour;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
@@ -31,7 +31,7 @@ public abstract class TracePicture extends Picture {
     TracePicture(TracePlot plot, Scene scene, TextMetrics metrics, double aspect, boolean withLegend) {
         super(
                 scene,
-                new Key(
+                new PlotKey(
                         scene,
                         metrics,
                         plot.caption(),
@@ -134,7 +134,7 @@ public abstract class TracePicture extends Picture {
                         || coversLimit(surface.box(number, tip.moved(0, -reach), Anchor.CENTRE))
                 ? 1
                 : -1;
-        List<double[]> triangle = List.of(Figures.arrowhead(tip.moved(0, 9 * up), tip.moved(0, 2 * up), 8, 4.5));
+        List<double[]> triangle = List.of(Glyphs.arrowhead(tip.moved(0, 9 * up), tip.moved(0, 2 * up), 8, 4.5));
         surface.fill(active ? palette.text() : palette.background(), triangle);
         surface.outline(Stroke.thin(palette.text()), triangle);
         Spot label = tip.moved(0, up * reach);
@@ -153,26 +153,27 @@ public abstract class TracePicture extends Picture {
         return takesMarkers() ? scene.view().markers().along(plot.along().kind()) : List.of();
     }
 
-    private static List<Key.Item> legend(TracePlot plot, Scene scene) {
-        List<Key.Item> items = new ArrayList<>();
+    private static List<PlotKey.Item> legend(TracePlot plot, Scene scene) {
+        List<PlotKey.Item> items = new ArrayList<>();
         Colour ink = scene.palette().text();
         plot.traces()
                 .forEach(trace ->
-                        items.add(new Key.Item(trace.look().key(), ink, Optional.of(scene.stroke(trace.look())))));
+                        items.add(new PlotKey.Item(trace.look().key(), ink, Optional.of(scene.stroke(trace.look())))));
         if (plot instanceof XyPlot xy) {
             xy.areas()
-                    .forEach(fill -> items.add(new Key.Item(
+                    .forEach(fill -> items.add(new PlotKey.Item(
                             fill.look().key(),
                             ink,
-                            Optional.of(Areas.swatch(scene.stroke(fill.look()).colour())))));
+                            Optional.of(
+                                    AreaPainter.swatch(scene.stroke(fill.look()).colour())))));
         }
         return items.stream().filter(item -> !item.text().isEmpty()).toList();
     }
 
-    private static List<List<Key.Item>> readouts(TracePlot plot, Scene scene) {
+    private static List<List<PlotKey.Item>> readouts(TracePlot plot, Scene scene) {
         Markers markers = scene.view().markers();
         Optional<Markers.Marker> reference = markers.reference(plot.along().kind());
-        List<List<Key.Item>> rows = new ArrayList<>();
+        List<List<PlotKey.Item>> rows = new ArrayList<>();
         for (Markers.Marker marker : plot.traces().isEmpty()
                 ? List.<Markers.Marker>of()
                 : markers.along(plot.along().kind())) {
@@ -180,12 +181,12 @@ public abstract class TracePicture extends Picture {
             String head = base.map(other -> marker.name() + "−" + other.name() + " "
                             + plot.along().formatDifference(marker.position() - other.position()))
                     .orElse(marker.name() + " " + plot.along().format(marker.position()));
-            List<Key.Item> row =
-                    new ArrayList<>(List.of(new Key.Item(head, scene.palette().text())));
+            List<PlotKey.Item> row = new ArrayList<>(
+                    List.of(new PlotKey.Item(head, scene.palette().text())));
             for (int trace = 0; trace < plot.traces().size(); trace++) {
                 Look look = plot.traces().get(trace).look();
                 if (look.dash() != Stroke.Dash.DOTTED) {
-                    row.add(new Key.Item(figure(plot, trace, marker, base), scene.ink(look)));
+                    row.add(new PlotKey.Item(figure(plot, trace, marker, base), scene.ink(look)));
                 }
             }
             rows.add(row);

@@ -3,7 +3,7 @@ package org.patchbench.charts.paint;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patchbench.charts.draw.Spot;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 
 /** How a user is looking at a plot: all that changes its picture without a new result. Not thread-safe. */
 public final class View {
@@ -113,7 +113,7 @@ public final class View {
         }
     }
 
-    private static boolean isUseful(Range wanted, Range now, Range whole) {
+    private static boolean isUseful(AxisRange wanted, AxisRange now, AxisRange whole) {
         double zoom = whole.span() / wanted.span();
         double change = now.span() / wanted.span();
         return (zoom < MOST_ZOOM || change < 1.001) && (zoom > LEAST_ZOOM || change > 0.999);

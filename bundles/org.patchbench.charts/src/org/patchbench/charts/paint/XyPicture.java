@@ -10,8 +10,8 @@ import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Limit;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.TracePlot;
@@ -45,17 +45,17 @@ public abstract class XyPicture extends TracePicture {
         return mapping().area();
     }
 
-    public Range xRange() {
+    public AxisRange xRange() {
         return mapping().window().x();
     }
 
-    public Range yRange() {
+    public AxisRange yRange() {
         return mapping().window().y();
     }
 
     /** Those in view, in the order of painting: the first trace last. */
     List<Curve> curves() {
-        Range reach = yRange().scaled(OVERSHOOT, yRange().at(0.5));
+        AxisRange reach = yRange().scaled(OVERSHOOT, yRange().at(0.5));
         return plot.traces().reversed().stream()
                 .flatMap(trace -> trace.runs(xRange(), plot.jump()).stream())
                 .map(run -> new Curve(
@@ -82,7 +82,7 @@ public abstract class XyPicture extends TracePicture {
             surface.fill(scene.stroke(band.look()).colour().withOpacity(0.12), Rect.between(from, to));
         }
         plot.areas()
-                .forEach(fill -> Areas.paint(
+                .forEach(fill -> AreaPainter.paint(
                         surface, fill, mapping(), scene.stroke(fill.look()).colour()));
         for (double level : plot.levels()) {
             double y = Surface.crisp(mapping().y(level) - 1e-6);
@@ -92,7 +92,7 @@ public abstract class XyPicture extends TracePicture {
     }
 
     public void paintOverCurves(Surface surface) {
-        Labels labels = new Labels(surface, area(), palette);
+        LabelPlacer labels = new LabelPlacer(surface, area(), palette);
         limitBoxes().forEach(labels::avoid);
         if (!plot.marks().isEmpty()) {
             curves().forEach(curve -> labels.shun(curve.line()));
@@ -115,11 +115,11 @@ public abstract class XyPicture extends TracePicture {
     public List<String> tip(Spot spot) {
         List<String> lines = new ArrayList<>(super.tip(spot));
         for (XyPlot.Area fill : covers(spot) ? plot.areas() : List.<XyPlot.Area>of()) {
-            Areas.sampleAt(fill, mapping().point(spot).x()).ifPresent(sample -> {
+            AreaPainter.sampleAt(fill, mapping().point(spot).x()).ifPresent(sample -> {
                 if (lines.isEmpty()) {
                     lines.add(plot.along().format(fill.x().get(sample)));
                 }
-                lines.add(Areas.describe(fill, sample, plot.value()));
+                lines.add(AreaPainter.describe(fill, sample, plot.value()));
             });
         }
         return lines;
@@ -177,11 +177,12 @@ public abstract class XyPicture extends TracePicture {
     }
 
     private Window whole() {
-        Range own = plot.value().range();
+        AxisRange own = plot.value().range();
         DoubleStream limits = plot.limits().stream()
                 .flatMapToDouble(limit -> DoubleStream.of(-0.03, 0.03).map(room -> limit.value() + room * own.span()));
         return new Window(
-                plot.along().range(), Range.of(DoubleStream.concat(limits, DoubleStream.of(own.low(), own.high()))));
+                plot.along().range(),
+                AxisRange.of(DoubleStream.concat(limits, DoubleStream.of(own.low(), own.high()))));
     }
 
     /** Hatched on the forbidden side, and red if the first trace breaks it. */

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
  * @param unitSize the value that one such unit stands for
  * @param decimals of a value in a read-out
  */
-public record Axis(String name, String unit, double unitSize, int decimals, Kind kind, Range range) {
+public record Axis(String name, String unit, double unitSize, int decimals, Kind kind, AxisRange range) {
 
     /** Markers are shared between plots along the same kind of axis. */
     public enum Kind {
@@ -18,20 +18,20 @@ public record Axis(String name, String unit, double unitSize, int decimals, Kind
         PLAIN
     }
 
-    public static Axis plain(String name, String unit, int decimals, Range range) {
+    public static Axis plain(String name, String unit, int decimals, AxisRange range) {
         return new Axis(name, unit, 1, decimals, Kind.PLAIN, range);
     }
 
-    public static Axis angle(String name, Range range) {
+    public static Axis angle(String name, AxisRange range) {
         return new Axis(name, "°", 1, 1, Kind.ANGLE, range);
     }
 
-    public static Axis frequency(Range range) {
+    public static Axis frequency(AxisRange range) {
         boolean giga = range.at(0.5) >= 1e9;
         return new Axis("Frequency", giga ? "GHz" : "MHz", giga ? 1e9 : 1e6, giga ? 4 : 2, Kind.FREQUENCY, range);
     }
 
-    public Axis with(Range other) {
+    public Axis with(AxisRange other) {
         return new Axis(name, unit, unitSize, decimals, kind, other);
     }
 
@@ -64,7 +64,7 @@ public record Axis(String name, String unit, double unitSize, int decimals, Kind
                     .orElse(360);
         }
         boolean counts = decimals == 0 && unit.isEmpty();
-        return unitSize * Range.roundStep(Math.max(least / unitSize, counts ? 1 : 0));
+        return unitSize * AxisRange.roundStep(Math.max(least / unitSize, counts ? 1 : 0));
     }
 
     /** With as many decimals as the step between ticks needs. */

@@ -12,7 +12,7 @@ import org.patchbench.core.geometry.Box;
  */
 public record DrawingPlot(
         Caption caption,
-        Artwork artwork,
+        PlotArtwork artwork,
         Axis length,
         List<DimensionLine> dimensions,
         List<Layer> layers,
@@ -27,7 +27,7 @@ public record DrawingPlot(
      * @param field the path of its thickness
      * @param extent its stretch of x
      */
-    public record Layer(String field, String label, Range height, Range extent, Material material) {}
+    public record Layer(String field, String label, AxisRange height, AxisRange extent, Material material) {}
 
     /** What a layer is made of. */
     public enum Material {
@@ -43,7 +43,7 @@ public record DrawingPlot(
     }
 
     public DrawingPlot(
-            Caption caption, Artwork artwork, Axis length, List<DimensionLine> dimensions, List<Layer> layers) {
+            Caption caption, PlotArtwork artwork, Axis length, List<DimensionLine> dimensions, List<Layer> layers) {
         this(caption, artwork, length, dimensions, layers, List.of());
     }
 

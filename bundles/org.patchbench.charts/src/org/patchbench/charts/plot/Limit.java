@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  *
  * @param upper whether values must stay below it rather than above
  */
-public record Limit(Range range, double value, boolean upper) {
+public record Limit(AxisRange range, double value, boolean upper) {
 
     /** False also where the trace does not cover the whole stretch. */
     public boolean isMetBy(Trace trace) {

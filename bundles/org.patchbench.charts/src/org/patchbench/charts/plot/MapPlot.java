@@ -8,7 +8,7 @@ import org.patchbench.core.geometry.Point;
  *
  * @param length the unit of x and y
  */
-public record MapPlot(Caption caption, Artwork artwork, Axis length, Axis value, Lattice lattice, Field field)
+public record MapPlot(Caption caption, PlotArtwork artwork, Axis length, Axis value, Lattice lattice, Field field)
         implements Plot {
 
     /** One value for each cell of the lattice; NaN where there is none. */

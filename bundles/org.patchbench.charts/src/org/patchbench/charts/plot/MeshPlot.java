@@ -8,7 +8,7 @@ import org.patchbench.core.solver.MeshCell;
  *
  * @param length the unit of x and y
  */
-public record MeshPlot(Caption caption, Artwork artwork, Axis length, List<MeshCell> cells) implements Plot {
+public record MeshPlot(Caption caption, PlotArtwork artwork, Axis length, List<MeshCell> cells) implements Plot {
     public MeshPlot {
         cells = List.copyOf(cells);
     }

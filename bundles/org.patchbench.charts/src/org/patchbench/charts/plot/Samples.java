@@ -51,7 +51,7 @@ public final class Samples {
     public Samples edges() {
         int last = values.length - 1;
         if (last < 1) {
-            Range around = Range.of(finite());
+            AxisRange around = AxisRange.of(finite());
             return of(around.low(), around.high());
         }
         return of(last + 2, i -> {
@@ -69,7 +69,7 @@ public final class Samples {
         if (above == 0 || above == size()) {
             return Double.NaN;
         }
-        double fraction = new Range(positions.get(above - 1), positions.get(above)).fraction(position);
+        double fraction = new AxisRange(positions.get(above - 1), positions.get(above)).fraction(position);
         return values[above - 1] + fraction * (values[above] - values[above - 1]);
     }
 

@@ -11,13 +11,13 @@ import org.patchbench.core.geometry.Point;
  * @param ground the board, or the part of an infinite one that is shown
  * @param currents by the name of the copper layer; a layer that the solver has not meshed is missing
  */
-public record StackPlot(Caption caption, Artwork artwork, Box ground, Axis value, Map<String, Density> currents)
+public record StackPlot(Caption caption, PlotArtwork artwork, Box ground, Axis value, Map<String, Density> currents)
         implements Plot {
     /**
      * @param values in A/m for each cell; NaN off the copper
      * @param range of the colour scale, if this layer is shown alone
      */
-    public record Density(Lattice lattice, Samples values, Range range) {
+    public record Density(Lattice lattice, Samples values, AxisRange range) {
         /** Between the middles of the cells round a place that have a value; NaN if none has. */
         public double at(Point place) {
             double column = (place.x() - lattice.box().minX()) / lattice.box().length() * lattice.columns() - 0.5;

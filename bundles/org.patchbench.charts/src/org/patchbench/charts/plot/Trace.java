@@ -21,7 +21,7 @@ public record Trace(String label, Look look, Samples x, Samples y) {
      *
      * @param jump a change of y between neighbours beyond which they are not joined, as when a phase wraps
      */
-    public List<Trace> runs(Range visible, double jump) {
+    public List<Trace> runs(AxisRange visible, double jump) {
         List<Trace> runs = new ArrayList<>();
         int end = Math.min(x.size(), x.ceiling(visible.high()) + 1);
         int start = Math.max(0, x.ceiling(visible.low()) - 1);

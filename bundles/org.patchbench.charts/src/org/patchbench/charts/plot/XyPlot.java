@@ -26,7 +26,7 @@ public record XyPlot(
     public record Mark(double x, double y, String label, Look look) {}
 
     /** A stretch of x. */
-    public record Band(Range range, Look look) {}
+    public record Band(AxisRange range, Look look) {}
 
     /**
      * A fill between two curves, such as an envelope.

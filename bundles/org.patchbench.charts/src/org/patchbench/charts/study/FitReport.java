@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hipparchus.complex.Complex;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.SmithPlot;
 import org.patchbench.charts.plot.Trace;
@@ -173,17 +173,17 @@ public final class FitReport {
 
     private static List<StudyReport.Picture> pictures(Fit fit) {
         Samples x = Samples.of(fit.measured().frequencies());
-        Axis along = Axis.frequency(Range.of(x.finite()));
+        Axis along = Axis.frequency(AxisRange.of(x.finite()));
         Function<String, Caption> caption = title -> new Caption(fit.nominal().name() + ": " + title, List.of(), false);
         Samples errors = gapped(x, fit::residual);
         List<StudyReport.Picture> pictures = new ArrayList<>();
         for (Measurement.Entry entry : fit.measured().entries()) {
             List<Trace> traces = both(fit.measured(), fit.model(), entry, value -> Decibels.ofAmplitude(value.norm()));
-            Range levels =
-                    Range.of(traces.stream().flatMapToDouble(trace -> trace.y().finite()));
-            Range range = entry.isReflection()
-                    ? new Range(Math.clamp(levels.low() - 1, -50, -10), 0)
-                    : new Range(Math.max(levels.low(), levels.high() - 50), levels.high());
+            AxisRange levels = AxisRange.of(
+                    traces.stream().flatMapToDouble(trace -> trace.y().finite()));
+            AxisRange range = entry.isReflection()
+                    ? new AxisRange(Math.clamp(levels.low() - 1, -50, -10), 0)
+                    : new AxisRange(Math.max(levels.low(), levels.high() - 50), levels.high());
             pictures.add(new StudyReport.Picture(
                     entry.label().toLowerCase(Locale.ROOT),
                     entry.label(),
@@ -203,7 +203,7 @@ public final class FitReport {
                                 "Error in S11",
                                 "",
                                 4,
-                                new Range(
+                                new AxisRange(
                                                 0,
                                                 Math.max(
                                                         0.01,

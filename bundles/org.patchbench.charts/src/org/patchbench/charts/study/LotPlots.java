@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.LimitLines;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Limit;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
@@ -51,10 +51,10 @@ record LotPlots(JudgedLot lot, Scales scales) {
                 .filter(any -> atInput)
                 .map(LimitLines::reflection)
                 .orElse(List.of());
-        Range whole = Range.of(lot.lot().sweeps().stream()
+        AxisRange whole = AxisRange.of(lot.lot().sweeps().stream()
                 .flatMapToDouble(it -> DoubleStream.of(
                         it.measurement().first(), it.measurement().last())));
-        Range wanted = Optional.ofNullable(lot.spreads().get(Trait.CENTRE))
+        AxisRange wanted = Optional.ofNullable(lot.spreads().get(Trait.CENTRE))
                 .map(centre -> {
                     double reach = Math.max(
                             0.01 * centre.mean(),
@@ -62,7 +62,7 @@ record LotPlots(JudgedLot lot, Scales scales) {
                                     * Stream.ofNullable(lot.spreads().get(Trait.BANDWIDTH))
                                             .mapToDouble(Statistics::most)
                                             .sum());
-                    return Range.of(DoubleStream.concat(
+                    return AxisRange.of(DoubleStream.concat(
                                     values(Trait.CENTRE),
                                     limits.stream()
                                             .flatMapToDouble(it -> DoubleStream.of(
@@ -125,7 +125,7 @@ record LotPlots(JudgedLot lot, Scales scales) {
                                 "Mean " + scale.text(spread.mean()),
                                 "σ " + scale.amount(spread.deviation()),
                                 "Lines at ±3 σ")),
-                Axis.plain("Board", "", 0, new Range(0, lot.boards().size() + 1)),
+                Axis.plain("Board", "", 0, new AxisRange(0, lot.boards().size() + 1)),
                 scale.axis(Scales.around(DoubleStream.concat(
                                 values(trait), levels.stream().mapToDouble(Double::doubleValue)))
                         .rounded()),

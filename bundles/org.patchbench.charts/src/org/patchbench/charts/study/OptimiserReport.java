@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
@@ -125,12 +125,12 @@ public final class OptimiserReport {
         if (traces.isEmpty()) {
             return new MessagePlot("Only sizes are required.");
         }
-        Range margins = Scales.around(DoubleStream.concat(
+        AxisRange margins = Scales.around(DoubleStream.concat(
                 DoubleStream.of(0, 1),
                 traces.stream().flatMapToDouble(trace -> trace.y().finite()).map(y -> Math.max(DEEPEST, y))));
         return new XyPlot(
                 new Caption(run.start().design().name() + ": Margins of the best design so far", List.of(), false),
-                Axis.plain("Trial", "", 0, new Range(0, Math.max(10, x.size()))),
+                Axis.plain("Trial", "", 0, new AxisRange(0, Math.max(10, x.size()))),
                 Axis.plain("Margin", "dB", 2, margins),
                 traces,
                 List.of(),

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
@@ -26,12 +26,12 @@ record Scales(Unit lengths) {
     }
 
     /** With a little room at both ends. */
-    static Range around(DoubleStream values) {
-        Range tight = Range.of(values);
+    static AxisRange around(DoubleStream values) {
+        AxisRange tight = AxisRange.of(values);
         return tight.scaled(1.1, tight.at(0.5));
     }
 
-    static Axis axis(Metric metric, Range range) {
+    static Axis axis(Metric metric, AxisRange range) {
         if (metric == Metric.BANDWIDTH) {
             return new Axis(metric.label(), "MHz", 1e6, 2, Axis.Kind.PLAIN, range);
         }
@@ -45,7 +45,7 @@ record Scales(Unit lengths) {
         return Axis.plain(metric.label(), metric.unit(), metric.unit().startsWith("dB") ? 2 : 1, range);
     }
 
-    Axis axis(Parameter parameter, Range range) {
+    Axis axis(Parameter parameter, AxisRange range) {
         return parameter.kind() == Kind.LENGTH
                 ? new Axis(
                         parameter.label(),
@@ -105,7 +105,7 @@ record Scales(Unit lengths) {
         return kind != Kind.NUMBER && kind != Kind.COUNT;
     }
 
-    private static Axis axis(String label, Unit unit, Range range) {
+    private static Axis axis(String label, Unit unit, AxisRange range) {
         return new Axis(label, unit.symbol(), new Quantity(BigDecimal.ONE, unit).si(), 3, Axis.Kind.PLAIN, range);
     }
 

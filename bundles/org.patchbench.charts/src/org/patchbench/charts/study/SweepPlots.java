@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.LimitLines;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.HeatPlot;
 import org.patchbench.charts.plot.Look;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
@@ -54,7 +54,7 @@ record SweepPlots(ParameterSweep sweep, Metric metric, List<Double> present, Sca
         }
         return new XyPlot(
                 caption("S11 by " + name(0), omitted(solved.size())),
-                Axis.frequency(Range.of(
+                Axis.frequency(AxisRange.of(
                         traces.stream().flatMapToDouble(trace -> trace.x().finite()))),
                 reflectionAxis(
                         traces.stream().flatMapToDouble(trace -> trace.y().finite())),
@@ -67,7 +67,7 @@ record SweepPlots(ParameterSweep sweep, Metric metric, List<Double> present, Sca
 
     static Axis reflectionAxis(DoubleStream decibels) {
         return Axis.plain(
-                "|S11|", "dB", 2, new Range(Math.clamp(decibels.min().orElse(0) - 1, -50, -20), 0).rounded(10));
+                "|S11|", "dB", 2, new AxisRange(Math.clamp(decibels.min().orElse(0) - 1, -50, -20), 0).rounded(10));
     }
 
     /** Against the first parameter, with a curve for each value of the second. */
@@ -89,7 +89,7 @@ record SweepPlots(ParameterSweep sweep, Metric metric, List<Double> present, Sca
                 .map(Requirement::limit)
                 .distinct()
                 .toList();
-        Range range = Scales.around(DoubleStream.concat(
+        AxisRange range = Scales.around(DoubleStream.concat(
                 traces.stream().flatMapToDouble(trace -> trace.y().finite()),
                 limit.stream().mapToDouble(y -> y)));
         List<String> notes = new ArrayList<>(omitted(rows));
@@ -122,8 +122,10 @@ record SweepPlots(ParameterSweep sweep, Metric metric, List<Double> present, Sca
                                 ? List.of(metric.label(), "Outlined cells meet the requirements")
                                 : List.of(metric.label())),
                 scales.axis(
-                        sweep.spans().getFirst().parameter(), Range.of(x.edges().finite())),
-                scales.axis(sweep.spans().get(1).parameter(), Range.of(y.edges().finite())),
+                        sweep.spans().getFirst().parameter(),
+                        AxisRange.of(x.edges().finite())),
+                scales.axis(
+                        sweep.spans().get(1).parameter(), AxisRange.of(y.edges().finite())),
                 SweepReport.axis(sweep, metric),
                 x,
                 y,

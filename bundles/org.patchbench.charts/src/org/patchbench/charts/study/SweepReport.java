@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.charts.plot.Axis;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Unit;
@@ -109,7 +109,7 @@ public final class SweepReport {
     }
 
     static Axis axis(ParameterSweep sweep, Metric metric) {
-        return Scales.axis(metric, Range.of(sweep.points().stream().mapToDouble(point -> value(point, metric))));
+        return Scales.axis(metric, AxisRange.of(sweep.points().stream().mapToDouble(point -> value(point, metric))));
     }
 
     private static String summary(ParameterSweep sweep, Metric figure, Scales scales) {

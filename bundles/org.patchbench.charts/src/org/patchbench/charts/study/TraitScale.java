@@ -2,8 +2,8 @@ package org.patchbench.charts.study;
 
 import java.util.Locale;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.studies.Metric;
 import org.patchbench.studies.lot.JudgedLot;
 import org.patchbench.studies.lot.Trait;
@@ -63,7 +63,7 @@ record TraitScale(Trait trait, JudgedLot lot, Scales scales) {
         };
     }
 
-    Axis axis(Range range) {
+    Axis axis(AxisRange range) {
         return switch (trait.kind()) {
             case CENTRE -> Scales.axis(Metric.MATCH_FREQUENCY, range).named(label());
             case BANDWIDTH -> Scales.axis(Metric.BANDWIDTH, range);

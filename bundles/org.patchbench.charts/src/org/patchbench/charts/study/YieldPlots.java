@@ -9,10 +9,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.LimitLines;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.BarPlot;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Numbers;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
@@ -35,7 +35,7 @@ record YieldPlots(Yield found) {
                 caption(
                         "S11 of all boards" + (found.envelopes().size() > 1 ? " in band " + (band + 1) : ""),
                         List.of()),
-                Axis.frequency(Range.of(x.finite())),
+                Axis.frequency(AxisRange.of(x.finite())),
                 SweepPlots.reflectionAxis(nominal.finite()),
                 List.of(new Trace("Nominal", Scales.look(0, "Nominal"), x, nominal)),
                 List.of(),
@@ -90,7 +90,7 @@ record YieldPlots(Yield found) {
     BarPlot causes() {
         return new BarPlot(
                 caption("Causes", List.of()),
-                Axis.plain("Share of the margin's variance", "%", 1, new Range(0, 100)),
+                Axis.plain("Share of the margin's variance", "%", 1, new AxisRange(0, 100)),
                 Stream.concat(
                                 found.causes().stream()
                                         .map(it -> new BarPlot.Bar(it.scatter().label(), 100 * it.share())),
@@ -103,11 +103,11 @@ record YieldPlots(Yield found) {
     }
 
     /** Boards that fail are stacked on those that pass. Bins have round edges, so that none straddles a margin of zero. */
-    private XyPlot histogram(Function<Range, Axis> axis, ToDoubleFunction<Sample> figure, Caption caption) {
+    private XyPlot histogram(Function<AxisRange, Axis> axis, ToDoubleFunction<Sample> figure, Caption caption) {
         List<Sample> samples = found.samples();
-        Range values = Range.of(samples.stream().mapToDouble(figure));
-        double width = Range.roundStep(values.span() / Math.min(MOST_BINS, 1.5 * Math.sqrt(samples.size())));
-        Range covered = values.rounded(width);
+        AxisRange values = AxisRange.of(samples.stream().mapToDouble(figure));
+        double width = AxisRange.roundStep(values.span() / Math.min(MOST_BINS, 1.5 * Math.sqrt(samples.size())));
+        AxisRange covered = values.rounded(width);
         int bins = (int) Math.round(covered.span() / width);
         double[] passing = new double[bins];
         double[] all = new double[bins];
@@ -124,7 +124,7 @@ record YieldPlots(Yield found) {
                                 "Boards",
                                 "",
                                 0,
-                                new Range(0, 1.05 * Arrays.stream(all).max().orElseThrow())),
+                                new AxisRange(0, 1.05 * Arrays.stream(all).max().orElseThrow())),
                         List.of())
                 .withAreas(List.of(
                         new XyPlot.Area("Fail", Scales.look(1, "Fail"), x, Samples.of(passing), Samples.of(all), true),

@@ -4,7 +4,7 @@ import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IAxisTick;
 import org.patchbench.charts.draw.TextMetrics;
 import org.patchbench.charts.plot.Axis;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Samples;
 
 /**
@@ -21,7 +21,7 @@ record ChartAxis(Axis axis, double step, int pixels) {
     private static final int LEAST_DIGITS = 3;
 
     static ChartAxis level(Axis axis, double length, TextMetrics metrics) {
-        Range range = axis.range();
+        AxisRange range = axis.range();
         double fine = axis.step(range.span() / 12);
         double label = Math.max(
                 metrics.width(axis.formatTick(range.low(), fine)), metrics.width(axis.formatTick(range.high(), fine)));
@@ -33,7 +33,7 @@ record ChartAxis(Axis axis, double step, int pixels) {
     }
 
     private static ChartAxis of(Axis axis, double length, double gap) {
-        Range range = axis.range();
+        AxisRange range = axis.range();
         double room = Math.max(1, length);
         double step = axis.step(range.span() * Math.max(gap, IAxisTick.MIN_GRID_STEP_HINT) / room);
         return new ChartAxis(axis, step, (int) Math.ceil(room * step / range.span()));
@@ -50,9 +50,9 @@ record ChartAxis(Axis axis, double step, int pixels) {
 
     /** @param crowded whether a label at the very end has no room */
     void applyTo(IAxis target, boolean crowded) {
-        Range range = axis.range();
+        AxisRange range = axis.range();
         // A hair wider, so that rounding does not lose the tick at either end.
-        Range shown = range.scaled(1 + 1e-9, range.at(0.5));
+        AxisRange shown = range.scaled(1 + 1e-9, range.at(0.5));
         target.setRange(new org.eclipse.swtchart.Range(shown.low() / unit(), shown.high() / unit()));
         target.getTick().setTickMarkStepHint(pixels);
         // SWTChart sets the labels of an upright axis flush left.

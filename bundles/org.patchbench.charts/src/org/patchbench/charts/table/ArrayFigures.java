@@ -26,11 +26,12 @@ final class ArrayFigures {
                             + " reflected power over all incident power."),
             figure(
                     "Beam direction",
-                    (result, array) -> "θ " + Figures.degrees(array.theta()) + ", φ " + Figures.degrees(array.phi()),
+                    (result, array) ->
+                            "θ " + FigureCatalog.degrees(array.theta()) + ", φ " + FigureCatalog.degrees(array.phi()),
                     "Where the beam peaks."),
             figure(
                     "Squint",
-                    (result, array) -> Figures.degrees(array.squint()),
+                    (result, array) -> FigureCatalog.degrees(array.squint()),
                     "The angle between that peak and where the beam is aimed."),
             figure(
                     "Side lobes",

@@ -37,7 +37,7 @@ final class ErrorFigures {
                                         .map(error -> ohms(result, error.resistance()))
                                         .orElse(""),
                                 "The same for the peak resistance, which sets the depth of the match.")
-                        .onlyIf(result -> Figures.resonates(result)),
+                        .onlyIf(result -> FigureCatalog.resonates(result)),
                 ofArray(
                         "Solver, S11",
                         (result, error) -> upTo(

@@ -69,7 +69,7 @@ final class PortFigures {
                 cells.put(
                         "Own " + ports.label(row, column),
                         new Cell(
-                                level(value) + " at " + Figures.degrees(value.getArgument()),
+                                level(value) + " at " + FigureCatalog.degrees(value.getArgument()),
                                 "At the operating frequency, without the drive."));
             }
         }

@@ -27,7 +27,7 @@ final class RadarFigures {
                     "The errors below are the worst within it, after a calibration at broadside."),
             figure(
                     "Phase error",
-                    radar -> radar.channels().size() == 1 ? "" : Figures.degrees(radar.worstPhaseError()),
+                    radar -> radar.channels().size() == 1 ? "" : FigureCatalog.degrees(radar.worstPhaseError()),
                     "Between any two channels, against point sources at their places."),
             figure(
                     "Gain error",
@@ -35,7 +35,9 @@ final class RadarFigures {
                     "Between the echoes of any two channels."),
             figure(
                     "Angle error",
-                    radar -> Double.isNaN(radar.angleError(0)) ? "" : Figures.degrees(radar.worst(radar::angleError)),
+                    radar -> Double.isNaN(radar.angleError(0))
+                            ? ""
+                            : FigureCatalog.degrees(radar.worst(radar::angleError)),
                     "By how much a straight line through the channels' phases misses a target's angle."),
             figure(
                     "Radar isolation",
@@ -69,7 +71,7 @@ final class RadarFigures {
     private static String describe(VirtualArray radar, VirtualArray.Channel channel) {
         Point place = radar.inWavelengths(channel);
         return "(" + Numbers.fixed(place.x(), 2) + ", " + Numbers.fixed(place.y(), 2) + ") λ, "
-                + Figures.degrees(radar.worst(degrees -> radar.phaseError(channel, degrees)));
+                + FigureCatalog.degrees(radar.worst(degrees -> radar.phaseError(channel, degrees)));
     }
 
     private static Figure figure(String label, Function<VirtualArray, String> text, String explanation) {

@@ -44,8 +44,8 @@ public record ResultTable(
     /** The same, with what the laminate's tolerance does beside the solver's error. */
     public static ResultTable of(Result result, Optional<Result> second, Optional<PermittivityTolerance> tolerance) {
         List<Section> sections = new ArrayList<>();
-        for (Figure.Topic topic :
-                Figures.topics(Stream.concat(Stream.of(result), second.stream()).toList(), tolerance)) {
+        for (Figure.Topic topic : FigureCatalog.topics(
+                Stream.concat(Stream.of(result), second.stream()).toList(), tolerance)) {
             List<Row> rows = topic.figures().stream()
                     .map(figure -> figure.row(result, second))
                     .filter(row -> !row.value.isEmpty() || !row.second.isEmpty())
@@ -93,7 +93,7 @@ public record ResultTable(
 
     /** Of all the rows that the tables of some results can have, in order. */
     public static List<String> labels(List<Result> results) {
-        return Figures.topics(results, Optional.empty()).stream()
+        return FigureCatalog.topics(results, Optional.empty()).stream()
                 .flatMap(topic -> topic.figures().stream())
                 .map(Figure::label)
                 .toList();

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.network.FrequencyGrid;
 
@@ -19,8 +19,8 @@ class FramingTest {
     void theBandFillsAGoodPartOfThePlotWhoseCurveRunsOn() {
         PlotInput input = Antennas.input(PATCH);
         XyPlot plot = (XyPlot) PlotKind.S11.build(input);
-        Range shown = plot.along().range();
-        Range band = plot.bands().getFirst().range();
+        AxisRange shown = plot.along().range();
+        AxisRange band = plot.bands().getFirst().range();
         assertThat(band.span() / shown.span()).isBetween(0.18, 0.5);
         assertThat(shown.fraction(band.at(0.5))).isBetween(0.35, 0.65);
         assertThat(plot.traces().getFirst().x().get(0)).isLessThan(shown.low());
@@ -35,7 +35,7 @@ class FramingTest {
             FrequencyGrid band = new FrequencyGrid(start, start * (1 + 0.2 * random.nextDouble()), 2);
             PatchDesign design = PATCH.with(
                     PATCH.setup().withFrequency(OptionalDouble.of(2.45e9)).withBands(List.of(band)));
-            Range shown = ((XyPlot) PlotKind.S11.build(Antennas.input(design)))
+            AxisRange shown = ((XyPlot) PlotKind.S11.build(Antennas.input(design)))
                     .along()
                     .range();
             assertThat(List.of(band.start(), band.stop(), 2.45e9)).allMatch(shown::contains);
@@ -45,6 +45,6 @@ class FramingTest {
     @Test
     void aSweepThatIsGivenIsShownWhole() {
         PlotInput input = Antennas.input(PATCH.withSweep(Optional.of(new FrequencyGrid(1e9, 4e9, 301))));
-        assertThat(((XyPlot) PlotKind.S11.build(input)).along().range()).isEqualTo(new Range(1e9, 4e9));
+        assertThat(((XyPlot) PlotKind.S11.build(input)).along().range()).isEqualTo(new AxisRange(1e9, 4e9));
     }
 }

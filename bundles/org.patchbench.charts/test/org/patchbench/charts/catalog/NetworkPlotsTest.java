@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.TracePlot;
 import org.patchbench.charts.plot.XyPlot;
@@ -28,7 +28,7 @@ class NetworkPlotsTest {
     @Test
     void theShadedBandEndsAtTenDecibels() {
         XyPlot plot = (XyPlot) PlotKind.S11.build(input);
-        Range band = plot.bands().getFirst().range();
+        AxisRange band = plot.bands().getFirst().range();
         assertThat(plot.traces().getFirst().at(band.low())).isCloseTo(-10, within(0.01));
         assertThat(plot.traces().getFirst().at(band.high())).isCloseTo(-10, within(0.01));
     }
@@ -76,7 +76,7 @@ class NetworkPlotsTest {
     void aPerfectMatchKeepsAFiniteAxis() {
         XyPlot plot =
                 (XyPlot) PlotKind.S11.build(KnownResult.input(KnownResult.of(2.45e9, 50, Complex.ONE, Complex.ZERO)));
-        assertThat(plot.value().range()).isEqualTo(new Range(-50, 0));
+        assertThat(plot.value().range()).isEqualTo(new AxisRange(-50, 0));
         assertThat(plot.traces().getFirst().y().finite().count())
                 .isEqualTo(plot.traces().getFirst().y().size());
     }

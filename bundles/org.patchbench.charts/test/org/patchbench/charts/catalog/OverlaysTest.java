@@ -11,7 +11,7 @@ import org.patchbench.antennas.feeds.probe.Probe;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.cavity.CavitySolver;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.SmithPlot;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.design.Substrate;
@@ -47,7 +47,7 @@ class OverlaysTest {
     @Test
     void theAxisReachesAMeasuredDipWhichIsShownInTheReferenceOfTheDesign() {
         XyPlot plot = (XyPlot) PlotKind.S11.build(input(true));
-        assertThat(plot.along().range()).isEqualTo(new Range(2.3e9, 2.775e9));
+        assertThat(plot.along().range()).isEqualTo(new AxisRange(2.3e9, 2.775e9));
         assertThat(plot.traces()).extracting(trace -> trace.look().key()).containsExactly("Cavity", "Board");
         assertThat(plot.traces().getLast().at(2.7e9)).isCloseTo(20 * Math.log10(10.0 / 110), within(1e-6));
         assertThat(((XyPlot) PlotKind.IMPEDANCE.build(input(true)))

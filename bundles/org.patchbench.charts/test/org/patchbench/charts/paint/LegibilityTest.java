@@ -19,10 +19,10 @@ import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.DrawingPlot;
 import org.patchbench.charts.plot.Limit;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.quantity.Unit;
@@ -90,7 +90,7 @@ class LegibilityTest {
             XyPlot bare = (XyPlot) PlotKind.S11.build(input);
             double start = 2.35e9 + 1e8 * random.nextDouble();
             Limit limit =
-                    new Limit(new Range(start, start + 1e8), -10 - 19 * random.nextDouble(), random.nextBoolean());
+                    new Limit(new AxisRange(start, start + 1e8), -10 - 19 * random.nextDouble(), random.nextBoolean());
             XyPlot plot = new XyPlot(
                     bare.caption(),
                     bare.along(),

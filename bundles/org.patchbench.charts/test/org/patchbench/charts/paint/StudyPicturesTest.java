@@ -8,11 +8,11 @@ import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.export.PlotCsv;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.BarPlot;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.HeatPlot;
 import org.patchbench.charts.plot.Look;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.geometry.Point;
@@ -20,7 +20,7 @@ import org.patchbench.core.geometry.Point;
 class StudyPicturesTest {
     private static final Caption CAPTION = new Caption("Study", List.of(), false);
     private static final Look LOOK = new Look(0, Stroke.Dash.SOLID, Look.Age.LIVE, "Boards");
-    private static final Axis AXIS = Axis.plain("Value", "dB", 1, new Range(0, 10));
+    private static final Axis AXIS = Axis.plain("Value", "dB", 1, new AxisRange(0, 10));
 
     private final View view = new View(new Markers());
 
@@ -50,7 +50,7 @@ class StudyPicturesTest {
     void aHistogramNeedsNoTrace() {
         XyPlot.Area bins =
                 new XyPlot.Area("Boards", LOOK, Samples.of(2, 4, 6), Samples.of(0, 0, 0), Samples.of(1, 7, 3), true);
-        XyPlot plot = new XyPlot(CAPTION, AXIS, Axis.plain("Count", "", 0, new Range(0, 10)), List.of())
+        XyPlot plot = new XyPlot(CAPTION, AXIS, Axis.plain("Count", "", 0, new AxisRange(0, 10)), List.of())
                 .withAreas(List.of(bins));
         XyPicture picture = (XyPicture) Recorder.lay(plot, view, 400, 300);
         assertThat(picture.takesMarkers()).isFalse();

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.patchbench.charts.draw.Stroke;
 
 class TraceTest {
-    private static final Range ALL = new Range(0, 10);
+    private static final AxisRange ALL = new AxisRange(0, 10);
 
     @Test
     void valuesThatAreNotFiniteSplitACurve() {
@@ -35,7 +35,7 @@ class TraceTest {
     @Test
     void runsKeepOneSampleBeyondEachEndOfTheView() {
         assertThat(trace(0, 1, 2, 3, 4, 5)
-                        .runs(new Range(2.2, 2.8), 9)
+                        .runs(new AxisRange(2.2, 2.8), 9)
                         .getFirst()
                         .x())
                 .isEqualTo(Samples.of(2, 3));
@@ -50,18 +50,18 @@ class TraceTest {
     @Test
     void aLimitIsNotMetWhereTheTraceDoesNotReach() {
         Trace trace = trace(-5, -15, -15, -5);
-        assertThat(new Limit(new Range(0.6, 2.4), -10, true).isMetBy(trace)).isTrue();
-        assertThat(new Limit(new Range(0.4, 2.4), -10, true).isMetBy(trace)).isFalse();
-        assertThat(new Limit(new Range(1, 4), 0, true).isMetBy(trace)).isFalse();
+        assertThat(new Limit(new AxisRange(0.6, 2.4), -10, true).isMetBy(trace)).isTrue();
+        assertThat(new Limit(new AxisRange(0.4, 2.4), -10, true).isMetBy(trace)).isFalse();
+        assertThat(new Limit(new AxisRange(1, 4), 0, true).isMetBy(trace)).isFalse();
     }
 
     @Test
     void aRangeIsNeverEmptyOrInfinite() {
-        assertThat(Range.of(DoubleStream.of(5, 5)).span()).isPositive();
-        assertThat(Range.of(DoubleStream.of(Double.NaN, 1, Double.NEGATIVE_INFINITY, 3)))
-                .isEqualTo(new Range(1, 3));
-        assertThatThrownBy(() -> new Range(1, 1)).isInstanceOf(IllegalArgumentException.class);
-        assertThatThrownBy(() -> trace(1).runs(new Range(0, Double.NaN), 1))
+        assertThat(AxisRange.of(DoubleStream.of(5, 5)).span()).isPositive();
+        assertThat(AxisRange.of(DoubleStream.of(Double.NaN, 1, Double.NEGATIVE_INFINITY, 3)))
+                .isEqualTo(new AxisRange(1, 3));
+        assertThatThrownBy(() -> new AxisRange(1, 1)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> trace(1).runs(new AxisRange(0, Double.NaN), 1))
                 .isInstanceOf(IllegalArgumentException.class);
     }
 

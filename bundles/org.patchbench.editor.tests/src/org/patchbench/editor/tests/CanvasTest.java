@@ -48,13 +48,13 @@ class CanvasTest {
         """;
 
     private Control page;
-    private Hands hands;
+    private CanvasInput hands;
 
     /** Without a port, so that nothing is solved. */
     @BeforeEach
     void open() throws CoreException {
         page = Bench.open(Bench.create("patch", PATCH));
-        hands = new Hands(page);
+        hands = new CanvasInput(page);
         hands.drafting().aids().setGrid(OptionalDouble.of(1e-3));
     }
 

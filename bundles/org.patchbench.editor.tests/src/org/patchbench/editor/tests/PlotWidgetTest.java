@@ -47,10 +47,10 @@ import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.paint.DrawingPicture;
 import org.patchbench.charts.paint.XyPicture;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.MessagePlot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
@@ -202,7 +202,7 @@ class PlotWidgetTest {
 
     @Test
     void axesHoldStillWhileTuning() {
-        Range before = xRange();
+        AxisRange before = xRange();
         session.setTuning(true);
         session.show(input(26e-3));
         settle();
@@ -239,7 +239,7 @@ class PlotWidgetTest {
 
     @Test
     void theWheelZoomsAndZeroResets() {
-        Range whole = xRange();
+        AxisRange whole = xRange();
         mouse(curves(), SWT.MouseVerticalWheel, 100, 50);
         assertThat(xRange().span()).isLessThan(whole.span());
         key('0');
@@ -318,8 +318,8 @@ class PlotWidgetTest {
     private static XyPlot xy(Trace... traces) {
         return new XyPlot(
                 new Caption("", List.of(), false),
-                Axis.plain("x", "", 0, new Range(0, 5)),
-                Axis.plain("y", "", 0, new Range(0, 4)),
+                Axis.plain("x", "", 0, new AxisRange(0, 5)),
+                Axis.plain("y", "", 0, new AxisRange(0, 4)),
                 List.of(traces));
     }
 
@@ -341,7 +341,7 @@ class PlotWidgetTest {
         return (Chart) widget.getChildren()[0];
     }
 
-    private Range xRange() {
+    private AxisRange xRange() {
         return ((XyPicture) widget.picture()).xRange();
     }
 

@@ -27,11 +27,11 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.patchbench.charts.draw.Spot;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.BarPlot;
 import org.patchbench.charts.plot.HeatPlot;
 import org.patchbench.charts.plot.Limit;
 import org.patchbench.charts.plot.Plot;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.charts.swt.PlotWidget;
@@ -100,7 +100,7 @@ class StudiesTest {
         assertThat(text(page, "summary")).startsWith("Fails over 2.4–2.4835 GHz: return loss by");
         assertThat(table(page, "Requirements").getLast())
                 .containsExactly("Height", "Pass", "+0.40 mm", "1.6 mm", "≤ 2 mm", "");
-        assertThat(Bench.s11().limits()).containsExactly(new Limit(new Range(2.4e9, 2.4835e9), -15, true));
+        assertThat(Bench.s11().limits()).containsExactly(new Limit(new AxisRange(2.4e9, 2.4835e9), -15, true));
 
         enter(page, "requirements.gain", "high");
         assertThat(Ui.note(page, "requirements.gain")).contains("not a level");

@@ -24,7 +24,7 @@ import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.paint.DrawingPicture;
 import org.patchbench.charts.paint.XyPicture;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.swt.PlotWidget;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
@@ -35,7 +35,7 @@ class TuningTest {
     void theChartFollowsASliderAndTheDragIsOneUndoStep() throws Exception {
         Control form = Bench.open();
         List<Double> dips = new ArrayList<>(List.of(Bench.dip()));
-        Set<Range> axes = new HashSet<>(Set.of(valueAxis()));
+        Set<AxisRange> axes = new HashSet<>(Set.of(valueAxis()));
         drag(
                 find(form, "shape.length:slider", Control.class),
                 20,
@@ -54,7 +54,7 @@ class TuningTest {
         assertThat(Bench.editor().isDirty()).isFalse();
     }
 
-    private static Range valueAxis() {
+    private static AxisRange valueAxis() {
         return ((XyPicture) Bench.widget("s11", PlotKind.S11).picture()).yRange();
     }
 

@@ -16,7 +16,7 @@ import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.editor.export.ExportWizard;
 import org.patchbench.editor.match.LumpedMatchWizard;
-import org.patchbench.editor.session.Analysis;
+import org.patchbench.editor.session.LiveAnalysis;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.studies.lumped.LumpedMatcher;
@@ -67,7 +67,7 @@ record SolverActions(Session session, Shell shell) {
     }
 
     void choosePatternFrequency() {
-        Analysis analysis = session.analysis();
+        LiveAnalysis analysis = session.analysis();
         OptionalDouble present = analysis.fieldFrequency();
         InputDialog dialog = new InputDialog(
                 shell,

@@ -8,7 +8,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.patchbench.editor.session.ActiveSession;
-import org.patchbench.editor.session.Analysis;
+import org.patchbench.editor.session.LiveAnalysis;
 import org.patchbench.editor.session.Session;
 
 /** The choice of the solver that follows the edits in the active editor. */
@@ -22,7 +22,7 @@ public final class SolverMenu extends CompoundContributionItem {
                 .toArray(IContributionItem[]::new);
     }
 
-    private static IContributionItem item(Analysis analysis, String label, boolean ideal) {
+    private static IContributionItem item(LiveAnalysis analysis, String label, boolean ideal) {
         Action action = new Action(label, IAction.AS_RADIO_BUTTON) {
             @Override
             public void run() {

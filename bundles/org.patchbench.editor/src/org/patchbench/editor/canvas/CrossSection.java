@@ -23,7 +23,7 @@ import org.patchbench.model.draw.LayerStates;
 import org.patchbench.model.draw.PartOutline;
 import org.patchbench.model.draw.Section;
 import org.patchbench.model.draw.TopView;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.project.AirLayer;
 import org.patchbench.model.project.CopperLayer;
@@ -49,7 +49,7 @@ final class CrossSection {
                 .findFirst();
     }
 
-    void paint(Surface surface, Palette palette, Rect bounds, Drafting drafting, List<ModelProblem> problems) {
+    void paint(Surface surface, Palette palette, Rect bounds, DraftingState drafting, List<ModelProblem> problems) {
         TopView view = drafting.view();
         List<StackLayer> layers = view.layout().getLayers().reversed();
         Set<EObject> selected = drafting.selection().parts().stream()

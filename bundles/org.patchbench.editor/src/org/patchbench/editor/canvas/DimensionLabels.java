@@ -14,9 +14,9 @@ import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Segment;
 import org.patchbench.model.draw.Axes;
-import org.patchbench.model.draw.Cell;
 import org.patchbench.model.draw.Measures;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.NumberCell;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.draw.tools.ToolKind;
 import org.patchbench.model.project.DrawnCircle;
 
@@ -25,16 +25,16 @@ final class DimensionLabels {
     /** In points, from the part to its dimension line. */
     private static final double OFFSET = 13;
 
-    private final Map<Rect, Cell> placed = new LinkedHashMap<>();
+    private final Map<Rect, NumberCell> placed = new LinkedHashMap<>();
 
-    Optional<Cell> at(Spot spot) {
+    Optional<NumberCell> at(Spot spot) {
         return placed.entrySet().stream()
                 .filter(it -> it.getKey().contains(spot))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }
 
-    void paint(Easel easel, Drafting drafting) {
+    void paint(Easel easel, DraftingState drafting) {
         placed.clear();
         List<EObject> parts = drafting.selection().editable();
         if (parts.size() != 1 || drafting.kind() != ToolKind.SELECT) {
@@ -47,18 +47,18 @@ final class DimensionLabels {
             paint(
                     easel,
                     drafting,
-                    Cell.of(part, "radius"),
+                    NumberCell.of(part, "radius"),
                     new Segment(new Point(0, -radius), new Point(radius, -radius)));
-        } else if (Cell.exists(part, "length") && Cell.exists(part, "width")) {
+        } else if (NumberCell.exists(part, "length") && NumberCell.exists(part, "width")) {
             List<Point> corners = Box.centred(measures.si(part, "length"), measures.si(part, "width"))
                     .corners();
-            paint(easel, drafting, Cell.of(part, "length"), new Segment(corners.get(0), corners.get(1)));
-            paint(easel, drafting, Cell.of(part, "width"), new Segment(corners.get(1), corners.get(2)));
+            paint(easel, drafting, NumberCell.of(part, "length"), new Segment(corners.get(0), corners.get(1)));
+            paint(easel, drafting, NumberCell.of(part, "width"), new Segment(corners.get(1), corners.get(2)));
         }
     }
 
     /** @param own in the part's coordinates, with the part on its left */
-    private void paint(Easel easel, Drafting drafting, Cell cell, Segment own) {
+    private void paint(Easel easel, DraftingState drafting, NumberCell cell, Segment own) {
         Axes axes = drafting.measures().posed(cell.object());
         Point out = own.from().minus(own.to()).turned().times(easel.viewport().metres(OFFSET) / own.length());
         Segment line = own.translate(out);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.core.quantity.Expression;
 import org.patchbench.editor.document.Gesture.Setting;
 import org.patchbench.editor.session.Session;
-import org.patchbench.model.draw.Cell;
 import org.patchbench.model.draw.Edit;
+import org.patchbench.model.draw.NumberCell;
 import org.patchbench.model.draw.tools.Desk;
 import org.patchbench.model.project.DrawnLayout;
 
@@ -52,7 +52,7 @@ final class DocumentDesk implements Desk {
     }
 
     @Override
-    public void drag(String label, Map<Cell, Expression> values) {
+    public void drag(String label, Map<NumberCell, Expression> values) {
         if (!dragging) {
             dragging = true;
             beforeDrag = domain().getCommandStack().getUndoCommand();
@@ -61,7 +61,7 @@ final class DocumentDesk implements Desk {
     }
 
     @Override
-    public void step(String label, Object subject, Map<Cell, Expression> values) {
+    public void step(String label, Object subject, Map<NumberCell, Expression> values) {
         session.tuner().step(label, subject, settings(values));
     }
 
@@ -79,7 +79,7 @@ final class DocumentDesk implements Desk {
         }
     }
 
-    private static Map<Setting, Expression> settings(Map<Cell, Expression> values) {
+    private static Map<Setting, Expression> settings(Map<NumberCell, Expression> values) {
         Map<Setting, Expression> settings = new LinkedHashMap<>();
         values.forEach((cell, value) -> settings.put(new Setting(cell.object(), cell.feature()), value));
         return settings;

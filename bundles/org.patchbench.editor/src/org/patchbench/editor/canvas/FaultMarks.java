@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.patchbench.charts.draw.Anchor;
 import org.patchbench.charts.draw.Colour;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
@@ -14,7 +14,7 @@ import org.patchbench.charts.draw.Stroke;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.model.draw.Rings;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.mapping.ModelProblem;
 
 /** Draws each problem at its part, or at the place that it names. The one under the pointer, or selected, is spelled out. */
@@ -32,7 +32,7 @@ final class FaultMarks {
                 .findFirst();
     }
 
-    void paint(Easel easel, Drafting drafting, List<ModelProblem> problems, Optional<Spot> pointer) {
+    void paint(Easel easel, DraftingState drafting, List<ModelProblem> problems, Optional<Spot> pointer) {
         badges.clear();
         for (ModelProblem problem : problems.stream().limit(MOST).toList()) {
             Optional<Box> box = problem.where().or(() -> drafting.view().bounds(List.of(problem.object())));
@@ -50,7 +50,7 @@ final class FaultMarks {
                     .grown(BADGE)
                     .keptIn(easel.bounds())
                     .centre();
-            easel.surface().fill(colour, List.of(Figures.circle(badge, BADGE)));
+            easel.surface().fill(colour, List.of(Glyphs.circle(badge, BADGE)));
             easel.surface().text("!", badge, Anchor.CENTRE, easel.palette().background());
             badges.put(problem, badge);
         }

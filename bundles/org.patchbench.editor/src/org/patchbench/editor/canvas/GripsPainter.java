@@ -7,7 +7,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.patchbench.charts.draw.Anchor;
 import org.patchbench.charts.draw.Colour;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
@@ -15,13 +15,13 @@ import org.patchbench.charts.draw.Surface;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.model.draw.Handle;
 import org.patchbench.model.draw.Vertices;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.draw.tools.Grips;
 import org.patchbench.model.draw.tools.ToolKind;
 import org.patchbench.model.project.DrawnPoint;
 
 /** Paints the selection with its handles, and what the tool is about to do. */
-record GripsPainter(Easel easel, Drafting drafting) {
+record GripsPainter(Easel easel, DraftingState drafting) {
     /** In points. Of closer vertices only some show a mark. */
     private static final double LEAST_VERTEX_PITCH = 10;
 
@@ -96,14 +96,14 @@ record GripsPainter(Easel easel, Drafting drafting) {
             easel.surface()
                     .fill(
                             easel.palette().accent(),
-                            List.of(Figures.arrowhead(spot.moved(-1, -1), spot.moved(4, 4), 7, 7)));
+                            List.of(Glyphs.arrowhead(spot.moved(-1, -1), spot.moved(4, 4), 7, 7)));
         }
     }
 
     private void paintTurner(Point at) {
         Spot spot = easel.spot(at);
         if (easel.bounds().contains(spot)) {
-            List<double[]> knob = List.of(Figures.circle(spot, 4));
+            List<double[]> knob = List.of(Glyphs.circle(spot, 4));
             easel.surface().line(Stroke.thin(easel.palette().accent()), spot.x(), spot.y(), spot.x(), spot.y() + 14);
             easel.surface().fill(easel.palette().background(), knob);
             easel.surface().outline(Stroke.thin(easel.palette().accent()), knob);
@@ -136,7 +136,7 @@ record GripsPainter(Easel easel, Drafting drafting) {
             }));
         }
         if (drafting.cursor().isOnPart()) {
-            easel.surface().outline(Stroke.thick(easel.palette().accent()), List.of(Figures.circle(spot, 6)));
+            easel.surface().outline(Stroke.thick(easel.palette().accent()), List.of(Glyphs.circle(spot, 6)));
             easel.label(
                     List.of(drafting.cursor().snap().target().name().toLowerCase(Locale.ROOT)),
                     spot.moved(9, -9),

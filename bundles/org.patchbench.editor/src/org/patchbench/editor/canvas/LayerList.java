@@ -6,7 +6,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.patchbench.charts.draw.Anchor;
 import org.patchbench.charts.draw.Colour;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
@@ -14,7 +14,7 @@ import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.editor.document.Elements;
 import org.patchbench.model.draw.LayerStates;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.project.CopperLayer;
 import org.patchbench.model.project.DrawnBoard;
 
@@ -44,7 +44,7 @@ final class LayerList {
     }
 
     /** Of more than half the height can hold, those round the active one. */
-    void paint(Easel easel, Drafting drafting) {
+    void paint(Easel easel, DraftingState drafting) {
         rows.clear();
         Surface surface = easel.surface();
         Palette palette = easel.palette();
@@ -93,7 +93,7 @@ final class LayerList {
         if (hidden) {
             surface.line(stroke, x - 5, y + 5, x + 5, y - 5);
         } else {
-            surface.fill(palette.text(), List.of(Figures.circle(at, 2)));
+            surface.fill(palette.text(), List.of(Glyphs.circle(at, 2)));
         }
     }
 

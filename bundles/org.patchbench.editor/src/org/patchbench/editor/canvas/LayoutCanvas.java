@@ -12,7 +12,7 @@ import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.model.draw.tools.Aids;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.project.DrawnLayout;
 
 /** Shows a layout's plan or its stack. Each layout keeps its view, its tool and the states of its layers. */
@@ -23,7 +23,7 @@ public final class LayoutCanvas {
     private final PlanPane plan;
     private final StackPane stack;
     private final Aids aids = new Aids();
-    private final Map<DrawnLayout, Drafting> draftings = new HashMap<>();
+    private final Map<DrawnLayout, DraftingState> draftings = new HashMap<>();
     private Optional<DrawnLayout> layout = Optional.empty();
     private long revision;
     private boolean outdated;
@@ -58,8 +58,8 @@ public final class LayoutCanvas {
         draftings.keySet().retainAll(document.project().getLayouts());
         whole.setEnabled(shown.isPresent());
         shown.ifPresent(it -> {
-            Drafting drafting = draftings.computeIfAbsent(
-                    it, key -> new Drafting(new DocumentDesk(session, key), key, Settings.lengthUnit(), aids));
+            DraftingState drafting = draftings.computeIfAbsent(
+                    it, key -> new DraftingState(new DocumentDesk(session, key), key, Settings.lengthUnit(), aids));
             if (outdated) {
                 outdated = false;
                 drafting.update(Settings.lengthUnit());

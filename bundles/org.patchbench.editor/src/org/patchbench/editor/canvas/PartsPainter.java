@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.patchbench.charts.draw.Anchor;
 import org.patchbench.charts.draw.Colour;
-import org.patchbench.charts.draw.Figures;
+import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
@@ -19,7 +19,7 @@ import org.patchbench.core.geometry.Point;
 import org.patchbench.model.draw.Axes;
 import org.patchbench.model.draw.PartOutline;
 import org.patchbench.model.draw.Rings;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.draw.tools.Viewport;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.project.CopperLayer;
@@ -35,7 +35,7 @@ import org.patchbench.model.project.ProbePort;
 import org.patchbench.model.project.ViaFence;
 
 /** Paints the board, the grid, the copper with the active layer uppermost, and what stands in the layers. */
-record PartsPainter(Easel easel, Drafting drafting) {
+record PartsPainter(Easel easel, DraftingState drafting) {
     /** In points. */
     private static final double LEAST_LINE_PITCH = 14;
 
@@ -173,7 +173,7 @@ record PartsPainter(Easel easel, Drafting drafting) {
         easel.stroke(new Stroke(ink, 3, Stroke.Dash.SOLID), outline.lines());
         Spot tip = easel.spot(axes.origin());
         Spot tail = easel.spot(axes.of(new Point(-easel.viewport().metres(10), 0)));
-        easel.surface().fill(ink, List.of(Figures.arrowhead(tail, tip, 9, 4)));
+        easel.surface().fill(ink, List.of(Glyphs.arrowhead(tail, tip, 9, 4)));
     }
 
     private void paintDiscs(List<Point> centres, double diameter, Colour colour) {

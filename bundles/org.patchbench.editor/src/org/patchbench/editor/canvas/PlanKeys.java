@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.draw.tools.Operations;
 import org.patchbench.model.draw.tools.ToolKind;
 
@@ -32,7 +32,7 @@ final class PlanKeys {
     }
 
     private void press(Event event) {
-        Drafting drafting = pane.drafting();
+        DraftingState drafting = pane.drafting();
         int right = event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
         int up = event.keyCode == SWT.ARROW_UP ? 1 : event.keyCode == SWT.ARROW_DOWN ? -1 : 0;
         if (event.keyCode == SWT.ESC) {
@@ -67,7 +67,7 @@ final class PlanKeys {
     }
 
     private void arrow(int right, int up, int modifiers) {
-        Drafting drafting = pane.drafting();
+        DraftingState drafting = pane.drafting();
         Operations operations = new Operations(drafting);
         int steps = (modifiers & SWT.SHIFT) == 0 ? 1 : 10;
         boolean selecting = drafting.kind() == ToolKind.SELECT;

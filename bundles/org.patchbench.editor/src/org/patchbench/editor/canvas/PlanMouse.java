@@ -5,7 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.patchbench.charts.draw.Spot;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.draw.tools.Pointer;
 import org.patchbench.model.draw.tools.ToolKind;
 
@@ -37,7 +37,7 @@ final class PlanMouse {
     }
 
     private void press(Event event) {
-        Drafting drafting = pane.drafting();
+        DraftingState drafting = pane.drafting();
         Pointer at = pointer(event);
         boolean beside = drafting.kind() == ToolKind.SELECT
                 && at.free()
@@ -52,7 +52,7 @@ final class PlanMouse {
     }
 
     private void move(Event event) {
-        Drafting drafting = pane.drafting();
+        DraftingState drafting = pane.drafting();
         Spot spot = spot(event);
         panning.ifPresent(last -> drafting.viewport().pan(spot.x() - last.x(), spot.y() - last.y()));
         panning = panning.map(last -> spot);
@@ -74,7 +74,7 @@ final class PlanMouse {
 
     private void wheel(Event event, boolean sideways) {
         event.doit = false;
-        Drafting drafting = pane.drafting();
+        DraftingState drafting = pane.drafting();
         double turn = Integer.signum(event.count);
         if (sideways) {
             drafting.viewport().pan(turn * WHEEL_PAN, 0);
@@ -88,7 +88,7 @@ final class PlanMouse {
 
     /** The menu is about the part under the pointer, unless that belongs to the selection. */
     private void selectForMenu(Event event) {
-        Drafting drafting = pane.drafting();
+        DraftingState drafting = pane.drafting();
         if (event.detail == SWT.MENU_MOUSE && drafting.kind() == ToolKind.SELECT) {
             pane.setFocus();
             drafting.selection()

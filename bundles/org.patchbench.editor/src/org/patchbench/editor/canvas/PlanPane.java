@@ -21,11 +21,11 @@ import org.patchbench.charts.swt.Surfaces;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.support.Widgets;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.draw.tools.ToolKind;
 import org.patchbench.model.mapping.ModelProblem;
 
-/** The layout from above under its tool bar. It paints a {@link Drafting}, and passes the keys and the pointer on to it. */
+/** The layout from above under its tool bar. It paints a {@link DraftingState}, and passes the keys and the pointer on to it. */
 final class PlanPane {
     private final Composite whole;
     private final Canvas canvas;
@@ -38,7 +38,7 @@ final class PlanPane {
     private final DimensionLabels dimensions = new DimensionLabels();
     private final FaultMarks faults = new FaultMarks();
     private final List<EObject> clipboard = new ArrayList<>();
-    private Optional<Drafting> drafting = Optional.empty();
+    private Optional<DraftingState> drafting = Optional.empty();
     private List<ModelProblem> problems = List.of();
     private Optional<Spot> pointer = Optional.empty();
     private boolean typing;
@@ -62,8 +62,8 @@ final class PlanPane {
         canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
         canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
         canvas.getAccessible()
-                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result =
-                        "Layout from above. " + drafting.map(Drafting::hint).orElse("")));
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = "Layout from above. "
+                        + drafting.map(DraftingState::hint).orElse("")));
         new PlanMouse(this, canvas);
         new PlanKeys(this, canvas);
     }
@@ -105,7 +105,7 @@ final class PlanPane {
         canvas.forceFocus();
     }
 
-    void show(Drafting shown, List<ModelProblem> current) {
+    void show(DraftingState shown, List<ModelProblem> current) {
         problems = current;
         if (!drafting.equals(Optional.of(shown))) {
             drafting = Optional.of(shown);
@@ -115,7 +115,7 @@ final class PlanPane {
         refresh();
     }
 
-    Drafting drafting() {
+    DraftingState drafting() {
         return drafting.orElseThrow();
     }
 
@@ -149,7 +149,7 @@ final class PlanPane {
 
     /** Whether the place belongs to the list of layers, a dimension or a problem, and not to the board. */
     boolean isOnLabel(Spot spot) {
-        Drafting it = drafting();
+        DraftingState it = drafting();
         boolean written = dimensions.at(spot).isPresent() || faults.at(spot).isPresent();
         return layers.covers(spot)
                 || written
@@ -171,7 +171,7 @@ final class PlanPane {
 
     void refresh() {
         if (!canvas.isDisposed()) {
-            Drafting it = drafting();
+            DraftingState it = drafting();
             entries.show(it.kind() != ToolKind.SELECT || it.isAsking() || typing ? it.prompts() : List.of());
             tools.refresh();
             canvas.redraw();
@@ -191,11 +191,11 @@ final class PlanPane {
         }
     }
 
-    private void resize(Drafting shown) {
+    private void resize(DraftingState shown) {
         shown.resize(Math.max(1, canvas.getSize().x), Math.max(1, canvas.getSize().y));
     }
 
-    private void paint(GC gc, Drafting shown) {
+    private void paint(GC gc, DraftingState shown) {
         Rect bounds = new Rect(0, 0, canvas.getSize().x, canvas.getSize().y);
         Easel easel = new Easel(surfaces.of(gc), surfaces.palette(), shown.viewport(), bounds);
         Palette palette = easel.palette();
@@ -214,7 +214,7 @@ final class PlanPane {
         easel.surface().border(focused ? palette.accent().withOpacity(0.6) : palette.grid(), bounds.grown(-1));
     }
 
-    private void paintHint(Easel easel, Drafting shown) {
+    private void paintHint(Easel easel, DraftingState shown) {
         Rect bounds = easel.bounds();
         Palette palette = easel.palette();
         boolean refused = !shown.refusal().isEmpty();
@@ -227,7 +227,7 @@ final class PlanPane {
                 refused ? palette.alarm() : palette.muted());
     }
 
-    private List<String> readings(Drafting shown) {
+    private List<String> readings(DraftingState shown) {
         String grid = "Grid " + shown.text(shown.cursor().grid());
         if (pointer.isEmpty()) {
             return List.of(grid);

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.model.draw.Cell;
 import org.patchbench.model.draw.LayerStates;
+import org.patchbench.model.draw.NumberCell;
 import org.patchbench.model.draw.Rings;
 import org.patchbench.model.draw.Terms;
 import org.patchbench.model.draw.Vertices;
 import org.patchbench.model.draw.tools.Aids;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.draw.tools.Operations;
 import org.patchbench.model.draw.tools.ToolKind;
 import org.patchbench.model.draw.tools.Viewport;
@@ -24,7 +24,7 @@ import org.patchbench.model.field.Field;
 import org.patchbench.model.project.DrawnShape;
 
 /** All that can be done on the plan, listed once for its menus and its keys. */
-record PlanVerbs(Drafting drafting, List<EObject> clipboard, Runnable showStack) {
+record PlanVerbs(DraftingState drafting, List<EObject> clipboard, Runnable showStack) {
     /** In the order of {@link ToolKind}. */
     private static final String TOOL_KEYS = "srceplvfwoiguhbm";
 
@@ -67,7 +67,7 @@ record PlanVerbs(Drafting drafting, List<EObject> clipboard, Runnable showStack)
         boolean copies = !does.copyable().isEmpty();
         List<Verb> cells = parts.stream()
                 .filter(part -> parts.size() == 1)
-                .flatMap(part -> Cell.all(part).stream())
+                .flatMap(part -> NumberCell.all(part).stream())
                 .map(cell -> new Verb(
                         Field.label(cell.feature()),
                         0,

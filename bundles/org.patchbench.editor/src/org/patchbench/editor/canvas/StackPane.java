@@ -25,7 +25,7 @@ import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.draw.Edit;
 import org.patchbench.model.draw.LayerStates;
 import org.patchbench.model.draw.StackEdits;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.edit.PartEdits;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.ModelProblem;
@@ -45,7 +45,7 @@ final class StackPane {
     private final Composite whole;
     private final Canvas canvas;
     private final CrossSection section = new CrossSection();
-    private Optional<Drafting> drafting = Optional.empty();
+    private Optional<DraftingState> drafting = Optional.empty();
     private List<ModelProblem> problems = List.of();
 
     StackPane(Document document, FormToolkit toolkit, Composite parent, Runnable showPlan) {
@@ -100,13 +100,13 @@ final class StackPane {
         canvas.setFocus();
     }
 
-    void show(Drafting shown, List<ModelProblem> current) {
+    void show(DraftingState shown, List<ModelProblem> current) {
         drafting = Optional.of(shown);
         problems = current;
         canvas.redraw();
     }
 
-    private void paint(Surface surface, Palette palette, Drafting shown) {
+    private void paint(Surface surface, Palette palette, DraftingState shown) {
         Rect bounds = new Rect(0, 0, canvas.getSize().x, canvas.getSize().y);
         section.paint(surface, palette, bounds, shown, problems);
         surface.border(canvas.isFocusControl() ? palette.accent().withOpacity(0.6) : palette.grid(), bounds.grown(-1));

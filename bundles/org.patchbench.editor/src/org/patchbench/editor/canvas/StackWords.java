@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.editor.document.Elements;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.project.CopperLayer;
 import org.patchbench.model.project.CoverLayer;
 import org.patchbench.model.project.DielectricLayer;
@@ -22,7 +22,7 @@ final class StackWords {
         return material(layer).map(it -> value(it, "thickness")).orElse(0.0);
     }
 
-    static String of(StackLayer layer, Drafting drafting) {
+    static String of(StackLayer layer, DraftingState drafting) {
         if (layer instanceof CopperLayer copper) {
             return Elements.name(copper)
                     + (copper.isPlane() ? ", plane" : copper.getShapes().isEmpty() ? ", empty" : "");
@@ -40,14 +40,14 @@ final class StackWords {
                 .orElse("No laminate");
     }
 
-    static String summary(Drafting drafting, double y) {
+    static String summary(DraftingState drafting, double y) {
         double total = drafting.view().layout().getLayers().stream()
                 .mapToDouble(StackWords::thickness)
                 .sum();
         return length(total, drafting) + " without foils. Cut at y = " + drafting.text(y) + ", not to scale";
     }
 
-    private static String length(double metres, Drafting drafting) {
+    private static String length(double metres, DraftingState drafting) {
         return Double.isFinite(metres) ? drafting.text(metres) : "?";
     }
 

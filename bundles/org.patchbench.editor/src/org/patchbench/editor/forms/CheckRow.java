@@ -26,8 +26,8 @@ final class CheckRow implements Row {
         this.field = field;
         String id = Elements.path(object, field.feature());
         box = context.toolkit().createButton(grid, caption(field), SWT.CHECK);
-        GridDataFactory.swtDefaults().span(Rows.COLUMNS, 1).applyTo(box);
-        Rows.describe(context, box, field, id);
+        GridDataFactory.swtDefaults().span(FormRows.COLUMNS, 1).applyTo(box);
+        FormRows.describe(context, box, field, id);
         box.addListener(SWT.Selection, event -> toggle(context, box.getSelection()));
         note = new Note(context, grid, id);
     }

@@ -38,7 +38,7 @@ final class ChoiceRow implements Row {
         this.object = object;
         this.field = field;
         String id = Elements.path(object, field.feature());
-        Rows.label(context, grid, field.label(), field);
+        FormRows.label(context, grid, field.label(), field);
         chooser = new Chooser<>(
                 grid,
                 choice -> field.feature() == ProjectPackage.Literals.POSITION__DESIGN
@@ -47,7 +47,7 @@ final class ChoiceRow implements Row {
                         : label(choice),
                 value -> context.document().set(object, field, value));
         chooser.control().setLayoutData(Widgets.wrapping(2));
-        Rows.describe(context, chooser.control(), field, id);
+        FormRows.describe(context, chooser.control(), field, id);
         note = new Note(context, grid, id);
     }
 

@@ -199,8 +199,8 @@ public final class ElementForm {
         };
     }
 
-    private void fill(Section section, Consumer<Rows> filler) {
-        Rows content = new Rows(context, section);
+    private void fill(Section section, Consumer<FormRows> filler) {
+        FormRows content = new FormRows(context, section);
         filler.accept(content);
         section.setClient(content.control());
         rows.add(content);
@@ -224,7 +224,7 @@ public final class ElementForm {
                 && part.getEReferenceType().isAbstract()) {
             section.setTextClient(typeChooser(section, (Subject) owner, part, group.title()));
         }
-        Rows content = new Rows(context, section);
+        FormRows content = new FormRows(context, section);
         if (group.equals(groups.getFirst())) {
             content.addNote(owner, null);
         }

@@ -12,11 +12,11 @@ import org.patchbench.model.mapping.ModelProblem;
 
 /** Chosen fields of any elements, for a page that lays out its own form. */
 public final class FieldGrid {
-    private final Rows rows;
+    private final FormRows rows;
 
     /** @param reflow lays the form out again after a message has come or gone */
     public FieldGrid(Session session, FormToolkit toolkit, Composite parent, Runnable reflow) {
-        rows = new Rows(new FormContext(session, toolkit, reflow, field -> {}), parent);
+        rows = new FormRows(new FormContext(session, toolkit, reflow, field -> {}), parent);
         rows.control().setLayoutData(Widgets.wrapping(1));
     }
 

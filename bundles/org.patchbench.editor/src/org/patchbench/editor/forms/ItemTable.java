@@ -28,7 +28,7 @@ final class ItemTable {
         this.mostLines = mostLines;
         this.onSelection = onSelection;
         frame = context.toolkit().createComposite(grid);
-        frame.setLayoutData(Widgets.wrapping(Rows.COLUMNS));
+        frame.setLayoutData(Widgets.wrapping(FormRows.COLUMNS));
         viewer = Widgets.table(frame, SWT.BORDER | SWT.V_SCROLL | SWT.VIRTUAL);
         Widgets.named(viewer.getTable(), id)
                 .addListener(

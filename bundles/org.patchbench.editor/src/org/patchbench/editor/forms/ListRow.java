@@ -49,7 +49,7 @@ final class ListRow implements Row {
         table = new ItemTable(context, grid, id, MOST_LINES, this::showSelection);
         addColumns();
         Composite links = toolkit.createComposite(grid);
-        links.setLayoutData(Widgets.wrapping(Rows.COLUMNS));
+        links.setLayoutData(Widgets.wrapping(FormRows.COLUMNS));
         List<EClass> types = Field.choices(feature);
         GridLayoutFactory.fillDefaults()
                 .numColumns(types.size() + 1)

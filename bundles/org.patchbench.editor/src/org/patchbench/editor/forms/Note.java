@@ -23,7 +23,7 @@ final class Note {
     Note(FormContext context, Composite grid, String id) {
         this.context = context;
         label = Widgets.named(context.toolkit().createLabel(grid, "", SWT.WRAP), id + ":note");
-        label.setLayoutData(Widgets.wrapping(Rows.COLUMNS));
+        label.setLayoutData(Widgets.wrapping(FormRows.COLUMNS));
         Widgets.show(label, false);
     }
 

@@ -21,7 +21,7 @@ final class PartRow implements Row {
     private final Predicate<EStructuralFeature> features;
     private Optional<EObject> part = Optional.empty();
     private String place = "";
-    private Optional<Rows> rows = Optional.empty();
+    private Optional<FormRows> rows = Optional.empty();
 
     PartRow(FormContext context, Composite grid, Supplier<Optional<EObject>> source) {
         this(context, grid, source, feature -> true);
@@ -37,7 +37,7 @@ final class PartRow implements Row {
         this.source = source;
         holder = context.toolkit().createComposite(grid);
         GridLayoutFactory.fillDefaults().applyTo(holder);
-        holder.setLayoutData(Widgets.wrapping(Rows.COLUMNS));
+        holder.setLayoutData(Widgets.wrapping(FormRows.COLUMNS));
         Widgets.show(holder, false);
     }
 
@@ -56,8 +56,8 @@ final class PartRow implements Row {
         rows.ifPresent(shown -> shown.refresh(problems));
     }
 
-    private Rows createRows(EObject element) {
-        Rows created = new Rows(context, holder);
+    private FormRows createRows(EObject element) {
+        FormRows created = new FormRows(context, holder);
         created.control().setLayoutData(Widgets.wrapping(1));
         Field.of(element.eClass()).stream()
                 .filter(field -> features.test(field.feature()))

@@ -17,7 +17,7 @@ import org.patchbench.editor.document.Draft;
 import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.document.Gesture.Setting;
 import org.patchbench.editor.support.Widgets;
-import org.patchbench.model.draw.Cell;
+import org.patchbench.model.draw.NumberCell;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.project.BandLimits;
@@ -51,20 +51,20 @@ final class TextRow implements Row, Draft {
         String id = Elements.path(object, field.feature());
         boolean dimension = field.kind().isPresent() && Branches.isDrawn(object);
         button = dimension
-                ? Optional.of(new VariableButton(context, grid, new Cell(object, field.feature()), label))
+                ? Optional.of(new VariableButton(context, grid, new NumberCell(object, field.feature()), label))
                 : Optional.empty();
         if (!multiLine && !dimension) {
-            Rows.label(context, grid, label, field);
+            FormRows.label(context, grid, label, field);
         }
         text = new Text(grid, multiLine ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE);
         context.toolkit().adapt(text, true, false);
-        Rows.describe(context, text, field, id);
+        FormRows.describe(context, text, field, id);
         if (object instanceof DielectricLayer) {
             text.setMessage("the board's");
         }
         boolean tunable = field.feature() == Literals.VARIABLE__VALUE
                 || field.kind().isPresent() && field.kind().get() != Kind.COUNT && !(object instanceof BandLimits);
-        GridData place = Widgets.wrapping(multiLine ? Rows.COLUMNS : tunable ? 1 : 2);
+        GridData place = Widgets.wrapping(multiLine ? FormRows.COLUMNS : tunable ? 1 : 2);
         place.grabExcessHorizontalSpace = !tunable;
         place.widthHint = Widgets.characters(text, 11);
         // GTK's own height for a field would fit few of them on a laptop's screen.

@@ -10,8 +10,8 @@ import org.patchbench.core.quantity.Scope;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.editor.document.Document;
 import org.patchbench.editor.settings.Settings;
-import org.patchbench.model.draw.Cell;
 import org.patchbench.model.draw.Definition;
+import org.patchbench.model.draw.NumberCell;
 import org.patchbench.model.draw.Parametrising;
 import org.patchbench.model.edit.LayoutEdits;
 import org.patchbench.model.edit.VariableEdits;
@@ -43,14 +43,14 @@ final class Typed {
         Optional<Definition> definition =
                 Definition.in(text).filter(any -> field.kind().isPresent());
         if (definition.isPresent()) {
-            return variable(document, new Cell(object, field.feature()), definition.get());
+            return variable(document, new NumberCell(object, field.feature()), definition.get());
         }
         Object value = parse(object, field, text);
         return () -> document.set(object, field, value);
     }
 
     /** Without a name it gets one that suits the field, and without a value that of the field. */
-    private static Runnable variable(Document document, Cell cell, Definition definition) {
+    private static Runnable variable(Document document, NumberCell cell, Definition definition) {
         Object value = definition.value().isEmpty()
                 ? cell.object().eGet(cell.feature())
                 : parse(cell.object(), new Field(cell.feature()), definition.value());

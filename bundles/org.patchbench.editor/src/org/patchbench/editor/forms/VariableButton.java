@@ -9,20 +9,22 @@ import org.patchbench.core.quantity.Quantity;
 import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.support.Icons;
 import org.patchbench.editor.support.Widgets;
-import org.patchbench.model.draw.Cell;
+import org.patchbench.model.draw.NumberCell;
 import org.patchbench.model.field.Field;
 
 /** The label of a layout's dimension, with the button that makes the dimension a variable. */
 final class VariableButton {
-    private final Cell cell;
+    private final NumberCell cell;
     private final Label button;
 
-    VariableButton(FormContext context, Composite grid, Cell cell, String words) {
+    VariableButton(FormContext context, Composite grid, NumberCell cell, String words) {
         this.cell = cell;
         Field field = new Field(cell.feature());
         Composite both = context.toolkit().createComposite(grid);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(both);
-        GridDataFactory.swtDefaults().hint(Rows.labelWidth(both), SWT.DEFAULT).applyTo(both);
+        GridDataFactory.swtDefaults()
+                .hint(FormRows.labelWidth(both), SWT.DEFAULT)
+                .applyTo(both);
         Label label = context.toolkit().createLabel(both, words, SWT.WRAP);
         label.setToolTipText(field.tooltip());
         GridDataFactory.createFrom(Widgets.wrapping(1)).applyTo(label);

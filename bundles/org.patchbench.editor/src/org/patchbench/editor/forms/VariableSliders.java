@@ -23,14 +23,14 @@ final class VariableSliders implements Row {
     private final EObject owner;
     private final Composite holder;
     private Object listed = "";
-    private Optional<Rows> rows = Optional.empty();
+    private Optional<FormRows> rows = Optional.empty();
 
     VariableSliders(FormContext context, Composite grid, EObject owner) {
         this.context = context;
         this.owner = owner;
         holder = context.toolkit().createComposite(grid);
         GridLayoutFactory.fillDefaults().applyTo(holder);
-        holder.setLayoutData(Widgets.wrapping(Rows.COLUMNS));
+        holder.setLayoutData(Widgets.wrapping(FormRows.COLUMNS));
     }
 
     /** Scrolls to a new variable's slider, unless a field of the form has the focus. */
@@ -54,7 +54,7 @@ final class VariableSliders implements Row {
             boolean grown = listed instanceof List<?> before && before.size() < now.size();
             listed = now;
             rows.ifPresent(old -> old.control().dispose());
-            Rows created = new Rows(context, holder);
+            FormRows created = new FormRows(context, holder);
             created.control().setLayoutData(Widgets.wrapping(1));
             free.forEach(created::addSlider);
             if (free.isEmpty()) {

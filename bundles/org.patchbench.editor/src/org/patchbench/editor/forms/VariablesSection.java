@@ -47,7 +47,7 @@ final class VariablesSection implements Row {
         Widgets.column(table.viewer(), "Value", 9, Variable.class, variable -> Typed.value(variable, VALUE));
 
         Composite links = context.toolkit().createComposite(grid);
-        links.setLayoutData(Widgets.wrapping(Rows.COLUMNS));
+        links.setLayoutData(Widgets.wrapping(FormRows.COLUMNS));
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(16, 0).applyTo(links);
         List<EObject> holders = Variables.holders(owner);
         link(links, "Add variable", "add", () -> add(holders.getFirst()))

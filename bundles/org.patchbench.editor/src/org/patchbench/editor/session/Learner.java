@@ -42,7 +42,7 @@ public final class Learner {
     private static final int PAUSE_MILLIS = 300;
 
     private final Document document;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final LongRuns runs;
     private final LatestJob<Runnable> job;
     private final LatestJob<Optional<CorrectedCavity>> correcting;
@@ -69,7 +69,7 @@ public final class Learner {
         DONE
     }
 
-    Learner(Document document, Analysis analysis, LongRuns runs, Display display) {
+    Learner(Document document, LiveAnalysis analysis, LongRuns runs, Display display) {
         this.document = document;
         this.analysis = analysis;
         this.runs = runs;

@@ -34,7 +34,7 @@ import org.patchbench.studies.solvers.Solvers;
 /** The computations that the user starts and may cancel, one at a time, and what they left behind. */
 public final class LongRuns {
     private final Document document;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final Listeners changes = new Listeners();
     private final LatestJob<Runnable> job;
     private final Map<Subject, Verification> verifications = new WeakHashMap<>();
@@ -48,7 +48,7 @@ public final class LongRuns {
     /** A word on the last run, shown for as long as the design is the one that it is about. */
     public record Report(String message, boolean failure, Optional<Design> subject) {}
 
-    LongRuns(Document document, Analysis analysis, RunLog log, Display display) {
+    LongRuns(Document document, LiveAnalysis analysis, RunLog log, Display display) {
         this.log = log;
         this.document = document;
         this.analysis = analysis;

@@ -29,20 +29,20 @@ public final class Session {
     private final Listeners changes = new Listeners();
     private final ProjectFile file;
     private final Backup backup;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final Tuner tuner;
     private final RunLog log;
     private final LongRuns runs;
     private final Learner learner;
-    private final Markers markers;
+    private final ProblemMarkers markers;
 
     public Session(Store store, Display display) {
         file = new ProjectFile(document, store);
         backup = new Backup(document, file, display);
-        analysis = new Analysis(document, display);
+        analysis = new LiveAnalysis(document, display);
         tuner = new Tuner(document, analysis, display);
-        markers = new Markers(document, file, analysis, display);
-        Choices choices = new Choices(document, file, analysis, display);
+        markers = new ProblemMarkers(document, file, analysis, display);
+        StoredSettings choices = new StoredSettings(document, file, analysis, display);
         log = new RunLog(file, display);
         runs = new LongRuns(document, analysis, log, display);
         learner = new Learner(document, analysis, runs, display);
@@ -139,7 +139,7 @@ public final class Session {
         return file;
     }
 
-    public Analysis analysis() {
+    public LiveAnalysis analysis() {
         return analysis;
     }
 
@@ -155,7 +155,7 @@ public final class Session {
         return learner;
     }
 
-    public Markers markers() {
+    public ProblemMarkers markers() {
         return markers;
     }
 

@@ -16,13 +16,13 @@ public final class Tuner {
     /** Steps by key or wheel that are closer together than this are one gesture. */
     private static final int PAUSE_MILLIS = 1200;
 
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final Gesture gesture;
     private final Delay pause;
     private Optional<Runnable> waiting = Optional.empty();
     private Optional<Object> stepped = Optional.empty();
 
-    Tuner(Document document, Analysis analysis, Display display) {
+    Tuner(Document document, LiveAnalysis analysis, Display display) {
         this.analysis = analysis;
         gesture = new Gesture(document);
         pause = new Delay(display, PAUSE_MILLIS, this::finish);

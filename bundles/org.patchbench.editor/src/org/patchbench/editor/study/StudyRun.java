@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.compute.LatestJob;
 import org.patchbench.compute.Outcome;
 import org.patchbench.compute.Stage;
-import org.patchbench.editor.session.Analysis;
+import org.patchbench.editor.session.LiveAnalysis;
 import org.patchbench.editor.support.Delay;
 import org.patchbench.editor.support.UiThread;
 import org.patchbench.model.project.Subject;
@@ -43,7 +43,7 @@ final class StudyRun<T> {
         ui = new UiThread(display);
         live = LatestJob.live(ui);
         recalling = LatestJob.live(ui);
-        patience = new Delay(display, Analysis.PATIENCE_MILLIS, this::withdrawOutdated);
+        patience = new Delay(display, LiveAnalysis.PATIENCE_MILLIS, this::withdrawOutdated);
         asked = new LatestJob<>(ui, LatestJob.Kind.LONG, reached -> {
             stage = reached;
             if (!pending) {

@@ -10,7 +10,7 @@ import org.patchbench.compute.Outcome;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solver;
-import org.patchbench.editor.session.Analysis;
+import org.patchbench.editor.session.LiveAnalysis;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.editor.support.Delay;
@@ -39,7 +39,7 @@ final class Judge {
         this.session = session;
         this.changed = changed;
         job = LatestJob.live(new UiThread(display));
-        patience = new Delay(display, Analysis.PATIENCE_MILLIS, () -> rule(CHECKING));
+        patience = new Delay(display, LiveAnalysis.PATIENCE_MILLIS, () -> rule(CHECKING));
     }
 
     /** While the next is worked out, this is for a moment still that of the edit before. */

@@ -39,7 +39,7 @@ final class TileStrip extends Canvas {
     private final TextWidths values;
     private final TextWidths badges;
     private final int rowHeight;
-    private List<Tile> tiles = List.of();
+    private List<VerdictTile> tiles = List.of();
     private boolean repaintDue;
 
     TileStrip(Composite parent) {
@@ -69,7 +69,7 @@ final class TileStrip extends Canvas {
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = words()));
     }
 
-    void show(List<Tile> next) {
+    void show(List<VerdictTile> next) {
         if (!next.equals(tiles)) {
             tiles = next;
             setData(Widgets.WORDS, words());
@@ -84,7 +84,7 @@ final class TileStrip extends Canvas {
     }
 
     String words() {
-        return tiles.stream().map(Tile::words).collect(Collectors.joining("\n"));
+        return tiles.stream().map(VerdictTile::words).collect(Collectors.joining("\n"));
     }
 
     OptionalInt indexAt(int x, int y) {
@@ -104,7 +104,7 @@ final class TileStrip extends Canvas {
         List<Rectangle> places = new ArrayList<>();
         int x = MARGIN;
         int y = 0;
-        for (Tile tile : tiles) {
+        for (VerdictTile tile : tiles) {
             int own = tile.isBadge()
                     ? badges.of(tile.value()) + 2 * MARGIN
                     : Math.max(captions.of(tile.caption()), values.of(tile.value()));
@@ -125,7 +125,7 @@ final class TileStrip extends Canvas {
         gc.drawLine(0, size.y - 1, size.x, size.y - 1);
         List<Rectangle> places = places(size.x);
         for (int i = 0; i < tiles.size(); i++) {
-            Tile tile = tiles.get(i);
+            VerdictTile tile = tiles.get(i);
             Rectangle place = places.get(i);
             if (tile.isBadge()) {
                 gc.setBackground(tile.tone().on(this));

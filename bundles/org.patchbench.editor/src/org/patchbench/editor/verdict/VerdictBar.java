@@ -70,23 +70,29 @@ public final class VerdictBar {
         Optional<Result> best = answers.best();
         boolean current = answers.isCurrent();
         judge.follow(best, current);
-        List<Tile> tiles = new ArrayList<>(verdict(judge.ruling()));
+        List<VerdictTile> tiles = new ArrayList<>(verdict(judge.ruling()));
         verdictTiles = tiles.size();
         best.stream()
                 .flatMap(result -> KeyFigures.of(result).stream())
-                .forEach(row -> tiles.add(new Tile(
-                        row.label(), row.value(), row.explanation(), current ? Tile.Tone.PLAIN : Tile.Tone.MUTED)));
+                .forEach(row -> tiles.add(new VerdictTile(
+                        row.label(),
+                        row.value(),
+                        row.explanation(),
+                        current ? VerdictTile.Tone.PLAIN : VerdictTile.Tone.MUTED)));
         tiles.add(session.runs()
                 .running()
-                .map(stage ->
-                        new Tile("Running", Math.round(100 * stage.fraction()) + " %", stage.name(), Tile.Tone.MUTED))
+                .map(stage -> new VerdictTile(
+                        "Running", Math.round(100 * stage.fraction()) + " %", stage.name(), VerdictTile.Tone.MUTED))
                 .or(() -> session.learner()
                         .confirming()
                         .filter(stage -> !current)
-                        .map(stage -> new Tile(
-                                "Solving", Math.round(100 * stage.fraction()) + " %", stage.name(), Tile.Tone.MUTED)))
+                        .map(stage -> new VerdictTile(
+                                "Solving",
+                                Math.round(100 * stage.fraction()) + " %",
+                                stage.name(),
+                                VerdictTile.Tone.MUTED)))
                 .or(() -> best.map(result -> source(result, answers)))
-                .orElseGet(() -> new Tile("Results", "none", session.reason(), Tile.Tone.MUTED)));
+                .orElseGet(() -> new VerdictTile("Results", "none", session.reason(), VerdictTile.Tone.MUTED)));
         strip.show(tiles);
         if (Widgets.show(
                 strip,
@@ -96,43 +102,46 @@ public final class VerdictBar {
         }
     }
 
-    private static List<Tile> verdict(Ruling ruling) {
-        Tile.Tone tone = switch (ruling.verdict()) {
-            case PASS -> Tile.Tone.GOOD;
-            case FAIL -> Tile.Tone.BAD;
-            case UNJUDGED -> Tile.Tone.DOUBTFUL;
-            case NONE -> Tile.Tone.MUTED;
+    private static List<VerdictTile> verdict(Ruling ruling) {
+        VerdictTile.Tone tone = switch (ruling.verdict()) {
+            case PASS -> VerdictTile.Tone.GOOD;
+            case FAIL -> VerdictTile.Tone.BAD;
+            case UNJUDGED -> VerdictTile.Tone.DOUBTFUL;
+            case NONE -> VerdictTile.Tone.MUTED;
         };
-        Tile reason = new Tile(ruling.count(), ruling.gist(), ruling.summary(), tone);
+        VerdictTile reason = new VerdictTile(ruling.count(), ruling.gist(), ruling.summary(), tone);
         return ruling.verdict() == Verdict.NONE
                 ? List.of(reason)
-                : List.of(new Tile("", ruling.verdict().word(), ruling.summary(), tone), reason);
+                : List.of(new VerdictTile("", ruling.verdict().word(), ruling.summary(), tone), reason);
     }
 
     /** Where the figures come from, and how far they can be trusted. */
-    private static Tile source(Result result, Answers answers) {
+    private static VerdictTile source(Result result, Answers answers) {
         String solver = new Source(result).label();
         if (answers.isUnsure()) {
-            return new Tile(solver, "unsure", "The live model is past its range, and is learning.", Tile.Tone.DOUBTFUL);
+            return new VerdictTile(
+                    solver, "unsure", "The live model is past its range, and is learning.", VerdictTile.Tone.DOUBTFUL);
         }
         if (!answers.isCurrent()) {
-            return new Tile(solver, "stale", "The antenna has changed since. Solve it again.", Tile.Tone.DOUBTFUL);
+            return new VerdictTile(
+                    solver, "stale", "The antenna has changed since. Solve it again.", VerdictTile.Tone.DOUBTFUL);
         }
         List<String> warnings =
                 result.warnings().stream().map(Problem::message).distinct().toList();
         if (warnings.isEmpty() && !answers.isVerified() && answers.doubt() > 0) {
-            return new Tile(
+            return new VerdictTile(
                     solver,
                     "S ±" + Numbers.fixed(answers.doubt(), 3),
                     "From the live model. 19 of 20 true solves lie this near.",
-                    Tile.Tone.PLAIN);
+                    VerdictTile.Tone.PLAIN);
         }
         return warnings.isEmpty()
-                ? new Tile("Solver", solver, "The best answer at hand for the antenna as it is.", Tile.Tone.PLAIN)
-                : new Tile(
+                ? new VerdictTile(
+                        "Solver", solver, "The best answer at hand for the antenna as it is.", VerdictTile.Tone.PLAIN)
+                : new VerdictTile(
                         solver,
                         warnings.size() + (warnings.size() == 1 ? " warning" : " warnings"),
                         String.join("\n", warnings),
-                        Tile.Tone.DOUBTFUL);
+                        VerdictTile.Tone.DOUBTFUL);
     }
 }

@@ -3,10 +3,10 @@ package org.patchbench.exchange.board;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.patchbench.charts.plot.Artwork;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.DrawingPlot;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Box;
@@ -76,14 +76,14 @@ public record Fabrication(
                         .findFirst()
                         .orElse(copper.region()));
         Layout made = layout.withStack(stack).withBoard(Optional.of(edge));
-        Range extent = new Range(outline.minX(), outline.maxX());
+        AxisRange extent = new AxisRange(outline.minX(), outline.maxX());
         return new DrawingPlot(
                 new Caption(
                         name,
                         List.of("As made, from the top: " + Additions.length(outline.length()) + " × "
                                 + Additions.length(outline.width())),
                         false),
-                Artwork.of(made),
+                PlotArtwork.of(made),
                 design.length().with(extent),
                 List.of(),
                 design.layers().stream()

@@ -15,14 +15,14 @@ record Anchors(Measures measures) {
      * For the length or the width of a rectangle with a plain place, of which one side lies along a side of an earlier
      * rectangle: its new place, as that side's expression and half the variable.
      */
-    Map<Cell, Expression> keeping(Cell size, Expression variable) {
+    Map<NumberCell, Expression> keeping(NumberCell size, Expression variable) {
         String name = size.feature().getName();
         if (!isUpright(size.object()) || !Set.of("length", "width").contains(name)) {
             return Map.of();
         }
         EObject shape = size.object();
         boolean alongX = "length".equals(name);
-        Cell place = Cell.of(shape, alongX ? "x" : "y");
+        NumberCell place = NumberCell.of(shape, alongX ? "x" : "y");
         List<EObject> earlier = shape.eContainer().eContents().stream()
                 .takeWhile(it -> !it.equals(shape))
                 .filter(this::isUpright)
@@ -35,8 +35,8 @@ record Anchors(Measures measures) {
                         && side(shape, !alongX, -0.5) < side(other, !alongX, 0.5)
                         && side(shape, !alongX, 0.5) > side(other, !alongX, -0.5)) {
                     Expression edge = Terms.sum(
-                            measures.held(Cell.of(other, alongX ? "x" : "y")),
-                            Terms.times(theirs, measures.held(Cell.of(other, name))));
+                            measures.held(NumberCell.of(other, alongX ? "x" : "y")),
+                            Terms.times(theirs, measures.held(NumberCell.of(other, name))));
                     return Map.of(place, Terms.sum(Terms.times(-own, variable), edge));
                 }
             }
@@ -47,7 +47,7 @@ record Anchors(Measures measures) {
     private boolean isUpright(EObject part) {
         return part instanceof DrawnRectangle
                 && measures.si(part, "rotation") == 0
-                && !measures.isFormula(Cell.of(part, "rotation"));
+                && !measures.isFormula(NumberCell.of(part, "rotation"));
     }
 
     /** @param share of its size, from its centre */

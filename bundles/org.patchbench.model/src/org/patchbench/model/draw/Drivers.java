@@ -43,11 +43,11 @@ public final class Drivers {
     }
 
     /** Only what differs from the start. */
-    public Map<Cell, Expression> meet(List<Pull> pulls) {
+    public Map<NumberCell, Expression> meet(List<Pull> pulls) {
         return new Trial().meet(pulls);
     }
 
-    private List<String> drivers(Cell cell) {
+    private List<String> drivers(NumberCell cell) {
         return start.isFormula(cell) && start.held(cell) instanceof Formula formula
                 ? candidates.computeIfAbsent(
                         formula.names(),
@@ -58,13 +58,13 @@ public final class Drivers {
     /** The variables on their way to one set of pulls. */
     private final class Trial {
         private final Set<String> moved = new LinkedHashSet<>();
-        private final Map<Cell, Double> wanted = new LinkedHashMap<>();
-        private final Set<Cell> rigid = new LinkedHashSet<>();
+        private final Map<NumberCell, Double> wanted = new LinkedHashMap<>();
+        private final Set<NumberCell> rigid = new LinkedHashSet<>();
         // The bindings would only be copied at each step of a search.
         private Formulas now = new Formulas(formulas.variables(), Map.of(), formulas.held(), List.of());
         private Scope scope = now.scope();
 
-        Map<Cell, Expression> meet(List<Pull> pulls) {
+        Map<NumberCell, Expression> meet(List<Pull> pulls) {
             for (Pull pull : pulls) {
                 if (!resizesByVariable(pull)) {
                     pull.shifts()
@@ -85,7 +85,8 @@ public final class Drivers {
 
         /** Then the variable alone moves, so that a patch stays centred and a slot stays at its patch's edge. */
         private boolean resizesByVariable(Pull pull) {
-            Optional<Cell> size = pull.edge().keySet().stream().findFirst().filter(start::isFormula);
+            Optional<NumberCell> size =
+                    pull.edge().keySet().stream().findFirst().filter(start::isFormula);
             if (size.isEmpty()) {
                 return false;
             }
@@ -110,13 +111,13 @@ public final class Drivers {
             return false;
         }
 
-        private double weighted(Pull pull, ToDoubleFunction<Cell> value) {
+        private double weighted(Pull pull, ToDoubleFunction<NumberCell> value) {
             return pull.edge().entrySet().stream()
                     .mapToDouble(it -> it.getValue() * value.applyAsDouble(it.getKey()))
                     .sum();
         }
 
-        private void drive(Cell cell) {
+        private void drive(NumberCell cell) {
             if (miss(cell, scope) <= MET || isUnpulled(cell) || follows(cell)) {
                 return;
             }
@@ -131,12 +132,12 @@ public final class Drivers {
             }
         }
 
-        private boolean isUnpulled(Cell cell) {
+        private boolean isUnpulled(NumberCell cell) {
             return Math.abs(wanted.getOrDefault(cell, 0.0) - start.si(cell)) <= Region.RESOLUTION / 2;
         }
 
         /** Whether it goes where a variable that has moved takes it. */
-        private boolean follows(Cell cell) {
+        private boolean follows(NumberCell cell) {
             return !rigid.contains(cell)
                     && scope.used(start.held(cell)).stream().anyMatch(moved::contains);
         }
@@ -148,11 +149,11 @@ public final class Drivers {
                     .allMatch(cell -> miss(cell, then) <= miss(cell, scope) + MET);
         }
 
-        private Optional<Formulas> solved(Cell cell, double value, String name) {
+        private Optional<Formulas> solved(NumberCell cell, double value, String name) {
             return Retuning.solved(now, trial -> start.si(cell, trial.scope()), value, name);
         }
 
-        private double miss(Cell cell, Scope values) {
+        private double miss(NumberCell cell, Scope values) {
             return Math.abs(start.si(cell, values) - wanted.getOrDefault(cell, 0.0));
         }
 
@@ -163,13 +164,14 @@ public final class Drivers {
             moved.add(name);
         }
 
-        private Map<Cell, Expression> changes() {
-            Map<Cell, Expression> changes = new LinkedHashMap<>();
+        private Map<NumberCell, Expression> changes() {
+            Map<NumberCell, Expression> changes = new LinkedHashMap<>();
             for (String name : moved) {
                 Expression value = Objects.requireNonNull(now.variables().get(name));
                 if (now.value(name).si() != formulas.value(name).si()) {
                     changes.put(
-                            new Cell(start.variables().withKey(name).orElseThrow(), Literals.VARIABLE__VALUE), value);
+                            new NumberCell(start.variables().withKey(name).orElseThrow(), Literals.VARIABLE__VALUE),
+                            value);
                 }
             }
             wanted.forEach((cell, value) -> {

@@ -35,11 +35,11 @@ public record Edit(String label, Command command, List<EObject> selection) {
 
     /** Gives cells new values. */
     public static Edit setting(
-            String label, EditingDomain domain, Map<Cell, Expression> values, List<EObject> selection) {
+            String label, EditingDomain domain, Map<NumberCell, Expression> values, List<EObject> selection) {
         return of(label, sets(domain, values), selection);
     }
 
-    static List<Supplier<Command>> sets(EditingDomain domain, Map<Cell, Expression> values) {
+    static List<Supplier<Command>> sets(EditingDomain domain, Map<NumberCell, Expression> values) {
         List<Supplier<Command>> steps = new ArrayList<>();
         values.forEach((cell, value) -> steps.add(() -> new SetCommand(domain, cell.object(), cell.feature(), value)));
         return steps;

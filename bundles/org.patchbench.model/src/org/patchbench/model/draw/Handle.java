@@ -10,4 +10,4 @@ import org.patchbench.core.geometry.Point;
  * @param cells the dimensions that it sets
  * @param pulls for a new place on the board, and whether the part is to stay centred
  */
-public record Handle(String name, Point at, List<Cell> cells, BiFunction<Point, Boolean, List<Pull>> pulls) {}
+public record Handle(String name, Point at, List<NumberCell> cells, BiFunction<Point, Boolean, List<Pull>> pulls) {}

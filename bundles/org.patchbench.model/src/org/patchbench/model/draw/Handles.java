@@ -31,12 +31,12 @@ public record Handles(TopView view) {
         } else if (part instanceof DrawnPath path) {
             addWidth(handles, path);
         } else if (part instanceof LinePort) {
-            handles.add(centred(Cell.of(part, "width"), measures().posed(part), new Point(0, 1), 2));
+            handles.add(centred(NumberCell.of(part, "width"), measures().posed(part), new Point(0, 1), 2));
         } else if (part instanceof DrawnCircle) {
-            handles.add(centred(Cell.of(part, "radius"), measures().posed(part), new Point(1, 0), 1));
-        } else if (Cell.exists(part, "diameter") && Cell.exists(part, "x")) {
-            handles.add(centred(Cell.of(part, "diameter"), measures().posed(part), new Point(1, 0), 2));
-        } else if (Cell.exists(part, "length") && Cell.exists(part, "width")) {
+            handles.add(centred(NumberCell.of(part, "radius"), measures().posed(part), new Point(1, 0), 1));
+        } else if (NumberCell.exists(part, "diameter") && NumberCell.exists(part, "x")) {
+            handles.add(centred(NumberCell.of(part, "diameter"), measures().posed(part), new Point(1, 0), 2));
+        } else if (NumberCell.exists(part, "length") && NumberCell.exists(part, "width")) {
             for (int[] side : new int[][] {{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1}, {-1, 1}, {-1, -1}, {1, -1}}) {
                 handles.add(box(part, side[0], side[1]));
             }
@@ -51,12 +51,12 @@ public record Handles(TopView view) {
     }
 
     private Handle box(EObject part, int alongX, int alongY) {
-        Cell length = Cell.of(part, "length");
-        Cell width = Cell.of(part, "width");
+        NumberCell length = NumberCell.of(part, "length");
+        NumberCell width = NumberCell.of(part, "width");
         Axes axes = measures().posed(part);
         Point own = new Point(
                 alongX * measures().si(length) / 2, alongY * measures().si(width) / 2);
-        Map<Cell, Point> normals = new LinkedHashMap<>();
+        Map<NumberCell, Point> normals = new LinkedHashMap<>();
         if (alongX != 0) {
             normals.put(length, new Point(alongX, 0));
         }
@@ -77,12 +77,12 @@ public record Handles(TopView view) {
     }
 
     /** @param normal of the edge, in the part's own coordinates */
-    private Pull edge(Cell size, Point normal, double outwards, boolean centred) {
+    private Pull edge(NumberCell size, Point normal, double outwards, boolean centred) {
         EObject part = size.object();
         Optional<Position> centre = Position.of(part).stream().findFirst().filter(any -> !centred);
         double growth = Math.max(LEAST_SIZE - measures().si(size), centre.isPresent() ? outwards : 2 * outwards);
-        Map<Cell, Double> shifts = new LinkedHashMap<>(Map.of(size, growth));
-        Map<Cell, Double> edge = new LinkedHashMap<>(Map.of(size, 0.5));
+        Map<NumberCell, Double> shifts = new LinkedHashMap<>(Map.of(size, growth));
+        Map<NumberCell, Double> edge = new LinkedHashMap<>(Map.of(size, 0.5));
         centre.ifPresent(position -> {
             Axes axes = measures().posed(part);
             Point direction = measures()
@@ -97,7 +97,7 @@ public record Handles(TopView view) {
     }
 
     /** @param rate how much the size grows as the handle moves outwards */
-    private Handle centred(Cell size, Axes axes, Point direction, double rate) {
+    private Handle centred(NumberCell size, Axes axes, Point direction, double rate) {
         double now = measures().si(size);
         return new Handle(
                 Field.label(size.feature()),
@@ -122,8 +122,11 @@ public record Handles(TopView view) {
             Axes axes = measures().posed(group);
             view.outline(group.getShapes().getFirst())
                     .map(first -> axes.own(first.centre()).rotated(measures().si(group, "stepAngle")))
-                    .ifPresent(base -> handles.add(
-                            point("Step", new Position(Cell.of(group, "stepX"), Cell.of(group, "stepY")), axes, base)));
+                    .ifPresent(base -> handles.add(point(
+                            "Step",
+                            new Position(NumberCell.of(group, "stepX"), NumberCell.of(group, "stepY")),
+                            axes,
+                            base)));
         }
     }
 
@@ -139,7 +142,7 @@ public record Handles(TopView view) {
                 .ifPresent(side -> {
                     Point along = side.to().minus(side.from()).times(1 / side.length());
                     handles.add(centred(
-                            Cell.of(path, "width"),
+                            NumberCell.of(path, "width"),
                             new Axes(side.middle(), along, along.turned()),
                             new Point(0, 1),
                             2));

@@ -23,8 +23,8 @@ public final class Measures {
     private final DrawnLayout layout;
     private final Unit lengthUnit;
     private final Variables variables;
-    private final Map<Cell, Expression> held = new HashMap<>();
-    private final Map<Cell, Double> values = new HashMap<>();
+    private final Map<NumberCell, Expression> held = new HashMap<>();
+    private final Map<NumberCell, Double> values = new HashMap<>();
 
     /** @param lengthUnit of lengths that have none yet */
     public Measures(DrawnLayout layout, Unit lengthUnit) {
@@ -32,7 +32,7 @@ public final class Measures {
         this.lengthUnit = lengthUnit;
         variables = new Variables(layout);
         for (EObject part : Field.parts(layout)) {
-            Cell.all(part).forEach(cell -> held.put(cell, (Expression) part.eGet(cell.feature())));
+            NumberCell.all(part).forEach(cell -> held.put(cell, (Expression) part.eGet(cell.feature())));
         }
     }
 
@@ -49,20 +49,20 @@ public final class Measures {
     }
 
     /** Of a cell that has a value. */
-    public Expression held(Cell cell) {
+    public Expression held(NumberCell cell) {
         return Objects.requireNonNull(held.get(cell));
     }
 
-    public boolean isFormula(Cell cell) {
+    public boolean isFormula(NumberCell cell) {
         return held.get(cell) instanceof Formula;
     }
 
-    public double si(Cell cell) {
+    public double si(NumberCell cell) {
         return values.computeIfAbsent(cell, unknown -> si(cell, variables.scope()));
     }
 
     /** With other values of the variables. */
-    double si(Cell cell, Scope scope) {
+    double si(NumberCell cell, Scope scope) {
         try {
             return held.containsKey(cell) ? scope.value(held(cell), cell.kind()).si() : Double.NaN;
         } catch (IllegalArgumentException reportedByTheChecks) {
@@ -71,11 +71,11 @@ public final class Measures {
     }
 
     public double si(EObject part, String name) {
-        return si(Cell.of(part, name));
+        return si(NumberCell.of(part, name));
     }
 
     /** The one in which a new value of the cell is written. */
-    Unit unit(Cell cell) {
+    Unit unit(NumberCell cell) {
         if (cell.kind() == Kind.LENGTH && (isFormula(cell) || !held.containsKey(cell) || Terms.isZero(held(cell)))) {
             return lengthUnit;
         }
@@ -113,6 +113,6 @@ public final class Measures {
     }
 
     private double or0(EObject part, String name) {
-        return Cell.exists(part, name) ? si(part, name) : 0;
+        return NumberCell.exists(part, name) ? si(part, name) : 0;
     }
 }

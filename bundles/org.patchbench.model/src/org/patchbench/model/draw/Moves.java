@@ -38,7 +38,7 @@ public record Moves(Measures measures) {
     public List<Pull> by(List<EObject> parts, Point offset) {
         return parts.stream()
                 .map(part -> {
-                    Map<Cell, Double> shifts = new LinkedHashMap<>();
+                    Map<NumberCell, Double> shifts = new LinkedHashMap<>();
                     Point own = measures.around(part).ownVector(offset);
                     Position.of(part).forEach(position -> shifts.putAll(position.shifts(own)));
                     return pull(part, shifts);
@@ -47,8 +47,8 @@ public record Moves(Measures measures) {
     }
 
     /** With a step added to each place, so that it follows the step's variables. */
-    public Map<Cell, Expression> byFormulas(List<EObject> parts, Expression x, Expression y) {
-        Map<Cell, Expression> values = new LinkedHashMap<>();
+    public Map<NumberCell, Expression> byFormulas(List<EObject> parts, Expression x, Expression y) {
+        Map<NumberCell, Expression> values = new LinkedHashMap<>();
         for (EObject part : parts) {
             Axes axes = measures.around(part);
             for (Position position : Position.of(part)) {
@@ -69,9 +69,9 @@ public record Moves(Measures measures) {
     public List<Pull> scaled(List<EObject> parts, Point centre, double factor) {
         return parts.stream()
                 .map(part -> {
-                    Map<Cell, Double> shifts = new LinkedHashMap<>();
+                    Map<NumberCell, Double> shifts = new LinkedHashMap<>();
                     Field.parts(part).stream()
-                            .flatMap(it -> Cell.all(it).stream())
+                            .flatMap(it -> NumberCell.all(it).stream())
                             .filter(cell -> cell.kind() == Kind.LENGTH
                                     && !DRILLED.contains(cell.feature().getName()))
                             .forEach(cell -> shifts.put(cell, (factor - 1) * measures.si(cell)));
@@ -88,14 +88,14 @@ public record Moves(Measures measures) {
         Axes axes = measures.around(part);
         Point pivot = axes.own(centre);
         double turn = axes.sense() * angle;
-        Map<Cell, Double> shifts = new LinkedHashMap<>();
+        Map<NumberCell, Double> shifts = new LinkedHashMap<>();
         for (Position position : Position.of(part)) {
             Point arm = measures.point(position).minus(pivot);
             shifts.putAll(position.shifts(arm.rotated(turn).minus(arm)));
         }
         Stream.of("rotation", "direction")
-                .filter(name -> Cell.exists(part, name) && !(part instanceof DrawnCircle))
-                .map(name -> Cell.of(part, name))
+                .filter(name -> NumberCell.exists(part, name) && !(part instanceof DrawnCircle))
+                .map(name -> NumberCell.of(part, name))
                 .forEach(cell -> shifts.put(cell, wrapped(measures.si(cell) + turn) - measures.si(cell)));
         return pull(part, shifts);
     }
@@ -106,14 +106,14 @@ public record Moves(Measures measures) {
         return within < -Math.PI + 1e-9 ? Math.PI : within;
     }
 
-    private static Pull pull(EObject part, Map<Cell, Double> shifts) {
+    private static Pull pull(EObject part, Map<NumberCell, Double> shifts) {
         return part instanceof DrawnPoint
                 ? Pull.of(shifts)
                 : new Pull(
                         shifts,
                         Map.of(),
                         Field.parts(part).stream()
-                                .flatMap(it -> Cell.all(it).stream())
+                                .flatMap(it -> NumberCell.all(it).stream())
                                 .toList());
     }
 }

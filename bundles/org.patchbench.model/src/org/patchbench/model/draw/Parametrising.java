@@ -54,7 +54,7 @@ public record Parametrising(EditingDomain domain) {
             "f0");
 
     /** A free name that suits a cell. */
-    public static String nameFor(Cell cell) {
+    public static String nameFor(NumberCell cell) {
         String feature = cell.feature().getName();
         boolean slot = cell.object() instanceof DrawnShape shape
                 && shape.isCut()
@@ -64,21 +64,21 @@ public record Parametrising(EditingDomain domain) {
     }
 
     /** Those that make a part's size; or, for a via or a port, its place. */
-    public static List<Cell> mainCells(EObject part) {
+    public static List<NumberCell> mainCells(EObject part) {
         List<String> names = part instanceof DrawnShape || part instanceof DrawnBoard || part instanceof StackLayer
                 ? List.of("length", "width", "radius", "thickness", "stepX", "stepY", "stepAngle")
                 : List.of("x", "y", "pitch", "x1", "y1", "x2", "y2");
-        List<Cell> cells = Cell.all(part).stream()
+        List<NumberCell> cells = NumberCell.all(part).stream()
                 .filter(cell -> names.contains(cell.feature().getName()))
                 .toList();
-        List<Cell> telling = cells.stream()
+        List<NumberCell> telling = cells.stream()
                 .filter(cell -> !Terms.isZero((Expression) part.eGet(cell.feature())))
                 .toList();
         return telling.isEmpty() ? cells : telling;
     }
 
     /** Each of the cells that is a plain number becomes a variable with a name that suits it. */
-    public Edit of(List<Cell> cells, List<EObject> selection) {
+    public Edit of(List<NumberCell> cells, List<EObject> selection) {
         List<Supplier<Command>> steps = cells.stream()
                 .filter(cell -> cell.object().eGet(cell.feature()) instanceof Quantity)
                 .<Supplier<Command>>map(cell -> () ->
@@ -94,7 +94,7 @@ public record Parametrising(EditingDomain domain) {
     }
 
     /** A new variable of the cell's subject, or else of the project, which the cell then holds. A slot stays at its patch's edge. */
-    public Command named(Cell cell, String name, Expression value) {
+    public Command named(NumberCell cell, String name, Expression value) {
         EObject holder = holder(cell.object());
         VariableEdits.requireFree(holder, name);
         CompoundCommand command = new CompoundCommand("Make Variable");
@@ -158,7 +158,7 @@ public record Parametrising(EditingDomain domain) {
         definitions.put(name, value);
         Scope scope = new Scope(definitions);
         Point along = new Point(1, 0).rotated(direction);
-        Map<Cell, Expression> values = new LinkedHashMap<>();
+        Map<NumberCell, Expression> values = new LinkedHashMap<>();
         for (EObject vertex : vertices) {
             Position.of(vertex).getFirst().shifts(along).forEach((cell, share) -> {
                 if (Math.abs(share) > 1e-7) {

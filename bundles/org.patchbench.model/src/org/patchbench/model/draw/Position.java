@@ -9,7 +9,7 @@ import org.patchbench.model.project.DrawnWall;
 import org.patchbench.model.project.ViaFence;
 
 /** Two cells that give a place. */
-record Position(Cell x, Cell y) {
+record Position(NumberCell x, NumberCell y) {
     /** All that must change to move a part or a vertex; none for one that has no place, such as a layer. */
     static List<Position> of(EObject part) {
         if (part instanceof ViaFence fence) {
@@ -18,15 +18,15 @@ record Position(Cell x, Cell y) {
         if (part instanceof DrawnWall) {
             return List.of(named(part, "1"), named(part, "2"));
         }
-        return Cell.exists(part, "x") ? List.of(named(part, "")) : List.of();
+        return NumberCell.exists(part, "x") ? List.of(named(part, "")) : List.of();
     }
 
     private static Position named(EObject part, String suffix) {
-        return new Position(Cell.of(part, "x" + suffix), Cell.of(part, "y" + suffix));
+        return new Position(NumberCell.of(part, "x" + suffix), NumberCell.of(part, "y" + suffix));
     }
 
-    Map<Cell, Double> shifts(Point by) {
-        Map<Cell, Double> shifts = new LinkedHashMap<>();
+    Map<NumberCell, Double> shifts(Point by) {
+        Map<NumberCell, Double> shifts = new LinkedHashMap<>();
         shifts.put(x, by.x());
         shifts.put(y, by.y());
         return shifts;

@@ -49,7 +49,7 @@ public record Repeats(EditingDomain domain, Measures measures) {
 
     /** Across the y axis if x is to change its sign, and else across the x axis. */
     public Edit mirrored(List<EObject> parts, boolean ofX) {
-        return beside("Mirrored Copy", parts, new Reflection(measures, ofX)::acrossAxis);
+        return beside("Mirrored Copy", parts, new Mirroring(measures, ofX)::acrossAxis);
     }
 
     /**
@@ -138,10 +138,10 @@ public record Repeats(EditingDomain domain, Measures measures) {
         return runs;
     }
 
-    private Map<Cell, Expression> stepped(EObject part, int n, Steps by) {
+    private Map<NumberCell, Expression> stepped(EObject part, int n, Steps by) {
         double turn = n * by.scope.si(by.angle);
         Point unit = new Point(1, 0).rotated(turn);
-        Map<Cell, Expression> values = new HashMap<>();
+        Map<NumberCell, Expression> values = new HashMap<>();
         for (Position position : Position.of(part)) {
             Expression x = measures.held(position.x());
             Expression y = measures.held(position.y());
@@ -149,15 +149,15 @@ public record Repeats(EditingDomain domain, Measures measures) {
                     position.x(), Terms.sum(Terms.mixed(new Point(unit.x(), -unit.y()), x, y), Terms.times(n, by.x)));
             values.put(position.y(), Terms.sum(Terms.mixed(new Point(unit.y(), unit.x()), x, y), Terms.times(n, by.y)));
         }
-        if (Cell.exists(part, "direction")) {
-            Cell cell = Cell.of(part, "direction");
+        if (NumberCell.exists(part, "direction")) {
+            NumberCell cell = NumberCell.of(part, "direction");
             values.put(cell, Terms.sum(measures.held(cell), Terms.times(n, by.angle)));
         }
         return values;
     }
 
     /** A port goes last, so that the others keep their numbers. */
-    private Edit beside(String label, List<EObject> parts, Function<EObject, Map<Cell, Expression>> changes) {
+    private Edit beside(String label, List<EObject> parts, Function<EObject, Map<NumberCell, Expression>> changes) {
         List<Supplier<Command>> steps = new ArrayList<>();
         List<EObject> copies = new ArrayList<>();
         for (EObject part : parts) {
@@ -174,7 +174,7 @@ public record Repeats(EditingDomain domain, Measures measures) {
     }
 
     /** It has no name, since two ports must not share one. */
-    private static EObject copy(EObject part, Map<Cell, Expression> changes) {
+    private static EObject copy(EObject part, Map<NumberCell, Expression> changes) {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         EObject copy = copier.copy(part);
         changes.forEach((cell, value) -> NewParts.fill(

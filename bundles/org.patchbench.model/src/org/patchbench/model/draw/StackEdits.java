@@ -78,7 +78,7 @@ public record StackEdits(EditingDomain domain, DrawnLayout layout) {
                 ? Optional.ofNullable(it.getSubstrate())
                         .map(Substrate::getThickness)
                         .orElse(null)
-                : (Expression) layer.eGet(Cell.of(layer, "thickness").feature());
+                : (Expression) layer.eGet(NumberCell.of(layer, "thickness").feature());
         EObject air = NewParts.create(Literals.AIR_LAYER, height == null ? Map.of() : Map.of("thickness", height));
         return Edit.of("Change to Air", List.of(() -> replacing(layer, air)), List.of(air));
     }

@@ -174,7 +174,7 @@ public final class TopView {
         } else if (item instanceof LinePort) {
             double half = measures.si(item, "width") / 2;
             line = axes.of(List.of(new Point(0, -half), new Point(0, half)));
-        } else if (Cell.exists(item, "diameter")) {
+        } else if (NumberCell.exists(item, "diameter")) {
             line = Rings.ellipse(axes.origin(), measures.si(item, "diameter"), measures.si(item, "diameter"));
         } else {
             line = axes.of(Rings.closed(Box.centred(measures.si(item, "length"), measures.si(item, "width"))

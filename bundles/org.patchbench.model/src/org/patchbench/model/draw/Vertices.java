@@ -99,13 +99,13 @@ public final class Vertices {
         double arc = beyond ? 0 : measures.si(previous, "arc");
         Optional<Point> wanted = near.map(measures.posed(owner)::own);
         DrawnPoint added = ProjectFactory.eINSTANCE.createDrawnPoint();
-        Map<Cell, Expression> values = new LinkedHashMap<>();
+        Map<NumberCell, Expression> values = new LinkedHashMap<>();
         Point at = beyond
                 ? from.towards(to, -0.5)
                 : wanted.map(new Segment(from, to)::nearest).orElse(from.towards(to, 0.5));
         if (Math.abs(arc) > 0) {
             at = from.towards(to, 0.5).minus(to.minus(from).turned().times(Math.tan(arc / 4) / 2));
-            Cell bend = Cell.of(previous, "arc");
+            NumberCell bend = NumberCell.of(previous, "arc");
             values.put(bend, Terms.times(0.5, measures.held(bend)));
             added.setArc(Terms.times(0.5, measures.held(bend)));
         }
@@ -119,8 +119,8 @@ public final class Vertices {
 
     /** On a side whose ends have one expression for a coordinate, the new vertex has it too. */
     private static Expression shared(Measures measures, DrawnPoint from, DrawnPoint to, String name, double value) {
-        Expression held = measures.held(Cell.of(from, name));
-        boolean same = held.equals(measures.held(Cell.of(to, name)))
+        Expression held = measures.held(NumberCell.of(from, name));
+        boolean same = held.equals(measures.held(NumberCell.of(to, name)))
                 && Math.abs(measures.si(from, name) - value) < Region.RESOLUTION;
         return same ? held : measures.length(value);
     }

@@ -20,7 +20,7 @@ import org.patchbench.core.quantity.Unit;
 import org.patchbench.model.Samples;
 import org.patchbench.model.draw.tools.Aids;
 import org.patchbench.model.draw.tools.Desk;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 import org.patchbench.model.draw.tools.Operations;
 import org.patchbench.model.draw.tools.Pointer;
 import org.patchbench.model.edit.LayoutEdits;
@@ -35,7 +35,7 @@ import org.patchbench.model.project.Project;
 final class Board implements Desk {
     final Project project;
     final DrawnLayout layout;
-    final Drafting drafting;
+    final DraftingState drafting;
     final Operations does;
     private final BasicCommandStack stack = new BasicCommandStack();
     private final EditingDomain domain =
@@ -55,7 +55,7 @@ final class Board implements Desk {
         layout = project.getLayouts().getFirst();
         Aids aids = new Aids();
         aids.setGrid(OptionalDouble.of(1e-3));
-        drafting = new Drafting(this, layout, Unit.MILLIMETRE, aids);
+        drafting = new DraftingState(this, layout, Unit.MILLIMETRE, aids);
         drafting.viewport().resize(1000, 1000);
         drafting.viewport().zoom(10, Point.ORIGIN);
         does = new Operations(drafting);
@@ -153,14 +153,14 @@ final class Board implements Desk {
     }
 
     @Override
-    public void drag(String label, Map<Cell, Expression> values) {
+    public void drag(String label, Map<NumberCell, Expression> values) {
         abandon();
         dragging = !values.isEmpty();
         step(label, this, values);
     }
 
     @Override
-    public void step(String label, Object subject, Map<Cell, Expression> values) {
+    public void step(String label, Object subject, Map<NumberCell, Expression> values) {
         execute(Edit.setting(label, domain, values, selection));
     }
 

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.patchbench.editor.tests.Bench;
-import org.patchbench.editor.tests.Hands;
+import org.patchbench.editor.tests.CanvasInput;
 import org.patchbench.editor.tests.Ui;
 
 /** Follows the tutorial of the E-patch, checks what it promises, and takes its pictures. Run by {@link Screenshots}. */
@@ -27,7 +27,7 @@ class DrawingScreenshots {
         Bench.design("emptyLayout");
         settle();
         Control page = Bench.form();
-        Hands hands = new Hands(page);
+        CanvasInput hands = new CanvasInput(page);
 
         hands.press(SWT.SHIFT | 's', SWT.ARROW_DOWN, SWT.ARROW_DOWN, 'a');
         enter(page, "layers[1].thickness", "h = 12");
@@ -54,7 +54,7 @@ class DrawingScreenshots {
         shoot(window, "epatch");
 
         Bench.page().activate(Bench.editor());
-        new Hands(page).press(SWT.SHIFT | 's', SWT.ARROW_DOWN);
+        new CanvasInput(page).press(SWT.SHIFT | 's', SWT.ARROW_DOWN);
         shoot(window, "epatch-stack");
         // openEMS finds this antenna below −10 dB from 2.037 to 2.675 GHz.
         assertThat(Bench.figures("−10 dB band").getFirst()).matches("2\\.0[34].–2\\.6[678]. GHz");

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.widgets.Twistie;
 import org.patchbench.editor.tests.Bench;
-import org.patchbench.editor.tests.Hands;
+import org.patchbench.editor.tests.CanvasInput;
 import org.patchbench.editor.tests.Ui;
 
 /** Brings up every page, view, wizard and dialog of the product, and shows each to a visitor with a name for it. */
@@ -124,7 +124,7 @@ record Tour(BiConsumer<String, Shell> visitor) {
                 .filter(Twistie.class::isInstance)
                 .toList()
                 .forEach(twistie -> twistie.notifyListeners(SWT.KeyDown, enter));
-        new Hands(page).press(SWT.SHIFT | 's');
+        new CanvasInput(page).press(SWT.SHIFT | 's');
         visit("layout-stack");
         dialog("board-stacks", () -> Ui.press(Ui.find(page, "stack", Control.class), 'b', 0));
         dialog("scale", () -> Bench.design("scale"));

@@ -16,11 +16,11 @@ import org.patchbench.model.project.ProjectPackage.Literals;
 
 /** A rectangle, an ellipse or the board: from corner to corner, or by its size and its centre. */
 final class BoxTool implements Tool {
-    private final Drafting drafting;
+    private final DraftingState drafting;
     private final EClass type;
     private Optional<Point> corner = Optional.empty();
 
-    BoxTool(Drafting drafting, EClass type) {
+    BoxTool(DraftingState drafting, EClass type) {
         this.drafting = drafting;
         this.type = type;
     }

@@ -12,10 +12,10 @@ import org.patchbench.model.project.ProjectPackage.Literals;
 
 /** A disc, from its centre outwards. */
 final class CircleTool implements Tool {
-    private final Drafting drafting;
+    private final DraftingState drafting;
     private Optional<Point> centre = Optional.empty();
 
-    CircleTool(Drafting drafting) {
+    CircleTool(DraftingState drafting) {
         this.drafting = drafting;
     }
 

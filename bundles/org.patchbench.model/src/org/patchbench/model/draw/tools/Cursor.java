@@ -14,11 +14,11 @@ import org.patchbench.model.draw.Snapper;
 
 /** Where the next point goes: the pointer, snapped to the grid or to what is drawn. */
 public final class Cursor {
-    private final Drafting drafting;
+    private final DraftingState drafting;
     private Pointer pointer = Pointer.at(Point.ORIGIN);
     private Snap snap = new Snap(Point.ORIGIN, Snap.Target.NONE);
 
-    Cursor(Drafting drafting) {
+    Cursor(DraftingState drafting) {
         this.drafting = drafting;
     }
 

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.patchbench.core.quantity.Expression;
-import org.patchbench.model.draw.Cell;
 import org.patchbench.model.draw.Edit;
+import org.patchbench.model.draw.NumberCell;
 
 /** The document that is drawn in. */
 public interface Desk {
@@ -22,10 +22,10 @@ public interface Desk {
     void execute(Edit edit);
 
     /** Until {@link #release}, all are one undo step. Each call has all the cells of those before it. */
-    void drag(String label, Map<Cell, Expression> values);
+    void drag(String label, Map<NumberCell, Expression> values);
 
     /** Steps of one subject that follow each other closely are one undo step. */
-    void step(String label, Object subject, Map<Cell, Expression> values);
+    void step(String label, Object subject, Map<NumberCell, Expression> values);
 
     void release();
 

@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Rounding;
-import org.patchbench.model.draw.Cell;
 import org.patchbench.model.draw.Handle;
 import org.patchbench.model.draw.Handles;
 import org.patchbench.model.draw.Measures;
 import org.patchbench.model.draw.Moves;
+import org.patchbench.model.draw.NumberCell;
 import org.patchbench.model.draw.PartOutline;
 import org.patchbench.model.draw.Removal;
 import org.patchbench.model.draw.Rings;
@@ -24,7 +24,7 @@ import org.patchbench.model.project.DrawnPath;
 import org.patchbench.model.project.ShapeGroup;
 
 /** What can be taken hold of on the selection, and the drags that this starts. */
-public record Grips(Drafting drafting) {
+public record Grips(DraftingState drafting) {
     /** From the top of the selection to the handle that turns it, in reaches. */
     private static final double STALK = 3;
 
@@ -61,7 +61,7 @@ public record Grips(Drafting drafting) {
         List<EObject> parts = Moves.movable(drafting.selection().editable());
         boolean round = parts.size() == 1
                 && (parts.getFirst() instanceof DrawnCircle
-                        || Cell.exists(parts.getFirst(), "diameter") && Cell.exists(parts.getFirst(), "x"));
+                        || NumberCell.exists(parts.getFirst(), "diameter") && NumberCell.exists(parts.getFirst(), "x"));
         return round || Vertices.areAll(parts)
                 ? Optional.empty()
                 : drafting.view()

@@ -26,12 +26,12 @@ import org.patchbench.model.project.ProjectPackage.Literals;
 final class LineTool implements Tool {
     private static final double USUAL_PITCHES_IN_A_WAVE = 40;
 
-    private final Drafting drafting;
+    private final DraftingState drafting;
     private final EClass type;
     private final List<Placed> points = new ArrayList<>();
     private final Map<String, Expression> sizes = new LinkedHashMap<>();
 
-    LineTool(Drafting drafting, EClass type) {
+    LineTool(DraftingState drafting, EClass type) {
         this.drafting = drafting;
         this.type = type;
         if (type == Literals.DRAWN_PATH) {

@@ -9,10 +9,10 @@ import org.patchbench.core.math.Physics;
 
 /** The distance between two places. It changes nothing. */
 final class MeasureTool implements Tool {
-    private final Drafting drafting;
+    private final DraftingState drafting;
     private final List<Placed> ends = new ArrayList<>();
 
-    MeasureTool(Drafting drafting) {
+    MeasureTool(DraftingState drafting) {
         this.drafting = drafting;
     }
 

@@ -19,16 +19,16 @@ import org.patchbench.core.quantity.Formula;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.model.draw.Cell;
 import org.patchbench.model.draw.Drivers;
 import org.patchbench.model.draw.Edit;
 import org.patchbench.model.draw.Handle;
 import org.patchbench.model.draw.Measures;
+import org.patchbench.model.draw.Mirroring;
 import org.patchbench.model.draw.Moves;
+import org.patchbench.model.draw.NumberCell;
 import org.patchbench.model.draw.Parametrising;
 import org.patchbench.model.draw.PartOutline;
 import org.patchbench.model.draw.Pull;
-import org.patchbench.model.draw.Reflection;
 import org.patchbench.model.draw.Removal;
 import org.patchbench.model.draw.Repeats;
 import org.patchbench.model.draw.Rings;
@@ -39,8 +39,8 @@ import org.patchbench.model.project.DrawnPoint;
 import org.patchbench.model.project.DrawnShape;
 import org.patchbench.model.project.ProjectPackage.Literals;
 
-/** What the keys and the menu do to the selection. Run each through {@link Drafting#attempt}. */
-public record Operations(Drafting drafting) {
+/** What the keys and the menu do to the selection. Run each through {@link DraftingState#attempt}. */
+public record Operations(DraftingState drafting) {
     private static final double MOST_SCALE = 100;
 
     public List<EObject> movable() {
@@ -109,9 +109,9 @@ public record Operations(Drafting drafting) {
 
     /** About the selection's centre. */
     public void mirror(boolean ofX) {
-        Map<Cell, Expression> values = new LinkedHashMap<>();
+        Map<NumberCell, Expression> values = new LinkedHashMap<>();
         Point centre = centre();
-        movable().forEach(part -> values.putAll(new Reflection(measures(), ofX).about(part, centre)));
+        movable().forEach(part -> values.putAll(new Mirroring(measures(), ofX).about(part, centre)));
         drafting.execute(Edit.setting(
                 "Mirror " + Removal.noun(movable()),
                 domain(),
@@ -213,7 +213,7 @@ public record Operations(Drafting drafting) {
         }
     }
 
-    public void makeVariables(List<Cell> cells) {
+    public void makeVariables(List<NumberCell> cells) {
         drafting.execute(
                 new Parametrising(domain()).of(cells, drafting.selection().parts()));
     }
@@ -232,7 +232,7 @@ public record Operations(Drafting drafting) {
     Edit moved(Entries entries) {
         List<EObject> parts = movable();
         Moves moves = new Moves(measures());
-        Map<Cell, Expression> values = entries.get(0) instanceof Formula || entries.get(1) instanceof Formula
+        Map<NumberCell, Expression> values = entries.get(0) instanceof Formula || entries.get(1) instanceof Formula
                 ? moves.byFormulas(parts, entries.get(0), entries.get(1))
                 : new Drivers(measures()).meet(moves.by(parts, new Point(entries.si(0), entries.si(1))));
         return Edit.setting(

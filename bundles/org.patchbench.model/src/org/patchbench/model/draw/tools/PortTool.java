@@ -8,7 +8,7 @@ import org.patchbench.core.geometry.Point;
 import org.patchbench.model.project.ProjectPackage.Literals;
 
 /** A line port, a gap port or a lumped part, which takes its width and its direction from the copper. */
-record PortTool(Drafting drafting, EClass type) implements Tool {
+record PortTool(DraftingState drafting, EClass type) implements Tool {
     @Override
     public String hint() {
         return type == Literals.LINE_PORT

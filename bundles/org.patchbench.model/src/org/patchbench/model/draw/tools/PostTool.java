@@ -20,19 +20,19 @@ final class PostTool implements Tool {
 
     private static final double THICKEST_IN_WAVES = 0.03;
 
-    private final Drafting drafting;
+    private final DraftingState drafting;
     private final EClass type;
     private Expression diameter;
     private Optional<Placed> last = Optional.empty();
 
-    PostTool(Drafting drafting, EClass type) {
+    PostTool(DraftingState drafting, EClass type) {
         this.drafting = drafting;
         this.type = type;
         diameter = drafting.measures().length(usualDiameter(drafting, type));
     }
 
     /** That of the layout's last one, or else one that suits its frequency. */
-    static double usualDiameter(Drafting drafting, EClass type) {
+    static double usualDiameter(DraftingState drafting, EClass type) {
         double usual = USUAL.getOrDefault(type, 0.0);
         double thickest = Rounding.toDigits(
                 THICKEST_IN_WAVES * Physics.C0 / drafting.view().frequency(), 1);

@@ -5,7 +5,8 @@ import java.util.function.Function;
 import org.patchbench.model.draw.Edit;
 
 /** Asks for the values of one edit. */
-record Question(Drafting drafting, String hint, List<Prompt> prompts, Function<Entries, Edit> edit) implements Tool {
+record Question(DraftingState drafting, String hint, List<Prompt> prompts, Function<Entries, Edit> edit)
+        implements Tool {
     @Override
     public void enter(Entries entries) {
         drafting.execute(edit.apply(entries));

@@ -19,7 +19,7 @@ import org.patchbench.model.project.ShapeGroup;
 
 /** Selects by a click or a box, and drags what is selected, its vertices and its handles. */
 final class SelectTool implements Tool {
-    private final Drafting drafting;
+    private final DraftingState drafting;
     private final Grips grips;
     private Optional<Point> pressed = Optional.empty();
     private Optional<Supplier<Drag>> ready = Optional.empty();
@@ -27,7 +27,7 @@ final class SelectTool implements Tool {
     private Optional<Box> band = Optional.empty();
     private Runnable click = () -> {};
 
-    SelectTool(Drafting drafting) {
+    SelectTool(DraftingState drafting) {
         this.drafting = drafting;
         grips = new Grips(drafting);
     }

@@ -15,11 +15,11 @@ import org.patchbench.model.project.ViaFence;
 
 /** The parts that are selected on the canvas, and the handle among theirs that the keys work on. */
 public final class Selection {
-    private final Drafting drafting;
+    private final DraftingState drafting;
     private List<EObject> known = List.of();
     private int handle = -1;
 
-    Selection(Drafting drafting) {
+    Selection(DraftingState drafting) {
         this.drafting = drafting;
     }
 

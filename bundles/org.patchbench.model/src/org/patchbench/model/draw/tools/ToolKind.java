@@ -23,9 +23,9 @@ public enum ToolKind {
     MEASURE("Measure", MeasureTool::new);
 
     private final String label;
-    private final Function<Drafting, Tool> maker;
+    private final Function<DraftingState, Tool> maker;
 
-    ToolKind(String label, Function<Drafting, Tool> maker) {
+    ToolKind(String label, Function<DraftingState, Tool> maker) {
         this.label = label;
         this.maker = maker;
     }
@@ -34,7 +34,7 @@ public enum ToolKind {
         return label;
     }
 
-    Tool start(Drafting drafting) {
+    Tool start(DraftingState drafting) {
         return maker.apply(drafting);
     }
 }

@@ -11,7 +11,7 @@ import org.patchbench.model.project.DrawnLayout;
 import org.patchbench.model.project.DrawnPoint;
 
 /** Goes through parts, handles, vertices and layers by key. A step is 1 or −1. */
-public record Walk(Drafting drafting) {
+public record Walk(DraftingState drafting) {
     public void toPart(int step) {
         List<EObject> parts = drafting.picker().parts();
         next(parts, drafting.selection().parts().stream().findFirst(), step).ifPresent(part -> {

@@ -11,14 +11,14 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.patchbench.core.geometry.Point;
-import org.patchbench.model.draw.tools.Drafting;
+import org.patchbench.model.draw.tools.DraftingState;
 
 /** Works the Layout page's canvas with the display's own mouse and key events. Places are in millimetres. */
-public final class Hands {
+public final class CanvasInput {
     private final Control plan;
     private final Display display;
 
-    public Hands(Control page) {
+    public CanvasInput(Control page) {
         plan = Ui.find(page, "plan", Control.class);
         display = plan.getDisplay();
         plan.getShell().forceActive();
@@ -26,8 +26,8 @@ public final class Hands {
         until("the focus", plan::isFocusControl);
     }
 
-    Drafting drafting() {
-        return (Drafting) plan.getData();
+    DraftingState drafting() {
+        return (DraftingState) plan.getData();
     }
 
     public void point(double x, double y) {

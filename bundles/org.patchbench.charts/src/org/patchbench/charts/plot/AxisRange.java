@@ -5,25 +5,25 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A finite interval that is never empty, so that any axis can show it. */
-public record Range(double low, double high) {
+public record AxisRange(double low, double high) {
     private static final double[] STEPS = {1, 2, 5, 10};
 
-    public Range {
+    public AxisRange {
         if (!(low < high) || !Double.isFinite(high - low)) {
             throw new IllegalArgumentException("A range must rise, but runs from " + low + " to " + high);
         }
     }
 
     /** Round the finite values; widened if they are all alike, and 0 to 1 if there are none. */
-    public static Range of(DoubleStream values) {
+    public static AxisRange of(DoubleStream values) {
         double[] sorted = values.filter(Double::isFinite).sorted().toArray();
         if (sorted.length == 0) {
-            return new Range(0, 1);
+            return new AxisRange(0, 1);
         }
         double low = sorted[0];
         double high = sorted[sorted.length - 1];
         double margin = high == 0 ? 1 : Math.abs(high) / 100;
-        return high - low > 1e-7 * margin ? new Range(low, high) : new Range(low - margin, high + margin);
+        return high - low > 1e-7 * margin ? new AxisRange(low, high) : new AxisRange(low - margin, high + margin);
     }
 
     /** The least of 1, 2 and 5 times a power of ten that is not below a value. */
@@ -52,27 +52,27 @@ public record Range(double low, double high) {
         return value >= low && value <= high;
     }
 
-    public boolean overlaps(Range other) {
+    public boolean overlaps(AxisRange other) {
         return low < other.high && other.low < high;
     }
 
     /** Widened to multiples of a step. */
-    public Range rounded(double step) {
-        return new Range(Math.floor(low / step) * step, Math.ceil(high / step) * step);
+    public AxisRange rounded(double step) {
+        return new AxisRange(Math.floor(low / step) * step, Math.ceil(high / step) * step);
     }
 
     /** Widened to round numbers. */
-    public Range rounded() {
+    public AxisRange rounded() {
         return rounded(roundStep(span() / 8));
     }
 
-    public Range shifted(double offset) {
-        return new Range(low + offset, high + offset);
+    public AxisRange shifted(double offset) {
+        return new AxisRange(low + offset, high + offset);
     }
 
     /** Stretched by a factor about a value that stays where it is. */
-    public Range scaled(double factor, double fixed) {
-        return new Range(fixed + (low - fixed) * factor, fixed + (high - fixed) * factor);
+    public AxisRange scaled(double factor, double fixed) {
+        return new AxisRange(fixed + (low - fixed) * factor, fixed + (high - fixed) * factor);
     }
 
     /** The multiples of a step that lie within. */

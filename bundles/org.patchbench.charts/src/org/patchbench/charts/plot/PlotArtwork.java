@@ -15,19 +15,19 @@ import org.patchbench.core.layout.Layout;
  * @param board the rings of its edge; none if it is infinite
  * @param lands of the drive, which are no part of the layout
  */
-public record Artwork(
+public record PlotArtwork(
         Layout layout, Box bounds, List<Sheet> sheets, List<List<Point>> board, List<Mounted.Land> lands) {
     /** @param rings of the copper; of a plane, of its openings */
     public record Sheet(Copper copper, List<List<Point>> rings) {}
 
-    public Artwork {
+    public PlotArtwork {
         sheets = List.copyOf(sheets);
         board = List.copyOf(board);
         lands = List.copyOf(lands);
     }
 
-    public static Artwork of(Layout layout) {
-        return new Artwork(
+    public static PlotArtwork of(Layout layout) {
+        return new PlotArtwork(
                 layout,
                 layout.bounds(),
                 layout.stack().coppers().stream()
@@ -37,8 +37,8 @@ public record Artwork(
                 List.of());
     }
 
-    public Artwork with(List<Mounted.Land> added) {
-        return new Artwork(
+    public PlotArtwork with(List<Mounted.Land> added) {
+        return new PlotArtwork(
                 layout,
                 added.stream().map(land -> land.copper().bounds()).reduce(bounds, Box::and),
                 sheets,

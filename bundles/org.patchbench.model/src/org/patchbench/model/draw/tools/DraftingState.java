@@ -13,8 +13,8 @@ import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
+import org.patchbench.model.draw.CopperFit;
 import org.patchbench.model.draw.Edit;
-import org.patchbench.model.draw.Fitting;
 import org.patchbench.model.draw.LayerStates;
 import org.patchbench.model.draw.Measures;
 import org.patchbench.model.draw.NewParts;
@@ -29,7 +29,7 @@ import org.patchbench.model.project.DrawnShape;
 import org.patchbench.model.project.Variable;
 
 /** The state of one layout's canvas: its view and its tool. Whoever paints it passes on the events. */
-public final class Drafting {
+public final class DraftingState {
     /** Of what an empty canvas shows, and of a first shape, in wavelengths. */
     private static final double EMPTY_EXTENT = 0.7;
 
@@ -49,7 +49,7 @@ public final class Drafting {
     private boolean cutting;
     private String refusal = "";
 
-    public Drafting(Desk desk, DrawnLayout layout, Unit unit, Aids aids) {
+    public DraftingState(Desk desk, DrawnLayout layout, Unit unit, Aids aids) {
         this.desk = desk;
         this.aids = aids;
         view = new TopView(layout, unit, Optional.empty());
@@ -301,9 +301,9 @@ public final class Drafting {
         return layer;
     }
 
-    Fitting fitting() {
+    CopperFit fitting() {
         if (layerToDrawOn() instanceof CopperLayer copper) {
-            return new Fitting(view, copper);
+            return new CopperFit(view, copper);
         }
         throw new IllegalArgumentException("Choose a copper layer first.");
     }

@@ -10,7 +10,7 @@ import org.patchbench.editor.support.Colours;
  * @param caption empty for a badge, which has its value in bold on a patch of its colour
  * @param tip whole sentences
  */
-record Tile(String caption, String value, String tip, Tone tone) {
+record VerdictTile(String caption, String value, String tip, Tone tone) {
 
     /** What a colour says. */
     enum Tone {

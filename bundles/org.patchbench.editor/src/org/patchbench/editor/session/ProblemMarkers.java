@@ -31,7 +31,7 @@ import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
 
 /** Keeps an open project's problems in the Problems view. Those of a file outside the workspace hang on its root. */
-public final class Markers {
+public final class ProblemMarkers {
     private static final String TYPE = "org.patchbench.editor.problem";
     private static final String ELEMENT = "element";
     private static final String FEATURE = "feature";
@@ -39,13 +39,13 @@ public final class Markers {
 
     private final Document document;
     private final ProjectFile file;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final Delay pause;
     private final Writer writer = new Writer();
 
     private record Wanted(IResource resource, List<Map<String, Object>> markers) {}
 
-    Markers(Document document, ProjectFile file, Analysis analysis, Display display) {
+    ProblemMarkers(Document document, ProjectFile file, LiveAnalysis analysis, Display display) {
         this.document = document;
         this.file = file;
         this.analysis = analysis;

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.TextMetrics;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.core.design.DimensionLine;
 import org.patchbench.core.geometry.Point;
 
 /** Sets dimensions in lanes round the drawing, the short ones innermost, so that no two lines or labels meet. */
-final class Lanes {
+final class DimensionLanes {
     /** The length of an arrow outside a dimension too short to hold it. */
     static final double TAIL = 9;
 
@@ -41,17 +41,17 @@ final class Lanes {
             int lane,
             double from,
             double to,
-            Range label,
-            Range taken) {}
+            AxisRange label,
+            AxisRange taken) {}
 
-    Lanes(
+    DimensionLanes(
             List<DimensionLine> dimensions,
             Function<DimensionLine, String> text,
             Mapping mapping,
             Rect room,
             TextMetrics metrics) {
         List<DimensionLine> shortestFirst = new ArrayList<>(dimensions);
-        shortestFirst.sort(Comparator.comparingDouble(Lanes::span));
+        shortestFirst.sort(Comparator.comparingDouble(DimensionLanes::span));
         for (DimensionLine dimension : shortestFirst) {
             place(dimension, text.apply(dimension), mapping, room, metrics);
         }
@@ -90,8 +90,9 @@ final class Lanes {
                 start = fitsBefore && (outwardsIsBefore || !fitsAfter) ? before : high + gap;
             }
         }
-        Range label = new Range(start, start + width);
-        Range taken = new Range(Math.min(low - tails, label.low() - 2), Math.max(high + tails, label.high() + 2));
+        AxisRange label = new AxisRange(start, start + width);
+        AxisRange taken =
+                new AxisRange(Math.min(low - tails, label.low() - 2), Math.max(high + tails, label.high() + 2));
         Edge edge = alongX ? middle.y() >= 0 ? Edge.TOP : Edge.BOTTOM : middle.x() > 0 ? Edge.RIGHT : Edge.LEFT;
         int lane = 0;
         for (Placed other : placed) {

@@ -15,13 +15,13 @@ import org.patchbench.model.project.DrawnShape;
  *
  * @param ofX whether x changes its sign, and not y
  */
-public record Reflection(Measures measures, boolean ofX) {
+public record Mirroring(Measures measures, boolean ofX) {
     /** New values for a part's image in a line through a place on the board. */
-    public Map<Cell, Expression> about(EObject part, Point place) {
+    public Map<NumberCell, Expression> about(EObject part, Point place) {
         Point own = measures.around(part).own(place);
-        Map<Cell, Expression> values = new LinkedHashMap<>();
+        Map<NumberCell, Expression> values = new LinkedHashMap<>();
         for (Position position : Position.of(part)) {
-            Cell cell = ofX ? position.x() : position.y();
+            NumberCell cell = ofX ? position.x() : position.y();
             put(values, cell, 2 * (ofX ? own.x() : own.y()) - measures.si(cell));
         }
         if (!(part instanceof DrawnPoint)) {
@@ -31,33 +31,33 @@ public record Reflection(Measures measures, boolean ofX) {
     }
 
     /** The same for the axis of the coordinates that hold it. */
-    Map<Cell, Expression> acrossAxis(EObject part) {
+    Map<NumberCell, Expression> acrossAxis(EObject part) {
         return about(part, measures.around(part).origin());
     }
 
-    private void addInside(Map<Cell, Expression> values, EObject part) {
+    private void addInside(Map<NumberCell, Expression> values, EObject part) {
         Stream.of("rotation", "stepAngle", "arc", ofX ? "stepX" : "stepY")
-                .filter(name -> Cell.exists(part, name))
-                .forEach(name -> negate(values, Cell.of(part, name)));
-        if (Cell.exists(part, "direction")) {
-            Cell cell = Cell.of(part, "direction");
+                .filter(name -> NumberCell.exists(part, name))
+                .forEach(name -> negate(values, NumberCell.of(part, name)));
+        if (NumberCell.exists(part, "direction")) {
+            NumberCell cell = NumberCell.of(part, "direction");
             put(values, cell, Moves.wrapped((ofX ? Math.PI : 0) - measures.si(cell)));
         }
         for (EObject child : part.eContents()) {
             if (part instanceof DrawnShape) {
-                negate(values, Cell.of(child, ofX ? "x" : "y"));
+                negate(values, NumberCell.of(child, ofX ? "x" : "y"));
             }
             addInside(values, child);
         }
     }
 
-    private void negate(Map<Cell, Expression> values, Cell cell) {
+    private void negate(Map<NumberCell, Expression> values, NumberCell cell) {
         if (Double.isFinite(measures.si(cell)) && !Terms.isZero(measures.held(cell))) {
             values.put(cell, Terms.negated(measures.held(cell)));
         }
     }
 
-    private void put(Map<Cell, Expression> values, Cell cell, double value) {
+    private void put(Map<NumberCell, Expression> values, NumberCell cell, double value) {
         if (Math.abs(value - measures.si(cell)) > Region.RESOLUTION / 2) {
             values.put(
                     cell,

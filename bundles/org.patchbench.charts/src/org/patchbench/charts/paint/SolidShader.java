@@ -10,7 +10,7 @@ import org.patchbench.charts.plot.SolidPlot;
 import org.patchbench.charts.plot.Vector;
 
 /** Shades the skin of a solid plot pixel by pixel with a depth buffer: quicker than filling thousands of paths. */
-final class Skin {
+final class SolidShader {
     /** Past this many pixels the edges are left unsmoothed, to keep turning fluid. */
     private static final double SMOOTHED_PIXELS = 300_000;
 
@@ -33,7 +33,7 @@ final class Skin {
     private record Corner(double x, double y, double z, double level, double light) {}
 
     /** @param places of the nodes: x and y on the surface, and z towards the eye, all in points */
-    Skin(SolidPlot plot, List<Vector> places, Rect area, double pixelRatio) {
+    SolidShader(SolidPlot plot, List<Vector> places, Rect area, double pixelRatio) {
         this.area = area;
         int columns = Math.max(1, (int) Math.round(area.width() * pixelRatio));
         int rows = Math.max(1, (int) Math.round(area.height() * pixelRatio));

@@ -3,26 +3,26 @@ package org.patchbench.charts.catalog;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Sweeps;
 
 /** The frequencies at which a result's plots open. Zooming out shows the rest of its sweep. */
-final class Framing {
+final class OpeningRange {
     /** Round a resonance or a dip, in widths of 1/Q: twice the band of a matched patch. */
     private static final double REACH = 1.3;
 
-    private Framing() {}
+    private OpeningRange() {}
 
-    static Range swept(Result result) {
+    static AxisRange swept(Result result) {
         Network network = result.network();
-        return Range.of(DoubleStream.of(network.frequency(0), network.frequency(network.size() - 1)));
+        return AxisRange.of(DoubleStream.of(network.frequency(0), network.frequency(network.size() - 1)));
     }
 
     /** All of a sweep that the user chose. Of an automatic one, the match, the dips, the bands and what is required. */
-    static Range of(Result result) {
-        Range whole = swept(result);
+    static AxisRange of(Result result) {
+        AxisRange whole = swept(result);
         if (result.design().sweep().isPresent() || !result.resonance().exists()) {
             return whole;
         }
@@ -38,10 +38,10 @@ final class Framing {
                         Sweeps.required(result.design()).stream()
                                 .map(band -> around(band.centre(), (band.stop() - band.start() + reach) / 2)))
                 .flatMap(Function.identity());
-        Range wanted = Range.of(parts.flatMapToDouble(Function.identity()));
-        Range round = wanted.rounded(Range.roundStep(wanted.span() / 12));
+        AxisRange wanted = AxisRange.of(parts.flatMapToDouble(Function.identity()));
+        AxisRange round = wanted.rounded(AxisRange.roundStep(wanted.span() / 12));
         return round.overlaps(whole)
-                ? new Range(Math.max(whole.low(), round.low()), Math.min(whole.high(), round.high()))
+                ? new AxisRange(Math.max(whole.low(), round.low()), Math.min(whole.high(), round.high()))
                 : whole;
     }
 

@@ -7,28 +7,28 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Look;
-import org.patchbench.charts.plot.Range;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.Trace;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Result;
 
 /** Collects the traces of every source, naming and colouring them alike in all plots. */
-final class Curves {
+final class TraceCollector {
     private final PlotInput input;
-    private final Range range;
+    private final AxisRange range;
     private final List<Overlays.Overlay> overlays;
     private final List<Trace> traces = new ArrayList<>();
 
-    Curves(PlotInput input) {
+    TraceCollector(PlotInput input) {
         this(input, Overlays.Need.NOTHING);
     }
 
-    Curves(PlotInput input, Overlays.Need need) {
+    TraceCollector(PlotInput input, Overlays.Need need) {
         this.input = input;
-        range = span(Framing::of, need);
-        overlays = Overlays.of(input, span(Framing::swept, need), need);
+        range = span(OpeningRange::of, need);
+        overlays = Overlays.of(input, span(OpeningRange::swept, need), need);
     }
 
     List<Overlays.Overlay> overlays() {
@@ -90,13 +90,13 @@ final class Curves {
     }
 
     /** Over the measured dips, and all sources but stale ones, which may be far away. */
-    private Range span(Function<Result, Range> own, Overlays.Need need) {
+    private AxisRange span(Function<Result, AxisRange> own, Overlays.Need need) {
         DoubleStream ends = input.sources().stream()
                 .filter(source -> source.age() != Look.Age.STALE
                         || source.equals(input.sources().getFirst()))
                 .map(source -> own.apply(source.result()))
                 .flatMapToDouble(part -> DoubleStream.of(part.low(), part.high()));
-        return Range.of(DoubleStream.concat(ends, Overlays.reach(input, need)));
+        return AxisRange.of(DoubleStream.concat(ends, Overlays.reach(input, need)));
     }
 
     private boolean isPlain(Source source) {

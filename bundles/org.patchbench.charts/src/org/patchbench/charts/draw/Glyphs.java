@@ -3,8 +3,8 @@ package org.patchbench.charts.draw;
 import java.util.Arrays;
 
 /** Rings and lines of common shapes. */
-public final class Figures {
-    private Figures() {}
+public final class Glyphs {
+    private Glyphs() {}
 
     /** A ring as a line that ends where it starts. */
     public static double[] closed(double[] ring) {

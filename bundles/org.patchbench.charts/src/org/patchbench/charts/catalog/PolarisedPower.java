@@ -5,8 +5,8 @@ import org.patchbench.core.solver.FieldVector;
 import org.patchbench.core.solver.Polarization;
 
 /** The part of a field that a receiver of one polarisation picks up. */
-final class Hands {
-    private Hands() {}
+final class PolarisedPower {
+    private PolarisedPower() {}
 
     /** As a power; all of it for a linear antenna. */
     static double wanted(FieldVector field, Polarization hand) {

@@ -35,7 +35,7 @@ import org.patchbench.studies.solvers.Referrals;
 import org.patchbench.studies.solvers.Solvers;
 
 /** Solves the selected antenna after every edit. */
-public final class Analysis {
+public final class LiveAnalysis {
     /** The last result gives way to a note if its successor takes longer than this. */
     public static final int PATIENCE_MILLIS = 400;
 
@@ -69,7 +69,7 @@ public final class Analysis {
     /** @param reason why there is no result */
     private record Answer(Optional<Result> result, double doubt, String reason) {}
 
-    Analysis(Document document, Display display) {
+    LiveAnalysis(Document document, Display display) {
         this.document = document;
         job = LatestJob.live(new UiThread(display));
         patience = new Delay(display, PATIENCE_MILLIS, this::stopShowingLastResult);

@@ -12,7 +12,7 @@ import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Surface;
 
 /** Writes labels within an area so that none covers another; one with no free place is left out. */
-final class Labels {
+final class LabelPlacer {
     private static final double CLEARANCE = 7;
 
     /** In lines. */
@@ -24,7 +24,7 @@ final class Labels {
     private final List<Rect> taken = new ArrayList<>();
     private final List<double[]> curves = new ArrayList<>();
 
-    Labels(Surface surface, Rect area, Palette palette) {
+    LabelPlacer(Surface surface, Rect area, Palette palette) {
         this.surface = surface;
         this.area = area;
         backing = palette.background().withOpacity(0.8);

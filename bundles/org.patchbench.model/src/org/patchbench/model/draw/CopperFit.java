@@ -29,7 +29,7 @@ import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.model.project.StackLayer;
 
 /** Fits ports, parts and lines to the copper layer that they are put on. */
-public record Fitting(TopView view, CopperLayer layer) {
+public record CopperFit(TopView view, CopperLayer layer) {
     private static final double HAIR = 1e-7;
 
     /** Of a gap in a track, in widths of the track, and at most in metres. */
@@ -129,7 +129,7 @@ public record Fitting(TopView view, CopperLayer layer) {
     public List<Point> span(EObject made) {
         ToDoubleFunction<String> value =
                 name -> view.measures().variables().scope().si((Expression)
-                        made.eGet(Cell.of(made, name).feature()));
+                        made.eGet(NumberCell.of(made, name).feature()));
         double half = value.applyAsDouble("width") / 2;
         return Axes.BOARD
                 .then(new Point(value.applyAsDouble("x"), value.applyAsDouble("y")), value.applyAsDouble("direction"))
@@ -152,7 +152,7 @@ public record Fitting(TopView view, CopperLayer layer) {
         if (shape.isCut() || measures.si(shape, "rotation") != 0) {
             return;
         }
-        Function<String, Expression> own = name -> measures.held(Cell.of(shape, name));
+        Function<String, Expression> own = name -> measures.held(NumberCell.of(shape, name));
         Map<String, Expression> values = Map.of();
         if (shape instanceof DrawnRectangle && Math.abs(inwards.x() * inwards.y()) < HAIR) {
             values = Math.abs(inwards.x()) > 0.5

@@ -15,7 +15,7 @@ import org.patchbench.charts.draw.TextMetrics;
 import org.patchbench.charts.plot.Caption;
 
 /** Title, legend, notes and marker read-outs, set above a plot or beside it and never over it. */
-final class Key {
+final class PlotKey {
     private static final double MARGIN = 6;
     private static final double SWATCH = 20;
     private static final double GAP = 12;
@@ -43,7 +43,7 @@ final class Key {
      * @param readouts rows that are shown before any note is
      * @param aspect the width over height at which the plot is best; the key goes beside it if that leaves more room
      */
-    Key(
+    PlotKey(
             Scene scene,
             TextMetrics metrics,
             Caption caption,

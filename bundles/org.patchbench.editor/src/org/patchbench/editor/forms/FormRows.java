@@ -31,7 +31,7 @@ import org.patchbench.model.project.ProjectPackage;
 import org.patchbench.model.project.Variable;
 
 /** A grid of label, field and slider, with the right kind of row for each feature. */
-final class Rows implements Row {
+final class FormRows implements Row {
     static final int COLUMNS = 3;
 
     private static final Set<EStructuralFeature> LAMINATE = Set.of(
@@ -44,7 +44,7 @@ final class Rows implements Row {
     private final Composite grid;
     private final List<Row> rows = new ArrayList<>();
 
-    Rows(FormContext context, Composite parent) {
+    FormRows(FormContext context, Composite parent) {
         this.context = context;
         grid = context.toolkit().createComposite(parent);
         GridLayoutFactory.fillDefaults()

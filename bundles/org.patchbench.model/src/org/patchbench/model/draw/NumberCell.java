@@ -9,9 +9,9 @@ import org.patchbench.model.field.Field;
 import org.patchbench.model.project.Variable;
 
 /** One number of one element. */
-public record Cell(EObject object, EStructuralFeature feature) {
-    public static Cell of(EObject object, String name) {
-        return new Cell(object, object.eClass().getEStructuralFeature(name));
+public record NumberCell(EObject object, EStructuralFeature feature) {
+    public static NumberCell of(EObject object, String name) {
+        return new NumberCell(object, object.eClass().getEStructuralFeature(name));
     }
 
     public static boolean exists(EObject object, String name) {
@@ -19,10 +19,10 @@ public record Cell(EObject object, EStructuralFeature feature) {
     }
 
     /** Those of the element itself that have a value. */
-    public static List<Cell> all(EObject object) {
+    public static List<NumberCell> all(EObject object) {
         return Field.of(object.eClass()).stream()
                 .filter(field -> object.eGet(field.feature()) instanceof Expression && !(object instanceof Variable))
-                .map(field -> new Cell(object, field.feature()))
+                .map(field -> new NumberCell(object, field.feature()))
                 .toList();
     }
 

@@ -19,13 +19,13 @@ import org.patchbench.model.history.RunHistory;
 import org.patchbench.model.mapping.Projects;
 
 /** Brings back how a project was being solved, which its file does not say: the mesh, and the frequencies of the patterns. */
-final class Choices {
+final class StoredSettings {
     private static final String NAME = "choices";
     private static final Chosen USUAL = new Chosen(MeshLevel.NORMAL, Map.of());
 
     private final Document document;
     private final ProjectFile file;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final JobQueue queue;
     private Path path;
     private Chosen stored;
@@ -33,7 +33,7 @@ final class Choices {
     /** @param frequencies in hertz, by the antenna's name */
     private record Chosen(MeshLevel level, Map<String, Double> frequencies) {}
 
-    Choices(Document document, ProjectFile file, Analysis analysis, Display display) {
+    StoredSettings(Document document, ProjectFile file, LiveAnalysis analysis, Display display) {
         this.document = document;
         this.file = file;
         this.analysis = analysis;

@@ -9,17 +9,17 @@ import org.patchbench.charts.draw.Colour;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.plot.Axis;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Samples;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 
 /** Paints and reads the fills of an x-y plot. */
-final class Areas {
+final class AreaPainter {
     private static final double OPACITY = 0.28;
 
-    private Areas() {}
+    private AreaPainter() {}
 
     static Stroke swatch(Colour colour) {
         return new Stroke(colour.withOpacity(OPACITY), 8, Stroke.Dash.SOLID);
@@ -57,7 +57,7 @@ final class Areas {
     }
 
     static Optional<Integer> sampleAt(XyPlot.Area area, double position) {
-        return area.x().size() > 0 && Range.of(area.x().edges().finite()).contains(position)
+        return area.x().size() > 0 && AxisRange.of(area.x().edges().finite()).contains(position)
                 ? Optional.of(area.x().nearest(position)).filter(sample -> isFinite(area, sample))
                 : Optional.empty();
     }

@@ -10,10 +10,10 @@ import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
 import org.patchbench.charts.plot.Axis;
-import org.patchbench.charts.plot.Range;
+import org.patchbench.charts.plot.AxisRange;
 
 /** Two straight axes with their ticks, titles and grid. */
-final class Frame {
+final class AxesFrame {
     private static final double TICK = 3;
 
     /** With fewer lines of room than this, the x axis has no title and its unit stands in the corner. */
@@ -28,14 +28,14 @@ final class Frame {
     private final double yStep;
 
     /** @param toScale whether both axes have one scale */
-    Frame(TextMetrics metrics, Rect room, Axis across, Axis up, Window window, boolean toScale) {
+    AxesFrame(TextMetrics metrics, Rect room, Axis across, Axis up, Window window, boolean toScale) {
         this.across = across;
         this.up = up;
         this.room = room;
         double line = metrics.lineHeight();
         roomy = room.height() >= ROOMY_LINES * line;
         Rect tall = room.inset(0, line / 2 - 2, 2, TICK + line * (roomy ? 2 : 1) + 1);
-        Range y = (toScale
+        AxisRange y = (toScale
                         ? Mapping.toScale(tall.inset(3 * line, 0, 0, 0), window).window()
                         : window)
                 .y();
@@ -43,7 +43,7 @@ final class Frame {
         double labels = Math.max(metrics.width("−00"), widestTick(metrics, up, y, yStep));
         Rect area = tall.inset(line + labels + TICK + 4, 0, 0, 0);
         mapping = toScale ? Mapping.toScale(area, window) : new Mapping(area, window);
-        Range x = mapping.window().x();
+        AxisRange x = mapping.window().x();
         double label = widestTick(metrics, across, x, across.step(x.span() / 12));
         xStep = across.step(Math.max((label + line) / mapping.scale(), toScale ? yStep * 0.99 : x.span() / 13));
     }
@@ -123,7 +123,7 @@ final class Frame {
         return lines;
     }
 
-    private static double widestTick(TextMetrics metrics, Axis axis, Range range, double step) {
+    private static double widestTick(TextMetrics metrics, Axis axis, AxisRange range, double step) {
         return Math.max(
                 metrics.width(axis.formatTick(range.low(), step)), metrics.width(axis.formatTick(range.high(), step)));
     }

@@ -16,7 +16,7 @@ import org.patchbench.core.solver.PowerBudget;
 import org.patchbench.core.solver.Result;
 
 /** Every figure of the table, with its wording. */
-final class Figures {
+final class FigureCatalog {
     private static final List<Figure> RESONANCE = List.of(
             Figure.frequency(
                     "Resonance",
@@ -24,7 +24,7 @@ final class Figures {
                     "Where the input resistance peaks. The feed's reactance moves the best match away from it."),
             new Figure(
                     "Textbook estimate",
-                    Figures::textbook,
+                    FigureCatalog::textbook,
                     "The resonance that a calculator gives (Balanis, chapter 14), and how far that lies from this"
                             + " one."),
             new Figure(
@@ -51,7 +51,7 @@ final class Figures {
                     "Gain",
                     result -> gain(result.fields().gain()),
                     "Directivity times efficiency. Mismatch is not counted."),
-            new Figure("Realised gain", Figures::realisedGain, "The gain less the mismatch at that frequency."),
+            new Figure("Realised gain", FigureCatalog::realisedGain, "The gain less the mismatch at that frequency."),
             beamwidth("E-plane beamwidth", true).onlyIf(result -> !Readings.isCircular(result)),
             beamwidth("H-plane beamwidth", false).onlyIf(result -> !Readings.isCircular(result)),
             new Figure(
@@ -64,7 +64,7 @@ final class Figures {
                             result -> degrees(result.fields().beam().hPlaneWidth()),
                             "Between the half-power points in the y-z plane.")
                     .onlyIf(Readings::isCircular),
-            new Figure("Front to back", Figures::frontToBack, "Power straight up over power straight down."));
+            new Figure("Front to back", FigureCatalog::frontToBack, "Power straight up over power straight down."));
 
     private static final List<Figure> POLARIZATION = List.of(
             new Figure(
@@ -105,7 +105,7 @@ final class Figures {
             outside("Matching", PowerBudget::matching, "heats the matching networks"),
             outside("Terminations", PowerBudget::loads, "goes into the loads of the other ports, or of a hybrid"));
 
-    private Figures() {}
+    private FigureCatalog() {}
 
     /** With as many dips and bands as any of the results has. */
     static List<Figure.Topic> topics(List<Result> results, Optional<PermittivityTolerance> tolerance) {
@@ -117,7 +117,7 @@ final class Figures {
                 new Figure.Topic(
                         "Resonance",
                         RESONANCE.stream()
-                                .map(figure -> figure.onlyIf(Figures::resonates))
+                                .map(figure -> figure.onlyIf(FigureCatalog::resonates))
                                 .toList()),
                 new Figure.Topic("Expected error", ErrorFigures.of(tolerance)),
                 new Figure.Topic("Array", ArrayFigures.ALL),
