@@ -52,7 +52,7 @@ public final class MatchAndRefine {
     private MatchAndRefine() {}
 
     /**
-     * The proposal operates at the frequency.
+     * The proposal operates at the frequency. A layout with no dimension to tune, such as an imported outline, is only scaled.
      *
      * @param saved the antenna's requirements, which are worked to if one of their bands holds the frequency
      * @throws SynthesisException if no match is found
@@ -72,17 +72,24 @@ public final class MatchAndRefine {
         Requirements goal = stated.orElseGet(() -> like(now, hertz));
         boolean far =
                 Math.abs(middle(now) / hertz - 1) > NEAR || dimensions(design).size() < 2;
-        Design start = far && goal.bands().size() == 1
-                ? FrequencyScaling.to(hertz, design, bench.exact().solver(), progress.part(0, 0.2))
-                        .design()
-                : Retuning.following(design, design.withFrequency(hertz));
+        Optional<Proposal<Design>> scaled = far && goal.bands().size() == 1
+                ? Optional.of(FrequencyScaling.to(hertz, design, bench.exact().solver(), progress.part(0, 0.2)))
+                : Optional.empty();
+        Design start =
+                scaled.map(Proposal::design).orElseGet(() -> Retuning.following(design, design.withFrequency(hertz)));
         List<Span> spans = dimensions(start).stream()
                 .map(it -> new Span(
                         it, it.value() - REACH * Math.abs(it.value()), it.value() + REACH * Math.abs(it.value()), 2))
                 .toList();
         if (spans.isEmpty()) {
-            throw new SynthesisException("No dimension of this layout can be tuned. Make variables of those that may"
-                    + " change, or use Scale to Frequency.");
+            List<String> notes = scaled.orElseThrow(
+                            () -> new SynthesisException(
+                                    "No dimension of this layout can be tuned. Make variables of those that may change, or use Scale to Frequency."))
+                    .notes();
+            return new Proposal<>(
+                    start,
+                    Stream.concat(notes.stream(), Stream.of("To tune the depth of the match too, make variables."))
+                            .toList());
         }
         Optimisation.Trial best = new Optimiser(start, spans, goal, bench, state -> {})
                 .runNearby(TRIALS, progress.part(0.2, 1))
