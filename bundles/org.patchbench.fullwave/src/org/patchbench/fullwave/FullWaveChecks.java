@@ -31,8 +31,13 @@ final class FullWaveChecks {
     /** Warnings that depend on the operating frequency. */
     static List<Problem> at(Design design, double frequency, boolean enclosesBoard) {
         List<Problem> warnings = new ArrayList<>();
+        Layout made = design.layout();
         Layout solved = design.layoutToSolve();
-        if (solved.board().isEmpty() && design.layout().board().isPresent()) {
+        if (solved.stack().layers().size() < made.stack().layers().size()) {
+            warnings.add(Problem.warning(
+                    "", "The laminates and planes behind its ground are left out, so the back lobes are approximate."));
+        }
+        if (solved.board().isEmpty() && made.board().isPresent()) {
             warnings.add(
                     Problem.warning(
                             "",

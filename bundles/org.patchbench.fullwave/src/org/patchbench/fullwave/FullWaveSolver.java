@@ -82,10 +82,6 @@ public final class FullWaveSolver implements NPortSolver, Keyed {
         return new Size(plan.mesh().cells(), plan.size().meshed(), plan.cost().toString());
     }
 
-    public List<MeshCell> mesh(Design design) {
-        return size(design, Progress.NONE).mesh();
-    }
-
     @Override
     public Solution solution(Design design, Request request, Progress progress) {
         Solution solution = solution(design, request, List.of(), progress);

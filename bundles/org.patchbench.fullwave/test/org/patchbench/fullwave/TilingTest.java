@@ -154,9 +154,9 @@ class TilingTest {
     @Test
     void aLatticeIsExpectedToCostLittleMoreThanItsMatrixAndPorts() {
         SweepPlan plan = plan(endless(grid(PROBED, 8, 8)), BAND);
-        long tenVectorsAPort = 10L * 63 * plan.unknowns() * 2 * Double.BYTES;
+        long tenVectorsAPort = 10L * 63 * plan.size().unknowns() * 2 * Double.BYTES;
 
-        assertThat(plan.unknowns()).isLessThan(plan.size().meshed() / 15);
+        assertThat(plan.size().unknowns()).isLessThan(plan.size().meshed() / 15);
         assertThat(plan.size().bytes(plan.bands())).isGreaterThan(tenVectorsAPort);
         assertThat(plan.cost().bytes()).isLessThan(1L << 30);
         assertThat(plan.cost().toString()).matches("about \\d+ s, \\d+ MB");

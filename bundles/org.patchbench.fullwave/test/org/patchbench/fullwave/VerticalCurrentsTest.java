@@ -141,6 +141,6 @@ class VerticalCurrentsTest {
         Sweep sweep = sweep(cavity, MeshLevel.NORMAL, 0.98 * expected, 1.02 * expected);
         assertThat(new Resonances(sweep, 1e4).nearest(expected).orElseThrow().frequency())
                 .isCloseTo(expected, withinPercentage(0.2));
-        assertThat(sweep.plan().unknowns()).isLessThan(15 * fence.size());
+        assertThat(sweep.plan().size().unknowns()).isLessThan(15 * fence.size());
     }
 }

@@ -1,6 +1,5 @@
 package org.patchbench.fullwave.algebra;
 
-import java.util.List;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Progress;
 
@@ -58,10 +57,6 @@ public final class SymmetricMatrix implements LowerTriangle {
         int low = Math.min(row, column);
         re[high][low] += real;
         im[high][low] += imaginary;
-    }
-
-    public ComplexVector times(ComplexVector x) {
-        return times(List.of(x), Progress.NONE).getFirst();
     }
 
     /** For any pass over the rows, which takes a second on the largest matrices. */

@@ -39,6 +39,11 @@ final class MacroFunctions {
 
     private static final int SEAMS_PER_DRIVE = 6;
 
+    /** What tiles of patches and lines come to: so many functions, and more for each unknown on a seam. */
+    private static final int USUAL = 16;
+
+    private static final double PER_SEAM = 1.5;
+
     private final Band band;
     private final Lagrange places;
     private final Couplings overBand;
@@ -53,9 +58,12 @@ final class MacroFunctions {
         wavenumber = Physics.wavenumber(band.centre()) * whole.medium().index();
     }
 
-    /** About how many a tile will have beside those of its seams. */
+    /** About how many a tile will have beside those of its seams. Two meshed planes guide waves of their own. */
     static int expected(Tile tile) {
-        return Math.min(tile.inner(), 16 + 3 * tile.seams() / 2);
+        long planes = tile.structure().medium().foils().stream()
+                .filter(foil -> foil.height() == 0 && !foil.infinite())
+                .count();
+        return (int) Math.min(tile.inner(), USUAL + tile.seams() * (PER_SEAM + Math.max(0, planes - 1)));
     }
 
     /** @param wide the same tile with its margin, across which the random drives become as smooth as true currents are */

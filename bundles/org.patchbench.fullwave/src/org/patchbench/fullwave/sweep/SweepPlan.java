@@ -80,10 +80,6 @@ public record SweepPlan(
         return (bands.getFirst().centre() + bands.getLast().centre()) / 2;
     }
 
-    public int unknowns() {
-        return size.unknowns();
-    }
-
     public Cost cost() {
         return new Cost(size.seconds(bands), size.bytes(bands) + RESERVE);
     }

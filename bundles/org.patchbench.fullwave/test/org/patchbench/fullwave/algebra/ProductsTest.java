@@ -98,7 +98,9 @@ class ProductsTest {
         List<ComplexVector> dots = ComplexProduct.dots(vectors, first);
 
         for (int i = 0; i < count; i++) {
-            assertClose(first.get(i), series.first().times(vectors.get(i)));
+            assertClose(
+                    first.get(i),
+                    series.times(0, List.of(vectors.get(i)), Progress.NONE).getFirst());
             assertClose(
                     second.get(i),
                     series.times(1, List.of(vectors.get(i)), Progress.NONE).getFirst());
