@@ -3,7 +3,10 @@ package org.patchbench.antennas.drawn;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.patchbench.core.design.Findings;
 import org.patchbench.core.layout.Copper;
 import org.patchbench.core.layout.Stack;
@@ -14,8 +17,12 @@ final class PostChecks {
     private final Contacts contacts;
     private final Findings findings;
     private final Stack stack;
-    private final List<Placed> placed = new ArrayList<>();
+
+    /** By x, so that each is compared with its neighbours alone. */
+    private final NavigableMap<Double, List<Placed>> placed = new TreeMap<>();
+
     private final Set<Object> known = new HashSet<>();
+    private double thickest;
 
     private record Placed(String what, Via via, double low, double high) {
         boolean touches(Placed other) {
@@ -83,16 +90,18 @@ final class PostChecks {
         double from = stack.height(via.from());
         double to = stack.height(via.to());
         Placed post = new Placed(what, via, Math.min(from, to), Math.max(from, to));
-        for (Placed other : placed) {
-            if (post.touches(other)) {
-                findings.error(
-                        field,
-                        "The " + what + " at " + Findings.place(via.centre()) + " runs into the " + other.what + " at "
-                                + Findings.place(other.via.centre()) + ".");
-                return false;
-            }
-        }
-        return placed.add(post);
+        thickest = Math.max(thickest, via.diameter());
+        double x = via.centre().x();
+        Optional<Placed> other = placed.subMap(x - thickest, x + thickest).values().stream()
+                .flatMap(List::stream)
+                .filter(post::touches)
+                .findFirst();
+        other.ifPresent(it -> findings.error(
+                field,
+                "The " + what + " at " + Findings.place(via.centre()) + " runs into the " + it.what + " at "
+                        + Findings.place(it.via.centre()) + "."));
+        return other.isEmpty()
+                && placed.computeIfAbsent(x, key -> new ArrayList<>()).add(post);
     }
 
     private static boolean isNearEdge(Copper copper, Via via) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
@@ -12,6 +13,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -37,6 +39,7 @@ public final class Region {
     public static final Region EMPTY = new Region(FACTORY.createPolygon());
 
     private final Geometry geometry;
+    private volatile @Nullable EdgeIndex index;
 
     /** One connected piece. The outline runs anticlockwise, holes clockwise; no ring repeats its first point. */
     public record Piece(List<Point> outline, List<List<Point>> holes) {}
@@ -175,12 +178,17 @@ public final class Region {
 
     /** Points on the edge count as inside. */
     public boolean contains(Point point) {
-        return SimplePointInAreaLocator.isContained(coordinate(point), geometry);
+        return isIndexed()
+                ? index().locator().locate(coordinate(point)) != Location.EXTERIOR
+                : SimplePointInAreaLocator.isContained(coordinate(point), geometry);
     }
 
     /** From a point, inside or outside, to the nearest edge. */
     public double distanceToEdge(Point point) {
-        return geometry.getBoundary().distance(FACTORY.createPoint(coordinate(point)));
+        Geometry place = FACTORY.createPoint(coordinate(point));
+        return isIndexed()
+                ? index().edges().distance(place)
+                : geometry.getBoundary().distance(place);
     }
 
     /** The least gap to another region; zero if they touch. */
@@ -223,6 +231,20 @@ public final class Region {
             rings.addAll(piece.holes());
         }
         return rings;
+    }
+
+    private boolean isIndexed() {
+        return index != null || geometry.getNumPoints() > EdgeIndex.FEW_CORNERS;
+    }
+
+    /** Two threads may each make one, which does no harm. */
+    private EdgeIndex index() {
+        EdgeIndex made = index;
+        if (made == null) {
+            made = new EdgeIndex(geometry);
+            index = made;
+        }
+        return made;
     }
 
     private Region overlay(Region other, int operation) {

@@ -2,7 +2,10 @@ package org.patchbench.exchange.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
@@ -74,17 +77,33 @@ final class Patchwork {
         return within(area, distance).allMatch(part -> part.distance(area) >= distance);
     }
 
-    /** A union that takes almost no time for parts in rows. */
-    static Region joined(List<Region> parts) {
-        int half = parts.size() / 2;
-        if (half == 0) {
-            return parts.isEmpty() ? Region.EMPTY : parts.getFirst();
+    /** Only parts whose boxes meet go through a union, so that pads by the thousand take almost no time. */
+    static Region joined(List<Region> all) {
+        List<Region> parts = all.stream().filter(part -> !part.isEmpty()).toList();
+        STRtree boxes = new STRtree();
+        IntStream.range(0, parts.size()).forEach(i -> boxes.insert(envelope(parts.get(i)), i));
+        boolean[] taken = new boolean[parts.size()];
+        List<Region> clusters = new ArrayList<>();
+        for (int first = 0; first < parts.size(); first++) {
+            List<Integer> cluster = new ArrayList<>(taken[first] ? List.of() : List.of(first));
+            taken[first] = true;
+            for (int i = 0; i < cluster.size(); i++) {
+                boxes.query(envelope(parts.get(cluster.get(i))), item -> {
+                    if (item instanceof Integer other && !taken[other]) {
+                        taken[other] = true;
+                        cluster.add(other);
+                    }
+                });
+            }
+            clusters.add(
+                    Region.unionOf(cluster.stream().sorted().map(parts::get).toList()));
         }
-        Region one = joined(parts.subList(0, half));
-        Region other = joined(parts.subList(half, parts.size()));
-        return one.isEmpty() || other.isEmpty() || !one.bounds().isWithin(LineLaunch.TOUCH, other.bounds())
-                ? Region.ofSeparate(List.of(one, other))
-                : one.union(other);
+        return Region.ofSeparate(clusters);
+    }
+
+    private static Envelope envelope(Region part) {
+        Box box = part.bounds().grown(LineLaunch.TOUCH / 2);
+        return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
     }
 
     private Stream<Region> within(Region area, double distance) {

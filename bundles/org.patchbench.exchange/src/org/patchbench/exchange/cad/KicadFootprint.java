@@ -107,8 +107,10 @@ public final class KicadFootprint {
     /** The anchor of a custom pad is copper too, so it is a small disc well inside. */
     private void pad(Nets.Island island) {
         Region area = island.area();
+        double length = area.bounds().length();
         if (board.holes().stream()
-                .anyMatch(hole -> hole.passes(island.layer())
+                .anyMatch(hole -> length < 1.1 * hole.pad()
+                        && hole.passes(island.layer())
                         && (board.isThrough(hole) || !board.isOuter(island.layer()))
                         && area.contains(hole.centre())
                         && area.minus(Region.circle(hole.centre(), 0.51 * hole.pad()))

@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.exchange.board.Pcb;
@@ -25,6 +28,7 @@ final class Nets {
 
     private final List<Island> islands = new ArrayList<>();
     private final List<Island> all = new ArrayList<>();
+    private final STRtree boxes = new STRtree();
 
     /** The islands that holes join share one set. */
     private final Map<Island, Set<Island>> groups = new HashMap<>();
@@ -36,11 +40,7 @@ final class Nets {
         List<Island> planes = new ArrayList<>();
         for (int layer = 0; layer < board.faces().size(); layer++) {
             PcbLayer face = board.faces().get(layer);
-            for (Region.Piece piece : face.copper().minus(face.plane()).pieces()) {
-                Region area = Region.polygon(piece.outline());
-                for (List<Point> hole : piece.holes()) {
-                    area = area.minus(Region.polygon(hole));
-                }
+            for (Region area : face.copper().minus(face.plane()).separated()) {
                 islands.add(new Island(layer, area));
             }
             if (!face.plane().isEmpty()) {
@@ -49,6 +49,10 @@ final class Nets {
         }
         all.addAll(planes);
         all.addAll(islands);
+        for (int i = 0; i < all.size(); i++) {
+            Box box = all.get(i).area.bounds();
+            boxes.insert(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), i);
+        }
         all.forEach(island -> groups.put(island, new HashSet<>(Set.of(island))));
         board.holes().forEach(hole -> join(met(hole).toList()));
         for (Island plane : planes) {
@@ -61,8 +65,8 @@ final class Nets {
         planes.forEach(plane -> name(plane, GROUND));
         board.terminals().stream()
                 .sorted(Comparator.comparingInt(Pcb.Terminal::port))
-                .forEach(terminal -> all.stream()
-                        .filter(island -> island.layer == terminal.layer() && island.area.contains(terminal.place()))
+                .forEach(terminal -> at(terminal.place())
+                        .filter(island -> island.layer == terminal.layer())
                         .forEach(island -> name(island, terminal.port())));
     }
 
@@ -80,15 +84,29 @@ final class Nets {
     }
 
     private Stream<Island> met(PlatedHole hole) {
-        return all.stream().filter(island -> hole.passes(island.layer) && island.area.contains(hole.centre()));
+        return at(hole.centre()).filter(island -> hole.passes(island.layer));
+    }
+
+    /** On any layer, with the planes first. */
+    private Stream<Island> at(Point place) {
+        List<?> near = boxes.query(new Envelope(place.x(), place.x(), place.y(), place.y()));
+        return near.stream()
+                .map(Integer.class::cast)
+                .sorted()
+                .map(all::get)
+                .filter(island -> island.area.contains(place));
     }
 
     private void join(List<Island> joined) {
         for (Island island : joined) {
             Set<Island> first = group(joined.getFirst());
-            Set<Island> other = group(island);
-            if (first.addAll(other)) {
-                other.forEach(member -> groups.put(member, first));
+            if (!first.contains(island)) {
+                Set<Island> other = group(island);
+                Set<Island> larger = first.size() < other.size() ? other : first;
+                for (Island member : first.size() < other.size() ? first : other) {
+                    larger.add(member);
+                    groups.put(member, larger);
+                }
             }
         }
     }

@@ -73,7 +73,8 @@ final class SideView {
         Labels upper = new Labels();
         Labels lower = new Labels();
         for (Prism body : bodies) {
-            for (Box span : spans(body)) {
+            List<Box> spans = spans(body);
+            for (Box span : spans) {
                 double least = body.material() == Prism.Material.SHEET ? METAL : FOIL;
                 double middle = base - (rise(body.top()) + rise(body.bottom())) / 2;
                 double half = Math.max(least, rise(body.top()) - rise(body.bottom())) / 2;
@@ -86,8 +87,7 @@ final class SideView {
                         1);
                 if (body.material().isLayer()) {
                     layers.add(
-                            body.reference(),
-                            new Point(scale.x(spans(body).getLast().maxX()), middle));
+                            body.reference(), new Point(scale.x(spans.getLast().maxX()), middle));
                 } else {
                     (body.top() + body.bottom() > 0.99 * height ? upper : lower)
                             .add(body.reference(), new Point(x, middle));
