@@ -1,5 +1,6 @@
 package org.patchbench.exchange.dxf;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class DxfReader {
     private DxfReader() {}
 
     /** @param unit in millimetres; it replaces that of the files */
-    public static Artwork read(List<SourceFile> sources, OptionalDouble unit) throws UnreadableBoardException {
+    public static Artwork read(List<SourceFile> sources, OptionalDouble unit) throws IOException {
         DxfReader reader = new DxfReader();
         for (SourceFile source : sources) {
             try {
@@ -73,7 +74,7 @@ public final class DxfReader {
         return new Artwork(sources.getFirst().stem(), plots, Buildup.UNKNOWN, List.of(), reader.notes);
     }
 
-    private void file(SourceFile source, OptionalDouble given, boolean several) throws UnreadableBoardException {
+    private void file(SourceFile source, OptionalDouble given, boolean several) throws IOException {
         Map<String, List<Entity>> sections = Groups.sections(source);
         Drawing drawing = given.isPresent()
                 ? new Drawing(source, sections, given.getAsDouble(), budget)

@@ -1,5 +1,7 @@
 package org.patchbench.exchange.dxf;
 
+import java.io.IOException;
+import java.io.LineNumberReader;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -41,13 +43,13 @@ final class Groups {
     }
 
     /** By their names. Each starts with the item SECTION itself. A binary file has no lines, so they are zero. */
-    static Map<String, List<Entity>> sections(SourceFile source) throws UnreadableBoardException {
+    static Map<String, List<Entity>> sections(SourceFile source) throws IOException {
         // Counted first, since holding a drawing that is past the limits would fill the memory.
         read(source, new Groups(false));
         return read(source, new Groups(true));
     }
 
-    private static Map<String, List<Entity>> read(SourceFile source, Groups groups) throws UnreadableBoardException {
+    private static Map<String, List<Entity>> read(SourceFile source, Groups groups) throws IOException {
         try {
             if (new String(
                             source.bytes(),
@@ -57,7 +59,9 @@ final class Groups {
                     .equals(BINARY)) {
                 groups.binary(ByteBuffer.wrap(source.bytes()).order(ByteOrder.LITTLE_ENDIAN));
             } else {
-                groups.text(source.text().stripTrailing().lines().iterator());
+                try (LineNumberReader text = source.reader()) {
+                    groups.text(text.lines().iterator());
+                }
             }
             if (!groups.section.isEmpty() || !groups.sections.containsKey("ENTITIES")) {
                 throw new Refusal("The file ends before its entities do, so it has been cut short.");
@@ -72,7 +76,7 @@ final class Groups {
         while (lines.hasNext() && !"EOF".equals(item.type())) {
             String code = lines.next().strip();
             line++;
-            if (code.isEmpty() && item.line() == 0) {
+            if (code.isEmpty() && (item.line() == 0 || section.isEmpty())) {
                 continue;
             }
             if (code.isEmpty() || code.length() > 4 || !code.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {

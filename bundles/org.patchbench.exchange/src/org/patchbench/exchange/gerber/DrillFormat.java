@@ -1,5 +1,6 @@
 package org.patchbench.exchange.gerber;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
@@ -8,7 +9,6 @@ import org.patchbench.exchange.artwork.ArtworkLayer;
 import org.patchbench.exchange.artwork.Drill;
 import org.patchbench.exchange.artwork.Mark;
 import org.patchbench.exchange.artwork.SourceFile;
-import org.patchbench.exchange.artwork.UnreadableBoardException;
 
 /** Finds where the decimal point of a drill file is, from where its holes then fall on the artwork. */
 final class DrillFormat {
@@ -37,7 +37,7 @@ final class DrillFormat {
         }
     }
 
-    List<Drill> read(SourceFile source, List<String> notes) throws UnreadableBoardException {
+    List<Drill> read(SourceFile source, List<String> notes) throws IOException {
         ExcellonReader plain = new ExcellonReader(source, Optional.empty());
         List<Drill> best = plain.drills;
         long most = -1;

@@ -1,8 +1,9 @@
 package org.patchbench.exchange.gerber;
 
+import java.io.IOException;
+import java.io.LineNumberReader;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,16 +68,15 @@ final class ExcellonReader {
     private boolean ended;
 
     /** @param tried replaces the usual format, where the file states none */
-    ExcellonReader(SourceFile source, Optional<Digits> tried) throws UnreadableBoardException {
+    ExcellonReader(SourceFile source, Optional<Digits> tried) throws IOException {
 
         this.tried = tried;
         plating = LayerNames.plating(source.name());
         int number = 0;
-        try {
-            for (Iterator<String> lines = source.text().stripTrailing().lines().iterator();
-                    lines.hasNext() && !ended; ) {
-                number++;
-                String[] parts = lines.next().toUpperCase(Locale.ROOT).split(";", 2);
+        try (LineNumberReader text = source.reader()) {
+            for (String line = text.readLine(); line != null && !ended; line = text.readLine()) {
+                number = line.isBlank() ? number : text.getLineNumber();
+                String[] parts = line.toUpperCase(Locale.ROOT).split(";", 2);
                 if (parts.length > 1) {
                     comment(parts[1]);
                 }

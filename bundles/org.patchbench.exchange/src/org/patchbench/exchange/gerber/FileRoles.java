@@ -24,7 +24,7 @@ final class FileRoles {
 
     /** In lower case; empty if the file has none. */
     static String function(SourceFile source) {
-        Matcher function = FUNCTION.matcher(source.text());
+        Matcher function = FUNCTION.matcher(source.head());
         return function.find() ? function.group(1).strip().toLowerCase(Locale.ROOT) : "";
     }
 

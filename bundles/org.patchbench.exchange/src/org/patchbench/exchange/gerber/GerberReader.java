@@ -1,5 +1,7 @@
 package org.patchbench.exchange.gerber;
 
+import java.io.IOException;
+import java.io.LineNumberReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,6 +28,7 @@ final class GerberReader {
     private static final Pattern FIELD = Pattern.compile("([A-Z])([-+]?[\\d.]+)");
     private static final Pattern APERTURE = Pattern.compile("ADD(\\d{1,9})([^,]+)(?:,(.*))?");
     private static final Pattern COMMENT = Pattern.compile("G0?4(?!\\d)");
+    private static final Pattern BLANK = Pattern.compile("\\s");
     private static final double INCH = 25.4;
 
     final List<Coordinate> connectors = new ArrayList<>();
@@ -52,9 +55,9 @@ final class GerberReader {
         plotter = new Plotter(budget);
     }
 
-    List<Mark> read() throws UnreadableBoardException {
-        try {
-            scan(source.text().stripTrailing());
+    List<Mark> read() throws IOException {
+        try (LineNumberReader text = source.reader()) {
+            scan(text);
             if (!ended) {
                 throw new Refusal("The file ends without M02, so it has been cut short.");
             }
@@ -67,32 +70,39 @@ final class GerberReader {
         }
     }
 
-    private void scan(String text) {
-        int at = 0;
-        while (at < text.length() && !ended) {
-            char next = text.charAt(at);
-            if (next <= ' ' || next == '*') {
-                line += next == '\n' ? 1 : 0;
-                at++;
-                continue;
+    private void scan(LineNumberReader text) throws IOException {
+        for (int first = text.read(); first >= 0 && !ended; first = text.read()) {
+            if (first > ' ' && first != '*') {
+                line = text.getLineNumber() + 1;
+                take(command((char) first, text));
             }
-            int end = text.indexOf(next == '%' ? '%' : '*', at + 1);
-            if (end < 0 && !text.startsWith("M02", at)) {
-                throw new Refusal("The file ends inside " + Refusal.quote(text.substring(at)) + ".");
+        }
+    }
+
+    /** Without the sign that ends it, which the last command may lack. */
+    private static String command(char first, LineNumberReader text) throws IOException {
+        StringBuilder command = new StringBuilder().append(first);
+        for (int next = text.read(); next != (first == '%' ? '%' : '*'); next = text.read()) {
+            if (next < 0 && command.indexOf("M02") == 0) {
+                break;
+            } else if (next < 0) {
+                throw new Refusal("The file ends inside " + Refusal.quote(command.toString()) + ".");
             }
-            String command = text.substring(at, end < 0 ? text.length() : end);
-            if (next == '%') {
-                extended(List.of(command.substring(1).strip().split("\\*")));
-            } else if (COMMENT.matcher(command).lookingAt()) {
-                int mark = command.indexOf("#@! T");
-                if (mark > 0) {
-                    attribute(command.substring(mark + "#@! ".length()).strip());
-                }
-            } else {
-                word(command.replaceAll("\\s", ""));
+            command.append((char) next);
+        }
+        return command.toString();
+    }
+
+    private void take(String command) {
+        if (command.startsWith("%")) {
+            extended(List.of(command.substring(1).strip().split("\\*")));
+        } else if (COMMENT.matcher(command).lookingAt()) {
+            int mark = command.indexOf("#@! T");
+            if (mark > 0) {
+                attribute(command.substring(mark + "#@! ".length()).strip());
             }
-            line += (int) command.chars().filter(letter -> letter == '\n').count();
-            at += command.length() + 1;
+        } else {
+            word(BLANK.matcher(command).replaceAll(""));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.patchbench.exchange.gerber;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import org.patchbench.exchange.artwork.LayerNames;
 import org.patchbench.exchange.artwork.Mark;
 import org.patchbench.exchange.artwork.Role;
 import org.patchbench.exchange.artwork.SourceFile;
-import org.patchbench.exchange.artwork.UnreadableBoardException;
 import org.patchbench.exchange.artwork.Wording;
 
 /** Reads the Gerber layers and drill files of one board. */
@@ -29,7 +29,7 @@ public final class GerberSet {
 
     /** @param stacks files that may give the stack-up */
     public static Artwork read(List<SourceFile> layers, List<SourceFile> drills, List<SourceFile> stacks)
-            throws UnreadableBoardException {
+            throws IOException {
         GerberSet set = new GerberSet();
         for (SourceFile layer : layers) {
             set.layer(layer, layers.size() == 1);
@@ -51,7 +51,7 @@ public final class GerberSet {
         return new Artwork(name(layers, set.unused), set.plots, buildup, set.connectors, set.notes);
     }
 
-    private void layer(SourceFile source, boolean alone) throws UnreadableBoardException {
+    private void layer(SourceFile source, boolean alone) throws IOException {
         String function = FileRoles.function(source);
         Optional<Role> role = FileRoles.of(source, function)
                 .filter(it -> !alone || !function.isEmpty() || it.kind() == Role.Kind.COPPER);

@@ -62,17 +62,10 @@ public final class CadFiles {
 
     /** Whether it is a folder, or by its name or its content a file of a board. */
     public static boolean isOne(Path path) {
-        if (Files.isDirectory(path) || CadFormat.isNamedLikeOne(path.toString())) {
-            return true;
-        }
-        try (InputStream stream =
-                Files.isRegularFile(path) ? Files.newInputStream(path) : InputStream.nullInputStream()) {
-            byte[] head = stream.readNBytes(CadFormat.HEAD);
-            return !new SourceFile("", head).text().stripLeading().startsWith("<")
-                    && CadFormat.of(head).isPresent();
-        } catch (IOException unreadable) {
-            return false;
-        }
+        return Files.isDirectory(path)
+                || CadFormat.isNamedLikeOne(path.toString())
+                || format(path).isPresent()
+                        && !new SourceFile("", head(path)).head().stripLeading().startsWith("<");
     }
 
     /** One Gerber or drill file stands for all those beside it whose names start alike; any other for itself. */
@@ -118,16 +111,21 @@ public final class CadFiles {
     }
 
     private static Optional<CadFormat> format(Path file) {
+        return CadFormat.of(head(file));
+    }
+
+    /** Empty if it cannot be read. */
+    private static byte[] head(Path file) {
         try (InputStream stream =
                 Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-            return CadFormat.of(stream.readNBytes(CadFormat.HEAD));
+            return stream.readNBytes(SourceFile.HEAD);
         } catch (IOException unreadable) {
-            return Optional.empty();
+            return new byte[0];
         }
     }
 
     /** Of several kinds, the one that says most about the board is read. */
-    private static CadFiles of(String path, Sources sources, OptionalDouble unit) throws UnreadableBoardException {
+    private static CadFiles of(String path, Sources sources, OptionalDouble unit) throws IOException {
         CadFormat format = Stream.of(CadFormat.KICAD_BOARD, CadFormat.GERBER, CadFormat.DXF, CadFormat.KICAD_FOOTPRINT)
                 .filter(sources.found::containsKey)
                 .findFirst()

@@ -15,9 +15,6 @@ enum CadFormat {
             "[%*]\\s{0,4}(FS[LTD]?[AI][XNG]\\d|MO(MM|IN)\\*|ADD\\d)|(?m)^(%TF\\.|G04[ *]|[XY][-+XY\\d]{1,30}D0?[123]\\*)"),
     DRILL("(?mi)^[ \\t]{0,8}(M48\\s|T\\d{1,6}[FS\\d]{0,20}C[\\d.]|;.{0,20}Holesize \\d)");
 
-    /** A file shows its kind within this many bytes. */
-    static final int HEAD = 1 << 16;
-
     private static final Pattern ENDINGS = Pattern.compile(
             "(?i).*\\.(kicad_pcb|kicad_mod|dxf|dwg|zip|gbr|ger|gbx|art|pho|g[tb][ls]|gko|gm[1l]?|g\\d{1,2}|gbrjob|drl|drd|xln|exc|top|bot|cmp|sol|oln)");
 
@@ -28,7 +25,7 @@ enum CadFormat {
     }
 
     static Optional<CadFormat> of(byte[] head) {
-        String text = new SourceFile("", head).text();
+        String text = new SourceFile("", head).head();
         return Stream.of(values())
                 .filter(format -> format.sign.matcher(text).find())
                 .findFirst();

@@ -57,8 +57,10 @@ final class Drafting {
         }
     }
 
-    /** How many elements and how many corners its shapes have, an arc having one for each degree. */
-    long[] size() {
+    /** @param corners with one for each degree of an arc */
+    record Size(long shapes, long points, long corners) {}
+
+    Size size() {
         List<ShapeSpec> all = Stream.concat(
                         edge.stream(), coppers.values().stream().flatMap(copper -> copper.shapes().stream()))
                 .toList();
@@ -74,7 +76,7 @@ final class Drafting {
                 corners += figure instanceof ShapeSpec.Circle ? 360 : 4;
             }
         }
-        return new long[] {all.size() + points, corners};
+        return new Size(all.size(), points, corners);
     }
 
     DrawnDesign design(

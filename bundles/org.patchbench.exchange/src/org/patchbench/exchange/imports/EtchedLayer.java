@@ -1,5 +1,6 @@
 package org.patchbench.exchange.imports;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ final class EtchedLayer {
     private Geometry copper = Areas.NONE;
     private List<Polygon> pieces = List.of();
     private @Nullable AreaIndex<Polygon> index;
+    private final Map<Polygon, AreaIndex<Polygon>> holes = new IdentityHashMap<>();
 
     EtchedLayer(Role role, Geometry copper) {
         this.role = role;
@@ -53,6 +55,7 @@ final class EtchedLayer {
                 .toList();
         copper = Areas.of(pieces);
         index = null;
+        holes.clear();
     }
 
     void add(List<? extends Geometry> areas) {
@@ -77,6 +80,13 @@ final class EtchedLayer {
 
     Optional<Polygon> at(Coordinate point) {
         return meeting(Areas.point(point)).findFirst();
+    }
+
+    /** The opening round a point in one of its pieces. */
+    Optional<Polygon> holeAt(Polygon piece, Coordinate point) {
+        return holes.computeIfAbsent(piece, key -> new AreaIndex<>(Areas.holes(key)))
+                .meeting(Areas.point(point))
+                .findFirst();
     }
 
     /** The piece that a hole's plating joins, whether or not the file shows the hole in it. */

@@ -1,6 +1,7 @@
 package org.patchbench.exchange.imports;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -21,8 +22,8 @@ sealed interface FeedSite {
 
     String description();
 
-    /** Changes the copper so that the solver can feed it. */
-    void prepare(EtchedBoard board);
+    /** @param added takes the copper that a layer needs so that the solver can feed it */
+    void prepare(EtchedBoard board, BiConsumer<EtchedLayer, Geometry> added);
 
     /**
      * A pin through the ground.
@@ -47,19 +48,15 @@ sealed interface FeedSite {
         }
 
         @Override
-        public void prepare(EtchedBoard board) {
+        public void prepare(EtchedBoard board, BiConsumer<EtchedLayer, Geometry> added) {
             board.drills.removeIf(drill -> drill.at().distance(at) < diameter / 2);
-            from.add(List.of(opening));
-            for (EtchedLayer foil : List.of(from, to)) {
-                foil.add(
-                        foil.at(at).isPresent()
-                                ? List.of()
-                                : foil.pieces().stream()
-                                        .flatMap(piece -> Areas.holes(piece).stream())
-                                        .filter(hole -> hole.intersects(Areas.point(at)))
-                                        .toList());
+            for (EtchedLayer foil : opening.isEmpty() ? List.of(from, to) : List.of(to)) {
+                if (foil.at(at).isEmpty()) {
+                    foil.pieces().forEach(piece -> foil.holeAt(piece, at).ifPresent(hole -> added.accept(foil, hole)));
+                }
             }
             if (!opening.isEmpty()) {
+                added.accept(from, opening);
                 board.notes.add("A probe's clearance of " + Wording.length(Areas.size(opening)) + " in " + from.name()
                         + " is replaced by the opening of a 50 Ω line.");
             }
@@ -107,9 +104,9 @@ sealed interface FeedSite {
         }
 
         @Override
-        public void prepare(EtchedBoard board) {
+        public void prepare(EtchedBoard board, BiConsumer<EtchedLayer, Geometry> added) {
             if (!corners.isEmpty()) {
-                layer().add(List.of(corners));
+                added.accept(layer(), corners);
                 board.notes.add("The rounded end of a line is made square for its port.");
             }
             if (Stream.of(0.0, 0.5, 1.0)
@@ -121,7 +118,7 @@ sealed interface FeedSite {
                         end.pointAlong(2),
                         end.pointAlongOffset(2, REACH + EtchedBoard.TOUCH),
                         end.pointAlongOffset(-1, REACH + EtchedBoard.TOUCH)));
-                reference.add(List.of(Areas.intersection(strip, board.outline)));
+                added.accept(reference, Areas.intersection(strip, board.outline));
                 board.notes.add("The ground on " + reference.name() + " is carried on to the port at "
                         + Wording.place(at()) + ", as a connector's body would.");
             }

@@ -3,10 +3,14 @@ package org.patchbench.exchange.imports;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.patchbench.antennas.drawn.DrawnLimits;
 import org.patchbench.exchange.artwork.Refusal;
 import org.patchbench.exchange.artwork.Wording;
 
@@ -17,8 +21,8 @@ import org.patchbench.exchange.artwork.Wording;
  * @param used in the order of the ports
  */
 record FeedSites(List<FeedSite> found, List<FeedSite> used) {
-    /** As many as the solver takes. */
-    private static final int MOST_PORTS = 64;
+    /** One more than a layout holds, which is enough to refuse the board. */
+    private static final int MOST_PORTS = DrawnLimits.MAX_ITEMS + 1;
 
     private static final int MOST_GUESSES = 6;
 
@@ -69,6 +73,16 @@ record FeedSites(List<FeedSite> found, List<FeedSite> used) {
         }
         return new FeedSites(
                 Stream.concat(found.stream(), used.stream()).distinct().toList(), used);
+    }
+
+    /** Changes the copper so that the solver can feed it. Each layer is changed once, however many ports it has. */
+    void prepare(EtchedBoard board) {
+        Map<EtchedLayer, List<Geometry>> added = new LinkedHashMap<>();
+        used.forEach(feed -> feed.prepare(
+                board,
+                (layer, copper) ->
+                        added.computeIfAbsent(layer, key -> new ArrayList<>()).add(copper)));
+        added.forEach(EtchedLayer::add);
     }
 
     /** The end of a line that is nearest to the edge, with that of each copy of its copper; or else the first pin. */

@@ -22,6 +22,7 @@ final class Importer {
     /** Of shapes, points and vias. A project file holds 60,000 elements. */
     private static final int MAX_ELEMENTS = 50_000;
 
+    private static final String CROP = "Crop the board or pick the antenna's net";
     private static final Substrate STAND_IN = new Substrate("", 4, 0.01, 1e-3, Metal.COPPER);
 
     private Importer() {}
@@ -45,15 +46,15 @@ final class Importer {
         Map<EtchedLayer, LayerSpec> masks = new HashMap<>();
         board.foils.forEach(foil -> stacking.mask(foil, conductors).ifPresent(mask -> masks.put(foil, mask)));
         FeedSites feeds = FeedSites.of(board, choices);
-        feeds.used().forEach(feed -> feed.prepare(board));
+        feeds.prepare(board);
         Holes holes = new Holes(board, feeds.used(), choices);
         List<List<Substrate>> gaps = stacking.gaps();
         Drafting draft = new Drafting(board, feeds.used(), choices, true);
-        if (draft.size()[1] > DrawnLimits.MAX_CORNERS) {
+        if (draft.size().corners() > DrawnLimits.MAX_CORNERS) {
             draft = new Drafting(board, feeds.used(), choices, false);
         }
         DrawnDesign design = draft.design(Wording.name(artwork.name(), "Board"), gaps, masks, feeds.used(), holes);
-        Optional<String> obstacle = obstacle(design, draft.size()[0]);
+        Optional<String> obstacle = obstacle(design, draft.size());
         if (obstacle.isEmpty()) {
             design.withSubstrates(it -> Stacking.isIncomplete(it) ? STAND_IN : it).check().stream()
                     .filter(problem -> problem.isError() && !"ports".equals(problem.field()))
@@ -100,19 +101,23 @@ final class Importer {
                 EtchedBoard.rings(foil.copper()));
     }
 
-    private static Optional<String> obstacle(DrawnDesign design, long elements) {
-        long shapes = design.layers().stream()
-                .mapToLong(sheet -> sheet instanceof LayerSpec.Copper copper
-                        ? copper.shapes().size()
-                        : 0)
-                .sum();
-        return elements + design.vias().size() <= MAX_ELEMENTS
-                        && shapes < DrawnLimits.MAX_SHAPES
-                        && design.vias().size() <= DrawnLimits.MAX_VIAS
-                ? Optional.empty()
-                : Optional.of(
-                        "The layout would have " + shapes + " shapes, " + (elements - shapes) + " points and "
-                                + design.vias().size()
-                                + " vias, which is more than a project holds. Crop it, pick the antenna's net, or allow a wider tolerance.");
+    private static Optional<String> obstacle(DrawnDesign design, Drafting.Size size) {
+        long elements = size.shapes() + size.points() + design.vias().size();
+        return past(
+                        design.layers().size(),
+                        DrawnLimits.MAX_LAYERS,
+                        "layers of copper and laminate",
+                        "Give the role none to copper that the antenna does not see.")
+                .or(() -> past(design.vias().size(), DrawnLimits.MAX_VIAS, "vias", CROP + "."))
+                .or(() -> past(design.ports().size(), DrawnLimits.MAX_ITEMS, "ports", CROP + ", or choose the ports."))
+                .or(() -> past(size.shapes(), DrawnLimits.MAX_SHAPES, "shapes", CROP + "."))
+                .or(() -> past(
+                        elements, MAX_ELEMENTS, "shapes, points and vias", CROP + ", or allow a wider tolerance."));
+    }
+
+    private static Optional<String> past(long count, int limit, String things, String advice) {
+        return Optional.of(
+                        "The layout would have more than " + limit + " " + things + ", which is the limit. " + advice)
+                .filter(any -> count > limit);
     }
 }

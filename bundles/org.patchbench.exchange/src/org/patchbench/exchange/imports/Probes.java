@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -32,14 +31,10 @@ record Probes(EtchedBoard board, Conductors conductors) {
 
     /** The opening in a piece round a place, if it is no larger than a connector's. */
     static Optional<Polygon> clearance(EtchedBoard.Piece piece, Coordinate at, double drill) {
-        return IntStream.range(0, piece.area().getNumInteriorRing())
-                .mapToObj(piece.area()::getInteriorRingN)
-                .filter(ring -> ring.getEnvelopeInternal().covers(at)
-                        && Areas.size(ring) <= WIDEST_CLEARANCE
-                        && Areas.size(ring) > drill + 10 * EtchedBoard.TOUCH)
-                .map(Areas.FACTORY::createPolygon)
-                .filter(hole -> hole.intersects(Areas.point(at)))
-                .findFirst();
+        return piece.foil()
+                .holeAt(piece.area(), at)
+                .filter(hole ->
+                        Areas.size(hole) <= WIDEST_CLEARANCE && Areas.size(hole) > drill + 10 * EtchedBoard.TOUCH);
     }
 
     List<FeedSite> all() {
@@ -48,9 +43,10 @@ record Probes(EtchedBoard board, Conductors conductors) {
             Map<EtchedBoard.Piece, Long> holes = board.drills.stream()
                     .flatMap(drill -> board.joinedBy(drill).stream())
                     .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+            boolean sketched = ground.foil().assumed && !hasClearance(ground);
             board.drills.stream()
                     .filter(drill -> !drill.isSlot())
-                    .forEach(drill -> drilled(drill, ground, holes).ifPresent(found::add));
+                    .forEach(drill -> drilled(drill, ground, holes, sketched).ifPresent(found::add));
             found.addAll(undrilled(ground));
         });
         return found;
@@ -73,7 +69,9 @@ record Probes(EtchedBoard board, Conductors conductors) {
                 conductors.area(fed));
     }
 
-    private Optional<FeedSite> drilled(Drill drill, EtchedBoard.Piece ground, Map<EtchedBoard.Piece, Long> holes) {
+    /** @param sketched whether the ground was added, and shows no clearance for any hole */
+    private Optional<FeedSite> drilled(
+            Drill drill, EtchedBoard.Piece ground, Map<EtchedBoard.Piece, Long> holes, boolean sketched) {
         List<EtchedBoard.Piece> joined = board.joinedBy(drill);
         List<EtchedBoard.Piece> fed = joined.stream()
                 .filter(piece -> !conductors.isLand(piece, drill.diameter()) && !conductors.isPlane(piece))
@@ -117,7 +115,7 @@ record Probes(EtchedBoard board, Conductors conductors) {
                         opening.map(Geometry.class::cast).orElse(Areas.NONE),
                         opening.isPresent()
                                 ? conductors.isSizeable(piece) || isConnector(drill.at()) && !fed.isEmpty()
-                                : ground.foil().assumed && holes.getOrDefault(piece, 0L) == 1 && !hasClearance(ground),
+                                : sketched && holes.getOrDefault(piece, 0L) == 1,
                         conductors.area(piece)));
     }
 

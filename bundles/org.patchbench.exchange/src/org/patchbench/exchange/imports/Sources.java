@@ -73,7 +73,7 @@ final class Sources {
 
     /** Whether it is of a kind that can be read. */
     boolean add(String name, InputStream stream) throws IOException {
-        byte[] head = stream.readNBytes(CadFormat.HEAD);
+        byte[] head = stream.readNBytes(SourceFile.HEAD);
         Optional<CadFormat> format = CadFormat.of(head);
         if (format.isEmpty()) {
             others.add(new SourceFile(name, head).name());

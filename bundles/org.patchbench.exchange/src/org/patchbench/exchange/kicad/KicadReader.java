@@ -1,5 +1,6 @@
 package org.patchbench.exchange.kicad;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -53,10 +54,13 @@ public final class KicadReader {
 
     private KicadReader() {}
 
-    public static Artwork read(SourceFile source) throws UnreadableBoardException {
+    public static Artwork read(SourceFile source) throws IOException {
         KicadReader reader = new KicadReader();
-        SExpressionParser parser = new SExpressionParser(source.text().stripTrailing());
+        SExpressionParser parser = new SExpressionParser(source.reader());
+        long vertices = new SExpressionParser(source.reader()).count("xy");
         try {
+            // Counted first, since holding a zone that is past the limit would fill the memory.
+            Budget.require(vertices);
             String kind = parser.open();
             if ("kicad_pcb".equals(kind)) {
                 for (Optional<SExpression> item = parser.next(); item.isPresent(); item = parser.next()) {
