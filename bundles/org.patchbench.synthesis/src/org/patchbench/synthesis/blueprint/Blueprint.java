@@ -3,6 +3,7 @@ package org.patchbench.synthesis.blueprint;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ import org.patchbench.studies.BandRequirements;
 import org.patchbench.studies.Criterion;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.Size;
+import org.patchbench.synthesis.blueprint.LayoutItem.Owner;
 import org.patchbench.synthesis.need.Need;
 import org.patchbench.synthesis.need.Passband;
 
@@ -37,7 +39,6 @@ import org.patchbench.synthesis.need.Passband;
  *
  * @param resonances the band that each is for, from the lowest up
  * @param items all of the layout but its variables and its board
- * @param feeds those of them, at any depth, that belong to one of two feeds, with its port
  * @param copper the size of what radiates, and the height without a lid
  * @param board its length and width
  * @param coupler what joins two feeds to one input
@@ -49,7 +50,7 @@ public record Blueprint(
         List<Measure> measures,
         List<Substrate> substrates,
         List<LayoutItem> items,
-        Map<LayoutItem, Integer> feeds,
+        
         Size copper,
         Size board,
         Coupler coupler,
@@ -61,8 +62,6 @@ public record Blueprint(
     /** The copper may take this share of the board's side. */
     public static final double FULLEST = 0.95;
 
-    /** In place of a port, for a feed that only the {@link #quick} form has. */
-    static final int STAND_IN = -1;
 
     /** How a circular wave comes from two feeds. */
     public enum Coupler {
@@ -99,7 +98,7 @@ public record Blueprint(
 
     /** A new project with this layout alone, and the need as its requirements. Lengths are rounded as they are drawn. */
     public Project project(Map<String, Double> values) {
-        return project(values, chosen(item -> feeds.getOrDefault(item, 0) != STAND_IN));
+        return project(values, chosen(item -> item.owner() != Owner.STAND_IN));
     }
 
     private Project project(Map<String, Double> values, List<LayoutItem> drawn) {
@@ -180,7 +179,8 @@ public record Blueprint(
      * @param port that is fed
      */
     public Design quick(Map<String, Double> values, int port) {
-        List<LayoutItem> oneFeed = chosen(item -> List.of(port, STAND_IN).contains(feeds.getOrDefault(item, port)));
+        Set<Owner> kept = Set.of(Owner.ANTENNA, Owner.STAND_IN, port == 0 ? Owner.FIRST_FEED : Owner.SECOND_FEED);
+List<LayoutItem> oneFeed = chosen(item -> kept.contains(item.owner()));
         DrawnLayout layout = project(values, oneFeed).getLayouts().getFirst();
         if (!hasBlock()) {
             layout.setBoard(null);
@@ -210,6 +210,10 @@ public record Blueprint(
                         ? Fabrication.of(design, need.materials().rules()).errors()
                         : errors)
                 .stream().map(Problem::message).toList();
+    }
+
+    public boolean hasTwoFeeds() {
+        return items.stream().anyMatch(it -> it.owner() != Owner.ANTENNA);
     }
 
     public boolean hasBlock() {

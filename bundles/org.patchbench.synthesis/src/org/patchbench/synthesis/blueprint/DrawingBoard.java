@@ -28,6 +28,9 @@ public final class DrawingBoard {
     public static final String FEED = "feed";
     public static final String PIN = "pin";
 
+/** The measure of a feed line's width. */
+public static final String LINE = "line";
+
     /** The measure from the centre to each of the {@link #probes}. */
     public static final String OFFSET = "offset";
 
@@ -50,7 +53,6 @@ public final class DrawingBoard {
     private final List<Measure> measures = new ArrayList<>();
     private final Map<Substrate, Substrate> substrates = new LinkedHashMap<>();
     private final List<LayoutItem> items = new ArrayList<>();
-    private final Map<LayoutItem, Integer> feeds = new HashMap<>();
     private Blueprint.Coupler coupler = Blueprint.Coupler.NONE;
     private int port;
     private double height;
@@ -202,30 +204,10 @@ public final class DrawingBoard {
                 : List.of(first, image(shape.at(LayoutItem.ZERO, "-" + OFFSET)));
     }
 
-    /** Where a line on the feed layer meets the board's edge, and runs from there at an angle from +x. */
-    public LayoutItem linePort(String name, String x, String y, String width, int degrees) {
-        items.add(LayoutItem.of(Literals.LINE_PORT, "name", name, "layer", FEED, "reference", GROUND, "width", width)
-                .with("direction", degrees + " deg")
-                .at(x, y));
-        return items.getLast();
-    }
 
-    /** Marks a shape as part of one of two feeds, counted from 0, which is left out while the other is tuned. */
-    public LayoutItem ofPort(int index, LayoutItem item) {
-        feeds.put(item, index);
-        return item;
-    }
 
-    /**
-     * Takes all that is drawn so far, but the ground itself, as a coupler. The patch is tuned without it, on one probe.
-     *
-     * @param x where that probe stands on the x axis
-     */
-    public void printedHybrid(String x) {
-        items.stream()
-                .flatMap(item -> GROUND.equals(item.texts().get("name")) ? item.children().stream() : Stream.of(item))
-                .forEach(this::image);
-        items.add(ofPort(Blueprint.STAND_IN, probe(PATCH).at(x, LayoutItem.ZERO)));
+    /** Says that the second port is the isolated one of a coupler which is drawn. */
+    public void printedHybrid() {
         coupler = Blueprint.Coupler.PRINTED;
         effort += 4;
     }
@@ -253,7 +235,7 @@ public final class DrawingBoard {
                 List.copyOf(measures),
                 List.copyOf(substrates.values()),
                 List.copyOf(items),
-                Map.copyOf(feeds),
+                
                 copper,
                 board,
                 coupler,
@@ -327,8 +309,8 @@ public final class DrawingBoard {
                 Blueprint.length(lid.material().thickness())));
     }
 
-    private LayoutItem image(LayoutItem item) {
-        return ofPort(1, item);
+    private static LayoutItem image(LayoutItem item) {
+        return item.ownedBy(LayoutItem.Owner.SECOND_FEED);
     }
 
     private static LayoutItem probe(String to) {

@@ -13,12 +13,23 @@ import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectPackage.Literals;
 
 /** An element of a layout as a file would have it, with expressions for its numbers. */
-public record LayoutItem(EClass type, Map<String, String> texts, List<LayoutItem> children) {
+public record LayoutItem(EClass type, Map<String, String> texts, List<LayoutItem> children, Owner owner) {
+    /** What it belongs to, which decides whether a {@link Blueprint#quick quick form} has it. */
+    public enum Owner {
+        ANTENNA,
+        FIRST_FEED,
+        SECOND_FEED,
+        /** Only the antenna as it is made has this. */
+        COUPLER,
+        /** Only the quick form has this, in place of a coupler. */
+        STAND_IN
+    }
+
     public static final String ZERO = "0 mm";
 
     /** @param texts the names of its features, each followed by its text */
     static LayoutItem of(EClass type, String... texts) {
-        return new LayoutItem(type, Map.of(), List.of()).with(texts);
+        return new LayoutItem(type, Map.of(), List.of(), Owner.ANTENNA).with(texts);
     }
 
     public static LayoutItem rectangle(String length, String width) {
@@ -53,6 +64,13 @@ public record LayoutItem(EClass type, Map<String, String> texts, List<LayoutItem
         return of(Literals.DRAWN_WALL, "x1", x, "y1", "-" + half, "x2", x, "y2", half, "from", from, "to", to);
     }
 
+    /** Where a line on the feed layer ends, and runs from there at an angle from +x. */
+    public static LayoutItem linePort(String name, String x, String y, int degrees) {
+        return of(Literals.LINE_PORT, "name", name, "layer", DrawingBoard.FEED, "reference", DrawingBoard.GROUND)
+                .with("width", DrawingBoard.LINE, "direction", degrees + " deg")
+                .at(x, y);
+    }
+
     static List<LayoutItem> points(String... coordinates) {
         return IntStream.range(0, coordinates.length / 2)
                 .mapToObj(i -> of(Literals.DRAWN_POINT).at(coordinates[2 * i], coordinates[2 * i + 1]))
@@ -67,21 +85,26 @@ public record LayoutItem(EClass type, Map<String, String> texts, List<LayoutItem
         return with("cut", "true");
     }
 
+
+    public LayoutItem ownedBy(Owner value) {
+        return new LayoutItem(type, texts, children, value);
+    }
+
     LayoutItem with(String... more) {
         Map<String, String> all = new HashMap<>(texts);
         for (int i = 0; i < more.length; i += 2) {
             all.put(more[i], more[i + 1]);
         }
-        return new LayoutItem(type, Map.copyOf(all), children);
+        return new LayoutItem(type, Map.copyOf(all), children, owner);
     }
 
     LayoutItem holding(List<LayoutItem> value) {
-        return new LayoutItem(type, texts, List.copyOf(value));
+        return new LayoutItem(type, texts, List.copyOf(value), owner);
     }
 
-    /** Makes the element, and puts it where its owner keeps such. A substrate is found in the project by its name. */
+    /** Makes the element, and puts it where its parent keeps such. A substrate is found in the project by its name. */
     @SuppressWarnings("unchecked") // A containment list holds EObjects.
-    void addTo(EObject owner, Project project) {
+    void addTo(EObject parent, Project project) {
         EObject element = EcoreUtil.create(type);
         texts.forEach((name, text) -> {
             Field field = new Field(type.getEStructuralFeature(name));
@@ -97,14 +120,14 @@ public record LayoutItem(EClass type, Map<String, String> texts, List<LayoutItem
             }
         });
         children.forEach(child -> child.addTo(element, project));
-        EReference place = owner.eClass().getEAllContainments().stream()
+        EReference place = parent.eClass().getEAllContainments().stream()
                 .filter(it -> it.getEReferenceType().isSuperTypeOf(type))
                 .findFirst()
                 .orElseThrow();
         if (place.isMany()) {
-            ((List<EObject>) owner.eGet(place)).add(element);
+            ((List<EObject>) parent.eGet(place)).add(element);
         } else {
-            owner.eSet(place, element);
+            parent.eSet(place, element);
         }
     }
 }

@@ -64,6 +64,6 @@ record FeedLine(Substrate laminate, double width, double wavelength) {
     }
 
     void declare(DrawingBoard board) {
-        board.etched("line", "Width of the feed line", width);
+        board.etched(DrawingBoard.LINE, "Width of the feed line", width);
     }
 }

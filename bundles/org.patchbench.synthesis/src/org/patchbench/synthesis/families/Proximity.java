@@ -49,7 +49,7 @@ final class Proximity {
         board.laminate(laminate);
         board.copper(FEED, List.of(LayoutItem.path("line", START, ZERO, "overlap - L / 2", ZERO)));
         board.patch(Bed.of(laminate), LayoutItem.rectangle("L", "W"));
-        board.linePort("", START, ZERO, "line", 0);
+        board.add(LayoutItem.linePort("", START, ZERO, 0));
         board.needsCare(1);
         return board.finish(
                 mode.length() + 2 * (LAND + 3 * both.height()),

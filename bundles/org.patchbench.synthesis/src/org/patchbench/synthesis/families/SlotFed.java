@@ -10,6 +10,7 @@ import org.patchbench.synthesis.blueprint.Bed;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
 import org.patchbench.synthesis.blueprint.LayoutItem;
+import org.patchbench.synthesis.blueprint.LayoutItem.Owner;
 import org.patchbench.synthesis.blueprint.PatchMode;
 import org.patchbench.synthesis.blueprint.Prospect;
 import org.patchbench.synthesis.need.Need;
@@ -80,7 +81,7 @@ final class SlotFed {
         board.copper(FEED, List.of(FeedLine.alongX("stub")));
         board.laminate(line.laminate());
         board.ground(LayoutItem.rectangle("opening", "slot").cut());
-        board.linePort("", FeedLine.LEFT, ZERO, "line", 0);
+        board.add(LayoutItem.linePort("", FeedLine.LEFT, ZERO, 0));
         board.needsCare(1);
     }
 
@@ -104,23 +105,15 @@ final class SlotFed {
         board.copper(
                 FEED,
                 List.of(
-                        board.ofPort(0, FeedLine.alongX("stubX - placeX")),
-                        board.ofPort(1, LayoutItem.path("line", "placeY", FeedLine.FRONT, "placeY", "stubY"))));
-        board.laminate(line.laminate());
-        board.ground(
-                board.ofPort(
-                        0,
-                        LayoutItem.rectangle("opening", "slotX")
-                                .at("-placeX", ZERO)
-                                .cut()),
-                board.ofPort(
-                        1,
-                        LayoutItem.rectangle("slotY", "opening")
-                                .at("placeY", ZERO)
-                                .cut()));
-        board.patch(bed, LayoutItem.rectangle("L", "W"));
-        board.ofPort(0, board.linePort("X", FeedLine.LEFT, ZERO, "line", 0));
-        board.ofPort(1, board.linePort("Y", "placeY", FeedLine.FRONT, "line", 90));
+                        FeedLine.alongX("stubX - placeX").ownedBy(Owner.FIRST_FEED),
+LayoutItem.path("line", "placeY", FeedLine.FRONT, "placeY", "stubY").ownedBy(Owner.SECOND_FEED)));
+board.laminate(line.laminate());
+board.ground(
+LayoutItem.rectangle("opening", "slotX").at("-placeX", ZERO).cut().ownedBy(Owner.FIRST_FEED),
+LayoutItem.rectangle("slotY", "opening").at("placeY", ZERO).cut().ownedBy(Owner.SECOND_FEED));
+board.patch(bed, LayoutItem.rectangle("L", "W"));
+board.add(LayoutItem.linePort("X", FeedLine.LEFT, ZERO, 0).ownedBy(Owner.FIRST_FEED));
+board.add(LayoutItem.linePort("Y", "placeY", FeedLine.FRONT, 90).ownedBy(Owner.SECOND_FEED));
         board.needsCare(1.5);
         return board.finish(
                 side,

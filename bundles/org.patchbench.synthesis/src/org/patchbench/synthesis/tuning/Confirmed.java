@@ -60,13 +60,13 @@ public record Confirmed(
     /** What the blueprint's quick form for a port stands for; empty if a coupler hides that. */
     Optional<NPort> truth(int port) {
         NPort swept = result.solution().orElseThrow().swept();
-        return Optional.of(blueprint.feeds().isEmpty() ? swept : new OnePort(swept, port))
+        return Optional.of(blueprint.hasTwoFeeds() ? new OnePort(swept, port) : swept)
                 .filter(part -> blueprint.coupler() != Blueprint.Coupler.PRINTED);
     }
 
     /** Whether what two probes do to each other is the least margin, which only moving them inwards mends. */
     boolean isCoupled() {
-        return !blueprint.feeds().isEmpty()
+        return blueprint.hasTwoFeeds()
                 && blueprint.tunedPorts() == 1
                 && guarded.getFirst().findings().stream()
                         .filter(it -> it.criterion() == Criterion.AXIAL_RATIO || it.criterion() == Criterion.ISOLATION)

@@ -52,7 +52,7 @@ public record Margins(SolverError error) {
     Requirements onePort(Blueprint blueprint) {
         List<BandRequirements> bands = whole(blueprint).bands().stream()
                 .map(band ->
-                        blueprint.feeds().isEmpty() ? band : alone(band, blueprint.coupler() != Blueprint.Coupler.NONE))
+                        blueprint.hasTwoFeeds() ? alone(band, blueprint.coupler() != Blueprint.Coupler.NONE) : band)
                 .toList();
         Size board = blueprint.board();
         boolean tight = !blueprint.hasBlock()

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.layout.Slab;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Broadside;
@@ -77,7 +78,8 @@ class FamiliesTest {
                 assertThat(DRAFT.check(design)).as(place).noneMatch(Problem::isError);
                 assertThat(ModelChecks.of(project)).as(place).noneMatch(ModelProblem::isError);
                 assertThat(design).as(place).isEqualTo(blueprint.design(blueprint.guess()));
-                assertThat(RequirementPlan.of(layout).value()).contains(need.requirements());
+                assertThat(blueprint.quick(blueprint.guess(), 0).layout().stack().slabs()).as(place).map(Slab::dielectric).isEqualTo(design.layout().stack().slabs().stream().map(Slab::dielectric).toList());
+assertThat(RequirementPlan.of(layout).value()).contains(need.requirements());
                 assertThat(OptimiserPlan.of(layout).value()).as(place).isPresent();
                 made += Fabrication.of(design, Rules.DEFAULT).errors().isEmpty() ? 1 : 0;
                 assertThat(design.substrates())
