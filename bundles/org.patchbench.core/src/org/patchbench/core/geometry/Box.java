@@ -22,6 +22,10 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return Math.hypot(length(), width());
     }
 
+    public Point centre() {
+        return new Point((minX + maxX) / 2, (minY + maxY) / 2);
+    }
+
     /** Needs one point or more. */
     public static Box around(List<Point> points) {
         return points.stream()
