@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.Site;
@@ -19,7 +20,7 @@ import org.patchbench.core.solver.Beam;
  * @param direction of the beam, as direction cosines: of the lobes within 3 dB of the peak, the one nearest to the aim
  * @param squint between the beam and the aim
  * @param widthX between the half-power points, in the plane through the beam and the x axis
- * @param sideLobe the strongest other lobe's power over the beam's
+ * @param sideLobe the power of the strongest other lobe or shoulder, over the beam's
  */
 public record Lobes(
         double peak, Point direction, double squint, double widthX, double widthY, OptionalDouble sideLobe) {
@@ -35,10 +36,14 @@ public record Lobes(
                 .filter(peak -> peak.power() >= peaks.getFirst().power() / 2)
                 .min(Comparator.comparingDouble(peak -> peak.direction().distance(aim)))
                 .orElseThrow();
-        OptionalDouble sideLobe = peaks.stream()
-                .filter(peak -> areApart(sky, beam, peak))
-                .mapToDouble(peak -> peak.power() / beam.power())
-                .findFirst();
+        OptionalDouble sideLobe = DoubleStream.concat(
+                        peaks.stream()
+                                .filter(peak -> areApart(sky, beam, peak))
+                                .mapToDouble(Peaks.Peak::power)
+                                .limit(1),
+                        Shoulders.highest(sky, beam).stream())
+                .map(power -> power / beam.power())
+                .max();
         Point at = beam.direction();
         double chord = Math.hypot(at.distance(aim), height(at) - height(aim));
         return new Lobes(
