@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.patchbench.antennas.array.ArrayConversion;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
@@ -113,7 +114,7 @@ class SketchTest {
         Drawing(Design design, Design values) {
             this.values = values;
             if (design instanceof ArrayDesign array) {
-                array.sketch(this);
+                ArrayConversion.sketch(array, this);
             } else {
                 ((PatchDesign) design).sketch(this);
             }

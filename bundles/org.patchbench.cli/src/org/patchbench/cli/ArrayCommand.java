@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.Repeated;
 import org.patchbench.antennas.array.plan.ArrayLattice;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.cavity.synthesis.ArraySpecification;
 import org.patchbench.cavity.synthesis.ArraySynthesis;
 import org.patchbench.cavity.synthesis.ArrayVerdict;
@@ -219,7 +220,7 @@ final class ArrayCommand implements Runnable {
         Design alone = Repeated.of(Designs.of(element), "").design();
         return alone.frequency()
                 .orElseGet(() ->
-                        ArraySynthesis.frequencyOf(Solvers.automatic(alone).solve(alone, Request.DEFAULT, progress)));
+                        ArrayFirstGuess.frequencyOf(Solvers.automatic(alone).solve(alone, Request.DEFAULT, progress)));
     }
 
     private static OptionalDouble specified(String option, @Nullable String text, Kind kind) {

@@ -11,8 +11,7 @@ import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Site;
-import org.patchbench.cavity.synthesis.ArrayStarts;
-import org.patchbench.cavity.synthesis.ArraySynthesis;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.model.edit.ArrayEdits;
 import org.patchbench.model.project.Array;
@@ -68,13 +67,13 @@ final class ArrayOptions {
             design = design.withBaseboard(design.baseboard().withGround(ground));
         }
         if (behind && design.baseboard().feedThrough().isEmpty()) {
-            design = ArrayStarts.fedFromBehind(design);
+            design = ArrayFirstGuess.fedFromBehind(design);
         }
         if (wilkinson && feed != null && feed != FeedNetwork.Style.CORPORATE) {
             throw Failure.badInput("--wilkinson needs a corporate feed: one line has no splitters.");
         }
         if (feed != null || wilkinson) {
-            design = ArraySynthesis.withFeed(design, feed == null ? FeedNetwork.Style.CORPORATE : feed);
+            design = ArrayFirstGuess.withFeed(design, feed == null ? FeedNetwork.Style.CORPORATE : feed);
         }
         ArrayPlan plan = wilkinson
                 ? design.plan().withNetwork(design.plan().network().map(it -> it.withWilkinson(true)))
@@ -100,7 +99,7 @@ final class ArrayOptions {
     }
 
     private ArrayLattice lattice(ArrayPlan plan) {
-        double usual = ArraySynthesis.usualSpacing(plan.frequency());
+        double usual = ArrayFirstGuess.usualSpacing(plan.frequency());
         if (count == null && plan.lattice().grid().isEmpty()) {
             throw Failure.badInput(
                     "--spacing needs rows and columns, which this array does not have. Give --count too.");

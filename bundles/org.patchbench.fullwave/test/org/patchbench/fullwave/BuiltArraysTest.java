@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -16,17 +17,22 @@ import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Site;
+import org.patchbench.antennas.array.plan.Steering;
+import org.patchbench.antennas.feeds.aperture.Aperture;
 import org.patchbench.antennas.feeds.line.Line;
 import org.patchbench.antennas.feeds.probe.Probe;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.cavity.CavityEstimator;
-import org.patchbench.cavity.synthesis.ArraySynthesis;
+import org.patchbench.cavity.CavitySolver;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
+import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Decibels;
+import org.patchbench.core.math.Physics;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.ArraySolution;
@@ -34,13 +40,19 @@ import org.patchbench.core.solver.FieldVector;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
+import org.patchbench.core.solver.Solver;
 
 /** Arrays as they are made: on a finite board, and with networks whose purpose the fields must show. */
 class BuiltArraysTest {
     private static final Substrate THIN = new Substrate("RO4003C", 3.55, 0.0027, 0.813e-3, Metal.COPPER);
 
+    private static final Substrate THICK = new Substrate("RT/duroid 5880", 2.2, 0.0009, 1.575e-3, Metal.COPPER);
+    private static final Substrate BACK = new Substrate("RO4003C", 3.55, 0.0027, 0.508e-3, Metal.COPPER);
+
+    private static final Solver SOLVER = new FullWaveSolver(MeshLevel.DRAFT, new CavityEstimator());
+
     private static Result solve(Design design) {
-        return new FullWaveSolver(MeshLevel.DRAFT, new CavityEstimator()).solve(design, Request.DEFAULT, Progress.NONE);
+        return SOLVER.solve(design, Request.DEFAULT, Progress.NONE);
     }
 
     private static Design onInfiniteGround(ArrayDesign design) {
@@ -77,19 +89,64 @@ class BuiltArraysTest {
     }
 
     @Test
-    void aCombLineRadiatesAtBroadsideAcrossItsLine() {
+    void refiningACombLineGivesItsStubsOneAmplitudeAndPhase() {
         PatchDesign stub = PatchDesign.of("Stub", THIN, new Rectangle(14.3e-3, 4e-3), new Probe(-2e-3, 0, 0.5e-3));
-        ArrayDesign comb = ArraySynthesis.withFeed(
-                ArrayDesign.of(stub, ArrayPlan.of(5.8e9, new ArrayLattice.Linear(4, 30e-3, true))),
+        ArrayDesign comb = ArrayFirstGuess.withFeed(
+                ArrayDesign.of(stub, ArrayPlan.of(5.8e9, new ArrayLattice.Linear(3, 30e-3, true))),
                 FeedNetwork.Style.COMB);
-        Result result = solve(onInfiniteGround(comb));
-        ArraySolution array = result.fields().array().orElseThrow();
 
-        assertThat(Math.toDegrees(array.squint())).isLessThan(6);
+        Result result = solve(MatchRefinement.refine(onInfiniteGround(comb), 5.8e9, SOLVER, Progress.NONE)
+                .design());
+
+        ArraySolution array = result.fields().array().orElseThrow();
+        assertThat(Math.toDegrees(array.squint())).isLessThan(4);
         assertThat(array.excitations())
-                .allSatisfy(
-                        it -> assertThat(it.divide(array.excitations().get(2)).getArgument())
-                                .isCloseTo(0, within(0.6)));
+                .allSatisfy(it -> assertThat(it.divide(array.excitations().get(1))
+                                .subtract(1)
+                                .norm())
+                        .isLessThan(0.1));
+        assertThat(Decibels.ofAmplitude(result.network().s11(1).norm())).isLessThan(-15);
+    }
+
+    @Test
+    void aNetworkBehindSlotsFeedsItsPatchesAsPlanned() {
+        assertFedAsPlanned(
+                PatchDesign.of(
+                        "Slot",
+                        THICK,
+                        new Rectangle(14.98e-3, 20e-3),
+                        new Aperture(BACK, 7.52e-3, 0.7e-3, 1.12e-3, 16e-3, 5.5e-3)),
+                Baseboard.PLAIN);
+    }
+
+    @Test
+    void aNetworkBehindTwoPlanesFeedsItsPatchesThroughViasAsPlanned() {
+        assertFedAsPlanned(
+                PatchDesign.of("Probe", THICK, new Rectangle(16e-3, 20e-3), new Probe(-3.2e-3, 0, 0.6e-3)),
+                Baseboard.PLAIN
+                        .withBacking(List.of(new Substrate("FR-4", 4.4, 0.02, 0.8e-3, Metal.COPPER), BACK))
+                        .withFeedThrough(Optional.of(new Baseboard.FeedThrough(0.6e-3, 0.6e-3))));
+    }
+
+    /** A steered pair, against the cavity model of that pair with an ideal source for each patch. */
+    private static void assertFedAsPlanned(PatchDesign patch, Baseboard baseboard) {
+        ArrayPlan plan = ArrayPlan.of(5.8e9, new ArrayLattice.Linear(2, 36e-3, true))
+                .withSteering(new Steering(Math.toRadians(15), 0, 0));
+        ArrayDesign apart = ArrayDesign.of(patch, plan);
+        Result ideal = new CavitySolver().solve(apart, Request.DEFAULT, Progress.NONE);
+
+        Result fed = solve(onInfiniteGround(
+                ArrayFirstGuess.withFeed(apart.withBaseboard(baseboard), FeedNetwork.Style.CORPORATE)));
+
+        List<Complex> currents = fed.fields().array().orElseThrow().excitations();
+        Complex ratio = currents.getLast().divide(currents.getFirst());
+        assertThat(Math.toDegrees(ratio.getArgument()))
+                .isCloseTo(-360 * 36e-3 * 5.8e9 / Physics.C0 * Math.sin(Math.toRadians(15)), within(8.0));
+        assertThat(ratio.norm()).isCloseTo(1, within(0.25));
+        assertThat(Decibels.ofAmplitude(fed.network().s11(1).norm())).isLessThan(-15);
+        // The lines and the vias may lose a little, and gain nothing.
+        assertThat(Decibels.ofPower(fed.fields().gain() / ideal.fields().gain()))
+                .isBetween(-0.7, 0.1);
     }
 
     /** Linear patches, so that all of the circularity comes from the network. */
@@ -103,7 +160,7 @@ class BuiltArraysTest {
         ArrayPlan plan =
                 ArrayPlan.of(5.8e9, new ArrayLattice.Linear(2, 34e-3, false)).withRotation(hand);
         FieldVector field = solve(onInfiniteGround(
-                        ArraySynthesis.withFeed(ArrayDesign.of(patch, plan), FeedNetwork.Style.CORPORATE)))
+                        ArrayFirstGuess.withFeed(ArrayDesign.of(patch, plan), FeedNetwork.Style.CORPORATE)))
                 .broadside()
                 .get(1)
                 .field();

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import org.patchbench.antennas.array.pattern.HalfSpacePattern;
 import org.patchbench.antennas.array.pattern.Lobes;
-import org.patchbench.antennas.array.pattern.Sky;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
@@ -81,7 +81,7 @@ public record PatternFigures(FrequencyGrid grid, Map<Criterion, List<Double>> ra
             Box box = design.layout().bounds();
             Point waves = new Point(box.length(), box.width()).times(fields.frequency() / Physics.C0);
             return Lobes.of(
-                            new Sky(
+                            new HalfSpacePattern(
                                     (u, v) -> fields.farField()
                                             .towards(new Point(u, v))
                                             .power(),

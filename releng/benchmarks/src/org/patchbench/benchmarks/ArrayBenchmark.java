@@ -19,7 +19,7 @@ import org.patchbench.benchmarks.reference.SolvedCase;
 import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
-import org.patchbench.cavity.synthesis.ArraySynthesis;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.cavity.synthesis.Specification;
 import org.patchbench.cavity.synthesis.Synthesis;
 import org.patchbench.core.design.Design;
@@ -86,7 +86,7 @@ public final class ArrayBenchmark {
         table.add(timed("8 × 8 with coupling: 401 frequencies, and the pattern at every 3°", () -> pattern(small, 3)));
         table.add(timed("32 × 32: the same, with the pattern at every 1°", () -> pattern(large, 1)));
         for (int count : List.of(4, 8)) {
-            Design tree = ArraySynthesis.withFeed(
+            Design tree = ArrayFirstGuess.withFeed(
                     ArrayDesign.of(
                             patch(RO4003C, Specification.FeedType.INSET),
                             ArrayPlan.of(FREQUENCY, new ArrayLattice.Grid(count, count, 0.038, 0.038, false))),

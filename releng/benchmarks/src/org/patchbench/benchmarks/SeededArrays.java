@@ -10,7 +10,7 @@ import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Taper;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.cavity.synthesis.ArraySynthesis;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.cavity.synthesis.Specification;
 import org.patchbench.cavity.synthesis.Synthesis;
 import org.patchbench.core.design.Problem;
@@ -97,9 +97,9 @@ enum SeededArrays {
                         apart.withPlan(apart.plan()
                                 .withNetwork(Optional.of(FeedNetwork.of(FeedNetwork.Style.CORPORATE, patch.layers())
                                         .withWilkinson(this == WILKINSON))));
-                    case SERIES -> ArraySynthesis.withFeed(apart, FeedNetwork.Style.SERIES);
+                    case SERIES -> ArrayFirstGuess.withFeed(apart, FeedNetwork.Style.SERIES);
                     case COLUMNS ->
-                        columns(ArraySynthesis.withFeed(apart, FeedNetwork.Style.SERIES), random.nextBoolean());
+                        columns(ArrayFirstGuess.withFeed(apart, FeedNetwork.Style.SERIES), random.nextBoolean());
                 });
     }
 

@@ -24,7 +24,7 @@ public final class ArrayAttempt {
             parts = ArrayParts.of(design);
             tracks = parts.wiring().stream().flatMap(Wiring::tracks).toList();
         } catch (WiringException stuck) {
-            parts = new Fitting(design)
+            parts = new ArrayAssembler(design)
                     .unwired(stuck.sites().isEmpty() ? design.plan().sites() : stuck.sites());
             tracks = stuck.tracks();
         }
@@ -35,7 +35,7 @@ public final class ArrayAttempt {
         Region lines = Region.unionOf(tracks.stream().map(Track::copper).toList());
         Layout first = parts.ownLayouts().getFirst();
         String feed = design.plan().isFed(FeedNetwork.Style.CORPORATE)
-                ? Fitting.networkPort(design, first).layer()
+                ? ArrayAssembler.networkPort(design, first).layer()
                 : PatchDesign.PATCH;
         Stack stack = first.stack()
                 .withRegions(copper -> Region.unionOf(Stream.concat(

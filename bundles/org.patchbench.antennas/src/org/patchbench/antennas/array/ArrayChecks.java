@@ -16,7 +16,7 @@ import org.patchbench.core.math.Physics;
 import org.patchbench.core.quantity.Kind;
 
 /** Checks an array in stages, each of which needs those before it: its designs, its values, and then its copper. */
-final class ArrayChecks {
+public final class ArrayChecks {
     private static final double MIN_SIDE_LOBES = 13;
     private static final double MAX_SIDE_LOBES = 80;
     private static final int MAX_NBAR = 30;
@@ -55,7 +55,8 @@ final class ArrayChecks {
         return findings.problems();
     }
 
-    static boolean hasRoom(ArrayDesign design) {
+    /** Whether its copper keeps clear, without so much as a warning. Quicker than all checks if it does not. */
+    public static boolean hasRoom(ArrayDesign design) {
         Findings findings = new Findings();
         List<Problem> problems =
                 new ArrayChecks(findings, design).isSound() ? Clearances.of(design) : findings.problems();

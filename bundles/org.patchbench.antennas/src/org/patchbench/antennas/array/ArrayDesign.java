@@ -4,19 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
-import org.patchbench.antennas.array.plan.Site;
-import org.patchbench.antennas.drawn.DrawnDesign;
-import org.patchbench.antennas.drawn.Tracing;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.antennas.sketch.Sketch;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DimensionLine;
 import org.patchbench.core.design.Problem;
@@ -27,8 +20,6 @@ import org.patchbench.core.drive.Drive;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Layout;
-import org.patchbench.core.math.Physics;
-import org.patchbench.core.microstrip.Layers;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.quantity.Nested;
@@ -49,9 +40,6 @@ public record ArrayDesign(
         implements Design, Arrayed {
     /** Of different designs beside the element. */
     public static final int MAX_GUESTS = 16;
-
-    /** In square wavelengths: the largest board that is solved as finite unless the array asks for it. */
-    public static final double LARGEST_FINITE = 20;
 
     public ArrayDesign {
         guests = List.copyOf(guests);
@@ -138,14 +126,21 @@ public record ArrayDesign(
         return members;
     }
 
+    /** How many antennas and layouts a design is made of, at any depth; a double, so that it cannot overflow. */
+    public static double radiators(Design design) {
+        if (!(design instanceof ArrayDesign array)) {
+            return 1;
+        }
+        double each = radiators(array.element());
+        return array.plan.lattice().size() * each
+                + array.guests.stream()
+                        .mapToDouble(guest -> guest.sites().size() * (radiators(guest.design()) - each))
+                        .sum();
+    }
+
     @Override
     public List<Problem> check() {
         return ArrayChecks.of(this);
-    }
-
-    /** Whether its copper keeps clear, without so much as a warning. Quicker than the checks if it does not. */
-    public boolean hasRoom() {
-        return ArrayChecks.hasRoom(this);
     }
 
     @Override
@@ -155,37 +150,7 @@ public record ArrayDesign(
 
     @Override
     public List<DimensionLine> dimensionLines() {
-        return ArrayDrawing.dimensionLines(this);
-    }
-
-    /** Whether {@link #sketch} can give it in variables. */
-    public boolean hasSketch() {
-        return isTemplate()
-                && baseboard.backing().isEmpty()
-                && baseboard.portPitch() == 0
-                && plan.network()
-                        .filter(it -> it.wilkinson() || it.style() == FeedNetwork.Style.COMB)
-                        .isEmpty();
-    }
-
-    /** Gives its copper, vias, ports and board in terms of variables. Needs a design without errors. */
-    public void sketch(Sketch sketch) {
-        ArrayDrawing.sketch(this, sketch);
-    }
-
-    /** As a drawn layout of fixed outlines. Needs a design without errors. */
-    public DrawnDesign traced() {
-        return Tracing.of(setup(), layout(), laminates());
-    }
-
-    /** Also those that go with the main one. */
-    private List<Substrate> laminates() {
-        List<Substrate> all = new ArrayList<>();
-        withSubstrates(laminate -> {
-            all.add(laminate);
-            return laminate;
-        });
-        return all;
+        return ArrayDimensions.dimensionLines(this);
     }
 
     @Override
@@ -193,16 +158,9 @@ public record ArrayDesign(
         return patchOf(this).isPresent();
     }
 
-    /** Those of a guest with more layers than the element cannot be named. */
     @Override
     public List<String> thicknessFields() {
-        List<String> fields = new ArrayList<>(own(element().thicknessFields()));
-        if (!guests.isEmpty()) {
-            return Design.super.thicknessFields();
-        }
-        IntStream.range(0, baseboard.backing().size())
-                .forEach(i -> fields.addFirst("array.backing[" + i + "].substrate.thickness"));
-        return fields;
+        return ArrayLayers.thicknessFields(this);
     }
 
     @Override
@@ -212,7 +170,7 @@ public record ArrayDesign(
 
     @Override
     public List<String> tuners() {
-        return own(element().tuners());
+        return repeated.paths(element().tuners());
     }
 
     @Override
@@ -222,15 +180,7 @@ public record ArrayDesign(
 
     @Override
     public List<Substrate> substrates() {
-        return isTemplate()
-                ? element().substrates()
-                : Stream.of(
-                                element().substrates().stream(),
-                                guests.stream().flatMap(it -> it.design().substrates().stream()),
-                                baseboard.laminates().stream())
-                        .flatMap(Function.identity())
-                        .distinct()
-                        .toList();
+        return ArrayLayers.substrates(this);
     }
 
     @Override
@@ -298,41 +248,13 @@ public record ArrayDesign(
     @Override
     public ArrayDesign settled() {
         return each(Design::settled)
-                .withNetwork(network -> lineLayers().map(network::drawnFor).orElse(network));
+                .withNetwork(network ->
+                        ArrayLayers.ofLines(this).map(network::drawnFor).orElse(network));
     }
 
-    /** What a network's lines would see; empty if there is no line for them to join. */
-    public Optional<Layers> lineLayers() {
-        if (baseboard.feedThrough().isPresent() && !baseboard.backing().isEmpty()) {
-            Substrate back = baseboard.laminates().getLast();
-            return Optional.of(new Layers(List.of(back.dielectric()), List.of(), back.metal()));
-        }
-        return switch (element()) {
-            case PatchDesign patch ->
-                Optional.of(patch.feed()
-                        .ownSubstrate()
-                        .map(below -> new Layers(
-                                List.of(below.dielectric()),
-                                List.of(),
-                                patch.substrate().metal()))
-                        .orElseGet(patch::layers));
-            case ArrayDesign array -> array.lineLayers();
-            case DrawnDesign drawn -> drawn.lineLayers(ArrayPorts.joined(repeated));
-            default -> Optional.empty();
-        };
-    }
-
-    /** Without a network, each port has a source of its own. */
     @Override
     public Drive drive() {
-        if (plan.network().isPresent()) {
-            return setup().drive();
-        }
-        List<Site> ports = ArrayPorts.driven(this);
-        return Drive.of(IntStream.range(0, ports.size())
-                .mapToObj(i -> new Drive.Source(
-                        i, ports.get(i).amplitude(), ports.get(i).phase()))
-                .toList());
+        return plan.network().isPresent() ? setup().drive() : ArrayPorts.sources(this);
     }
 
     /** How the elements of a network are driven is in its copper. */
@@ -352,19 +274,11 @@ public record ArrayDesign(
         return plan.steering().direction();
     }
 
-    /** A very large board is of little effect on the beam, and so are planes behind the ground that no feed passes. */
     @Override
     public Layout layoutToSolve() {
-        if (baseboard.ground() == Baseboard.Ground.AUTOMATIC
-                && baseboard.feedThrough().isEmpty()
-                && !baseboard.backing().isEmpty()) {
-            return withBaseboard(baseboard.withBacking(List.of())).layoutToSolve();
-        }
         Layout layout =
                 patchOf(this).filter(PatchDesign::hasIdealProbe).isPresent() ? layout().withIdealProbes() : layout();
-        double area = layout.board().orElseThrow().area() * Math.pow(plan.frequency() / Physics.C0, 2);
-        return baseboard.ground() == Baseboard.Ground.FINITE
-                        || baseboard.ground() == Baseboard.Ground.AUTOMATIC && area <= LARGEST_FINITE
+        return baseboard.isFinite(layout.board().orElseThrow().area(), plan.frequency())
                 ? layout
                 : layout.withBoard(Optional.empty());
     }
@@ -384,11 +298,5 @@ public record ArrayDesign(
 
     private ArrayDesign withNetwork(UnaryOperator<FeedNetwork> change) {
         return new ArrayDesign(repeated, plan.withNetwork(plan.network().map(change)), baseboard, guests);
-    }
-
-    private List<String> own(List<String> fields) {
-        return fields.stream()
-                .map(field -> field.isEmpty() ? field : repeated.prefix() + field)
-                .toList();
     }
 }

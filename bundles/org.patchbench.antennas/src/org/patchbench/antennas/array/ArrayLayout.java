@@ -75,7 +75,7 @@ final class ArrayLayout {
     }
 
     private Layout wired(Layout elements, Wiring wiring) {
-        Port.Line on = Fitting.networkPort(design, parts.ownLayouts().getFirst());
+        Port.Line on = ArrayAssembler.networkPort(design, parts.ownLayouts().getFirst());
         Region tracks = Region.unionOf(wiring.tracks().map(Track::copper).toList());
         Track first = wiring.input().tracks().getFirst();
         List<Port> ports = new ArrayList<>(List.of(new Port.Line(
@@ -127,7 +127,7 @@ final class ArrayLayout {
                 layout,
                 design.baseboard(),
                 design.baseboard().feedThrough().stream()
-                        .mapToDouble(any -> Fitting.backLine(design))
+                        .mapToDouble(any -> ArrayAssembler.backLine(design))
                         .findFirst());
     }
 

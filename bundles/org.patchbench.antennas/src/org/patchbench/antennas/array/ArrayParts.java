@@ -1,17 +1,13 @@
 package org.patchbench.antennas.array;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
-import java.util.stream.Stream;
 import org.patchbench.antennas.array.feed.Wiring;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Layout;
 
 /**
@@ -42,7 +38,7 @@ public record ArrayParts(
     /** @throws WiringException if the feed network cannot be drawn */
     public static ArrayParts of(ArrayDesign design) {
         if (design.plan().network().isEmpty()) {
-            return new Fitting(design).unwired(design.plan().sites());
+            return new ArrayAssembler(design).unwired(design.plan().sites());
         }
         synchronized (ROUTED) {
             ArrayParts known = ROUTED.get(design);
@@ -50,7 +46,7 @@ public record ArrayParts(
                 return known;
             }
         }
-        ArrayParts parts = new Fitting(design).wired();
+        ArrayParts parts = new ArrayAssembler(design).wired();
         synchronized (ROUTED) {
             ROUTED.put(design, parts);
             if (ROUTED.size() > REMEMBERED) {
@@ -67,39 +63,5 @@ public record ArrayParts(
 
     public double polarity(int element) {
         return polarities.get(element);
-    }
-
-    /**
-     * Each port of an array without a network: the middle of what it feeds, and the wave that it is sent. A network's
-     * input has the middle of all elements.
-     */
-    public static List<Site> ports(ArrayDesign design) {
-        List<Site> sites = design.plan().sites();
-        if (design.plan().network().isPresent()) {
-            Point middle = sites.stream()
-                    .map(Site::at)
-                    .reduce(Point.ORIGIN, Point::plus)
-                    .times(1.0 / sites.size());
-            int free = (ArrayPorts.count(design) - 1) / sites.size();
-            return Stream.concat(
-                            Stream.of(new Site(middle, 0, 1, 0)),
-                            sites.stream()
-                                    .flatMap(site ->
-                                            Collections.nCopies(free, new Site(site.at(), site.turn(), 0, 0)).stream()))
-                    .toList();
-        }
-        List<Site> driven = ArrayPorts.driven(design);
-        List<Site> ports = new ArrayList<>();
-        for (Repeated member : design.members()) {
-            List<Site> own = member.design() instanceof ArrayDesign inner
-                    ? ports(inner)
-                    : Collections.nCopies(ArrayPorts.count(member.design()), Site.at(0, 0));
-            for (Site within : own) {
-                Site port = driven.get(ports.size());
-                ports.add(
-                        new Site(port.place(within.at()), port.turn() + within.turn(), port.amplitude(), port.phase()));
-            }
-        }
-        return ports;
     }
 }

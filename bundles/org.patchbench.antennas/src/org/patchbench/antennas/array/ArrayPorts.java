@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.core.design.Design;
@@ -12,7 +14,7 @@ import org.patchbench.core.drive.Drive;
 import org.patchbench.core.geometry.Point;
 
 /** Counts and drives the ports of an array, without drawing it. They are numbered element by element. */
-final class ArrayPorts {
+public final class ArrayPorts {
     private ArrayPorts() {}
 
     /** A network's input comes before the ports that it leaves free. */
@@ -35,7 +37,7 @@ final class ArrayPorts {
     }
 
     /** For an array without a network: each port at its element's site, with the wave that it is sent. */
-    static List<Site> driven(ArrayDesign design) {
+    private static List<Site> driven(ArrayDesign design) {
         List<Site> sites = design.plan().sites();
         List<Repeated> members = design.members();
         Map<Repeated, List<Site>> known = new IdentityHashMap<>();
@@ -59,5 +61,48 @@ final class ArrayPorts {
                 new ArrayList<>(Collections.nCopies(count(member.design()), new Site(Point.ORIGIN, 0, 0, 0)));
         feeds.forEach(it -> ports.set(it.port(), new Site(Point.ORIGIN, 0, it.amplitude() / total, it.phase())));
         return ports;
+    }
+
+    /**
+     * Each port of an array without a network: the middle of what it feeds, and the wave that it is sent. A network's
+     * input has the middle of all elements.
+     */
+    public static List<Site> sites(ArrayDesign design) {
+        List<Site> sites = design.plan().sites();
+        if (design.plan().network().isPresent()) {
+            Point middle = sites.stream()
+                    .map(Site::at)
+                    .reduce(Point.ORIGIN, Point::plus)
+                    .times(1.0 / sites.size());
+            int free = (count(design) - 1) / sites.size();
+            return Stream.concat(
+                            Stream.of(new Site(middle, 0, 1, 0)),
+                            sites.stream()
+                                    .flatMap(site ->
+                                            Collections.nCopies(free, new Site(site.at(), site.turn(), 0, 0)).stream()))
+                    .toList();
+        }
+        List<Site> driven = driven(design);
+        List<Site> ports = new ArrayList<>();
+        for (Repeated member : design.members()) {
+            List<Site> own = member.design() instanceof ArrayDesign inner
+                    ? sites(inner)
+                    : Collections.nCopies(count(member.design()), Site.at(0, 0));
+            for (Site within : own) {
+                Site port = driven.get(ports.size());
+                ports.add(
+                        new Site(port.place(within.at()), port.turn() + within.turn(), port.amplitude(), port.phase()));
+            }
+        }
+        return ports;
+    }
+
+    /** For an array without a network: each port has a source of its own. */
+    static Drive sources(ArrayDesign design) {
+        List<Site> ports = driven(design);
+        return Drive.of(IntStream.range(0, ports.size())
+                .mapToObj(i -> new Drive.Source(
+                        i, ports.get(i).amplitude(), ports.get(i).phase()))
+                .toList());
     }
 }

@@ -9,9 +9,9 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.patchbench.antennas.array.pattern.GratingLobes;
+import org.patchbench.antennas.array.pattern.BeamWarnings;
+import org.patchbench.antennas.array.pattern.HalfSpacePattern;
 import org.patchbench.antennas.array.pattern.Lobes;
-import org.patchbench.antennas.array.pattern.Sky;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.core.design.Design;
@@ -39,7 +39,7 @@ final class ArrayReadings {
         double frequency = fields.frequency();
         FarField pattern = fields.farField();
         Lobes lobes = Lobes.of(
-                Sky.of(pattern, design.isTemplate() ? parts.sites() : corners(parts), frequency),
+                HalfSpacePattern.of(pattern, design.isTemplate() ? parts.sites() : corners(parts), frequency),
                 plan.steering().direction());
 
         ArraySolution array = new ArraySolution(
@@ -58,8 +58,7 @@ final class ArrayReadings {
                 fields.currents(),
                 fields.budget(),
                 Optional.of(array));
-        return new Excited.Pattern(
-                read, GratingLobes.warning(plan, lobes, frequency).stream().toList());
+        return new Excited.Pattern(read, BeamWarnings.of(plan, lobes, frequency));
     }
 
     /** Of all that radiates, since an element may be many wavelengths long. */

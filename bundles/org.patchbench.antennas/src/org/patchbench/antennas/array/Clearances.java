@@ -116,10 +116,10 @@ final class Clearances {
             findings.error("array.network", "Etching leaves nothing of the network's narrowest line.");
             return;
         }
-        Port.Line line = Fitting.networkPort(design, own.getFirst());
+        Port.Line line = ArrayAssembler.networkPort(design, own.getFirst());
         Map<Layout, Region> known = new IdentityHashMap<>();
         List<Region> obstacles = own.stream()
-                .map(layout -> known.computeIfAbsent(layout, it -> Fitting.obstacle(it, line)))
+                .map(layout -> known.computeIfAbsent(layout, it -> ArrayAssembler.obstacle(it, line)))
                 .toList();
         // The stubs of a comb line stand as close as they do by design.
         double coupling = network.style() == FeedNetwork.Style.COMB

@@ -17,6 +17,7 @@ import org.patchbench.core.layout.Copper;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Port;
 import org.patchbench.core.layout.Stack;
+import org.patchbench.core.math.Rounding;
 import org.patchbench.core.quantity.Kind;
 
 /** Checks that an array's designs are sound, share one board, and suit its feed. */
@@ -99,20 +100,10 @@ record MemberChecks(Findings findings, ArrayDesign design) {
         findings.range(
                 "array.lattice",
                 "number of elements, with those of the arrays in it,",
-                radiators(design),
+                ArrayDesign.radiators(design),
                 1,
                 ArrayPlan.MAX_ELEMENTS,
                 Kind.COUNT);
-    }
-
-    private static double radiators(Design design) {
-        if (!(design instanceof ArrayDesign array)) {
-            return 1;
-        }
-        double others = array.guests().stream()
-                .mapToDouble(guest -> guest.sites().size() * (radiators(guest.design()) - radiators(array.element())))
-                .sum();
-        return array.plan().lattice().size() * radiators(array.element()) + others;
     }
 
     private void layers(List<Layout> layouts) {
@@ -174,6 +165,15 @@ record MemberChecks(Findings findings, ArrayDesign design) {
                     "rotation",
                     name
                             + " cannot turn its patches. Sequential rotation needs a corporate feed, or a port for each element.");
+            double widest = design.radiator().length() / 2;
+            if (plain
+                    && network.style() == FeedNetwork.Style.COMB
+                    && design.radiator().width() > widest) {
+                findings.warning(
+                        "array.network",
+                        "So wide a stub takes up much of the line, which spoils the taper and the polarisation. Make the element at most "
+                                + Findings.length(Rounding.toDigits(widest, 2)) + " wide.");
+            }
         } else if (design.baseboard().feedThrough().isEmpty()) {
             List<Port> joined = ArrayPorts.joined(design.repeated()).stream()
                     .map(feed -> element.ports().get(feed.port()))

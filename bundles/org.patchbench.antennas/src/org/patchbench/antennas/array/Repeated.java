@@ -22,6 +22,13 @@ public sealed interface Repeated {
 
     Repeated with(Design design);
 
+    /** Those of its own fields, as the array names them. An empty path stays empty. */
+    default List<String> paths(List<String> fields) {
+        return fields.stream()
+                .map(field -> field.isEmpty() ? field : prefix() + field)
+                .toList();
+    }
+
     /** It is driven as it states; of a hybrid, the amplitudes and phases are kept. */
     static Repeated of(Design design, String name) {
         return design instanceof ArrayDesign array

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.patchbench.antennas.array.feed.Branch;
-import org.patchbench.antennas.array.feed.Drafter;
+import org.patchbench.antennas.array.feed.LineCalculator;
 import org.patchbench.antennas.array.feed.Track;
 import org.patchbench.antennas.array.feed.Wiring;
 import org.patchbench.antennas.array.plan.ArrayLattice;
@@ -189,7 +189,7 @@ class RouterTest {
 
     /** @param voltages gains those of all nodes from this one on, for 1 V here */
     private static Complex admittance(ArrayDesign design, Wiring wiring, int node, Map<Integer, Complex> voltages) {
-        Drafter lines = new Drafter(design.plan().network().orElseThrow(), Arrays58.FREQUENCY);
+        LineCalculator lines = new LineCalculator(design.plan().network().orElseThrow(), Arrays58.FREQUENCY);
         voltages.put(node, Complex.ONE);
         Complex sum = new Complex(node < wiring.terminals() * wiring.sites().size() ? 1 / 50.0 : 0);
         for (Branch branch :

@@ -31,7 +31,7 @@ public final class ArrayCoverage {
             lacking.put(field, "slots in an array of several designs");
         } else if (patches.stream().map(PatchDesign::layers).distinct().count() > 1) {
             lacking.put(field, "designs on different layers");
-        } else if (count(design) > ArrayPlan.MAX_COUPLED) {
+        } else if (ArrayDesign.radiators(design) > ArrayPlan.MAX_COUPLED) {
             lacking.put(field, "more than " + ArrayPlan.MAX_COUPLED + " patches in several designs");
         }
         for (Design part : designs) {
@@ -58,17 +58,6 @@ public final class ArrayCoverage {
                         Stream.of(design.element()), design.guests().stream().map(Guest::design))
                 .flatMap(part -> Stream.concat(
                         Stream.of(part), part instanceof ArrayDesign inner ? within(inner) : Stream.empty()));
-    }
-
-    /** Of its patches. */
-    private static double count(Design design) {
-        if (!(design instanceof ArrayDesign array)) {
-            return 1;
-        }
-        double guests = array.guests().stream()
-                .mapToDouble(it -> it.sites().size() * (count(it.design()) - count(array.element())))
-                .sum();
-        return array.plan().lattice().size() * count(array.element()) + guests;
     }
 
     private static Map<String, String> own(ArrayDesign design) {

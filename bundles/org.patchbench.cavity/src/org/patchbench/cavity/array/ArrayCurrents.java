@@ -12,10 +12,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.patch.PatchDesign;
+import org.patchbench.cavity.array.circuit.ArrayState;
 import org.patchbench.cavity.array.circuit.Cascade;
-import org.patchbench.cavity.array.circuit.Operation;
+import org.patchbench.cavity.array.circuit.CascadeStage;
 import org.patchbench.cavity.array.circuit.Schematic;
-import org.patchbench.cavity.array.circuit.Stage;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
@@ -23,17 +23,18 @@ import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.layout.Gap;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.solver.Currents;
+import org.patchbench.fullwave.mesh.Density;
 
 /** The current on an array's patches and lines. The copper is indexed when it is first asked for. */
 final class ArrayCurrents implements Currents {
     private final Schematic schematic;
-    private final Operation operation;
+    private final ArrayState operation;
     private final double scale;
     private @Nullable STRtree pieces;
 
     private record Piece(Region copper, Function<Point, Density> current) {}
 
-    ArrayCurrents(Schematic schematic, Operation operation) {
+    ArrayCurrents(Schematic schematic, ArrayState operation) {
         this.schematic = schematic;
         this.operation = operation;
         scale = Math.sqrt(2 / operation.ports().accepted());
@@ -95,7 +96,7 @@ final class ArrayCurrents implements Currents {
     }
 
     private Piece line(Cascade.Carrying line) {
-        Stage.Run run = line.run();
+        CascadeStage.Run run = line.run();
         Point heading = run.heading();
         // It reaches on by half its width, to fill a bend.
         Segment span = new Segment(run.place().from(), run.place().to().plus(heading.times(run.width() / 2)));

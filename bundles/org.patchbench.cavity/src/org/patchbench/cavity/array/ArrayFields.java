@@ -9,12 +9,12 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.patchbench.antennas.array.pattern.HalfSpacePattern;
 import org.patchbench.antennas.array.pattern.Lobes;
-import org.patchbench.antennas.array.pattern.Sky;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
-import org.patchbench.cavity.array.circuit.Operation;
+import org.patchbench.cavity.array.circuit.ArrayState;
 import org.patchbench.cavity.array.circuit.Schematic;
 import org.patchbench.cavity.circuit.Emitter;
 import org.patchbench.cavity.circuit.PowerFlow;
@@ -41,10 +41,11 @@ record ArrayFields(FieldSolution solution, ArrayRadiator radiator, Lobes lobes, 
             double frequency,
             List<Complex> incident,
             Optional<Network> elements) {
-        Operation operation = circuit.at(frequency, incident);
+        ArrayState operation = circuit.at(frequency, incident);
         List<Site> sites = circuit.schematic().sites();
         ArrayRadiator radiator = new ArrayRadiator(circuit, operation);
-        Sky sky = Sky.of((u, v) -> radiator.towards(new Point(u, v)).power(), sites, frequency);
+        HalfSpacePattern sky =
+                HalfSpacePattern.of((u, v) -> radiator.towards(new Point(u, v)).power(), sites, frequency);
         double integral = sky.integral();
         double unit = Radiator.conductanceUnit(Physics.wavenumber(frequency));
         double backwards = IntStream.range(0, sites.size())
@@ -58,7 +59,7 @@ record ArrayFields(FieldSolution solution, ArrayRadiator radiator, Lobes lobes, 
         // What uncoupled lines radiate shapes the pattern, but is not drawn from the circuit.
         Radiator patches = radiator::ofElements;
         double drawn = circuit.isCoupled() && circuit.schematic().isWired() && !circuit.hasCoupledLines()
-                ? Sky.of((u, v) -> patches.towards(new Point(u, v)).power(), sites, frequency)
+                ? HalfSpacePattern.of((u, v) -> patches.towards(new Point(u, v)).power(), sites, frequency)
                         .integral()
                 : integral;
         double upwards = circuit.isCoupled() ? unit * drawn : alone.spaceWave() - backwards;
@@ -92,7 +93,7 @@ record ArrayFields(FieldSolution solution, ArrayRadiator radiator, Lobes lobes, 
     }
 
     /** Of the stronger mode, times its field overhead; for an element of many patches, their sum. */
-    private static List<Complex> excitations(ArrayCircuit circuit, Operation operation) {
+    private static List<Complex> excitations(ArrayCircuit circuit, ArrayState operation) {
         List<Emitter> emitters = circuit.emitters();
         int mode = IntStream.range(
                         0, emitters.stream().mapToInt(Emitter::modes).min().orElseThrow())

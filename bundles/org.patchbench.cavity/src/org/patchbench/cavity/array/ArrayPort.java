@@ -8,10 +8,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.antennas.array.pattern.GratingLobes;
+import org.patchbench.antennas.array.pattern.BeamWarnings;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
-import org.patchbench.cavity.array.circuit.Operation;
+import org.patchbench.cavity.array.circuit.ArrayState;
+import org.patchbench.cavity.radiation.Pattern;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Broadside;
@@ -84,7 +85,7 @@ final class ArrayPort implements NPort {
     public Excited excite(Excitation excitation, Progress progress) {
         ArrayPlan plan = ArrayDesign.planOf(excitation.design()).orElseThrow();
         List<Complex> waves = excitation.incident().apply(excitation.focus());
-        DoubleFunction<Operation> driven = frequency -> array.circuit().at(frequency, waves);
+        DoubleFunction<ArrayState> driven = frequency -> array.circuit().at(frequency, waves);
         progress.checkCancelled();
         Supplier<ArraySweep> sweep = new Lazy<>(() -> new ArraySweep(
                 driven, plan.steering(), array.fields(plan, excitation.focus(), waves), band, q, progress));
@@ -104,10 +105,7 @@ final class ArrayPort implements NPort {
             @Override
             public Pattern pattern(double frequency, Progress part) {
                 ArrayFields found = array.fields(plan, frequency, waves);
-                return new Pattern(
-                        found.solution(),
-                        GratingLobes.warning(plan, found.lobes(), frequency).stream()
-                                .toList());
+                return new Pattern(found.solution(), BeamWarnings.of(plan, found.lobes(), frequency));
             }
         };
     }

@@ -14,7 +14,7 @@ import org.patchbench.antennas.array.pattern.ArrayFactor;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.array.plan.Steering;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
-import org.patchbench.cavity.array.circuit.Operation;
+import org.patchbench.cavity.array.circuit.ArrayState;
 import org.patchbench.cavity.array.coupling.LinePiece;
 import org.patchbench.cavity.circuit.Emitter;
 import org.patchbench.cavity.radiation.GroundedSlab;
@@ -41,7 +41,7 @@ final class ArrayRadiator implements Radiator {
      * @param weight how strong it is on an element
      */
     private record Group(
-            Radiator source, Point heading, List<Integer> elements, BiFunction<Operation, Integer, Complex> weight) {
+            Radiator source, Point heading, List<Integer> elements, BiFunction<ArrayState, Integer, Complex> weight) {
         Phasors field(double sin, double cos, Point azimuth, Complex factor) {
             return source.field(sin, cos, heading.dot(azimuth), heading.cross(azimuth))
                     .times(factor.getReal(), factor.getImaginary());
@@ -50,7 +50,7 @@ final class ArrayRadiator implements Radiator {
 
     private record Likeness(Emitter emitter, double turn) {}
 
-    ArrayRadiator(ArrayCircuit circuit, Operation operation) {
+    ArrayRadiator(ArrayCircuit circuit, ArrayState operation) {
         this.circuit = circuit;
         frequency = operation.frequency();
         sites = circuit.schematic().sites();
@@ -92,7 +92,7 @@ final class ArrayRadiator implements Radiator {
     }
 
     /** By Ludwig's x and y parts, at a nearby frequency: the sources change their strength, but keep their pattern. */
-    Phasors towards(Steering aim, Operation other) {
+    Phasors towards(Steering aim, ArrayState other) {
         Point azimuth = new Point(1, 0).rotated(aim.phi());
         Point slope = aim.direction().times(Physics.wavenumber(other.frequency()));
         Phasors sum = lines(other)
@@ -111,7 +111,7 @@ final class ArrayRadiator implements Radiator {
         return sum.along(azimuth.x(), -azimuth.y());
     }
 
-    private Radiator lines(Operation operation) {
+    private Radiator lines(ArrayState operation) {
         List<LinePiece> pieces = circuit.pieces(operation);
         if (pieces.isEmpty()) {
             return (sin, cos, cosPhi, sinPhi) -> Phasors.ZERO;
@@ -121,7 +121,7 @@ final class ArrayRadiator implements Radiator {
         return slab.radiator((kx, ky) -> spectrum.spectrum(scale * kx, scale * ky));
     }
 
-    private ArrayFactor factor(Group group, Operation operation) {
+    private ArrayFactor factor(Group group, ArrayState operation) {
         return new ArrayFactor(
                 group.elements.stream().map(i -> sites.get(i).at()).toList(),
                 group.elements.stream()
@@ -130,7 +130,7 @@ final class ArrayRadiator implements Radiator {
                 Physics.wavenumber(operation.frequency()));
     }
 
-    private static List<Group> groups(Likeness like, List<Integer> elements, Operation operation) {
+    private static List<Group> groups(Likeness like, List<Integer> elements, ArrayState operation) {
         Emitter emitter = like.emitter;
         GroundedSlab slab = emitter.slab(operation.frequency());
         Point heading = new Point(1, 0).rotated(like.turn);
@@ -153,7 +153,7 @@ final class ArrayRadiator implements Radiator {
     }
 
     /** Without coupling or a network, the other modes keep their ratio to the strongest, and share its array factor. */
-    private static Stream<Group> merged(List<Group> sources, Operation operation) {
+    private static Stream<Group> merged(List<Group> sources, ArrayState operation) {
         Group rest = sources.getLast();
         int element = Collections.max(
                 rest.elements,

@@ -3,7 +3,7 @@ package org.patchbench.cavity.array;
 import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.array.plan.Steering;
-import org.patchbench.cavity.array.circuit.Operation;
+import org.patchbench.cavity.array.circuit.ArrayState;
 import org.patchbench.cavity.circuit.PowerFlow;
 import org.patchbench.cavity.radiation.Phasors;
 import org.patchbench.core.drive.PortWaves;
@@ -19,7 +19,7 @@ final class ArraySweep {
     private static final int LEAST_STEPS = 8;
     private static final int MOST_STEPS = 1024;
 
-    private final DoubleFunction<Operation> circuit;
+    private final DoubleFunction<ArrayState> circuit;
     private final Steering steering;
     private final ArrayFields fields;
     private final FrequencyGrid grid;
@@ -27,7 +27,7 @@ final class ArraySweep {
 
     /** @param q of the element */
     ArraySweep(
-            DoubleFunction<Operation> circuit,
+            DoubleFunction<ArrayState> circuit,
             Steering steering,
             ArrayFields fields,
             FrequencyGrid grid,
@@ -76,7 +76,7 @@ final class ArraySweep {
     }
 
     private double[] sample(double frequency) {
-        Operation operation = circuit.apply(frequency);
+        ArrayState operation = circuit.apply(frequency);
         Phasors field = fields.radiator().towards(steering, operation);
         PowerFlow flow = operation.inElements().plus(operation.inNetwork());
         PortWaves ports = operation.ports();

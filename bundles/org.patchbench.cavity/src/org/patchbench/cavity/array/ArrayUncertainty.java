@@ -2,7 +2,6 @@ package org.patchbench.cavity.array;
 
 import java.util.Optional;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.core.geometry.Box;
@@ -34,15 +33,15 @@ final class ArrayUncertainty {
         ArrayError patches = new ArrayError(DETUNING * element.q() * own.frequency(), 0.05 + 1.2 * depth, 0.1 * depth);
         ArrayError lines = new ArrayError(depth, 0.15 + 2.4 * depth, 0.04 + 0.3 * depth);
         double weight = circuit.hasCoupledLines() ? 1 : circuit.schematic().isWired() ? UNCOUPLED_LINES : 0;
-        return Optional.of(patches.and(weight, lines).and(hasNearEdges(design, circuit) ? 1 : 0, EDGES))
+        return Optional.of(patches.and(weight, lines).and(hasEdges(design, circuit) ? 1 : 0, EDGES))
                 .filter(any -> circuit.isCoupled());
     }
 
-    private static boolean hasNearEdges(ArrayDesign design, ArrayCircuit circuit) {
+    private static boolean hasEdges(ArrayDesign design, ArrayCircuit circuit) {
         Box least = Box.around(
                         circuit.schematic().sites().stream().map(Site::at).toList())
                 .grown(design.plan().margin());
-        double area = least.length() * least.width() * Math.pow(design.plan().frequency() / Physics.C0, 2);
-        return design.baseboard().ground() != Baseboard.Ground.INFINITE && area <= ArrayDesign.LARGEST_FINITE;
+        return design.baseboard()
+                .isFinite(least.length() * least.width(), design.plan().frequency());
     }
 }

@@ -8,7 +8,7 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.cavity.array.circuit.ArrayCorrection;
-import org.patchbench.cavity.array.circuit.Operation;
+import org.patchbench.cavity.array.circuit.ArrayState;
 import org.patchbench.cavity.array.circuit.Schematic;
 import org.patchbench.cavity.radiation.GroundedSlab;
 import org.patchbench.cavity.radiation.Radiator;
@@ -43,7 +43,7 @@ record StrayDipoles(List<Complex> strengths, double residual) {
     static StrayDipoles of(ArrayCircuit circuit, List<Complex> waves, FieldSolution truth) {
         double frequency = truth.frequency();
         double wavenumber = Physics.wavenumber(frequency);
-        Operation operation = circuit.at(frequency, waves);
+        ArrayState operation = circuit.at(frequency, waves);
         List<Point> directions = directions(circuit.schematic(), frequency);
         Radiator live = new ArrayRadiator(circuit, operation).fromGround();
         double unit = Math.sqrt(operation.ports().accepted()

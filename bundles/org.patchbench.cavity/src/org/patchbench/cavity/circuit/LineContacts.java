@@ -10,6 +10,12 @@ import org.patchbench.cavity.fit.Traits;
 
 /** What the calibration, which is of a patch on one long straight line, needs for the lines of an array's network. */
 public final class LineContacts {
+    /**
+     * A patch that a line runs through resonates lower than its two contacts account for, by this times the square of its
+     * height in wavelengths of the dielectric. Fitted to five series feeds by the full-wave solver, for heights up to 0.06.
+     */
+    private static final double THROUGH = 1.8;
+
     private LineContacts() {}
 
     /**
@@ -30,6 +36,7 @@ public final class LineContacts {
             }
             sum = sum.plus(term.residuals(), lines * Calibration.SHIPPED.value(CalibrationGroup.EDGE, term, traits));
         }
-        return sum;
+        double height = traits.height() / (2 * traits.span());
+        return sum.plus(List.of(Residual.FREQUENCY), -(terminals - 1) * THROUGH * height * height);
     }
 }

@@ -1,25 +1,17 @@
 package org.patchbench.cavity.synthesis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.Stream;
+import org.patchbench.antennas.array.ArrayChecks;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.antennas.array.feed.Drafter;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Taper;
-import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.CavitySolver;
-import org.patchbench.core.design.Design;
-import org.patchbench.core.geometry.Box;
-import org.patchbench.core.layout.Port;
 import org.patchbench.core.math.Decibels;
-import org.patchbench.core.math.Physics;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.solver.Beam;
 import org.patchbench.core.solver.Progress;
@@ -28,24 +20,18 @@ import org.patchbench.core.solver.SolveException;
 
 /** Proposes count, spacing and taper for a specification. The array's element, frequency, aim and kind of feed stay. */
 public final class ArraySynthesis {
-    /** In wavelengths: near the most gain for each element before the grating lobe's skirt rises. */
-    private static final double USUAL_SPACING = 0.65;
-
-    /** The spacing is stretched by these, until the copper fits. */
-    private static final double[] STRETCHES = {1, 1.05, 1.1, 1.15, 1.2, 1.3, 1.4};
-
     /** What a long uniform row gives, in dB. */
     private static final double UNIFORM_SIDE_LOBES = 13;
 
     /** Past this count Dolph's taper puts spikes on the end elements. */
     private static final int LONGEST_CHEBYSHEV = 16;
 
+    /** In dB: the most by which a taper is made deeper than asked for, to make up for coupling. */
     private static final double DEEPEST_MARGIN = 8;
+    /** The share by which the spacing closes up for each of those dB. */
     private static final double CLOSING = 0.025;
-    private static final int MAX_TRIALS = 60;
 
-    /** A series feed's patch is this many times as wide as its links, which leaves room for a taper. */
-    private static final double PATCH_PER_LINK = 20;
+    private static final int MAX_TRIALS = 60;
 
     private final ArrayDesign start;
     private final ArrayPlan plan;
@@ -60,84 +46,6 @@ public final class ArraySynthesis {
         this.specification = specification;
         plan = start.plan();
         series = plan.isFed(FeedNetwork.Style.SERIES);
-    }
-
-    /** In metres, for a frequency in hertz. */
-    public static double usualSpacing(double frequency) {
-        return Rounding.toDigits(USUAL_SPACING * Physics.C0 / frequency, 3);
-    }
-
-    /** The operating frequency: as the antenna states it, or else to four digits. */
-    public static double frequencyOf(Result result) {
-        return result.design()
-                .frequency()
-                .orElse(Rounding.toDigits(result.operating().frequency(), 4));
-    }
-
-    /** A first array of a design, with a port for each: 2 × 2, or two side by side of a column. The design must be free of errors. */
-    public static ArrayDesign starter(Design element, double frequency) {
-        double usual = usualSpacing(frequency);
-        double wavelength = Physics.C0 / frequency;
-        Box copper = element instanceof PatchDesign
-                ? Box.centred(0, 0)
-                : element.layout().withBoard(Optional.empty()).bounds();
-        DoubleBinaryOperator spacing = (size, least) -> Rounding.toDigits(Math.max(least, size + wavelength / 10), 3);
-        boolean longX = copper.length() > Math.max(wavelength, 2 * copper.width());
-        boolean longY = copper.width() > Math.max(wavelength, 2 * copper.length());
-        ArrayLattice lattice = longX || longY
-                ? new ArrayLattice.Linear(
-                        2, spacing.applyAsDouble(longX ? copper.width() : copper.length(), wavelength / 2), longY)
-                : new ArrayLattice.Grid(
-                        2,
-                        2,
-                        spacing.applyAsDouble(copper.length(), usual),
-                        spacing.applyAsDouble(copper.width(), usual),
-                        false);
-        return fitted(ArrayDesign.of(element.withSweep(Optional.empty()), ArrayPlan.of(frequency, lattice)));
-    }
-
-    /** With a printed network, and a lattice that has room for it. The element must be free of errors. */
-    public static ArrayDesign withFeed(ArrayDesign design, FeedNetwork.Style style) {
-        ArrayPlan plan = design.plan();
-        FeedNetwork network = FeedNetwork.of(style, design.lineLayers().orElse(FeedNetwork.NO_LAYERS));
-        if (plan.isFed(style)) {
-            return design;
-        }
-        ArrayDesign fed = design.withPlan(plan.withNetwork(Optional.of(network)));
-        if (style == FeedNetwork.Style.CORPORATE) {
-            boolean probes = design.element().layout().ports().stream().anyMatch(Port.Probe.class::isInstance);
-            return fitted(probes && design.baseboard().feedThrough().isEmpty() ? ArrayStarts.fedFromBehind(fed) : fed);
-        }
-        if (!design.isTemplate()) {
-            return fed;
-        }
-        Box patch = design.patch().shape().outline().bounds();
-        FeedNetwork row = network.drawnFor(design.patch().layers())
-                .withLinkWidth(Math.max(
-                        Rounding.toDigits(patch.width() / PATCH_PER_LINK, 1),
-                        Math.min(network.finest(), Rounding.toDigits(2 * patch.width() / PATCH_PER_LINK, 1))));
-        double half = new Drafter(row, plan.frequency()).wave(row.linkWidth()).wavelength() / 2;
-        // A stub's foot carries the wave across about half of its width with no delay.
-        double spacing = style == FeedNetwork.Style.COMB ? half + patch.width() / 2 : patch.length() + half;
-        int count = (int) Math.clamp(plan.lattice().size(), 2, LONGEST_CHEBYSHEV);
-        return design.withPlan(plan.withNetwork(Optional.of(row))
-                        .withLattice(new ArrayLattice.Linear(count, Rounding.toDigits(spacing, 3), true)))
-                .withBaseboard(design.baseboard().withFeedThrough(Optional.empty()));
-    }
-
-    /** A rectangular lattice is stretched until its copper keeps clear; the design as it is if that does not help. */
-    private static ArrayDesign fitted(ArrayDesign design) {
-        ArrayPlan plan = design.plan();
-        if (!(plan.lattice() instanceof ArrayLattice.Grid grid && Double.isFinite(grid.spacingX() + grid.spacingY()))) {
-            return design;
-        }
-        return Arrays.stream(STRETCHES)
-                .boxed()
-                .flatMap(along -> Stream.of(1.0, along).distinct().map(across -> grid.stretched(along, across)))
-                .map(lattice -> design.withPlan(plan.withLattice(lattice)))
-                .filter(ArrayDesign::hasRoom)
-                .findFirst()
-                .orElse(design);
     }
 
     /**
@@ -229,22 +137,13 @@ public final class ArraySynthesis {
                     countX, plan.lattice().grid().orElseThrow().spacingX(), true)));
         }
         // A lobe that no taper lowers is the grating lobe's skirt, so the spacing closes up as the margin grows.
-        double spacing = usualSpacing(plan.frequency())
+        double spacing = ArrayFirstGuess.usualSpacing(plan.frequency())
                 * (1 - CLOSING * margin)
                 * Math.min(1, 1.25 / (1 + plan.steering().direction().length()));
-        List<ArrayDesign> drafts = Arrays.stream(STRETCHES)
-                .boxed()
-                .flatMap(along -> Stream.of(1.0, along)
-                        .distinct()
-                        .map(across -> new ArrayLattice.Grid(
-                                countX,
-                                countY,
-                                Rounding.toDigits(spacing * along, 3),
-                                Rounding.toDigits(spacing * across, 3),
-                                false)))
-                .map(lattice -> start.withPlan(bare.withLattice(lattice)))
+        List<ArrayDesign> drafts = ArrayFirstGuess.stretches(start.withPlan(bare.withLattice(new ArrayLattice.Grid(
+                        countX, countY, Rounding.toDigits(spacing, 3), Rounding.toDigits(spacing, 3), false))))
                 .toList();
-        return drafts.stream().filter(ArrayDesign::hasRoom).findFirst().orElse(drafts.getLast());
+        return drafts.stream().filter(ArrayChecks::hasRoom).findFirst().orElse(drafts.getLast());
     }
 
     private Result solve(ArrayDesign draft, Progress progress) {

@@ -25,6 +25,7 @@ import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.Patches;
 import org.patchbench.cavity.array.circuit.Schematic;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.cavity.synthesis.ArraySpecification;
 import org.patchbench.cavity.synthesis.ArraySynthesis;
 import org.patchbench.cavity.synthesis.Specification;
@@ -162,7 +163,7 @@ class ArraySolverTest {
         PatchDesign patch = Synthesis.design(Specification.of(
                         FREQUENCY, lossless, Specification.Outline.RECTANGLE, Specification.FeedType.INSET))
                 .design();
-        Result result = Patches.solve(ArraySynthesis.withFeed(
+        Result result = Patches.solve(ArrayFirstGuess.withFeed(
                         ArrayDesign.of(patch, grid(2, 2, 38)),
                         series ? FeedNetwork.Style.SERIES : FeedNetwork.Style.CORPORATE)
                 .withSweep(Optional.of(new FrequencyGrid(4e9, 7.5e9, 201))));
@@ -211,7 +212,7 @@ class ArraySolverTest {
                 OptionalDouble.empty(),
                 OptionalDouble.of(22));
         FieldSolution fields =
-                fields(ArraySynthesis.propose(ArraySynthesis.starter(PROBED, FREQUENCY), specification, Progress.NONE)
+                fields(ArraySynthesis.propose(ArrayFirstGuess.starter(PROBED, FREQUENCY), specification, Progress.NONE)
                         .design());
 
         assertThat(Decibels.ofPower(fields.gain())).isBetween(18.0, 21.0);
@@ -226,7 +227,7 @@ class ArraySolverTest {
             @ForAll @IntRange(min = 1, max = 12) int start,
             @ForAll boolean series) {
         ArrayDesign pair = ArrayDesign.of(PROBED, grid(2, 2, 30).withFrequency(gigahertz * 1e9));
-        Result result = Patches.solve((series ? ArraySynthesis.withFeed(pair, FeedNetwork.Style.SERIES) : pair)
+        Result result = Patches.solve((series ? ArrayFirstGuess.withFeed(pair, FeedNetwork.Style.SERIES) : pair)
                 .withSweep(Optional.of(new FrequencyGrid(start * 1e9, start * 1.5e9, 101))));
 
         assertThat(IntStream.range(0, 101)

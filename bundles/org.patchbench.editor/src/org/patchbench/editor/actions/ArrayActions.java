@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.patchbench.antennas.array.ArrayDesign;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.cavity.synthesis.ArraySynthesis;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.network.FrequencyGrid;
@@ -31,7 +32,7 @@ record ArrayActions(Session session, Shell shell) {
         Optional<Double> frequency = design.stream()
                 .flatMap(it -> it.frequency().stream().boxed())
                 .findFirst()
-                .or(() -> session.answers().best().map(ArraySynthesis::frequencyOf))
+                .or(() -> session.answers().best().map(ArrayFirstGuess::frequencyOf))
                 .or(() -> design.flatMap(Design::sweep).map(FrequencyGrid::centre));
         if (design.isEmpty() || frequency.isEmpty()) {
             MessageDialog.openInformation(

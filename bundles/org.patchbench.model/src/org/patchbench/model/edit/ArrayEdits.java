@@ -13,7 +13,7 @@ import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.cavity.synthesis.ArraySynthesis;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.solver.Sweeps;
 import org.patchbench.model.mapping.ArrayElements;
@@ -38,7 +38,7 @@ public final class ArrayEdits {
         String name = Projects.unusedName(
                 element.getName() + " array",
                 Projects.subjects(project).stream().map(Subject::getName).toList());
-        ArrayDesign design = ArraySynthesis.starter(Designs.of(element).withName(name), frequency);
+        ArrayDesign design = ArrayFirstGuess.starter(Designs.of(element).withName(name), frequency);
         return elements(project, element).array(design, List.of(element));
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.antennas.array.feed.Drafter;
+import org.patchbench.antennas.array.feed.LineCalculator;
 import org.patchbench.antennas.array.feed.WiringException;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
@@ -14,8 +14,7 @@ import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.array.plan.Steering;
 import org.patchbench.antennas.array.plan.Taper;
-import org.patchbench.cavity.synthesis.ArrayStarts;
-import org.patchbench.cavity.synthesis.ArraySynthesis;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Box;
@@ -37,7 +36,7 @@ final class ArrayStarters {
     ArrayStarters(ArrayDesign design) {
         this.design = design;
         plan = design.plan();
-        double spacing = ArraySynthesis.usualSpacing(plan.frequency() > 0 ? plan.frequency() : 1e9);
+        double spacing = ArrayFirstGuess.usualSpacing(plan.frequency() > 0 ? plan.frequency() : 1e9);
         grid = plan.lattice().grid().filter(this::isSound).orElse(new ArrayLattice.Grid(2, 2, spacing, spacing, false));
     }
 
@@ -48,8 +47,8 @@ final class ArrayStarters {
             case ProjectPackage.CORPORATE_NETWORK -> fedBy(FeedNetwork.Style.CORPORATE);
             case ProjectPackage.SERIES_NETWORK -> fedBy(FeedNetwork.Style.SERIES);
             case ProjectPackage.COMB_NETWORK -> fedBy(FeedNetwork.Style.COMB);
-            case ProjectPackage.BACKING -> ArrayStarts.backed(design);
-            case ProjectPackage.FEED_THROUGH -> ArrayStarts.fedFromBehind(design);
+            case ProjectPackage.BACKING -> ArrayFirstGuess.backed(design);
+            case ProjectPackage.FEED_THROUGH -> ArrayFirstGuess.fedFromBehind(design);
             case ProjectPackage.ARRAY_BOARD -> design.withBaseboard(baseboard.withBoard(Optional.of(outline())));
             default -> replanned(type);
         };
@@ -103,7 +102,7 @@ final class ArrayStarters {
 
     private ArrayDesign fedBy(FeedNetwork.Style style) {
         return isElementSound() && isSound(plan.lattice())
-                ? ArraySynthesis.withFeed(design, style)
+                ? ArrayFirstGuess.withFeed(design, style)
                 : design.withPlan(plan.withNetwork(Optional.of(FeedNetwork.of(style, FeedNetwork.NO_LAYERS))))
                         .settled();
     }
@@ -112,7 +111,7 @@ final class ArrayStarters {
         try {
             Port.Section section =
                     isElementSound() && !network.drawnOn().under().isEmpty()
-                            ? new Drafter(network, plan.frequency()).quarterWave(0.9 * design.reference())
+                            ? new LineCalculator(network, plan.frequency()).quarterWave(0.9 * design.reference())
                             : new Port.Section(1e-3, 5e-3);
             return new FeedNetwork.Matcher(0, section.width(), section.length());
         } catch (WiringException noSuchLine) {

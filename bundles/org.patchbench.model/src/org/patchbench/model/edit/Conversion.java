@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.patchbench.antennas.array.ArrayConversion;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.antennas.drawn.DrawnLimits;
@@ -95,13 +96,13 @@ public final class Conversion {
         }
         DrawnLayout layout = shared(subject);
         Takeover fields = new Takeover(subject, design, layout);
-        if (design instanceof ArrayDesign array && !array.hasSketch()) {
+        if (design instanceof ArrayDesign array && !ArrayConversion.hasSketch(array)) {
             trace(array, (Project) subject.eContainer(), layout);
         } else {
             LayoutSketch sketch =
                     new LayoutSketch(layout, fields, new ConvertedStack(design, made, fields).addTo(layout));
             if (design instanceof ArrayDesign array) {
-                array.sketch(sketch);
+                ArrayConversion.sketch(array, sketch);
             } else {
                 ((PatchDesign) design).sketch(sketch);
             }
@@ -116,7 +117,7 @@ public final class Conversion {
 
     /** What is drawn, routed or taken from other arrays has no variables of its own to keep. */
     private static void trace(ArrayDesign array, Project project, DrawnLayout layout) {
-        DrawnLayout traced = new ElementFactory(project, Unit.MILLIMETRE, true).layout(array.traced());
+        DrawnLayout traced = new ElementFactory(project, Unit.MILLIMETRE, true).layout(ArrayConversion.traced(array));
         for (EReference part : Literals.DRAWN_LAYOUT.getEReferences()) {
             Object value = traced.eGet(part);
             layout.eSet(part, value instanceof Collection<?> items ? List.copyOf(items) : value);

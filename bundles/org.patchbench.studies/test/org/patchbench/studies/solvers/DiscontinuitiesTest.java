@@ -10,8 +10,8 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.patchbench.antennas.array.feed.Track;
 import org.patchbench.cavity.array.circuit.ArrayCorrection;
+import org.patchbench.cavity.array.circuit.CascadeStage;
 import org.patchbench.cavity.array.circuit.Discontinuities;
-import org.patchbench.cavity.array.circuit.Stage;
 import org.patchbench.cavity.circuit.Terminal;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
@@ -93,7 +93,7 @@ class DiscontinuitiesTest {
         return List.of(matrix.s(0, 0, 0), matrix.s(0, 1, 0));
     }
 
-    private static Terminal through(List<Stage> stages, Terminal end) {
+    private static Terminal through(List<CascadeStage> stages, Terminal end) {
         return stages.reversed().stream().reduce(end, (state, stage) -> stage.before(state), (one, other) -> other);
     }
 
@@ -138,13 +138,13 @@ class DiscontinuitiesTest {
         List<Complex> solved =
                 solved(towardsOrigin(Math.PI / 2, WIDE), towardsOrigin(0, arm), towardsOrigin(Math.PI, arm));
         Function<List<Discontinuities.End>, Terminal> input = ends -> {
-            Terminal one = new Stage.Turns(ends.getFirst().turns())
+            Terminal one = new CascadeStage.Turns(ends.getFirst().turns())
                     .before(line(arm, LENGTH - ends.getFirst().plane(), MATCHED));
             Terminal both = new Terminal(one.voltage(), one.current().multiply(2));
             return line(
                     WIDE,
                     LENGTH - ends.getLast().plane(),
-                    new Stage.Shunt(ends.getLast().susceptance()).before(both));
+                    new CascadeStage.Shunt(ends.getLast().susceptance()).before(both));
         };
         double bare = error(solved, input.apply(List.of(new Discontinuities.End(0, 1, 0))));
         double found = error(solved, input.apply(circuits.tee(arm, arm, WIDE)));

@@ -18,7 +18,7 @@ import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.CorrectedCavity;
-import org.patchbench.cavity.synthesis.ArraySynthesis;
+import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.cavity.synthesis.Specification;
 import org.patchbench.cavity.synthesis.Synthesis;
 import org.patchbench.core.design.Design;
@@ -45,7 +45,7 @@ class LiveArraysTest {
             .design();
 
     private static ArrayDesign pair(FeedNetwork.Style style) {
-        ArrayDesign design = ArraySynthesis.withFeed(
+        ArrayDesign design = ArrayFirstGuess.withFeed(
                 ArrayDesign.of(PATCH, ArrayPlan.of(FREQUENCY, new ArrayLattice.Grid(2, 1, 0.022, 0.022, false))),
                 style);
         return design.withBaseboard(design.baseboard().withGround(Baseboard.Ground.INFINITE))

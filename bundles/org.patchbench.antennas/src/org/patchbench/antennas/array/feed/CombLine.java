@@ -17,11 +17,11 @@ final class CombLine {
     private CombLine() {}
 
     /** @param widest the stub of the strongest element, with its resonant length along x */
-    static Loom weave(Drafter drafter, List<Site> wanted, Box widest) {
-        FeedNetwork network = drafter.network();
+    static FeedDraft draw(LineCalculator calculator, List<Site> wanted, Box widest) {
+        FeedNetwork network = calculator.network();
         double link = network.linkWidth();
         List<Box> stubs = wanted.stream()
-                .map(site -> SeriesLine.patch(drafter, widest, site.amplitude(), network.finest()))
+                .map(site -> SeriesLine.patch(calculator, widest, site.amplitude(), network.finest()))
                 .toList();
         List<Site> sites = new ArrayList<>();
         List<Branch> branches = new ArrayList<>();
@@ -37,13 +37,13 @@ final class CombLine {
                         i - 1, i, List.of(Track.straight(wanted.get(i - 1).at(), site.at(), link, 0))));
             }
         }
-        return new Loom(
+        return new FeedDraft(
                 sites,
                 stubs,
                 1,
                 branches,
                 List.of(),
-                SeriesLine.root(drafter, wanted.getFirst().at()),
+                SeriesLine.root(calculator, wanted.getFirst().at()),
                 new Point(-1, 0),
                 OptionalDouble.empty());
     }

@@ -17,9 +17,9 @@ import org.patchbench.core.layout.Port;
  */
 public record Inlet(Point at, Optional<Point> exit, double width, Optional<Port.Section> lead, Drive.Source drive) {
     /** As a node of the network, on the board. */
-    Root at(Site site, int node) {
+    FeedPoint at(Site site, int node) {
         double amplitude = site.amplitude() * drive.amplitude();
-        return new Root(
+        return new FeedPoint(
                 node,
                 List.of(site.place(at)),
                 0,

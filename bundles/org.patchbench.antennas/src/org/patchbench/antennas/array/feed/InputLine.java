@@ -21,54 +21,59 @@ final class InputLine {
 
     /** @param stated the board, if it is not to follow the copper */
     static Wiring attach(
-            Drafter drafter, Loom loom, Load element, double reference, double margin, Optional<Box> stated) {
-        double own = loom.lineWidth().orElseGet(() -> drafter.width(reference));
-        Optional<Port.Section> step = drafter.between(drafter.wave(own).impedance(), reference);
-        double portWidth = step.isEmpty() ? own : drafter.width(reference);
-        Root root = loom.root();
-        Point start =
-                root.at().plus(loom.outwards().times(root.reach() + (root.lead().isPresent() ? 0 : own)));
+            LineCalculator calculator,
+            FeedDraft draft,
+            ElementFootprint element,
+            double reference,
+            double margin,
+            Optional<Box> stated) {
+        double own = draft.lineWidth().orElseGet(() -> calculator.width(reference));
+        Optional<Port.Section> step = calculator.between(calculator.wave(own).impedance(), reference);
+        double portWidth = step.isEmpty() ? own : calculator.width(reference);
+        FeedPoint root = draft.root();
+        Point start = root.at()
+                .plus(draft.outwards().times(root.reach() + (root.lead().isPresent() ? 0 : own)));
         List<Track> tracks = new ArrayList<>(root.fedFrom(List.of(start), Optional.empty(), own, 0));
         List<Port.Section> sections = new ArrayList<>(step.stream().toList());
-        drafter.network().matcher().ifPresent(matcher -> {
+        calculator.network().matcher().ifPresent(matcher -> {
             sections.add(new Port.Section(portWidth, matcher.distance()));
             sections.add(new Port.Section(matcher.width(), matcher.length()));
         });
         for (Port.Section section : sections) {
-            prepend(tracks, loom.outwards(), section);
+            prepend(tracks, draft.outwards(), section);
         }
         Point end = tracks.getFirst().path().getFirst();
-        Point leastReach = end.plus(loom.outwards().times(portWidth + 2 * drafter.height()));
-        Point reach = element.behind() ? root.at().plus(loom.outwards().times(margin)) : leastReach;
+        Point leastReach = end.plus(draft.outwards().times(portWidth + 2 * calculator.height()));
+        Point reach = element.behind() ? root.at().plus(draft.outwards().times(margin)) : leastReach;
         Box board = stated.orElseGet(() -> board(
-                        loom, element, margin, element.behind() ? Math.min(margin, RIM * drafter.height()) : margin)
+                        draft, element, margin, element.behind() ? Math.min(margin, RIM * calculator.height()) : margin)
                 .and(Box.around(List.of(leastReach, reach)))
                 .roundedOut(BOARD_GRAIN));
         // A stated board that is too small is reported with all the copper drawn.
         prepend(
                 tracks,
-                loom.outwards(),
+                draft.outwards(),
                 new Port.Section(
                         portWidth,
-                        Math.max(board.extent(loom.outwards()), leastReach.dot(loom.outwards()))
-                                - end.dot(loom.outwards())));
-        int input = Math.max(root.node() + 1, loom.terminals() * loom.sites().size());
+                        Math.max(board.extent(draft.outwards()), leastReach.dot(draft.outwards()))
+                                - end.dot(draft.outwards())));
+        int input = Math.max(root.node() + 1, draft.terminals() * draft.sites().size());
         List<Branch> branches = Stream.concat(
-                        loom.branches().stream(), Stream.of(new Branch(input, root.node(), tracks)))
+                        draft.branches().stream(), Stream.of(new Branch(input, root.node(), tracks)))
                 .map(branch -> new Branch(
                         branch.from(),
                         branch.to(),
                         branch.tracks().stream()
-                                .map(track -> track.etched(drafter.network().etch()))
+                                .map(track -> track.etched(calculator.network().etch()))
                                 .toList()))
                 .toList();
         return new Wiring(
-                loom.sites(),
-                loom.patches(),
-                loom.terminals(),
+                draft.sites(),
+                draft.patches(),
+                draft.terminals(),
                 branches,
-                loom.resistors().stream()
-                        .map(it -> it.etched(drafter.network().etch()))
+                draft.resistors().stream()
+                        .map(it -> it.etched(calculator.network().etch()))
                         .toList(),
                 board);
     }
@@ -80,14 +85,15 @@ final class InputLine {
         }
     }
 
-    private static Box board(Loom loom, Load element, double margin, double rim) {
-        Box elements = loom.patches().isEmpty()
-                ? element.boundsAt(loom.sites())
-                : IntStream.range(0, loom.sites().size())
-                        .mapToObj(i -> loom.sites().get(i).place(loom.patches().get(i)))
+    private static Box board(FeedDraft draft, ElementFootprint element, double margin, double rim) {
+        Box elements = draft.patches().isEmpty()
+                ? element.boundsAt(draft.sites())
+                : IntStream.range(0, draft.sites().size())
+                        .mapToObj(
+                                i -> draft.sites().get(i).place(draft.patches().get(i)))
                         .reduce(Box::and)
                         .orElseThrow();
-        return loom.branches().stream()
+        return draft.branches().stream()
                 .flatMap(branch -> branch.tracks().stream())
                 .map(track -> Box.around(track.path()).grown(rim))
                 .reduce(elements.grown(margin), Box::and);

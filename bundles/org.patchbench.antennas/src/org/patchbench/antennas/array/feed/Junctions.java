@@ -12,7 +12,7 @@ import org.patchbench.core.math.Rounding;
 
 /** Joins two parts of a tree by a splitter, which stands where both get their phase. */
 final class Junctions {
-    private final Drafter drafter;
+    private final LineCalculator calculator;
     private final Splitters splitters;
     private final double width;
     private final Preference preference;
@@ -34,7 +34,7 @@ final class Junctions {
      * @param corner where the arm bends to the part, or the part itself
      * @param leaving the unit vector along which the line leaves the part
      */
-    private record Arm(Root part, Point towards, Point corner, Point leaving) {
+    private record Arm(FeedPoint part, Point towards, Point corner, Point leaving) {
         boolean bends() {
             return towards.dot(leaving) == 0;
         }
@@ -48,7 +48,7 @@ final class Junctions {
     Junctions(Splitters splitters, Preference preference, int leaves) {
         this.splitters = splitters;
         this.preference = preference;
-        drafter = splitters.drafter();
+        calculator = splitters.calculator();
         width = splitters.width();
         nodes = leaves;
     }
@@ -62,7 +62,7 @@ final class Junctions {
     }
 
     /** For parts whose lines leave towards each other. */
-    Root straight(Root low, Root high, Point along) {
+    FeedPoint straight(FeedPoint low, FeedPoint high, Point along) {
         if (Math.abs(high.at().minus(low.at()).cross(along)) > width / 4) {
             throw new WiringException(
                     "taper",
@@ -76,18 +76,18 @@ final class Junctions {
     }
 
     /** For parts whose lines leave side by side, and bend into a lane at the given distance from the origin. */
-    Optional<Root> inLane(Root low, Root high, Point along, Point outwards, double lane) {
+    Optional<FeedPoint> inLane(FeedPoint low, FeedPoint high, Point along, Point outwards, double lane) {
         return join(
                 new Arm(low, along.times(-1), low.upTo(outwards, lane).at(), outwards),
                 new Arm(high, along, high.upTo(outwards, lane).at(), outwards));
     }
 
-    WiringException noRoom(Root low, Root high) {
+    WiringException noRoom(FeedPoint low, FeedPoint high) {
         return WiringException.noRoom("a junction and its transformers", low.at(), high.at(), 1.5 * width);
     }
 
     /** Equal paths if there is room; otherwise paths that differ by whole waves. */
-    private Optional<Root> join(Arm low, Arm high) {
+    private Optional<FeedPoint> join(Arm low, Arm high) {
         List<Splitter> choices = new ArrayList<>(splitters.of(low.part.power() / high.part.power()));
         choices.removeIf(it -> it.narrowest() < preference.narrowest);
         if (preference.thin) {
@@ -98,7 +98,7 @@ final class Junctions {
                 double span = high.corner.minus(low.corner).dot(high.towards);
                 double excess = delay(high, splitter.high(), span) - delay(low, splitter.low(), span);
                 double shift = (wrapped ? Math.IEEEremainder(excess, 2 * Math.PI) : excess)
-                        / (2 * drafter.wave(width).phase());
+                        / (2 * calculator.wave(width).phase());
                 double lowLength = span / 2 + Rounding.toStep(shift, 1e-6);
                 if (lowLength >= room(low, splitter.low()) && span - lowLength >= room(high, splitter.high())) {
                     return Optional.of(add(splitter, low, lowLength, high, span - lowLength));
@@ -108,7 +108,7 @@ final class Junctions {
         return Optional.empty();
     }
 
-    private Root add(Splitter splitter, Arm low, double lowLength, Arm high, double highLength) {
+    private FeedPoint add(Splitter splitter, Arm low, double lowLength, Arm high, double highLength) {
         int first = nodes;
         int stem = first + (splitter.resistor().isPresent() ? 2 : 0);
         add(stem, first, low, splitter.low(), lowLength);
@@ -124,7 +124,7 @@ final class Junctions {
                         it.width())));
         nodes = stem + 1;
         Point own = new Point(0, splitter.rise());
-        return new Root(
+        return new FeedPoint(
                 stem,
                 List.of(low.place(own, lowLength).towards(high.place(own, highLength), 0.5)),
                 splitter.hidden(),
@@ -167,9 +167,9 @@ final class Junctions {
     private double delay(Arm arm, Splitter.Side side, double length) {
         double ample = room(arm, side) + 2 * width;
         return arm.part.delay()
-                + drafter.delay(side.loop())
-                + drafter.delay(tracks(arm, side, ample))
-                + drafter.wave(width).phase() * (length - ample);
+                + calculator.delay(side.loop())
+                + calculator.delay(tracks(arm, side, ample))
+                + calculator.wave(width).phase() * (length - ample);
     }
 
     private List<Track> tracks(Arm arm, Splitter.Side side, double length) {

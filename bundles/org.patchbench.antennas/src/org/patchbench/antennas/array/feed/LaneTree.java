@@ -27,9 +27,9 @@ final class LaneTree {
     /** Two lines that are too close for their junction are spread by up to this many eighths of a wave each. */
     private static final int MOST_SPREAD = 6;
 
-    private final Drafter drafter;
+    private final LineCalculator calculator;
     private final List<Site> sites;
-    private final Load element;
+    private final ElementFootprint element;
     private final Shape shape;
     private final Junctions junctions;
     private final double width;
@@ -49,30 +49,31 @@ final class LaneTree {
     record Shape(Point along, boolean nearSide, double width, double gap, boolean roomy) {}
 
     /** An inlet on the board, with the box round its element's obstacles. */
-    private record Leaf(Root root, Optional<Point> exit, Box box) {}
+    private record Leaf(FeedPoint root, Optional<Point> exit, Box box) {}
 
-    LaneTree(Drafter drafter, ArrayPlan plan, Load element, Shape shape) {
-        this.drafter = drafter;
+    LaneTree(LineCalculator calculator, ArrayPlan plan, ElementFootprint element, Shape shape) {
+        this.calculator = calculator;
         this.element = element;
         this.shape = shape;
         sites = plan.sites();
         width = shape.width;
         across = new Point(shape.along.y(), shape.along.x());
-        double own = element.inlets().getFirst().width() + 2 * drafter.network().etch();
+        double own =
+                element.inlets().getFirst().width() + 2 * calculator.network().etch();
         double widest = Math.max(
                 width,
                 lead(element.inlets().getFirst()).map(Port.Section::width).orElse(0.0));
         gap = Math.max(shape.gap, widest / 3);
         clear = gap + widest / 2;
         junctions = new Junctions(
-                new Splitters(drafter, width, gap),
+                new Splitters(calculator, width, gap),
                 new Junctions.Preference(
-                        drafter.network().finest(), width < own, plan.rotation() != ArrayPlan.Rotation.NONE),
+                        calculator.network().finest(), width < own, plan.rotation() != ArrayPlan.Rotation.NONE),
                 sites.size() * element.inlets().size());
     }
 
     /** @param reference the port's impedance, in ohms */
-    Loom weave(double reference) {
+    FeedDraft draw(double reference) {
         try {
             return joined(reference);
         } catch (WiringException stuck) {
@@ -81,10 +82,10 @@ final class LaneTree {
         }
     }
 
-    private Loom joined(double reference) {
+    private FeedDraft joined(double reference) {
         List<List<Leaf>> columns = columns();
         Point outwards = columns.size() == 1 ? side(columns.getFirst()) : shape.along.times(-1);
-        List<Root> roots = new ArrayList<>();
+        List<FeedPoint> roots = new ArrayList<>();
         for (List<Leaf> column : columns) {
             roots.add(columns.size() == 1 ? tree(column, outwards) : ledOut(column));
         }
@@ -96,19 +97,19 @@ final class LaneTree {
                 .mapToDouble(box -> box.extent(outwards))
                 .max()
                 .orElseThrow();
-        Root root = inLanes(roots, across, outwards, edge);
+        FeedPoint root = inLanes(roots, across, outwards, edge);
         // The last junction goes to the port's line in one step, whatever the tree's own lines are.
-        double line = drafter.wave(width).impedance();
+        double line = calculator.wave(width).impedance();
         double presented = root.lead()
-                .map(it -> Math.pow(drafter.wave(it.width()).impedance(), 2) / line)
+                .map(it -> Math.pow(calculator.wave(it.width()).impedance(), 2) / line)
                 .orElse(line);
-        return new Loom(
+        return new FeedDraft(
                 sites,
                 List.of(),
                 element.inlets().size(),
                 junctions.branches(),
                 junctions.resistors(),
-                root.withLead(drafter.between(presented, reference)),
+                root.withLead(calculator.between(presented, reference)),
                 outwards,
                 OptionalDouble.empty());
     }
@@ -118,7 +119,7 @@ final class LaneTree {
         int node = 0;
         for (Site site : sites) {
             for (Inlet inlet : element.inlets()) {
-                Root root = inlet.at(site, node).withLead(lead(inlet));
+                FeedPoint root = inlet.at(site, node).withLead(lead(inlet));
                 node++;
                 columns.computeIfAbsent(Math.round(site.at().dot(across) / ALIGNED), any -> new ArrayList<>())
                         .add(new Leaf(
@@ -135,20 +136,22 @@ final class LaneTree {
 
     /** An element's own transformer keeps its delay, and changes its impedance to suit a narrower line. */
     private Optional<Port.Section> lead(Inlet inlet) {
-        double lost = 2 * drafter.network().etch();
-        double own = drafter.wave(inlet.width() + lost).impedance();
-        double line = drafter.wave(width).impedance();
+        double lost = 2 * calculator.network().etch();
+        double own = calculator.wave(inlet.width() + lost).impedance();
+        double line = calculator.wave(width).impedance();
         return inlet.lead()
                 .map(section -> {
-                    Microstrip.Wave wave = drafter.wave(section.width() + lost);
+                    Microstrip.Wave wave = calculator.wave(section.width() + lost);
                     double wide = own == line
                             ? section.width() + lost
-                            : drafter.width(wave.impedance() * Math.sqrt(line / own));
+                            : calculator.width(wave.impedance() * Math.sqrt(line / own));
                     return new Port.Section(
                             wide,
-                            section.length() * wave.phase() / drafter.wave(wide).phase());
+                            section.length()
+                                    * wave.phase()
+                                    / calculator.wave(wide).phase());
                 })
-                .or(() -> drafter.between(own, line));
+                .or(() -> calculator.between(own, line));
     }
 
     private Point side(List<Leaf> column) {
@@ -160,17 +163,17 @@ final class LaneTree {
     }
 
     /** The column's root, with a way that leaves down the column. */
-    private Root ledOut(List<Leaf> column) {
+    private FeedPoint ledOut(List<Leaf> column) {
         Point side = side(column);
         if (column.size() == 1) {
             return escaped(column.getFirst(), shape.along.times(-1), side);
         }
-        Root root = tree(column, side);
+        FeedPoint root = tree(column, side);
         return root.upTo(side, pastLead(root, side, root.at().dot(side) + pitch()));
     }
 
-    private Root tree(List<Leaf> column, Point side) {
-        List<Root> roots = IntStream.range(0, column.size())
+    private FeedPoint tree(List<Leaf> column, Point side) {
+        List<FeedPoint> roots = IntStream.range(0, column.size())
                 .mapToObj(i -> escaped(column.get(i), side, shape.along.times(i % 2 == 0 ? -1 : 1)))
                 .toList();
         double edge =
@@ -179,32 +182,32 @@ final class LaneTree {
     }
 
     /** With a way round its own element, that is free to go on to one side; if it must turn back, it passes on another. */
-    private Root escaped(Leaf leaf, Point side, Point passing) {
+    private FeedPoint escaped(Leaf leaf, Point side, Point passing) {
         Point exit = leaf.exit.orElse(side);
         if (exit.dot(side) > 0.5) {
             return leaf.root;
         }
-        Root out = leaf.root.upTo(exit, leaf.box.extent(exit) + clear);
+        FeedPoint out = leaf.root.upTo(exit, leaf.box.extent(exit) + clear);
         return exit.dot(side) > -0.5 ? out : out.upTo(passing, leaf.box.extent(passing) + clear);
     }
 
     /** @param edge of the copper that the lanes run beside, along the outward unit vector */
-    private Root inLanes(List<Root> parts, Point along, Point outwards, double edge) {
+    private FeedPoint inLanes(List<FeedPoint> parts, Point along, Point outwards, double edge) {
         if (parts.size() == 1) {
             return parts.getFirst();
         }
-        List<Root> row = parts.stream()
+        List<FeedPoint> row = parts.stream()
                 .sorted(Comparator.comparingDouble(part -> part.at().dot(along)))
                 .toList();
-        Root low = inLanes(row.subList(0, row.size() / 2), along, outwards, edge);
-        Root high = inLanes(row.subList(row.size() / 2, row.size()), along, outwards, edge);
+        FeedPoint low = inLanes(row.subList(0, row.size() / 2), along, outwards, edge);
+        FeedPoint high = inLanes(row.subList(row.size() / 2, row.size()), along, outwards, edge);
         double lane = Math.max(edge + clear, Math.max(beyond(low, outwards), beyond(high, outwards)));
-        for (Root part : List.of(low, high, low)) {
+        for (FeedPoint part : List.of(low, high, low)) {
             lane = pastLead(part, outwards, lane);
         }
-        Optional<Root> joined = junctions.inLane(low, high, along, outwards, lane);
+        Optional<FeedPoint> joined = junctions.inLane(low, high, along, outwards, lane);
         for (int eighths = 1; joined.isEmpty() && eighths <= MOST_SPREAD; eighths++) {
-            double spread = Math.max(pitch(), eighths * drafter.wave(width).wavelength() / 8);
+            double spread = Math.max(pitch(), eighths * calculator.wave(width).wavelength() / 8);
             joined = junctions.inLane(
                     aside(low.upTo(outwards, lane), along.times(-spread)),
                     aside(high.upTo(outwards, lane), along.times(spread)),
@@ -216,21 +219,21 @@ final class LaneTree {
     }
 
     /** A transformer that would end in the bend must be cut or drawn out; where lanes have room, the bend moves instead. */
-    private double pastLead(Root part, Point outwards, double lane) {
+    private double pastLead(FeedPoint part, Point outwards, double lane) {
         double wide = part.lead().map(lead -> Math.max(width, lead.width())).orElse(0.0);
         double end = part.at().dot(outwards) + part.overhang();
-        boolean inBend = wide > 0 && shape.roomy && end - lane < Run.CLEAR * wide;
-        return inBend ? Math.max(lane, end + Run.CLEAR * wide) : lane;
+        boolean inBend = wide > 0 && shape.roomy && end - lane < CentreLine.CLEAR * wide;
+        return inBend ? Math.max(lane, end + CentreLine.CLEAR * wide) : lane;
     }
 
     /** The first lane that a part's line can bend into. */
-    private double beyond(Root part, Point outwards) {
+    private double beyond(FeedPoint part, Point outwards) {
         boolean bare = part.node() < sites.size() * element.inlets().size()
                 && part.way().size() == 1;
         return part.at().dot(outwards) + (bare ? clear : pitch());
     }
 
-    private static Root aside(Root part, Point shift) {
+    private static FeedPoint aside(FeedPoint part, Point shift) {
         return part.via(part.at().plus(shift));
     }
 

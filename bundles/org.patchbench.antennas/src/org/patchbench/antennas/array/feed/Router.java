@@ -23,41 +23,43 @@ public final class Router {
     /** In ohms: lines of these impedances are tried after the element's own. */
     private static final double[] THINNER = {70, 85, 100};
 
-    /** In heights of the lines: between lanes, and the least that may then be left anywhere. */
-    private static final List<Point> GAPS =
-            List.of(new Point(4, 2), new Point(2.7, 2), new Point(1.6, 1), new Point(1, 0.5), new Point(0.5, 0));
+    private static final List<Spacing> SPACINGS = List.of(
+            new Spacing(4, 2), new Spacing(2.7, 2), new Spacing(1.6, 1), new Spacing(1, 0.5), new Spacing(0.5, 0));
 
     private final ArrayPlan plan;
-    private final Load element;
+    private final ElementFootprint element;
     private final double reference;
     private final Optional<Box> board;
-    private final Drafter drafter;
+    private final LineCalculator calculator;
     private final double finest;
     private final List<Wiring> drawn = new ArrayList<>();
     private final List<WiringException> refusals = new ArrayList<>();
 
+    /** In heights of the lines: the gap between lanes, and the least that may then be left anywhere. */
+    private record Spacing(double lanes, double least) {}
+
     /** A tree to try, and the gap in metres that it must leave. */
-    private record Attempt(Supplier<Loom> loom, double gap) {}
+    private record Attempt(Supplier<FeedDraft> draft, double gap) {}
 
     /**
      * @param reference the port's impedance, in ohms
      * @param board if it is not to follow the copper
      */
-    public Router(ArrayPlan plan, Load element, double reference, Optional<Box> board) {
+    public Router(ArrayPlan plan, ElementFootprint element, double reference, Optional<Box> board) {
         this.plan = plan;
         this.element = element;
         this.reference = reference;
         this.board = board;
-        drafter = new Drafter(plan.network().orElseThrow(), plan.frequency());
-        finest = drafter.network().finest();
+        calculator = new LineCalculator(plan.network().orElseThrow(), plan.frequency());
+        finest = calculator.network().finest();
     }
 
     /** Empty if no tree keeps to the limits. */
     public Optional<Wiring> route() {
-        return switch (drafter.network().style()) {
+        return switch (calculator.network().style()) {
             case CORPORATE -> tree();
-            case SERIES -> Optional.of(attached(SeriesLine.weave(drafter, row(), element.bounds())));
-            case COMB -> Optional.of(attached(CombLine.weave(drafter, row(), element.bounds())));
+            case SERIES -> Optional.of(attached(SeriesLine.draw(calculator, row(), element.bounds())));
+            case COMB -> Optional.of(attached(CombLine.draw(calculator, row(), element.bounds())));
         };
     }
 
@@ -98,7 +100,7 @@ public final class Router {
 
         for (Attempt attempt : attempts()) {
             try {
-                Wiring wiring = attached(attempt.loom.get());
+                Wiring wiring = attached(attempt.draft.get());
                 if (keeps(wiring, finest, Math.max(finest, attempt.gap))) {
                     return Optional.of(wiring);
                 }
@@ -112,7 +114,7 @@ public final class Router {
 
     /** As it was drawn, so that etching cannot make it another tree. */
     private boolean keeps(Wiring wiring, double track, double gap) {
-        double lost = 2 * drafter.network().etch();
+        double lost = 2 * calculator.network().etch();
         return wiring.narrowest() + lost >= track - Region.RESOLUTION
                 && wiring.narrowest() > 0
                 && new Gaps(wiring, Collections.nCopies(wiring.sites().size(), element.obstacle()))
@@ -121,27 +123,31 @@ public final class Router {
 
     private List<Attempt> attempts() {
         List<Attempt> attempts = new ArrayList<>();
-        if (CorporateTree.suits(plan, element)) {
+        if (HTree.suits(plan, element)) {
             for (double narrowest : new double[] {0, finest}) {
                 attempts.add(new Attempt(
-                        () -> new CorporateTree(
-                                        drafter, plan.lattice().grid().orElseThrow(), plan.sites(), element, narrowest)
-                                .weave(),
+                        () -> new HTree(
+                                        calculator,
+                                        plan.lattice().grid().orElseThrow(),
+                                        plan.sites(),
+                                        element,
+                                        narrowest)
+                                .draw(),
                         0));
             }
         }
-        for (Point gaps : GAPS) {
-            double gap = Math.max(1.2 * finest, gaps.x() * drafter.height());
+        for (Spacing gaps : SPACINGS) {
+            double gap = Math.max(1.2 * finest, gaps.lanes * calculator.height());
             for (double width : widths()) {
                 for (Point along : List.of(new Point(0, 1), new Point(1, 0))) {
                     for (boolean nearSide : plan.sites().stream().allMatch(site -> site.turn() == 0)
                                     && element.inlets().size() == 1
                             ? List.of(true)
                             : List.of(true, false)) {
-                        LaneTree.Shape shape = new LaneTree.Shape(along, nearSide, width, gap, gaps.y() > 1);
+                        LaneTree.Shape shape = new LaneTree.Shape(along, nearSide, width, gap, gaps.least > 1);
                         attempts.add(new Attempt(
-                                () -> new LaneTree(drafter, plan, element, shape).weave(reference),
-                                gaps.y() * drafter.height()));
+                                () -> new LaneTree(calculator, plan, element, shape).draw(reference),
+                                gaps.least * calculator.height()));
                     }
                 }
             }
@@ -150,17 +156,18 @@ public final class Router {
     }
 
     private List<Double> widths() {
-        double own = element.inlets().getFirst().width() + 2 * drafter.network().etch();
+        double own =
+                element.inlets().getFirst().width() + 2 * calculator.network().etch();
         return Stream.concat(
                         Stream.of(own),
                         DoubleStream.of(THINNER)
-                                .flatMap(ohms -> drafter.widthIfAny(ohms).stream())
+                                .flatMap(ohms -> calculator.widthIfAny(ohms).stream())
                                 .filter(width -> width >= finest && width < 0.8 * own)
                                 .boxed())
                 .toList();
     }
 
-    private Wiring attached(Loom loom) {
-        return InputLine.attach(drafter, loom, element, reference, plan.margin(), board);
+    private Wiring attached(FeedDraft draft) {
+        return InputLine.attach(calculator, draft, element, reference, plan.margin(), board);
     }
 }

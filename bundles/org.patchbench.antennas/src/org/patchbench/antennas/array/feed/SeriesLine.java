@@ -23,10 +23,10 @@ final class SeriesLine {
     private SeriesLine() {}
 
     /** @param widest the patch of the strongest element */
-    static Loom weave(Drafter drafter, List<Site> sites, Box widest) {
-        double link = drafter.network().linkWidth();
+    static FeedDraft draw(LineCalculator calculator, List<Site> sites, Box widest) {
+        double link = calculator.network().linkWidth();
         List<Box> patches = sites.stream()
-                .map(site -> patch(drafter, widest, site.amplitude(), NARROWEST * link))
+                .map(site -> patch(calculator, widest, site.amplitude(), NARROWEST * link))
                 .toList();
         List<Branch> branches = new ArrayList<>();
         for (int i = 1; i < sites.size(); i++) {
@@ -46,25 +46,32 @@ final class SeriesLine {
         }
         Point first = sites.getFirst().place(new Point(patches.getFirst().minX(), 0));
 
-        return new Loom(
-                sites, patches, 2, branches, List.of(), root(drafter, first), new Point(-1, 0), OptionalDouble.empty());
+        return new FeedDraft(
+                sites,
+                patches,
+                2,
+                branches,
+                List.of(),
+                root(calculator, first),
+                new Point(-1, 0),
+                OptionalDouble.empty());
     }
 
     /** Half a wave of the narrow line keeps the wide one off the first patch, and changes no impedance. */
-    static Root root(Drafter drafter, Point first) {
-        double link = drafter.network().linkWidth();
-        return new Root(
+    static FeedPoint root(LineCalculator calculator, Point first) {
+        double link = calculator.network().linkWidth();
+        return new FeedPoint(
                 0,
                 List.of(first),
                 0,
-                Optional.of(new Port.Section(link, drafter.wave(link).wavelength() / 2)),
+                Optional.of(new Port.Section(link, calculator.wave(link).wavelength() / 2)),
                 1,
                 0);
     }
 
     /** Round its own centre. It must not be narrower than a width in metres. */
-    static Box patch(Drafter drafter, Box widest, double amplitude, double least) {
-        double lost = 2 * drafter.network().etch();
+    static Box patch(LineCalculator calculator, Box widest, double amplitude, double least) {
+        double lost = 2 * calculator.network().etch();
         double full = widest.width() + lost;
         double width = Rounding.toStep(amplitude * full, 1e-6);
         if (width < least) {
@@ -74,7 +81,7 @@ final class SeriesLine {
                             + Quantity.display(least, Kind.LENGTH)
                             + ". Use a gentler taper, a wider element or a narrower line.");
         }
-        double extra = Rounding.toStep(drafter.resonantLength(width) - drafter.resonantLength(full), 1e-6);
+        double extra = Rounding.toStep(calculator.resonantLength(width) - calculator.resonantLength(full), 1e-6);
         return Box.centred(widest.length() + extra, width - lost);
     }
 }

@@ -13,7 +13,7 @@ import org.patchbench.core.math.Rounding;
  *
  * @param gap between neighbouring lines, in metres
  */
-record Splitters(Drafter drafter, double width, double gap) {
+record Splitters(LineCalculator calculator, double width, double gap) {
     /** Powers that differ by less than this share count as equal. */
     private static final double EQUAL = 0.01;
 
@@ -29,7 +29,7 @@ record Splitters(Drafter drafter, double width, double gap) {
      * @throws WiringException if there is none
      */
     List<Splitter> of(double ratio) {
-        if (drafter.network().wilkinson()) {
+        if (calculator.network().wilkinson()) {
             return List.of(wilkinson(ratio));
         }
         List<Splitter> tees = new ArrayList<>();
@@ -58,33 +58,33 @@ record Splitters(Drafter drafter, double width, double gap) {
         Optional<Port.Section> high = transformer(highLoad);
         Optional<Port.Section> stem = transformer(1 / (1 / lowLoad + 1 / highLoad));
         return new Splitter(
-                Splitter.Side.plain(low, drafter.armPlane(widthOf(low), width)),
-                Splitter.Side.plain(high, drafter.armPlane(widthOf(high), width)),
+                Splitter.Side.plain(low, calculator.armPlane(widthOf(low), width)),
+                Splitter.Side.plain(high, calculator.armPlane(widthOf(high), width)),
                 stem,
-                drafter.stemPlane(Math.sqrt(widthOf(low) * widthOf(high)), widthOf(stem)),
+                calculator.stemPlane(Math.sqrt(widthOf(low) * widthOf(high)), widthOf(stem)),
                 Optional.empty());
     }
 
     /** Pozar, Microwave Engineering, section 7.3: K² is the high arm's power over the low arm's. */
     private Splitter wilkinson(double ratio) {
         double k = Math.abs(ratio - 1) < EQUAL ? 1 : 1 / Math.sqrt(ratio);
-        Port.Section low = drafter.quarterWave(impedance() * Math.sqrt(k * (1 + k * k)));
-        Port.Section high = drafter.quarterWave(impedance() * Math.sqrt((1 + k * k) / (k * k * k)));
+        Port.Section low = calculator.quarterWave(impedance() * Math.sqrt(k * (1 + k * k)));
+        Port.Section high = calculator.quarterWave(impedance() * Math.sqrt((1 + k * k) / (k * k * k)));
         Optional<Port.Section> lowStep = transformer(k);
         Optional<Port.Section> highStep = transformer(1 / k);
-        double chip = Math.max(drafter.network().finest(), width < LARGE_CHIP ? SMALL_CHIP : LARGE_CHIP);
+        double chip = Math.max(calculator.network().finest(), width < LARGE_CHIP ? SMALL_CHIP : LARGE_CHIP);
         double loop = Math.max(low.width(), high.width());
         double pad = 0.6 * Math.max(chip, loop);
         double level = pad + gap + Math.max(widthOf(lowStep), widthOf(highStep)) / 2;
         double top = level
                 + pad
                 + loop / 2
-                + Math.max(gap / 2, Math.max(drafter.network().finest(), loop / 3));
+                + Math.max(gap / 2, Math.max(calculator.network().finest(), loop / 3));
         return new Splitter(
                 half(low, lowStep, new Point(chip / 2, level), pad, top),
                 half(high, highStep, new Point(chip / 2, level), pad, top),
                 Optional.empty(),
-                drafter.stemPlane(Math.sqrt(low.width() * high.width()), width),
+                calculator.stemPlane(Math.sqrt(low.width() * high.width()), width),
                 Optional.of(new Resistor(
                         0,
                         0,
@@ -96,7 +96,7 @@ record Splitters(Drafter drafter, double width, double gap) {
     /** The quarter wave runs out from the stem and back to the resistor's pad, from where the arm drops to y = 0. */
     private Splitter.Side half(Port.Section quarter, Optional<Port.Section> step, Point edge, double pad, double top) {
         double middle = edge.x() + widthOf(step) / 2;
-        double atStem = drafter.armPlane(quarter.width(), width);
+        double atStem = calculator.armPlane(quarter.width(), width);
         double atPad = widthOf(step) / 4;
         double drawn = quarter.length() + atStem + atPad + 2 * Track.BEND_SAVING * quarter.width();
         double side = (drawn - (top - edge.y()) + middle) / 2;
@@ -104,7 +104,7 @@ record Splitters(Drafter drafter, double width, double gap) {
                 < middle
                         + widthOf(step) / 2
                         + quarter.width() / 2
-                        + drafter.network().finest()) {
+                        + calculator.network().finest()) {
             throw new WiringException(
                     "network",
                     "The lines are too wide for a Wilkinson splitter's quarter wave. Use a thinner substrate under them, or T-junctions.");
@@ -112,7 +112,7 @@ record Splitters(Drafter drafter, double width, double gap) {
         List<Point> loop = List.of(
                 new Point(0, top), new Point(side, top), new Point(side, edge.y()), new Point(middle, edge.y()));
         return new Splitter.Side(
-                new Run(loop, atStem, atPad).tracks(Optional.empty(), quarter.width(), Optional.empty()),
+                new CentreLine(loop, atStem, atPad).tracks(Optional.empty(), quarter.width(), Optional.empty()),
                 List.of(new Point(middle, edge.y() + pad), new Point(middle, 0)),
                 step,
                 pad);
@@ -121,11 +121,11 @@ record Splitters(Drafter drafter, double width, double gap) {
     private Optional<Port.Section> transformer(double load) {
         return Math.abs(load - 1) < EQUAL
                 ? Optional.empty()
-                : Optional.of(drafter.quarterWave(impedance() * Math.sqrt(load)));
+                : Optional.of(calculator.quarterWave(impedance() * Math.sqrt(load)));
     }
 
     private double impedance() {
-        return drafter.wave(width).impedance();
+        return calculator.wave(width).impedance();
     }
 
     private double widthOf(Optional<Port.Section> step) {

@@ -35,8 +35,7 @@ public final class GratingLobes {
         return lobes.stream().filter(lobe -> lobe.length() <= 1).min(Comparator.comparingDouble(Point::length));
     }
 
-    /** For a pattern at a frequency in hertz: a grating lobe, or else any other rival of the beam, or else a missed aim. */
-    public static Optional<Problem> warning(ArrayPlan plan, Lobes lobes, double frequency) {
+    static Optional<Problem> warning(ArrayPlan plan, double frequency) {
         return plan.lattice()
                 .grid()
                 .flatMap(grid -> nearest(grid, plan.steering().direction(), frequency))
@@ -46,9 +45,7 @@ public final class GratingLobes {
                                 + Math.floorMod(Math.round(Math.toDegrees(Math.atan2(lobe.y(), lobe.x()))), 360)
                                 + "°. Spacings under "
                                 + Quantity.display(Rounding.toDigits(widestSpacing(plan, frequency), 3), Kind.LENGTH)
-                                + " have no grating lobes at this aim."))
-                .or(() -> SecondLobe.warning(plan, lobes, frequency))
-                .or(() -> Squint.warning(plan, lobes, frequency));
+                                + " have no grating lobes at this aim."));
     }
 
     /** In metres: λ / (1 + sin θ), which brings a grating lobe to the horizon. */

@@ -30,7 +30,7 @@ public record Lobes(
     private static final int DIP_SAMPLES = 31;
 
     /** @param aim as direction cosines */
-    public static Lobes of(Sky sky, Point aim) {
+    public static Lobes of(HalfSpacePattern sky, Point aim) {
         List<Peaks.Peak> peaks = Peaks.of(sky, aim);
         Peaks.Peak beam = peaks.stream()
                 .filter(peak -> peak.power() >= peaks.getFirst().power() / 2)
@@ -64,7 +64,7 @@ public record Lobes(
                 sites.stream().map(Site::weight).toList(),
                 Physics.wavenumber(frequency));
         return of(
-                Sky.of((u, v) -> Math.pow(factor.at(u, v).norm(), 2), sites, frequency),
+                HalfSpacePattern.of((u, v) -> Math.pow(factor.at(u, v).norm(), 2), sites, frequency),
                 plan.steering().direction());
     }
 
@@ -73,14 +73,14 @@ public record Lobes(
         return new Beam(peak * scale, widthX, widthY, frontToBack);
     }
 
-    private static boolean areApart(Sky sky, Peaks.Peak one, Peaks.Peak other) {
+    private static boolean areApart(HalfSpacePattern sky, Peaks.Peak one, Peaks.Peak other) {
         return IntStream.range(1, DIP_SAMPLES)
                 .anyMatch(i -> sky.at(one.direction().towards(other.direction(), (double) i / DIP_SAMPLES))
                         < DIP * Math.min(one.power(), other.power()));
     }
 
     /** Along the great circle from the beam towards an axis; it ends at the horizon. */
-    private static double width(Sky sky, Peaks.Peak beam, Point axis) {
+    private static double width(HalfSpacePattern sky, Peaks.Peak beam, Point axis) {
         Point at = beam.direction();
         double start = Math.asin(Math.clamp(at.dot(axis), -1, 1));
         Point across = at.minus(axis.times(at.dot(axis))).times(1 / Math.cos(start));

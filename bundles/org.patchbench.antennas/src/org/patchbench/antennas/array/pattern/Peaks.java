@@ -23,7 +23,7 @@ final class Peaks {
     record Peak(Point direction, double power) {}
 
     /** The strongest first. */
-    static List<Peak> of(Sky sky, Point aim) {
+    static List<Peak> of(HalfSpacePattern sky, Point aim) {
         int reachU = LEAST_SAMPLES + (int) (SAMPLES_PER_LOBE * sky.size().x());
         int reachV = LEAST_SAMPLES + (int) (SAMPLES_PER_LOBE * sky.size().y());
         Point step = new Point(1.0 / reachU, 1.0 / reachV);
@@ -62,7 +62,7 @@ final class Peaks {
         return power[i][j] > 0;
     }
 
-    private static Peak climb(Sky sky, Peak start, Point step) {
+    private static Peak climb(HalfSpacePattern sky, Peak start, Point step) {
         Peak best = start;
         double scale = 0.5;
         while (scale > FINEST) {

@@ -26,8 +26,8 @@ final class Shoulders {
 
     private Shoulders() {}
 
-    /** The power of the highest; empty if the beam has none, and no null near it. */
-    static OptionalDouble highest(Sky sky, Peaks.Peak beam) {
+    /** The greatest power beyond a place where the flank stops falling; empty if there is none near the beam. */
+    static OptionalDouble highest(HalfSpacePattern sky, Peaks.Peak beam) {
         return IntStream.range(0, RAYS)
                 .mapToObj(ray -> new Point(1, 0).rotated(2 * Math.PI * ray / RAYS))
                 .flatMapToDouble(ray -> along(
@@ -52,8 +52,8 @@ final class Shoulders {
                 .mapToDouble(i -> power.applyAsDouble(i * reach / STEPS))
                 .toArray();
         return IntStream.range(1, flank.length)
-                .filter(i -> flank[i] > Decibels.toPower(-LEVEL / STEPS) * flank[i - 1])
+                .dropWhile(i -> flank[i] <= Decibels.toPower(-LEVEL / STEPS) * flank[i - 1])
                 .mapToDouble(i -> flank[i])
-                .findFirst();
+                .max();
     }
 }

@@ -58,7 +58,7 @@ public record ArrayPlan(
 
     /** With taper, steering and rotation applied. Needs a plan without errors. */
     public List<Site> sites() {
-        return Drives.of(this);
+        return ElementWeights.of(this);
     }
 
     /** Equal for plans that give the same board, whatever the laminate turns out to be. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Box;
+import org.patchbench.core.math.Physics;
 import org.patchbench.core.quantity.Declared;
 import org.patchbench.core.quantity.Nested;
 import org.patchbench.core.quantity.Range;
@@ -25,9 +26,12 @@ public record Baseboard(
     public static final Baseboard PLAIN =
             new Baseboard(List.of(), Optional.empty(), Optional.empty(), 0, Ground.AUTOMATIC);
 
+    /** In square wavelengths: a larger board has little effect on the beam, and takes very long to solve. */
+    private static final double LARGEST_FINITE = 20;
+
     /** How the full-wave solver takes the board. */
     public enum Ground {
-        /** Finite, unless it is very large; and without a backing that carries no feeds. */
+        /** Finite, unless it is very large. */
         AUTOMATIC,
         FINITE,
         INFINITE
@@ -91,5 +95,11 @@ public record Baseboard(
 
     public List<Substrate> laminates() {
         return backing.stream().map(Backing::substrate).toList();
+    }
+
+    /** Whether the full-wave solver takes a board of so many square metres as finite, at a frequency in hertz. */
+    public boolean isFinite(double area, double frequency) {
+        return ground == Ground.FINITE
+                || ground == Ground.AUTOMATIC && area * Math.pow(frequency / Physics.C0, 2) <= LARGEST_FINITE;
     }
 }

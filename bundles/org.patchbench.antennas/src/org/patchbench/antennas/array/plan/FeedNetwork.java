@@ -66,6 +66,10 @@ public record FeedNetwork(
         return new FeedNetwork(style, wilkinson, value, finest, matcher, drawnOn, etch);
     }
 
+    public FeedNetwork withFinest(double value) {
+        return new FeedNetwork(style, wilkinson, linkWidth, value, matcher, drawnOn, etch);
+    }
+
     public FeedNetwork withMatcher(Optional<Matcher> value) {
         return new FeedNetwork(style, wilkinson, linkWidth, finest, value, drawnOn, etch);
     }

@@ -28,13 +28,13 @@ class ArrayFactorTest {
         return ArrayPlan.of(FREQUENCY, new ArrayLattice.Linear(count, spacing, true));
     }
 
-    private static Sky sky(ArrayPlan plan) {
+    private static HalfSpacePattern sky(ArrayPlan plan) {
         List<Site> sites = plan.sites();
         ArrayFactor factor = new ArrayFactor(
                 sites.stream().map(Site::at).toList(),
                 sites.stream().map(Site::weight).toList(),
                 2 * Math.PI);
-        return Sky.of((u, v) -> Math.pow(factor.at(u, v).norm(), 2), sites, FREQUENCY);
+        return HalfSpacePattern.of((u, v) -> Math.pow(factor.at(u, v).norm(), 2), sites, FREQUENCY);
     }
 
     private static Lobes lobes(ArrayPlan plan) {
@@ -95,12 +95,28 @@ class ArrayFactorTest {
             ArrayPlan above = row(64, 1.005 * limit).withSteering(aim);
 
             assertThat(sideLobe(below)).isLessThan(-13);
-            assertThat(GratingLobes.warning(below, lobes(below), FREQUENCY)).isEmpty();
+            assertThat(BeamWarnings.of(below, lobes(below), FREQUENCY)).isEmpty();
             assertThat(sideLobe(above)).isCloseTo(0, within(0.05));
-            assertThat(GratingLobes.warning(above, lobes(above), FREQUENCY))
-                    .get()
+            assertThat(BeamWarnings.of(above, lobes(above), FREQUENCY))
+                    .singleElement()
                     .asString()
                     .contains("grating lobe");
+        }
+    }
+
+    /** A quadratic error of phase fills the first null, and raises the lobe behind it. */
+    @Test
+    void aSideLobeStillCountsWhenItsNullHasFilled() {
+        double before = -14;
+        for (int degrees = 0; degrees <= 110; degrees += 10) {
+            double atEnds = Math.toRadians(degrees);
+            List<Site> sites = row(16, 0.5).sites().stream()
+                    .map(site -> new Site(
+                            site.at(), 0, 1, atEnds * Math.pow(site.at().x() / 4, 2)))
+                    .toList();
+            double level = sideLobe(ArrayPlan.of(FREQUENCY, new ArrayLattice.Table(sites)));
+            assertThat(level).as("at %d°", degrees).isBetween(before, before + 1.5);
+            before = level;
         }
     }
 }

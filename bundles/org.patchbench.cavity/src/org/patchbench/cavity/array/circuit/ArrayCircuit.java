@@ -44,7 +44,7 @@ public final class ArrayCircuit {
     private final List<Emitter> emitters;
     private final boolean coupled;
     private final boolean linesCoupled;
-    private final Mutuals mutuals;
+    private final CouplingCache mutuals;
     private final FeedLines lines;
     private final LineSources sources;
 
@@ -88,7 +88,7 @@ public final class ArrayCircuit {
         }
         mutuals = like.filter(other -> Arrays.equals(other.modes, modes))
                 .map(other -> other.mutuals)
-                .orElseGet(() -> new Mutuals(schematic, emitters, frequency));
+                .orElseGet(() -> new CouplingCache(schematic, emitters, frequency));
         lines = like.map(other -> other.lines).orElseGet(() -> new FeedLines(schematic));
         sources = new LineSources(schematic.layers(), frequency);
     }
@@ -116,7 +116,7 @@ public final class ArrayCircuit {
     }
 
     /** All that radiates besides the patches. */
-    public List<LinePiece> pieces(Operation operation) {
+    public List<LinePiece> pieces(ArrayState operation) {
         List<LinePiece> pieces = new ArrayList<>(sources.of(operation.lines(), operation.frequency()));
         List<LinePiece> units = correction.strays().isEmpty() ? List.of() : ArrayCorrection.units(schematic, operation);
         for (int i = 0; i < units.size(); i++) {
@@ -126,7 +126,7 @@ public final class ArrayCircuit {
     }
 
     /** @param incident a wave for each port, whose powers add up to 1; that is half a watt */
-    public Operation at(double frequency, List<Complex> incident) {
+    public ArrayState at(double frequency, List<Complex> incident) {
         if (!coupled && !schematic.isWired() && design.isTemplate()) {
             return apart(frequency, incident);
         }
@@ -143,7 +143,7 @@ public final class ArrayCircuit {
         List<Complex> reflected = IntStream.range(0, ports.size())
                 .mapToObj(i -> reflected(all.get(ports.get(i)), incident.get(i), frequency))
                 .toList();
-        return new Operation(
+        return new ArrayState(
                 frequency,
                 factors.states,
                 IntStream.range(0, emitters.size())
@@ -182,7 +182,7 @@ public final class ArrayCircuit {
     }
 
     /** Like elements that do not act on each other need only one to be solved. */
-    private Operation apart(double frequency, List<Complex> incident) {
+    private ArrayState apart(double frequency, List<Complex> incident) {
         EmitterState state = emitters.getFirst().at(frequency);
         NodalMatrix matrix = new NodalMatrix(1 + modes[1]);
         addElement(matrix, state, IntStream.rangeClosed(0, modes[1]).boxed().toList());
@@ -190,7 +190,7 @@ public final class ArrayCircuit {
         matrix.factorise();
         List<Complex> alone = drive(matrix, Map.of(0, Complex.ONE));
         Complex reflection = reflected(alone.getFirst(), Complex.ONE, frequency);
-        return new Operation(
+        return new ArrayState(
                 frequency,
                 Collections.nCopies(emitters.size(), state),
                 incident.stream()

@@ -37,7 +37,7 @@ public record ArrayCorrection(
      * What the strays are multiples of: a dipole along x, one along y and a monopole at each patch's corners and at the start of each
      * straight line. Each is as strong as the root of the power that its patch emits, or that runs along its line.
      */
-    public static List<LinePiece> units(Schematic schematic, Operation operation) {
+    public static List<LinePiece> units(Schematic schematic, ArrayState operation) {
         List<LinePiece> units = new ArrayList<>();
         BiConsumer<Point, Complex> add = (at, strength) -> units.addAll(List.of(
                 new LinePiece(at, new Point(1, 0), strength, Complex.ZERO),

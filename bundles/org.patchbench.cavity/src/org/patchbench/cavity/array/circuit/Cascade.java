@@ -12,7 +12,7 @@ public final class Cascade {
     static final Terminal SHORTED = new Terminal(Complex.ZERO, Complex.ONE);
 
     private final Branch branch;
-    private final List<Stage> stages;
+    private final List<CascadeStage> stages;
     private final boolean fromPort;
 
     /** At the start, for one volt across an open end and for one ampere through a shorted one. */
@@ -25,9 +25,9 @@ public final class Cascade {
      *
      * @param fromPort whether it starts at one
      */
-    public record Carrying(Stage.Run run, Terminal end, boolean fromPort) {}
+    public record Carrying(CascadeStage.Run run, Terminal end, boolean fromPort) {}
 
-    Cascade(Branch branch, List<Stage> stages, boolean fromPort) {
+    Cascade(Branch branch, List<CascadeStage> stages, boolean fromPort) {
         this.fromPort = fromPort;
         this.branch = branch;
         this.stages = List.copyOf(stages);
@@ -55,8 +55,8 @@ public final class Cascade {
     List<Carrying> runs(Terminal end) {
         List<Carrying> runs = new ArrayList<>();
         Terminal state = end;
-        for (Stage stage : stages.reversed()) {
-            if (stage instanceof Stage.Run run) {
+        for (CascadeStage stage : stages.reversed()) {
+            if (stage instanceof CascadeStage.Run run) {
                 runs.add(new Carrying(run, state, fromPort && run.equals(stages.getFirst())));
             }
             state = stage.before(state);
@@ -66,7 +66,7 @@ public final class Cascade {
 
     private Terminal start(Terminal end) {
         Terminal state = end;
-        for (Stage stage : stages.reversed()) {
+        for (CascadeStage stage : stages.reversed()) {
             state = stage.before(state);
         }
         return state;

@@ -48,7 +48,7 @@ public final class Discontinuities {
      * From one width to another, by Garg and Bahl's fits for ratios up to 3.5 and 5. Beyond those the capacitance is held
      * to that of the wide line's uncovered end, and the inductance to that of the same step between parallel plates.
      */
-    public List<Stage> step(double from, double to) {
+    public List<CascadeStage> step(double from, double to) {
         double wide = Math.max(from, to);
         double narrow = Math.min(from, to);
         double ratio = wide / narrow;
@@ -64,8 +64,8 @@ public final class Discontinuities {
                 1e-9 * height * (40.5 * (ratio - 1) - 75 * Math.log10(ratio) + 0.2 * Math.pow(ratio - 1, 2));
         double plates =
                 -Physics.MU0 * height / Math.PI * Math.log(Math.sin(Math.PI / 2 * plates(narrow) / plates(wide)));
-        Stage fringe = new Stage.Shunt(Math.clamp(omega * capacitance, 0, openEnd));
-        Stage crowding = new Stage.Series(omega * Math.min(inductance, plates));
+        CascadeStage fringe = new CascadeStage.Shunt(Math.clamp(omega * capacitance, 0, openEnd));
+        CascadeStage crowding = new CascadeStage.Series(omega * Math.min(inductance, plates));
         return from > to ? List.of(fringe, crowding) : List.of(crowding, fringe);
     }
 
@@ -73,12 +73,12 @@ public final class Discontinuities {
      * A right angle with half of its corner cut off, between the planes through its inner corner: the T of Kirschning,
      * Jansen and Koster (IEEE MTT-S Digest, 1983), fitted for widths of 0.2 to 6 heights and εr of 2.36 to 10.4.
      */
-    public List<Stage> bend(double width) {
+    public List<CascadeStage> bend(double width) {
         double aspect = width / height;
         double capacitance = 1e-12 * width * ((3.93 * permittivity + 0.62) * aspect + 7.6 * permittivity + 3.80);
         double inductance = 440e-9 * height * (1 - 1.062 * Math.exp(-0.177 * Math.pow(aspect, 0.947)));
-        Stage arm = new Stage.Series(2 * Math.PI * frequency * inductance);
-        return List.of(arm, new Stage.Shunt(2 * Math.PI * frequency * capacitance), arm);
+        CascadeStage arm = new CascadeStage.Series(2 * Math.PI * frequency * inductance);
+        return List.of(arm, new CascadeStage.Shunt(2 * Math.PI * frequency * capacitance), arm);
     }
 
     /** The two arms that run straight through, and then the stem (Hammerstad, IEEE MTT-S Digest, 1981). */

@@ -70,8 +70,9 @@ final class FeedLines {
             Optional<Discontinuities.End> start,
             Optional<Discontinuities.End> end,
             Discontinuities circuits) {
-        List<Stage> stages = new ArrayList<>();
-        start.ifPresent(it -> stages.addAll(List.of(new Stage.Shunt(it.susceptance()), new Stage.Turns(it.turns()))));
+        List<CascadeStage> stages = new ArrayList<>();
+        start.ifPresent(it ->
+                stages.addAll(List.of(new CascadeStage.Shunt(it.susceptance()), new CascadeStage.Turns(it.turns()))));
         List<Track> tracks = branch.tracks();
         for (int i = 0; i < tracks.size(); i++) {
             Track track = tracks.get(i);
@@ -93,13 +94,14 @@ final class FeedLines {
                     after + (first.isEmpty() ? 0 : hidden),
                     circuits);
         }
-        end.ifPresent(it -> stages.addAll(List.of(new Stage.Turns(1 / it.turns()), new Stage.Shunt(it.susceptance()))));
+        end.ifPresent(it -> stages.addAll(
+                List.of(new CascadeStage.Turns(1 / it.turns()), new CascadeStage.Shunt(it.susceptance()))));
         return new Cascade(branch, stages, schematic.ports().contains(branch.from()));
     }
 
     /** @param before like after, the length that lies beyond a reference plane */
     private static void addTrack(
-            List<Stage> stages, Track track, double before, double after, Discontinuities circuits) {
+            List<CascadeStage> stages, Track track, double before, double after, Discontinuities circuits) {
         List<Point> path = track.path();
         double half = track.width() / 2;
         for (int leg = 1; leg < path.size(); leg++) {
@@ -108,7 +110,7 @@ final class FeedLines {
                 stages.addAll(circuits.bend(track.width()));
             }
             double length = place.length() - (leg > 1 ? half : before) - (leg < path.size() - 1 ? half : after);
-            stages.add(new Stage.Run(place, track.width(), circuits.wave(track.width()), length));
+            stages.add(new CascadeStage.Run(place, track.width(), circuits.wave(track.width()), length));
         }
     }
 

@@ -31,7 +31,7 @@ final class LineSources {
     List<LinePiece> of(List<Cascade.Carrying> lines, double frequency) {
         List<LinePiece> pieces = new ArrayList<>();
         for (Cascade.Carrying line : lines) {
-            Stage.Run run = line.run();
+            CascadeStage.Run run = line.run();
             add(pieces, run, line.end(), frequency, share -> 1);
             if (line.fromPort()) {
                 double length = 2 * Math.PI / wavenumber;
@@ -39,7 +39,7 @@ final class LineSources {
                 Segment beyond = new Segment(port.minus(run.heading().times(length)), port);
                 add(
                         pieces,
-                        new Stage.Run(beyond, run.width(), run.wave(), length),
+                        new CascadeStage.Run(beyond, run.width(), run.wave(), length),
                         run.before(line.end()),
                         frequency,
                         share -> Math.pow(Math.sin(Math.PI / 2 * share), 2));
@@ -50,7 +50,11 @@ final class LineSources {
 
     /** @param strength at a share of the line's length */
     private void add(
-            List<LinePiece> pieces, Stage.Run run, Terminal end, double frequency, DoubleUnaryOperator strength) {
+            List<LinePiece> pieces,
+            CascadeStage.Run run,
+            Terminal end,
+            double frequency,
+            DoubleUnaryOperator strength) {
         double omega = 2 * Math.PI * frequency;
         double length = run.place().length();
         Quadrature rule = Quadrature.of(1 + (int) Math.round(POINTS * wavenumber * length));

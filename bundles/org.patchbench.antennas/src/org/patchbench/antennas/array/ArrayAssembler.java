@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.patchbench.antennas.Templates;
-import org.patchbench.antennas.array.feed.Drafter;
+import org.patchbench.antennas.array.feed.ElementFootprint;
 import org.patchbench.antennas.array.feed.Inlet;
-import org.patchbench.antennas.array.feed.Load;
+import org.patchbench.antennas.array.feed.LineCalculator;
 import org.patchbench.antennas.array.feed.Router;
 import org.patchbench.antennas.array.feed.Wiring;
 import org.patchbench.antennas.array.plan.ArrayPlan;
@@ -34,12 +34,12 @@ import org.patchbench.core.layout.Port;
 import org.patchbench.core.layout.Stack;
 
 /** Makes an array's designs fit for its board and its network. */
-final class Fitting {
+final class ArrayAssembler {
     private final ArrayDesign design;
     private final ArrayPlan plan;
     private final Baseboard baseboard;
 
-    Fitting(ArrayDesign design) {
+    ArrayAssembler(ArrayDesign design) {
         this.design = design;
         plan = design.plan();
         baseboard = design.baseboard();
@@ -58,7 +58,7 @@ final class Fitting {
     ArrayParts wired() {
         Router router = router(
                 plan.isRow()
-                        ? new Load(Region.EMPTY, design.radiator(), List.of(), false)
+                        ? new ElementFootprint(Region.EMPTY, design.radiator(), List.of(), false)
                         : load(terminal(Feed::terminal)));
         return router.route()
                 .map(wiring -> wired(wiring, terminal(Feed::terminal)))
@@ -68,7 +68,7 @@ final class Fitting {
                 .orElseGet(() -> wired(router.nearest(), terminal(Feed::terminal)));
     }
 
-    private Router router(Load load) {
+    private Router router(ElementFootprint load) {
         return new Router(plan, load, design.reference(), baseboard.board().map(Baseboard.Outline::box));
     }
 
@@ -106,14 +106,15 @@ final class Fitting {
         return Region.unionOf(all);
     }
 
-    private Load load(Optional<Feed.Terminal> terminal) {
+    private ElementFootprint load(Optional<Feed.Terminal> terminal) {
         Layout own = layouts(List.of(cut(terminal))).getFirst();
         List<Inlet> inlets = ArrayPorts.joined(design.repeated()).stream()
                 .map(feed -> inlet((Port.Line) own.ports().get(feed.port()), feed, terminal))
                 .toList();
         Port.Line line = networkPort(design, own);
         boolean behind = own.stack().height(line.layer()) < own.stack().height(line.reference());
-        return new Load(obstacle(own, line), own.withBoard(Optional.empty()).bounds(), inlets, behind);
+        return new ElementFootprint(
+                obstacle(own, line), own.withBoard(Optional.empty()).bounds(), inlets, behind);
     }
 
     private Inlet inlet(Port.Line port, Drive.Source feed, Optional<Feed.Terminal> terminal) {
@@ -182,7 +183,7 @@ final class Fitting {
         FeedNetwork lines = design.plan()
                 .network()
                 .orElseGet(() -> FeedNetwork.of(
-                        FeedNetwork.Style.CORPORATE, design.lineLayers().orElseThrow()));
-        return new Drafter(lines, design.plan().frequency()).width(design.reference());
+                        FeedNetwork.Style.CORPORATE, ArrayLayers.ofLines(design).orElseThrow()));
+        return new LineCalculator(lines, design.plan().frequency()).width(design.reference());
     }
 }

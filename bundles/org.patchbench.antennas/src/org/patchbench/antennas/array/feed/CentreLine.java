@@ -8,7 +8,7 @@ import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.layout.Port;
 
 /** A centre line with right-angled bends, along which tracks of several widths are laid. Lengths are in metres. */
-final class Run {
+final class CentreLine {
     /** A step in width keeps this many widths from the middle of a bend, and so clear of its mitre. */
     static final double CLEAR = 0.6;
 
@@ -22,7 +22,7 @@ final class Run {
     private final double hiddenAtEnd;
 
     /** @param hiddenAtStart like hiddenAtEnd, how much of the line lies inside a junction there */
-    Run(List<Point> path, double hiddenAtStart, double hiddenAtEnd) {
+    CentreLine(List<Point> path, double hiddenAtStart, double hiddenAtEnd) {
         this.hiddenAtStart = hiddenAtStart;
         this.hiddenAtEnd = hiddenAtEnd;
         for (Point next : path) {

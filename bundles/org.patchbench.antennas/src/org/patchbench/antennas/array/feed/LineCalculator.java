@@ -13,7 +13,7 @@ import org.patchbench.core.microstrip.Layers;
 import org.patchbench.core.microstrip.Microstrip;
 
 /** Dimensions lines for a network's laminate and frequency. Lengths are in metres and impedances in ohms. */
-public final class Drafter {
+public final class LineCalculator {
     /** Widths are whole numbers of this. */
     private static final double GRAIN = 1e-6;
 
@@ -26,7 +26,7 @@ public final class Drafter {
     private final Map<Double, Microstrip.Wave> waves = new HashMap<>();
     private final Map<Long, OptionalDouble> widths = new HashMap<>();
 
-    public Drafter(FeedNetwork network, double frequency) {
+    public LineCalculator(FeedNetwork network, double frequency) {
         this.network = network;
         this.frequency = frequency;
         layers = network.drawnOn().statedAt(frequency);

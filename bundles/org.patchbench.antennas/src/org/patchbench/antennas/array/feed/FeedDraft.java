@@ -14,12 +14,12 @@ import org.patchbench.core.geometry.Point;
  * @param outwards the unit vector along which that line leaves
  * @param lineWidth of the line that suits the root; empty if that is the port's own
  */
-record Loom(
+record FeedDraft(
         List<Site> sites,
         List<Box> patches,
         int terminals,
         List<Branch> branches,
         List<Resistor> resistors,
-        Root root,
+        FeedPoint root,
         Point outwards,
         OptionalDouble lineWidth) {}

@@ -24,7 +24,7 @@ import org.patchbench.core.layout.Copper;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Port;
 
-class BoardsTest {
+class BaseboardTest {
     private static final ArrayDesign COLUMN =
             Arrays58.column(FeedNetwork.Style.SERIES).withName("Rx");
 
@@ -80,7 +80,7 @@ class BoardsTest {
 
     @Test
     void columnsAreCopiesAndNothingElse() {
-        for (Design column : List.of(COLUMN, COLUMN.traced().withBoard(Optional.empty()))) {
+        for (Design column : List.of(COLUMN, ArrayConversion.traced(COLUMN).withBoard(Optional.empty()))) {
             Layout layout = ArrayDesign.of(column, Arrays58.grid(1, 3, 0.5)).layout();
             Layout one = layout.copies().orElseThrow().element();
             assertThat(layout.stack().copper("patch").region().area())
@@ -101,7 +101,7 @@ class BoardsTest {
                 assertThat(layout.stack().copper(plane).covers(via.centre())).isEqualTo("inner".equals(via.from()));
             }
         });
-        assertThat(design.traced().check()).isEmpty();
+        assertThat(ArrayConversion.traced(design).check()).isEmpty();
     }
 
     @Test
@@ -171,17 +171,12 @@ class BoardsTest {
     }
 
     @Test
-    void planesThatNoFeedPassesAreSolvedOnlyIfAskedFor() {
+    void everyPlaneOfTheBoardIsSolved() {
         ArrayDesign design = ArrayDesign.of(COLUMN, Arrays58.grid(1, 2, 0.5));
-        Baseboard backed = Baseboard.PLAIN.withBacking(List.of(Arrays58.LAMINATE));
-        assertThat(design.withBaseboard(backed).layoutToSolve().stack().coppers())
-                .hasSize(2);
-        assertThat(design.withBaseboard(backed.withGround(Baseboard.Ground.FINITE))
+        assertThat(design.withBaseboard(Baseboard.PLAIN.withBacking(List.of(Arrays58.LAMINATE)))
                         .layoutToSolve()
                         .stack()
                         .coppers())
-                .hasSize(3);
-        assertThat(design.withBaseboard(Arrays58.BEHIND).layoutToSolve().stack().coppers())
                 .hasSize(3);
     }
 }

@@ -15,18 +15,18 @@ import org.patchbench.core.solver.FarField;
  *
  * @param size of the aperture along x and y, in wavelengths; it sets how finely the pattern must be sampled
  */
-public record Sky(DoubleBinaryOperator power, Point size) {
+public record HalfSpacePattern(DoubleBinaryOperator power, Point size) {
     /** Beyond what the aperture's size asks for; they resolve the element's own pattern and its fall at the horizon. */
     private static final int EXTRA_POINTS = 20;
 
     /** For the pattern of sources at the given sites, each about half a wave across. */
-    public static Sky of(FarField field, List<Site> sites, double frequency) {
+    public static HalfSpacePattern of(FarField field, List<Site> sites, double frequency) {
         return of((u, v) -> field.towards(new Point(u, v)).power(), sites, frequency);
     }
 
-    public static Sky of(DoubleBinaryOperator power, List<Site> sites, double frequency) {
+    public static HalfSpacePattern of(DoubleBinaryOperator power, List<Site> sites, double frequency) {
         Box box = Box.around(sites.stream().map(Site::at).toList());
-        return new Sky(
+        return new HalfSpacePattern(
                 power,
                 new Point(box.length(), box.width())
                         .times(frequency / Physics.C0)

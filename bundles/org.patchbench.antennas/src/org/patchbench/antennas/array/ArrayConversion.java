@@ -6,67 +6,49 @@ import org.patchbench.antennas.array.feed.Wiring;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.array.plan.Site;
-import org.patchbench.antennas.declared.Ruler;
+import org.patchbench.antennas.drawn.DrawnDesign;
+import org.patchbench.antennas.drawn.Tracing;
 import org.patchbench.antennas.patch.Feed;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.patch.PatchDrawing;
 import org.patchbench.antennas.sketch.Sketch;
 import org.patchbench.antennas.sketch.SketchPen;
 import org.patchbench.antennas.sketch.SketchPoint;
-import org.patchbench.core.design.DimensionLine;
+import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Port;
 
-/** The dimension lines of an array, and its form as a drawn layout. */
-final class ArrayDrawing {
-    private static final String LATTICE = "array.lattice";
+/** Turns an array, which must be free of errors, into a drawn layout. */
+public final class ArrayConversion {
+    private ArrayConversion() {}
 
-    private ArrayDrawing() {}
+    /** Whether {@link #sketch} can give it in variables. */
+    public static boolean hasSketch(ArrayDesign design) {
+        return design.isTemplate()
+                && design.baseboard().backing().isEmpty()
+                && design.baseboard().portPitch() == 0
+                && design.plan()
+                        .network()
+                        .filter(it -> it.wilkinson() || it.style() == FeedNetwork.Style.COMB)
+                        .isEmpty();
+    }
 
-    /** A spacing lies between the last two centres; the last moves by half a spacing for each gap. */
-    static List<DimensionLine> dimensionLines(ArrayDesign design) {
-        Ruler whole = new Ruler(design);
-        ArrayLattice lattice = design.plan().lattice();
-        Ruler ruler = whole.part(LATTICE, lattice);
-        if (lattice instanceof ArrayLattice.Ring ring) {
-            ruler.alongX("radius", 0, ring.radius(), 0, 1);
-        }
-        List<DimensionLine> lines = new ArrayList<>();
-        lattice.grid().ifPresent(grid -> {
-            Point last = grid.sites().getLast().at();
-            if (grid.countX() > 1) {
-                Point before = last.minus(new Point(grid.spacingX(), 0));
-                lines.add(new DimensionLine(
-                        LATTICE + "." + spacing(lattice, "X"),
-                        "dx",
-                        grid.spacingX(),
-                        true,
-                        before,
-                        last,
-                        2.0 / (grid.countX() - 1)));
-            }
-            if (grid.countY() > 1) {
-                Point before = last.minus(new Point(0, grid.spacingY()));
-                lines.add(new DimensionLine(
-                        LATTICE + "." + spacing(lattice, "Y"),
-                        "dy",
-                        grid.spacingY(),
-                        false,
-                        before,
-                        last,
-                        2.0 / (grid.countY() - 1)));
-            }
+    /** With fixed outlines throughout. */
+    public static DrawnDesign traced(ArrayDesign design) {
+        // Unlike substrates(), this visits the laminates that go with the main one too.
+        List<Substrate> laminates = new ArrayList<>();
+        design.withSubstrates(laminate -> {
+            laminates.add(laminate);
+            return laminate;
         });
-        whole.overall(design.layout().board().orElseThrow().bounds(), "Lg", "Wg");
-        lines.addAll(whole.lines());
-        return lines;
+        return Tracing.of(design.setup(), design.layout(), laminates);
     }
 
     /** A network's lines are computed, so they become fixed outlines, and so does what they tie down. */
-    static void sketch(ArrayDesign design, Sketch sketch) {
+    public static void sketch(ArrayDesign design, Sketch sketch) {
         SketchPen pen = new SketchPen(sketch, design.patch());
         ArrayParts parts = ArrayParts.of(design);
         Layout layout = design.layout();
@@ -123,7 +105,7 @@ final class ArrayDrawing {
     }
 
     private static SketchPoint place(SketchPen whole, ArrayLattice lattice, int index) {
-        SketchPen pen = whole.part(LATTICE, lattice);
+        SketchPen pen = whole.part(ArrayDimensions.LATTICE, lattice);
         Point at = lattice.sites().get(index).at();
         if (lattice instanceof ArrayLattice.Ring ring) {
             return pen.spot(
@@ -132,12 +114,8 @@ final class ArrayDrawing {
         }
         return lattice.grid()
                 .map(grid -> pen.spot(
-                        SketchPen.times(at.x() / grid.spacingX(), spacing(lattice, "X")),
-                        SketchPen.times(at.y() / grid.spacingY(), spacing(lattice, "Y"))))
+                        SketchPen.times(at.x() / grid.spacingX(), ArrayDimensions.spacing(lattice, "X")),
+                        SketchPen.times(at.y() / grid.spacingY(), ArrayDimensions.spacing(lattice, "Y"))))
                 .orElseGet(() -> pen.corner("positions[" + index + "]", at));
-    }
-
-    private static String spacing(ArrayLattice lattice, String axis) {
-        return lattice instanceof ArrayLattice.Linear ? "spacing" : "spacing" + axis;
     }
 }

@@ -9,8 +9,8 @@ import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
 
 /** Works out each element's turn, amplitude and phase. */
-final class Drives {
-    private Drives() {}
+final class ElementWeights {
+    private ElementWeights() {}
 
     static List<Site> of(ArrayPlan plan) {
         List<Site> places = plan.lattice().sites();

@@ -16,7 +16,7 @@ import org.patchbench.core.layout.Port;
  * @param power that the part is to get, in any one unit
  * @param delay from the node to any of its elements, plus the phase that this element is to have; in radians
  */
-record Root(int node, List<Point> way, double hidden, Optional<Port.Section> lead, double power, double delay) {
+record FeedPoint(int node, List<Point> way, double hidden, Optional<Port.Section> lead, double power, double delay) {
     /** The end of its way. */
     Point at() {
         return way.getLast();
@@ -37,22 +37,23 @@ record Root(int node, List<Point> way, double hidden, Optional<Port.Section> lea
                 - settled;
     }
 
-    Root via(Point next) {
-        return new Root(node, Stream.concat(way.stream(), Stream.of(next)).toList(), hidden, lead, power, delay);
+    FeedPoint via(Point next) {
+        return new FeedPoint(node, Stream.concat(way.stream(), Stream.of(next)).toList(), hidden, lead, power, delay);
     }
 
     /** With its way taken along a unit vector, up to a distance from the origin. */
-    Root upTo(Point direction, double distance) {
+    FeedPoint upTo(Point direction, double distance) {
         return via(at().plus(direction.times(distance - at().dot(direction))));
     }
 
-    Root withLead(Optional<Port.Section> value) {
-        return new Root(node, way, hidden, value, power, delay);
+    FeedPoint withLead(Optional<Port.Section> value) {
+        return new FeedPoint(node, way, hidden, value, power, delay);
     }
 
     /** The tracks from a path's start to the node, which begin with a step if there is one. */
     List<Track> fedFrom(List<Point> path, Optional<Port.Section> step, double width, double hiddenAtStart) {
-        return new Run(Stream.concat(path.stream(), way.reversed().stream()).toList(), hiddenAtStart, hidden)
+        return new CentreLine(
+                        Stream.concat(path.stream(), way.reversed().stream()).toList(), hiddenAtStart, hidden)
                 .tracks(step, width, lead);
     }
 }

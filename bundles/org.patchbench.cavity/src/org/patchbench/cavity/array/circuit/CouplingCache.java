@@ -10,7 +10,7 @@ import org.patchbench.cavity.array.coupling.LinePiece;
 import org.patchbench.cavity.circuit.Emitter;
 
 /** The coupling among a schematic's patches and lines. It is integrated at a few frequencies, and kept. Thread-safe. */
-final class Mutuals {
+final class CouplingCache {
     /** It is integrated anew at each such step from the design frequency, and extrapolated between. */
     private static final double ANCHOR_RATIO = 1.3;
 
@@ -21,7 +21,7 @@ final class Mutuals {
     private final Map<Double, LineCoupling> lines = new ConcurrentHashMap<>();
 
     /** @param frequency of the design */
-    Mutuals(Schematic schematic, List<Emitter> emitters, double frequency) {
+    CouplingCache(Schematic schematic, List<Emitter> emitters, double frequency) {
         this.schematic = schematic;
         this.emitters = emitters;
         this.frequency = frequency;

@@ -7,7 +7,7 @@ import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.microstrip.Microstrip;
 
 /** One two-port in a branch of a feed network, at one frequency. */
-public sealed interface Stage {
+public sealed interface CascadeStage {
     /** At its start, for the state at its end. */
     Terminal before(Terminal end);
 
@@ -17,7 +17,7 @@ public sealed interface Stage {
      * @param place of its centre line, up to the middle of any bend or junction
      * @param length between the reference planes, in metres
      */
-    record Run(Segment place, double width, Microstrip.Wave wave, double length) implements Stage {
+    record Run(Segment place, double width, Microstrip.Wave wave, double length) implements CascadeStage {
         @Override
         public Terminal before(Terminal end) {
             return end.along(wave, length);
@@ -34,7 +34,7 @@ public sealed interface Stage {
     }
 
     /** In ohms. */
-    record Series(double reactance) implements Stage {
+    record Series(double reactance) implements CascadeStage {
         @Override
         public Terminal before(Terminal end) {
             return new Terminal(end.voltage().add(end.current().multiply(new Complex(0, reactance))), end.current());
@@ -42,7 +42,7 @@ public sealed interface Stage {
     }
 
     /** In siemens. */
-    record Shunt(double susceptance) implements Stage {
+    record Shunt(double susceptance) implements CascadeStage {
         @Override
         public Terminal before(Terminal end) {
             return new Terminal(end.voltage(), end.current().add(end.voltage().multiply(new Complex(0, susceptance))));
@@ -50,7 +50,7 @@ public sealed interface Stage {
     }
 
     /** An ideal transformer: the voltage at its start over that at its end. */
-    record Turns(double ratio) implements Stage {
+    record Turns(double ratio) implements CascadeStage {
         @Override
         public Terminal before(Terminal end) {
             return new Terminal(end.voltage().multiply(ratio), end.current().divide(ratio));

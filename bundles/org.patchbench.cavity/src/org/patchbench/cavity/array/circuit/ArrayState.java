@@ -14,7 +14,7 @@ import org.patchbench.core.drive.PortWaves;
  * @param lines of the feed network, if there is one
  * @param resistors twice the power that heats the network's, in watts
  */
-public record Operation(
+public record ArrayState(
         double frequency,
         List<EmitterState> states,
         List<List<Complex>> unknowns,

@@ -12,8 +12,8 @@ import org.patchbench.core.geometry.Region;
  * @param bounds of its copper on all layers
  * @param behind whether a ground parts the network from the radiators
  */
-public record Load(Region obstacle, Box bounds, List<Inlet> inlets, boolean behind) {
-    public Load {
+public record ElementFootprint(Region obstacle, Box bounds, List<Inlet> inlets, boolean behind) {
+    public ElementFootprint {
         inlets = List.copyOf(inlets);
     }
 

@@ -15,7 +15,7 @@ import org.patchbench.core.geometry.Region;
  * line, and face each other unless they have vias. Parts are then joined along y and x in turn, through the channels
  * between the elements, until they form one row; that row is joined outside the array.
  */
-final class CorporateTree {
+final class HTree {
     private static final Point ALONG_X = new Point(1, 0);
     private static final Point ALONG_Y = new Point(0, 1);
 
@@ -24,20 +24,25 @@ final class CorporateTree {
 
     private final ArrayLattice.Grid grid;
     private final List<Site> sites = new ArrayList<>();
-    private final List<Root> leaves = new ArrayList<>();
+    private final List<FeedPoint> leaves = new ArrayList<>();
     private final Junctions junctions;
     private final double width;
     private final double pitch;
     private final Box bounds;
 
     /** @param narrowest the least width of a transformer, in metres */
-    CorporateTree(Drafter drafter, ArrayLattice.Grid grid, List<Site> wanted, Load element, double narrowest) {
+    HTree(
+            LineCalculator calculator,
+            ArrayLattice.Grid grid,
+            List<Site> wanted,
+            ElementFootprint element,
+            double narrowest) {
         this.grid = grid;
         Inlet inlet = element.inlets().getFirst();
-        width = inlet.width() + 2 * drafter.network().etch();
-        pitch = width + LANE_GAP * drafter.height();
+        width = inlet.width() + 2 * calculator.network().etch();
+        pitch = width + LANE_GAP * calculator.height();
         junctions = new Junctions(
-                new Splitters(drafter, width, pitch - width),
+                new Splitters(calculator, width, pitch - width),
                 new Junctions.Preference(narrowest, false, false),
                 wanted.size());
         for (int i = 0; i < wanted.size(); i++) {
@@ -54,7 +59,7 @@ final class CorporateTree {
     }
 
     /** Whether it is worth trying. */
-    static boolean suits(ArrayPlan plan, Load element) {
+    static boolean suits(ArrayPlan plan, ElementFootprint element) {
         Inlet inlet = element.inlets().getFirst();
         return element.inlets().size() == 1
                 && inlet.lead().isEmpty()
@@ -76,7 +81,7 @@ final class CorporateTree {
         return count == 1 || count % 2 == 0 && halves(other, count / 2);
     }
 
-    Loom weave() {
+    FeedDraft draw() {
         try {
             return joined();
         } catch (WiringException stuck) {
@@ -85,8 +90,8 @@ final class CorporateTree {
         }
     }
 
-    private Loom joined() {
-        List<Root> parts = leaves;
+    private FeedDraft joined() {
+        List<FeedPoint> parts = leaves;
         int columns = grid.countX();
         boolean alongX = true;
         for (int count = columns; count > 1; count = alongX ? columns : parts.size() / columns) {
@@ -96,12 +101,13 @@ final class CorporateTree {
             alongX = !alongX;
         }
         Point outwards = (alongX ? ALONG_X : ALONG_Y).times(-1);
-        Root root = inLanes(parts, alongX ? ALONG_Y : ALONG_X, outwards);
-        return new Loom(sites, List.of(), 1, junctions.branches(), List.of(), root, outwards, OptionalDouble.of(width));
+        FeedPoint root = inLanes(parts, alongX ? ALONG_Y : ALONG_X, outwards);
+        return new FeedDraft(
+                sites, List.of(), 1, junctions.branches(), List.of(), root, outwards, OptionalDouble.of(width));
     }
 
-    private List<Root> halved(List<Root> parts, int columns, boolean alongX) {
-        List<Root> joined = new ArrayList<>();
+    private List<FeedPoint> halved(List<FeedPoint> parts, int columns, boolean alongX) {
+        List<FeedPoint> joined = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
             if ((alongX ? i % columns : i / columns) % 2 == 0) {
                 joined.add(junctions.straight(
@@ -111,14 +117,14 @@ final class CorporateTree {
         return joined;
     }
 
-    private Root inLanes(List<Root> row, Point along, Point outwards) {
+    private FeedPoint inLanes(List<FeedPoint> row, Point along, Point outwards) {
         if (row.size() == 1) {
             return row.getFirst();
         }
-        Root low = inLanes(row.subList(0, row.size() / 2), along, outwards);
-        Root high = inLanes(row.subList(row.size() / 2, row.size()), along, outwards);
+        FeedPoint low = inLanes(row.subList(0, row.size() / 2), along, outwards);
+        FeedPoint high = inLanes(row.subList(row.size() / 2, row.size()), along, outwards);
         double lane = new Point(bounds.minX(), bounds.minY()).dot(outwards) + pitch - width / 2;
-        for (Root part : List.of(low, high)) {
+        for (FeedPoint part : List.of(low, high)) {
             lane = Math.max(lane, part.at().dot(outwards) + Math.max(pitch, part.reach() + 1.5 * width));
         }
         return junctions.inLane(low, high, along, outwards, lane).orElseThrow(() -> junctions.noRoom(low, high));
