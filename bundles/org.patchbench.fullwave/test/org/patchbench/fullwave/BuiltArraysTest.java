@@ -32,7 +32,6 @@ import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Decibels;
-import org.patchbench.core.math.Physics;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.ArraySolution;
@@ -138,15 +137,18 @@ class BuiltArraysTest {
         Result fed = solve(onInfiniteGround(
                 ArrayFirstGuess.withFeed(apart.withBaseboard(baseboard), FeedNetwork.Style.CORPORATE)));
 
-        List<Complex> currents = fed.fields().array().orElseThrow().excitations();
-        Complex ratio = currents.getLast().divide(currents.getFirst());
-        assertThat(Math.toDegrees(ratio.getArgument()))
-                .isCloseTo(-360 * 36e-3 * 5.8e9 / Physics.C0 * Math.sin(Math.toRadians(15)), within(8.0));
-        assertThat(ratio.norm()).isCloseTo(1, within(0.25));
+        Complex error = secondOverFirst(fed).divide(secondOverFirst(ideal));
+        assertThat(Math.toDegrees(error.getArgument())).isCloseTo(0, within(8.0));
+        assertThat(error.norm()).isCloseTo(1, within(0.25));
         assertThat(Decibels.ofAmplitude(fed.network().s11(1).norm())).isLessThan(-15);
         // The lines and the vias may lose a little, and gain nothing.
         assertThat(Decibels.ofPower(fed.fields().gain() / ideal.fields().gain()))
                 .isBetween(-0.7, 0.1);
+    }
+
+    private static Complex secondOverFirst(Result pair) {
+        List<Complex> currents = pair.fields().array().orElseThrow().excitations();
+        return currents.getLast().divide(currents.getFirst());
     }
 
     /** Linear patches, so that all of the circularity comes from the network. */

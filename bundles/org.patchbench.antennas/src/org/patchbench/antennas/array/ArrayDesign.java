@@ -274,8 +274,14 @@ public record ArrayDesign(
         return plan.steering().direction();
     }
 
+    /** Planes behind the ground that no feed passes are of little effect, and cost several times the rest. */
     @Override
     public Layout layoutToSolve() {
+        if (baseboard.ground() == Baseboard.Ground.AUTOMATIC
+                && baseboard.feedThrough().isEmpty()
+                && !baseboard.backing().isEmpty()) {
+            return withBaseboard(baseboard.withBacking(List.of())).layoutToSolve();
+        }
         Layout layout =
                 patchOf(this).filter(PatchDesign::hasIdealProbe).isPresent() ? layout().withIdealProbes() : layout();
         return baseboard.isFinite(layout.board().orElseThrow().area(), plan.frequency())

@@ -171,12 +171,17 @@ class BaseboardTest {
     }
 
     @Test
-    void everyPlaneOfTheBoardIsSolved() {
+    void planesThatNoFeedPassesAreSolvedOnlyIfAskedFor() {
         ArrayDesign design = ArrayDesign.of(COLUMN, Arrays58.grid(1, 2, 0.5));
-        assertThat(design.withBaseboard(Baseboard.PLAIN.withBacking(List.of(Arrays58.LAMINATE)))
+        Baseboard backed = Baseboard.PLAIN.withBacking(List.of(Arrays58.LAMINATE));
+        assertThat(design.withBaseboard(backed).layoutToSolve().stack().coppers())
+                .hasSize(2);
+        assertThat(design.withBaseboard(backed.withGround(Baseboard.Ground.FINITE))
                         .layoutToSolve()
                         .stack()
                         .coppers())
+                .hasSize(3);
+        assertThat(design.withBaseboard(Arrays58.BEHIND).layoutToSolve().stack().coppers())
                 .hasSize(3);
     }
 }

@@ -31,7 +31,7 @@ public record Baseboard(
 
     /** How the full-wave solver takes the board. */
     public enum Ground {
-        /** Finite, unless it is very large. */
+        /** Finite, unless it is very large; and without a backing that carries no feeds. */
         AUTOMATIC,
         FINITE,
         INFINITE
