@@ -50,7 +50,7 @@ public record Blueprint(
         List<Measure> measures,
         List<Substrate> substrates,
         List<LayoutItem> items,
-        
+
         Size copper,
         Size board,
         Coupler coupler,
@@ -61,7 +61,6 @@ public record Blueprint(
 
     /** The copper may take this share of the board's side. */
     public static final double FULLEST = 0.95;
-
 
     /** How a circular wave comes from two feeds. */
     public enum Coupler {
@@ -180,7 +179,7 @@ public record Blueprint(
      */
     public Design quick(Map<String, Double> values, int port) {
         Set<Owner> kept = Set.of(Owner.ANTENNA, Owner.STAND_IN, port == 0 ? Owner.FIRST_FEED : Owner.SECOND_FEED);
-List<LayoutItem> oneFeed = chosen(item -> kept.contains(item.owner()));
+        List<LayoutItem> oneFeed = chosen(item -> kept.contains(item.owner()));
         DrawnLayout layout = project(values, oneFeed).getLayouts().getFirst();
         if (!hasBlock()) {
             layout.setBoard(null);

@@ -2,7 +2,6 @@ package org.patchbench.synthesis.blueprint;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +27,8 @@ public final class DrawingBoard {
     public static final String FEED = "feed";
     public static final String PIN = "pin";
 
-/** The measure of a feed line's width. */
-public static final String LINE = "line";
+    /** The measure of a feed line's width. */
+    public static final String LINE = "line";
 
     /** The measure from the centre to each of the {@link #probes}. */
     public static final String OFFSET = "offset";
@@ -204,8 +203,6 @@ public static final String LINE = "line";
                 : List.of(first, image(shape.at(LayoutItem.ZERO, "-" + OFFSET)));
     }
 
-
-
     /** Says that the second port is the isolated one of a coupler which is drawn. */
     public void printedHybrid() {
         coupler = Blueprint.Coupler.PRINTED;
@@ -235,7 +232,6 @@ public static final String LINE = "line";
                 List.copyOf(measures),
                 List.copyOf(substrates.values()),
                 List.copyOf(items),
-                
                 copper,
                 board,
                 coupler,

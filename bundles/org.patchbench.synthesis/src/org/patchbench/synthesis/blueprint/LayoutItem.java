@@ -85,7 +85,6 @@ public record LayoutItem(EClass type, Map<String, String> texts, List<LayoutItem
         return with("cut", "true");
     }
 
-
     public LayoutItem ownedBy(Owner value) {
         return new LayoutItem(type, texts, children, value);
     }

@@ -106,14 +106,21 @@ final class SlotFed {
                 FEED,
                 List.of(
                         FeedLine.alongX("stubX - placeX").ownedBy(Owner.FIRST_FEED),
-LayoutItem.path("line", "placeY", FeedLine.FRONT, "placeY", "stubY").ownedBy(Owner.SECOND_FEED)));
-board.laminate(line.laminate());
-board.ground(
-LayoutItem.rectangle("opening", "slotX").at("-placeX", ZERO).cut().ownedBy(Owner.FIRST_FEED),
-LayoutItem.rectangle("slotY", "opening").at("placeY", ZERO).cut().ownedBy(Owner.SECOND_FEED));
-board.patch(bed, LayoutItem.rectangle("L", "W"));
-board.add(LayoutItem.linePort("X", FeedLine.LEFT, ZERO, 0).ownedBy(Owner.FIRST_FEED));
-board.add(LayoutItem.linePort("Y", "placeY", FeedLine.FRONT, 90).ownedBy(Owner.SECOND_FEED));
+                        LayoutItem.path("line", "placeY", FeedLine.FRONT, "placeY", "stubY")
+                                .ownedBy(Owner.SECOND_FEED)));
+        board.laminate(line.laminate());
+        board.ground(
+                LayoutItem.rectangle("opening", "slotX")
+                        .at("-placeX", ZERO)
+                        .cut()
+                        .ownedBy(Owner.FIRST_FEED),
+                LayoutItem.rectangle("slotY", "opening")
+                        .at("placeY", ZERO)
+                        .cut()
+                        .ownedBy(Owner.SECOND_FEED));
+        board.patch(bed, LayoutItem.rectangle("L", "W"));
+        board.add(LayoutItem.linePort("X", FeedLine.LEFT, ZERO, 0).ownedBy(Owner.FIRST_FEED));
+        board.add(LayoutItem.linePort("Y", "placeY", FeedLine.FRONT, 90).ownedBy(Owner.SECOND_FEED));
         board.needsCare(1.5);
         return board.finish(
                 side,

@@ -78,8 +78,17 @@ class FamiliesTest {
                 assertThat(DRAFT.check(design)).as(place).noneMatch(Problem::isError);
                 assertThat(ModelChecks.of(project)).as(place).noneMatch(ModelProblem::isError);
                 assertThat(design).as(place).isEqualTo(blueprint.design(blueprint.guess()));
-                assertThat(blueprint.quick(blueprint.guess(), 0).layout().stack().slabs()).as(place).map(Slab::dielectric).isEqualTo(design.layout().stack().slabs().stream().map(Slab::dielectric).toList());
-assertThat(RequirementPlan.of(layout).value()).contains(need.requirements());
+                assertThat(blueprint
+                                .quick(blueprint.guess(), 0)
+                                .layout()
+                                .stack()
+                                .slabs())
+                        .as(place)
+                        .map(Slab::dielectric)
+                        .isEqualTo(design.layout().stack().slabs().stream()
+                                .map(Slab::dielectric)
+                                .toList());
+                assertThat(RequirementPlan.of(layout).value()).contains(need.requirements());
                 assertThat(OptimiserPlan.of(layout).value()).as(place).isPresent();
                 made += Fabrication.of(design, Rules.DEFAULT).errors().isEmpty() ? 1 : 0;
                 assertThat(design.substrates())
