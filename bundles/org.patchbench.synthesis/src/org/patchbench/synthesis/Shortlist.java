@@ -46,7 +46,7 @@ public final class Shortlist {
     /**
      * Those that are likely to pass, the simplest first; and then those that come nearest.
      *
-     * @throws UnmetException if a physical bound is broken, or no family has a blueprint that fits
+     * @throws UnmetException if a physical bound is broken, the bands lie too far apart, or no family has a blueprint that fits
      */
     public static List<Attempt> of(Need need, List<Family> families) {
         PhysicalBounds.broken(need).ifPresent(reason -> {
@@ -56,7 +56,10 @@ public final class Shortlist {
             throw new UnmetException(
                     "One patch has at most about 10 dBi. Design it for less, and use several in an array.");
         }
-        List<Family> able =
+        if (need.span().stop() > Need.WIDEST_RATIO * need.span().start()) {
+throw new UnmetException("The bands reach from " + need.span() + ", and no family covers more than an octave. Design an antenna for each band.");
+}
+List<Family> able =
                 families.stream().filter(it -> it.objection(need).isEmpty()).toList();
         if (able.isEmpty()) {
             throw new UnmetException(families.getFirst().objection(need).orElseThrow());

@@ -52,6 +52,9 @@ public record Need(
 
     public static final double HIGHEST = 100e9;
 
+/** Of the highest frequency to the lowest. Beyond an octave lie a patch's higher modes, which no first guess counts. */
+public static final double WIDEST_RATIO = 2;
+
     /** @throws IllegalArgumentException with a message for the user */
     public Need {
         bands = bands.stream()
@@ -63,7 +66,7 @@ public record Need(
                     "There are " + bands.size() + " bands; there must be 1 to " + Requirements.MAX_BANDS + ".");
         }
         for (Passband band : bands) {
-            if (band.start() < LOWEST || band.stop() > HIGHEST || band.stop() > 2 * band.start()) {
+            if (band.start() < LOWEST || band.stop() > HIGHEST || band.stop() > WIDEST_RATIO * band.start()) {
                 throw new IllegalArgumentException("The band is " + band + "; it must lie between "
                         + Quantity.display(LOWEST, Kind.FREQUENCY) + " and " + Quantity.display(HIGHEST, Kind.FREQUENCY)
                         + ", and span at most an octave.");

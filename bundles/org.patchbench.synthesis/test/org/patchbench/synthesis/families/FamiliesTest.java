@@ -1,6 +1,7 @@
 package org.patchbench.synthesis.families;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -153,6 +155,13 @@ class FamiliesTest {
         Broadside best =
                 DRAFT.solve(Designs.of(layout), Request.DEFAULT, Progress.NONE).mostCircular();
         assertThat(best.field().sense()).isEqualTo(hand.sense());
+    }
+
+    @Test
+    void bandsMoreThanAnOctaveApartAreRefusedBeforeAnySolve() {
+        Need far = Need.of(List.of(NamedBand.parse("wifi-2g4"), NamedBand.parse("ism-5g8")));
+
+        assertThatThrownBy(() -> Shortlist.of(far, Family.usual())).isInstanceOf(UnmetException.class).hasMessageContaining("2400 to 5875 MHz").hasMessageContaining("octave");
     }
 
     private static Need need(Family family, double centre) {
