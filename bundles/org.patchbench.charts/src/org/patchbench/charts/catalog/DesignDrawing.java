@@ -47,6 +47,17 @@ public final class DesignDrawing {
                 layers(layout.stack(), design.thicknessFields(), length));
     }
 
+    /** Without the dimensions, which would bury a small picture. */
+    public static DrawingPlot thumbnail(Design design, Unit unit) {
+        DrawingPlot whole = of(design, unit);
+        return new DrawingPlot(
+                new Caption(design.name(), List.of(), false),
+                whole.artwork(),
+                whole.length(),
+                List.of(),
+                whole.layers());
+    }
+
     /** Of an array whose copper does not fit: see {@link ArrayAttempt}. */
     public static DrawingPlot attempt(ArrayDesign design, Unit unit) {
         PlotArtwork artwork = PlotArtwork.of(ArrayAttempt.of(design));

@@ -17,7 +17,7 @@ final class MatchNotes {
             long others = result.dips().bands().stream()
                     .filter(band -> !band.contains(match.frequency()))
                     .count();
-            notes.add(match.band()
+            notes.add(Readings.band(result)
                     .map(band ->
                             "−10 dB: " + Numbers.bandAndWidth(band) + (others > 0 ? " and " + others + " more" : ""))
                     .orElse(others > 0 ? "No −10 dB band in the operating mode" : "No −10 dB band"));

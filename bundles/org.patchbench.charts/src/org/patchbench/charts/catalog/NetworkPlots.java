@@ -238,7 +238,8 @@ final class NetworkPlots {
         Source first = input.sources().getFirst();
         return input.sources().stream()
                 .skip(1)
-                .filter(source -> source.age() != Look.Age.STALE && first.age() != Look.Age.STALE)
+                .filter(source ->
+                        source.age() != Look.Age.STALE && first.age() != Look.Age.STALE && !input.isElsewhere(source))
                 .map(source -> source.label() + ": "
                         + Numbers.offset(source.result().match().frequency()
                                 - first.result().match().frequency()))

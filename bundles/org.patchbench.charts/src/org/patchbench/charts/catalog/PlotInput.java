@@ -84,6 +84,13 @@ public record PlotInput(
         return sources.getFirst().result();
     }
 
+    /** Whether a trace was held for another antenna, and shares no frequency with this one. Traces stay held from project to project. */
+    boolean isElsewhere(Source source) {
+        return source.age() == Look.Age.HELD
+                && !source.result().design().name().equals(first().design().name())
+                && !OpeningRange.swept(source.result()).overlaps(OpeningRange.swept(first()));
+    }
+
     List<Limit> limitsOf(PlotKind kind) {
         return limits.getOrDefault(kind, List.of());
     }

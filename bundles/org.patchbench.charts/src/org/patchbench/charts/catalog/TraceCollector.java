@@ -89,11 +89,12 @@ final class TraceCollector {
         return Axis.frequency(range);
     }
 
-    /** Over the measured dips, and all sources but stale ones, which may be far away. */
+    /** Over the measured dips, and all sources but those that may be far away. */
     private AxisRange span(Function<Result, AxisRange> own, Overlays.Need need) {
         DoubleStream ends = input.sources().stream()
                 .filter(source -> source.age() != Look.Age.STALE
                         || source.equals(input.sources().getFirst()))
+                .filter(source -> !input.isElsewhere(source))
                 .map(source -> own.apply(source.result()))
                 .flatMapToDouble(part -> DoubleStream.of(part.low(), part.high()));
         return AxisRange.of(DoubleStream.concat(ends, Overlays.reach(input, need)));

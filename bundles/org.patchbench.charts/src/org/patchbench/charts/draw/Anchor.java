@@ -9,8 +9,7 @@ public enum Anchor {
     CENTRE(0.5, 0.5),
     RIGHT(1, 0.5),
     BOTTOM_LEFT(0, 1),
-    BOTTOM(0.5, 1),
-    BOTTOM_RIGHT(1, 1);
+    BOTTOM(0.5, 1);
 
     private final double across;
     private final double down;

@@ -28,6 +28,11 @@ public record Rect(double left, double top, double width, double height) {
                 Math.max(1, Math.rint(height - fromTop - fromBottom)));
     }
 
+    /** To whole points. */
+    public Rect rounded() {
+        return inset(0, 0, 0, 0);
+    }
+
     public Rect grown(double margin) {
         return new Rect(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
     }

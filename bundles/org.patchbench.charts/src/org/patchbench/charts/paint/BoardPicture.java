@@ -6,10 +6,12 @@ import org.patchbench.charts.draw.Anchor;
 import org.patchbench.charts.draw.Colour;
 import org.patchbench.charts.draw.Glyphs;
 import org.patchbench.charts.draw.Palette;
+import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.draw.Surface;
 import org.patchbench.charts.draw.TextMetrics;
+import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.PlotArtwork;
 import org.patchbench.core.geometry.Point;
@@ -55,6 +57,17 @@ abstract class BoardPicture extends Picture {
     @Override
     Optional<Window> window() {
         return Optional.of(mapping().window());
+    }
+
+    /** Axes of x and y round the part of the board that is in view. */
+    final AxesFrame frame(TextMetrics metrics, Rect room, Axis length) {
+        return new AxesFrame(
+                metrics,
+                room,
+                length.named("x"),
+                length.named("y"),
+                scene.view().window(whole()),
+                true);
     }
 
     /** The colour of a copper layer's edge, from above and from the side. */

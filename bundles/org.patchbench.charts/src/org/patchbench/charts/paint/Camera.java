@@ -12,9 +12,20 @@ import org.patchbench.charts.plot.Vector;
 public record Camera(double azimuth, double elevation, double magnification) {
     public static final Camera DEFAULT = new Camera(Math.toRadians(35), Math.toRadians(22), 1);
 
+    private static final double RADIANS_PER_POINT = 0.01;
+
     public Camera {
         elevation = Math.clamp(elevation, -Math.PI / 2, Math.PI / 2);
         magnification = Math.clamp(magnification, 0.5, 6);
+    }
+
+    Camera magnified(double factor) {
+        return new Camera(azimuth, elevation, magnification * factor);
+    }
+
+    /** By a drag, in points. */
+    Camera turned(double right, double down) {
+        return new Camera(azimuth - right * RADIANS_PER_POINT, elevation + down * RADIANS_PER_POINT, magnification);
     }
 
     /** The place as seen: x to the right, y up, z towards the eye. */

@@ -32,13 +32,7 @@ final class MapPicture extends BoardPicture {
         this.plot = plot;
         scale = plot.field() instanceof MapPlot.Flow ? ColourScale.HEAT : ColourScale.SIGNED;
         bar = new ColourBar(metrics, key.rest(), plot.value(), scale);
-        frame = new AxesFrame(
-                metrics,
-                bar.rest(),
-                plot.length().named("x"),
-                plot.length().named("y"),
-                scene.view().window(whole()),
-                true);
+        frame = frame(metrics, bar.rest(), plot.length());
     }
 
     @Override

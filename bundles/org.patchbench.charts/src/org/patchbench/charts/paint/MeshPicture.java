@@ -17,13 +17,7 @@ final class MeshPicture extends BoardPicture {
     MeshPicture(MeshPlot plot, Scene scene, TextMetrics metrics) {
         super(scene, metrics, plot.caption(), plot.artwork(), 1.8);
         this.plot = plot;
-        frame = new AxesFrame(
-                metrics,
-                key.rest(),
-                plot.length().named("x"),
-                plot.length().named("y"),
-                scene.view().window(whole()),
-                true);
+        frame = frame(metrics, key.rest(), plot.length());
     }
 
     @Override

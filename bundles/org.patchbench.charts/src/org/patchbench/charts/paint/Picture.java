@@ -112,7 +112,7 @@ public abstract class Picture {
         double left = spot.x() + 14 + width < within.right() ? spot.x() + 14 : spot.x() - 10 - width;
         Rect box = new Rect(left, spot.y() + 12, width, lines.size() * surface.lineHeight() + 4)
                 .keptIn(within.grown(-2))
-                .inset(0, 0, 0, 0);
+                .rounded();
         surface.fill(palette.background().withOpacity(0.93), box);
         surface.border(palette.frame(), box);
         for (int i = 0; i < lines.size(); i++) {

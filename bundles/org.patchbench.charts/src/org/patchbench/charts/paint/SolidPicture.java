@@ -19,7 +19,6 @@ import org.patchbench.charts.plot.Vector;
 
 /** A solid plot in parallel projection, turned by dragging. */
 final class SolidPicture extends Picture {
-    private static final double RADIANS_PER_POINT = 0.01;
 
     /** Wires are tested against the skin at steps of this many points. */
     private static final double WIRE_STEP = 4;
@@ -83,18 +82,12 @@ final class SolidPicture extends Picture {
 
     @Override
     public void zoom(Spot spot, double alongX, double alongY) {
-        scene.view()
-                .setCamera(new Camera(
-                        camera.azimuth(), camera.elevation(), camera.magnification() * tied(alongX, alongY)));
+        scene.view().setCamera(camera.magnified(tied(alongX, alongY)));
     }
 
     @Override
     public void drag(double right, double down) {
-        scene.view()
-                .setCamera(new Camera(
-                        camera.azimuth() - right * RADIANS_PER_POINT,
-                        camera.elevation() + down * RADIANS_PER_POINT,
-                        camera.magnification()));
+        scene.view().setCamera(camera.turned(right, down));
     }
 
     private Stream<Vector> places() {

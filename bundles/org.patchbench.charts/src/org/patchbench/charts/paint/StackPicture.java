@@ -31,7 +31,6 @@ import org.patchbench.core.layout.Wall;
 
 /** The stack in parallel projection, turned by dragging. A layer that the view highlights is shown alone, on its own scale. */
 final class StackPicture extends Picture {
-    private static final double RADIANS_PER_POINT = 0.01;
 
     /** In diagonals of the ground: from one copper layer to the next, and the height of a dielectric beyond them all. */
     private static final double SPACING = 0.36;
@@ -124,18 +123,12 @@ final class StackPicture extends Picture {
 
     @Override
     public void zoom(Spot spot, double alongX, double alongY) {
-        scene.view()
-                .setCamera(new Camera(
-                        camera.azimuth(), camera.elevation(), camera.magnification() * tied(alongX, alongY)));
+        scene.view().setCamera(camera.magnified(tied(alongX, alongY)));
     }
 
     @Override
     public void drag(double right, double down) {
-        scene.view()
-                .setCamera(new Camera(
-                        camera.azimuth() - right * RADIANS_PER_POINT,
-                        camera.elevation() + down * RADIANS_PER_POINT,
-                        camera.magnification()));
+        scene.view().setCamera(camera.turned(right, down));
     }
 
     /** With the stretch of each via, probe and wall that passes through it. */

@@ -12,8 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.PlotInput;
-import org.patchbench.charts.catalog.PlotKind;
-import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.table.ResultTable;
 import org.patchbench.core.design.Parameter;
@@ -41,15 +39,12 @@ public final class ComparisonReport {
         PlotInput input = PlotInput.of(entries.stream()
                 .map(entry -> new Source(name(entry), entry.result()))
                 .toList());
-        boolean circular = entries.stream().anyMatch(entry -> Readings.isCircular(entry.result()));
+
         return new StudyReport(
                 summary(entries),
                 Verdict.NONE,
                 List.of(new ComparisonReport(entries, unit).table()),
-                Stream.of(PlotKind.S11, PlotKind.GAIN, PlotKind.AXIAL_RATIO, PlotKind.SMITH, PlotKind.POLAR)
-                        .filter(kind -> circular || kind != PlotKind.AXIAL_RATIO)
-                        .map(kind -> RequirementReport.picture(kind, input))
-                        .toList(),
+                RequirementReport.overlaid(input),
                 entries.stream()
                         .flatMap(entry -> Stream.concat(
                                         entry.assessment().stream().flatMap(it -> it.obstacles().stream()),

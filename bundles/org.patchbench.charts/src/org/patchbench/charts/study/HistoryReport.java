@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.PlotInput;
-import org.patchbench.charts.catalog.PlotKind;
 import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.plot.Numbers;
@@ -75,7 +74,7 @@ public final class HistoryReport {
         PlotInput input = PlotInput.of(IntStream.range(0, runs.size())
                 .mapToObj(i -> new Source(label(runs.get(i), runs), report.results.get(i)))
                 .toList());
-        boolean circular = report.results.stream().anyMatch(Readings::isCircular);
+
         return new StudyReport(
                 runs.size() == 1
                         ? "One run."
@@ -85,10 +84,7 @@ public final class HistoryReport {
                                         + (changed.size() == 1 ? changed.getFirst() : changed.size() + " values") + ".",
                 Verdict.NONE,
                 List.of(report.table(changed)),
-                Stream.of(PlotKind.S11, PlotKind.GAIN, PlotKind.AXIAL_RATIO, PlotKind.SMITH, PlotKind.POLAR)
-                        .filter(kind -> circular || kind != PlotKind.AXIAL_RATIO)
-                        .map(kind -> RequirementReport.picture(kind, input))
-                        .toList(),
+                RequirementReport.overlaid(input),
                 List.of());
     }
 
@@ -179,7 +175,7 @@ public final class HistoryReport {
         add(
                 "−10 dB band",
                 results,
-                it -> it.match().band().map(Numbers::bandAndWidth).orElse("none"));
+                it -> Readings.band(it).map(Numbers::bandAndWidth).orElse("none"));
         add("Pattern at", results, it -> Numbers.frequency(it.fields().frequency()));
         add("Gain", results, it -> Numbers.fixed(Decibels.ofPower(it.fields().gain()), 2) + " dBi");
         add("Efficiency", results, it -> Numbers.percent(it.fields().budget().efficiency()));

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.PlotKind;
+import org.patchbench.charts.catalog.Readings;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.plot.Numbers;
 import org.patchbench.core.design.Problem;
@@ -106,6 +107,15 @@ public final class RequirementReport {
                         Stream.of(PlotKind.S11), requirements.all().stream().flatMap(it -> plot(it.criterion())))
                 .distinct()
                 .sorted(Comparator.comparing(kind -> kind == PlotKind.GAIN))
+                .map(kind -> picture(kind, input))
+                .toList();
+    }
+
+    /** The plots in which antennas or runs are laid over each other. */
+    static List<StudyReport.Picture> overlaid(PlotInput input) {
+        boolean circular = input.sources().stream().map(Source::result).anyMatch(Readings::isCircular);
+        return Stream.of(PlotKind.S11, PlotKind.GAIN, PlotKind.AXIAL_RATIO, PlotKind.SMITH, PlotKind.POLAR)
+                .filter(kind -> circular || kind != PlotKind.AXIAL_RATIO)
                 .map(kind -> picture(kind, input))
                 .toList();
     }

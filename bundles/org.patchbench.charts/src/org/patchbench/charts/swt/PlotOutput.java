@@ -99,7 +99,7 @@ final class PlotOutput {
         try {
             GC gc = new GC(image);
             try {
-                SwtSurface surface = widget.surface(gc, ratio);
+                SwtSurface surface = widget.surfaces().onImage(gc, ratio);
                 surface.transformed(transform -> transform.scale(ratio, ratio), () -> export.paint(surface));
             } finally {
                 gc.dispose();

@@ -1,12 +1,8 @@
 package org.patchbench.charts.swt;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -14,7 +10,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.PlotKind;
-import org.patchbench.charts.draw.Colour;
 import org.patchbench.charts.draw.Palette;
 import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
@@ -28,12 +23,10 @@ import org.patchbench.charts.plot.XyPlot;
 
 /** Shows any plot, with its own mouse, keys and context menu. It is light or dark to suit its background. */
 public final class PlotWidget extends Canvas {
-    /** Of the surrounding font's height. */
-    private static final double FONT_SCALE = 0.88;
 
     private final PlotSession session;
     private final View view;
-    private final Font font;
+    private final Surfaces surfaces;
     private final PlotFeed feed;
     private final PlotMouse mouse;
     private Optional<XyChart> chart = Optional.empty();
@@ -45,32 +38,22 @@ public final class PlotWidget extends Canvas {
     private String subject = "";
     private Optional<BiConsumer<Double, Double>> picker = Optional.empty();
     private boolean locked;
-    private Optional<Screen> screen = Optional.empty();
-
-    /** Kept until the widget is resized or zoomed, since asking waits for the display server. */
-    private record Screen(double pixelRatio, TextSizes sizes) {}
 
     public PlotWidget(Composite parent, PlotSession session) {
         super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         this.session = session;
         view = new View(session.markers());
-        FontData data = getFont().getFontData()[0];
-        data.setHeight((int) Math.round(data.getHeight() * FONT_SCALE));
-        font = new Font(getDisplay(), data);
+        surfaces = new Surfaces(this);
         feed = new PlotFeed(this, session, this::setPlot);
         mouse = new PlotMouse(this);
         mouse.listenTo(this);
         new PlotCommands(this, session).attach();
         addListener(SWT.Paint, event -> paint(event.gc));
-        for (int change : List.of(SWT.Resize, SWT.ZoomChanged)) {
-            addListener(change, event -> {
-                screen = Optional.empty();
-                refresh();
-            });
-        }
+        addListener(SWT.Resize, event -> refresh());
+        addListener(SWT.ZoomChanged, event -> refresh());
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
-        addListener(SWT.Dispose, event -> font.dispose());
+
         PlotSpeech.attach(this);
         session.add(this);
     }
@@ -182,17 +165,8 @@ public final class PlotWidget extends Canvas {
         holdChanged();
     }
 
-    SwtSurface surface(GC gc) {
-        gc.setFont(font);
-        Screen known =
-                screen.orElseGet(() -> new Screen(Math.max(1, getMonitor().getZoom() / 100.0), new TextSizes(gc)));
-        screen = Optional.of(known);
-        return new SwtSurface(gc, known.pixelRatio, known.sizes);
-    }
-
-    SwtSurface surface(GC gc, double ratio) {
-        gc.setFont(font);
-        return new SwtSurface(gc, ratio, new TextSizes(gc));
+    Surfaces surfaces() {
+        return surfaces;
     }
 
     void inputChanged() {
@@ -248,17 +222,17 @@ public final class PlotWidget extends Canvas {
     }
 
     private Picture layOut() {
-        palette = surroundingPalette();
+        palette = surfaces.palette();
         Rectangle client = getClientArea();
         Scene scene = new Scene(view, palette, new Rect(0, 0, client.width, client.height), false);
         GC gc = new GC(this);
         Picture laid;
         try {
             if (plot instanceof XyPlot xy) {
-                laid = chart.orElseGet(this::createChart).show(xy, scene, surface(gc));
+                laid = chart.orElseGet(this::createChart).show(xy, scene, surfaces.onScreen(gc));
             } else {
                 chart.ifPresent(XyChart::hide);
-                laid = Picture.of(plot, scene, surface(gc));
+                laid = Picture.of(plot, scene, surfaces.onScreen(gc));
             }
         } finally {
             gc.dispose();
@@ -271,7 +245,7 @@ public final class PlotWidget extends Canvas {
     }
 
     private XyChart createChart() {
-        XyChart created = new XyChart(this, font);
+        XyChart created = new XyChart(this, surfaces.font());
         for (Control inner : created.controls()) {
             mouse.listenTo(inner);
             inner.setMenu(getMenu());
@@ -281,17 +255,12 @@ public final class PlotWidget extends Canvas {
         return created;
     }
 
-    private Palette surroundingPalette() {
-        Color background = getBackground();
-        return Palette.on(Colour.of(background.getRed() << 16 | background.getGreen() << 8 | background.getBlue()));
-    }
-
     private void paint(GC gc) {
         feed.start();
-        SwtSurface surface = surface(gc);
-        if (picture.isEmpty() || !palette.equals(surroundingPalette())) {
+        SwtSurface surface = surfaces.onScreen(gc);
+        if (picture.isEmpty() || !palette.equals(surfaces.palette())) {
             // Laying out moves the chart, which must not happen while painting.
-            palette = surroundingPalette();
+            palette = surfaces.palette();
             surface.fill(palette.background(), new Rect(0, 0, getSize().x, getSize().y));
             getDisplay().asyncExec(() -> {
                 if (!isDisposed()) {

@@ -229,7 +229,7 @@ final class XyChart {
     private void paintFrame(PaintEvent event) {
         Rectangle area = chart.getPlotArea().getBounds();
         Palette palette = widget.palette();
-        SwtSurface surface = widget.surface(event.gc);
+        SwtSurface surface = widget.surfaces().onScreen(event.gc);
         double right = area.x + area.width + 0.5;
         surface.line(
                 Stroke.thin(palette.frame()), area.x, area.y - 0.5, right, area.y - 0.5, right, area.y + area.height);
@@ -250,7 +250,7 @@ final class XyChart {
         @Override
         public void paintControl(PaintEvent event) {
             picture.ifPresent(shown -> {
-                SwtSurface surface = widget.surface(event.gc);
+                SwtSurface surface = widget.surfaces().onScreen(event.gc);
                 Rect area = shown.area();
                 surface.transformed(
                         transform -> transform.translate((float) -area.left(), (float) -area.top()),

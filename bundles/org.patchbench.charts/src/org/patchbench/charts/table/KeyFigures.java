@@ -26,15 +26,7 @@ public final class KeyFigures {
     }
 
     private static ResultTable.Row band(Result result) {
-        // The match's own band is followed only so far from its resonance, and the sweep may show more of it.
-        Optional<Match.Band> own = result.match()
-                .band()
-                .map(band -> result.dips().bands().stream()
-                        .filter(swept -> band.clipped()
-                                && swept.contains(result.match().frequency())
-                                && swept.width() > band.width())
-                        .findFirst()
-                        .orElse(band));
+        Optional<Match.Band> own = Readings.band(result);
         List<Match.Band> bands = Stream.concat(
                         own.stream(),
                         result.dips().bands().stream()

@@ -140,7 +140,7 @@ final class CrossSection {
         for (int i = 0; i + 1 < spans.length; i += 2) {
             Rect part = Rect.between(
                             new Spot(x.applyAsDouble(spans[i]), top), new Spot(x.applyAsDouble(spans[i + 1]), bottom))
-                    .inset(0, 0, 0, 0);
+                    .rounded();
             surface.fill(colour, part);
             surface.border(
                     layer instanceof AirLayer ? palette.grid() : colour.towards(palette.text(), 0.35), part.grown(-1));

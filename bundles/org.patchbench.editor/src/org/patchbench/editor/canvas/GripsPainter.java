@@ -113,7 +113,7 @@ record GripsPainter(Easel easel, DraftingState drafting) {
     private void paintMarks(List<Point> places, double half, boolean filled) {
         Colour accent = easel.palette().accent();
         places.stream().map(easel::spot).filter(easel.bounds()::contains).forEach(spot -> {
-            Rect mark = Rect.between(spot, spot).grown(half).inset(0, 0, 0, 0);
+            Rect mark = Rect.between(spot, spot).grown(half).rounded();
             easel.surface().fill(accent, mark.grown(1));
             if (!filled) {
                 easel.surface().fill(easel.palette().background(), mark);

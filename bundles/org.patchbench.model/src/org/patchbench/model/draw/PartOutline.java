@@ -31,7 +31,7 @@ public record PartOutline(EObject part, List<List<Point>> lines, boolean filled,
     }
 
     boolean isNear(Point point, double reach) {
-        return Rings.holds(bounds.grown(reach), point);
+        return bounds.grown(reach).contains(point);
     }
 
     boolean isAt(Point point, double reach) {

@@ -51,7 +51,7 @@ public record Picker(TopView view, LayerStates states) {
                         && view.outline(owner).filter(it -> !holds(box, it)).isPresent())
                 .stream()
                 .<EObject>flatMap(owner -> Vertices.of(owner).stream())
-                .filter(vertex -> Rings.holds(box, view.measures().place(vertex)))
+                .filter(vertex -> box.contains(view.measures().place(vertex)))
                 .toList();
         return vertices.isEmpty()
                 ? outermost()
@@ -78,6 +78,6 @@ public record Picker(TopView view, LayerStates states) {
     }
 
     private static boolean holds(Box box, PartOutline outline) {
-        return outline.bounds().corners().stream().allMatch(corner -> Rings.holds(box, corner));
+        return outline.bounds().corners().stream().allMatch(corner -> box.contains(corner));
     }
 }

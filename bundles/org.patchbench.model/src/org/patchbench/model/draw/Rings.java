@@ -39,10 +39,6 @@ public final class Rings {
         return new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
     }
 
-    public static boolean holds(Box box, Point point) {
-        return point.x() >= box.minX() && point.x() <= box.maxX() && point.y() >= box.minY() && point.y() <= box.maxY();
-    }
-
     /** What lies outside a box is replaced by a way along its edge (Sutherland and Hodgman). */
     public static List<Point> clipped(List<Point> line, Box box) {
         List<Point> kept = inside(line, at -> at.x() - box.minX());

@@ -34,6 +34,9 @@ import org.patchbench.model.project.StackLayer;
 
 /** A layout from above at one moment, before etching: each part by itself, and what the shapes of each layer come to. */
 public final class TopView {
+    /** In hertz: that of the ISM band, for which most patches are made. */
+    private static final double USUAL_FREQUENCY = 2.45e9;
+
     private final Measures measures;
     private final DrawnDesign design;
     private final PartialDrawing preview = new PartialDrawing();
@@ -120,7 +123,7 @@ public final class TopView {
     /** In hertz: the one that it operates at, or else a usual one. */
     public double frequency() {
         double own = design.frequency().orElse(0);
-        return own >= Limits.MIN_FREQUENCY && own <= Limits.MAX_FREQUENCY ? own : 2.45e9;
+        return own >= Limits.MIN_FREQUENCY && own <= Limits.MAX_FREQUENCY ? own : USUAL_FREQUENCY;
     }
 
     private void addContour(EObject owner, List<DrawnShape> shapes, Contour contour) {

@@ -19,7 +19,6 @@ import org.patchbench.model.draw.LayerStates;
 import org.patchbench.model.draw.Measures;
 import org.patchbench.model.draw.NewParts;
 import org.patchbench.model.draw.Picker;
-import org.patchbench.model.draw.Rings;
 import org.patchbench.model.draw.Terms;
 import org.patchbench.model.draw.TopView;
 import org.patchbench.model.field.Field;
@@ -67,7 +66,7 @@ public final class DraftingState {
                 && viewport.isFitted()
                 && !view.bounds().stream()
                         .flatMap(box -> box.corners().stream())
-                        .allMatch(it -> Rings.holds(window, it))) {
+                        .allMatch(it -> window.contains(it))) {
             fit();
         }
     }

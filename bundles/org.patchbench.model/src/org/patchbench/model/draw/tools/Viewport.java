@@ -60,7 +60,7 @@ public final class Viewport {
 
     /** Pans to a place that is out of sight. */
     void reveal(Point place) {
-        if (Double.isFinite(place.length()) && !Rings.holds(window(), place)) {
+        if (Double.isFinite(place.length()) && !window().contains(place)) {
             lookAt(place);
             fitted = false;
         }

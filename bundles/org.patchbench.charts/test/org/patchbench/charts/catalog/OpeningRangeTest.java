@@ -10,9 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.XyPlot;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.network.FrequencyGrid;
 
-class FramingTest {
+class OpeningRangeTest {
     private static final PatchDesign PATCH = Antennas.INSET.withSweep(Optional.empty());
 
     @Test
@@ -46,5 +47,21 @@ class FramingTest {
     void aSweepThatIsGivenIsShownWhole() {
         PlotInput input = Antennas.input(PATCH.withSweep(Optional.of(new FrequencyGrid(1e9, 4e9, 301))));
         assertThat(((XyPlot) PlotKind.S11.build(input)).along().range()).isEqualTo(new AxisRange(1e9, 4e9));
+    }
+
+    @Test
+    void aTraceThatWasHeldInAnotherBandWidensTheAxisOnlyIfItIsOfThisAntenna() {
+        PlotInput input = Antennas.input(PATCH);
+        Design small = PATCH.resized(0.4).orElseThrow();
+        XyPlot alone = (XyPlot) PlotKind.S11.build(input);
+        XyPlot foreign = withHeld(input, small.withName("Another"));
+
+        assertThat(foreign.along().range()).isEqualTo(alone.along().range());
+        assertThat(foreign.caption().notes()).isEqualTo(alone.caption().notes());
+        assertThat(withHeld(input, small).along().range().high()).isGreaterThan(5e9);
+    }
+
+    private static XyPlot withHeld(PlotInput input, Design design) {
+        return (XyPlot) PlotKind.S11.build(input.plus(List.of(new Source(Antennas.solve(design)).asHeld("Held"))));
     }
 }
