@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -22,6 +24,7 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.editor.actions.Commands;
 import org.patchbench.editor.boards.BoardWizard;
+import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.document.Store;
@@ -34,6 +37,7 @@ import org.patchbench.editor.pages.DamagePage;
 import org.patchbench.editor.pages.FileBanner;
 import org.patchbench.editor.pages.FullWavePage;
 import org.patchbench.editor.pages.LayoutPage;
+import org.patchbench.editor.pages.RunBanner;
 import org.patchbench.editor.pages.SubstratePage;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.study.StudyPages;
@@ -43,15 +47,20 @@ import org.patchbench.editor.support.UiThread;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.editor.verdict.VerdictBar;
 import org.patchbench.exchange.imports.CadFiles;
+import org.patchbench.model.mapping.Projects;
 import org.patchbench.model.project.Subject;
 
 /** The form editor of a project file, in the workspace or anywhere on disk. */
-public final class ProjectEditor extends FormEditor implements IGotoMarker {
+public final class ProjectEditor extends FormEditor implements IGotoMarker, IPersistableEditor {
+    private static final String PAGE = "page";
+    private static final String SUBJECT = "subject";
+
     private final CurrentElement selection = new CurrentElement();
     private Session session;
     private ProblemsLink problems;
     private @Nullable FileWatcher watcher;
     private Optional<Subject> subject = Optional.empty();
+    private Optional<String> restoredPage = Optional.empty();
     private boolean showsDamage;
     private boolean dirty;
     private boolean swapping;
@@ -97,6 +106,7 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
         new FileBanner(session.file(), getToolkit(), whole, this::doSaveAs);
         new VerdictBar(session, getToolkit(), whole, () -> setActivePage("requirements"));
+        new RunBanner(this, session, whole);
         MeasurementDrop.enable(whole, getSite().getWorkbenchWindow());
         Composite pages = new Composite(whole, SWT.NONE);
         pages.setLayoutData(Widgets.filling());
@@ -125,8 +135,24 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker {
             throw new IllegalStateException(impossible);
         }
         if (getActivePage() < 0 && !showsDamage) {
-            setActivePage(follower().home());
+            setActivePage(restoredPage.filter(id -> findPage(id) != null).orElseGet(follower()::home));
         }
+    }
+
+    @Override
+    public void saveState(IMemento state) {
+        Optional.ofNullable(getActivePageInstance()).ifPresent(page -> state.putString(PAGE, page.getId()));
+        subject.ifPresent(selected -> state.putString(SUBJECT, Elements.name(selected)));
+    }
+
+    /** Before there are any pages. */
+    @Override
+    public void restoreState(IMemento state) {
+        restoredPage = Optional.ofNullable(state.getString(PAGE));
+        Projects.subjects(session.document().project()).stream()
+                .filter(it -> Elements.name(it).equals(state.getString(SUBJECT)))
+                .findFirst()
+                .ifPresent(session.document()::select);
     }
 
     @Override

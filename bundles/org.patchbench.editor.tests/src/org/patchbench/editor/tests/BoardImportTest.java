@@ -1,6 +1,7 @@
 package org.patchbench.editor.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.patchbench.editor.tests.Ui.click;
 import static org.patchbench.editor.tests.Ui.settle;
 
@@ -120,5 +121,34 @@ class BoardImportTest {
         assertThat(Bench.saved())
                 .contains("<layout name=\"sketch\"", "<board", "<probe")
                 .doesNotContain("<circle");
+    }
+
+    @Test
+    void matchScalesAnOutlineWithoutVariablesAndSaysSoOnAnyPage() throws Exception {
+        Bench.open(Bench.create("outline", """
+            <pb:Project xmlns:pb="urn:patchbench:project" format="2">
+              <substrate name="FR-4" permittivity="4.3" lossTangent="0.02" thickness="1.6 mm"/>
+              <layout name="Outline">
+                <copper name="ground" plane="true"/>
+                <dielectric substrate="FR-4"/>
+                <copper name="top"><polygon>
+                  <point x="-14 mm" y="-19 mm"/><point x="14 mm" y="-19 mm"/><point x="14 mm" y="19 mm"/><point x="-14 mm" y="19 mm"/>
+                  <point x="-14 mm" y="2.5 mm"/><point x="-6 mm" y="2.5 mm"/><point x="-6 mm" y="1.5 mm"/><point x="-22 mm" y="1.5 mm"/>
+                  <point x="-22 mm" y="-1.5 mm"/><point x="-6 mm" y="-1.5 mm"/><point x="-6 mm" y="-2.5 mm"/><point x="-14 mm" y="-2.5 mm"/>
+                </polygon></copper>
+                <linePort x="-22 mm" y="0 mm" width="3 mm" layer="top" reference="ground"/>
+              </layout>
+            </pb:Project>
+            """));
+        Bench.turnTo("requirements");
+        Ui.inDialog(() -> Bench.design("match"), dialog -> Ui.answer(dialog, "20 GHz"));
+        settle();
+        assertThat(Ui.text(Bench.window().getShell(), "run:text")).contains("a factor of 4 at most");
+
+        Ui.inDialog(() -> Bench.design("match"), dialog -> Ui.answer(dialog, "2.35 GHz"));
+        Ui.until("the match", () -> Bench.editor().isDirty());
+        Bench.awaitSolve();
+        assertThat(Bench.dip()).isCloseTo(2.35e9, within(5e6));
+        assertThat(Ui.text(Bench.window().getShell(), "run:text")).contains("Scaled by 1.0");
     }
 }

@@ -24,7 +24,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -167,5 +171,26 @@ class FilesTest {
         assertThat(original.exists()).isFalse();
         renamed.delete(true, null);
         until("the editor to close", () -> Bench.page().getEditorReferences().length == 0);
+    }
+
+    @Test
+    void aRestoredEditorHasItsPageAndItsAntenna() throws Exception {
+        IFile file = Bench.create("two", Bench.PROJECT);
+        Bench.open(file);
+        Bench.design("duplicate");
+        Bench.saved();
+        String copy = Ui.text(Bench.turnTo("optimiser"), "antennas");
+        IMemento[] states = Bench.page().getEditorState(Bench.page().getEditorReferences(), true);
+        Bench.page().closeAllEditors(false);
+
+        Bench.page()
+                .openEditors(
+                        new IEditorInput[] {new FileEditorInput(file)},
+                        new String[] {Bench.EDITOR},
+                        states,
+                        IWorkbenchPage.MATCH_NONE,
+                        0);
+        assertThat(Bench.editor().getActivePageInstance().getId()).isEqualTo("optimiser");
+        assertThat(Ui.text(Bench.form(), "antennas")).isEqualTo(copy).isNotEqualTo("Wi-Fi");
     }
 }

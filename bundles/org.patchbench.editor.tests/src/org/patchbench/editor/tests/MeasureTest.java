@@ -266,6 +266,7 @@ class MeasureTest {
             click(dialog, "Finish");
         });
         assertThat(folder.resolve("board/Wi-Fi-top-copper.gtl")).content().contains("%TF.FileFunction,Copper,L1,Top*%");
+        assertThat(Ui.text(Bench.form(), "status")).matches("Exported \\d+ files\\.");
         export("Design report", folder.resolve("report.html"));
         assertThat(folder.resolve("report.html"))
                 .content()

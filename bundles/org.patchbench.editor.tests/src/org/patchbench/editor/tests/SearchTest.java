@@ -12,7 +12,6 @@ import static org.patchbench.editor.tests.Ui.words;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TabFolder;
 import org.junit.jupiter.api.Test;
@@ -30,9 +29,11 @@ class SearchTest {
             assertThat(words(dialog)).contains("Greatest size:");
             assertThat(find(dialog, "need.search", Button.class).isEnabled()).isFalse();
 
-            find(dialog, "need.bands", Combo.class).setText("ism-915");
-            type(dialog, "need.size", "5 x 5 x 2");
-            click(dialog, "Search");
+            choose(dialog, "need.bands", "gps-l5 (1166.22 to 1186.68 MHz)");
+            assertThat(text(dialog, "need.polarization")).isEqualTo("Right-hand circular");
+            choose(dialog, "need.polarization", "Linear");
+            choose(dialog, "need.bands", "ism-915 (902 to 928 MHz)");
+            Ui.enter(dialog, "need.size", "5 x 5 x 2");
             until("the refusal", () -> text(dialog, "need.notes").contains("Chu's bound"));
 
             type(dialog, "need.size", "260 x 260 x 20");
@@ -44,7 +45,7 @@ class SearchTest {
                     .isTrue();
             click(dialog, "Finish");
         });
-        assertThat(Bench.editor().getTitle()).isEqualTo("902 to 928 MHz.patchbench");
+        assertThat(Bench.editor().getTitle()).isEqualTo("ism-915.patchbench");
         assertThat(Bench.saved()).contains("<variable name=\"L\"", "height=\"20 mm\"");
     }
 }

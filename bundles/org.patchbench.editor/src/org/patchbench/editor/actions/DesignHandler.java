@@ -8,7 +8,6 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.editor.boards.Scaling;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.measure.ImportWizard;
 import org.patchbench.editor.session.ActiveSession;
@@ -39,7 +38,7 @@ public final class DesignHandler extends AbstractHandler {
             case "newLayout" -> elements.newLayout();
             case "emptyLayout" -> elements.emptyLayout();
             case "convert" -> elements.convertToLayout();
-            case "scale" -> Scaling.ask(session, window.getShell());
+            case "scale" -> solvers.scale();
             case "newArray" -> arrays.newArray();
             case "proposeArray" -> arrays.propose();
             case "importPositions" -> arrays.importPositions();

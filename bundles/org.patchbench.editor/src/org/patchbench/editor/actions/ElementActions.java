@@ -145,7 +145,9 @@ record ElementActions(Document document, Shell shell) {
             Transfers.merge(document, "Paste", Transfers.fromText(text.toString()));
         } catch (IOException unreadable) {
             MessageDialog.openInformation(
-                    shell, "Paste", "The clipboard holds no antenna or substrate. Copy one with Design > Copy.");
+                    shell,
+                    "Paste",
+                    "The clipboard holds no antenna, array, layout or substrate. Copy one with Design > Copy.");
         } finally {
             clipboard.dispose();
         }

@@ -3,14 +3,17 @@ package org.patchbench.editor.actions;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.cavity.synthesis.MatchRefinement;
 import org.patchbench.charts.catalog.Readings;
+import org.patchbench.core.design.Design;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
@@ -18,6 +21,7 @@ import org.patchbench.editor.export.ExportWizard;
 import org.patchbench.editor.match.LumpedMatchWizard;
 import org.patchbench.editor.session.LiveAnalysis;
 import org.patchbench.editor.session.Session;
+import org.patchbench.editor.support.FieldText;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.studies.lumped.LumpedMatcher;
 
@@ -44,7 +48,10 @@ record SolverActions(Session session, Shell shell) {
     void match() {
         askFrequency(
                 "Match to Frequency",
-                "The dimensions are changed until the live curve is matched.",
+                session.analysis().isLive()
+                        ? "The variables are tuned in a few full-wave solves, until the antenna is matched. A layout without any is scaled."
+                        : "The dimensions are changed until the live curve is matched.",
+                MatchRefinement::obstacle,
                 session.runs()::match);
     }
 
@@ -63,7 +70,18 @@ record SolverActions(Session session, Shell shell) {
         askFrequency(
                 "Refine with Full Wave",
                 "The dimensions are corrected in a few full-wave runs, until that solver is matched.",
+                MatchRefinement::obstacle,
                 session.runs()::refine);
+    }
+
+    void scale() {
+        askFrequency(
+                "Scale to Frequency",
+                "All the copper is scaled in a few full-wave solves, until the antenna works at this frequency. Thicknesses and drills stay.",
+                design -> design instanceof DrawnDesign
+                        ? Optional.empty()
+                        : Optional.of("This scales a layout. Use Match to Frequency here, or Convert to Layout first."),
+                session.runs()::scale);
     }
 
     void choosePatternFrequency() {
@@ -80,18 +98,16 @@ record SolverActions(Session session, Shell shell) {
         if (dialog.open() == Window.OK) {
             String text = dialog.getValue();
             analysis.setFieldFrequency(
-                    text.isBlank()
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(
-                                    Quantity.parse(text, Kind.FREQUENCY).si()));
+                    text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(FieldText.frequency(text)));
         }
     }
 
-    private void askFrequency(String title, String explanation, DoubleConsumer run) {
+    private void askFrequency(
+            String title, String explanation, Function<Design, Optional<String>> refusal, DoubleConsumer run) {
         if (!hasDesign(title)) {
             return;
         }
-        Optional<String> obstacle = session.analysis().design().flatMap(MatchRefinement::obstacle);
+        Optional<String> obstacle = session.analysis().design().flatMap(refusal);
         if (obstacle.isPresent()) {
             MessageDialog.openInformation(shell, title, obstacle.get());
             return;
@@ -106,7 +122,7 @@ record SolverActions(Session session, Shell shell) {
                 present,
                 SolverActions::objection);
         if (dialog.open() == Window.OK) {
-            run.accept(Quantity.parse(dialog.getValue(), Kind.FREQUENCY).si());
+            run.accept(FieldText.frequency(dialog.getValue()));
         }
     }
 
@@ -125,9 +141,10 @@ record SolverActions(Session session, Shell shell) {
 
     private static @Nullable String objection(String text) {
         try {
-            return Quantity.parse(text, Kind.FREQUENCY).si() > 0 ? null : "The frequency must be more than zero.";
+            FieldText.frequency(text);
+            return null;
         } catch (IllegalArgumentException invalid) {
-            return invalid.getMessage();
+            return text.isBlank() ? "Enter a frequency, such as 2.45 GHz." : invalid.getMessage();
         }
     }
 

@@ -21,6 +21,7 @@ import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
+import org.patchbench.editor.support.FieldText;
 import org.patchbench.editor.support.Initializer;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.exchange.imports.Choices;
@@ -83,7 +84,8 @@ final class AntennaChoicePage extends BoardPage {
         Text tolerance = field(form, "tolerance", "&Outlines to", text -> {
             board.tolerance = text.isEmpty()
                     ? Choices.USUAL_TOLERANCE
-                    : LaminateRows.number(text, Unit.MICROMETRE, Choices.LEAST_TOLERANCE, Choices.MOST_TOLERANCE);
+                    : FieldText.within(
+                            Quantity.parse(text, Unit.MICROMETRE), Choices.LEAST_TOLERANCE, Choices.MOST_TOLERANCE);
             board.copperChanged();
         });
         tolerance.setMessage(
@@ -186,7 +188,8 @@ final class AntennaChoicePage extends BoardPage {
             throw new IllegalArgumentException("Give " + 2 * count + " lengths with commas between them.");
         }
         double[] values = Stream.of(parts)
-                .mapToDouble(part -> LaminateRows.number(part, Unit.MILLIMETRE, -Limits.MAX_LENGTH, Limits.MAX_LENGTH))
+                .mapToDouble(part ->
+                        FieldText.within(Quantity.parse(part, Unit.MILLIMETRE), -Limits.MAX_LENGTH, Limits.MAX_LENGTH))
                 .toArray();
         return Optional.of(IntStream.range(0, count)
                 .mapToObj(i -> new Point(values[2 * i], values[2 * i + 1]))

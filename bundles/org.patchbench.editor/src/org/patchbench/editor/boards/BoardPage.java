@@ -69,8 +69,7 @@ abstract class BoardPage extends WizardPage {
         scroller.addListener(SWT.Resize, event -> fit());
         Preview preview = new Preview(body, board);
         preview.canvas.setLayoutData(Widgets.filling());
-        notes = Widgets.named(
-                new Text(body, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER), "notes");
+        notes = Widgets.notes(body, "notes");
         GridDataFactory.fillDefaults()
                 .hint(100, NOTE_LINES * notes.getLineHeight() + 4)
                 .applyTo(notes);

@@ -20,6 +20,7 @@ import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.editor.library.Stock;
 import org.patchbench.editor.settings.Settings;
+import org.patchbench.editor.support.FieldText;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.mapping.Designs;
 
@@ -83,19 +84,9 @@ final class LaminateRows {
         hint(lossTangent, sheets, Substrate::lossTangent, Kind.NUMBER);
     }
 
-    /** @throws IllegalArgumentException with a message for the user */
-    static double number(String text, Unit unit, double low, double high) {
-        double value = Quantity.parse(text, unit).si();
-        if (value < low || value > high) {
-            throw new IllegalArgumentException("It must be from " + Quantity.display(low, unit.kind()) + " to "
-                    + Quantity.display(high, unit.kind()) + ".");
-        }
-        return value;
-    }
-
     private Text field(Composite form, String id, String label, Unit unit, double low, double high) {
         return page.field(form, id, label, text -> {
-            values.put(id, text.isEmpty() ? Double.NaN : number(text, unit, low, high));
+            values.put(id, text.isEmpty() ? Double.NaN : FieldText.within(Quantity.parse(text, unit), low, high));
             changed.run();
         });
     }

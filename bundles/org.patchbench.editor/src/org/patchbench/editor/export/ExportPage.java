@@ -11,7 +11,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.catalog.DesignDrawing;
@@ -20,13 +19,12 @@ import org.patchbench.charts.swt.PlotWidget;
 import org.patchbench.compute.LatestJob;
 import org.patchbench.compute.Outcome;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
-import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.editor.forms.Chooser;
 import org.patchbench.editor.forms.WizardForm;
 import org.patchbench.editor.settings.Settings;
+import org.patchbench.editor.support.FieldText;
 import org.patchbench.editor.support.Help;
 import org.patchbench.editor.support.Icons;
 import org.patchbench.editor.support.Initializer;
@@ -55,7 +53,7 @@ final class ExportPage extends WizardPage {
     private Control connectors;
     private Control fasteners;
     private Control results;
-    private Label notes;
+    private Text notes;
     private PlotWidget preview;
     private LatestJob<Fabrication> job;
 
@@ -79,6 +77,11 @@ final class ExportPage extends WizardPage {
 
     String source() {
         return source;
+    }
+
+    /** Whether the page has shown a sentence. */
+    boolean says(String sentence) {
+        return notes.getText().contains(sentence);
     }
 
     Path output() {
@@ -112,11 +115,11 @@ final class ExportPage extends WizardPage {
         });
         hardware.show(List.of(Screws.values()), screws);
         fasteners = hardware.control();
-        track = form.text("Least trac&k:", "track");
+        track = form.text("Finest trac&k:", "track");
         track.setText(Quantity.of(rules.leastTrack(), Unit.MILLIMETRE).toString());
-        gap = form.text("Least &gap:", "gap");
+        gap = form.text("Finest &gap:", "gap");
         gap.setText(Quantity.of(rules.leastGap(), Unit.MILLIMETRE).toString());
-        notes = form.note("notes", 4);
+        notes = form.notes("notes", 5);
         preview = form.plot("preview");
         Help.attach(parent.getShell(), "exports.md");
         setControl(form.control());
@@ -152,10 +155,11 @@ final class ExportPage extends WizardPage {
 
     private void check() {
         job.drop();
+        notes.setText("");
         setMessage(null);
         setPageComplete(false);
         try {
-            rules = new Rules(connector, length(track, "Least track"), length(gap, "Least gap"), screws);
+            rules = new Rules(connector, length(track, "Finest track"), length(gap, "Finest gap"), screws);
             Path parent = output().getParent();
             if (output.getText().isBlank() || parent == null || !Files.isDirectory(parent)) {
                 setErrorMessage("Name a file in a folder that exists.");
@@ -183,11 +187,18 @@ final class ExportPage extends WizardPage {
 
     private void show(Fabrication made) {
         DrawingPlot drawing = DesignDrawing.of(design, Settings.lengthUnit());
-        notes.setText(Widgets.literal(format.isBoard() ? String.join(" ", made.notes()) : ""));
         preview.show(format.isBoard() ? made.drawing(drawing) : drawing);
         if (format.isBoard()) {
-            String problems = made.problems().stream().map(Problem::message).collect(Collectors.joining(" "));
-            setMessage(problems.isEmpty() ? null : problems, WARNING);
+            int count = made.problems().size();
+            notes.setText(Stream.concat(
+                            made.problems().stream().map(it -> (it.isError() ? "Error: " : "Warning: ") + it.message()),
+                            made.notes().stream())
+                    .collect(Collectors.joining("\n")));
+            setMessage(
+                    count == 0
+                            ? null
+                            : "Read the " + (count == 1 ? "warning" : count + " warnings") + " below before you order.",
+                    WARNING);
             setErrorMessage(
                     made.errors().isEmpty() ? null : made.errors().getFirst().message());
             setPageComplete(made.errors().isEmpty());
@@ -195,16 +206,8 @@ final class ExportPage extends WizardPage {
     }
 
     private static double length(Text field, String name) {
-        try {
-            double value = Quantity.parse(field.getText(), Unit.MILLIMETRE).si();
-            if (value < 0 || value > Rules.WIDEST) {
-                throw new IllegalArgumentException(
-                        "It must be from 0 to " + Quantity.display(Rules.WIDEST, Kind.LENGTH) + ".");
-            }
-            return value;
-        } catch (IllegalArgumentException invalid) {
-            throw new IllegalArgumentException(name + ": " + invalid.getMessage(), invalid);
-        }
+        return FieldText.labelled(
+                name, () -> FieldText.within(Quantity.parse(field.getText(), Unit.MILLIMETRE), 0, Rules.WIDEST));
     }
 
     private static String label(Screws kind) {

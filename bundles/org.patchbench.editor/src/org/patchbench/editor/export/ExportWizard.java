@@ -11,9 +11,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -28,6 +31,7 @@ import org.patchbench.charts.catalog.Source;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.compute.MonitorProgress;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.design.Problem;
 import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.measurement.MeasuredPattern;
 import org.patchbench.core.quantity.Unit;
@@ -58,6 +62,9 @@ import org.patchbench.studies.solvers.Solvers;
 
 /** Writes the selected antenna as a board, as data or as a report. */
 public final class ExportWizard extends Wizard {
+    /** More files than this are only counted. */
+    private static final int MOST_NAMED = 4;
+
     private final Session session;
     private final Design design;
     private final ExportPage page;
@@ -92,6 +99,7 @@ public final class ExportWizard extends Wizard {
                     inWorkspace.get().refreshLocal(IResource.DEPTH_ZERO, null);
                 }
             }
+            session.runs().tell(receipt(export));
             return true;
         } catch (InvocationTargetException e) {
             if (!(e.getCause() instanceof ExportException || e.getCause() instanceof SolveException)) {
@@ -104,6 +112,22 @@ public final class ExportWizard extends Wizard {
             page.setErrorMessage(null);
         }
         return false;
+    }
+
+    /** What was written, since a stack of boards takes several files; and the warnings that are new to the user. */
+    private String receipt(Export export) {
+        List<Path> paths = export.paths();
+        String files = paths.size() > MOST_NAMED
+                ? paths.size() + " files"
+                : paths.stream().map(path -> String.valueOf(path.getFileName())).collect(Collectors.joining(", "));
+        Set<String> known = current().stream()
+                .flatMap(source -> source.result().warnings().stream())
+                .map(Problem::message)
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        Stream.of("Exported " + files + "."),
+                        export.warnings().stream().filter(it -> !known.contains(it) && !page.says(it)))
+                .collect(Collectors.joining(" "));
     }
 
     /** Names every file whose loss the answer would allow. */

@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -109,8 +110,12 @@ final class FormRows implements Row {
 
     /** Its value alone, under its name. */
     void addSlider(Variable variable) {
-        rows.add(new TextRow(
-                context, grid, variable, new Field(ProjectPackage.Literals.VARIABLE__VALUE), Field.nameOf(variable)));
+        String name = Field.nameOf(variable);
+        int label = grid.getChildren().length;
+        rows.add(new TextRow(context, grid, variable, new Field(ProjectPackage.Literals.VARIABLE__VALUE), name));
+        // Names are short and the form is narrow, so the slider gets what the name leaves.
+        ((GridData) grid.getChildren()[label].getLayoutData()).widthHint =
+                Math.min(labelWidth(grid), Widgets.characters(grid, name.length() + 2));
     }
 
     void addSliders(EObject owner) {

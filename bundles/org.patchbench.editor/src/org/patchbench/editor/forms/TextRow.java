@@ -66,7 +66,8 @@ final class TextRow implements Row, Draft {
                 || field.kind().isPresent() && field.kind().get() != Kind.COUNT && !(object instanceof BandLimits);
         GridData place = Widgets.wrapping(multiLine ? FormRows.COLUMNS : tunable ? 1 : 2);
         place.grabExcessHorizontalSpace = !tunable;
-        place.widthHint = Widgets.characters(text, 11);
+        // Room for "113.26 mm", or for "1575.42 MHz".
+        place.widthHint = Widgets.characters(text, field.kind().equals(Optional.of(Kind.FREQUENCY)) ? 13 : 11);
         // GTK's own height for a field would fit few of them on a laptop's screen.
         place.heightHint = (multiLine ? 5 : 1) * Widgets.metrics(text).getHeight();
         place.horizontalIndent = multiLine ? 2 : 0;

@@ -24,6 +24,9 @@ import org.patchbench.editor.support.Widgets;
 final class TuningSlider {
     private static final int KNOB = 6;
     private static final double FINE = 0.1;
+    private static final String TIP = """
+            Drag to tune; hold %1$s for fine control.
+            In the field, ↑, ↓ and the wheel step: ten times as far with Shift, a tenth with %1$s.""".formatted(LegacyActionTools.findModifierString(SWT.MOD1));
 
     private final FormContext context;
     private final Setting setting;
@@ -40,9 +43,7 @@ final class TuningSlider {
         canvas = new Canvas(grid, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
         Widgets.named(canvas, Elements.path(setting.object(), setting.feature()) + ":slider");
 
-        String fine = LegacyActionTools.findModifierString(SWT.MOD1);
-        canvas.setToolTipText("Drag to tune; hold " + fine + " for fine control.\n"
-                + "In the field, ↑, ↓ and the wheel step: ten times as far with Shift, a tenth with " + fine + ".");
+        canvas.setToolTipText(TIP);
         canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_SIZEWE));
         GridDataFactory.fillDefaults().grab(true, false).hint(50, 2 * KNOB + 4).applyTo(canvas);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -88,6 +89,8 @@ final class TuningSlider {
             fraction = range().fraction(setting.value());
             lastX = event.x;
             dragging = true;
+            // It would follow the pointer, and cover the fields and the results.
+            canvas.setToolTipText(null);
             Widgets.find(canvas.getParent(), Elements.path(setting.object(), setting.feature()))
                     .ifPresent(Control::setFocus);
         }
@@ -104,6 +107,7 @@ final class TuningSlider {
     private void release() {
         if (dragging) {
             dragging = false;
+            canvas.setToolTipText(TIP);
             context.session().tuner().finish();
             canvas.redraw();
         }

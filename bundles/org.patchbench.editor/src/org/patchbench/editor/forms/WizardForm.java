@@ -67,12 +67,12 @@ public final class WizardForm {
         return box;
     }
 
-    public Label note(String id, int lines) {
-        Label label = Widgets.named(new Label(grid, SWT.WRAP), id);
+    public Text notes(String id, int lines) {
+        Text notes = Widgets.notes(grid, id);
         GridDataFactory.createFrom(Widgets.wrapping(COLUMNS))
-                .hint(100, lines * (Widgets.metrics(grid).getHeight() + 1))
-                .applyTo(label);
-        return label;
+                .hint(100, lines * Widgets.metrics(grid).getHeight())
+                .applyTo(notes);
+        return notes;
     }
 
     /** Takes the room that is left. */

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.patchbench.charts.catalog.PlotInput;
 import org.patchbench.charts.catalog.PlotKind;
@@ -21,7 +20,6 @@ import org.patchbench.compute.LatestJob;
 import org.patchbench.compute.Outcome;
 import org.patchbench.compute.Stage;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Limits;
 import org.patchbench.core.drive.Chip;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
@@ -29,6 +27,7 @@ import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.editor.forms.Chooser;
 import org.patchbench.editor.forms.WizardForm;
+import org.patchbench.editor.support.FieldText;
 import org.patchbench.editor.support.Icons;
 import org.patchbench.editor.support.Initializer;
 import org.patchbench.editor.support.UiThread;
@@ -57,7 +56,7 @@ final class LumpedMatchPage extends WizardPage {
     private Text frequency;
     private Text inductorQ;
     private Text capacitorQ;
-    private Label summary;
+    private Text summary;
     private PlotWidget preview;
     private LatestJob<LumpedMatch> job;
 
@@ -110,7 +109,7 @@ final class LumpedMatchPage extends WizardPage {
         inductorQ.setText(Quantity.display(PartStock.USUAL.inductorQ(), Kind.NUMBER));
         capacitorQ = form.text("Q of &capacitors:", "capacitorQ");
         capacitorQ.setText(Quantity.display(PartStock.USUAL.capacitorQ(), Kind.NUMBER));
-        summary = form.note("summary", 7);
+        summary = form.notes("summary", 7);
         preview = form.plot("preview");
         setControl(form.control());
         Stream.of(frequency, inductorQ, capacitorQ).forEach(text -> text.addListener(SWT.Modify, event -> search()));
@@ -151,13 +150,13 @@ final class LumpedMatchPage extends WizardPage {
     }
 
     private void report(Stage stage) {
-        summary.setText(Widgets.literal(stage.name() + ", " + Math.round(100 * stage.fraction()) + " %"));
+        summary.setText(stage.name() + ", " + stage.percent());
     }
 
     private void show(LumpedMatch found, List<BandRequirements> bands) {
         solved = Optional.of(found.bare());
         match = Optional.of(found);
-        summary.setText(Widgets.literal(String.join("\n", found.lines())));
+        summary.setText(String.join("\n", found.lines()));
         setMessage(found.warnings().isEmpty() ? null : String.join(" ", found.warnings()), WARNING);
         Source bare = new Source("Without", found.bare());
         preview.show(PlotKind.S11.build(PlotInput.of(
@@ -170,8 +169,7 @@ final class LumpedMatchPage extends WizardPage {
 
     private List<BandRequirements> bands() {
         if (!frequency.getText().isBlank()) {
-            return LumpedMatcher.at(
-                    read(frequency, "Frequency", Kind.FREQUENCY, Limits.MIN_FREQUENCY, Limits.MAX_FREQUENCY));
+            return LumpedMatcher.at(FieldText.labelled("Frequency", () -> FieldText.frequency(frequency.getText())));
         }
         if (required.isEmpty()) {
             throw new IllegalArgumentException("Give a frequency, since the antenna has no required bands.");
@@ -180,20 +178,10 @@ final class LumpedMatchPage extends WizardPage {
     }
 
     private static double q(Text field, String name) {
-        return read(field, name, Kind.NUMBER, PartStock.LEAST_Q, PartStock.MOST_Q);
-    }
-
-    private static double read(Text field, String name, Kind kind, double low, double high) {
-        try {
-            double value = Quantity.parse(field.getText(), kind).si();
-            if (value < low || value > high) {
-                throw new IllegalArgumentException(
-                        "It must be from " + Quantity.display(low, kind) + " to " + Quantity.display(high, kind) + ".");
-            }
-            return value;
-        } catch (IllegalArgumentException invalid) {
-            throw new IllegalArgumentException(name + ": " + invalid.getMessage(), invalid);
-        }
+        return FieldText.labelled(
+                name,
+                () -> FieldText.within(
+                        Quantity.parse(field.getText(), Kind.NUMBER), PartStock.LEAST_Q, PartStock.MOST_Q));
     }
 
     private static String label(int port) {

@@ -1,5 +1,6 @@
 package org.patchbench.editor.measure;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +101,7 @@ final class LotImportPage extends ReadingPage<LotImportPage.Reading> {
                     + " Touchstone, CITIfile, MDIF or CSV files; a lot has from 1 to " + Lot.MOST_BOARDS + ".");
         }
         SweepFolder read = SweepFolder.read(files, options, MeasuredBoards.MOST_POINTS, progress);
-        String place = files.getFirst().resolveSibling("x").toString().replaceFirst("x$", "");
+        String place = files.getFirst().getParent() + File.separator;
         List<String> faults =
                 read.faults().stream().map(fault -> fault.replace(place, "")).toList();
         if (read.entries().isEmpty()) {

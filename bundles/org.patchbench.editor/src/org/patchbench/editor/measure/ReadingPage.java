@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.plot.MessagePlot;
@@ -22,13 +21,12 @@ import org.patchbench.editor.support.Help;
 import org.patchbench.editor.support.Icons;
 import org.patchbench.editor.support.Initializer;
 import org.patchbench.editor.support.UiThread;
-import org.patchbench.editor.support.Widgets;
 import org.patchbench.exchange.read.UnreadableException;
 
 /** A wizard's page that reads what is named on it in the background, and shows what it found or what is wrong. */
 abstract class ReadingPage<T> extends WizardPage {
     private LatestJob<Runnable> job;
-    private Label summary;
+    private Text summary;
     private PlotWidget preview;
     private Text name;
     private Optional<T> reading = Optional.empty();
@@ -63,7 +61,7 @@ abstract class ReadingPage<T> extends WizardPage {
     void finish(WizardForm form, String help) {
         job = LatestJob.live(new UiThread(form.control().getDisplay()));
         form.control().addDisposeListener(event -> job.drop());
-        summary = form.note("summary", 5);
+        summary = form.notes("summary", 5);
         preview = form.plot("preview");
         Help.attach(form.control().getShell(), help);
         setControl(form.control());
@@ -110,7 +108,7 @@ abstract class ReadingPage<T> extends WizardPage {
     void accept(T found, String usualName, List<String> lines, List<String> warnings, Plot plot) {
         reading = Optional.of(found);
         name.setMessage(usualName);
-        summary.setText(Widgets.literal(String.join("\n", lines)));
+        summary.setText(String.join("\n", lines));
         setMessage(warnings.isEmpty() ? null : String.join(" ", warnings), WARNING);
         preview.show(plot);
         setPageComplete(true);

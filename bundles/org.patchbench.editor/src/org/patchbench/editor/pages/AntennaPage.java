@@ -19,13 +19,11 @@ import static org.patchbench.model.project.ProjectPackage.Literals.SUBJECT__SWEE
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.patchbench.editor.actions.Commands;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.forms.ElementForm.Group;
 import org.patchbench.editor.session.Session;
-import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.project.Subject;
 
 /** The selected antenna's fields beside its drawing. */
@@ -51,22 +49,10 @@ public final class AntennaPage extends SubjectPage {
         return session().document().project().getAntennas();
     }
 
-    /** An empty operating frequency says what stands in for it. */
     @Override
     protected void refresh() {
         super.refresh();
-        boolean banded = session()
-                .analysis()
-                .design()
-                .filter(design -> design.frequency().isPresent())
-                .isPresent();
-        String standIn = banded ? "mid-band" : "the match";
-        if (Widgets.find(getManagedForm().getForm(), SUBJECT__OPERATING_FREQUENCY.getName())
-                                .orElse(null)
-                        instanceof Text field
-                && !standIn.equals(field.getMessage())) {
-            field.setMessage(standIn);
-        }
+        explainEmptyFrequency();
     }
 
     @Override

@@ -84,6 +84,7 @@ public final class LayoutPage extends SubjectPage {
             chooser.getParent().layout();
         }
         super.refresh();
+        explainEmptyFrequency();
     }
 
     /** To the field that has just been gone to, and otherwise to the canvas. */

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.patchbench.editor.actions.Commands;
@@ -24,6 +25,7 @@ import org.patchbench.editor.forms.ElementForm.Group;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.support.Initializer;
 import org.patchbench.editor.support.Widgets;
+import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.model.project.Subject;
 
 /** The fields of the selected antenna, array or layout, beside its drawing; or, in a project without one, the way to the first. */
@@ -123,6 +125,22 @@ public abstract class SubjectPage extends SessionPage {
                 session().analysis().problems());
         drawing.ifPresent(DrawingPane::refresh);
         status.refresh();
+    }
+
+    /** The field of the operating frequency says what stands in for it. */
+    protected final void explainEmptyFrequency() {
+        boolean banded = session()
+                .analysis()
+                .design()
+                .filter(design -> design.frequency().isPresent())
+                .isPresent();
+        String standIn = banded ? "mid-band" : "the match";
+        if (Widgets.find(form.control(), Literals.SUBJECT__OPERATING_FREQUENCY.getName())
+                                .orElse(null)
+                        instanceof Text field
+                && !standIn.equals(field.getMessage())) {
+            field.setMessage(standIn);
+        }
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class LiveAnalysis {
     /** The last result gives way to a note if its successor takes longer than this. */
     public static final int PATIENCE_MILLIS = 400;
 
-    /** No two values of S differ by more, so a guess with a greater stated error says nothing. */
+    /** No two values of S differ by more, so a guess with a greater expected error says nothing. */
     private static final double WORTHLESS = 2;
 
     private static final String SOLVING = "Solving…";

@@ -28,6 +28,7 @@ import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Subject;
 import org.patchbench.model.study.RequirementPlan;
 import org.patchbench.studies.Requirements;
+import org.patchbench.studies.fit.FrequencyScaling;
 import org.patchbench.studies.fit.MatchAndRefine;
 import org.patchbench.studies.solvers.Solvers;
 
@@ -145,12 +146,24 @@ public final class LongRuns {
         });
     }
 
+    /** Scales all the copper until the antenna works at the frequency. */
+    public void scale(double hertz) {
+        Solver solver = Solvers.fullWave(level());
+        change("Scale to Frequency", (design, progress) -> FrequencyScaling.to(hertz, design, solver, progress));
+    }
+
     /** Replaces the selected design by a proposal, as one undo step. */
     public void change(String label, BiFunction<Design, Progress, Proposal<?>> proposer) {
         start(label, (antenna, design) -> progress -> {
             Proposal<?> proposal = proposer.apply(design, progress);
             return () -> apply(label, antenna, design, proposal);
         });
+    }
+
+    /** Reports on work that was done elsewhere, such as an export. */
+    public void tell(String message) {
+        tell(message, false);
+        changes.fire();
     }
 
     public void cancel() {

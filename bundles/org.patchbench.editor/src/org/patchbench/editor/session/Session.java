@@ -126,9 +126,13 @@ public final class Session {
 
     /** Why there are no results. */
     public String reason() {
-        return file.state() == ProjectFile.State.DAMAGED
-                ? "The file cannot be opened."
-                : learner.failure().isEmpty() ? analysis.reason() : learner.failure();
+        if (file.state() == ProjectFile.State.DAMAGED) {
+            return "The file cannot be opened.";
+        }
+        if (analysis.isLive() && runs.isRecalling() && runs.verification().isEmpty()) {
+            return "Reading stored results…";
+        }
+        return learner.failure().isEmpty() ? analysis.reason() : learner.failure();
     }
 
     public Document document() {

@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -139,6 +140,11 @@ public final class Widgets {
             });
         }
         return section;
+    }
+
+    /** For sentences that may be more than fit, and that can be copied. */
+    public static Text notes(Composite parent, String id) {
+        return named(new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER), id);
     }
 
     public static Button button(FormToolkit toolkit, Composite parent, String text, Runnable action) {

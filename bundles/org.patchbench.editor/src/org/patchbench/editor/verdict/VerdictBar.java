@@ -81,16 +81,12 @@ public final class VerdictBar {
                         current ? VerdictTile.Tone.PLAIN : VerdictTile.Tone.MUTED)));
         tiles.add(session.runs()
                 .running()
-                .map(stage -> new VerdictTile(
-                        "Running", Math.round(100 * stage.fraction()) + " %", stage.name(), VerdictTile.Tone.MUTED))
+                .map(stage -> new VerdictTile("Running", stage.percent(), stage.name(), VerdictTile.Tone.MUTED))
                 .or(() -> session.learner()
                         .confirming()
                         .filter(stage -> !current)
-                        .map(stage -> new VerdictTile(
-                                "Solving",
-                                Math.round(100 * stage.fraction()) + " %",
-                                stage.name(),
-                                VerdictTile.Tone.MUTED)))
+                        .map(stage ->
+                                new VerdictTile("Solving", stage.percent(), stage.name(), VerdictTile.Tone.MUTED)))
                 .or(() -> best.map(result -> source(result, answers)))
                 .orElseGet(() -> new VerdictTile("Results", "none", session.reason(), VerdictTile.Tone.MUTED)));
         strip.show(tiles);

@@ -106,7 +106,7 @@ final class CandidateCards {
         });
         PlotWidget drawing = new PlotWidget(card, plots);
         drawing.setLayoutData(Widgets.filling());
-        drawing.show(DesignDrawing.of(candidate.design(), Settings.lengthUnit()));
+        drawing.show(DesignDrawing.thumbnail(candidate.design(), Settings.lengthUnit()));
         Label figures = Widgets.named(
                 new Label(card, SWT.WRAP), "figures." + candidate.family().id());
         figures.setLayoutData(Widgets.wrapping(1));

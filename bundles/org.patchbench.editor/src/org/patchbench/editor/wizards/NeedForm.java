@@ -1,15 +1,15 @@
 package org.patchbench.editor.wizards;
 
+import static org.patchbench.editor.support.FieldText.labelled;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -22,12 +22,12 @@ import org.patchbench.core.quantity.Unit;
 import org.patchbench.editor.forms.Chooser;
 import org.patchbench.editor.library.Stock;
 import org.patchbench.editor.settings.Settings;
+import org.patchbench.editor.support.FieldText;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.synthesis.families.Family;
 import org.patchbench.synthesis.need.Lid;
 import org.patchbench.synthesis.need.Materials;
-import org.patchbench.synthesis.need.NamedBand;
 import org.patchbench.synthesis.need.Need;
 import org.patchbench.synthesis.need.Passband;
 import org.patchbench.synthesis.need.Polarizing;
@@ -38,7 +38,8 @@ final class NeedForm {
     private final Composite grid;
     private final Runnable changed;
     private final List<Stock> own;
-    private final Combo bands;
+    private final BandField bands;
+    private final Chooser<Polarizing> hand;
     private final Text room;
     private final Text returnLoss;
     private final Text gain;
@@ -48,6 +49,7 @@ final class NeedForm {
     private final Text lid;
     private final Text lidGap;
     private final Text lidPermittivity;
+    private final Text lidLoss;
     private final Text track;
     private final Text gap;
     private final Button fence;
@@ -61,13 +63,10 @@ final class NeedForm {
         grid = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(4).spacing(8, 4).applyTo(grid);
         label("&Bands");
-        bands = place(new Combo(grid, SWT.DROP_DOWN), "bands", 3, "Ranges or names, with a semicolon between two.");
-        bands.setItems(Stream.concat(NamedBand.all().stream().map(NamedBand::id), Stream.of("gps-l1; gps-l5"))
-                .toArray(String[]::new));
-        bands.setText("2400 to 2483.5 MHz");
-        bands.addListener(SWT.Modify, event -> changed.run());
+        bands = new BandField(grid, changed, this::preferRightHand);
+        place(bands.control(), "bands", 3, "Ranges or names, with a semicolon between two.");
         label("&Polarisation");
-        Chooser<Polarizing> hand = new Chooser<>(grid, NeedForm::name, this::polarize);
+        hand = new Chooser<>(grid, NeedForm::name, this::polarize);
         hand.show(List.of(Polarizing.values()), polarization);
         place(hand.control(), "polarization", 3, "");
         room = text(
@@ -80,9 +79,11 @@ final class NeedForm {
         gain = text("&Gain", "gain", 1, "any", "The least at broadside, such as 7 dBi.");
         axialRatio = text("A&xial ratio", "axialRatio", 1, "3 dB", "The greatest at broadside.");
         isolation = text("&Isolation", "isolation", 1, "15 dB", "The least between the two ports.");
-        lid = text("Li&d", "lid", 1, "none", "Its thickness.");
+        lid = text("Li&d thickness", "lid", 1, "no lid", "Of a flat lid or radome over the whole board.");
         lidGap = text("Air &under it", "lidGap", 1, "0 mm", "From the antenna to the lid.");
-        lidPermittivity = text("Its p&ermittivity", "lidPermittivity", 3, "2.8", "Of the lid.");
+        lidPermittivity =
+                text("Lid p&ermittivity", "lidPermittivity", 1, String.valueOf(Lid.USUAL_PERMITTIVITY), "Of the lid.");
+        lidLoss = text("Loss tangent", "lidLoss", 1, String.valueOf(Lid.USUAL_LOSS_TANGENT), "Of the lid.");
         laminates = text(
                 "&Laminates",
                 "laminates",
@@ -121,13 +122,12 @@ final class NeedForm {
     String advice() {
         return family.map(Family::advice)
                 .orElse(
-                        "Search tunes the families that can work, and confirms each with the full-wave solver. Each takes some seconds.");
+                        "Search tunes the families that can work, and confirms each with the full-wave solver. Each takes from a few seconds to a few minutes.");
     }
 
     /** @throws IllegalArgumentException with a message for the user */
     Need read() {
-        List<Passband> wanted =
-                parse("Bands", () -> list(bands.getText()).map(NamedBand::parse).toList());
+        List<Passband> wanted = labelled("Bands", bands::read);
         double highest = wanted.stream().mapToDouble(Passband::stop).max().orElse(0);
         return new Need(
                 wanted,
@@ -141,11 +141,11 @@ final class NeedForm {
                         .map(text -> text.matches(".*\\d")
                                 ? text + " " + Settings.lengthUnit().symbol()
                                 : text)
-                        .map(text -> parse("Greatest size", () -> Sizes.parse(text, 3))),
+                        .map(text -> labelled("Greatest size", () -> Sizes.parse(text, 3))),
                 Optional.empty(),
                 lid(),
                 fence.getSelection(),
-                parse("Laminates", () -> materials(highest))
+                labelled("Laminates", () -> materials(highest))
                         .withLimits(
                                 number("Finest track", track, Settings.lengthUnit())
                                         .orElse(StandardSizes.FINEST_TRACK),
@@ -157,7 +157,7 @@ final class NeedForm {
         if (laminates.getText().isBlank()) {
             return Materials.named(Materials.usual(highest));
         }
-        List<String> names = list(laminates.getText()).toList();
+        List<String> names = FieldText.items(laminates.getText()).toList();
         List<Stock> given = own.stream()
                 .filter(it -> names.stream().anyMatch(it.name()::equalsIgnoreCase))
                 .toList();
@@ -170,15 +170,22 @@ final class NeedForm {
     }
 
     private Optional<Lid> lid() {
-        return number("Lid", lid, Settings.lengthUnit()).stream()
+        return number("Lid thickness", lid, Settings.lengthUnit()).stream()
                 .mapToObj(thickness -> new Lid(
                         new Dielectric(
-                                number("Its permittivity", lidPermittivity, Unit.ONE)
+                                number("Lid permittivity", lidPermittivity, Unit.ONE)
                                         .orElse(Lid.USUAL_PERMITTIVITY),
-                                Lid.USUAL_LOSS_TANGENT,
+                                number("Loss tangent", lidLoss, Unit.ONE).orElse(Lid.USUAL_LOSS_TANGENT),
                                 thickness),
                         number("Air under it", lidGap, Settings.lengthUnit()).orElse(0)))
                 .findFirst();
+    }
+
+    private void preferRightHand() {
+        if (polarization == Polarizing.LINEAR) {
+            hand.show(List.of(Polarizing.values()), Polarizing.RHCP);
+            polarize(Polarizing.RHCP);
+        }
     }
 
     private void polarize(Polarizing chosen) {
@@ -188,24 +195,11 @@ final class NeedForm {
         changed.run();
     }
 
-    /** A comma before a digit is a decimal one. */
-    private static Stream<String> list(String text) {
-        return Stream.of(text.split(";|,(?!\\d)")).map(String::strip).filter(item -> !item.isEmpty());
-    }
-
     private static OptionalDouble number(String name, Text field, Unit unit) {
         return field.getText().isBlank() || !field.getEnabled()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        parse(name, () -> Quantity.parse(field.getText(), unit)).si());
-    }
-
-    private static <T> T parse(String name, Supplier<T> parser) {
-        try {
-            return parser.get();
-        } catch (IllegalArgumentException invalid) {
-            throw new IllegalArgumentException(name + ": " + invalid.getMessage(), invalid);
-        }
+                : OptionalDouble.of(labelled(name, () -> Quantity.parse(field.getText(), unit))
+                        .si());
     }
 
     private void label(String text) {

@@ -70,7 +70,7 @@ final class SearchPane {
                 .applyTo(search);
         stage = new Label(left, SWT.NONE);
         stage.setLayoutData(Widgets.wrapping(1));
-        job = new LatestJob<>(ui, LatestJob.Kind.LONG, now -> stage.setText(now.name()));
+        job = new LatestJob<>(ui, LatestJob.Kind.LONG, now -> stage.setText(now.percent() + "  " + now.name()));
 
         Composite right = new Composite(control, SWT.NONE);
         right.setLayoutData(Widgets.filling());
@@ -81,8 +81,7 @@ final class SearchPane {
         int height = 9 * Widgets.metrics(right).getHeight();
         match = Widgets.named(new PlotWidget(right, plots), "need.match");
         GridDataFactory.createFrom(Widgets.wrapping(1)).hint(100, height).applyTo(match);
-        notes = Widgets.named(
-                new Text(right, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER), "need.notes");
+        notes = Widgets.notes(right, "need.notes");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 40).applyTo(notes);
 
         search.addListener(SWT.Selection, event -> {
@@ -92,6 +91,13 @@ final class SearchPane {
                 start();
             }
         });
+        for (Control field : form.control().getChildren()) {
+            field.addListener(SWT.DefaultSelection, event -> {
+                if (search.isEnabled() && !job.isBusy() && cards.chosen().isEmpty()) {
+                    start();
+                }
+            });
+        }
         control.addDisposeListener(event -> job.drop());
         clear();
     }
@@ -102,7 +108,12 @@ final class SearchPane {
 
     /** Of the candidate that is chosen. */
     Optional<Project> project() {
-        return cards.chosen().map(candidate -> candidate.project(Settings.lengthUnit()));
+        return cards.chosen().map(candidate -> {
+            Project project = candidate.project(Settings.lengthUnit());
+            BandField.nameOf(candidate.confirmed().blueprint().need().bands())
+                    .ifPresent(project.getLayouts().getFirst()::setName);
+            return project;
+        });
     }
 
     Optional<String> fault() {
@@ -183,7 +194,8 @@ final class SearchPane {
     private void describe() {
         cards.chosen().ifPresent(candidate -> {
             match.show(PlotKind.S11.build(
-                    PlotInput.of(new Source(candidate.confirmed().result()))));
+                    PlotInput.of(new Source(candidate.confirmed().result()))
+                            .withRequirements(candidate.confirmed().asked().requirements())));
             notes.setText(Stream.concat(Stream.of(candidate.family().advice()), candidate.cautions().stream())
                     .collect(Collectors.joining("\n")));
         });

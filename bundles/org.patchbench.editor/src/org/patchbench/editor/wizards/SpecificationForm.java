@@ -1,11 +1,12 @@
 package org.patchbench.editor.wizards;
 
+import static org.patchbench.editor.support.FieldText.labelled;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -106,12 +107,12 @@ final class SpecificationForm {
 
     /** @throws IllegalArgumentException with a message for the user that names the field */
     Entry read() {
-        double hertz = parse("Frequency", () -> Quantity.parse(frequency.getText(), Kind.FREQUENCY))
+        double hertz = labelled("Frequency", () -> Quantity.parse(frequency.getText(), Kind.FREQUENCY))
                 .si();
-        Substrate substrate =
-                stock.substrate(parse("Thickness", () -> Quantity.parse(thickness.getText(), Settings.lengthUnit())));
-        substrate.setPermittivity(parse("Permittivity", () -> Quantity.parse(permittivity.getText(), Kind.NUMBER)));
-        substrate.setLossTangent(parse("Loss tangent", () -> Quantity.parse(lossTangent.getText(), Kind.NUMBER)));
+        Substrate substrate = stock.substrate(
+                labelled("Thickness", () -> Quantity.parse(thickness.getText(), Settings.lengthUnit())));
+        substrate.setPermittivity(labelled("Permittivity", () -> Quantity.parse(permittivity.getText(), Kind.NUMBER)));
+        substrate.setLossTangent(labelled("Loss tangent", () -> Quantity.parse(lossTangent.getText(), Kind.NUMBER)));
         if (Designs.of(substrate).permittivity() != Designs.of(stock.template()).permittivity()
                 || Designs.of(substrate).lossTangent()
                         != Designs.of(stock.template()).lossTangent()) {
@@ -121,11 +122,11 @@ final class SpecificationForm {
         }
         OptionalDouble width = bandwidth.getText().isBlank()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(parse("Bandwidth", () -> Quantity.parse(bandwidth.getText(), Kind.FREQUENCY))
+                : OptionalDouble.of(labelled("Bandwidth", () -> Quantity.parse(bandwidth.getText(), Kind.FREQUENCY))
                         .si());
         Specification specification = Specification.of(hertz, Designs.of(substrate), outline, feed)
                 .withPolarization(polarization)
-                .withReference(parse("Impedance", () -> Quantity.parse(reference.getText(), Kind.IMPEDANCE))
+                .withReference(labelled("Impedance", () -> Quantity.parse(reference.getText(), Kind.IMPEDANCE))
                         .si())
                 .withBandwidth(width)
                 .withBoard(readBoard());
@@ -137,17 +138,9 @@ final class SpecificationForm {
             return Optional.empty();
         }
         String[] sides = board.getText().split("[xX×*]", 2);
-        Quantity width = parse("Board", () -> Quantity.parse(sides[sides.length - 1], Settings.lengthUnit()));
-        Quantity length = parse("Board", () -> Quantity.parse(sides[0], width.unit()));
+        Quantity width = labelled("Board", () -> Quantity.parse(sides[sides.length - 1], Settings.lengthUnit()));
+        Quantity length = labelled("Board", () -> Quantity.parse(sides[0], width.unit()));
         return Optional.of(new Board(length.si(), width.si()));
-    }
-
-    private static Quantity parse(String field, Supplier<Quantity> parser) {
-        try {
-            return parser.get();
-        } catch (IllegalArgumentException invalid) {
-            throw new IllegalArgumentException(field + ": " + invalid.getMessage(), invalid);
-        }
     }
 
     private void choose(Stock chosen, Quantity height) {

@@ -99,8 +99,7 @@ final class SpecificationPage extends WizardPage {
         drawing.setLayoutData(Widgets.filling());
         match = Widgets.named(new PlotWidget(preview, plots), "match");
         match.setLayoutData(Widgets.filling());
-        notes = Widgets.named(
-                new Text(preview, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER), "notes");
+        notes = Widgets.notes(preview, "notes");
         GridDataFactory.createFrom(Widgets.wrapping(2))
                 .hint(100, convertHeightInCharsToPixels(5))
                 .applyTo(notes);
