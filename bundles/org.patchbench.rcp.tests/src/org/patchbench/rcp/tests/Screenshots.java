@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -23,6 +24,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.patchbench.editor.tests.Bench;
 import org.patchbench.editor.tests.Ui;
@@ -34,12 +36,15 @@ class Screenshots {
 
     private final Shell window = Bench.window().getShell();
 
-    @Test
-    void take() throws IOException {
+    @BeforeEach
+    void clearTheWindow() {
         window.setBounds(0, 0, 1366, 800);
         window.getDisplay().setCursorLocation(1500, 900);
-        shoot(window, "workbench");
         Bench.page().closeAllEditors(false);
+    }
+
+    @Test
+    void tutorials() throws IOException {
         wifi();
         Bench.page().closeAllEditors(false);
         gps();
@@ -51,6 +56,20 @@ class Screenshots {
         array();
         Bench.page().closeAllEditors(false);
         new DrawingScreenshots().take();
+    }
+
+    @Test
+    void readme() {
+        Tour.open("Stacked patches");
+        Bench.awaitSolve();
+        assertThat((String) Ui.find(window, "verdict", Control.class).getData("org.patchbench.words"))
+                .startsWith("Pass");
+        Bench.show("currents");
+        CTabFolder tabs = (CTabFolder) Ui.find(window, "STACK", Control.class).getParent();
+        tabs.setSelection(1);
+        shoot(window, "workbench");
+        tabs.setSelection(0);
+        Bench.show("smith");
     }
 
     private void wifi() {
