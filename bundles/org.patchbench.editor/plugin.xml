@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.patchbench.import" name="Patchbench Measurement" extensions="s1p,s2p,s3p,s4p" default="true"
-        icon="icons/s11.svg" launcher="org.patchbench.editor.measure.MeasurementDrop"/>
+        icon="icons/s11.svg" launcher="org.patchbench.editor.measure.FileDrop"/>
     <editor id="org.patchbench.board" name="Patchbench Board Import" default="true"
         extensions="kicad_pcb,kicad_mod,dxf,gbr,gbrjob,gtl,gbl,gko,gm1,drl"
         icon="icons/layout.svg" launcher="org.patchbench.editor.boards.BoardOpener"/>

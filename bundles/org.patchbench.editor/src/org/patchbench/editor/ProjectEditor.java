@@ -28,7 +28,7 @@ import org.patchbench.editor.document.Elements;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.document.Store;
-import org.patchbench.editor.measure.MeasurementDrop;
+import org.patchbench.editor.measure.FileDrop;
 import org.patchbench.editor.outline.ProjectOutline;
 import org.patchbench.editor.outline.ProjectProperties;
 import org.patchbench.editor.pages.AntennaPage;
@@ -107,7 +107,7 @@ public final class ProjectEditor extends FormEditor implements IGotoMarker, IPer
         new FileBanner(session.file(), getToolkit(), whole, this::doSaveAs);
         new VerdictBar(session, getToolkit(), whole, () -> setActivePage("requirements"));
         new RunBanner(this, session, whole);
-        MeasurementDrop.enable(whole, getSite().getWorkbenchWindow());
+        FileDrop.enable(whole, getSite().getWorkbenchWindow());
         Composite pages = new Composite(whole, SWT.NONE);
         pages.setLayoutData(Widgets.filling());
         return pages;

@@ -7,7 +7,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.patchbench.editor.actions.Commands;
 import org.patchbench.editor.document.HistoryActions;
-import org.patchbench.editor.measure.MeasurementDrop;
+import org.patchbench.editor.measure.FileDrop;
 import org.patchbench.editor.session.ActiveSession;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.support.Help;
@@ -27,7 +27,7 @@ abstract class SessionView extends ViewPart {
         parent.addDisposeListener(event -> history.follow(Optional.empty()));
         follow.run();
         Commands.enableKeys(getSite());
-        MeasurementDrop.enable(parent, getSite().getWorkbenchWindow());
+        FileDrop.enable(parent, getSite().getWorkbenchWindow());
         Help.attach(parent, ManualPlaces.ofView(getSite().getId()));
         create(parent, active);
     }

@@ -27,7 +27,7 @@ import org.patchbench.exchange.read.PatternFile;
 import org.patchbench.exchange.read.SweepFolder;
 
 /** Imports the files that are dropped on a control; as a launcher, one that is opened from the workspace. */
-public final class MeasurementDrop implements IEditorLauncher {
+public final class FileDrop implements IEditorLauncher {
     public static void enable(Control control, IWorkbenchWindow window) {
         DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
         target.setTransfer(FileTransfer.getInstance());
@@ -55,7 +55,7 @@ public final class MeasurementDrop implements IEditorLauncher {
     /** The files of a board go to its wizard together, and so do the sweeps of a lot. */
     private static void take(IWorkbenchWindow window, List<String> names) {
         List<Path> paths = names.stream().map(Path::of).toList();
-        List<Path> sweeps = paths.stream().filter(MeasurementDrop::holdsSweeps).toList();
+        List<Path> sweeps = paths.stream().filter(FileDrop::holdsSweeps).toList();
         boolean lot = sweeps.size() > 1 || sweeps.stream().anyMatch(Files::isDirectory);
         List<Path> boards = paths.stream()
                 .filter(path -> !sweeps.contains(path) && !PatternFile.isOne(path) && CadFiles.isOne(path))
