@@ -97,7 +97,7 @@ final class ErrorFigures {
     }
 
     private static String laminate(Result result, PermittivityTolerance tolerance) {
-        return (result.design().isTemplate() ? "" : "up to ")
+        return (result.design().isTemplate() ? "" : "about ")
                 + shift(result, LaminateShift.of(result.design(), tolerance)) + " for εr ±"
                 + Numbers.significant(tolerance.amount(), 2) + (tolerance.stated() ? "" : ", assumed");
     }

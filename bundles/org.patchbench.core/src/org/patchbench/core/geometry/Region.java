@@ -176,6 +176,11 @@ public final class Region {
         return geometry.getArea();
     }
 
+    /** With the edges of its holes. */
+    public double perimeter() {
+        return geometry.getLength();
+    }
+
     /** Points on the edge count as inside. */
     public boolean contains(Point point) {
         return isIndexed()
