@@ -17,6 +17,7 @@ import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
+import org.patchbench.core.design.Records;
 import org.patchbench.core.design.StandardSizes;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Box;
@@ -142,7 +143,13 @@ public final class ArrayFirstGuess {
         double thickness =
                 USUAL_THICKNESSES.stream().filter(it -> it <= most).findFirst().orElse(USUAL_THICKNESSES.getLast());
         List<Substrate> laminates = new ArrayList<>(design.baseboard().laminates());
-        laminates.add(kind.thickness() <= most ? kind : kind.with(kind.permittivity(), kind.lossTangent(), thickness));
+        laminates.add(
+                kind.thickness() <= most
+                        ? kind
+                        : (Substrate) Records.with(
+                                kind.with(kind.permittivity(), kind.lossTangent(), thickness),
+                                "name",
+                                kind.name() + " backing"));
         return design.withBaseboard(design.baseboard().withBacking(laminates));
     }
 

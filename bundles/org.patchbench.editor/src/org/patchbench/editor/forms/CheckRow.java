@@ -13,6 +13,7 @@ import org.patchbench.editor.document.Elements;
 import org.patchbench.model.edit.Edits;
 import org.patchbench.model.field.Field;
 import org.patchbench.model.mapping.ModelProblem;
+import org.patchbench.model.project.ProjectPackage;
 
 /** A yes or no: a flag, or whether an optional part such as the board is there. */
 final class CheckRow implements Row {
@@ -34,7 +35,8 @@ final class CheckRow implements Row {
 
     private static String caption(Field field) {
         return switch (field.feature().getName()) {
-            case "board" -> "Finite board";
+            case "board" ->
+                ProjectPackage.Literals.ARRAY__BOARD.equals(field.feature()) ? field.label() : "Finite board";
             case "drive" -> "Sources, loads or matching";
             case "sweep" -> "Fixed frequency range";
             default -> field.label();

@@ -221,6 +221,7 @@ public final class ElementForm {
     private void addSection(EObject owner, Group group) {
         Section section = section(group.title());
         if (group.features().getFirst() instanceof EReference part
+                && part.isContainment()
                 && part.getEReferenceType().isAbstract()) {
             section.setTextClient(typeChooser(section, (Subject) owner, part, group.title()));
         }

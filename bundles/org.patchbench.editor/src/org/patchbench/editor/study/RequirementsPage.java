@@ -118,7 +118,7 @@ final class RequirementsPage extends StudyPage<StudyReport> {
         return found;
     }
 
-    /** The middle third of the band that the antenna has now; with no result, the middle of its sweep. */
+    /** The middle third of the band that the antenna has now; with no result, its frequency or the middle of its sweep. */
     private RequirementSet starter() {
         Optional<Result> result = session().answers().best();
         Polarization sense = result.map(Readings::polarization).orElse(Polarization.LINEAR);
@@ -126,6 +126,11 @@ final class RequirementsPage extends StudyPage<StudyReport> {
                 result.flatMap(it -> sense == Polarization.LINEAR ? it.match().band() : Readings.circularBand(it));
         double centre = band.map(it -> (it.low() + it.high()) / 2)
                 .or(() -> result.map(it -> it.match().frequency()))
+                .or(() -> session()
+                        .analysis()
+                        .design()
+                        .filter(it -> it.frequency().isPresent())
+                        .map(it -> it.frequency().orElseThrow()))
                 .or(() -> session().analysis().design().flatMap(Design::sweep).map(FrequencyGrid::centre))
                 .orElse(NamedBand.parse("wifi-2g4").start());
         double reach = band.map(Match.Band::width).orElse(0.0) / 6;
