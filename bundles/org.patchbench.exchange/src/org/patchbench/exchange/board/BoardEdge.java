@@ -90,7 +90,8 @@ record BoardEdge(Additions made) {
         EdgeLand.Size size = EdgeLand.Size.of(made.rules);
         double half = size.outer();
         double needed = size.length() + launch.height();
-        boolean cramped = reach < needed && !launch.isPlain(needed - reach, half, made);
+        boolean cramped =
+                reach < needed && !launch.isPlain(needed - reach, half, made) && !EdgeLand.isDrawn(launch, reach, made);
         double length = cramped ? Math.ceil(needed * 1e4) / 1e4 : reach;
         if (isRectangle(outline) && launch.isAlongAnAxis()) {
             return cramped ? Region.of(outline.bounds().and(Box.around(List.of(launch.at(-length, 0))))) : outline;

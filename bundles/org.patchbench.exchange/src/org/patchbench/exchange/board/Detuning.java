@@ -33,7 +33,7 @@ final class Detuning {
     /** Copper with less than this share of the largest piece's area is a feed, and no resonator. */
     private static final double RESONANT = 0.25;
 
-    /** A frame with this many vias, is a coplanar ground. */
+    /** A frame with this many vias is a coplanar ground. */
     private static final int FENCE = 12;
 
     private final Additions made;
@@ -144,8 +144,7 @@ final class Detuning {
         if (gap > 0) {
             return atEdge / 2 * Math.pow(radiator.height / (radiator.height + gap), 3);
         }
-        Point offset = spacer.centre.minus(
-                box.corners().getFirst().towards(box.corners().get(2), 0.5));
+        Point offset = spacer.centre.minus(box.centre());
         double out = Math.max(
                 Math.hypot(offset.x(), spacer.diameter / 4) / box.length(),
                 Math.hypot(offset.y(), spacer.diameter / 4) / box.width());

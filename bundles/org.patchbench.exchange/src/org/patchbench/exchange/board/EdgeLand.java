@@ -1,6 +1,7 @@
 package org.patchbench.exchange.board;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 
@@ -21,10 +22,10 @@ record EdgeLand(Region outline, Additions made, LineLaunch launch, double reach)
     private static final double BARREL = 6.35e-3;
     private static final double LEAST_PRONG = 1e-3;
 
-    /** Grounded copper this many substrate heights from a radiator does not detune it. */
-    private static final double KEEP_OFF = 3;
+    /** Board houses keep copper up to this far from the edge. */
+    private static final double AT_EDGE = 1e-3;
 
-    /** The same for the impedance of a line. */
+    /** Grounded copper this many substrate heights from a line leaves its impedance as it is. */
     private static final double LINE_GAP = 0.75;
 
     /**
@@ -39,6 +40,18 @@ record EdgeLand(Region outline, Additions made, LineLaunch launch, double reach)
                     ? new Size(Connector.EDGE_WIDE, 5.08e-3, 3.5e-3, 5e-3)
                     : new Size(Connector.EDGE, 4e-3, 2.2e-3, 4.9e-3);
         }
+    }
+
+    /** Whether the layout has a land of its own: a line that ends at the edge, with ground under the length of each prong. */
+    static boolean isDrawn(LineLaunch launch, double reach, Additions made) {
+        Size size = Size.of(made.rules);
+        double tip = size.length - reach;
+        return reach < AT_EDGE
+                && DoubleStream.of(-1, 1)
+                        .allMatch(side -> DoubleStream.of(0, tip - LEAST_PRONG)
+                                .mapToObj(from ->
+                                        launch.area(from, from + LEAST_PRONG, side * size.inner, side * size.outer))
+                                .allMatch(seat -> launch.coplanar(seat, made).area() > LEAST_PRONG * LEAST_PRONG / 2));
     }
 
     private Size size() {
@@ -108,7 +121,8 @@ record EdgeLand(Region outline, Additions made, LineLaunch launch, double reach)
         boolean wide = size().outer - inner < LEAST_PRONG;
         double from = wide ? size().inner : inner;
         Region pad = launch.area(-reach, size().length - reach, sign * from, sign * size().outer);
-        boolean coplanar = !wide && launch.coplanar(pad, made).area() > pad.area() / 2;
+        boolean coplanar =
+                !wide && (launch.coplanar(pad, made).area() > pad.area() / 2 || isDrawn(launch, reach, made));
         boolean padded = !wide && !apart && !coplanar && hasRoom(pad, inner);
         if (padded) {
             foil.groundPads.add(pad);
@@ -126,7 +140,7 @@ record EdgeLand(Region outline, Additions made, LineLaunch launch, double reach)
 
     private boolean hasRoom(Region pad, double inner) {
         Patchwork signal = launch.foil().signal;
-        double keepOff = KEEP_OFF * launch.height();
+        double keepOff = launch.keepOff();
         Region others = signal.near(pad, keepOff)
                 .minus(launch.area(-reach - LineLaunch.TOUCH, size().length - reach + keepOff, -inner, inner));
         List<Foil> between = made.pile.span(launch.foil(), launch.reference()).stream()

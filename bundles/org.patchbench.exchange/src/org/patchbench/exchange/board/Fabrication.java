@@ -61,12 +61,17 @@ public record Fabrication(
         return problems.stream().filter(Problem::isError).toList();
     }
 
-    /** The drawing of a design with the outline and the lands that it is made with, and without its dimensions. */
+    /** The drawing of a design with the outline, the holes and the lands that it is made with, and without its dimensions. */
     public DrawingPlot drawing(DrawingPlot design) {
         Region edge = boards.stream()
                 .map(Pcb::outline)
                 .max(Comparator.comparingDouble(Region::area))
                 .orElseThrow();
+        Region holes = Patchwork.joined(boards.stream()
+                .flatMap(board -> board.mountingHoles().stream())
+                .distinct()
+                .map(hole -> PlatedHole.disc(hole.centre(), hole.diameter()))
+                .toList());
         Box outline = edge.bounds();
         Stack stack = layout.stack()
                 .withRegions(copper -> boards.stream()
@@ -75,7 +80,7 @@ public record Fabrication(
                         .map(PcbLayer::copper)
                         .findFirst()
                         .orElse(copper.region()));
-        Layout made = layout.withStack(stack).withBoard(Optional.of(edge));
+        Layout made = layout.withStack(stack).withBoard(Optional.of(edge.minus(holes)));
         AxisRange extent = new AxisRange(outline.minX(), outline.maxX());
         return new DrawingPlot(
                 new Caption(

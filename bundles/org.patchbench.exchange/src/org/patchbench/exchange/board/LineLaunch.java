@@ -17,6 +17,9 @@ record LineLaunch(Foil foil, Foil reference, Point middle, Point inward, double 
     /** Copper that is to join overlaps by this much, in metres. */
     static final double TOUCH = 1e-6;
 
+    /** Grounded copper this many substrate heights from a radiator does not detune it. */
+    private static final double KEEP_OFF = 3;
+
     static LineLaunch of(Port.Line port, Pile pile) {
         Foil foil = pile.foil(port.layer());
         Foil reference = pile.foil(port.reference());
@@ -42,6 +45,11 @@ record LineLaunch(Foil foil, Foil reference, Point middle, Point inward, double 
     /** As wide as the line. */
     Region strip(double fromU, double toU) {
         return area(fromU, toU, -width / 2, width / 2);
+    }
+
+    /** The least distance from a connector's ground pads to a radiator. */
+    double keepOff() {
+        return KEEP_OFF * height;
     }
 
     boolean isAlongAnAxis() {

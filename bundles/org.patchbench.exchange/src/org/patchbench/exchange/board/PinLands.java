@@ -10,7 +10,7 @@ import org.patchbench.core.layout.Via;
 
 /** The lands of connectors whose pin passes through the ground. Sizes are in metres. */
 record PinLands(Region outline, Additions made) {
-    /** Outer over inner diameter of a 50 Ω line filled with PTFE. */
+    /** The clearance over the pin's diameter: that of a 50 Ω line in PTFE, to two digits. An import knows a probe by it. */
     static final double COAX_RATIO = 3.3;
 
     /** The radius of ground that is bared for an SMA's body, over that of the clearance. */

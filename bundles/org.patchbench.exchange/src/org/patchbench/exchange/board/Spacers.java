@@ -79,7 +79,7 @@ final class Spacers {
         }
         Box box = outline.bounds();
         double side = Math.min(box.length(), box.width());
-        Point middle = box.corners().getFirst().towards(box.corners().get(2), 0.5);
+        Point middle = box.centre();
         for (Screw screw :
                 side >= ROOMY ? List.of(Screw.M3, Screw.M2) : side >= SMALL ? List.of(Screw.M2) : List.<Screw>of()) {
             Region room = outline.grown(-screw.spacer() / 2 - 0.99 * MARGIN);
@@ -127,7 +127,7 @@ final class Spacers {
             return;
         }
         Screw screw = side >= 2 * ROOMY ? Screw.M3 : Screw.M2;
-        Hole hole = new Hole(box.corners().getFirst().towards(box.corners().get(2), 0.5), screw.hole());
+        Hole hole = new Hole(box.centre(), screw.hole());
         if (side >= SMALL
                 && made.rules.screws() == Screws.NYLON
                 && covers(foil, hole.centre(), screw)

@@ -93,8 +93,7 @@ public final class StackUp {
         String place = slab.block()
                 .map(block -> {
                     Box box = block.bounds();
-                    Point centre =
-                            box.corners().getFirst().towards(box.corners().get(2), 0.5);
+                    Point centre = box.centre();
                     return "; " + size(block) + ", centred on " + Additions.place(centre);
                 })
                 .orElse("");

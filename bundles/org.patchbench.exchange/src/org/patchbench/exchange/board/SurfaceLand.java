@@ -29,9 +29,6 @@ record SurfaceLand(LineLaunch launch, Connector connector, Additions made) {
     /** The strip beside each ground pad that holds its vias. */
     private static final double STRIP = 0.8e-3;
 
-    /** Grounded copper this many substrate heights from a radiator does not detune it. */
-    private static final double KEEP_OFF = 3;
-
     private static final double UFL_LIMIT = 6e9;
 
     /** All that it takes. */
@@ -92,7 +89,7 @@ record SurfaceLand(LineLaunch launch, Connector connector, Additions made) {
 
     /** From the line's end to the first pad. The drive's own lands are no radiator to keep away from. */
     private double start() {
-        double keepOff = KEEP_OFF * launch.height();
+        double keepOff = launch.keepOff();
         return made.isOfDrive(launch) || launch.isPlain(keepOff, ground().maxY(), made) ? LEAD : LEAD + keepOff;
     }
 }

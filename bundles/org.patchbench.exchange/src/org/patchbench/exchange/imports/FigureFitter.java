@@ -91,7 +91,7 @@ record FigureFitter(Coordinate origin, double tolerance, boolean arcs) {
             return Optional.empty();
         }
         Box box = Box.around(corners.stream().map(Corner::point).toList());
-        Pose centred = new Pose(cut, tidy((box.minX() + box.maxX()) / 2), tidy((box.minY() + box.maxY()) / 2), 0);
+        Pose centred = new Pose(cut, tidy(box.centre().x()), tidy(box.centre().y()), 0);
         if (box.diagonal() < 2 * Limits.MIN_LENGTH) {
             return Optional.empty();
         }

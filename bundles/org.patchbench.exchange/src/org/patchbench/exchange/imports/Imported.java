@@ -59,7 +59,7 @@ public record Imported(
         public String description() {
             return size(bounds) + " at "
                     + Wording.place(new Coordinate(
-                            500 * (bounds.minX() + bounds.maxX()), 500 * (bounds.minY() + bounds.maxY())));
+                            1e3 * bounds.centre().x(), 1e3 * bounds.centre().y()));
         }
     }
 

@@ -50,8 +50,7 @@ record PlanView(List<Prism> bodies, SideView.Scale scale) {
     }
 
     static Point middle(Prism body) {
-        List<Point> corners = body.plan().bounds().corners();
-        return corners.getFirst().towards(corners.get(2), 0.5);
+        return body.plan().bounds().centre();
     }
 
     static Box bounds(List<Prism> bodies) {

@@ -32,9 +32,10 @@ public final class Text {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     }
 
-    /** One line of ASCII, with the reserved characters and all others beyond it written as a Unicode escape. */
+    /** One line of ASCII, with the reserved characters and all others beyond it but × written as a Unicode escape. */
     public static String ascii(String text, String reserved) {
         return oneLine(text)
+                .replace('×', 'x')
                 .codePoints()
                 .mapToObj(c -> c < 0x7f && c != '\\' && reserved.indexOf(c) < 0
                         ? Character.toString(c)

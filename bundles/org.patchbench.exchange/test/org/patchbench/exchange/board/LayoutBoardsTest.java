@@ -61,6 +61,21 @@ class LayoutBoardsTest {
             List.of(FEED, FR4, Copper.plane("shield", Region.EMPTY, Metal.COPPER), FR4, GROUND, FR4, DRIVEN);
 
     @Test
+    void aLandThatIsDrawnAtTheEdgeIsUsedAsItIs() {
+        Region line = box(-40, -1.5, -38, 1.5).union(box(-38, -1.7, -14, 1.7)).union(DRIVEN.region());
+        Region pads = box(-40, 2.15, -35.8, 3.5).union(box(-40, -3.5, -35.8, -2.15));
+        List<Via> vias = List.of(via(-37, 2.8, 0.3, "ground", "driven"), via(-37, -2.8, 0.3, "ground", "driven"));
+        Port port = line("driven", "ground", -40, 0);
+
+        Fabrication drawn = made(layout(List.of(GROUND, FR4, copper("driven", line.union(pads))), vias, port));
+        Fabrication bare = made(layout(List.of(GROUND, FR4, copper("driven", line)), List.of(), port));
+
+        assertThat(drawn.boards().getFirst().outline().bounds().minX()).isEqualTo(-0.04);
+        assertThat(drawn.notes()).containsExactly("The land at the edge is for an end-launch SMA.");
+        assertThat(bare.boards().getFirst().outline().bounds().minX()).isLessThan(-0.044);
+    }
+
+    @Test
     void stackedPatchesAreTwoBoardsWithTheUpperPatchUnderneathAndNotMirrored() {
         Layout layout = layout(STACKED, List.of(), PROBE);
         Map<String, String> files = files(ExportFormat.GERBER, layout);
