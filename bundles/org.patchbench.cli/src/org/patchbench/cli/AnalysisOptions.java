@@ -1,41 +1,11 @@
 package org.patchbench.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The file, antenna and solver of any command that analyses a project. */
-final class AnalysisOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A project (*.patchbench).")
-    private Path file;
-
-    @Option(names = "--antenna", paramLabel = "NAME", description = "The antenna, array or layout to work on.")
-    private @Nullable String antenna;
-
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replaces a variable for this run.")
-    private List<String> settings = new ArrayList<>();
-
+/** The project, antenna and solver of any command that solves. */
+final class AnalysisOptions extends ProjectOptions {
     @Mixin
     private SolverOptions solver;
-
-    private @Nullable ProjectInput input;
-
-    /** Read only once, since the file may be a pipe. */
-    ProjectInput input() {
-        if (input == null) {
-            input = ProjectInput.of(file).with(settings, antenna());
-        }
-        return input;
-    }
-
-    Optional<String> antenna() {
-        return Optional.ofNullable(antenna);
-    }
 
     SolverOptions solver() {
         return solver;

@@ -131,10 +131,9 @@ final class ArrayOptions {
             throw Failure.badInput(
                     option + ": \"" + text + "\" is not " + (least == 1 ? "one length or two." : "two lengths."));
         }
-        String unit = parts.getLast().replaceFirst("^[-+\\d.\\s]*", "");
+
         return parts.stream()
-                .map(part ->
-                        Converters.quantity(option, part.matches("[-+\\d.\\s]+") ? part + unit : part, Kind.LENGTH))
+                .map(part -> Converters.quantity(option, Converters.withUnitOf(part, parts.getLast()), Kind.LENGTH))
                 .toList();
     }
 }

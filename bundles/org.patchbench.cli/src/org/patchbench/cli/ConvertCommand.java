@@ -1,10 +1,5 @@
 package org.patchbench.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.patchbench.model.edit.Conversion;
 import org.patchbench.model.edit.Edits;
 import org.patchbench.model.project.DrawnLayout;
@@ -12,8 +7,6 @@ import org.patchbench.model.project.Subject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Convert to Layout. */
@@ -22,14 +15,8 @@ final class ConvertCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A project (*.patchbench).")
-    private Path file;
-
-    @Option(names = "--antenna", paramLabel = "NAME", description = "The antenna or array to convert.")
-    private @Nullable String antenna;
-
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replaces a variable first.")
-    private List<String> settings = new ArrayList<>();
+    @Mixin
+    private ProjectOptions project;
 
     @Mixin
     private ProjectOutput output;
@@ -39,9 +26,9 @@ final class ConvertCommand implements Runnable {
         if (!output.isAsked()) {
             throw Failure.badInput("Name the project to write with -o FILE.");
         }
-        ProjectInput input = ProjectInput.of(file).with(settings, Optional.ofNullable(antenna));
+        ProjectInput input = project.input();
         output.check(input);
-        Subject subject = input.one(Optional.ofNullable(antenna));
+        Subject subject = input.one(project.antenna());
         try {
             Edits.execute(domain -> Conversion.toLayout(domain, subject));
         } catch (IllegalArgumentException refused) {

@@ -59,7 +59,7 @@ final class FitCommand implements Runnable {
     public void run() {
         ProjectInput input = project.input();
         output.check(input, path);
-        project.solver().requireOneMesh("a fit");
+
         Subject antenna = input.one(project.antenna());
         MeasurementFile file = reading.read(path);
         MeasuredBoard board = board(antenna, file.whole());

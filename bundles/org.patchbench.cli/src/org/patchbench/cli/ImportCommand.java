@@ -49,7 +49,7 @@ final class ImportCommand implements Runnable {
     @Option(names = OutputFiles.FORCE, description = "Keeps no copy of a file that -o replaces.")
     boolean force;
 
-    @Option(names = "--json", description = "Prints JSON.")
+    @Option(names = "--json", description = "Prints one JSON object instead of text.")
     private boolean json;
 
     @Mixin

@@ -1,7 +1,6 @@
 package org.patchbench.cli;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -71,7 +70,7 @@ final class InspectCommand implements Runnable {
         }
         json.addProperty("trace", file.trace() + 1);
         json.add("traces", Json.texts(file.traces()));
-        json.add("warnings", Json.array(file.remarks().stream().map(JsonPrimitive::new)));
+        json.add("warnings", Json.texts(file.remarks()));
         return json;
     }
 

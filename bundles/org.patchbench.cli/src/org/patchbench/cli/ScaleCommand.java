@@ -1,10 +1,6 @@
 package org.patchbench.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.patchbench.cavity.synthesis.Proposal;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.solver.SolveException;
@@ -19,7 +15,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Scale to Frequency. */
@@ -30,8 +25,8 @@ final class ScaleCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A project (*.patchbench).")
-    private Path file;
+    @Mixin
+    private ProjectOptions project;
 
     @Option(
             names = "--frequency",
@@ -40,14 +35,8 @@ final class ScaleCommand implements Runnable {
             description = "Where it is to work, such as 2.45GHz.")
     private String frequency;
 
-    @Option(names = "--antenna", paramLabel = "NAME", description = "The layout to scale.")
-    private @Nullable String antenna;
-
     @Option(names = "--mesh", paramLabel = "LEVEL", description = "draft, normal (the default) or fine.")
     private MeshLevel mesh = MeshLevel.NORMAL;
-
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replaces a variable first.")
-    private List<String> settings = new ArrayList<>();
 
     @Mixin
     private ProjectOutput output;
@@ -55,9 +44,9 @@ final class ScaleCommand implements Runnable {
     @Override
     public void run() {
         double hertz = Converters.frequency("--frequency", frequency);
-        ProjectInput input = ProjectInput.of(file).with(settings, Optional.ofNullable(antenna));
+        ProjectInput input = project.input();
         output.check(input);
-        Subject subject = input.one(Optional.ofNullable(antenna));
+        Subject subject = input.one(project.antenna());
         if (!(subject instanceof DrawnLayout)) {
             throw Failure.badInput(input.name() + ": \"" + subject.getName()
                     + "\" is not a layout. Make one of it with 'patchbench convert'.");
