@@ -1,19 +1,79 @@
 package org.patchbench.benchmarks;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.apache.commons.io.file.PathUtils;
 import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.benchmarks.reference.Usage;
+import org.patchbench.benchmarks.scaling.LayoutWork;
 
-/** Time and memory of whole commands as their input grows tenfold. It rewrites the manual's table. */
+/** Time and memory as the input grows tenfold. It rewrites the manual's tables; with the argument "layouts", only theirs. */
 public final class ScalingBenchmark {
+    private static final int USUAL_TILES = 50;
+    private static final int RUNS = 3;
+
+    private record Cost(double seconds, double bytes) {}
+
     private ScalingBenchmark() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) throws Exception {
+        layouts();
+        if (!List.of(args).contains("layouts")) {
+            commands();
+        }
+    }
+
+    /** In this process, since the start of Java would hide the growth. The large layout goes first, and warms it up. */
+    private static void layouts() throws Exception {
+        Table table = new Table(List.of("Step", "Usual (s)", "Tenfold (s)", "Growth in time", "Growth in memory"));
+        Path folder = Files.createTempDirectory("patchbench-scaling");
+        try {
+            Map<String, Callable<?>> usual = LayoutWork.steps(USUAL_TILES, folder);
+            for (Map.Entry<String, Callable<?>> step :
+                    LayoutWork.steps(10 * USUAL_TILES, folder).entrySet()) {
+                Cost large = least(step.getValue());
+                Cost small = least(Objects.requireNonNull(usual.get(step.getKey())));
+                table.add(List.of(
+                        step.getKey(),
+                        Table.cell("%.2f", small.seconds),
+                        Table.cell("%.2f", large.seconds),
+                        Table.cell("%.0f ×", large.seconds / small.seconds),
+                        Table.cell("%.0f ×", large.bytes / small.bytes)));
+            }
+        } finally {
+            PathUtils.deleteDirectory(folder);
+        }
+        table.publish("limits.md", "layouts");
+    }
+
+    /** The processor time and the memory that the quickest run takes. */
+    private static Cost least(Callable<?> step) throws Exception {
+        ThreadMXBean thread = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        List<Cost> costs = new ArrayList<>();
+        for (int run = 0; run < RUNS; run++) {
+            long nanoseconds = thread.getCurrentThreadCpuTime();
+            long bytes = thread.getCurrentThreadAllocatedBytes();
+            step.call();
+            costs.add(new Cost(
+                    (thread.getCurrentThreadCpuTime() - nanoseconds) / 1e9,
+                    thread.getCurrentThreadAllocatedBytes() - bytes));
+        }
+        return Collections.min(costs, Comparator.comparingDouble(Cost::seconds));
+    }
+
+    private static void commands() throws IOException, InterruptedException {
         Table table = new Table(List.of("Command", "Input", "Time (s)", "Peak memory (MB)"));
         Path project = Files.createTempFile("scaling", ".patchbench");
         Path sweep = Files.createTempFile("scaling", ".s1p");

@@ -40,15 +40,24 @@ public final class LayoutWork {
         Map<String, Callable<?>> steps = new LinkedHashMap<>();
         steps.put("Read and save", () -> ProjectFiles.toBytes(ProjectFiles.read(file)));
         steps.put("Check", () -> ModelChecks.of(project));
-        steps.put("Set a variable", () -> Parameters.find(design, "w0").orElseThrow().set(design, 0.013).layout());
+        steps.put(
+                "Set a variable",
+                () -> Parameters.find(design, "w0")
+                        .orElseThrow()
+                        .set(design, 0.013)
+                        .layout());
         steps.put("Draw on the canvas", () -> new TopView(layout, Unit.MILLIMETRE, Optional.empty()));
         steps.put("Draw as SVG", () -> new PlotExport(DesignDrawing.of(design, Unit.MILLIMETRE), 900, 700).toSvg());
         for (ExportFormat format : List.of(ExportFormat.GERBER, ExportFormat.KICAD_BOARD, ExportFormat.DXF)) {
             Path board = folder.resolve(format.fileName("tiles" + tiles, 1));
             steps.put("Export " + format.title(), () -> export(design, format, board));
-            steps.put("Import " + format.title(), () -> CadFiles.read(List.of(board), OptionalDouble.empty()).layout(Choices.NONE));
+            steps.put(
+                    "Import " + format.title(),
+                    () -> CadFiles.read(List.of(board), OptionalDouble.empty()).layout(Choices.NONE));
         }
-        steps.put("Export the whole assembly", () -> export(design, ExportFormat.ASSEMBLY, folder.resolve("assembly.zip")));
+        steps.put(
+                "Export the whole assembly",
+                () -> export(design, ExportFormat.ASSEMBLY, folder.resolve("assembly.zip")));
         return steps;
     }
 

@@ -36,16 +36,14 @@ final class TiledBoard {
             }
             posts.append(i % TILES_FOR_A_PORT == 0 ? post("probe", x - 2, y, 1.27) : "");
         }
-        return xml(
-                """
+        return xml("""
                 <pb:Project xmlns:pb='urn:patchbench:project' format='2'>
                 <substrate name='FR-4' permittivity='4.3' lossTangent='0.02' thickness='1.6 mm'/>
                 <layout name='Tiles' frequency='8 GHz'>%s
                 <copper name='bottom' plane='true'>%s</copper><dielectric substrate='FR-4'/>
                 <copper name='top'><rectangle length='%5$d mm' width='%5$d mm'/>%s</copper>%s
                 <board length='%5$d mm' width='%5$d mm'/>
-                </layout></pb:Project>""",
-                variables, slots, top, posts, PITCH_MM * columns);
+                </layout></pb:Project>""", variables, slots, top, posts, PITCH_MM * columns);
     }
 
     private static String post(String kind, double x, double y, double diameter) {
