@@ -18,6 +18,7 @@ import org.patchbench.core.layout.Stack;
 import org.patchbench.core.layout.Via;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.fullwave.mesh.Grounds;
 
 /** The frequencies in which a layout's lowest modes must lie, judged by the size of its conductors. */
 final class ScanRange {
@@ -32,8 +33,11 @@ final class ScanRange {
     /** A conductor that is this many times wider than long resonates across its width instead. */
     private static final double SLENDER = 4;
 
+    /** A conductor under this share of the largest radiator's size is a pad or a feed's disc, and has no mode of use. */
+    private static final double PAD = 0.125;
+
     /** Metres in all, and metres along the current, each times the refractive index. */
-    private record Extent(double greatest, double along) {}
+    private record Extent(String layer, double greatest, double along) {}
 
     private ScanRange() {}
 
@@ -62,7 +66,17 @@ final class ScanRange {
                         .orElse(0);
         double greatest = Math.max(
                 upright, extents.stream().mapToDouble(Extent::greatest).max().orElse(0));
-        double along = extents.stream().mapToDouble(Extent::along).min().orElse(upright);
+        String ground = new Grounds(layout).main().name();
+        double radiator = extents.stream()
+                .filter(extent -> !extent.layer.equals(ground))
+                .mapToDouble(Extent::greatest)
+                .max()
+                .orElse(0);
+        double along = extents.stream()
+                .filter(extent -> extent.greatest > PAD * radiator)
+                .mapToDouble(Extent::along)
+                .min()
+                .orElse(upright);
         double high = HIGH * Physics.C0 / 2 / Math.max(along, upright);
         return new FrequencyGrid(Math.max(LOW * Physics.C0 / 2 / greatest, high / WIDEST), high, 2);
     }
@@ -75,12 +89,16 @@ final class ScanRange {
                         .max(Comparator.comparingDouble(Region::area))
                         .map(trim)
                         .filter(piece -> !piece.isEmpty())
-                        .map(piece -> extent(piece.bounds(), layout.ports().getFirst(), index(layout.stack(), copper)))
+                        .map(piece -> extent(
+                                copper.name(),
+                                piece.bounds(),
+                                layout.ports().getFirst(),
+                                index(layout.stack(), copper)))
                         .stream())
                 .toList();
     }
 
-    private static Extent extent(Box box, Port port, double index) {
+    private static Extent extent(String layer, Box box, Port port, double index) {
         Point heading = switch (port) {
             case Port.Line line -> line.direction();
             case Port.Across across ->
@@ -92,7 +110,7 @@ final class ScanRange {
         };
         double greatest = Math.max(box.length(), box.width());
         double along = Math.abs(heading.y()) > Math.abs(heading.x()) ? box.width() : box.length();
-        return new Extent(index * greatest, index * Math.max(along, greatest / SLENDER));
+        return new Extent(layer, index * greatest, index * Math.max(along, greatest / SLENDER));
     }
 
     /** The largest part that is over three times as wide as the lines at its ports; empty if it has none of either. */

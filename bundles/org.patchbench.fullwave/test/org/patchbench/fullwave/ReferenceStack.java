@@ -17,6 +17,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.geometry.Dispersion;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Copper;
 import org.patchbench.core.layout.Layout;
@@ -102,10 +104,8 @@ enum ReferenceStack {
                         ground,
                         new Slab(
                                 "",
-                                slab(10.2, 0.002, 2.54).dielectric(),
-                                Slab.Role.LAMINATE,
-                                Optional.empty(),
-                                OptionalDouble.of(13)),
+                                new Dielectric(10.2, 0.002, 2.54e-3, OptionalDouble.of(13), Dispersion.NONE),
+                                Slab.Role.LAMINATE),
                         copper("patch", centred(18, 24)));
             case THROUGH_A_CLEARANCE ->
                 layout(

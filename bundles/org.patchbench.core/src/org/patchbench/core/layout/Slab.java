@@ -28,20 +28,6 @@ public record Slab(String name, Dielectric dielectric, Role role, Optional<Regio
         this(name, dielectric, role, Optional.empty());
     }
 
-    /** With a permittivity in the plane in place of the dielectric's. */
-    public Slab(String name, Dielectric dielectric, Role role, Optional<Region> block, OptionalDouble permittivityXY) {
-        this(
-                name,
-                new Dielectric(
-                        dielectric.permittivity(),
-                        dielectric.lossTangent(),
-                        dielectric.thickness(),
-                        permittivityXY,
-                        dielectric.dispersion()),
-                role,
-                block);
-    }
-
     /** Whether it is a cover thin enough to be solder mask, and not a part of its own. */
     public boolean isMask() {
         return role == Role.COVER && thickness() <= THICKEST_MASK;

@@ -3,7 +3,6 @@ package org.patchbench.fullwave.green;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -38,7 +37,7 @@ public record LayeredMedium(
         }
 
         public Complex inPlane() {
-            return lossy(material.permittivityXY().orElse(material.dielectric().permittivity()));
+            return lossy(material.dielectric().inPlane());
         }
 
         private Complex lossy(double permittivity) {
@@ -209,8 +208,8 @@ public record LayeredMedium(
 
     /** A layer of a constant material without its loss. */
     public static Slab lossless(Slab slab) {
-        Dielectric lossless = new Dielectric(slab.dielectric().permittivity(), 0, slab.thickness());
-        return new Slab(slab.name(), lossless, slab.role(), Optional.empty(), slab.permittivityXY());
+        Dielectric own = slab.dielectric();
+        return new Slab(slab.name(), own.with(own.permittivity(), 0, own.thickness()), slab.role());
     }
 
     /** With constant materials, as they are at a frequency. */

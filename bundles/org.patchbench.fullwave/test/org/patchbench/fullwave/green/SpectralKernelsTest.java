@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.core.geometry.Dielectric;
+import org.patchbench.core.geometry.Dispersion;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Copper;
@@ -53,10 +53,8 @@ class SpectralKernelsTest {
     private static Slab slab(double alongZ, double inPlane, double lossTangent, double thickness) {
         return new Slab(
                 "",
-                new Dielectric(alongZ, lossTangent, thickness),
-                Slab.Role.LAMINATE,
-                Optional.empty(),
-                OptionalDouble.of(inPlane));
+                new Dielectric(alongZ, lossTangent, thickness, OptionalDouble.of(inPlane), Dispersion.NONE),
+                Slab.Role.LAMINATE);
     }
 
     @ParameterizedTest
