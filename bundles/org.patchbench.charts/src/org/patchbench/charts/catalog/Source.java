@@ -29,11 +29,7 @@ public record Source(String label, Result result, Look.Age age) {
 
     /** The label, and a warning if it is out of date or unsure. */
     String legend() {
-        return switch (age) {
-            case STALE -> label + " (stale)";
-            case UNSURE -> label + " (unsure)";
-            case LIVE, HELD -> label;
-        };
+        return age.label(label);
     }
 
     private static String nameOf(String solver) {

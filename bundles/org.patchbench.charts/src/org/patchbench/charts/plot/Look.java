@@ -18,7 +18,16 @@ public record Look(int colour, Stroke.Dash dash, Age age, String key) {
         /** The design has been edited since. */
         STALE,
         /** Kept on purpose, for before and after. */
-        HELD
+        HELD;
+
+        /** A result's name, with a warning if it is out of date or unsure. */
+        public String label(String name) {
+            return switch (this) {
+                case STALE -> name + " (stale)";
+                case UNSURE -> name + " (unsure)";
+                case LIVE, HELD -> name;
+            };
+        }
     }
 
     public Look dotted() {

@@ -12,6 +12,7 @@ import static org.patchbench.editor.tests.Ui.words;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TabFolder;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,8 @@ class SearchTest {
             assertThat(text(dialog, "need.polarization")).isEqualTo("Right-hand circular");
             choose(dialog, "need.polarization", "Linear");
             choose(dialog, "need.bands", "ism-915 (902 to 928 MHz)");
-            Ui.enter(dialog, "need.size", "5 x 5 x 2");
+            type(dialog, "need.size", "5 x 5 x 2");
+            find(dialog, "need.size", Control.class).traverse(SWT.TRAVERSE_RETURN);
             until("the refusal", () -> text(dialog, "need.notes").contains("Chu's bound"));
 
             type(dialog, "need.size", "260 x 260 x 20");

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.table.ResultTable;
 import org.patchbench.editor.support.Colours;
 import org.patchbench.editor.support.TextWidths;
@@ -32,7 +33,7 @@ final class ResultGrid {
     private final Set<String> open;
     private Optional<ResultTable> content = Optional.empty();
     private ResultLines shown = ResultLines.NONE;
-    private boolean stale;
+    private Look.Age age = Look.Age.LIVE;
 
     /** @param open the titles of the sections that are unfolded, which this keeps up to date */
     ResultGrid(Composite parent, Set<String> open) {
@@ -61,11 +62,11 @@ final class ResultGrid {
         return table;
     }
 
-    /** @param faded whether the values are those of an earlier state of the antenna */
-    void show(Optional<ResultTable> results, boolean faded) {
-        boolean recoloured = stale != faded;
+    /** @param ofValues unless they are live, they are faded, and their heading says why */
+    void show(Optional<ResultTable> results, Look.Age ofValues) {
+        boolean recoloured = age != ofValues;
         content = results;
-        stale = faded;
+        age = ofValues;
         refresh(recoloured);
     }
 
@@ -105,7 +106,7 @@ final class ResultGrid {
     private void refresh(boolean recoloured) {
         ResultLines before = shown;
         List<String> headings = content.stream()
-                .flatMap(results -> Stream.of(results.heading() + (stale ? " (stale)" : ""), results.secondHeading()))
+                .flatMap(results -> Stream.of(age.label(results.heading()), results.secondHeading()))
                 .filter(heading -> !heading.isEmpty())
                 .toList();
         // The scroll bar comes and goes with the lines, so its room is always left.
@@ -155,7 +156,7 @@ final class ResultGrid {
         for (int column = 0; column < table.getColumnCount(); column++) {
             item.setText(column, column < line.cells().size() ? line.cells().get(column) : "");
         }
-        item.setForeground(stale && !line.heading() ? Colours.muted(table) : null);
+        item.setForeground(age != Look.Age.LIVE && !line.heading() ? Colours.muted(table) : null);
     }
 
     private String fitted(String name, int width) {

@@ -86,7 +86,7 @@ public final class ResultsView extends SessionView {
                         first.result(),
                         second,
                         Optional.of(Laminate.toleranceOf(first.result().design()))));
-        grid.show(shown, !sources.isEmpty() && sources.getFirst().age() != Look.Age.LIVE);
+        grid.show(shown, sources.isEmpty() ? Look.Age.LIVE : sources.getFirst().age());
         showNote(shown.map(table -> summarise(table.warnings().stream()
                         .map(warning -> second.isPresent() ? Referrals.without(warning) : warning)
                         .toList()))

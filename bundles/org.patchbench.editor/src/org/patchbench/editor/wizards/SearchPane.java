@@ -92,8 +92,13 @@ final class SearchPane {
             }
         });
         for (Control field : form.control().getChildren()) {
-            field.addListener(SWT.DefaultSelection, event -> {
-                if (search.isEnabled() && !job.isBusy() && cards.chosen().isEmpty()) {
+            // Enter would go to the wizard's Finish, which has nothing to take yet.
+            field.addListener(SWT.Traverse, event -> {
+                if (event.detail == SWT.TRAVERSE_RETURN
+                        && search.isEnabled()
+                        && !job.isBusy()
+                        && cards.chosen().isEmpty()) {
+                    event.doit = false;
                     start();
                 }
             });
