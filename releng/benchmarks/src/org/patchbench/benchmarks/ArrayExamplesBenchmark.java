@@ -29,6 +29,8 @@ public final class ArrayExamplesBenchmark {
                 for (Array array : ProjectFiles.read(stream, example.fileName()).getArrays()) {
                     for (Finding finding : findings(array)) {
                         met &= finding.passes();
+                        System.out.println(example.title() + ": "
+                                + finding.criterion().label() + " " + Table.cell("%.2f", finding.value()));
                         table.add(List.of(
                                 example.title(),
                                 finding.criterion().label() + " ("

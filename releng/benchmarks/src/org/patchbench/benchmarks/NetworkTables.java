@@ -60,8 +60,12 @@ final class NetworkTables {
     /** The patches are 1 % larger than those that were solved, on a laminate of 1 % less permittivity. */
     static Table corrected() {
         Table table = new Table(List.of("Array", "\\|S11\\|", "Gain (dB)", "Side lobes (%)"));
-        for (SeededArrays kind :
-                List.of(SeededArrays.PORTS, SeededArrays.INSET_TREE, SeededArrays.EDGE_TREE, SeededArrays.SERIES)) {
+        for (SeededArrays kind : List.of(
+                SeededArrays.PORTS,
+                SeededArrays.INSET_TREE,
+                SeededArrays.EDGE_TREE,
+                SeededArrays.SERIES,
+                SeededArrays.COLUMNS)) {
             ArrayDesign solved = kind.draw(1);
             CorrectedCavity corrected =
                     CorrectedCavity.by(truth(solved), Progress.NONE).orElseThrow();

@@ -65,8 +65,10 @@ public final class ArrayCoverage {
         if (design.baseboard().feedThrough().isPresent()) {
             lacking.put("array.feedThrough", "feeds that are taken through to the back");
         }
-        if (design.baseboard().portPitch() > 0) {
-            lacking.put("array.portPitch", "lines that fan out to the board's edge");
+        if (design.baseboard().portPitch() > 0
+                && design.isTemplate()
+                && design.patch().feed().ownSubstrate().isPresent()) {
+            lacking.put("array.portPitch", "lines that fan out behind slots");
         }
         design.plan().network().ifPresent(network -> {
             if (network.style() == FeedNetwork.Style.COMB) {

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.antennas.array.plan.ArrayPlan;
@@ -105,11 +105,13 @@ class LiveArraysTest {
         assertThat(after.field()).isLessThan(0.6 * before.field());
     }
 
-    @Test
-    void twoColumnsHaveTheirCoupling() {
+    /** At the wider pitch their lines fan out. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.025})
+    void twoColumnsHaveTheirCoupling(double pitch) {
         ArrayDesign column = pair(FeedNetwork.Style.SERIES);
         ArrayDesign both = ArrayDesign.of(column, ArrayPlan.of(FREQUENCY, new ArrayLattice.Linear(2, 0.017, false)));
-        Design design = both.withBaseboard(column.baseboard());
+        Design design = both.withBaseboard(column.baseboard().withPortPitch(pitch));
         Result real = solve(TRUTH, design);
         Result live = solve(new CavitySolver(), design);
         assertThat(live.ports().names()).isEqualTo(real.ports().names());

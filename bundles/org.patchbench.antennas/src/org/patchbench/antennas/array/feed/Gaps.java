@@ -34,7 +34,7 @@ public final class Gaps {
             pieces.add(new Piece(
                     obstacles.get(i).moved(wiring.sites().get(i)::place),
                     IntStream.range(wiring.terminals() * i, wiring.terminals() * (i + 1)),
-                    "patch " + (i + 1)));
+                    "element " + (i + 1)));
         }
         // The pads of a resistor are as close as they must be.
         Map<Integer, Integer> pads =
@@ -71,8 +71,10 @@ public final class Gaps {
                         : limit;
                 if (width < least) {
                     least = width;
-                    gap = Optional.of(
-                            new Gap(width, other.name + " and " + one.name, one.bounds.meeting(other.bounds)));
+                    gap = Optional.of(new Gap(
+                            width,
+                            other.name.equals(one.name) ? "two lines" : other.name + " and " + one.name,
+                            one.bounds.meeting(other.bounds)));
                 }
             }
         }

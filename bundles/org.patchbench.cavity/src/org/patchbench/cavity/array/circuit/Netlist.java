@@ -63,7 +63,7 @@ final class Netlist {
         return parts.wiring().map(wiring -> List.of(add(wiring, place, own))).orElse(own);
     }
 
-    /** @return the nodes of the ports once their lines have run straight on to where the layout has them */
+    /** @return the nodes of the ports once their lines have run on to where the layout has them */
     List<Integer> led(List<Integer> ports, List<Port> drawn) {
         return IntStream.range(0, ports.size())
                 .mapToObj(i -> drawn.get(i) instanceof Port.Line line ? led(ports.get(i), line) : ports.get(i))
@@ -83,12 +83,16 @@ final class Netlist {
                         .map(Netlist::contact)
                         .findFirst()
                         .orElseThrow());
-        return start.distance(line.place()) < Limits.MIN_LENGTH
-                ? node
-                : fed(
-                        node,
-                        List.of(new Track(
-                                List.of(line.place(), start), line.end().length(), 0)));
+        // A line that fans out has one jog of 45°. Its place along the line has no effect on the length.
+        Point way = line.place().minus(start);
+        Point outwards = line.direction().times(-1);
+        Point aside = way.minus(outwards.times(way.dot(outwards)));
+        List<Point> path = List.of(line.place(), start.plus(aside).plus(outwards.times(aside.length())), start);
+        List<Track> tracks = IntStream.range(1, path.size())
+                .mapToObj(i -> new Track(path.subList(i - 1, i + 1), line.end().length(), 0))
+                .filter(track -> track.length() >= Limits.MIN_LENGTH)
+                .toList();
+        return tracks.isEmpty() ? node : fed(node, tracks);
     }
 
     /** @param bare whether its own line becomes a branch, which radiates as the others do */

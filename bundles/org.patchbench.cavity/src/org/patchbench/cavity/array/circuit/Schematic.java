@@ -31,10 +31,11 @@ public record Schematic(
 
     /** For an array that the live model covers. */
     public static Schematic of(ArrayDesign design) {
-        Netlist netlist = new Netlist(design.isTemplate());
+        boolean plain = design.isTemplate() && design.baseboard().portPitch() == 0;
+        Netlist netlist = new Netlist(plain);
         List<Integer> ports = netlist.add(design, Site.at(0, 0), OptionalInt.empty(), 1);
         return netlist.finished(
-                design.isTemplate() ? ports : netlist.led(ports, design.layout().ports()));
+                plain ? ports : netlist.led(ports, design.layout().ports()));
     }
 
     /** The elements of a tree, each with the port that it was designed for and no network. */
