@@ -23,7 +23,6 @@ import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.layout.Gap;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.solver.Currents;
-import org.patchbench.fullwave.mesh.Density;
 
 /** The current on an array's patches and lines. The copper is indexed when it is first asked for. */
 final class ArrayCurrents implements Currents {

@@ -12,7 +12,6 @@ import org.patchbench.antennas.array.pattern.BeamWarnings;
 import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.cavity.array.circuit.ArrayState;
-import org.patchbench.cavity.radiation.Pattern;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Broadside;
