@@ -1,5 +1,6 @@
 package org.patchbench.antennas.drawn;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.geometry.Region;
@@ -45,22 +46,34 @@ record Overlay(Region added, Region removed) {
     }
 
     private static Region union(Region first, Region second) {
-        if (first.isEmpty() || second.isEmpty()) {
-            return first.isEmpty() ? second : first;
-        }
-        return areApart(first, second)
+        Split one = Split.of(first, second);
+        Split other = Split.of(second, one.near);
+        return other.near.isEmpty()
                 ? Region.ofSeparate(List.of(first, second))
-                : affordable(first, second).union(second);
+                : Region.ofSeparate(List.of(
+                        one.far, other.far, affordable(one.near, other.near).union(other.near)));
     }
 
     private static Region minus(Region first, Region second) {
-        return first.isEmpty() || second.isEmpty() || areApart(first, second)
+        Split one = Split.of(first, second);
+        Split other = Split.of(second, one.near);
+        return other.near.isEmpty()
                 ? first
-                : affordable(first, second).minus(second);
+                : Region.ofSeparate(
+                        List.of(one.far, affordable(one.near, other.near).minus(other.near)));
     }
 
-    private static boolean areApart(Region first, Region second) {
-        return !first.bounds().isWithin(Limits.MIN_LENGTH, second.bounds());
+    /** The pieces of a region that come near the box round another, and the rest, which take no part in joining the two. */
+    private record Split(Region near, Region far) {
+        static Split of(Region region, Region other) {
+            List<Region> near = new ArrayList<>();
+            List<Region> far = new ArrayList<>();
+            for (Region piece : region.separated()) {
+                (!other.isEmpty() && piece.bounds().isWithin(Limits.MIN_LENGTH, other.bounds()) ? near : far)
+                        .add(piece);
+            }
+            return new Split(Region.ofSeparate(near), Region.ofSeparate(far));
+        }
     }
 
     private static Region affordable(Region first, Region second) {
