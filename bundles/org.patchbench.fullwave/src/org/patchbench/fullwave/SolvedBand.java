@@ -3,7 +3,6 @@ package org.patchbench.fullwave;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
-import org.patchbench.cavity.radiation.Pattern;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;

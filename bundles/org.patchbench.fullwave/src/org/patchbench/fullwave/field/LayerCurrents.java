@@ -11,7 +11,6 @@ import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Currents;
 import org.patchbench.fullwave.green.LayeredMedium;
 import org.patchbench.fullwave.green.SourceType;
-import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.moments.Structure;
 
 /** The current on each meshed copper layer. */

@@ -10,7 +10,6 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Currents;
-import org.patchbench.fullwave.mesh.Density;
 import org.patchbench.fullwave.mesh.MeshFace;
 import org.patchbench.fullwave.mesh.Vertex;
 import org.patchbench.fullwave.moments.Facet;

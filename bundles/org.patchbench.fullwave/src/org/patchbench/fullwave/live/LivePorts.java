@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.cavity.radiation.Pattern;
 import org.patchbench.core.drive.PortWaves;
 import org.patchbench.core.drive.Waves;
 import org.patchbench.core.geometry.Point;
