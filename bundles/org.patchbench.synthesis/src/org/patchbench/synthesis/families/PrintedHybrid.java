@@ -89,7 +89,7 @@ final class PrintedHybrid {
         }
         // The patch is tuned on one probe with its pad, clearance and a piece of line, which add to its reactance.
         String axis = "-sqrt(2) * offset";
-        String start = axis + " - 3 * (line + pin)";
+        String start = axis + " - 2 * pin - line";
         shapes.add(LayoutItem.path("line", start, ZERO, axis, ZERO).ownedBy(Owner.STAND_IN));
         probe(board, shapes, clearances, axis, ZERO, Owner.STAND_IN);
         board.add(LayoutItem.linePort("", start, ZERO, 0).ownedBy(Owner.STAND_IN));
