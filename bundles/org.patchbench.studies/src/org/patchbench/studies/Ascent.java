@@ -15,10 +15,16 @@ import org.hipparchus.linear.RealVector;
  * curvature is learned on the way, by the BFGS update with Powell's damping.
  */
 public final class Ascent {
+
+    /** The step of a finite difference. Like the radii of the trust region, it is a share of the cube's side. */
     private static final double DIFFERENCE = 2e-3;
+
     private static final double FIRST_RADIUS = 0.25;
     private static final double LEAST_RADIUS = 1e-3;
+
+    /** A climb ends when its model predicts less gain in the least score than this. */
     private static final double LEAST_GAIN = 3e-4;
+
     private static final double FIRST_CURVATURE = 0.1;
 
     private final Function<double[], Optional<Scores>> scores;

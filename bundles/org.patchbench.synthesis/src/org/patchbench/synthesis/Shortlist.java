@@ -57,9 +57,10 @@ public final class Shortlist {
                     "One patch has at most about 10 dBi. Design it for less, and use several in an array.");
         }
         if (need.span().stop() > Need.WIDEST_RATIO * need.span().start()) {
-throw new UnmetException("The bands reach from " + need.span() + ", and no family covers more than an octave. Design an antenna for each band.");
-}
-List<Family> able =
+            throw new UnmetException("The bands reach from " + need.span()
+                    + ", and no family covers more than an octave. Design an antenna for each band.");
+        }
+        List<Family> able =
                 families.stream().filter(it -> it.objection(need).isEmpty()).toList();
         if (able.isEmpty()) {
             throw new UnmetException(families.getFirst().objection(need).orElseThrow());
@@ -143,9 +144,12 @@ List<Family> able =
                 + prospect.efficiency() / 100;
     }
 
+    /** Names the smallest that is expected to cover the band, if there is one. */
     private static String nothingFits(List<Attempt> all) {
         return all.stream()
-                .min(Comparator.comparingDouble(it -> excess(it.blueprint())))
+                .min(Comparator.comparing(
+                                (Attempt it) -> it.blueprint().prospect().reach() < 1)
+                        .thenComparingDouble(it -> excess(it.blueprint())))
                 .map(it -> {
                     Size copper = it.blueprint().copper();
                     return "No family fits. The nearest is " + it.family().id() + ", which needs about "

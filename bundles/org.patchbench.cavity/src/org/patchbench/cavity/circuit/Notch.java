@@ -17,6 +17,8 @@ import org.patchbench.core.microstrip.Microstrip;
  * line alone would, but with another coupling to the mode, a shift of its frequency and a series reactance.
  */
 final class Notch {
+
+    /** The sections of line into which the depth is cut. */
     private static final int STEPS = 6;
 
     private final Line line;

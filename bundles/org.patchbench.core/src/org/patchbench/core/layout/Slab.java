@@ -12,6 +12,8 @@ import org.patchbench.core.geometry.Region;
  * @param block its outline, if it ends short of the board's
  */
 public record Slab(String name, Dielectric dielectric, Role role, Optional<Region> block) implements Layer {
+
+    /** A cover up to this thickness, in metres, is taken for solder mask. */
     private static final double THICKEST_MASK = 80e-6;
 
     /** What it is to whoever builds the antenna. Solvers do not ask. */

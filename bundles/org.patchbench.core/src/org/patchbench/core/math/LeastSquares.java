@@ -11,6 +11,8 @@ import org.hipparchus.linear.RealVector;
 /** A local minimum of a sum of squares, by Levenberg–Marquardt with a Jacobian from finite differences. */
 public final class LeastSquares {
     private static final int MAX_ITERATIONS = 40;
+
+    /** A step that gains less than this ends the fit. */
     private static final double STALLED = 1e-5;
 
     private final double[] point;

@@ -12,6 +12,8 @@ import org.patchbench.core.layout.Stack;
 
 /** The layers that a conductor on one side of the ground sees, each list going away from the ground. */
 public record Layers(List<Dielectric> under, List<Dielectric> over, Metal metal) {
+
+    /** The relative change of a permittivity over which a derivative is taken. */
     private static final double STEP = 0.01;
     /** Points in each factor e of wavenumber. */
     private static final int DENSITY = 2;

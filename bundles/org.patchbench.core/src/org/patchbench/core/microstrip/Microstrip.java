@@ -17,7 +17,10 @@ import org.patchbench.core.math.Search;
  * an air gap or a uniaxial laminate scales both by what {@link LayeredStrip} finds.
  */
 public final class Microstrip {
+
+    /** The bounds of the search for a width, in heights of the substrate. */
     private static final double NARROWEST = 0.01;
+
     private static final double WIDEST = 100;
     /** The dispersion of unequal layers is solved where they are this many of their own wavelengths high. */
     private static final double SOLVED_HEIGHT = 0.08;

@@ -13,6 +13,8 @@ import org.patchbench.core.math.Search;
  * @param band the −10 dB band round it, if the match is that deep
  */
 public record Match(double frequency, double reflection, Optional<Band> band) {
+
+    /** |S11| at 10 dB of return loss. */
     private static final double BAND_EDGE = Math.sqrt(0.1);
 
     /** @param clipped whether the band runs on past an end of the sweep, so that its width is a lower bound */

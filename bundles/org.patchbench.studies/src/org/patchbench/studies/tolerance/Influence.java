@@ -35,11 +35,14 @@ public record Influence(Scatter scatter, double share, double shift) {
                 .getSolver()
                 .solve(new ArrayRealVector(
                         samples.stream().mapToDouble(Sample::matchFrequency).toArray(), false));
+        double[] shares = IntStream.range(0, causes.size())
+                .mapToDouble(i ->
+                        explained(Arrays.stream(rows).mapToDouble(row -> row[i]).toArray(), scores))
+                .toArray();
+        // Independent causes explain at most the whole, but estimates from few boards can add up to more.
+        double whole = Math.max(1, Arrays.stream(shares).sum());
         return IntStream.range(0, causes.size())
-                .mapToObj(i -> new Influence(
-                        causes.get(i),
-                        explained(Arrays.stream(rows).mapToDouble(row -> row[i]).toArray(), scores),
-                        slopes.getEntry(i)))
+                .mapToObj(i -> new Influence(causes.get(i), shares[i] / whole, slopes.getEntry(i)))
                 .sorted(Comparator.comparingDouble(Influence::share).reversed())
                 .toList();
     }

@@ -2,6 +2,8 @@ package org.patchbench.studies.tolerance;
 
 /** How many of some boards pass, with Wilson's 95 % score interval. */
 public record Proportion(int passed, int total) {
+
+    /** The normal distribution's quantile for a two-sided 95 % interval. */
     private static final double Z = 1.959_964;
 
     public double value() {

@@ -52,8 +52,8 @@ public record Need(
 
     public static final double HIGHEST = 100e9;
 
-/** Of the highest frequency to the lowest. Beyond an octave lie a patch's higher modes, which no first guess counts. */
-public static final double WIDEST_RATIO = 2;
+    /** Of the highest frequency to the lowest. Beyond an octave lie a patch's higher modes, which no first guess counts. */
+    public static final double WIDEST_RATIO = 2;
 
     /** @throws IllegalArgumentException with a message for the user */
     public Need {

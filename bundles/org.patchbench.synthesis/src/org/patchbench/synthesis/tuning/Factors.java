@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** Finds by how much a curve must be moved in frequency. */
 final class Factors {
+
+    /** The relative step in frequency between samples. */
     private static final double STEP = 2e-4;
 
     private Factors() {}

@@ -161,7 +161,10 @@ class FamiliesTest {
     void bandsMoreThanAnOctaveApartAreRefusedBeforeAnySolve() {
         Need far = Need.of(List.of(NamedBand.parse("wifi-2g4"), NamedBand.parse("ism-5g8")));
 
-        assertThatThrownBy(() -> Shortlist.of(far, Family.usual())).isInstanceOf(UnmetException.class).hasMessageContaining("2400 to 5875 MHz").hasMessageContaining("octave");
+        assertThatThrownBy(() -> Shortlist.of(far, Family.usual()))
+                .isInstanceOf(UnmetException.class)
+                .hasMessageContaining("2400 to 5875 MHz")
+                .hasMessageContaining("octave");
     }
 
     private static Need need(Family family, double centre) {
