@@ -114,18 +114,17 @@ public final class Shortlist {
 
     private static Optional<Attempt> simplest(List<Attempt> attempts, double reach) {
         return attempts.stream()
-                .filter(it -> {
-                    Prospect prospect = it.blueprint().prospect();
-                    return prospect.reach() >= reach
-                            && prospect.efficiency() >= LEAST_EFFICIENCY
-                            && lackOfGain(it) == 0;
-                })
+                .filter(it -> serves(it.blueprint().prospect(), reach) && lackOfGain(it) == 0)
                 .sorted(Comparator.comparingDouble(it -> it.blueprint().effort()))
                 .limit(MOST_CHECKED)
                 .filter(it -> it.blueprint()
                         .unmakeable(it.blueprint().design(it.blueprint().guess()))
                         .isEmpty())
                 .findFirst();
+    }
+
+    private static boolean serves(Prospect prospect, double reach) {
+        return prospect.reach() >= reach && prospect.efficiency() >= LEAST_EFFICIENCY;
     }
 
     private static double lackOfGain(Attempt attempt) {
@@ -144,11 +143,10 @@ public final class Shortlist {
                 + prospect.efficiency() / 100;
     }
 
-    /** Names the smallest that is expected to cover the band, if there is one. */
+    /** Names the smallest that is expected to cover the band efficiently, if there is one. */
     private static String nothingFits(List<Attempt> all) {
         return all.stream()
-                .min(Comparator.comparing(
-                                (Attempt it) -> it.blueprint().prospect().reach() < 1)
+                .min(Comparator.comparing((Attempt it) -> !serves(it.blueprint().prospect(), 1))
                         .thenComparingDouble(it -> excess(it.blueprint())))
                 .map(it -> {
                     Size copper = it.blueprint().copper();
