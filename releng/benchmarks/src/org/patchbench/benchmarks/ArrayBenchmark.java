@@ -197,6 +197,7 @@ public final class ArrayBenchmark {
         for (Example example : Example.all()) {
             try (InputStream stream = example.open()) {
                 for (Design design : ProjectFiles.read(stream, example.fileName()).getArrays().stream()
+                        .limit(1)
                         .map(Designs::of)
                         .filter(CavitySolver::covers)
                         .map(array -> array.withBaseboard(array.baseboard().withGround(Baseboard.Ground.INFINITE)))

@@ -34,9 +34,11 @@ record Splitters(LineCalculator calculator, double width, double gap) {
         }
         List<Splitter> tees = new ArrayList<>();
         List<WiringException> refusals = new ArrayList<>();
-        for (Point loads : List.of(new Point(1 + 1 / ratio, 1 + ratio), new Point(1, ratio), new Point(1 / ratio, 1))) {
+        // What the high arm presents is the ratio times what the low one does: both with a transformer, or either
+        // without.
+        for (double lowLoad : new double[] {1 + 1 / ratio, 1, 1 / ratio}) {
             try {
-                tees.add(tee(loads.x(), loads.y()));
+                tees.add(tee(lowLoad, lowLoad * ratio));
             } catch (WiringException noSuchLine) {
                 refusals.add(noSuchLine);
             }
