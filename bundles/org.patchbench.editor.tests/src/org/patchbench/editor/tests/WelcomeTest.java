@@ -9,12 +9,14 @@ import static org.patchbench.editor.tests.Ui.inDialog;
 import static org.patchbench.editor.tests.Ui.settle;
 import static org.patchbench.editor.tests.Ui.words;
 
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.patchbench.charts.plot.DrawingPlot;
 import org.patchbench.charts.swt.PlotWidget;
+import org.patchbench.compute.LatestJob;
 import org.patchbench.model.library.Example;
 
 @ExtendWith(CleanWorkbench.class)
@@ -40,6 +42,8 @@ class WelcomeTest {
                         .isInstanceOf(DrawingPlot.class);
             }
         }
+        welcome();
+        Ui.until("the editors behind to stop solving", () -> Job.getJobManager().find(LatestJob.FAMILY).length == 0);
         assertThat(Bench.page().getEditorReferences()).hasSize(Example.all().size() + 1);
     }
 

@@ -101,10 +101,16 @@ public final class ActiveSession {
                 .flatMap(page -> Session.of(page.getActiveEditor()))
                 .filter(active -> !closing.equals(Optional.of(active)));
         if (!next.equals(session) && !window.isClosing()) {
-            session.ifPresent(old -> old.changes().remove(update));
+            session.ifPresent(old -> {
+                old.changes().remove(update);
+                old.learner().setShown(false);
+            });
             session = next;
             marks.follow(next);
-            next.ifPresent(current -> current.changes().add(update));
+            next.ifPresent(current -> {
+                current.changes().add(update);
+                current.learner().setShown(true);
+            });
             update();
             changes.fire();
         }

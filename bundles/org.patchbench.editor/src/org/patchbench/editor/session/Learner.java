@@ -21,6 +21,7 @@ import org.patchbench.editor.document.Document;
 import org.patchbench.editor.support.Delay;
 import org.patchbench.editor.support.UiThread;
 import org.patchbench.fullwave.LiveSolver;
+import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.fullwave.Neighbourhood;
 import org.patchbench.fullwave.StoredModels;
 import org.patchbench.model.project.Subject;
@@ -57,6 +58,8 @@ public final class Learner {
 
     private State state = State.DONE;
     private boolean tuning;
+    private boolean shown = true;
+    private MeshLevel level = MeshLevel.NORMAL;
     private long since;
     private Stage stage = new Stage("", 0);
     private String failure = "";
@@ -96,6 +99,12 @@ public final class Learner {
         return state == State.DONE;
     }
 
+    /** Editors behind the active one would take its cores and its memory, so they solve nothing unasked. */
+    void setShown(boolean value) {
+        shown = value;
+        update();
+    }
+
     void dispose() {
         stop();
         correcting.drop();
@@ -103,8 +112,8 @@ public final class Learner {
 
     private void update() {
         correct();
-        Optional<Design> now = analysis.design().filter(any -> analysis.isLive());
-        boolean edited = !now.equals(design) || !request.equals(analysis.matchingRequest());
+        Optional<Design> now = analysis.design().filter(any -> analysis.isLive() && shown);
+        boolean edited = !now.equals(design) || !request.equals(analysis.matchingRequest()) || level != runs.level();
         boolean turned = tuning != analysis.isTuning();
         if (edited) {
             moved = design.flatMap(before -> now.map(after -> changed(before, after)))
@@ -112,6 +121,7 @@ public final class Learner {
             failure = "";
         }
         design = now;
+        level = runs.level();
         request = analysis.matchingRequest();
         tuning = analysis.isTuning();
         if (edited || turned) {
