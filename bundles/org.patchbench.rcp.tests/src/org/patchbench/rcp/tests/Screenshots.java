@@ -25,11 +25,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.patchbench.editor.tests.Bench;
 import org.patchbench.editor.tests.Ui;
 
 /** Follows the tutorials step by step, checks what they promise, and takes their pictures. Run by {@code releng/screenshots}. */
+@TestMethodOrder(MethodOrderer.MethodName.class)
 class Screenshots {
     private static final int PAINT_MILLIS = Integer.getInteger("patchbench.paintMillis", 700);
     private static final int BEST_COMPRESSION = 3;
