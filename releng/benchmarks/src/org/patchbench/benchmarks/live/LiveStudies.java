@@ -104,8 +104,8 @@ public final class LiveStudies {
                 .filter(i -> modelled.samples().get(i).assessment().passes()
                         == solved.samples().get(i).assessment().passes())
                 .count();
-        Table table = new Table(
-                List.of("Antenna", "Boards", "Causes", "Yield (%)", "Time (s)", "Verdicts that true solves share"));
+        Table table = new Table(List.of(
+                "Antenna", "Boards", "Causes", "Yield (%)", "Time (s)", "Verdicts that full-wave solves confirm"));
         table.add(List.of(
                 LiveCase.STACK.title(),
                 Integer.toString(BOARDS),
