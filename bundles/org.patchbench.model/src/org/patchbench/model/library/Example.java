@@ -91,7 +91,7 @@ public record Example(String fileName, String title, String description) {
             new Example(
                     "array-77g-column.patchbench",
                     "77 GHz radar column",
-                    "Eight tapered patches on one line, with side lobes under −15 dB."));
+                    "Nine tapered patches on one line, with side lobes under −15 dB."));
 
     public static List<Example> all() {
         return ALL;
