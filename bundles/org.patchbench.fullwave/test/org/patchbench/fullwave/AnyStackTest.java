@@ -88,40 +88,36 @@ class AnyStackTest {
                 0.002);
     }
 
-    /** A pinhole in the ground lets next to nothing through, but makes all layers share the patch's fine mesh. */
+    /** The board is 0.12 wavelengths thick, which would guide a strong surface wave if its laminates went on. */
     @Test
-    void planesBehindAWholeGroundNeedNoFineMesh() {
-        Sweep whole = sweep(fourLayers(Region.EMPTY), MeshLevel.DRAFT, 5.8e9, 5.8e9);
-        Sweep pierced = sweep(fourLayers(box(19, 21, -1, 1)), MeshLevel.DRAFT, 5.8e9, 5.8e9);
+    void whatLiesBehindAWholeGroundDoesNotChangeTheMatch() {
+        Sweep bare = at24Gigahertz();
+        Sweep backed = at24Gigahertz(plane("back"), slab(3.66, 0.004, 0.254), plane("inner"), slab(4.4, 0.02, 1));
 
-        assertThat(whole.plan().mesh().sheets().getLast().faces().size())
-                .isLessThan(pierced.plan().mesh().sheets().getLast().faces().size() * 2 / 3);
-        assertThat(s(whole, 5.8e9, 0, 0).norm()).isLessThan(0.9);
-        assertThat(s(whole, 5.8e9, 0, 0).subtract(s(pierced, 5.8e9, 0, 0)).norm())
+        assertThat(s(bare, 24.1e9, 0, 0).norm()).isLessThan(0.9);
+        assertThat(s(backed, 24.1e9, 0, 0).subtract(s(bare, 24.1e9, 0, 0)).norm())
                 .isLessThan(0.01);
-        assertThat(frontToBack(whole)).isCloseTo(frontToBack(pierced), withinPercentage(5));
+        assertThat(balance(backed)).isCloseTo(1, within(0.02));
+        assertThat(backed.plan().mesh().sheets().getLast().faces().size())
+                .isLessThan(bare.plan().mesh().sheets().getLast().faces().size());
     }
 
-    private static Layout fourLayers(Region opening) {
-        return layout(
-                        probe(-2.5, 0, 0.6, "ground", "patch"),
-                        plane("back"),
-                        slab(3.55, 0.003, 0.2),
-                        plane("inner"),
-                        slab(4.4, 0.02, 1),
-                        plane("ground").with(opening),
-                        slab(3.55, 0.003, 0.813),
-                        copper("patch", centred(13.1, 16.9)))
-                .withBoard(Optional.of(centred(55, 55)));
+    @Test
+    void aThickBoardWithAPiercedPlaneRadiatesWhatItTakes() {
+        Sweep backed = at24Gigahertz(plane("back").with(box(10, 11, -0.5, 0.5)), slab(4.4, 0.02, 1.25));
+
+        assertThat(balance(backed)).isCloseTo(1, within(0.08));
     }
 
-    private static double frontToBack(Sweep sweep) {
-        return new SweepFields(sweep)
-                .solve(5.8e9, Progress.NONE)
-                .fields()
-                .beam()
-                .frontToBack()
-                .orElseThrow();
+    private static Sweep at24Gigahertz(Layer... behind) {
+        List<Layer> layers = new ArrayList<>(List.of(behind));
+        layers.addAll(List.of(plane("ground"), slab(3.66, 0.004, 0.254), copper("patch", centred(3.05, 3.4))));
+        Layout layout = layout(probe(-0.5, 0, 0.15, "ground", "patch"), layers.toArray(Layer[]::new));
+        return sweep(layout.withBoard(Optional.of(centred(26, 24))), MeshLevel.DRAFT, 24.1e9, 24.1e9);
+    }
+
+    private static double balance(Sweep sweep) {
+        return new SweepFields(sweep).solve(24.1e9, Progress.NONE).balance();
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.patchbench.fullwave.mesh.Grounds;
  * Laterally infinite layers between two half spaces of air. Node i is the plane under layer i.
  *
  * @param foils the copper layers, from the bottom up
- * @param ground the node of the main ground, from which heights are measured
+ * @param ground the node of the ground from which heights are measured, and at which the layers of a board fade out
  * @param endless whether the layers are taken as they are; if not, they fade out beyond a board
  * @param blur the length in metres over which the layers fade out beyond a board; shorter waves still see them
  */
@@ -57,17 +57,25 @@ public record LayeredMedium(
     /**
      * Waves shorter than a cell of the mesh are its own errors, and those shorter than an opening in the ground are the
      * opening's. Both lie within the board, so the layers must stay for them.
+     *
+     * <p>A laminate between two whole planes of a board carries next to no field. Left in, it would reach past the board
+     * and guide surface waves that the board does not have, so it becomes air.
      */
     public static LayeredMedium of(Layout layout, double cell, boolean enclosesBoard) {
         Grounds grounds = new Grounds(layout, enclosesBoard);
         List<Stratum> layers = new ArrayList<>();
         List<Foil> foils = new ArrayList<>();
+        boolean endless = layout.board().isEmpty() || enclosesBoard;
+        Copper origin = endless ? grounds.main() : grounds.facing();
         int ground = 0;
         for (Layer layer : layout.stack().layers()) {
             switch (layer) {
-                case Slab slab -> layers.add(new Stratum(slab.thickness(), slab));
+                case Slab slab -> {
+                    boolean empty = !endless && grounds.isShutIn(layers.size() + foils.size());
+                    layers.add(new Stratum(slab.thickness(), empty ? Slab.air(slab.thickness()) : slab));
+                }
                 case Copper copper -> {
-                    ground = copper.equals(grounds.main()) ? layers.size() : ground;
+                    ground = copper.equals(origin) ? layers.size() : ground;
                     double height = grounds.isGround(copper) ? 0 : grounds.height(copper);
                     foils.add(
                             new Foil(copper.name(), layers.size(), grounds.isInfinite(copper), height, copper.metal()));
@@ -75,8 +83,7 @@ public record LayeredMedium(
             }
         }
         double blur = Math.max(cell, 2 * grounds.widestOpening()) / (2 * Math.PI);
-        return new LayeredMedium(
-                layers, foils, layout.parts(), ground, layout.board().isEmpty() || enclosesBoard, blur);
+        return new LayeredMedium(layers, foils, layout.parts(), ground, endless, blur);
     }
 
     public int nodes() {

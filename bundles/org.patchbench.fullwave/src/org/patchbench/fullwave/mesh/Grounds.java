@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.layout.Copper;
+import org.patchbench.core.layout.Layer;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Port;
 import org.patchbench.core.layout.Slab;
@@ -46,6 +47,32 @@ public final class Grounds {
     /** The layer with the most copper; of equal ones the lowest plane. */
     public Copper main() {
         return main;
+    }
+
+    /** The ground under the largest radiator; with none, the main one. */
+    public Copper facing() {
+        return layout.stack().coppers().stream()
+                .filter(copper -> !isGround(copper) && !copper.region().isEmpty())
+                .max(Comparator.comparingDouble(this::cover))
+                .flatMap(this::reference)
+                .filter(this::isGround)
+                .orElse(main);
+    }
+
+    /** Whether a layer lies between two whole planes, with no other copper or probe there to send a field into it. */
+    public boolean isShutIn(int layer) {
+        List<Layer> layers = layout.stack().layers();
+        List<Copper> bounds = Stream.of(layers.subList(0, layer).reversed(), layers.subList(layer, layers.size()))
+                .flatMap(side -> side.stream().filter(Copper.class::isInstance).limit(1))
+                .map(Copper.class::cast)
+                .filter(copper -> copper.plane() && copper.region().isEmpty())
+                .toList();
+        return bounds.size() == 2
+                && layout.ports().stream()
+                        .noneMatch(port -> port instanceof Port.Probe probe
+                                && layout.stack()
+                                        .span(probe.pin().from(), probe.pin().to())
+                                        .containsAll(bounds));
     }
 
     public boolean isGround(Copper copper) {

@@ -58,12 +58,9 @@ final class MacroFunctions {
         wavenumber = Physics.wavenumber(band.centre()) * whole.medium().index();
     }
 
-    /** About how many a tile will have beside those of its seams. Two meshed planes guide waves of their own. */
+    /** About how many a tile will have beside those of its seams. */
     static int expected(Tile tile) {
-        long planes = tile.structure().medium().foils().stream()
-                .filter(foil -> foil.height() == 0 && !foil.infinite())
-                .count();
-        return (int) Math.min(tile.inner(), USUAL + tile.seams() * (PER_SEAM + Math.max(0, planes - 1)));
+        return (int) Math.min(tile.inner(), USUAL + PER_SEAM * tile.seams());
     }
 
     /** @param wide the same tile with its margin, across which the random drives become as smooth as true currents are */
