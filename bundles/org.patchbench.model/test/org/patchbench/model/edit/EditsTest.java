@@ -165,7 +165,9 @@ class EditsTest {
     void aBoardGrowsOnlyWhereItMust() throws IOException {
         Project project = read(Samples.everyElement().replace("200 mm", "170 mm"));
         run(project, Edits.add(domain, project.getAntennas().getFirst(), Literals.ANTENNA__NEIGHBOURS));
-        assertThat(ModelChecks.of(project)).isEmpty();
+        assertThat(ModelChecks.of(project))
+                .singleElement()
+                .satisfies(it -> assertThat(it.message()).startsWith("So wide a stub"));
         assertThat(text(project)).contains("<board length=\"0.1 m\" width=\"331 mm\" truncatedSubstrate=\"true\"/>");
     }
 

@@ -59,7 +59,9 @@ class MappingTest {
         Optional<Transformer> transformer = Optional.of(new Transformer(1.2e-3, 0.021));
         Project project = read(Samples.everyElement());
 
-        assertThat(ModelChecks.of(project)).isEmpty();
+        assertThat(ModelChecks.of(project))
+                .singleElement()
+                .satisfies(it -> assertThat(it.message()).startsWith("So wide a stub"));
         assertThat(designs(project))
                 .startsWith(
                         PatchDesign.of(
