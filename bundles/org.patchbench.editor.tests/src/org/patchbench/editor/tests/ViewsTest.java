@@ -45,6 +45,7 @@ class ViewsTest {
                     Bench.design("newArray");
                     Ui.settle();
                     Ui.click(Bench.form(), "radar");
+                    Ui.settle();
                 }
                 Bench.show(view.getId().substring(PREFIX.length()));
                 Ui.all(Bench.window().getShell())
