@@ -11,6 +11,7 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Region;
+import org.patchbench.core.layout.Hole;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.layout.Stack;
 
@@ -67,11 +68,10 @@ public record Fabrication(
                 .map(Pcb::outline)
                 .max(Comparator.comparingDouble(Region::area))
                 .orElseThrow();
-        Region holes = Patchwork.joined(boards.stream()
+        List<Hole> holes = boards.stream()
                 .flatMap(board -> board.mountingHoles().stream())
                 .distinct()
-                .map(hole -> PlatedHole.disc(hole.centre(), hole.diameter()))
-                .toList());
+                .toList();
         Box outline = edge.bounds();
         Stack stack = layout.stack()
                 .withRegions(copper -> boards.stream()
@@ -80,7 +80,15 @@ public record Fabrication(
                         .map(PcbLayer::copper)
                         .findFirst()
                         .orElse(copper.region()));
-        Layout made = layout.withStack(stack).withBoard(Optional.of(edge.minus(holes)));
+        Layout made = new Layout(
+                stack,
+                layout.vias(),
+                layout.walls(),
+                layout.parts(),
+                holes,
+                layout.ports(),
+                Optional.of(edge),
+                layout.copies());
         AxisRange extent = new AxisRange(outline.minX(), outline.maxX());
         return new DrawingPlot(
                 new Caption(

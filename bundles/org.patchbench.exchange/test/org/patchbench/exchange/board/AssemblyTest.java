@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.patchbench.charts.catalog.DesignDrawing;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Setup;
@@ -49,6 +50,7 @@ import org.patchbench.core.layout.Slab;
 import org.patchbench.core.layout.Stack;
 import org.patchbench.core.layout.Wall;
 import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.quantity.Unit;
 import org.patchbench.core.solver.NPortSolver;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -113,6 +115,19 @@ class AssemblyTest {
         assertThat(export.warnings()).singleElement().asString().contains("was solved as thin foil");
         assertThat(made(design, Rules.DEFAULT).kit().cuttings())
                 .allMatch(part -> part.holes().contains(new Hole(Point.ORIGIN, 2.2e-3)));
+    }
+
+    @Test
+    void thePictureAsMadeShowsTheHoleThatIsAddedInAPatch() {
+        Design design = design(SUSPENDED, List.of(), List.of(), PROBE);
+        Fabrication made = made(design, Rules.DEFAULT);
+
+        assertThat(made.drawing(DesignDrawing.of(design, Unit.MILLIMETRE))
+                        .artwork()
+                        .layout()
+                        .holes())
+                .contains(new Hole(Point.ORIGIN, 2.2e-3))
+                .containsExactlyInAnyOrderElementsOf(made.boards().getLast().mountingHoles());
     }
 
     @Test
