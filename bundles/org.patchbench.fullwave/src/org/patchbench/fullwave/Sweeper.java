@@ -5,7 +5,6 @@ import org.patchbench.core.layout.Layout;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.store.ResultStore;
-import org.patchbench.fullwave.sweep.Cost;
 import org.patchbench.fullwave.sweep.Sweep;
 import org.patchbench.fullwave.sweep.SweepPlan;
 
@@ -15,9 +14,6 @@ import org.patchbench.fullwave.sweep.SweepPlan;
  * @param reference impedance of the ports, in ohms
  */
 record Sweeper(Layout layout, double reference, MeshLevel level, ResultStore store) {
-    /** In seconds; a solve that is expected to take longer says so. */
-    private static final double LONG = 10;
-
     static Sweeper of(Design design, FullWaveSolver solver) {
         return new Sweeper(design.layoutToSolve(), design.reference(), solver.level(), solver.store());
     }
@@ -40,8 +36,9 @@ record Sweeper(Layout layout, double reference, MeshLevel level, ResultStore sto
     Sweep solve(SweepPlan plan, Progress progress) {
         return StoredSweeps.get(store, plan, reference, () -> {
             plan.requireRoom(plan.size());
-            Cost cost = plan.cost();
-            return new Sweep(plan, reference, cost.seconds() > LONG ? progress.noting(cost.toString()) : progress);
+            Progress estimated = progress.noting(plan.cost().toString());
+            estimated.report("Starting", 0);
+            return new Sweep(plan, reference, estimated);
         });
     }
 }

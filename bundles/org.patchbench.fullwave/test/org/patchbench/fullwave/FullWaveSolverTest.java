@@ -196,13 +196,23 @@ class FullWaveSolverTest {
     }
 
     @Test
+    void theEstimateComesBeforeTheWork() {
+        Set<String> seen = new LinkedHashSet<>();
+        FullWaveSolver solver = Antennas.solver(MeshLevel.DRAFT);
+        solver.solve(thickPatch(), Request.DEFAULT, Progress.of((stage, fraction) -> seen.add(stage), () -> false));
+
+        String estimate = " (" + solver.size(thickPatch(), Progress.NONE).cost() + ")";
+        assertThat(seen).startsWith("Meshing", "Starting" + estimate).contains("Filling the matrix" + estimate);
+    }
+
+    @Test
     void cancellingStopsEveryStage() {
         for (String stage : List.of("Meshing", "Filling the matrix", "Solving", "Sweeping", "Far field")) {
             Set<String> seen = new LinkedHashSet<>();
             Progress progress = new Progress() {
                 @Override
                 public void report(String name, double fraction) {
-                    seen.add(name);
+                    seen.add(name.split(" \\(")[0]);
                 }
 
                 @Override
