@@ -17,9 +17,9 @@ import org.patchbench.synthesis.FamilySearch;
 import org.patchbench.synthesis.families.Family;
 import org.patchbench.synthesis.need.Lid;
 import org.patchbench.synthesis.need.Materials;
-import org.patchbench.synthesis.need.NamedBand;
 import org.patchbench.synthesis.need.Need;
 import org.patchbench.synthesis.need.Passband;
+import org.patchbench.synthesis.need.Passbands;
 import org.patchbench.synthesis.need.Polarizing;
 import org.patchbench.synthesis.need.Sizes;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ final class NeedOptions {
             names = BAND,
             paramLabel = "BAND",
             description =
-                    "Such as 2400:2483.5MHz or gps-l1. May be repeated. Chooses the kind of antenna and its laminates.")
+                    "Such as 2400:2483.5MHz, gps-l1 or L1+L5. May be repeated. Chooses the kind of antenna and its laminates.")
     private List<String> bands = new ArrayList<>();
 
     @Option(
@@ -127,7 +127,7 @@ final class NeedOptions {
 
     Need need(SpecificationOptions shared) {
         List<Passband> wanted = bands.stream()
-                .map(text -> read(BAND, () -> NamedBand.parse(text)))
+                .flatMap(text -> read(BAND, () -> Passbands.parse(text)).stream())
                 .toList();
         Polarizing polarization = shared.polarization();
         if (axialRatio != null && !polarization.isCircular()) {

@@ -57,6 +57,8 @@ class DesignForBandsTest {
     @CsvSource(delimiter = '|', textBlock = """
                     --band 400:480MHz --max-size 10x10x5mm             | Chu's bound
                     --band wifi-2g4 --max-size 50x50x5mm --gain 12dBi  | aperture allows
+                    --band L1,L5+ism-433                               | octave
+                    --band 868,915MHz                                  | one number or two
                     --band ism-433 --max-size 25x25x5mm                | No family fits
                     --band 1GHz --gain 15dBi                           | an array
                     --band gps-l9                                      | --band: "gps-l9"

@@ -64,7 +64,11 @@ final class NeedForm {
         GridLayoutFactory.fillDefaults().numColumns(4).spacing(8, 4).applyTo(grid);
         label("&Bands");
         bands = new BandField(grid, changed, this::preferRightHand);
-        place(bands.control(), "bands", 3, "Ranges or names, with a semicolon between two.");
+        place(
+                bands.control(),
+                "bands",
+                3,
+                "Ranges, frequencies or names, such as 2400 to 2483.5 MHz, 868/915 MHz or L1 + L5.");
         label("&Polarisation");
         hand = new Chooser<>(grid, NeedForm::name, this::polarize);
         hand.show(List.of(Polarizing.values()), polarization);

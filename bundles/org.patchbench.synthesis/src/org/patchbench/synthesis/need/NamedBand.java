@@ -2,6 +2,7 @@ package org.patchbench.synthesis.need;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
@@ -38,18 +39,25 @@ public record NamedBand(String id, String title, Passband band) {
      */
     public static Passband parse(String text) {
         String typed = text.strip();
+        Optional<NamedBand> named = named(typed);
+        if (named.isPresent()) {
+            return named.get().band;
+        }
         if (typed.isEmpty() || Character.isLetter(typed.charAt(0))) {
-            return ALL.stream()
-                    .filter(it -> key(it.id).equals(key(typed)))
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException("\"" + typed
-                            + "\" is neither a band such as 2400:2483.5MHz nor one of "
-                            + ALL.stream().map(NamedBand::id).collect(Collectors.joining(", ")) + "."))
-                    .band;
+            throw new IllegalArgumentException("\"" + typed + "\" is neither a band such as 2400:2483.5MHz nor one of "
+                    + ALL.stream().map(NamedBand::id).collect(Collectors.joining(", ")) + ".");
         }
         String[] ends = typed.split(":|–|(?<![eE])(?<=.)-|\\bto\\b", 2);
         Quantity stop = Quantity.parse(ends[ends.length - 1].strip(), Kind.FREQUENCY);
         return new Passband(Quantity.parse(ends[0].strip(), stop.unit()).si(), stop.si());
+    }
+
+    /** By its id or its title. L1, L2 and L5 alone are those of GPS. */
+    static Optional<NamedBand> named(String name) {
+        String key = key(name);
+        return ALL.stream()
+                .filter(it -> List.of(key, "gps" + key).contains(key(it.id)) || key.equals(key(it.title)))
+                .findFirst();
     }
 
     private static String key(String name) {
