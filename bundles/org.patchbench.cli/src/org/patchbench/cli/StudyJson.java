@@ -108,6 +108,7 @@ final class StudyJson {
         put(json, "limit", finding.limit());
         put(json, "value", finding.value());
         finding.frequency().ifPresent(hertz -> put(json, "at_hz", hertz));
+        finding.port().ifPresent(port -> json.addProperty("port", port + 1));
         put(json, "margin", finding.margin());
         json.addProperty("passes", finding.passes());
         finding.obstacle().ifPresent(reason -> json.addProperty("not_judged", reason));

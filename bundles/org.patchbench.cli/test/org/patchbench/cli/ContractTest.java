@@ -87,6 +87,7 @@ class ContractTest {
                 Run.of("analyze % --antenna Pair --mesh draft --json", "test/org/patchbench/cli/pair.patchbench"),
                 found);
 
+        collect("analyze", Run.of("analyze % --mesh draft --json", EveryPortTest.SPOILT), found);
         assertThat(found)
                 .containsExactlyInAnyOrderElementsOf(
                         Files.readAllLines(Path.of("test/org/patchbench/cli/contract.txt")));

@@ -2,11 +2,15 @@ package org.patchbench.studies;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.drive.Drive;
 import org.patchbench.core.network.FrequencyGrid;
+import org.patchbench.core.solver.Arrayed;
 import org.patchbench.core.solver.Polarization;
 
 /**
@@ -17,9 +21,10 @@ import org.patchbench.core.solver.Polarization;
  * @param limits in each criterion's unit; that of {@link Criterion#SENSE} follows from the sense
  * @param sense the required hand; linear if none is
  * @param cone from broadside, in radians, for {@link Criterion#CONE_AXIAL_RATIO}
+ * @param port from 0, that alone is fed for these limits; without it, they hold for the drive and the {@link #otherPorts}
  */
 public record BandRequirements(
-        double start, double stop, Map<Criterion, Double> limits, Polarization sense, double cone) {
+        double start, double stop, Map<Criterion, Double> limits, Polarization sense, double cone, OptionalInt port) {
     /** In dB over the other hand. A linear field has both alike, and must not pass by its rounding errors. */
     private static final double LEAST_LEAD = 1;
 
@@ -33,6 +38,33 @@ public record BandRequirements(
             ordered.put(Criterion.SENSE, LEAST_LEAD);
         }
         limits = Collections.unmodifiableMap(ordered);
+    }
+
+    public BandRequirements(double start, double stop, Map<Criterion, Double> limits, Polarization sense, double cone) {
+        this(start, stop, limits, sense, cone, OptionalInt.empty());
+    }
+
+    /** Whether the limits hold for an antenna's drive, and not for another port. */
+    public boolean holdsFor(Drive drive) {
+        return port.isEmpty() || port.equals(drive.lonePort());
+    }
+
+    /**
+     * The ports that are judged beside the drive, each fed alone: that of the band, or else every one to which nothing is
+     * connected, such as the second polarisation. A template's neighbour is only a copy, and one port of an
+     * array is too small a part of it for its limits.
+     */
+    public List<Integer> otherPorts(Design design, int ports) {
+        Drive drive = design.drive();
+        if (port.isPresent()) {
+            return port.stream()
+                    .filter(own -> own < ports && !drive.terminates(own) && !holdsFor(drive))
+                    .boxed()
+                    .toList();
+        }
+        return design instanceof Arrayed || design.isTemplate()
+                ? List.of()
+                : drive.spare(ports).boxed().toList();
     }
 
     public double centre() {

@@ -2,6 +2,7 @@ package org.patchbench.studies;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.patchbench.core.math.Decibels;
 import org.patchbench.core.network.Reflection;
 
@@ -10,18 +11,30 @@ import org.patchbench.core.network.Reflection;
  *
  * @param value the worst in the band; NaN if it cannot be judged
  * @param frequency where that is, in hertz; empty for a size
+ * @param port from 0, that alone is fed for that value; empty if the drive is all that is judged
  * @param obstacle whole sentences on why it cannot be judged
  */
-public record Finding(Requirement requirement, double value, OptionalDouble frequency, Optional<String> obstacle) {
+public record Finding(
+        Requirement requirement, double value, OptionalDouble frequency, OptionalInt port, Optional<String> obstacle) {
     /** A size that equals its limit but for rounding meets it. */
     private static final double ROUNDING = 1e-9;
 
-    Finding(Requirement requirement, double value, OptionalDouble frequency) {
-        this(requirement, value, frequency, Optional.empty());
+    static Finding ofSize(Requirement requirement, double value) {
+        return new Finding(requirement, value, OptionalDouble.empty(), OptionalInt.empty(), Optional.empty());
+    }
+
+    /** The isolation is of the antenna, however it is fed, so it names no port. */
+    public static Finding at(Requirement requirement, double value, double frequency, OptionalInt port) {
+        return new Finding(
+                requirement,
+                value,
+                OptionalDouble.of(frequency),
+                requirement.criterion() == Criterion.ISOLATION ? OptionalInt.empty() : port,
+                Optional.empty());
     }
 
     public static Finding unjudged(Requirement requirement, String reason) {
-        return new Finding(requirement, Double.NaN, OptionalDouble.empty(), Optional.of(reason));
+        return new Finding(requirement, Double.NaN, OptionalDouble.empty(), OptionalInt.empty(), Optional.of(reason));
     }
 
     public Criterion criterion() {

@@ -6,12 +6,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.patchbench.core.drive.Drive;
 import org.patchbench.core.solver.Polarization;
 
 /**
  * What an antenna must do.
  *
- * @param bands at least one
  * @param sizes the greatest, in metres
  */
 public record Requirements(List<BandRequirements> bands, Map<Criterion, Double> sizes) {
@@ -38,6 +38,12 @@ public record Requirements(List<BandRequirements> bands, Map<Criterion, Double> 
         }
         sizes.forEach((criterion, limit) -> all.add(new Requirement(criterion, limit, 0)));
         return all;
+    }
+
+    /** Without the bands of other ports, whose limits do not belong on the curves of this drive. */
+    public Requirements holdingFor(Drive drive) {
+        return new Requirements(
+                bands.stream().filter(band -> band.holdsFor(drive)).toList(), sizes);
     }
 
     /** Whether any band has such a limit. */

@@ -1,6 +1,5 @@
 package org.patchbench.studies;
 
-import java.util.OptionalDouble;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Region;
@@ -24,6 +23,6 @@ public record Size(double length, double width, double height) {
     }
 
     Finding finding(Requirement requirement) {
-        return new Finding(requirement, along(requirement.criterion()), OptionalDouble.empty());
+        return Finding.ofSize(requirement, along(requirement.criterion()));
     }
 }

@@ -25,9 +25,20 @@ public record SweepReadings(FrequencyGrid grid, IntFunction<Reading> samples) {
                         result.broadside().get(i).field(),
                         matrix.isPresent() ? matrix.get().strongestCoupling(i) : Double.NaN))
                 .toList();
-        return new SweepReadings(
-                new FrequencyGrid(network.frequency(0), network.frequency(network.size() - 1), network.size()),
-                readings::get);
+        return new SweepReadings(grid(result), readings::get);
+    }
+
+    static FrequencyGrid grid(Result result) {
+        Network network = result.network();
+        return new FrequencyGrid(network.frequency(0), network.frequency(network.size() - 1), network.size());
+    }
+
+    /** With what a band's limits need at every sample, and for any thread. */
+    static SweepReadings whole(Curves curves, FrequencyGrid grid, BandRequirements band) {
+        List<Reading> readings = Arrays.stream(grid.toArray())
+                .mapToObj(hertz -> read(curves, hertz, band))
+                .toList();
+        return new SweepReadings(grid, readings::get);
     }
 
     /**
@@ -42,13 +53,19 @@ public record SweepReadings(FrequencyGrid grid, IntFunction<Reading> samples) {
             if (known[i] == null) {
                 double hertz = grid.at(i);
                 boolean near = hertz > band.start() - step && hertz < band.stop() + step;
-                known[i] = Reading.of(
-                        curves.reflection(hertz),
-                        near && band.needsBroadside() ? curves.broadside(hertz).field() : FieldVector.ZERO,
-                        near && band.limits().containsKey(Criterion.ISOLATION) ? curves.coupling(hertz) : Double.NaN);
+                known[i] = near
+                        ? read(curves, hertz, band)
+                        : Reading.of(curves.reflection(hertz), FieldVector.ZERO, Double.NaN);
             }
             return known[i];
         });
+    }
+
+    private static Reading read(Curves curves, double hertz, BandRequirements band) {
+        return Reading.of(
+                curves.reflection(hertz),
+                band.needsBroadside() ? curves.broadside(hertz).field() : FieldVector.ZERO,
+                band.limits().containsKey(Criterion.ISOLATION) ? curves.coupling(hertz) : Double.NaN);
     }
 
     /** By a straight line between samples; beyond the sweep, that of its end. */

@@ -130,7 +130,7 @@ public record PlotInput(
     public PlotInput withRequirements(Requirements requirements) {
         return new PlotInput(
                 sources,
-                LimitLines.of(requirements, Readings.polarization(first())),
+                LimitLines.of(requirements.holdingFor(first().design().drive()), Readings.polarization(first())),
                 unit,
                 mode,
                 measured,

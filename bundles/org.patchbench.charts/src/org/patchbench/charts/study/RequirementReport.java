@@ -17,6 +17,7 @@ import org.patchbench.core.solver.Result;
 import org.patchbench.studies.Assessment;
 import org.patchbench.studies.BandRequirements;
 import org.patchbench.studies.Criterion;
+import org.patchbench.studies.Finding;
 import org.patchbench.studies.Requirement;
 import org.patchbench.studies.Requirements;
 
@@ -51,6 +52,9 @@ public final class RequirementReport {
                         .map(finding -> (finding.criterion() == Criterion.SENSE
                                         ? "the hand"
                                         : finding.criterion().label().toLowerCase(Locale.ROOT))
+                                + finding.port().stream()
+                                        .mapToObj(port -> " at port " + (port + 1))
+                                        .collect(Collectors.joining())
                                 + place(finding.requirement(), requirements) + " by "
                                 + scales.margin(finding).substring(1))
                         .collect(Collectors.joining(", ", "Fails" + bands + ": ", "."))
@@ -70,14 +74,18 @@ public final class RequirementReport {
                                         label(finding.requirement(), assessment.requirements()),
                                         scales.limit(finding.requirement()),
                                         scales.text(finding),
-                                        finding.frequency().isPresent()
-                                                ? Numbers.frequency(
-                                                        finding.frequency().getAsDouble())
-                                                : "",
+                                        where(finding),
                                         scales.margin(finding),
                                         Verdict.of(finding).word()),
                                 Verdict.of(finding)))
                         .toList());
+    }
+
+    private static String where(Finding finding) {
+        return Stream.concat(
+                        finding.frequency().stream().mapToObj(Numbers::frequency),
+                        finding.port().stream().mapToObj(port -> "port " + (port + 1)))
+                .collect(Collectors.joining(", "));
     }
 
     static String label(Requirement requirement, Requirements requirements) {

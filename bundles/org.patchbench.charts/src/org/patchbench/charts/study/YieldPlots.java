@@ -3,6 +3,7 @@ package org.patchbench.charts.study;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -18,6 +19,7 @@ import org.patchbench.charts.plot.Trace;
 import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.studies.Metric;
 import org.patchbench.studies.Requirement;
+import org.patchbench.studies.Requirements;
 import org.patchbench.studies.tolerance.Envelope;
 import org.patchbench.studies.tolerance.Sample;
 import org.patchbench.studies.tolerance.Yield;
@@ -41,7 +43,8 @@ record YieldPlots(Yield found) {
                 List.of(),
                 List.of(),
                 List.of(),
-                LimitLines.reflection(found.requirements()),
+                LimitLines.reflection(
+                        new Requirements(List.of(found.requirements().bands().get(band)), Map.of())),
                 List.of(
                         new XyPlot.Area(
                                 "All boards",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
@@ -62,16 +63,41 @@ public record Drive(
         return new Drive(sources, hybrid, terminations, List.of(networks));
     }
 
-    /** With one port alone fed. The others keep their matching networks and terminations, or else end in matched sources. */
+    /** With one source in place of its own, so that the reflection is that port's. */
+    public Drive alone(int port) {
+        return new Drive(List.of(new Source(port, 1, 0)), Optional.empty(), terminations, matching);
+    }
+
+    /** The same with silent sources at the ports that are not terminated: what reaches those counts as reflected. */
     public Drive feeding(int port, int ports) {
         return new Drive(
                 IntStream.range(0, ports)
-                        .filter(other -> terminations.stream().noneMatch(load -> load.port == other))
+                        .filter(other -> !terminates(other))
                         .mapToObj(other -> new Source(other, other == port ? 1 : 0, 0))
                         .toList(),
                 Optional.empty(),
                 terminations,
                 matching);
+    }
+
+    /** The port that is fed, if there is only one. */
+    public OptionalInt lonePort() {
+        int[] fed = feeds().stream()
+                .filter(it -> it.amplitude > 0)
+                .mapToInt(Source::port)
+                .toArray();
+        return fed.length == 1 ? OptionalInt.of(fed[0]) : OptionalInt.empty();
+    }
+
+    public boolean terminates(int port) {
+        return terminations.stream().anyMatch(load -> load.port == port);
+    }
+
+    /** Those of so many ports that have neither a source nor a termination. */
+    public IntStream spare(int ports) {
+        List<Source> feeds = feeds();
+        return IntStream.range(0, ports)
+                .filter(port -> !terminates(port) && feeds.stream().noneMatch(feed -> feed.port == port));
     }
 
     /** Every port that is fed, with what it is sent. */

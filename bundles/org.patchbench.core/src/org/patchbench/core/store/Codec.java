@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -67,6 +68,9 @@ public final class Codec<T> {
     private static final Codec<Double> NUMBER =
             new Codec<>("double", (number, out) -> out.writeDouble(number), ByteBuffer::getDouble);
 
+    private static final Codec<Integer> INTEGER =
+            new Codec<>("int", (number, out) -> out.writeInt(number), ByteBuffer::getInt);
+
     private static final Map<Type, Codec<?>> PLAIN = Map.of(
             String.class,
             TEXT,
@@ -79,13 +83,18 @@ public final class Codec<T> {
             Double.class,
             NUMBER,
             int.class,
-            new Codec<Integer>("int", (number, out) -> out.writeInt(number), ByteBuffer::getInt),
+            INTEGER,
             boolean.class,
             new Codec<Boolean>("boolean", (truth, out) -> out.writeBoolean(truth), in -> in.get() != 0),
             OptionalDouble.class,
             NUMBER.list()
                     .<OptionalDouble>as(
                             list -> list.stream().mapToDouble(x -> x).findFirst(),
+                            optional -> optional.stream().boxed().toList()),
+            OptionalInt.class,
+            INTEGER.list()
+                    .<OptionalInt>as(
+                            list -> list.stream().mapToInt(x -> x).findFirst(),
                             optional -> optional.stream().boxed().toList()));
 
     private static final Codec<Network> NETWORK = record(Matrices.class).as(Matrices::network, Matrices::of);

@@ -33,7 +33,8 @@ record BandForms(SettingsPane form, Document document, RequirementSet set) {
             Literals.BAND_LIMITS__CONE, "broadside",
             Literals.BAND_LIMITS__ISOLATION, "dB",
             Literals.BAND_LIMITS__SIDE_LOBES, "dB",
-            Literals.BAND_LIMITS__FRONT_TO_BACK, "dB");
+            Literals.BAND_LIMITS__FRONT_TO_BACK, "dB",
+            Literals.BAND_LIMITS__PORT, "all");
 
     void build() {
         fields(set, "band");

@@ -34,6 +34,7 @@ import org.patchbench.core.quantity.Expression;
  *   <li>{@link org.patchbench.model.project.BandLimits#getIsolation <em>Isolation</em>}</li>
  *   <li>{@link org.patchbench.model.project.BandLimits#getSideLobes <em>Side Lobes</em>}</li>
  *   <li>{@link org.patchbench.model.project.BandLimits#getFrontToBack <em>Front To Back</em>}</li>
+ *   <li>{@link org.patchbench.model.project.BandLimits#getPort <em>Port</em>}</li>
  * </ul>
  *
  * @see org.patchbench.model.project.ProjectPackage#getBandLimits()
@@ -270,6 +271,26 @@ public abstract class BandLimits extends Element {
 	 * @ordered
 	 */
 	protected Expression frontToBack = FRONT_TO_BACK_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPort() <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Expression PORT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPort() <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected Expression port = PORT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -696,6 +717,39 @@ public abstract class BandLimits extends Element {
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The limits hold with this port alone fed, counted from 1. Left empty, they hold for the drive, and for each port that it neither feeds nor terminates.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Port</em>' attribute.
+	 * @see #setPort(Expression)
+	 * @see org.patchbench.model.project.ProjectPackage#getBandLimits_Port()
+	 * @model dataType="org.patchbench.model.project.Count"
+	 *        annotation="urn:patchbench:field label='Only at port'"
+	 * @generated
+	 */
+	public Expression getPort() {
+		return port;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.patchbench.model.project.BandLimits#getPort <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newPort the new value of the '<em>Port</em>' attribute.
+	 * @see #getPort()
+	 * @generated
+	 */
+	public void setPort(Expression newPort) {
+		Expression oldPort = port;
+		port = newPort;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.BAND_LIMITS__PORT, oldPort, port));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -725,6 +779,8 @@ public abstract class BandLimits extends Element {
 				return getSideLobes();
 			case ProjectPackage.BAND_LIMITS__FRONT_TO_BACK:
 				return getFrontToBack();
+			case ProjectPackage.BAND_LIMITS__PORT:
+				return getPort();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -769,6 +825,9 @@ public abstract class BandLimits extends Element {
 				return;
 			case ProjectPackage.BAND_LIMITS__FRONT_TO_BACK:
 				setFrontToBack((Expression)newValue);
+				return;
+			case ProjectPackage.BAND_LIMITS__PORT:
+				setPort((Expression)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -815,6 +874,9 @@ public abstract class BandLimits extends Element {
 			case ProjectPackage.BAND_LIMITS__FRONT_TO_BACK:
 				setFrontToBack(FRONT_TO_BACK_EDEFAULT);
 				return;
+			case ProjectPackage.BAND_LIMITS__PORT:
+				setPort(PORT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -849,6 +911,8 @@ public abstract class BandLimits extends Element {
 				return SIDE_LOBES_EDEFAULT == null ? sideLobes != null : !SIDE_LOBES_EDEFAULT.equals(sideLobes);
 			case ProjectPackage.BAND_LIMITS__FRONT_TO_BACK:
 				return FRONT_TO_BACK_EDEFAULT == null ? frontToBack != null : !FRONT_TO_BACK_EDEFAULT.equals(frontToBack);
+			case ProjectPackage.BAND_LIMITS__PORT:
+				return PORT_EDEFAULT == null ? port != null : !PORT_EDEFAULT.equals(port);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -885,6 +949,8 @@ public abstract class BandLimits extends Element {
 		result.append(sideLobes);
 		result.append(", frontToBack: ");
 		result.append(frontToBack);
+		result.append(", port: ");
+		result.append(port);
 		result.append(')');
 		return result.toString();
 	}

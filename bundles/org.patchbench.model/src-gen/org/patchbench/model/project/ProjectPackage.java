@@ -2739,13 +2739,22 @@ public class ProjectPackage extends EPackageImpl {
 	public static final int BAND_LIMITS__FRONT_TO_BACK = ELEMENT_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BAND_LIMITS__PORT = ELEMENT_FEATURE_COUNT + 11;
+
+	/**
 	 * The number of structural features of the '<em>Band Limits</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BAND_LIMITS_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 11;
+	public static final int BAND_LIMITS_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 12;
 
 	/**
 	 * The meta object id for the '{@link org.patchbench.model.project.RequiredBand <em>Required Band</em>}' class.
@@ -2882,6 +2891,15 @@ public class ProjectPackage extends EPackageImpl {
 	 * @ordered
 	 */
 	public static final int REQUIRED_BAND__FRONT_TO_BACK = BAND_LIMITS__FRONT_TO_BACK;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIRED_BAND__PORT = BAND_LIMITS__PORT;
 
 	/**
 	 * The number of structural features of the '<em>Required Band</em>' class.
@@ -3027,6 +3045,15 @@ public class ProjectPackage extends EPackageImpl {
 	 * @ordered
 	 */
 	public static final int REQUIREMENT_SET__FRONT_TO_BACK = BAND_LIMITS__FRONT_TO_BACK;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int REQUIREMENT_SET__PORT = BAND_LIMITS__PORT;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -11625,6 +11652,19 @@ public class ProjectPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.patchbench.model.project.BandLimits#getPort <em>Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port</em>'.
+	 * @see org.patchbench.model.project.BandLimits#getPort()
+	 * @see #getBandLimits()
+	 * @generated
+	 */
+	public EAttribute getBandLimits_Port() {
+		return (EAttribute)bandLimitsEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
 	 * Returns the meta object for class '{@link org.patchbench.model.project.RequiredBand <em>Required Band</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -15518,6 +15558,7 @@ public class ProjectPackage extends EPackageImpl {
 		createEAttribute(bandLimitsEClass, BAND_LIMITS__ISOLATION);
 		createEAttribute(bandLimitsEClass, BAND_LIMITS__SIDE_LOBES);
 		createEAttribute(bandLimitsEClass, BAND_LIMITS__FRONT_TO_BACK);
+		createEAttribute(bandLimitsEClass, BAND_LIMITS__PORT);
 
 		requiredBandEClass = createEClass(REQUIRED_BAND);
 
@@ -16190,6 +16231,7 @@ public class ProjectPackage extends EPackageImpl {
 		initEAttribute(getBandLimits_Isolation(), this.getLevel(), "isolation", null, 0, 1, BandLimits.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBandLimits_SideLobes(), this.getLevel(), "sideLobes", null, 0, 1, BandLimits.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBandLimits_FrontToBack(), this.getLevel(), "frontToBack", null, 0, 1, BandLimits.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBandLimits_Port(), this.getCount(), "port", null, 0, 1, BandLimits.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(requiredBandEClass, RequiredBand.class, "RequiredBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -17570,6 +17612,12 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "documentation", "The least ratio of the gain at broadside to that straight behind, in dB."
+		   });
+		addAnnotation
+		  (getBandLimits_Port(),
+		   source,
+		   new String[] {
+			   "documentation", "The limits hold with this port alone fed, counted from 1. Left empty, they hold for the drive, and for each port that it neither feeds nor terminates."
 		   });
 		addAnnotation
 		  (requiredBandEClass,
@@ -20191,6 +20239,12 @@ public class ProjectPackage extends EPackageImpl {
 		   source,
 		   new String[] {
 			   "label", "Front-to-back ratio \u2265"
+		   });
+		addAnnotation
+		  (getBandLimits_Port(),
+		   source,
+		   new String[] {
+			   "label", "Only at port"
 		   });
 		addAnnotation
 		  (requiredBandEClass,
@@ -23235,6 +23289,14 @@ public class ProjectPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EAttribute BAND_LIMITS__FRONT_TO_BACK = eINSTANCE.getBandLimits_FrontToBack();
+
+		/**
+		 * The meta object literal for the '<em><b>Port</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute BAND_LIMITS__PORT = eINSTANCE.getBandLimits_Port();
 
 		/**
 		 * The meta object literal for the '{@link org.patchbench.model.project.RequiredBand <em>Required Band</em>}' class.

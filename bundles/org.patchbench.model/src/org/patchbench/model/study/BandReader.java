@@ -5,6 +5,7 @@ import static org.patchbench.model.project.ProjectPackage.Literals.BAND_LIMITS__
 import static org.patchbench.model.project.ProjectPackage.Literals.BAND_LIMITS__FRONT_TO_BACK;
 import static org.patchbench.model.project.ProjectPackage.Literals.BAND_LIMITS__GAIN;
 import static org.patchbench.model.project.ProjectPackage.Literals.BAND_LIMITS__ISOLATION;
+import static org.patchbench.model.project.ProjectPackage.Literals.BAND_LIMITS__PORT;
 import static org.patchbench.model.project.ProjectPackage.Literals.BAND_LIMITS__REALISED_GAIN;
 import static org.patchbench.model.project.ProjectPackage.Literals.BAND_LIMITS__RETURN_LOSS;
 import static org.patchbench.model.project.ProjectPackage.Literals.BAND_LIMITS__SENSE;
@@ -15,8 +16,10 @@ import static org.patchbench.model.project.ProjectPackage.Literals.BAND_LIMITS__
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.patchbench.antennas.drawn.DrawnLimits;
 import org.patchbench.core.design.Limits;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
@@ -37,6 +40,7 @@ final class BandReader {
     private final Map<Criterion, Double> limits = new EnumMap<>(Criterion.class);
     private final Sense sense;
     private final double cone;
+    private final OptionalInt port;
 
     /** @param shared gives whatever the element leaves empty */
     BandReader(BandLimits element, SettingsReader reader, Optional<BandReader> shared) {
@@ -57,6 +61,9 @@ final class BandReader {
         cone = reader.read(element, BAND_LIMITS__CONE, text -> cone(element, text))
                 .or(() -> shared.map(it -> it.cone))
                 .orElse(0.0);
+        port = element.getPort() == null
+                ? shared.map(it -> it.port).orElse(OptionalInt.empty())
+                : OptionalInt.of(reader.count(element, BAND_LIMITS__PORT, 1, DrawnLimits.MAX_ITEMS) - 1);
     }
 
     BandLimits element() {
@@ -91,7 +98,8 @@ final class BandReader {
                 stop,
                 asked,
                 sense == Sense.ANY ? Polarization.LINEAR : Polarization.valueOf(sense.name()),
-                cone);
+                cone,
+                port);
     }
 
     private static double cone(BandLimits element, String text) {

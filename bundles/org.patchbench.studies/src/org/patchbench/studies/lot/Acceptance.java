@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.drive.Drive;
 import org.patchbench.core.drive.Waves;
@@ -37,9 +39,7 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
     /** Empty if it shows none of them. */
     Optional<Assessment> to(Requirements requirements) {
         List<Finding> findings = requirements.all().stream()
-                .filter(it -> it.criterion() == Criterion.RETURN_LOSS
-                        || it.criterion() == Criterion.ISOLATION && showsIsolation())
-                .map(it -> finding(it, requirements.bands().get(it.band())))
+                .flatMap(it -> finding(it, requirements.bands().get(it.band())).stream())
                 .toList();
         return findings.isEmpty() ? Optional.empty() : Optional.of(new Assessment(requirements, findings));
     }
@@ -48,7 +48,27 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
         return built.layout().ports().size() == 2 && sweep.entries().stream().anyMatch(entry -> !entry.isReflection());
     }
 
-    private Finding finding(Requirement requirement, BandRequirements band) {
+    /** The worst of the ports that were measured. */
+    private Optional<Finding> finding(Requirement requirement, BandRequirements band) {
+        if (requirement.criterion() == Criterion.ISOLATION && showsIsolation()) {
+            return Optional.of(finding(requirement, band, OptionalInt.empty()));
+        }
+        if (requirement.criterion() != Criterion.RETURN_LOSS) {
+            return Optional.empty();
+        }
+        List<Finding> others = band.otherPorts(built, sweep.network().ports()).stream()
+                .filter(port -> sweep.entries().contains(new Measurement.Entry(port, port)))
+                .map(port -> new Acceptance(built.withDrive(built.drive().alone(port)), sweep, dip, fit)
+                        .finding(requirement, band, OptionalInt.of(port)))
+                .toList();
+        OptionalInt own = others.isEmpty() ? band.port() : built.drive().lonePort();
+        return Stream.concat(
+                        band.holdsFor(built.drive()) ? Stream.of(finding(requirement, band, own)) : Stream.empty(),
+                        others.stream())
+                .min(Comparator.comparingDouble(it -> it.isJudged() ? it.margin() : -Double.MIN_VALUE));
+    }
+
+    private Finding finding(Requirement requirement, BandRequirements band, OptionalInt port) {
         boolean isolation = requirement.criterion() == Criterion.ISOLATION;
         Optional<String> obstacle = uncovered(band).or(() -> isolation ? Optional.empty() : unreflected());
         if (obstacle.isPresent()) {
@@ -59,11 +79,11 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
         Finding worst = DoubleStream.concat(
                         DoubleStream.of(band.start(), band.stop()),
                         Arrays.stream(frequencies).filter(hertz -> hertz > band.start() && hertz < band.stop()))
-                .mapToObj(hertz -> new Finding(
+                .mapToObj(hertz -> Finding.at(
                         requirement,
                         -Decibels.ofAmplitude(sweep.network().bracket(hertz).of(size)),
-                        OptionalDouble.of(hertz),
-                        Optional.empty()))
+                        hertz,
+                        port))
                 .min(Comparator.comparingDouble(Finding::value))
                 .orElseThrow();
         double flattered =
@@ -100,7 +120,7 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
             return Optional.of("The sweep has another reference impedance, and no phase to convert it with.");
         }
         if (!isDriven()) {
-            return built.drive().sources().size() > 1 && built.drive().hybrid().isEmpty()
+            return built.drive().lonePort().isEmpty() && built.drive().hybrid().isEmpty()
                     ? Optional.of("The drive has several sources, which one reflection does not show.")
                     : Optional.empty();
         }
@@ -116,12 +136,23 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
 
     /** Whether the sweep is of the bare ports, to which the drive has yet to be connected. */
     private boolean isDriven() {
-        return sweep.isTwoPort() && !built.drive().equals(Drive.FIRST_PORT);
+        return sweep.isTwoPort() && bareReflection().isEmpty();
+    }
+
+    /** The parameter that is the drive's reflection as it stands, if one is and was measured. */
+    private Optional<Measurement.Entry> bareReflection() {
+        Drive drive = built.drive();
+        return drive.lonePort().stream()
+                .filter(any ->
+                        drive.matching().isEmpty() && drive.terminations().isEmpty())
+                .mapToObj(port -> new Measurement.Entry(port, port))
+                .filter(sweep.entries()::contains)
+                .findFirst();
     }
 
     private IntToDoubleFunction reflection() {
         if (!isDriven()) {
-            return sweep.against(built.reference())::magnitude;
+            return sweep.only(bareReflection().orElse(Measurement.Entry.S11)).against(built.reference())::magnitude;
         }
         Measurement.Entry across = sweep.entries().get(1);
         Measurement atPorts = sweep.extended(

@@ -69,8 +69,19 @@ public record LumpedMatcher(List<BandRequirements> bands, OptionalInt port, Ladd
         obstacle(design).ifPresent(reason -> {
             throw new SolveException(reason);
         });
+        List<Integer> ports = ports(design, design.layout().ports().size());
+        List<BandRequirements> own = bands.stream()
+                .filter(band -> band.port().stream().allMatch(ports::contains))
+                .toList();
+        if (own.isEmpty()) {
+            throw new SolveException("The required bands are all for another port. Choose that port, or a frequency.");
+        }
+        return new LumpedMatcher(own, port, topology, stock).match(design, ports, solver, earlier, progress);
+    }
+
+    private LumpedMatch match(
+            Design design, List<Integer> ports, Solver solver, Optional<Result> earlier, Progress progress) {
         Layout layout = design.layout();
-        List<Integer> ports = ports(design, layout.ports().size());
         Result bare = solve(with(design, ports, List.of()), solver, earlier, progress.part(0, 0.8));
         BandSamples samples = new BandSamples(bare, ports);
         Map<Integer, LandSite> sites = new TreeMap<>();

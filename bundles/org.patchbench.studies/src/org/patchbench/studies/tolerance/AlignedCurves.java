@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
@@ -15,10 +14,8 @@ import org.patchbench.core.math.Kriging;
 import org.patchbench.core.math.Search;
 import org.patchbench.core.math.Vectors;
 import org.patchbench.core.network.FrequencyGrid;
-import org.patchbench.core.solver.Progress;
-import org.patchbench.studies.BandResponse;
-import org.patchbench.studies.Bench;
 import org.patchbench.studies.Criterion;
+import org.patchbench.studies.DriveResponse;
 import org.patchbench.studies.PatternFigures;
 import org.patchbench.studies.Reading;
 import org.patchbench.studies.SweepReadings;
@@ -31,7 +28,7 @@ final class AlignedCurves {
     /** A tolerance at its limit, in the interpolation's unit. */
     private static final double LIMIT = 0.4;
 
-    private final BandResponse nominal;
+    private final DriveResponse nominal;
     private final PatternFigures wide;
     private final FrequencyGrid grid;
 
@@ -46,30 +43,28 @@ final class AlignedCurves {
     /**
      * @param wide the nominal figures of the pattern, as far round the band as a stretch can reach
      * @param reach the greatest stretch to expect, as a fraction
+     * @param boards solved at the places
      */
     AlignedCurves(
-            int variables,
-            BandResponse nominal,
+            DriveResponse nominal,
             PatternFigures wide,
             double reach,
-            Function<double[], BandResponse> solve,
-            Bench bench,
-            Progress progress) {
+            List<double[]> places,
+            List<DriveResponse> boards) {
         this.nominal = nominal;
         this.wide = wide;
         grid = nominal.sweep().grid();
         channels = Double.isNaN(nominal.sweep().samples().apply(0).coupling()) ? 4 : 5;
-        List<double[]> places = places(variables);
-        List<double[]> rows = bench.map(
-                places.size(), "Solving deviations", progress, i -> aligned(solve.apply(places.get(i)), reach));
+        List<double[]> rows =
+                boards.parallelStream().map(board -> aligned(board, reach)).toList();
         kriging = new Kriging(places.stream().map(AlignedCurves::point).toList());
         values = MatrixUtils.createRealMatrix(rows.toArray(double[][]::new))
                 .transpose()
                 .getData();
     }
 
-    /** Where it is solved. */
-    private static List<double[]> places(int variables) {
+    /** Where to solve. */
+    static List<double[]> places(int variables) {
         SobolSequenceGenerator sequence = new SobolSequenceGenerator(variables);
         sequence.nextVector();
         return Stream.generate(sequence::nextVector)
@@ -88,7 +83,7 @@ final class AlignedCurves {
     }
 
     /** Samples are worked out when they are first read, so the response is for one thread. */
-    BandResponse at(double... place) {
+    DriveResponse at(double... place) {
         double[] weights = kriging.weights(point(place));
         double factor = Math.exp(Vectors.dot(values[values.length - 1], weights));
         Reading[] known = new Reading[grid.points()];
@@ -110,7 +105,8 @@ final class AlignedCurves {
                     }
                     return known[i];
                 });
-        return new BandResponse(sweep, wide.ratios().isEmpty() ? nominal.patterns() : patterns(weights, factor));
+        return new DriveResponse(
+                nominal.port(), sweep, wide.ratios().isEmpty() ? nominal.patterns() : patterns(weights, factor));
     }
 
     private PatternFigures patterns(double[] weights, double factor) {
@@ -128,7 +124,7 @@ final class AlignedCurves {
     }
 
     /** A board as the values that are interpolated. */
-    private double[] aligned(BandResponse board, double reach) {
+    private double[] aligned(DriveResponse board, double reach) {
         double shift = shift(board.sweep(), reach);
         double factor = Math.exp(shift);
         DoubleStream.Builder row = DoubleStream.builder();

@@ -18,7 +18,7 @@ import org.patchbench.studies.Assessment;
 import org.patchbench.studies.BandRequirements;
 import org.patchbench.studies.BandResponse;
 import org.patchbench.studies.Bench;
-import org.patchbench.studies.PatternFigures;
+import org.patchbench.studies.DriveResponse;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.Size;
 import org.patchbench.studies.SweepReadings;
@@ -148,7 +148,9 @@ final class Batch {
             Function<double[], Design> drawn, List<double[]> likely, Bench bench, Progress part) {
         double[] middle = new double[likely.getFirst().length];
         if (!bench.isLive()) {
-            return aligned(drawn, middle, bench, part)::at;
+            List<AlignedCurves> drives = aligned(drawn, middle, bench, part);
+            return place -> new BandResponse(
+                    drives.stream().map(drive -> drive.at(place)).toList());
         }
         bench.prepare(
                 board(drawn.apply(middle), middle, read()),
@@ -172,23 +174,31 @@ final class Batch {
         return curve;
     }
 
-    private AlignedCurves aligned(Function<double[], Design> drawn, double[] middle, Bench bench, Progress part) {
+    /** One for each drive, since two ports may resonate apart. */
+    private List<AlignedCurves> aligned(Function<double[], Design> drawn, double[] middle, Bench bench, Progress part) {
         FrequencyGrid sweep = widened(shown.start(), shown.stop(), shown.points(), SHOWN_STEPS * MOST_BETWEEN);
         Function<double[], Result> solve =
                 place -> explained(() -> bench.solve(board(drawn.apply(place), place, sweep), progress));
         Result centre = solve.apply(middle);
-        return new AlignedCurves(
-                middle.length,
-                BandResponse.of(band, centre, bench, progress),
-                PatternFigures.of(
-                        band,
-                        widened(band.start(), band.stop(), 5, MAX_PATTERNS),
-                        centre.design(),
-                        hertz -> bench.fields(centre, hertz, progress)),
-                reach,
-                place -> BandResponse.of(band, solve.apply(place), bench, progress),
-                bench,
-                part);
+        List<DriveResponse> drives =
+                BandResponse.of(band, centre, bench, progress).drives();
+        List<DriveResponse> wide = BandResponse.of(
+                        band, widened(band.start(), band.stop(), 5, MAX_PATTERNS), centre, bench, progress)
+                .drives();
+        List<double[]> places = AlignedCurves.places(middle.length);
+        List<BandResponse> boards = bench.map(
+                places.size(),
+                "Solving deviations",
+                part,
+                i -> BandResponse.of(band, solve.apply(places.get(i)), bench, progress));
+        return IntStream.range(0, drives.size())
+                .mapToObj(i -> new AlignedCurves(
+                        drives.get(i),
+                        wide.get(i).patterns(),
+                        reach,
+                        places,
+                        boards.stream().map(board -> board.drives().get(i)).toList()))
+                .toList();
     }
 
     /** As far as a stretch can reach. */

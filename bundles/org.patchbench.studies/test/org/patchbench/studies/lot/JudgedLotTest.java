@@ -238,4 +238,36 @@ class JudgedLotTest {
                 .containsExactly(true, false);
         assertThat(judged.unmeasured()).containsExactly(Criterion.GAIN);
     }
+
+    @Test
+    void aSecondPortIsJudgedByItsOwnReflection() {
+        Network first = tank(0).network();
+        Network second = tank(0.03).network();
+        Network both = new Network(
+                SWEEP.toArray(),
+                2,
+                50,
+                (i, row, column) -> row == column
+                        ? (row == 0 ? first : second).s11(i)
+                        : first.s11(i).multiply(0.01));
+        Design built = Tanks.stack(2).withFrequency(Tank.RESONANCE);
+        Finding found = JudgedLot.of(lot(built, List.of(new Measurement(both, true))), REQUIRED)
+                .boards()
+                .getFirst()
+                .assessment()
+                .orElseThrow()
+                .findings()
+                .getFirst();
+        Finding alone = JudgedLot.of(lot(BUILT, List.of(tank(0.03))), REQUIRED)
+                .boards()
+                .getFirst()
+                .assessment()
+                .orElseThrow()
+                .findings()
+                .getFirst();
+
+        assertThat(found.port()).hasValue(1);
+        assertThat(found.passes()).isFalse();
+        assertThat(found.value()).isEqualTo(alone.value());
+    }
 }

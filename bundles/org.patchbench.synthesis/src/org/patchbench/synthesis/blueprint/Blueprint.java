@@ -14,7 +14,6 @@ import org.patchbench.antennas.drawn.LayerSpec;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Substrate;
-import org.patchbench.core.drive.Drive;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.quantity.Kind;
@@ -185,11 +184,6 @@ public record Blueprint(
             layout.setBoard(null);
         }
         return Designs.of(layout);
-    }
-
-    /** Feeds one port, counted from 0, and ends the other. */
-    public static Drive alone(int port) {
-        return Drive.of(List.of(new Drive.Source(port, 1, 0)));
     }
 
     /** How many ports are tuned one by one. A second that is the first one's image is not. */

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.patchbench.core.design.PermittivityTolerance;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.math.Rounding;
+import org.patchbench.core.quantity.Kind;
+import org.patchbench.core.quantity.Quantity;
 import org.patchbench.model.project.ProjectPackage.Literals;
 import org.patchbench.studies.Size;
 import org.patchbench.synthesis.need.Catalogue;
@@ -203,8 +205,13 @@ public final class DrawingBoard {
                 : List.of(first, image(shape.at(LayoutItem.ZERO, "-" + OFFSET)));
     }
 
-    /** Says that the second port is the isolated one of a coupler which is drawn. */
+    /** Says that the second port is the isolated one of a coupler which is drawn, and ends it in a matched load. */
     public void printedHybrid() {
+        String matched = Quantity.of(need.reference(), Kind.IMPEDANCE).toString();
+        items.add(LayoutItem.of(Literals.PORT_DRIVE)
+                .holding(List.of(LayoutItem.of(Literals.PORT_TERMINATION, "port", "2", "resistance", matched)
+                        .ownedBy(LayoutItem.Owner.COUPLER)))
+                .ownedBy(LayoutItem.Owner.COUPLER));
         coupler = Blueprint.Coupler.PRINTED;
         effort += 4;
     }

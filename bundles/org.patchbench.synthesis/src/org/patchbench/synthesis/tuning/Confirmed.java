@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.patchbench.core.design.Design;
+import org.patchbench.core.drive.Drive;
 import org.patchbench.core.solver.NPort;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -16,14 +17,13 @@ import org.patchbench.studies.Criterion;
 import org.patchbench.studies.Judged;
 import org.patchbench.studies.solvers.Rereader;
 import org.patchbench.synthesis.blueprint.Blueprint;
-import org.patchbench.synthesis.need.Polarizing;
 
 /**
  * A design as it is made and saved, after a true solve on the Normal mesh.
  *
  * @param values of the blueprint's measures
  * @param asked against the need's own limits
- * @param guarded against those with the {@link Margins}: with its drive, and then each port that is fed by itself
+ * @param guarded against those with the {@link Margins}: with its drive, and then without a hybrid that is bought
  * @param unmakeable whole sentences on what the board house cannot make
  */
 public record Confirmed(
@@ -39,14 +39,10 @@ public record Confirmed(
         Margins margins = new Margins(result.error().orElseThrow());
         List<Assessment> guarded =
                 new ArrayList<>(List.of(Assessment.of(margins.whole(blueprint), result, solver, progress)));
-        boolean bought = blueprint.coupler() == Blueprint.Coupler.BOUGHT;
-        if (bought || blueprint.need().polarization() == Polarizing.DUAL) {
+        if (blueprint.coupler() == Blueprint.Coupler.BOUGHT) {
             Bench solved = new Bench(new Rereader(result.solution().orElseThrow()));
-            for (int port = bought ? 0 : 1; port < 2; port++) {
-                guarded.add(
-                        Judged.of(margins.onePort(blueprint), design.withDrive(Blueprint.alone(port)), solved, progress)
-                                .assessment());
-            }
+            guarded.add(Judged.of(margins.onePort(blueprint), design.withDrive(Drive.FIRST_PORT), solved, progress)
+                    .assessment());
         }
         return new Confirmed(
                 blueprint,

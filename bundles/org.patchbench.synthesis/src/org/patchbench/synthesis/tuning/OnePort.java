@@ -3,12 +3,12 @@ package org.patchbench.synthesis.tuning;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
+import org.patchbench.core.drive.Drive;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Excitation;
 import org.patchbench.core.solver.Excited;
 import org.patchbench.core.solver.NPort;
 import org.patchbench.core.solver.Progress;
-import org.patchbench.synthesis.blueprint.Blueprint;
 
 /** One port of two, with the other matched. */
 record OnePort(NPort both, int port) implements NPort {
@@ -29,7 +29,7 @@ record OnePort(NPort both, int port) implements NPort {
 
     @Override
     public Excited excite(Excitation excitation, Progress progress) {
-        List<Complex> waves = Blueprint.alone(port).waves(2);
+        List<Complex> waves = Drive.FIRST_PORT.alone(port).waves(2);
         return both.excite(new Excitation(excitation.design(), hertz -> waves, excitation.focus()), progress);
     }
 }

@@ -19,9 +19,9 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.fullwave.MeshLevel;
-import org.patchbench.studies.Assessment;
 import org.patchbench.studies.BandRequirements;
 import org.patchbench.studies.Criterion;
+import org.patchbench.studies.Finding;
 import org.patchbench.studies.Size;
 import org.patchbench.studies.solvers.Solvers;
 import org.patchbench.synthesis.Shortlist;
@@ -70,7 +70,10 @@ class MarginsTest {
                         .orElseThrow()
                         .passes())
                 .isTrue();
-        assertThat(confirmed.guarded().subList(1, 3)).noneMatch(Assessment::passes);
+        Finding bare =
+                confirmed.guarded().getLast().finding(Criterion.RETURN_LOSS).orElseThrow();
+        assertThat(bare.passes()).isFalse();
+        assertThat(bare.port()).isPresent();
     }
 
     /** Against a true solve of a design that the correction has not seen. */
