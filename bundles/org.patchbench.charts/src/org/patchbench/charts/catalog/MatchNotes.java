@@ -17,7 +17,8 @@ final class MatchNotes {
             long others = result.dips().bands().stream()
                     .filter(band -> !band.contains(match.frequency()))
                     .count();
-            notes.add(Readings.band(result)
+            notes.add(result.match()
+                    .band()
                     .map(band ->
                             "−10 dB: " + Numbers.bandAndWidth(band) + (others > 0 ? " and " + others + " more" : ""))
                     .orElse(others > 0 ? "No −10 dB band in the operating mode" : "No −10 dB band"));

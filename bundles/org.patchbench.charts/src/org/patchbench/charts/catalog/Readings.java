@@ -60,18 +60,6 @@ public final class Readings {
                 .toList();
     }
 
-    /** The −10 dB band round the match. The match's own search stops at some distance, and the sweep may show more of it. */
-    public static Optional<Match.Band> band(Result result) {
-        return result.match()
-                .band()
-                .map(band -> result.dips().bands().stream()
-                        .filter(swept -> band.clipped()
-                                && swept.contains(result.match().frequency())
-                                && swept.width() > band.width())
-                        .findFirst()
-                        .orElse(band));
-    }
-
     /** At the port, at the operating mode's match. */
     public static Complex matchImpedance(Result result) {
         return Reflection.impedance(

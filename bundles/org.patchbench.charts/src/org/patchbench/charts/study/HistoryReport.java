@@ -175,7 +175,7 @@ public final class HistoryReport {
         add(
                 "−10 dB band",
                 results,
-                it -> Readings.band(it).map(Numbers::bandAndWidth).orElse("none"));
+                it -> it.match().band().map(Numbers::bandAndWidth).orElse("none"));
         add("Pattern at", results, it -> Numbers.frequency(it.fields().frequency()));
         add("Gain", results, it -> Numbers.fixed(Decibels.ofPower(it.fields().gain()), 2) + " dBi");
         add("Efficiency", results, it -> Numbers.percent(it.fields().budget().efficiency()));

@@ -26,7 +26,7 @@ public final class KeyFigures {
     }
 
     private static ResultTable.Row band(Result result) {
-        Optional<Match.Band> own = Readings.band(result);
+        Optional<Match.Band> own = result.match().band();
         List<Match.Band> bands = Stream.concat(
                         own.stream(),
                         result.dips().bands().stream()

@@ -58,7 +58,8 @@ final class MatchFigures {
                     "At the port, at the best match."),
             new Figure(
                     "−10 dB band",
-                    result -> Readings.band(result)
+                    result -> result.match()
+                            .band()
                             .map(band -> Numbers.band(band.low(), band.high()))
                             .orElse(result.dips().bands().isEmpty() ? "none" : "none at this mode"),
                     "Where S11 stays below −10 dB round the best match."),
@@ -116,7 +117,8 @@ final class MatchFigures {
     }
 
     private static String bandwidth(Result result) {
-        return Readings.band(result)
+        return result.match()
+                .band()
                 .map(band -> (band.clipped() ? "over " : "") + Numbers.megahertz(band.width()) + " ("
                         + Numbers.percent(band.width() / result.match().frequency()) + ")")
                 .orElse("");

@@ -18,6 +18,20 @@ public record Dips(Match deepest, List<Match> minima, List<Match.Band> bands) {
         bands = List.copyOf(bands);
     }
 
+    /** A match whose own search stopped within its band, with as much more of that as these show. */
+    public Match completing(Match match) {
+        return new Match(
+                match.frequency(),
+                match.reflection(),
+                match.band()
+                        .map(band -> bands.stream()
+                                .filter(swept -> band.clipped()
+                                        && swept.contains(match.frequency())
+                                        && swept.width() > band.width())
+                                .findFirst()
+                                .orElse(band)));
+    }
+
     /** The minima under −6 dB. */
     public List<Match> clear() {
         return minima.stream().filter(dip -> dip.decibels() < CLEAR).toList();

@@ -11,12 +11,14 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.math.Decibels;
+import org.patchbench.core.network.Dips;
 import org.patchbench.core.network.Match;
 import org.patchbench.core.network.Reflection;
 import org.patchbench.core.network.ReflectionCurve;
 
 /**
- * Where an antenna works. Nothing here depends on the sweep's range or points.
+ * Where an antenna works. Nothing here depends on the sweep's range or points, but for how much is known of a band
+ * that is clipped.
  *
  * @param frequency the design's own, or else that of the match, in hertz
  * @param reflection S11 at that frequency
@@ -85,6 +87,10 @@ public record Operating(
                 match,
                 curve.s11().apply(match.frequency()),
                 Circularity.of(near(resonance, curve, CIRCULAR_REACH).frequencies(), there, polarisation, broadside));
+    }
+
+    Operating completedBy(Dips swept) {
+        return new Operating(frequency, reflection, broadside, swept.completing(match), atMatch, circularity);
     }
 
     /** With its broadside fields changed in strength alone. */

@@ -140,7 +140,7 @@ public record Result(
                 solver,
                 seen,
                 found,
-                moved,
+                moved.completedBy(found),
                 resonance,
                 fields,
                 fieldsAtResonance,

@@ -84,7 +84,7 @@ final class ResultReader {
                 solution.solver(),
                 bare ? matrix : seen,
                 dips,
-                rough.scaled(level),
+                rough.scaled(level).completedBy(dips),
                 solution.resonance(),
                 pattern.fields(),
                 atResonance(pattern.fields()),
