@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.hipparchus.util.MathArrays;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DesignVector;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.math.Kriging;
 import org.patchbench.fullwave.live.NarrowFeatures;
@@ -69,7 +68,7 @@ final class DesignSpace {
                         .map(change -> change / Kriging.UNIT)
                         .toArray())
                 .filter(changes -> Arrays.stream(changes).allMatch(change -> Math.abs(change) <= reach))
-                .filter(changes -> design.check().stream().noneMatch(Problem::isError))
+                .filter(changes -> design.isSound())
                 .map(changes -> new Place(design.layoutToSolve(), changes));
     }
 

@@ -37,7 +37,7 @@ enum FullWaveLimit {
     }
 
     static List<FullWaveLimit> brokenBy(Design design) {
-        boolean sound = design.check().stream().noneMatch(Problem::isError);
+        boolean sound = design.isSound();
         return brokenBy(design, sound ? Optional.of(design.layout()) : Optional.empty());
     }
 

@@ -105,8 +105,8 @@ final class ScanRange {
                 across.gap().span().to().minus(across.gap().span().from());
             case Port.Probe probe ->
                 new Point(
-                        (probe.pin().centre().x() - (box.minX() + box.maxX()) / 2) / box.length(),
-                        (probe.pin().centre().y() - (box.minY() + box.maxY()) / 2) / box.width());
+                        (probe.pin().centre().x() - box.centre().x()) / box.length(),
+                        (probe.pin().centre().y() - box.centre().y()) / box.width());
         };
         double greatest = Math.max(box.length(), box.width());
         double along = Math.abs(heading.y()) > Math.abs(heading.x()) ? box.width() : box.length();

@@ -53,7 +53,7 @@ public final class ArrayConversion {
         ArrayParts parts = ArrayParts.of(design);
         Layout layout = design.layout();
         Box board = layout.board().orElseThrow().bounds();
-        Point centre = board.corners().get(0).towards(board.corners().get(2), 0.5);
+        Point centre = board.centre();
         sketch.board(SketchPoint.of(centre), SketchPen.length(board.length()), SketchPen.length(board.width()));
         for (int i = 0; i < parts.sites().size(); i++) {
             Site site = parts.sites().get(i);

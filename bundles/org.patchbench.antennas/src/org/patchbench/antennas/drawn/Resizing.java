@@ -8,8 +8,6 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DimensionLine;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
-import org.patchbench.core.geometry.Box;
-import org.patchbench.core.geometry.Point;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.quantity.Kind;
 
@@ -69,12 +67,8 @@ record Resizing(DrawnDesign design) {
                 .filter(region -> region.contains(pin.centre()))
                 .findFirst()
                 .map(region ->
-                        pin.moved(pin.centre().minus(middle(region.bounds())).times(factor - 1)))
+                        pin.moved(pin.centre().minus(region.bounds().centre()).times(factor - 1)))
                 .orElse(pin);
-    }
-
-    private static Point middle(Box box) {
-        return new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
     }
 
     private boolean reachesEdge(double factor) {

@@ -4,12 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.cavity.array.circuit.ArrayState;
@@ -17,19 +15,21 @@ import org.patchbench.cavity.array.circuit.Cascade;
 import org.patchbench.cavity.array.circuit.CascadeStage;
 import org.patchbench.cavity.array.circuit.Schematic;
 import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.BoxIndex;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.core.geometry.Segment;
 import org.patchbench.core.layout.Gap;
 import org.patchbench.core.layout.Layout;
 import org.patchbench.core.solver.Currents;
+import org.patchbench.core.solver.Lazy;
 
 /** The current on an array's patches and lines. The copper is indexed when it is first asked for. */
 final class ArrayCurrents implements Currents {
     private final Schematic schematic;
     private final ArrayState operation;
     private final double scale;
-    private @Nullable STRtree pieces;
+    private final Supplier<BoxIndex<Piece>> pieces;
 
     private record Piece(Region copper, Function<Point, Density> current) {}
 
@@ -37,29 +37,24 @@ final class ArrayCurrents implements Currents {
         this.schematic = schematic;
         this.operation = operation;
         scale = Math.sqrt(2 / operation.ports().accepted());
+        pieces = new Lazy<>(this::index);
     }
 
     @Override
     public Density at(Point point) {
-        for (Object found : index().query(new Envelope(point.x(), point.x(), point.y(), point.y()))) {
-            if (found instanceof Piece piece && piece.copper.contains(point)) {
-                return piece.current.apply(point);
-            }
-        }
-        return Density.ZERO;
+        return pieces.get()
+                .at(point)
+                .filter(piece -> piece.copper.contains(point))
+                .findFirst()
+                .map(piece -> piece.current.apply(point))
+                .orElse(Density.ZERO);
     }
 
-    private synchronized STRtree index() {
-        if (pieces == null) {
-            STRtree tree = new STRtree();
-            Stream.concat(patches(), operation.lines().stream().map(this::line)).forEach(piece -> {
-                Box box = piece.copper.bounds();
-                tree.insert(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), piece);
-            });
-            tree.build();
-            pieces = tree;
-        }
-        return pieces;
+    private BoxIndex<Piece> index() {
+        return new BoxIndex<>(
+                Stream.concat(patches(), operation.lines().stream().map(this::line))
+                        .toList(),
+                piece -> piece.copper.bounds());
     }
 
     private Stream<Piece> patches() {

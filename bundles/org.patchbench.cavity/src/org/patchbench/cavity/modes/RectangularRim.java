@@ -26,7 +26,7 @@ record RectangularRim(Box walls, List<RectangularMode> modes, List<Complex> ampl
             sum = sum.plus(ends.plus(flanks)
                     .times(amplitudes.get(i).getReal(), amplitudes.get(i).getImaginary()));
         }
-        double offset = kx * (walls.minX() + walls.maxX()) / 2;
+        double offset = kx * walls.centre().x();
         return offset == 0 ? sum : sum.times(Math.cos(offset), Math.sin(offset));
     }
 

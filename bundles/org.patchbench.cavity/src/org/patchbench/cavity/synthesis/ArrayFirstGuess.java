@@ -16,7 +16,6 @@ import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.design.Records;
 import org.patchbench.core.design.StandardSizes;
 import org.patchbench.core.design.Substrate;
@@ -135,7 +134,7 @@ public final class ArrayFirstGuess {
     /** With one more laminate under it: of the element's kind, and thin enough for lines. */
     public static ArrayDesign backed(ArrayDesign design) {
         Substrate kind = Optional.of(design.element())
-                .filter(element -> element.check().stream().noneMatch(Problem::isError))
+                .filter(Design::isSound)
                 .flatMap(Design::mainSubstrate)
                 .filter(it -> it.permittivity() > 1.5)
                 .orElse(UNDER_AIR);

@@ -9,7 +9,6 @@ import org.hipparchus.complex.Complex;
 import org.patchbench.antennas.array.ArrayDesign;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.cavity.CavitySolver;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.math.LeastSquares;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Result;
@@ -41,8 +40,7 @@ final class SeriesTuning {
         LeastSquares best = LeastSquares.minimise(
                 turns -> {
                     ArrayDesign trial = turned.apply(turns).applyTo(design);
-                    if (Math.hypot(turns[0], turns[1]) > REACH
-                            || trial.check().stream().anyMatch(Problem::isError)) {
+                    if (Math.hypot(turns[0], turns[1]) > REACH || !trial.isSound()) {
                         return DoubleStream.generate(() -> Double.NaN)
                                 .limit(2L * wanted.size())
                                 .toArray();

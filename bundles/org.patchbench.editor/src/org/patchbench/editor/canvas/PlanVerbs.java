@@ -11,7 +11,6 @@ import org.eclipse.swt.SWT;
 import org.patchbench.core.quantity.Unit;
 import org.patchbench.model.draw.LayerStates;
 import org.patchbench.model.draw.NumberCell;
-import org.patchbench.model.draw.Rings;
 import org.patchbench.model.draw.Terms;
 import org.patchbench.model.draw.Vertices;
 import org.patchbench.model.draw.tools.Aids;
@@ -191,7 +190,9 @@ record PlanVerbs(DraftingState drafting, List<EObject> clipboard, Runnable showS
         Viewport viewport = drafting.viewport();
         viewport.zoom(
                 factor,
-                Rings.middle(
-                        drafting.view().bounds(drafting.selection().parts()).orElse(viewport.window())));
+                drafting.view()
+                        .bounds(drafting.selection().parts())
+                        .orElse(viewport.window())
+                        .centre());
     }
 }

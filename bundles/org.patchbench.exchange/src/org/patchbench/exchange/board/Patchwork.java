@@ -2,11 +2,11 @@ package org.patchbench.exchange.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.BoxIndex;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 
@@ -80,16 +80,17 @@ final class Patchwork {
     /** Only parts whose boxes meet go through a union, so that pads by the thousand take almost no time. */
     static Region joined(List<Region> all) {
         List<Region> parts = all.stream().filter(part -> !part.isEmpty()).toList();
-        STRtree boxes = new STRtree();
-        IntStream.range(0, parts.size()).forEach(i -> boxes.insert(envelope(parts.get(i)), i));
+        Function<Integer, Box> reach = i -> parts.get(i).bounds().grown(LineLaunch.TOUCH / 2);
+        BoxIndex<Integer> boxes =
+                new BoxIndex<>(IntStream.range(0, parts.size()).boxed().toList(), reach);
         boolean[] taken = new boolean[parts.size()];
         List<Region> clusters = new ArrayList<>();
         for (int first = 0; first < parts.size(); first++) {
             List<Integer> cluster = new ArrayList<>(taken[first] ? List.of() : List.of(first));
             taken[first] = true;
             for (int i = 0; i < cluster.size(); i++) {
-                boxes.query(envelope(parts.get(cluster.get(i))), item -> {
-                    if (item instanceof Integer other && !taken[other]) {
+                boxes.meeting(reach.apply(cluster.get(i))).forEach(other -> {
+                    if (!taken[other]) {
                         taken[other] = true;
                         cluster.add(other);
                     }
@@ -99,11 +100,6 @@ final class Patchwork {
                     Region.unionOf(cluster.stream().sorted().map(parts::get).toList()));
         }
         return Region.ofSeparate(clusters);
-    }
-
-    private static Envelope envelope(Region part) {
-        Box box = part.bounds().grown(LineLaunch.TOUCH / 2);
-        return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
     }
 
     private Stream<Region> within(Region area, double distance) {

@@ -99,7 +99,7 @@ public final class KicadFootprint {
 
     private void label(String kind, String text, double belowEdge) {
         Box box = board.outline().bounds();
-        Point at = new Point((box.minX() + box.maxX()) / 2, box.minY() - belowEdge);
+        Point at = new Point(box.centre().x(), box.minY() - belowEdge);
         out.append("  (fp_text " + kind + " " + quoted(text) + " (at " + pair(at) + ") (layer \"F.Fab\")")
                 .append(" (effects (font (size 1 1) (thickness 0.15))))\n");
     }

@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
-import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.BoxIndex;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.geometry.Region;
 import org.patchbench.exchange.board.Pcb;
@@ -28,7 +26,7 @@ final class Nets {
 
     private final List<Island> islands = new ArrayList<>();
     private final List<Island> all = new ArrayList<>();
-    private final STRtree boxes = new STRtree();
+    private final BoxIndex<Island> boxes;
 
     /** The islands that holes join share one set. */
     private final Map<Island, Set<Island>> groups = new HashMap<>();
@@ -49,10 +47,7 @@ final class Nets {
         }
         all.addAll(planes);
         all.addAll(islands);
-        for (int i = 0; i < all.size(); i++) {
-            Box box = all.get(i).area.bounds();
-            boxes.insert(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), i);
-        }
+        boxes = new BoxIndex<>(all, island -> island.area.bounds());
         all.forEach(island -> groups.put(island, new HashSet<>(Set.of(island))));
         board.holes().forEach(hole -> join(met(hole).toList()));
         for (Island plane : planes) {
@@ -89,12 +84,7 @@ final class Nets {
 
     /** On any layer, with the planes first. */
     private Stream<Island> at(Point place) {
-        List<?> near = boxes.query(new Envelope(place.x(), place.x(), place.y(), place.y()));
-        return near.stream()
-                .map(Integer.class::cast)
-                .sorted()
-                .map(all::get)
-                .filter(island -> island.area.contains(place));
+        return boxes.at(place).filter(island -> island.area.contains(place));
     }
 
     private void join(List<Island> joined) {

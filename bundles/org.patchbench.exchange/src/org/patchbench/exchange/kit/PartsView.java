@@ -56,7 +56,8 @@ record PartsView(Prism copper, List<Prism> chips, boolean below) {
         double pixels = Math.min(ENLARGEMENT, Math.min(WIDEST / box.length(), TALLEST / box.width()));
         double first = top + 3 * DrawingSheet.LINE;
         UnaryOperator<Point> spot = point -> new Point(
-                DrawingSheet.WIDTH / 2 + (below ? -1 : 1) * (point.x() - (box.minX() + box.maxX()) / 2) * pixels,
+                DrawingSheet.WIDTH / 2
+                        + (below ? -1 : 1) * (point.x() - box.centre().x()) * pixels,
                 first + (box.maxY() - point.y()) * pixels);
         Region window = Region.of(box);
         PlanView.paint(sheet, new Prism(Prism.Material.LAMINATE, window, 0, 0, ""), spot, 1);

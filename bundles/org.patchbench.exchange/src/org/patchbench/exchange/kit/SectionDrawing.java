@@ -64,7 +64,7 @@ public final class SectionDrawing {
         Box box = PlanView.bounds(bodies);
         double pixels = Math.min(WIDEST / box.length(), TALLEST / box.width());
         SideView.Scale scale =
-                new SideView.Scale(DrawingSheet.WIDTH / 2 - (box.minX() + box.maxX()) / 2 * pixels, pixels);
+                new SideView.Scale(DrawingSheet.WIDTH / 2 - box.centre().x() * pixels, pixels);
         double column = scale.x(box.maxX()) + 50;
         y = new SideView(bodies, scale, fabrication.layout().stack()).draw(sheet, y, column);
         y = new PlanView(bodies, scale).draw(sheet, y);

@@ -78,7 +78,7 @@ final class SideView {
                 double least = body.material() == Prism.Material.SHEET ? METAL : FOIL;
                 double middle = base - (rise(body.top()) + rise(body.bottom())) / 2;
                 double half = Math.max(least, rise(body.top()) - rise(body.bottom())) / 2;
-                double x = scale.x((span.minX() + span.maxX()) / 2);
+                double x = scale.x(span.centre().x());
                 double wide = Math.max(1.5, span.length() * scale.pixels) / 2;
                 sheet.shape(
                         List.of(new Box(x - wide, middle - half, x + wide, middle + half).corners()),

@@ -1,12 +1,14 @@
 package org.patchbench.fullwave.field;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.complex.Complex;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.patchbench.core.geometry.Box;
+import org.patchbench.core.geometry.BoxIndex;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.solver.Currents;
@@ -17,7 +19,7 @@ import org.patchbench.fullwave.moments.Structure;
 
 /** The current on one layer, averaged at the nodes so that it is continuous from triangle to triangle. */
 final class SheetCurrents implements Currents {
-    private final STRtree faces = new STRtree();
+    private final BoxIndex<MeshFace> faces;
     private final Map<Integer, Node> nodes = new HashMap<>();
     private final boolean mirrored;
 
@@ -30,23 +32,24 @@ final class SheetCurrents implements Currents {
 
     SheetCurrents(Structure structure, int type, ComplexVector solution) {
         mirrored = structure.mirrored();
-
+        List<MeshFace> own = new ArrayList<>();
         for (Facet facet : structure.facets()) {
             if (facet.type() != type) {
                 continue;
             }
-            Envelope envelope = new Envelope();
             double area = facet.forCurrent().area();
             for (int i = 0; i < 3; i++) {
                 Vertex vertex = facet.face().corner(i);
                 Density density = facet.density(solution, facet.forCurrent().sample(i));
                 Complex y = mirrored && vertex.at().y() == 0 ? Complex.ZERO : density.y();
                 nodes.merge(vertex.id(), new Node(density.x().multiply(area), y.multiply(area), area), Node::plus);
-                envelope.expandToInclude(vertex.at().x(), vertex.at().y());
             }
-            faces.insert(envelope, facet.face());
+            own.add(facet.face());
         }
-        faces.build();
+        faces = new BoxIndex<>(
+                own,
+                face -> Box.around(List.of(
+                        face.corner(0).at(), face.corner(1).at(), face.corner(2).at())));
     }
 
     @Override
@@ -55,8 +58,7 @@ final class SheetCurrents implements Currents {
             Density image = at(point.mirrored());
             return new Density(image.x(), image.y().negate());
         }
-        for (Object item : faces.query(new Envelope(point.x(), point.x(), point.y(), point.y()))) {
-            MeshFace face = (MeshFace) item;
+        for (MeshFace face : faces.at(point).toList()) {
             double[] weights = new double[3];
             double doubleArea = 2 * face.area(Vertex::at);
             Arrays.setAll(

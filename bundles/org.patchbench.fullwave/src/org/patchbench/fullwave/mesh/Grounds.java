@@ -59,13 +59,13 @@ public final class Grounds {
                 .orElse(main);
     }
 
-    /** Whether a layer lies between two whole planes, with no other copper or probe there to send a field into it. */
+    /** Whether a layer lies between two whole grounds, with no other copper or probe there to send a field into it. */
     public boolean isShutIn(int layer) {
         List<Layer> layers = layout.stack().layers();
         List<Copper> bounds = Stream.of(layers.subList(0, layer).reversed(), layers.subList(layer, layers.size()))
                 .flatMap(side -> side.stream().filter(Copper.class::isInstance).limit(1))
                 .map(Copper.class::cast)
-                .filter(copper -> copper.plane() && copper.region().isEmpty())
+                .filter(this::isWhole)
                 .toList();
         return bounds.size() == 2
                 && layout.ports().stream()
@@ -111,7 +111,7 @@ public final class Grounds {
 
     /** Whether one with no opening does. */
     boolean screens(Copper first, Copper second) {
-        return groundsBetween(first, second).anyMatch(ground -> openings(ground).isEmpty());
+        return groundsBetween(first, second).anyMatch(this::isWhole);
     }
 
     /** Where a layer has no copper; a drawn ground's margin along the board's edge is left out. */
@@ -131,6 +131,10 @@ public final class Grounds {
                 .mapToDouble(piece -> piece.bounds().diagonal())
                 .max()
                 .orElse(0);
+    }
+
+    private boolean isWhole(Copper copper) {
+        return isGround(copper) && openings(copper).isEmpty();
     }
 
     private Stream<Copper> groundsBetween(Copper first, Copper second) {

@@ -42,7 +42,7 @@ final class InteriorPoints {
         InteriorPoints scatter = new InteriorPoints(sizes, inside, edges);
         scatter.addLattice(bounds, progress);
         List<Candidate> darts = new ArrayList<>();
-        Point centre = new Point(bounds.minX() + bounds.maxX(), bounds.minY() + bounds.maxY()).times(0.5);
+        Point centre = bounds.centre();
         scatter.collect(centre, Math.max(bounds.length(), bounds.width()), darts, progress);
         darts.sort(Comparator.comparingDouble(Candidate::size));
         for (Candidate dart : darts) {

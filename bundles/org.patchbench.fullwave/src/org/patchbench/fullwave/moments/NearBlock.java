@@ -40,14 +40,14 @@ final class NearBlock implements RowSink {
     /** No row so far has reached a source past these. */
     private int width;
 
-    private NearBlock(Structure tests, MacroBasis basis, int sources, int channels) {
+    private NearBlock(Structure tests, List<Cell> cells, MacroBasis basis, int sources, int channels) {
         this.basis = basis;
         this.channels = channels;
         this.sources = sources;
         waiting = new double[channels][ROWS][sources];
         folded = new double[channels][basis.size()][sources];
         awaited = new int[tests.unknowns()];
-        tests.cells().stream().flatMapToInt(Cell::unknowns).forEach(unknown -> awaited[unknown]++);
+        cells.stream().flatMapToInt(Cell::unknowns).forEach(unknown -> awaited[unknown]++);
     }
 
     /** With the sources as its rows. */
@@ -58,8 +58,10 @@ final class NearBlock implements RowSink {
             MacroBasis ofSources,
             PairOrder pairs,
             Progress progress) {
-        NearBlock block = new NearBlock(tests, ofTests, sources.structure.unknowns(), sources.expansion.channels());
-        RowFill.all(tests, sources, pairs, block, progress);
+        List<Cell> cells = tests.cells();
+        NearBlock block =
+                new NearBlock(tests, cells, ofTests, sources.structure.unknowns(), sources.expansion.channels());
+        new RowFill(tests, sources, pairs).all(cells, block, progress);
         block.fold();
         double[][][] values = new double[block.channels][ofSources.size()][ofTests.size()];
         for (int c = 0; c < values.length; c++) {

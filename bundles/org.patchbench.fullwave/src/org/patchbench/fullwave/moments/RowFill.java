@@ -28,12 +28,15 @@ final class RowFill {
 
     /** All rows, on the caller's thread: tiles share the cores between them. */
     static void all(Structure tests, Couplings sources, PairOrder pairs, RowSink sink, Progress progress) {
-        RowFill fill = new RowFill(tests, sources, pairs);
-        List<Cell> cells = tests.cells();
+        new RowFill(tests, sources, pairs).all(tests.cells(), sink, progress);
+    }
+
+    /** @param cells those of the tests */
+    void all(List<Cell> cells, RowSink sink, Progress progress) {
         for (int i = 0; i < cells.size(); i++) {
             progress.checkCancelled();
-            fill.test(i, cells.get(i));
-            fill.addTo(sink, cells.get(i));
+            test(i, cells.get(i));
+            addTo(sink, cells.get(i));
         }
     }
 

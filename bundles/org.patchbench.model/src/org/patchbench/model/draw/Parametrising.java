@@ -116,7 +116,7 @@ public record Parametrising(EditingDomain domain) {
         List<Point> places = places(measures, vertices);
         Box whole = Box.around(places(measures, all));
         Box own = Box.around(places);
-        Point out = Rings.middle(own).minus(Rings.middle(whole));
+        Point out = own.centre().minus(whole.centre());
         int apart = Math.abs(all.indexOf(vertices.getFirst()) - all.indexOf(vertices.getLast()));
         boolean straight = own.length() < Region.RESOLUTION ^ own.width() < Region.RESOLUTION;
         if (straight || places.size() == 2 && (apart == 1 || apart == all.size() - 1) && own.diagonal() > 0) {

@@ -27,7 +27,7 @@ public record PartOutline(EObject part, List<List<Point>> lines, boolean filled,
     }
 
     public Point centre() {
-        return Rings.middle(bounds);
+        return bounds.centre();
     }
 
     boolean isNear(Point point, double reach) {

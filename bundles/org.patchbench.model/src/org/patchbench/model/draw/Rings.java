@@ -35,10 +35,6 @@ public final class Rings {
                 .toList());
     }
 
-    public static Point middle(Box box) {
-        return new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
-    }
-
     /** What lies outside a box is replaced by a way along its edge (Sutherland and Hodgman). */
     public static List<Point> clipped(List<Point> line, Box box) {
         List<Point> kept = inside(line, at -> at.x() - box.minX());

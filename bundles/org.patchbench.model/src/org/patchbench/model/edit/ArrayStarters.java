@@ -16,7 +16,6 @@ import org.patchbench.antennas.array.plan.Steering;
 import org.patchbench.antennas.array.plan.Taper;
 import org.patchbench.cavity.synthesis.ArrayFirstGuess;
 import org.patchbench.core.design.Limits;
-import org.patchbench.core.design.Problem;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.layout.Port;
 import org.patchbench.core.math.Rounding;
@@ -56,14 +55,14 @@ final class ArrayStarters {
 
     /** The board as it is. */
     private Baseboard.Outline outline() {
-        Box box = design.check().stream().anyMatch(Problem::isError)
+        Box box = !design.isSound()
                 ? Box.centred(2 * grid.countX() * grid.spacingX(), 2 * grid.countY() * grid.spacingY())
                 : design.layout().board().orElseThrow().bounds();
         return new Baseboard.Outline(
                 box.length(),
                 box.width(),
-                Rounding.toStep((box.minX() + box.maxX()) / 2, 1e-6),
-                Rounding.toStep((box.minY() + box.maxY()) / 2, 1e-6));
+                Rounding.toStep(box.centre().x(), 1e-6),
+                Rounding.toStep(box.centre().y(), 1e-6));
     }
 
     private ArrayDesign replanned(EClass type) {
@@ -173,7 +172,6 @@ final class ArrayStarters {
     }
 
     private boolean isElementSound() {
-        return plan.frequency() >= Limits.MIN_FREQUENCY
-                && design.element().check().stream().noneMatch(Problem::isError);
+        return plan.frequency() >= Limits.MIN_FREQUENCY && design.element().isSound();
     }
 }

@@ -89,7 +89,7 @@ class GeometryPropertiesTest {
     }
 
     private static Point centre(Board board) {
-        return Rings.middle(board.drafting.view().bounds(board.selection()).orElseThrow());
+        return board.drafting.view().bounds(board.selection()).orElseThrow().centre();
     }
 
     @Test

@@ -56,7 +56,7 @@ public record Confirmed(
     /** What the blueprint's quick form for a port stands for; empty if a coupler hides that. */
     Optional<NPort> truth(int port) {
         NPort swept = result.solution().orElseThrow().swept();
-        return Optional.of(blueprint.hasTwoFeeds() ? new OnePort(swept, port) : swept)
+        return Optional.of(blueprint.hasTwoFeeds() ? new OneOfTwoPorts(swept, port) : swept)
                 .filter(part -> blueprint.coupler() != Blueprint.Coupler.PRINTED);
     }
 

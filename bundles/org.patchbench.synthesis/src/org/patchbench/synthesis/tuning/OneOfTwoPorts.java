@@ -11,7 +11,7 @@ import org.patchbench.core.solver.NPort;
 import org.patchbench.core.solver.Progress;
 
 /** One port of two, with the other matched. */
-record OnePort(NPort both, int port) implements NPort {
+record OneOfTwoPorts(NPort both, int port) implements NPort {
     @Override
     public double low() {
         return both.low();

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.model.draw.Handle;
@@ -16,7 +17,6 @@ import org.patchbench.model.draw.Moves;
 import org.patchbench.model.draw.NumberCell;
 import org.patchbench.model.draw.PartOutline;
 import org.patchbench.model.draw.Removal;
-import org.patchbench.model.draw.Rings;
 import org.patchbench.model.draw.Snapper;
 import org.patchbench.model.draw.Vertices;
 import org.patchbench.model.project.DrawnCircle;
@@ -41,7 +41,7 @@ public record Grips(DraftingState drafting) {
     /** Without those that would cover a small part, and leave nothing to move it by. */
     public List<Handle> handles() {
         List<EObject> parts = drafting.selection().editable();
-        Optional<Point> centre = drafting.view().bounds(parts).map(Rings::middle);
+        Optional<Point> centre = drafting.view().bounds(parts).map(Box::centre);
         return all().stream()
                 .filter(handle -> !(parts.getFirst() instanceof DrawnPath path)
                         || drafting.measures().si(path, "width") > 3 * drafting.reach())
@@ -66,7 +66,7 @@ public record Grips(DraftingState drafting) {
                 ? Optional.empty()
                 : drafting.view()
                         .bounds(parts)
-                        .map(box -> new Point(Rings.middle(box).x(), box.maxY() + STALK * drafting.reach()));
+                        .map(box -> new Point(box.centre().x(), box.maxY() + STALK * drafting.reach()));
     }
 
     /** Where the selection is scaled by: one that has no handles for its size as a whole. */
@@ -144,7 +144,7 @@ public record Grips(DraftingState drafting) {
     private Drag scaling(Point pressed) {
         List<EObject> parts = Moves.movable(drafting.selection().editable());
         Measures start = drafting.measures();
-        Point centre = Rings.middle(drafting.view().bounds(parts).orElseThrow());
+        Point centre = drafting.view().bounds(parts).orElseThrow().centre();
         Point from = pressed.minus(centre);
         return new Drag(drafting, "Scale " + Removal.noun(parts), pointer -> {
             double step = pointer.free() ? SCALE_STEP / 10 : SCALE_STEP;
@@ -156,7 +156,7 @@ public record Grips(DraftingState drafting) {
     private Drag turning(Point pressed) {
         List<EObject> parts = Moves.movable(drafting.selection().editable());
         Measures start = drafting.measures();
-        Point centre = Rings.middle(drafting.view().bounds(parts).orElseThrow());
+        Point centre = drafting.view().bounds(parts).orElseThrow().centre();
         return new Drag(drafting, "Turn " + Removal.noun(parts), pointer -> {
             Point from = pressed.minus(centre);
             Point to = pointer.at().minus(centre);

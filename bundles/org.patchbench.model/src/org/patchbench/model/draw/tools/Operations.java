@@ -31,7 +31,6 @@ import org.patchbench.model.draw.PartOutline;
 import org.patchbench.model.draw.Pull;
 import org.patchbench.model.draw.Removal;
 import org.patchbench.model.draw.Repeats;
-import org.patchbench.model.draw.Rings;
 import org.patchbench.model.draw.Vertices;
 import org.patchbench.model.edit.VariableEdits;
 import org.patchbench.model.project.DrawnBoard;
@@ -267,10 +266,11 @@ public record Operations(DraftingState drafting) {
     }
 
     private Point centre() {
-        return Rings.middle(drafting.view()
+        return drafting.view()
                 .bounds(movable())
                 .orElseThrow(
-                        () -> new IllegalArgumentException("The selection has no place: correct its errors first.")));
+                        () -> new IllegalArgumentException("The selection has no place: correct its errors first."))
+                .centre();
     }
 
     private Repeats repeats() {

@@ -5,7 +5,6 @@ import org.patchbench.core.design.Limits;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.model.draw.Rings;
 import org.patchbench.model.draw.Terms;
 
 /** The part of the board that is in sight, on a surface whose y runs downwards. Its sizes are in points. */
@@ -41,7 +40,7 @@ public final class Viewport {
         double up = Math.max(height - 2 * MARGIN, height / 2) / box.width();
         scale = Math.clamp(Math.min(across, up), LEAST_SCALE, MOST_SCALE);
         // The hint lies along the foot.
-        lookAt(Rings.middle(box).minus(new Point(0, MARGIN / 4 / scale)));
+        lookAt(box.centre().minus(new Point(0, MARGIN / 4 / scale)));
         fitted = true;
     }
 
