@@ -15,6 +15,7 @@ import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.AxisRange;
 import org.patchbench.charts.plot.Caption;
 import org.patchbench.charts.plot.HeatPlot;
+import org.patchbench.charts.plot.Limit;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Numbers;
@@ -55,14 +56,19 @@ final class CouplingPlots {
     private static Plot heatMap(PlotInput input, Source source, Network matrix, String noun) {
         int ports = matrix.ports();
         Axis axis = Axis.plain("", "", 0, new AxisRange(0.5, ports + 0.5));
+        String limit = input.limitsOf(PlotKind.COUPLING).stream()
+                .filter(line -> line.range().contains(matrix.frequency(0)))
+                .map(Limit::value)
+                .min(Double::compare)
+                .map(level -> ", limit " + Numbers.fixed(level, 1) + " dB")
+                .orElse("");
         return new HeatPlot(
                 input.caption(
                         PlotKind.COUPLING,
                         source,
                         Numbers.frequency(matrix.frequency(0)),
-                        "Strongest coupling "
-                                + Numbers.fixed(Decibels.ofAmplitude(matrix.strongestCoupling(0)), 1)
-                                + " dB"),
+                        "Strongest coupling " + Numbers.fixed(Decibels.ofAmplitude(matrix.strongestCoupling(0)), 1)
+                                + " dB" + limit),
                 axis.named("From " + noun),
                 axis.named("To " + noun),
                 Axis.plain("|S|", "dB", 1, LEVELS),

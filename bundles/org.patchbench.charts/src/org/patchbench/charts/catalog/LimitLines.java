@@ -30,7 +30,10 @@ public final class LimitLines {
         List<BandRequirements> sameHand = requirements.bands().stream()
                 .filter(band -> band.sense() == Polarization.LINEAR || band.sense() == hand)
                 .toList();
+        List<Limit> coupling = line(requirements.bands(), Criterion.ISOLATION, isolation -> -isolation, true);
         return Map.of(
+                PlotKind.S_PARAMETERS, coupling,
+                PlotKind.COUPLING, coupling,
                 PlotKind.S11, reflection(requirements),
                 PlotKind.VSWR,
                         line(

@@ -1,8 +1,7 @@
 package org.patchbench.charts.catalog;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.charts.plot.Axis;
 import org.patchbench.charts.plot.AxisRange;
+import org.patchbench.charts.plot.Limit;
 import org.patchbench.charts.plot.Look;
 import org.patchbench.charts.plot.MessagePlot;
 import org.patchbench.charts.plot.Plot;
@@ -34,18 +34,22 @@ final class PortPlots {
     /** In dB. */
     private static final double DEEPEST_SHOWN = -70;
 
+    /** @param coupling whether it is between two ports */
+    private record Curve(String label, boolean coupling, IntFunction<Complex> value) {}
+
     private PortPlots() {}
 
     /** The antenna is reciprocal, so half of the matrix says all. */
     static Plot scattering(PlotInput input) {
         return plot(input, PlotKind.S_PARAMETERS, "|S|", (result, matrix) -> {
-            Map<String, IntFunction<Complex>> curves = new LinkedHashMap<>();
+            List<Curve> curves = new ArrayList<>();
             boolean all = input.port() == PlotInput.ANY_PORT && matrix.ports() <= MOST_FOR_ALL;
             IntStream columns = all
                     ? IntStream.range(0, matrix.ports())
                     : IntStream.of(Math.clamp(input.port(), 0, matrix.ports() - 1));
             columns.forEach(column -> IntStream.range(all ? column : 0, matrix.ports())
-                    .forEach(row -> curves.put(result.ports().label(row, column), i -> matrix.s(i, row, column))));
+                    .forEach(row -> curves.add(new Curve(
+                            result.ports().label(row, column), row != column, i -> matrix.s(i, row, column)))));
             return curves;
         });
     }
@@ -56,40 +60,41 @@ final class PortPlots {
             List<Waves> waves = IntStream.range(0, matrix.size())
                     .mapToObj(i -> new Waves(drive, matrix, i))
                     .toList();
-            Map<String, IntFunction<Complex>> curves = new LinkedHashMap<>();
+            List<Curve> curves = new ArrayList<>();
             drive.feeds().stream()
                     .filter(feed -> feed.amplitude() > 0)
-                    .forEach(feed -> curves.put(
+                    .forEach(feed -> curves.add(new Curve(
                             "At " + result.ports().label(feed.port()),
-                            i -> waves.get(i).activeReflection(feed.port())));
+                            false,
+                            i -> waves.get(i).activeReflection(feed.port()))));
             if (curves.size() > 1) {
-                curves.put("Total", i -> waves.get(i).totalActiveReflection());
+                curves.add(new Curve("Total", false, i -> waves.get(i).totalActiveReflection()));
             }
             return curves;
         });
     }
 
     private static Plot plot(
-            PlotInput input,
-            PlotKind kind,
-            String quantity,
-            BiFunction<Result, Network, Map<String, IntFunction<Complex>>> reader) {
+            PlotInput input, PlotKind kind, String quantity, BiFunction<Result, Network, List<Curve>> reader) {
+        List<Integer> couplings = new ArrayList<>();
         TraceCollector curves = new TraceCollector(input);
         for (Source source : input.sources()) {
             matrix(source.result()).ifPresent(matrix -> {
                 int index = 0;
-                for (Map.Entry<String, IntFunction<Complex>> curve :
-                        reader.apply(source.result(), matrix).entrySet()) {
+                for (Curve curve : reader.apply(source.result(), matrix)) {
+                    if (curve.coupling && source.equals(input.sources().getFirst())) {
+                        couplings.add(curves.traces().size());
+                    }
                     Look look = curves.look(source, index);
                     curves.add(
                             source,
-                            curve.getKey(),
+                            curve.label,
                             look,
                             TraceCollector.frequencies(matrix),
                             Samples.of(
                                     matrix.size(),
                                     i -> Decibels.ofAmplitude(
-                                            curve.getValue().apply(i).norm())));
+                                            curve.value.apply(i).norm())));
                     index++;
                 }
             });
@@ -105,11 +110,19 @@ final class PortPlots {
         AxisRange range = new AxisRange(
                 Math.clamp(curves.values().min().orElse(0) - 1, DEEPEST_SHOWN, -20),
                 Math.max(0, curves.values().max().orElse(0)));
+        List<Limit> limits = input.limitsOf(kind).stream()
+                .filter(any -> !couplings.isEmpty())
+                .map(limit -> limit.on(couplings))
+                .toList();
         return new XyPlot(
-                input.caption(kind, List.of()),
+                input.caption(kind, limits.isEmpty() ? List.of() : List.of("Hatched: the limit on coupling")),
                 curves.frequencyAxis(),
                 Axis.plain(quantity, "dB", 2, range.rounded(10)),
-                curves.traces());
+                curves.traces(),
+                List.of(),
+                List.of(),
+                List.of(),
+                limits);
     }
 
     private static Optional<Network> matrix(Result result) {

@@ -185,10 +185,9 @@ public abstract class XyPicture extends TracePicture {
                 AxisRange.of(DoubleStream.concat(limits, DoubleStream.of(own.low(), own.high()))));
     }
 
-    /** Hatched on the forbidden side, and red if the first trace breaks it. */
+    /** Hatched on the forbidden side, and red if a trace that it holds for breaks it. */
     private void paintLimit(Surface surface, Limit limit) {
-        boolean met = !plot.traces().isEmpty() && limit.isMetBy(plot.traces().getFirst());
-        Colour colour = met ? palette.muted() : palette.alarm();
+        Colour colour = limit.isMetIn(plot.traces()) ? palette.muted() : palette.alarm();
         box(limit).ifPresent(box -> {
             double y = limit.upper() ? box.bottom() : box.top();
             List<double[]> hatching = new ArrayList<>();

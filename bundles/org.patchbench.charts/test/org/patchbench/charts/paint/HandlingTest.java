@@ -19,7 +19,9 @@ import org.patchbench.charts.draw.Rect;
 import org.patchbench.charts.draw.Spot;
 import org.patchbench.charts.draw.Stroke;
 import org.patchbench.charts.plot.Axis;
+import org.patchbench.charts.plot.Limit;
 import org.patchbench.charts.plot.Plot;
+import org.patchbench.charts.plot.XyPlot;
 import org.patchbench.core.design.DimensionLine;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.quantity.Unit;
@@ -106,6 +108,30 @@ class HandlingTest {
                 new Requirements(2.4e9, 2.48e9, Map.of(Criterion.RETURN_LOSS, 10.0), Polarization.LINEAR));
         assertThat(Recorder.of(lay(PlotKind.S11.build(met))).strokes).doesNotContain(red);
         assertThat(Recorder.of(lay(PlotKind.S11.build(broken))).strokes).contains(red);
+    }
+
+    @Test
+    void theLimitOnIsolationHoldsForTheCouplingAlone() {
+        Stroke red = Stroke.thick(Palette.LIGHT.alarm());
+        PlotInput pair = KnownResult.input(KnownResult.asFullWave(KnownResult.linear()));
+        // S21 is −20 dB, and S11 rises to −6 dB in this band.
+        XyPlot met = (XyPlot) PlotKind.S_PARAMETERS.build(pair.withRequirements(isolation(19)));
+        assertThat(met.limits()).extracting(Limit::value).containsExactly(-19.0);
+        assertThat(Recorder.of(lay(met)).strokes).doesNotContain(red);
+        assertThat(Recorder.of(lay(PlotKind.S_PARAMETERS.build(pair.withRequirements(isolation(21))))).strokes)
+                .contains(red);
+        assertThat(PlotKind.COUPLING
+                        .build(Antennas.input(Antennas.ARRAY).withRequirements(isolation(21)))
+                        .caption()
+                        .notes())
+                .anyMatch(note -> note.endsWith(" dB, limit −21.0 dB"));
+        assertThat(((XyPlot) PlotKind.S_PARAMETERS.build(input.withRequirements(isolation(21)))).limits())
+                .as("of one port")
+                .isEmpty();
+    }
+
+    private static Requirements isolation(double decibels) {
+        return new Requirements(2.4e9, 2.5e9, Map.of(Criterion.ISOLATION, decibels), Polarization.LINEAR);
     }
 
     @Test
