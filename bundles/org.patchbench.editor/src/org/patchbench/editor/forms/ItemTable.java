@@ -1,27 +1,41 @@
 package org.patchbench.editor.forms;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TableColumn;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.editor.support.FittingColumnLayout;
+import org.patchbench.editor.support.TextWidths;
 import org.patchbench.editor.support.Widgets;
 import org.patchbench.model.project.DrawnPoint;
 
 /** A form's table of elements, of which one is selected. It may have thousands. It is as tall as its lines, and hidden while it has none. */
 final class ItemTable {
+    /** Columns are as wide as the texts of so many lines. */
+    private static final int MEASURED = 40;
+
     private final FormContext context;
     private final int mostLines;
     private final Runnable onSelection;
     private final Composite frame;
     private final TableViewer viewer;
+    private final TextWidths widths;
+    private List<Column> columns = List.of();
+    private List<Integer> widest = List.of();
     private List<EObject> items = List.of();
     private Optional<EObject> selected = Optional.empty();
+
+    /** @param weight its share of the width */
+    record Column(String title, int weight, Function<EObject, String> text) {}
 
     ItemTable(FormContext context, Composite grid, String id, int mostLines, Runnable onSelection) {
         this.context = context;
@@ -30,6 +44,7 @@ final class ItemTable {
         frame = context.toolkit().createComposite(grid);
         frame.setLayoutData(Widgets.wrapping(FormRows.COLUMNS));
         viewer = Widgets.table(frame, SWT.BORDER | SWT.V_SCROLL | SWT.VIRTUAL);
+        widths = new TextWidths(viewer.getTable(), viewer.getTable().getFont());
         Widgets.named(viewer.getTable(), id)
                 .addListener(
                         SWT.Selection,
@@ -37,8 +52,13 @@ final class ItemTable {
                                 select((EObject) viewer.getStructuredSelection().getFirstElement()));
     }
 
-    TableViewer viewer() {
-        return viewer;
+    /** They are filled by the next {@link #show}. */
+    void setColumns(List<Column> wanted) {
+        TableColumn[] old = viewer.getTable().getColumns();
+        columns = wanted;
+        widest = List.of();
+        columns.forEach(column -> Widgets.column(viewer, column.title, column.weight, EObject.class, column.text));
+        Arrays.stream(old).forEach(TableColumn::dispose);
     }
 
     List<EObject> items() {
@@ -66,6 +86,7 @@ final class ItemTable {
         } else {
             viewer.refresh();
         }
+        fitColumns();
         context.document().picked().stream()
                 .reduce((first, last) -> last)
                 .filter(items::contains)
@@ -73,6 +94,25 @@ final class ItemTable {
         int line = selected.map(items::indexOf).orElse(-1);
         if (line != viewer.getTable().getSelectionIndex()) {
             viewer.getTable().setSelection(line);
+        }
+    }
+
+    private void fitColumns() {
+        List<Integer> needed = columns.stream()
+                .map(column -> items.stream()
+                        .limit(MEASURED)
+                        .map(column.text)
+                        .mapToInt(widths::of)
+                        .max()
+                        .orElse(0))
+                .toList();
+        if (!needed.equals(widest)) {
+            widest = needed;
+            for (int i = 0; i < columns.size(); i++) {
+                ((FittingColumnLayout) frame.getLayout())
+                        .share(viewer.getTable().getColumn(i), columns.get(i).weight, needed.get(i));
+            }
+            frame.layout();
         }
     }
 

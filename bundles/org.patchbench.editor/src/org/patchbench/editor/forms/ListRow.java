@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -37,6 +38,7 @@ final class ListRow implements Row {
     private final Hyperlink remove;
     private final PartRow detail;
     private final Note note;
+    private Optional<List<Field>> listed = Optional.empty();
     private List<ModelProblem> problems = List.of();
 
     ListRow(FormContext context, Composite grid, EObject owner, EReference feature) {
@@ -47,7 +49,6 @@ final class ListRow implements Row {
         String id = Elements.path(owner, feature);
         FormToolkit toolkit = context.toolkit();
         table = new ItemTable(context, grid, id, MOST_LINES, this::showSelection);
-        addColumns();
         Composite links = toolkit.createComposite(grid);
         links.setLayoutData(Widgets.wrapping(FormRows.COLUMNS));
         List<EClass> types = Field.choices(feature);
@@ -65,25 +66,31 @@ final class ListRow implements Row {
         note = new Note(context, grid, id);
     }
 
-    private void addColumns() {
-        Widgets.column(
-                table.viewer(),
-                noun,
-                2,
-                EObject.class,
-                item -> (table.items().indexOf(item) + 1)
-                        + (feature.getEReferenceType().isAbstract() ? " " + Field.tagOf(item) : ""));
-        for (Field field : Field.of(feature.getEReferenceType())) {
-            Widgets.column(
-                    table.viewer(),
-                    field.label(),
-                    2,
-                    EObject.class,
-                    item -> field.feature().isMany()
-                            ? String.valueOf(
-                                    Elements.children(item, field.feature()).size())
-                            : field.text(item));
+    /** A field that every element leaves at its default gets no column, so that the others have room. */
+    private void showColumns(List<EObject> items) {
+        List<Field> used = Field.of(feature.getEReferenceType()).stream()
+                .filter(field ->
+                        field.feature().isRequired() || items.stream().anyMatch(item -> item.eIsSet(field.feature())))
+                .toList();
+        if (!listed.equals(Optional.of(used))) {
+            listed = Optional.of(used);
+            table.setColumns(Stream.concat(
+                            Stream.of(new ItemTable.Column(noun, 1, this::number)),
+                            used.stream()
+                                    .map(field -> new ItemTable.Column(field.label(), 2, item -> cell(item, field))))
+                    .toList());
         }
+    }
+
+    private String number(EObject item) {
+        return (table.items().indexOf(item) + 1)
+                + (feature.getEReferenceType().isAbstract() ? " " + Field.tagOf(item) : "");
+    }
+
+    private static String cell(EObject item, Field field) {
+        return field.feature().isMany()
+                ? String.valueOf(Elements.children(item, field.feature()).size())
+                : field.text(item);
     }
 
     private void add(EClass type) {
@@ -134,7 +141,9 @@ final class ListRow implements Row {
     @Override
     public void refresh(List<ModelProblem> current) {
         problems = current;
-        table.show(Elements.children(owner, feature), remove);
+        List<EObject> items = Elements.children(owner, feature);
+        showColumns(items);
+        table.show(items, remove);
         detail.refresh(problems);
         Predicate<ModelProblem> outOfSight = problem -> table.items().stream()
                 .anyMatch(item ->

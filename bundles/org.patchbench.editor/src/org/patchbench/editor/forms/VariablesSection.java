@@ -37,15 +37,14 @@ final class VariablesSection implements Row {
         this.grid = grid;
         this.owner = owner;
         table = new ItemTable(context, grid, "variables", MOST_LINES, this::showSelection);
-        Widgets.column(
-                table.viewer(),
-                "Name",
-                9,
-                Variable.class,
-                variable -> Field.nameOf(variable) + (variable.eContainer() instanceof Project ? " (project)" : ""));
-        Widgets.column(table.viewer(), "Expression", 10, Variable.class, VALUE::text);
-        Widgets.column(table.viewer(), "Value", 9, Variable.class, variable -> Typed.value(variable, VALUE));
-
+        table.setColumns(List.of(
+                new ItemTable.Column(
+                        "Name",
+                        9,
+                        variable -> Field.nameOf(variable)
+                                + (variable.eContainer() instanceof Project ? " (project)" : "")),
+                new ItemTable.Column("Expression", 10, VALUE::text),
+                new ItemTable.Column("Value", 9, variable -> Typed.value(variable, VALUE))));
         Composite links = context.toolkit().createComposite(grid);
         links.setLayoutData(Widgets.wrapping(FormRows.COLUMNS));
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(16, 0).applyTo(links);

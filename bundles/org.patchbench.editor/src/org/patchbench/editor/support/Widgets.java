@@ -8,10 +8,8 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
@@ -161,21 +159,20 @@ public final class Widgets {
 
     /** A table that fills its parent, which holds nothing else. */
     public static TableViewer table(Composite parent, int style) {
-        parent.setLayout(new GrowingColumnLayout());
+        parent.setLayout(new FittingColumnLayout());
         TableViewer viewer = new TableViewer(parent, style | SWT.SINGLE | SWT.FULL_SELECTION);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.getTable().setHeaderVisible(true);
         return viewer;
     }
 
-    /** Adds a column to a table made by {@link #table}. */
+    /** Adds a column to a table made by {@link #table}. It is never narrower than its title. */
     public static <T> TableViewerColumn column(
             TableViewer viewer, String title, int weight, Class<T> type, Function<T, String> text) {
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
         column.getColumn().setText(title);
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(element -> text.apply(type.cast(element))));
-        ((TableColumnLayout) viewer.getTable().getParent().getLayout())
-                .setColumnData(column.getColumn(), new ColumnWeightData(weight, 30));
+        ((FittingColumnLayout) viewer.getTable().getParent().getLayout()).share(column.getColumn(), weight, 0);
         return column;
     }
 

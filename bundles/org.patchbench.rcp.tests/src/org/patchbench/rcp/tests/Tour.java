@@ -52,6 +52,7 @@ record Tour(BiConsumer<String, Shell> visitor) {
         Bench.unfoldResults();
         List.of("array", "coupling").forEach(view -> view("array", view));
         dialog("propose-array", () -> Bench.design("proposeArray"));
+        positions();
         Bench.page().closeEditor(Bench.editor(), false);
         open("Two feeds and a hybrid");
         layout();
@@ -112,6 +113,14 @@ record Tour(BiConsumer<String, Shell> visitor) {
             dialog.close();
         });
         Files.delete(file);
+    }
+
+    private void positions() {
+        Control page = Bench.turnTo("array");
+        choose(page, "lattice", "Table");
+        settle();
+        Ui.enter(page, "lattice.positions[0].amplitude", "0.5");
+        visit("array-positions");
     }
 
     private void layout() {
