@@ -23,6 +23,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
@@ -62,11 +63,59 @@ class Screenshots {
     }
 
     @Test
+    void circularArray() {
+        inDialog(() -> Bench.wizard("org.patchbench.wizard.project"), dialog -> {
+            type(dialog, "frequency", "5.8 GHz");
+            choose(dialog, "laminate", "RO4003C (Rogers)");
+            type(dialog, "thickness", "1.524 mm");
+            choose(dialog, "feed", "Coaxial probe");
+            choose(dialog, "polarization", "Right-hand circular");
+            settle();
+            click(dialog, "Finish");
+        });
+        settle();
+        Bench.design("newArray");
+        settle();
+        choose(Bench.form(), "rotation", "RHCP");
+        settle();
+        Control page = Bench.turnTo("requirements");
+        click(page, "add");
+        settle();
+        enter(page, "requirements.start", "5.65 GHz");
+        enter(page, "requirements.stop", "5.95 GHz");
+        enter(page, "requirements.gain", "9");
+        enter(page, "requirements.axialRatio", "3");
+        choose(page, "requirements.sense", "RHCP");
+        settle();
+        Control form = Bench.turnTo("array");
+        choose(form, "network", "Corporate");
+        settle();
+        click(form, "network.wilkinson");
+        Ui.until("the solve to show its progress", () -> text(form, "status").contains("so far"));
+        awaitLongSolve(form);
+        assertThat(verdictBar()).startsWith("Pass");
+        shoot(window, "array-circular");
+    }
+
+    /** It may take longer than one wait is allowed, so each step of its progress is awaited. */
+    private static void awaitLongSolve(Control form) {
+        ProgressBar bar = Ui.find(form, "progress", ProgressBar.class);
+        while (bar.getVisible()) {
+            int done = bar.getSelection();
+            Ui.until("the solve to go on", () -> !bar.getVisible() || bar.getSelection() != done);
+        }
+        settle();
+    }
+
+    private String verdictBar() {
+        return (String) Ui.find(window, "verdict", Control.class).getData("org.patchbench.words");
+    }
+
+    @Test
     void readme() {
         Tour.open("Stacked patches");
         Bench.awaitSolve();
-        assertThat((String) Ui.find(window, "verdict", Control.class).getData("org.patchbench.words"))
-                .startsWith("Pass");
+        assertThat(verdictBar()).startsWith("Pass");
         Bench.show("currents");
         CTabFolder tabs = (CTabFolder) Ui.find(window, "STACK", Control.class).getParent();
         tabs.setSelection(1);
