@@ -62,9 +62,9 @@ class FirstScreenTest {
         assertThat(verdict())
                 .startsWith("Pass")
                 .contains("Peak gain: " + Bench.figures("Gain").get(1))
-                .endsWith("Solver: Full wave");
+                .endsWith("Full wave: Normal mesh");
         enter(Bench.turnTo("requirements"), "requirements.gain", "9");
-        assertThat(verdict()).startsWith("Fail").contains("Gain: margin −").endsWith("Solver: Full wave");
+        assertThat(verdict()).startsWith("Fail").contains("Gain: margin −").endsWith("Full wave: Normal mesh");
 
         Bench.open(Bench.create(
                 "two",
@@ -83,7 +83,7 @@ class FirstScreenTest {
         settle();
         Control page = Bench.turnTo("requirements");
         enter(page, "requirements.stop", "2.5 GHz");
-        assertThat(verdict()).startsWith("Fail").endsWith("Solver: Full wave");
+        assertThat(verdict()).startsWith("Fail").endsWith("Full wave: Normal mesh");
         enter(page, "requirements.stop", "3 GHz");
         assertThat(verdict()).startsWith("Fail").endsWith("Solver: Cavity");
         assertThat(Bench.s11().along().range().high()).isGreaterThan(3e9);

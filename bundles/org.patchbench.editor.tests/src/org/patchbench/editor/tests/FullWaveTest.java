@@ -141,7 +141,7 @@ class FullWaveTest {
         inDialog(() -> Bench.design("patternFrequency"), dialog -> Ui.answer(dialog, "3 GHz"));
         assertThat(Bench.widget("pattern", PlotKind.PATTERN_3D).plot().caption().notes())
                 .contains("Cavity", "3.0000 GHz");
-        assertThat(text(form, "status")).contains("Full wave: match at", "another frequency");
+        assertThat(text(form, "status")).contains("Full wave, Draft mesh: match at", "another frequency");
         assertThat(ages()).containsExactly(Look.Age.LIVE, Look.Age.LIVE);
 
         click(form, "verify");
@@ -157,6 +157,6 @@ class FullWaveTest {
         click(Bench.turnTo("antenna"), "verify");
 
         String found = Bench.figures("Most circular at").get(1).substring(0, 10);
-        assertThat(text(form, "status")).startsWith("Full wave: most circular at " + found);
+        assertThat(text(form, "status")).startsWith("Full wave, Draft mesh: most circular at " + found);
     }
 }

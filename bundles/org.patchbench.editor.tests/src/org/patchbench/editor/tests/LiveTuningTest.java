@@ -28,7 +28,7 @@ import org.patchbench.compute.LatestJob;
 
 @ExtendWith(CleanWorkbench.class)
 class LiveTuningTest {
-    private static final String SLOTTED = """
+    static final String SLOTTED = """
             <?xml version="1.0" encoding="UTF-8"?>
             <pb:Project xmlns:pb="urn:patchbench:project" format="2">
               <substrate name="FR-4" permittivity="4.3" lossTangent="0.02" thickness="1.6 mm"/>

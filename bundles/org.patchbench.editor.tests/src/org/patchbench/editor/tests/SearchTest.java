@@ -34,6 +34,14 @@ class SearchTest {
             assertThat(text(dialog, "need.polarization")).isEqualTo("Right-hand circular");
             choose(dialog, "need.polarization", "Linear");
             choose(dialog, "need.bands", "ism-915 (902 to 928 MHz)");
+            type(dialog, "need.bands", "868,915 MHz");
+            assertThat(words(dialog)).contains("Bands: \"868,915\" could be one number or two");
+            type(dialog, "need.size", "");
+            type(dialog, "need.bands", "L1, L5");
+            assertThat(find(dialog, "need.search", Button.class).isEnabled()).isTrue();
+            assertThat(text(dialog, "need.polarization")).isEqualTo("Right-hand circular");
+            choose(dialog, "need.polarization", "Linear");
+            choose(dialog, "need.bands", "ism-915 (902 to 928 MHz)");
             type(dialog, "need.size", "5 x 5 x 2");
             find(dialog, "need.size", Control.class).traverse(SWT.TRAVERSE_RETURN);
             until("the refusal", () -> text(dialog, "need.notes").contains("Chu's bound"));

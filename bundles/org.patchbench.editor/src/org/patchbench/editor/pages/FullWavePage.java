@@ -27,6 +27,7 @@ import org.patchbench.core.solver.Result;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.forms.Chooser;
 import org.patchbench.editor.session.LongRuns;
+import org.patchbench.editor.session.MeshNames;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.session.Verification;
 import org.patchbench.editor.settings.Settings;
@@ -71,7 +72,7 @@ public final class FullWavePage extends SessionPage {
                 .spacing(8, 6)
                 .applyTo(left);
         toolkit.createLabel(left, "Mesh");
-        level = new Chooser<>(left, FullWavePage::name, session().runs()::setLevel);
+        level = new Chooser<>(left, MeshNames::of, session().runs()::setLevel);
         Widgets.named(level.control(), "level")
                 .setToolTipText("Each level takes about four times as long as the one before.");
         size = Widgets.named(toolkit.createLabel(left, "", SWT.WRAP), "size");
@@ -137,7 +138,7 @@ public final class FullWavePage extends SessionPage {
         fresh.ifPresent(found -> found.convergence()
                 .map(Convergence::steps)
                 .orElse(List.of(new Convergence.Step(found.level(), found.result())))
-                .forEach(step -> add(lines, name(step.level()) + " mesh", step.result())));
+                .forEach(step -> add(lines, MeshNames.mesh(step.level()), step.result())));
         if (!lines.equals(table.getInput())) {
             table.setInput(lines);
             estimate.setText(fresh.map(FullWavePage::errorEstimate).orElse(""));
@@ -189,14 +190,6 @@ public final class FullWavePage extends SessionPage {
     private void showSize(String text) {
         size.setText(text);
         size.requestLayout();
-    }
-
-    private static String name(MeshLevel level) {
-        return switch (level) {
-            case DRAFT -> "Draft";
-            case NORMAL -> "Normal";
-            case FINE -> "Fine";
-        };
     }
 
     @Override

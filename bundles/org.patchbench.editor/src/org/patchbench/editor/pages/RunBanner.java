@@ -18,7 +18,7 @@ import org.patchbench.editor.support.Widgets;
 /** Says what is running, and how it has ended, above those pages that have no status line of their own. */
 public final class RunBanner {
     private final FormEditor editor;
-    private final LongRuns runs;
+    private final Session session;
     private final Composite banner;
     private final Label text;
     private final Hyperlink cancel;
@@ -26,14 +26,14 @@ public final class RunBanner {
     /** The parent has a grid of one column. */
     public RunBanner(FormEditor editor, Session session, Composite parent) {
         this.editor = editor;
-        runs = session.runs();
+        this.session = session;
         FormToolkit toolkit = editor.getToolkit();
         banner = toolkit.createComposite(parent);
         banner.setLayoutData(Widgets.wrapping(1));
         GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 4).applyTo(banner);
         text = Widgets.named(toolkit.createLabel(banner, "", SWT.WRAP), "run:text");
         text.setLayoutData(Widgets.wrapping(1));
-        cancel = Widgets.named(Widgets.link(toolkit, banner, "Cancel", runs::cancel), "run:cancel");
+        cancel = Widgets.named(Widgets.link(toolkit, banner, "Cancel", session::cancel), "run:cancel");
         Widgets.show(banner, false);
         session.changes().add(banner, this::refresh);
         editor.addPageChangedListener(event -> refresh());
@@ -41,7 +41,8 @@ public final class RunBanner {
 
     private void refresh() {
         IFormPage page = editor.getActivePageInstance();
-        Optional<Stage> running = runs.running();
+        LongRuns runs = session.runs();
+        Optional<Stage> running = session.progress();
         String message = page instanceof SubjectPage || page instanceof FullWavePage
                 ? ""
                 : Widgets.literal(running.map(Stage::name)
@@ -49,7 +50,8 @@ public final class RunBanner {
                         .orElse(""));
         if (!message.equals(text.getText())) {
             text.setText(message);
-            boolean failure = runs.report().filter(LongRuns.Report::failure).isPresent();
+            boolean failure = running.isEmpty()
+                    && runs.report().filter(LongRuns.Report::failure).isPresent();
             Colours.setText(text, failure ? Colours::error : Colours::plain);
             cancel.setVisible(running.isPresent());
             Widgets.show(banner, !message.isEmpty());

@@ -33,7 +33,7 @@ final class SolverAgreement {
     private static String sentence(
             String name, ToDoubleFunction<Result> figure, Result fullWave, Optional<Result> live) {
         double hertz = figure.applyAsDouble(fullWave);
-        return "Full wave: " + name + " at " + Numbers.frequency(hertz)
+        return name + " at " + Numbers.frequency(hertz)
                 + live.map(result -> " (" + Numbers.offset(hertz - figure.applyAsDouble(result)) + ")")
                         .orElse("");
     }

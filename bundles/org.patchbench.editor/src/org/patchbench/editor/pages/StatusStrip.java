@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -20,7 +22,9 @@ import org.patchbench.compute.Stage;
 import org.patchbench.editor.actions.Commands;
 import org.patchbench.editor.document.Place;
 import org.patchbench.editor.session.Answers;
+import org.patchbench.editor.session.LiveAnalysis;
 import org.patchbench.editor.session.LongRuns;
+import org.patchbench.editor.session.MeshNames;
 import org.patchbench.editor.session.Session;
 import org.patchbench.editor.session.Verification;
 import org.patchbench.editor.support.Colours;
@@ -56,7 +60,7 @@ final class StatusStrip {
         text.setLayoutData(Widgets.wrapping(columns));
         progress = Widgets.named(new ProgressBar(strip, SWT.SMOOTH), "progress");
         progress.setLayoutData(Widgets.wrapping(1));
-        cancel = link(toolkit, "cancel", "Cancel", session.runs()::cancel);
+        cancel = link(toolkit, "cancel", "Cancel", session::cancel);
         show = link(
                 toolkit,
                 "show",
@@ -75,9 +79,13 @@ final class StatusStrip {
 
     void refresh() {
         Optional<Stage> running = session.runs().running();
+        Optional<Stage> busy = session.progress();
         Optional<LongRuns.Report> report = session.runs().report();
         boolean solvable = session.analysis().design().isPresent();
-        String message = Widgets.literal(running.map(Stage::name).orElseGet(() -> message(report)));
+        String message = Widgets.literal(running.map(Stage::name)
+                .orElseGet(() -> Stream.concat(Stream.of(message(report)), busy.map(Stage::name).stream())
+                        .filter(line -> !line.isEmpty())
+                        .collect(Collectors.joining("\n"))));
         boolean changed = !message.equals(text.getText());
         if (changed) {
             text.setText(message);
@@ -86,10 +94,10 @@ final class StatusStrip {
                 && (firstError().isPresent()
                         || report.filter(LongRuns.Report::failure).isPresent());
         Colours.setText(text, failure ? Colours::error : Colours::plain);
-        running.ifPresent(stage -> progress.setSelection((int) (100 * stage.fraction())));
+        busy.ifPresent(stage -> progress.setSelection((int) (100 * stage.fraction())));
         changed |= Widgets.show(text, !message.isEmpty());
-        changed |= Widgets.show(progress, running.isPresent());
-        changed |= Widgets.show(cancel, running.isPresent());
+        changed |= Widgets.show(progress, busy.isPresent());
+        changed |= Widgets.show(cancel, busy.isPresent());
         changed |= Widgets.show(show, running.isEmpty() && firstError().isPresent());
         for (Map.Entry<String, Hyperlink> offer : offers.entrySet()) {
             boolean needsCavity = Set.of("match", "refine").contains(offer.getKey());
@@ -130,7 +138,8 @@ final class StatusStrip {
     private String unconfirmed() {
         Answers answers = session.answers();
         if (answers.live().isEmpty() || !session.learner().failure().isEmpty()) {
-            return session.reason();
+            boolean repeats = session.progress().isPresent() && LiveAnalysis.SOLVING.equals(session.reason());
+            return repeats ? "" : session.reason();
         }
         return answers.isUnsure()
                 ? "Past the range that the live model knows; it is learning."
@@ -144,10 +153,24 @@ final class StatusStrip {
                     + (session.analysis().isCorrected() ? " It still corrects the live curves." : "")
                     + (answers.live().isEmpty() ? " Press F9 to solve it again." : "");
         }
-        return SolverAgreement.of(verification.result(), answers.live())
+        return "Full wave, " + MeshNames.mesh(verification.level()) + ": "
+                + SolverAgreement.of(verification.result(), answers.live())
                 + (answers.standing() == Verification.Standing.FRESH
                         ? ""
-                        : ". Its patterns are of another frequency; solve again for new ones.");
+                        : ". Its patterns are of another frequency; solve again for new ones")
+                + otherMesh();
+    }
+
+    private String otherMesh() {
+        if (!session.runs().isRemeshed() || session.learner().isSolving()) {
+            return "";
+        }
+        String failure = session.learner().failure();
+        return ". "
+                + (failure.isEmpty()
+                        ? "Press F9 to solve on the "
+                                + MeshNames.mesh(session.runs().level()) + "."
+                        : failure);
     }
 
     private Optional<ModelProblem> firstError() {

@@ -42,12 +42,18 @@ public final class Learner {
     /** Before growing for what is not being moved, so that a run of edits does not start solves that it then cancels. */
     private static final int PAUSE_MILLIS = 300;
 
+    /** Between two reports on a solve. Most end before the first, and so never disturb the page. */
+    private static final int TICK_MILLIS = 1000;
+
+    private static final String CANCELLED = "Solving was cancelled. Press F9 to solve.";
+
     private final Document document;
     private final LiveAnalysis analysis;
     private final LongRuns runs;
     private final LatestJob<Runnable> job;
     private final LatestJob<Optional<CorrectedCavity>> correcting;
     private final Delay pause;
+    private final Delay tick;
 
     private Optional<Design> design = Optional.empty();
     private Request request = Request.DEFAULT;
@@ -61,7 +67,9 @@ public final class Learner {
     private boolean shown = true;
     private MeshLevel level = MeshLevel.NORMAL;
     private long since;
+    private long started;
     private Stage stage = new Stage("", 0);
+    private Optional<Stage> told = Optional.empty();
     private String failure = "";
 
     private enum State {
@@ -76,17 +84,23 @@ public final class Learner {
         this.document = document;
         this.analysis = analysis;
         this.runs = runs;
-        job = new LatestJob<>(new UiThread(display), LatestJob.Kind.UNASKED, this::reached);
+        job = new LatestJob<>(new UiThread(display), LatestJob.Kind.UNASKED, reached -> stage = reached);
         correcting = LatestJob.live(new UiThread(display));
         pause = new Delay(display, PAUSE_MILLIS, this::grow);
+        tick = new Delay(display, TICK_MILLIS, this::tell);
         analysis.changes().add(this::update);
         runs.changes().add(this::update);
         update();
     }
 
-    /** How far the solve of the present design has come, in tenths. */
-    public Optional<Stage> confirming() {
-        return Optional.of(stage).filter(any -> state == State.CONFIRMING);
+    /** Whether the present design is being solved. */
+    public boolean isSolving() {
+        return state == State.CONFIRMING;
+    }
+
+    /** How far that solve has come, with the solver's estimate; empty until it has taken a while. */
+    public Optional<Stage> progress() {
+        return told.filter(any -> isSolving());
     }
 
     /** Why the present design has not been solved; empty if nothing stood in the way. */
@@ -103,6 +117,16 @@ public final class Learner {
     void setShown(boolean value) {
         shown = value;
         update();
+    }
+
+    /** The design is then left unsolved until it, or the mesh, is changed. */
+    void cancel() {
+        if (isSolving()) {
+            stop();
+            state = State.DONE;
+            failure = CANCELLED;
+            runs.changes().fire();
+        }
     }
 
     void dispose() {
@@ -129,6 +153,9 @@ public final class Learner {
         }
         // A solve goes on under a drag: if each move cancelled it, the model would learn nothing.
         boolean outdated = (edited || turned) && !(tuning && job.isBusy());
+        if (runs.running().isPresent()) {
+            failure = "";
+        }
         if (now.isEmpty() || runs.running().isPresent() || outdated) {
             stop();
         }
@@ -140,6 +167,7 @@ public final class Learner {
     private void stop() {
         job.drop();
         pause.cancel();
+        tick.cancel();
         state = State.DUE;
     }
 
@@ -159,6 +187,9 @@ public final class Learner {
         Request wanted = request;
         state = State.CONFIRMING;
         stage = new Stage("", 0);
+        told = Optional.empty();
+        started = System.nanoTime();
+        tick.restart();
         Consumer<Verification> keeper = runs.keeper(antenna);
         submit("Solving " + present.name(), progress -> {
             Result result = live.confirming().solve(present, wanted, progress);
@@ -208,17 +239,17 @@ public final class Learner {
             switch (outcome) {
                 case Outcome.Done<Runnable> done -> done.value().run();
                 case Outcome.Failed<Runnable> failed -> failure = awaited ? failed.message() : failure;
-                case Outcome.Cancelled<Runnable> cancelled ->
-                    failure = awaited ? "Solving was cancelled. Press F9 to solve." : failure;
+                case Outcome.Cancelled<Runnable> cancelled -> failure = awaited ? CANCELLED : failure;
             }
             runs.changes().fire();
         });
     }
 
-    private void reached(Stage now) {
-        double tenths = Math.floor(10 * now.fraction()) / 10;
-        if (state == State.CONFIRMING && tenths > stage.fraction()) {
-            stage = new Stage(now.name(), tenths);
+    private void tell() {
+        if (isSolving()) {
+            long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
+            told = Optional.of(stage.of("Solving on the " + MeshNames.mesh(level) + ", " + seconds + " s so far"));
+            tick.restart();
             runs.changes().fire();
         }
     }

@@ -39,10 +39,12 @@ public final class LiveAnalysis {
     /** The last result gives way to a note if its successor takes longer than this. */
     public static final int PATIENCE_MILLIS = 400;
 
+    /** The reason for there being no result yet. */
+    public static final String SOLVING = "Solving…";
+
     /** No two values of S differ by more, so a guess with a greater expected error says nothing. */
     private static final double WORTHLESS = 2;
 
-    private static final String SOLVING = "Solving…";
     private static final String OTHER_TOPOLOGY =
             "The copper has changed its topology: a piece or a hole has come or gone, or a pin joins other layers. Solving anew…";
 
@@ -122,6 +124,7 @@ public final class LiveAnalysis {
     void setLevel(MeshLevel level) {
         if (level != live.truth().level()) {
             live = new LiveSolver(Solvers.fullWave(level));
+            design.filter(any -> byLiveModel).ifPresent(this::solve);
         }
     }
 

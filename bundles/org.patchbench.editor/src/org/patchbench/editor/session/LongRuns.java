@@ -1,8 +1,11 @@
 package org.patchbench.editor.session;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -39,9 +42,17 @@ public final class LongRuns {
     private final Listeners changes = new Listeners();
     private final LatestJob<Runnable> job;
     private final Map<Subject, Verification> verifications = new WeakHashMap<>();
+
+    /** Those for which another mesh has been chosen since their result came. */
+    private final Set<Subject> remeshed = Collections.newSetFromMap(new WeakHashMap<>());
+
     private final Redriving redriving;
     private final Recalling recalling;
     private final RunLog log;
+
+    /** Of a plain solve, which starts anew on another mesh. Any other computation goes on with the mesh that it has. */
+    private Optional<Subject> solving = Optional.empty();
+
     private String name = "";
     private Stage stage = new Stage("", 0);
     private Optional<Report> report = Optional.empty();
@@ -73,15 +84,27 @@ public final class LongRuns {
     }
 
     public void setLevel(MeshLevel value) {
+        if (value == level()) {
+            return;
+        }
         analysis.setLevel(value);
+        remeshed.clear();
+        verifications.forEach((antenna, found) -> {
+            if (found.level() != value) {
+                remeshed.add(antenna);
+            }
+        });
+        report = Optional.empty();
+        if (job.isBusy() && solving.isPresent() && solving.equals(document.antenna())) {
+            verify();
+        }
         recall();
         changes.fire();
     }
 
     /** The name of the running computation with what it is doing. */
     public Optional<Stage> running() {
-        String detail = stage.name().isEmpty() ? "" : ": " + stage.name();
-        return job.isBusy() ? Optional.of(new Stage(name + detail, stage.fraction())) : Optional.empty();
+        return job.isBusy() ? Optional.of(stage.of(name)) : Optional.empty();
     }
 
     public Optional<Report> report() {
@@ -96,6 +119,11 @@ public final class LongRuns {
     /** That one, if its curves hold for the antenna as it is. */
     public Optional<Verification> current() {
         return verification().filter(found -> standing() != Verification.Standing.STALE);
+    }
+
+    /** Whether that result is yet to be replaced by one on the mesh that has been chosen since. */
+    public boolean isRemeshed() {
+        return document.antenna().filter(remeshed::contains).isPresent();
     }
 
     Verification.Standing standing() {
@@ -166,7 +194,7 @@ public final class LongRuns {
         changes.fire();
     }
 
-    public void cancel() {
+    void cancel() {
         job.drop();
         changes.fire();
     }
@@ -177,17 +205,23 @@ public final class LongRuns {
         recalling.drop();
     }
 
-    /** Whether the last result holds for a design, or will once its drive is applied. */
+    /** Whether the last result holds for a design and the chosen mesh, or will once its drive is applied. */
     boolean answers(Design design, Request request) {
-        return standing() == Verification.Standing.FRESH
-                || verification()
-                        .filter(found -> found.answers(design, request))
-                        .isPresent();
+        return !isRemeshed()
+                && (standing() == Verification.Standing.FRESH
+                        || verification()
+                                .filter(found -> found.answers(design, request))
+                                .isPresent());
     }
 
     /** Takes the result of a solve that starts now, and adds it to the history. */
     Consumer<Verification> keeper(Subject antenna) {
-        return log.awaiting(antenna).andThen(found -> verifications.put(antenna, found));
+        return log.awaiting(antenna).andThen(found -> keep(antenna, found));
+    }
+
+    private void keep(Subject antenna, Verification found) {
+        verifications.put(antenna, found);
+        remeshed.remove(antenna);
     }
 
     /** Whether the store is being searched for a result of the antenna as it is. */
@@ -202,9 +236,12 @@ public final class LongRuns {
             recalling.drop();
             return;
         }
-        recalling.seek(wanted.get(), request, level(), found -> {
+        List<MeshLevel> levels = List.of(MeshLevel.values()).reversed().stream()
+                .filter(stored -> isRemeshed() ? stored == level() : stored.compareTo(level()) >= 0)
+                .toList();
+        recalling.seek(wanted.get(), request, levels, found -> {
             found.filter(any -> !answers(wanted.get(), request))
-                    .ifPresent(result -> document.antenna().ifPresent(antenna -> verifications.put(antenna, result)));
+                    .ifPresent(result -> document.antenna().ifPresent(antenna -> keep(antenna, result)));
             changes.fire();
         });
     }
@@ -228,10 +265,11 @@ public final class LongRuns {
         MeshLevel mesh = level();
         OptionalDouble fixed = analysis.fieldFrequency();
         Consumer<Verification> keeper = keeper(antenna);
-        submit("Solving with full wave", design, progress -> {
+        submit("Solving on the " + MeshNames.mesh(mesh), design, progress -> {
             Result result = Solvers.fullWave(mesh).solve(design, request, progress);
             return () -> keeper.accept(new Verification(result, mesh, fixed, Optional.empty()));
         });
+        solving = Optional.of(antenna);
     }
 
     private void start(String title, BiFunction<Subject, Design, Computation<Runnable>> work) {
@@ -243,6 +281,7 @@ public final class LongRuns {
     /** @param work reads only the snapshot, and returns what is then to be done on the UI thread */
     private void submit(String title, Design design, Computation<Runnable> work) {
         name = title;
+        solving = Optional.empty();
         stage = new Stage("", 0);
         report = Optional.empty();
         job.submit(title + " (" + design.name() + ")", work, outcome -> {

@@ -26,15 +26,15 @@ final class Recalling {
     /**
      * Looks once for each design.
      *
-     * @param level the coarsest that will do
+     * @param levels those that will do, the preferred first
      */
-    void seek(Design design, Request request, MeshLevel level, Consumer<Optional<Verification>> done) {
-        Object wanted = List.of(design, request, level);
+    void seek(Design design, Request request, List<MeshLevel> levels, Consumer<Optional<Verification>> done) {
+        Object wanted = List.of(design, request, levels);
         if (ResultStore.shared().isOn() && !wanted.equals(sought)) {
             sought = wanted;
             job.submit(
                     "Reading stored results",
-                    progress -> finest(design, request, level, progress),
+                    progress -> first(design, request, levels, progress),
                     outcome -> done.accept(
                             outcome instanceof Outcome.Done<Optional<Verification>> found
                                     ? found.value()
@@ -51,9 +51,9 @@ final class Recalling {
         job.drop();
     }
 
-    private static Optional<Verification> finest(Design design, Request request, MeshLevel least, Progress progress) {
-        return List.of(MeshLevel.values()).reversed().stream()
-                .filter(level -> level.compareTo(least) >= 0)
+    private static Optional<Verification> first(
+            Design design, Request request, List<MeshLevel> levels, Progress progress) {
+        return levels.stream()
                 .flatMap(level -> Solvers.fullWave(level)
                         .recall(design, request, progress)
                         .map(result -> new Verification(result, level, request.fieldFrequency(), Optional.empty()))

@@ -8,6 +8,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.charts.catalog.Source;
 import org.patchbench.compute.Computation;
+import org.patchbench.compute.Stage;
 import org.patchbench.core.measurement.MeasuredCurve;
 import org.patchbench.core.measurement.MeasuredPattern;
 import org.patchbench.core.solver.Result;
@@ -122,6 +123,17 @@ public final class Session {
         return document.antenna()
                 .map(antenna -> MeasuredPatterns.shown(antenna, damaged -> {}))
                 .orElse(List.of());
+    }
+
+    /** The long run, or else the solve that nobody asked for once it has taken a while. */
+    public Optional<Stage> progress() {
+        return runs.running().or(learner::progress);
+    }
+
+    /** Stops that run or solve. Nothing is solved unasked in its place. */
+    public void cancel() {
+        runs.cancel();
+        learner.cancel();
     }
 
     /** Why there are no results. */

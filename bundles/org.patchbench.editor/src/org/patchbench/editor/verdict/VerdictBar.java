@@ -15,14 +15,19 @@ import org.patchbench.charts.plot.Numbers;
 import org.patchbench.charts.study.Ruling;
 import org.patchbench.charts.study.Verdict;
 import org.patchbench.charts.table.KeyFigures;
+import org.patchbench.compute.Stage;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.solver.Result;
 import org.patchbench.editor.document.ProjectFile;
 import org.patchbench.editor.session.Answers;
+import org.patchbench.editor.session.MeshNames;
 import org.patchbench.editor.session.Session;
+import org.patchbench.editor.session.Verification;
 import org.patchbench.editor.settings.Settings;
 import org.patchbench.editor.support.Help;
 import org.patchbench.editor.support.Widgets;
+import org.patchbench.fullwave.LiveSolver;
+import org.patchbench.fullwave.MeshLevel;
 
 /** Whether the selected antenna meets its requirements, its key figures, and which solver says so. */
 public final class VerdictBar {
@@ -82,9 +87,9 @@ public final class VerdictBar {
         tiles.add(session.runs()
                 .running()
                 .map(stage -> new VerdictTile("Running", stage.percent(), stage.name(), VerdictTile.Tone.MUTED))
-                .or(() -> session.learner()
-                        .confirming()
-                        .filter(stage -> !current)
+                .or(() -> Optional.of(session.learner())
+                        .filter(learner -> learner.isSolving() && !current)
+                        .map(learner -> learner.progress().orElse(new Stage("", 0)))
                         .map(stage ->
                                 new VerdictTile("Solving", stage.percent(), stage.name(), VerdictTile.Tone.MUTED)))
                 .or(() -> best.map(result -> source(result, answers)))
@@ -112,8 +117,15 @@ public final class VerdictBar {
     }
 
     /** Where the figures come from, and how far they can be trusted. */
-    private static VerdictTile source(Result result, Answers answers) {
-        String solver = new Source(result).label();
+    private VerdictTile source(Result result, Answers answers) {
+        String label = new Source(result).label();
+        Optional<MeshLevel> mesh = LiveSolver.NAME.equals(result.solver())
+                ? Optional.of(session.runs().level())
+                : session.runs()
+                        .verification()
+                        .filter(found -> found.result().solver().equals(result.solver()))
+                        .map(Verification::level);
+        String solver = label + mesh.map(level -> ", " + MeshNames.of(level)).orElse("");
         if (answers.isUnsure()) {
             return new VerdictTile(
                     solver, "unsure", "The live model is past its range, and is learning.", VerdictTile.Tone.DOUBTFUL);
@@ -133,7 +145,10 @@ public final class VerdictBar {
         }
         return warnings.isEmpty()
                 ? new VerdictTile(
-                        "Solver", solver, "The best answer at hand for the antenna as it is.", VerdictTile.Tone.PLAIN)
+                        mesh.isPresent() ? label : "Solver",
+                        mesh.map(MeshNames::mesh).orElse(label),
+                        "The best answer at hand for the antenna as it is.",
+                        VerdictTile.Tone.PLAIN)
                 : new VerdictTile(
                         solver,
                         warnings.size() + (warnings.size() == 1 ? " warning" : " warnings"),
