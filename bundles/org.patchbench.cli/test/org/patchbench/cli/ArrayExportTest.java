@@ -2,6 +2,7 @@ package org.patchbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,12 +19,12 @@ class ArrayExportTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"a.s1p", "a.msi", "a.ffd", "a.html"})
-    void theResultsAreTheArraysAndNotItsElements(String name) {
+    void theResultsAreTheArraysAndNotItsElements(String name) throws IOException {
         Path unasked = folder.resolve(name);
         Path asked = folder.resolve("asked-" + name);
         Run.of("export % -o %", PROJECT, unasked).succeeded();
         Run.of("export % --antenna % -o %", PROJECT, "4 × 2", asked).succeeded();
-        assertThat(unasked).hasSameBinaryContentAs(asked);
+        assertThat(Exports.undated(unasked)).isEqualTo(Exports.undated(asked));
     }
 
     @Test

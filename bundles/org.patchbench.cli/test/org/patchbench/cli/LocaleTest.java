@@ -58,7 +58,7 @@ class LocaleTest {
                 "TOUCHSTONE")) {
             Run.of("export % --format % -o %", project, format, folder.resolve(format))
                     .succeeded();
-            outputs.add(Files.readString(folder.resolve(format)));
+            outputs.add(Exports.undated(folder.resolve(format)));
         }
         Run.of("export % --format GERBER -o %", project, folder.resolve("I.ZIP"))
                 .succeeded();

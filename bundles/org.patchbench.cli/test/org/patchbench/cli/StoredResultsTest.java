@@ -69,11 +69,7 @@ class StoredResultsTest {
     @Test
     void fourProcessesGiveTheFiguresOfOneAlsoIfOneIsKilled() throws IOException, InterruptedException {
         String sweep = "sweep % --mesh draft --vary L=37:41:7 --json";
-        Process killed = part(sweep, 1);
-        while (killed.isAlive() && folders() < 2) {
-            killed.waitFor(2, TimeUnit.MILLISECONDS);
-        }
-        assertThat(killed.destroyForcibly().waitFor()).isNotZero();
+        killAPart(sweep);
 
         List<Process> parts = new ArrayList<>();
         for (int number = 1; number <= 4; number++) {
@@ -92,6 +88,21 @@ class StoredResultsTest {
         // A store that only recalls ends any command that would solve.
         ResultStore.share(ResultStore.at(results, 1L << 30).recalling());
         assertThat(run(sweep)).isEqualTo(afresh(sweep));
+    }
+
+    /** Once it has begun to store. Should it finish before the signal comes, another starts on an empty store. */
+    private void killAPart(String words) throws IOException, InterruptedException {
+        int status = 0;
+        for (int tries = 0; tries < 5 && status == 0; tries++) {
+            results = folder.resolve("results" + tries);
+            Process part = part(words, 1);
+            while (part.isAlive() && folders() < 2) {
+                part.waitFor(2, TimeUnit.MILLISECONDS);
+            }
+            status = part.destroyForcibly().waitFor();
+        }
+        assertThat(status).isNotZero();
+        assertThat(folders()).isGreaterThanOrEqualTo(2);
     }
 
     private int folders() {

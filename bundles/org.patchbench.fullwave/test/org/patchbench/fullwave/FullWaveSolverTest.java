@@ -17,11 +17,11 @@ import static org.patchbench.fullwave.Antennas.withMetal;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.patchbench.antennas.feeds.probe.Probe;
@@ -197,7 +197,7 @@ class FullWaveSolverTest {
 
     @Test
     void theEstimateComesBeforeTheWork() {
-        Set<String> seen = new LinkedHashSet<>();
+        Set<String> seen = new CopyOnWriteArraySet<>();
         FullWaveSolver solver = Antennas.solver(MeshLevel.DRAFT);
         solver.solve(thickPatch(), Request.DEFAULT, Progress.of((stage, fraction) -> seen.add(stage), () -> false));
 
@@ -208,18 +208,9 @@ class FullWaveSolverTest {
     @Test
     void cancellingStopsEveryStage() {
         for (String stage : List.of("Meshing", "Filling the matrix", "Solving", "Sweeping", "Far field")) {
-            Set<String> seen = new LinkedHashSet<>();
-            Progress progress = new Progress() {
-                @Override
-                public void report(String name, double fraction) {
-                    seen.add(name.split(" \\(")[0]);
-                }
-
-                @Override
-                public boolean isCancelled() {
-                    return seen.contains(stage);
-                }
-            };
+            Set<String> seen = new CopyOnWriteArraySet<>();
+            Progress progress =
+                    Progress.of((name, fraction) -> seen.add(name.split(" \\(")[0]), () -> seen.contains(stage));
             assertThatThrownBy(() -> Antennas.solver(MeshLevel.DRAFT).solve(thickPatch(), Request.DEFAULT, progress))
                     .isInstanceOf(CancellationException.class);
             assertThat(seen).last().isEqualTo(stage);

@@ -32,6 +32,7 @@ import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.FieldSolution;
 import org.patchbench.core.solver.Progress;
+import org.patchbench.fullwave.algebra.Tasks;
 import org.patchbench.fullwave.moments.ProblemSize;
 import org.patchbench.fullwave.moments.Tiling;
 import org.patchbench.fullwave.sweep.Sweep;
@@ -158,8 +159,10 @@ class TilingTest {
 
         assertThat(plan.size().unknowns()).isLessThan(plan.size().meshed() / 15);
         assertThat(plan.size().bytes(plan.bands())).isGreaterThan(tenVectorsAPort);
-        assertThat(plan.cost().bytes()).isLessThan(1L << 30);
-        assertThat(plan.cost().toString()).matches("about \\d+ s, \\d+ MB");
+        // Each core works on a tile of its own. For two, these limits are 1 GB and two minutes.
+        assertThat(plan.cost().bytes()).isLessThan((724L + 150L * Tasks.cores()) << 20);
+        assertThat(plan.cost().seconds() * Tasks.cores()).isLessThan(240);
+        assertThat(plan.cost().toString()).matches("about \\d+ (s|min), \\d+ MB");
     }
 
     private static ArrayDesign grid(PatchDesign element, int alongX, int alongY) {

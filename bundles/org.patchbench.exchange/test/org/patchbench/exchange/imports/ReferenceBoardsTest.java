@@ -44,6 +44,7 @@ class ReferenceBoardsTest {
             files = ".*".equals(names)
                     ? List.of(folder)
                     : all.filter(file -> String.valueOf(file.getFileName()).matches(names))
+                            .sorted()
                             .toList();
         }
         Imported imported = CadFiles.read(files, OptionalDouble.empty()).layout(Boards.ON_FR4);

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.patchbench.core.layout.Stack;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
@@ -110,7 +112,7 @@ class DrawingTest {
     void everyOtherToolMakesASoundPart() throws IOException {
         Board board = new Board(
                 "", "<rectangle length='60 mm' width='60 mm'/>", "<probe diameter='1 mm' from='ground' to='top'/>");
-        Map<ToolKind, Integer> clicks = Map.of(
+        Map<ToolKind, Integer> clicks = new EnumMap<>(Map.of(
                 ToolKind.CIRCLE,
                 2,
                 ToolKind.ELLIPSE,
@@ -124,7 +126,7 @@ class DrawingTest {
                 ToolKind.WALL,
                 2,
                 ToolKind.HOLE,
-                1);
+                1));
         clicks.forEach((kind, count) -> {
             board.drafting.use(kind);
             IntStream.range(0, count).forEach(i -> board.click(-25 + 3.0 * kind.ordinal() + i, 5 + 4.0 * i * i));
@@ -191,8 +193,7 @@ class DrawingTest {
             StackEdits edits = new StackEdits(board.domain(), board.layout);
             board.execute(edits.withBoard(stack, Unit.MILLIMETRE));
             assertThat(board.errors()).isEmpty();
-            org.patchbench.core.layout.Stack made =
-                    Designs.of(board.layout).layout().stack();
+            Stack made = Designs.of(board.layout).layout().stack();
             List<Double> foils =
                     made.coppers().stream().map(it -> it.metal().thickness()).toList();
             assertThat(foils).hasSize(stack.name().contains("four") ? 4 : 2).isEqualTo(foils.reversed());
