@@ -95,8 +95,8 @@ class LaminatesTest {
 
     @Test
     void randomPatchesOnSuchLaminatesStayPassiveAndConserveEnergy() {
+        Random random = new Random(1);
         for (int seed = 0; seed < 60; seed++) {
-            Random random = new Random(seed);
             PatchDesign design = new RandomPatches(seed)
                     .next()
                     .withSubstrates(it -> new Substrate(

@@ -94,7 +94,8 @@ class AutomaticSweepTest {
                 </pb:Project>""".formatted(content));
         Path table = folder.resolve("s11.csv");
         Files.deleteIfExists(table);
-        Run.of("export % --plot s-parameters --solver " + solver + " -o %", project, table);
+        Run.of("export % --plot s-parameters --solver " + solver + " -o %", project, table)
+                .succeeded();
         NavigableMap<Double, Double> sweep = new TreeMap<>();
         Files.readAllLines(table).stream()
                 .skip(1)

@@ -62,6 +62,7 @@ class ManualTest {
                                         .resolveSibling(((Image) image).getDestination())
                                         .normalize()));
         assertThat(pictures)
+                .isNotEmpty()
                 .allSatisfy(picture -> assertThat(picture).startsWith(docs).isRegularFile());
     }
 
