@@ -34,7 +34,7 @@ import org.patchbench.core.solver.SolveException;
 
 class CavityPropertiesTest {
     static Stream<PatchDesign> designs() {
-        return LongStream.range(0, Long.getLong("designs", 300)).mapToObj(seed -> new RandomPatches(seed).next());
+        return LongStream.range(0, 300).mapToObj(seed -> new RandomPatches(seed).next());
     }
 
     @ParameterizedTest

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,14 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArrayCausesTest {
     @TempDir
     Path folder;
-
-    private static JsonObject array(Run run) {
-        return JsonParser.parseString(run.succeeded().out())
-                .getAsJsonObject()
-                .getAsJsonArray("arrays")
-                .get(0)
-                .getAsJsonObject();
-    }
 
     private List<String> warnings(int countX, int countY, int theta, int phi, int bits) throws IOException {
         Path file = Files.writeString(
@@ -43,7 +34,7 @@ class ArrayCausesTest {
                     <steering theta="%s" phi="%s" bits="%s"/>
                   </array>
                 </pb:Project>""".formatted(countX, countY, theta, phi, bits));
-        return array(Run.of("analyze % --json", file)).getAsJsonArray("warnings").asList().stream()
+        return Run.of("analyze % --json", file).first("arrays").getAsJsonArray("warnings").asList().stream()
                 .map(JsonElement::getAsString)
                 .toList();
     }
@@ -82,7 +73,7 @@ class ArrayCausesTest {
     void aMatchedSeriesArrayHasOneFigureForItsSideLobesAndMeetsTheSpecification() {
         Path file = designed("--frequency 10GHz --substrate RO4003C --thickness 0.508mm --feed inset");
         Run run = Run.of("array % --feed series --gain 10 --side-lobes 16 --match --json", file);
-        double lobes = array(run).get("side_lobe_db").getAsDouble();
+        double lobes = run.first("arrays").get("side_lobe_db").getAsDouble();
         assertThat(lobes).isLessThan(-16);
         assertThat(run.err())
                 .containsOnlyOnce("side lobes")
@@ -110,7 +101,10 @@ class ArrayCausesTest {
                   </antenna>
                 </pb:Project>""");
         // Half a wave in the substrate, with 0.7 mm of fringing at each edge, is 2.0 GHz.
-        assertThat(array(Run.of("array % --json", file)).get("frequency_hz").getAsDouble())
+        assertThat(Run.of("array % --json", file)
+                        .first("arrays")
+                        .get("frequency_hz")
+                        .getAsDouble())
                 .isBetween(1.95e9, 2.1e9);
     }
 
@@ -119,7 +113,7 @@ class ArrayCausesTest {
         Path file = designed("--frequency 5.8GHz --substrate RO4003C --thickness 0.813mm --feed probe");
         Run.of("array % -o %", file, file).succeeded();
         Files.writeString(file, Files.readString(file).replace("<array ", "<array rotation=\"lhcp\" "));
-        JsonObject array = array(Run.of("analyze % --json", file));
+        JsonObject array = Run.of("analyze % --json", file).first("arrays");
         assertThat(array.get("sense").getAsString()).isEqualTo("lhcp");
         assertThat(array.get("axial_ratio_hz").getAsDouble())
                 .isEqualTo(array.get("frequency_hz").getAsDouble());

@@ -1,6 +1,7 @@
 package org.patchbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.patchbench.cli.Examples.CORPORATE;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The project holds an array and its element, and no --antenna is given. */
 class ArrayExportTest {
-    private static final String PROJECT = "../org.patchbench.model/examples/array-5g8-corporate.patchbench";
 
     @TempDir
     Path folder;
@@ -22,22 +22,22 @@ class ArrayExportTest {
     void theResultsAreTheArraysAndNotItsElements(String name) throws IOException {
         Path unasked = folder.resolve(name);
         Path asked = folder.resolve("asked-" + name);
-        Run.of("export % -o %", PROJECT, unasked).succeeded();
-        Run.of("export % --antenna % -o %", PROJECT, "4 × 2", asked).succeeded();
+        Run.of("export % -o %", CORPORATE, unasked).succeeded();
+        Run.of("export % --antenna % -o %", CORPORATE, "4 × 2", asked).succeeded();
         assertThat(Exports.undated(unasked)).isEqualTo(Exports.undated(asked));
     }
 
     @Test
     void thePatternHasTheArraysGain() {
         Path msi = folder.resolve("a.msi");
-        Run.of("export % -o %", PROJECT, msi).succeeded();
+        Run.of("export % -o %", CORPORATE, msi).succeeded();
         assertThat(msi).content().contains("FREQUENCY 5800\n", "GAIN 14.");
     }
 
     @Test
     void aPlotOfOneAntennaShowsTheArray() {
         Path csv = folder.resolve("budget.csv");
-        Run.of("export % --plot gain-budget -o %", PROJECT, csv).succeeded();
+        Run.of("export % --plot gain-budget -o %", CORPORATE, csv).succeeded();
         assertThat(csv).content().containsIgnoringCase("mismatch");
     }
 
@@ -45,7 +45,7 @@ class ArrayExportTest {
     void anArrayWithoutANetworkCanBeOnePortAndCannotBeFitted() {
         Path project = folder.resolve("apart.patchbench");
         Path sweep = folder.resolve("apart.s1p");
-        Run.of("array % --antenna Element -o %", PROJECT, project).succeeded();
+        Run.of("array % --antenna Element -o %", CORPORATE, project).succeeded();
         Run.of("export % --antenna % -o %", project, "Element array", folder.resolve("apart.s3p"))
                 .assertRefused(".s4p, or .s1p");
         assertThat(Run.of("export % --antenna % -o %", project, "Element array", sweep)
@@ -59,7 +59,7 @@ class ArrayExportTest {
     @Test
     void theReportDrawsTheElementToo() {
         Path report = folder.resolve("a.html");
-        Run.of("export % -o %", PROJECT, report).succeeded();
+        Run.of("export % -o %", CORPORATE, report).succeeded();
         assertThat(report).content(StandardCharsets.UTF_8).contains("<img alt=\"Element\"");
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,12 +27,7 @@ class ArrayTest {
     }
 
     private JsonObject array() {
-        return JsonParser.parseString(
-                        Run.of("analyze % --json", file).succeeded().out())
-                .getAsJsonObject()
-                .getAsJsonArray("arrays")
-                .get(0)
-                .getAsJsonObject();
+        return Run.of("analyze % --json", file).first("arrays");
     }
 
     @Test
@@ -76,20 +70,16 @@ class ArrayTest {
 
     @Test
     void aSweptLayerGivesWhatTheFileWithThatLayerGives(@TempDir Path place) throws IOException {
-        Path example = Path.of("../org.patchbench.model/examples/array-5g8-corporate.patchbench");
         Path thin = Files.writeString(
-                place.resolve("thin.patchbench"), Files.readString(example).replace("0.813 mm", "0.508 mm"));
-        assertThat(firstMatch(Run.of("sweep % --vary substrate.thickness=0.508:0.813:2 --json", example), "points"))
+                place.resolve("thin.patchbench"),
+                Files.readString(Examples.CORPORATE).replace("0.813 mm", "0.508 mm"));
+        assertThat(firstMatch(
+                        Run.of("sweep % --vary substrate.thickness=0.508:0.813:2 --json", Examples.CORPORATE),
+                        "points"))
                 .isCloseTo(firstMatch(Run.of("analyze % --json", thin), "arrays"), within(0.01));
     }
 
     private static double firstMatch(Run run, String list) {
-        return JsonParser.parseString(run.succeeded().out())
-                .getAsJsonObject()
-                .getAsJsonArray(list)
-                .get(0)
-                .getAsJsonObject()
-                .get("s11_min_db")
-                .getAsDouble();
+        return run.first(list).get("s11_min_db").getAsDouble();
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +81,7 @@ class BandsTest {
         Path boards = folder.resolve("boards.csv");
         Path envelope = folder.resolve("second.svg");
         Run run = Run.of("tolerance % --samples 200 --json --csv % --plot envelope2 %", project(TWO), boards, envelope);
-        assertThat(findings(JsonParser.parseString(run.succeeded().out()).getAsJsonObject()))
+        assertThat(findings(run.json()))
                 .extracting(it -> it.get("name").getAsString() + it.get("band"))
                 .containsExactly("return_loss1", "realised_gain1", "return_loss2", "realised_gain2");
         assertThat(Files.readAllLines(boards).getFirst())

@@ -1,6 +1,7 @@
 package org.patchbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.patchbench.cli.Examples.WIFI;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -17,7 +18,6 @@ import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.mapping.Designs;
 
 class BoardsTest {
-    private static final Path WIFI = Path.of("../org.patchbench.model/examples/wifi-2g45-inset.patchbench");
     private static final String REFUSAL = "the board will not be exported";
 
     @TempDir

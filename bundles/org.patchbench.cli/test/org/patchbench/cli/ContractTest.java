@@ -71,8 +71,7 @@ class ContractTest {
         collect(
                 "lot",
                 Run.of(
-                        "lot ../org.patchbench.model/examples/wifi-2g45-inset.patchbench --correct --json"
-                                + " %".repeat(5),
+                        "lot " + Examples.WIFI + " --correct --json" + " %".repeat(5),
                         IntStream.of(3, 5, 12, 13, 14)
                                 .mapToObj(n -> String.format(Locale.ROOT, "../../docs/lot/board-%02d.s1p", n))
                                 .toArray()),

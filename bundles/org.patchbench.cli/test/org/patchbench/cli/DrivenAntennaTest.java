@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,9 +51,7 @@ class DrivenAntennaTest {
 
     @Test
     void theFitSeesTheBoardThroughItsMatchingNetwork() throws IOException {
-        JsonObject fit = JsonParser.parseString(
-                        Run.of("fit % % --json", project, sweep()).succeeded().out())
-                .getAsJsonObject();
+        JsonObject fit = Run.of("fit % % --json", project, sweep()).json();
         assertThat(fit.get("permittivity").getAsDouble()).isCloseTo(4.3, within(0.001));
         assertThat(fit.get("loss_tangent").getAsDouble()).isCloseTo(0.02, within(1e-4));
     }

@@ -2,7 +2,6 @@ package org.patchbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -38,7 +37,7 @@ class ExamplesTest {
 
     @Test
     void theCatalogueListsEveryFile() {
-        assertThat(new File("../org.patchbench.model/examples").list())
+        assertThat(Examples.FOLDER.toFile().list())
                 .containsExactlyInAnyOrderElementsOf(
                         examples().map(Example::fileName).toList());
     }

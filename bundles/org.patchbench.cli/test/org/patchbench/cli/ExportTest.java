@@ -109,7 +109,7 @@ class ExportTest {
 
     @Test
     void aCircularPatchIsPlottedWhereItWorksOrWhereAsked() {
-        String gps = "../org.patchbench.model/examples/gps-l1-rhcp.patchbench";
+        Path gps = Examples.FOLDER.resolve("gps-l1-rhcp.patchbench");
         Run.of("export % --plot polar -o %", gps, svg).succeeded();
         assertThat(svg).content(StandardCharsets.UTF_8).contains("1.575");
         Run.of("export % --plot polar --frequency 1.6GHz -o %", gps, svg).succeeded();

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,10 +61,6 @@ class ImportCommandTest {
 
     private Path own(String antenna) throws IOException {
         return Files.writeString(folder.resolve("own.patchbench"), LAYOUT.formatted(ANTENNAS.get(antenna)));
-    }
-
-    private static JsonObject json(Run run) {
-        return JsonParser.parseString(run.succeeded().out()).getAsJsonObject();
     }
 
     private static double solved(Path project, String key) {
@@ -124,7 +119,7 @@ class ImportCommandTest {
         Path gerber = folder.resolve("gerber");
         Run.of("export % --format gerber -o %", own("line"), gerber).succeeded();
         Path back = folder.resolve("back.patchbench");
-        JsonObject report = json(Run.of("import % --json -o %", gerber, back));
+        JsonObject report = Run.of("import % --json -o %", gerber, back).json();
         assertThat(design(back).ports()).singleElement().isInstanceOfSatisfying(PortSpec.LinePort.class, port -> {
             assertThat(List.of(port.x(), port.y(), port.direction())).containsExactly(-0.03, 0.0, 0.0);
             assertThat(port.width()).isCloseTo(3.0123e-3, within(0.2e-6));
@@ -151,7 +146,7 @@ class ImportCommandTest {
                 .doesNotContain("28.4 mm");
     }
 
-    /** Such a pad hid the line from the scan, whose range then ended under the patch's mode. */
+    /** The scan must reach the patch's mode, though the pad hides the line that leads to it. */
     @Test
     void theDipIsFoundBehindALineThatEndsInANarrowPad() throws IOException {
         Path board = Files.writeString(folder.resolve("a.kicad_mod"), """

@@ -2,6 +2,7 @@ package org.patchbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.patchbench.cli.Examples.WIFI;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LayoutsTest {
-    private static final Path WIFI = Path.of("../org.patchbench.model/examples/wifi-2g45-inset.patchbench");
 
     @TempDir
     Path folder;

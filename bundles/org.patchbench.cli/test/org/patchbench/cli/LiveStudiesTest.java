@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +34,8 @@ class LiveStudiesTest {
         Path start = project(39);
         List<List<Double>> dips = Stream.of("live --vary L=37:41:17", "fullwave --vary L=37:41:3")
                 .map(words ->
-                        json(Run.of("sweep % --json --solver " + words, start))
+                        Run.of("sweep % --json --solver " + words, start)
+                                .json()
                                 .getAsJsonArray("points")
                                 .asList()
                                 .stream()
@@ -59,7 +59,7 @@ class LiveStudiesTest {
     @Test
     void aStepHasTheEffectThatTrueSolvesGiveIt() throws IOException {
         Path start = project(39.4);
-        JsonObject found = json(Run.of("sensitivity % --json", start));
+        JsonObject found = Run.of("sensitivity % --json", start).json();
         JsonObject length = found.getAsJsonArray("steps").get(0).getAsJsonObject();
         JsonObject change = length.getAsJsonArray("changes").get(0).getAsJsonObject();
         assertThat(found.getAsJsonArray("steps")).hasSize(2);
@@ -67,10 +67,8 @@ class LiveStudiesTest {
         double now = returnLoss(found);
         for (Map.Entry<String, String> step :
                 Map.of("down", "39.006mm", "up", "39.794mm").entrySet()) {
-            double there = returnLoss(json(Run.of("analyze % --json --set L=" + step.getValue(), start))
-                    .getAsJsonArray("antennas")
-                    .get(0)
-                    .getAsJsonObject());
+            double there = returnLoss(
+                    Run.of("analyze % --json --set L=" + step.getValue(), start).antenna(0));
             assertThat(Math.abs(there - now)).isGreaterThan(1);
             assertThat(change.get(step.getKey()).getAsDouble()).isCloseTo(there - now, withinPercentage(10));
         }
@@ -83,7 +81,8 @@ class LiveStudiesTest {
         Path sweep = folder.resolve("made.s1p");
         Path next = folder.resolve("next.patchbench");
         Run.of("export % --format touchstone -o %", made, sweep).succeeded();
-        JsonObject fit = json(Run.of("fit % % --solver live --json -o %", drawn, sweep, next));
+        JsonObject fit =
+                Run.of("fit % % --solver live --json -o %", drawn, sweep, next).json();
         assertThat(fit.get("permittivity").getAsDouble()).isCloseTo(2.28, withinPercentage(0.1));
         assertThat(fit.get("loss_tangent").getAsDouble()).isCloseTo(0.0016, withinPercentage(15));
         assertThat(Run.of("analyze % --check", made).status()).isEqualTo(1);
@@ -100,10 +99,6 @@ class LiveStudiesTest {
                 .getAsJsonObject()
                 .get("value")
                 .getAsDouble();
-    }
-
-    private static JsonObject json(Run run) {
-        return JsonParser.parseString(run.succeeded().out()).getAsJsonObject();
     }
 
     private Path project(double length) throws IOException {

@@ -3,10 +3,10 @@ package org.patchbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.patchbench.cli.Examples.WIFI;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,17 +21,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.core.math.Statistics;
 
 class LotTest {
-    private static final String WIFI = "../org.patchbench.model/examples/wifi-2g45-inset.patchbench";
 
     /** The tutorial's, which the benchmark made with the full-wave solver. Each states its true permittivity. */
     private static final Path BOARDS = Path.of("../../docs/lot");
 
     @TempDir
     private Path folder;
-
-    private static JsonObject json(Run run) {
-        return JsonParser.parseString(run.succeeded().out()).getAsJsonObject();
-    }
 
     private static JsonObject spread(JsonObject lot, String figure) {
         return lot.getAsJsonArray("spreads").asList().stream()
@@ -56,7 +51,7 @@ class LotTest {
         }
         Statistics truth = Statistics.of(ordinary.build().toArray());
         Path next = folder.resolve("next.patchbench");
-        JsonObject lot = json(Run.of("lot % % --json -o %", WIFI, BOARDS, next));
+        JsonObject lot = Run.of("lot % % --json -o %", WIFI, BOARDS, next).json();
         assertThat(lot.get("solver").getAsString()).isEqualTo("cavity");
         assertThat(spread(lot, "permittivity").get("mean").getAsDouble()).isCloseTo(truth.mean(), withinPercentage(1));
         assertThat(spread(lot, "permittivity").get("deviation").getAsDouble())
@@ -68,16 +63,17 @@ class LotTest {
                 .content()
                 .contains("substrate=\"FR-4 (fitted to lot)\"", "<tolerance permittivity=\"2", "etching=\"0 µm\"");
         // Of 19 boards, the share that passes is known to about 0.1.
-        assertThat(json(Run.of("tolerance % --samples 500 --json", next))
+        assertThat(Run.of("tolerance % --samples 500 --json", next)
+                        .json()
                         .get("yield")
                         .getAsDouble())
                 .isCloseTo(lot.get("passed").getAsInt() / 19.0, within(0.2));
-        assertThat(json(Run.of("lot % --no-fit --json", next)).get("passed")).isEqualTo(lot.get("passed"));
+        assertThat(Run.of("lot % --no-fit --json", next).json().get("passed")).isEqualTo(lot.get("passed"));
     }
 
     @Test
     void theLoopClosesInPlaceAndARepeatedLotDoesNotCorrectTwice() throws IOException {
-        Path project = Files.copy(Path.of(WIFI), folder.resolve("wifi.patchbench"));
+        Path project = Files.copy(WIFI, folder.resolve("wifi.patchbench"));
         Run.of("lot % % % --correct -o %", project, board(1), board(13), project)
                 .succeeded();
         String once = Files.readString(project);
@@ -105,10 +101,10 @@ class LotTest {
         assertThat(run.err())
                 .contains("cut.s1p:3", "left out", "the same as that of no 9.s1p")
                 .doesNotContain("notes.md");
-        assertThat(json(run).getAsJsonArray("boards").asList())
+        assertThat(run.json().getAsJsonArray("boards").asList())
                 .extracting(it -> it.getAsJsonObject().get("name").getAsString())
                 .containsExactly("no 9", "no 10");
-        assertThat(json(run).getAsJsonArray("unread")).hasSize(1);
+        assertThat(run.json().getAsJsonArray("unread")).hasSize(1);
         Run.of("lot % % --layer foam", WIFI, board(1)).assertRefused("--layer", "\"FR-4\"");
     }
 
@@ -127,8 +123,12 @@ class LotTest {
         Path file = folder.resolve("chamber." + format.replace("pattern-", ""));
         Run.of("export % --format % -o %", project, format, file).succeeded();
         Path next = folder.resolve("next.patchbench");
-        JsonObject found = json(Run.of(
-                "pattern % % --json -o %" + ("msi".equals(format) ? "" : " --column gain_dbi"), project, file, next));
+        JsonObject found = Run.of(
+                        "pattern % % --json -o %" + ("msi".equals(format) ? "" : " --column gain_dbi"),
+                        project,
+                        file,
+                        next)
+                .json();
         assertThat(found.getAsJsonArray("cuts").asList()).hasSize(2);
         assertThat(found.getAsJsonArray("cuts")
                         .get(0)
@@ -151,7 +151,8 @@ class LotTest {
         Run.of("pattern % %", WIFI, file).assertRefused("--plane");
         assertThat(Run.of("pattern % % --plane h", WIFI, file).succeeded().out())
                 .contains("give its boresight");
-        JsonObject cut = json(Run.of("pattern % % --plane h --boresight 90 --json", WIFI, file))
+        JsonObject cut = Run.of("pattern % % --plane h --boresight 90 --json", WIFI, file)
+                .json()
                 .getAsJsonArray("cuts")
                 .get(0)
                 .getAsJsonObject();

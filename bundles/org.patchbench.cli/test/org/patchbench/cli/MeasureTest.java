@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.patchbench.cli.Examples.WIFI;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,10 +37,6 @@ class MeasureTest {
                 folder.resolve(permittivity + ".patchbench"), PROJECT.formatted(permittivity, conductor, antenna));
     }
 
-    private static JsonObject json(Run run) {
-        return JsonParser.parseString(run.succeeded().out()).getAsJsonObject();
-    }
-
     private static Path reference(String name) {
         Path file = Path.of(System.getProperty("patchbench.shared", "../shared"), "reference", name);
         assumeTrue(Files.exists(file), "The reference files are absent");
@@ -51,13 +47,14 @@ class MeasureTest {
     void theLoopClosesInPlaceAndARepeatedFitDoesNotCorrectTwice() throws IOException {
         Path sweep = folder.resolve("board.s1p");
         Run.of("export % -o %", project(4.6, "copper", INSET), sweep).succeeded();
-        assertThat(json(Run.of("inspect % --json", sweep)).keySet())
+        assertThat(Run.of("inspect % --json", sweep).json().keySet())
                 .contains("ports", "points", "first_hz", "last_hz", "reference_ohm", "s11_min_hz", "s11_min_db");
         Path design = project(4.3, "copper", INSET);
         double planned =
                 Run.of("analyze % --json", design).antenna(0).get("s11_min_hz").getAsDouble();
         for (int round = 0; round < 2; round++) {
-            JsonObject fit = json(Run.of("fit % % --json -o %", design, sweep, design));
+            JsonObject fit =
+                    Run.of("fit % % --json -o %", design, sweep, design).json();
             assertThat(fit.get("permittivity").getAsDouble()).isCloseTo(4.6, within(0.002));
             assertThat(fit.get("loss_tangent").getAsDouble()).isCloseTo(0.02, within(2e-4));
             assertThat(fit.get("rms_error").getAsDouble()).isLessThan(0.003);
@@ -78,9 +75,10 @@ class MeasureTest {
     @Test
     void aSweepOfOpenEmsGivesItsPermittivityAndADesignThatTheFullWaveSolverAccepts() throws IOException {
         Path corrected = folder.resolve("next.patchbench");
-        JsonObject fit = json(Run.of(
-                "fit % % --json --target 2.45GHz -o %",
-                project(4.56, "perfect", INSET), reference("sweeps/B01.s1p"), corrected));
+        JsonObject fit = Run.of(
+                        "fit % % --json --target 2.45GHz -o %",
+                        project(4.56, "perfect", INSET), reference("sweeps/B01.s1p"), corrected)
+                .json();
         assertThat(fit.get("permittivity").getAsDouble()).isCloseTo(4.3, withinPercentage(2));
         Files.writeString(
                 corrected,
@@ -103,8 +101,8 @@ class MeasureTest {
             <feed xsi:type="pb:Line" width="3.05 mm" inset="7.94 mm" gap="1.4 mm" length="15.7 mm"/>
             <board length="60 mm" width="70 mm"/>
             """);
-        JsonObject fit =
-                json(Run.of("fit % % --json --target 2.44GHz -o %", design, reference("dietz-2g4.s1p"), design));
+        JsonObject fit = Run.of("fit % % --json --target 2.44GHz -o %", design, reference("dietz-2g4.s1p"), design)
+                .json();
         assertThat(fit.get("quality").getAsString()).isEqualTo("good");
         assertThat(fit.get("permittivity").getAsDouble()).isBetween(4.2, 4.45);
         assertThat(fit.get("warnings").toString()).contains("above 1");
@@ -136,7 +134,7 @@ class MeasureTest {
         Run.of("export % -o %", project(5.2, "copper", INSET), sweep).succeeded();
         Path design = project(4.3, "copper", INSET);
         Path next = folder.resolve("next.patchbench");
-        JsonObject fit = json(Run.of("fit % % --json", design, sweep));
+        JsonObject fit = Run.of("fit % % --json", design, sweep).json();
         assertThat(fit.get("unlikely").getAsBoolean()).isTrue();
         assertThat(fit.get("quality").getAsString()).isEqualTo("poor");
         assertThat(fit.keySet()).contains("permittivity").doesNotContain("correction");
@@ -171,9 +169,8 @@ class MeasureTest {
     @ParameterizedTest
     @ValueSource(strings = {"--converge", "--solver ideal"})
     void aFitRefusesASolverThatItCannotUse(String option, @TempDir Path place) {
-        String wifi = "../org.patchbench.model/examples/wifi-2g45-inset.patchbench";
         Path board = place.resolve("board.s1p");
-        Run.of("export % -o %", wifi, board).succeeded();
-        Run.of("fit % % " + option, wifi, board).assertRefused(option);
+        Run.of("export % -o %", WIFI, board).succeeded();
+        Run.of("fit % % " + option, WIFI, board).assertRefused(option);
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,12 +123,9 @@ class OperatingTest {
     @Test
     void aParameterSweepFollowsTheOperatingMode() throws IOException {
         Path file = project(INSET.formatted(3, 0, "<sweep start='1 GHz' stop='7 GHz'/>"));
-        String out = Run.of("sweep % --vary feed.inset=3:12:4 --json", file)
-                .succeeded()
-                .out();
-        assertThat(each(JsonParser.parseString(out).getAsJsonObject(), "points", "s11_min_hz"))
-                .hasSize(4)
-                .allMatch(hertz -> hertz > 1.95e9 && hertz < 2.1e9);
+        JsonObject sweep =
+                Run.of("sweep % --vary feed.inset=3:12:4 --json", file).json();
+        assertThat(each(sweep, "points", "s11_min_hz")).hasSize(4).allMatch(hertz -> hertz > 1.95e9 && hertz < 2.1e9);
     }
 
     @Test
@@ -205,11 +201,8 @@ class OperatingTest {
                   <lattice xsi:type="pb:LinearLattice" count="16" spacing="70 mm" axis="y"/>
                   <steering theta="30" phi="90"/>
                 </array>""");
-        String out = Run.of("analyze % --antenna Row --frequency 1.9GHz --json", file)
-                .succeeded()
-                .out();
-        JsonObject report = JsonParser.parseString(out).getAsJsonObject();
-        JsonObject row = report.getAsJsonArray("arrays").get(0).getAsJsonObject();
+        JsonObject row = Run.of("analyze % --antenna Row --frequency 1.9GHz --json", file)
+                .first("arrays");
         assertThat(operating(row, "frequency_hz")).isEqualTo(1.9e9);
         // Fixed phases keep f sin θ constant.
         assertThat(row.get("beam_theta_deg").getAsDouble())

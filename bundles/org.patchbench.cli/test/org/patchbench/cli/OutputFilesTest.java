@@ -1,6 +1,7 @@
 package org.patchbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.patchbench.cli.Examples.WIFI;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFilesTest {
-    private static final Path WIFI = Path.of("../org.patchbench.model/examples/wifi-2g45-inset.patchbench");
 
     @TempDir
     Path folder;

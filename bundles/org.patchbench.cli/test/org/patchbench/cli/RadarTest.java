@@ -3,7 +3,6 @@ package org.patchbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,13 +22,8 @@ class RadarTest {
     Path folder;
 
     private static JsonObject radar(Object project) {
-        return JsonParser.parseString(Run.of("analyze % --antenna Front --json", project)
-                        .succeeded()
-                        .out())
-                .getAsJsonObject()
-                .getAsJsonArray("arrays")
-                .get(0)
-                .getAsJsonObject()
+        return Run.of("analyze % --antenna Front --json", project)
+                .first("arrays")
                 .getAsJsonObject("radar");
     }
 

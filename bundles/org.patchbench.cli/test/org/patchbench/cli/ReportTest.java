@@ -2,7 +2,6 @@ package org.patchbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -54,10 +53,8 @@ class ReportTest {
                         "lot % % % --antenna % --name % --no-fit -o %",
                         project, "../../docs/lot/board-02.s1p", "../../docs/lot/board-13.s1p", NAME, NAME, project)
                 .succeeded();
-        double share = JsonParser.parseString(Run.of("tolerance % --antenna % --json", project, NAME)
-                        .succeeded()
-                        .out())
-                .getAsJsonObject()
+        double share = Run.of("tolerance % --antenna % --json", project, NAME)
+                .json()
                 .get("yield")
                 .getAsDouble();
         String report = report(project);

@@ -30,12 +30,18 @@ record Run(int status, String out, String err) {
         return this;
     }
 
+    /** What it printed, given that it succeeded. */
+    JsonObject json() {
+        return JsonParser.parseString(succeeded().out).getAsJsonObject();
+    }
+
     JsonObject antenna(int index) {
-        return JsonParser.parseString(succeeded().out)
-                .getAsJsonObject()
-                .getAsJsonArray("antennas")
-                .get(index)
-                .getAsJsonObject();
+        return json().getAsJsonArray("antennas").get(index).getAsJsonObject();
+    }
+
+    /** The first entry of a list in the JSON. */
+    JsonObject first(String list) {
+        return json().getAsJsonArray(list).get(0).getAsJsonObject();
     }
 
     /** Exit status 2, one line on standard error, and nothing else. */

@@ -232,14 +232,8 @@ class StoredResultsTest {
 
         ResultStore.share(ResultStore.NONE);
         Path restored = folder.resolve("restored.patchbench");
-        JsonObject kept = JsonParser.parseString(
-                        run("history % % --json -o % --plot s11 %", "Rev A/1", restored, folder.resolve("s11.svg"))
-                                .succeeded()
-                                .out())
-                .getAsJsonObject()
-                .getAsJsonArray("runs")
-                .get(0)
-                .getAsJsonObject();
+        JsonObject kept = run("history % % --json -o % --plot s11 %", "Rev A/1", restored, folder.resolve("s11.svg"))
+                .first("runs");
         assertThat(kept.get("match_hz"))
                 .isEqualTo(first.getAsJsonObject("operating").get("match_hz"));
         assertThat(Run.of("analyze % --mesh draft --json", restored).antenna(0)).isEqualTo(first);

@@ -3,10 +3,10 @@ package org.patchbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.patchbench.cli.Examples.WIFI;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -44,10 +44,6 @@ class StudiesTest {
             """.formatted(antennas));
     }
 
-    private static JsonObject json(Run run) {
-        return JsonParser.parseString(run.succeeded().out()).getAsJsonObject();
-    }
-
     private static double number(JsonObject json, String key) {
         return json.get(key).getAsDouble();
     }
@@ -64,8 +60,9 @@ class StudiesTest {
                 .containsPattern("Return loss .* Fail")
                 .containsPattern("Height .*\\+0.40 mm +Pass");
 
-        JsonObject best = json(Run.of(
-                        "optimize % --vary shape.length=27:30 --vary feed.x --trials 60 --json -o %", file, file))
+        JsonObject best = Run.of(
+                        "optimize % --vary shape.length=27:30 --vary feed.x --trials 60 --json -o %", file, file)
+                .json()
                 .getAsJsonObject("best");
         JsonObject checked = Run.of("analyze % --check --json", file).antenna(0);
         assertThat(number(checked, "s11_min_hz")).isCloseTo(2.45e9, within(8e6));
@@ -107,9 +104,10 @@ class StudiesTest {
         Path file = project(antenna("A", "28.6 mm", BAND));
         Path table = folder.resolve("points.csv");
         Path map = folder.resolve("map.SVG");
-        JsonArray points = json(Run.of(
+        JsonArray points = Run.of(
                         "sweep % --vary Shape.Length=28,5:29mm:2 --vary feed.x=-30:-7:2 --json --csv % --plot map %",
-                        file, table, map))
+                        file, table, map)
+                .json()
                 .getAsJsonArray("points");
         assertThat(points.get(0).getAsJsonObject().get("solved").getAsBoolean()).isFalse();
         assertThat(number(points.get(3).getAsJsonObject(), "s11_min_hz")).isEqualTo(alone);
@@ -122,10 +120,12 @@ class StudiesTest {
         Path file = project(antenna("A", "28.6 mm", BAND));
         Path boards = folder.resolve("boards.csv");
         Path histogram = folder.resolve("histogram.csv");
-        JsonObject found =
-                json(Run.of("tolerance % --samples 400 --json --csv % --plot histogram %", file, boards, histogram));
-        assertThat(json(Run.of("tolerance % --samples 400 --json", file))).isEqualTo(found);
-        assertThat(json(Run.of("tolerance % --samples 400 --json --seed 2", file))
+        JsonObject found = Run.of(
+                        "tolerance % --samples 400 --json --csv % --plot histogram %", file, boards, histogram)
+                .json();
+        assertThat(Run.of("tolerance % --samples 400 --json", file).json()).isEqualTo(found);
+        assertThat(Run.of("tolerance % --samples 400 --json --seed 2", file)
+                        .json()
                         .get("s11_min_mean_hz"))
                 .isNotEqualTo(found.get("s11_min_mean_hz"));
         long passed = Math.round(400 * number(found, "yield"));
@@ -149,10 +149,12 @@ class StudiesTest {
     @Test
     void theCentredProjectHasTheYieldThatWasPromised() throws IOException {
         Path centred = folder.resolve("centred.patchbench");
-        JsonObject found = json(Run.of(
-                "tolerance % --samples 400 --centre --json -o %", project(antenna("A", "29.1 mm", BAND)), centred));
+        JsonObject found = Run.of(
+                        "tolerance % --samples 400 --centre --json -o %",
+                        project(antenna("A", "29.1 mm", BAND)), centred)
+                .json();
         assertThat(number(found, "yield")).isGreaterThan(number(found, "yield_before") + 0.1);
-        assertThat(number(json(Run.of("tolerance % --json", centred)), "yield"))
+        assertThat(number(Run.of("tolerance % --json", centred).json(), "yield"))
                 .isCloseTo(number(found, "yield"), within(0.005));
     }
 
@@ -199,11 +201,10 @@ class StudiesTest {
 
     @Test
     void aRangeSharesItsUnitAndAnImpossibleOneIsBadInput() {
-        String wifi = "../org.patchbench.model/examples/wifi-2g45-inset.patchbench";
-        assertThat(Run.of("sweep % --vary shape.length=1.1:1.2in:2 --json", wifi)
+        assertThat(Run.of("sweep % --vary shape.length=1.1:1.2in:2 --json", WIFI)
                         .succeeded()
                         .out())
                 .contains("\"shape.length\": 0.02794", "\"shape.length\": 0.03048");
-        Run.of("sweep % --vary shape.length=1:2", wifi).assertRefused("No point");
+        Run.of("sweep % --vary shape.length=1:2", WIFI).assertRefused("No point");
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,13 +71,7 @@ class VariablesOptionTest {
     void aSweepOfAVariableMovesEveryFieldOfIt() throws IOException {
         Path file = project(PROJECT);
 
-        JsonObject first = JsonParser.parseString(Run.of("sweep % --vary L=28:30:2 --json", file)
-                        .succeeded()
-                        .out())
-                .getAsJsonObject()
-                .getAsJsonArray("points")
-                .get(0)
-                .getAsJsonObject();
+        JsonObject first = Run.of("sweep % --vary L=28:30:2 --json", file).first("points");
 
         assertThat(first.get("s11_min_hz").getAsDouble()).isCloseTo(dip("--set L=28", file), withinPercentage(1e-4));
     }

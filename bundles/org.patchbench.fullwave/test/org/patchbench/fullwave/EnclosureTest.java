@@ -58,7 +58,6 @@ class EnclosureTest {
         return Antennas.solver(MeshLevel.NORMAL).solve(design, Request.DEFAULT, Progress.NONE);
     }
 
-    /** Case G01, by openEMS 0.0.35 extrapolated from three meshes; it is uncertain by 0.2 %. */
     /** By openEMS, extrapolated from its meshes to within 0.2 %: 2540.5 MHz, 70 MHz wide, 8.46 dBi, 22.3 dB front to back. */
     @Test
     void aSubstrateThatEndsWithItsPatchAgreesWithOpenEms() {
@@ -75,6 +74,7 @@ class EnclosureTest {
                 .isCloseTo(22.3, within(1.0));
     }
 
+    /** Case G01, by openEMS 0.0.35 extrapolated from three meshes; it is uncertain by 0.2 %. */
     @Test
     void aCeramicPatchOnAPlateIsThatOfOpenEms() {
         Layout layout = layout(

@@ -75,21 +75,6 @@ class SolutionTest {
         return SOLVER.again(square, SQUARE.withDrive(drive), Request.DEFAULT, Progress.NONE);
     }
 
-    /** Notes each stage that is reported. */
-    private static Progress noting(Set<String> stages) {
-        return new Progress() {
-            @Override
-            public void report(String stage, double fraction) {
-                stages.add(stage);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return false;
-            }
-        };
-    }
-
     @Test
     void aLayoutFindsItsModeAndSweep() {
         Design template =
@@ -182,8 +167,11 @@ class SolutionTest {
     void anotherDriveOrPatternSolvesNothing() {
         Set<String> stages = ConcurrentHashMap.newKeySet();
         Design hybrid = SQUARE.withDrive(Drive.of(new Drive.Hybrid(0, 1, Math.PI)));
-        Result result =
-                SOLVER.again(square, hybrid, Request.fieldsAt(square.network().frequency(20)), noting(stages));
+        Result result = SOLVER.again(
+                square,
+                hybrid,
+                Request.fieldsAt(square.network().frequency(20)),
+                Progress.NONE.reportingTo((stage, fraction) -> stages.add(stage)));
         assertThat(stages).containsExactly("Far field");
         assertThat(result.solution().orElseThrow()).isSameAs(square.solution().orElseThrow());
         assertThat(result.fields().frequency()).isEqualTo(square.network().frequency(20));

@@ -46,17 +46,7 @@ class StoredSolutionsTest {
 
     private final Set<String> stages = ConcurrentHashMap.newKeySet();
 
-    private final Progress noting = new Progress() {
-        @Override
-        public void report(String stage, double fraction) {
-            stages.add(stage);
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return false;
-        }
-    };
+    private final Progress noting = Progress.NONE.reportingTo((stage, fraction) -> stages.add(stage));
 
     /** As another process would have it. */
     private FullWaveSolver solver() {
@@ -140,14 +130,14 @@ class StoredSolutionsTest {
     /** Every number that reflection finds, by a seeded hair, and then what is no number. */
     private static Map<String, Design> changes(PatchDesign design) {
         Random random = new Random(19);
-        List<DesignField> slots = List.copyOf(DesignField.all(design).values());
+        List<DesignField> fields = List.copyOf(DesignField.all(design).values());
         Map<String, Design> changes = new LinkedHashMap<>();
-        for (int i = 0; i < slots.size(); i++) {
-            double[] values = slots.stream().mapToDouble(DesignField::value).toArray();
-            values[i] += slots.get(i).id().endsWith("points")
+        for (int i = 0; i < fields.size(); i++) {
+            double[] values = fields.stream().mapToDouble(DesignField::value).toArray();
+            values[i] += fields.get(i).id().endsWith("points")
                     ? 1
                     : (values[i] == 0 ? MM : values[i]) * random.nextDouble(1e-6, 1e-3);
-            changes.put(slots.get(i).id(), DesignField.refilled(design, values));
+            changes.put(fields.get(i).id(), DesignField.refilled(design, values));
         }
         for (Finish finish : Finish.values()) {
             changes.put(finish.name(), Antennas.withMetal(design, new Metal(5e7, 35e-6, 1e-6, finish)));

@@ -6,6 +6,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.project.Project;
 
@@ -55,5 +59,9 @@ public final class Samples {
 
     public static String text(Project project) throws IOException {
         return new String(ProjectFiles.toBytes(project), StandardCharsets.UTF_8);
+    }
+
+    public static EditingDomain domain() {
+        return new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
     }
 }

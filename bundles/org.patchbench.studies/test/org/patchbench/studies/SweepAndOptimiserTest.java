@@ -116,17 +116,8 @@ class SweepAndOptimiserTest {
     @Test
     void cancellingStopsTheWork() {
         AtomicInteger trials = new AtomicInteger();
-        Progress impatient = new Progress() {
-            @Override
-            public void report(String stage, double fraction) {
-                assertThat(fraction).isBetween(0.0, 1.0);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return trials.get() >= 30;
-            }
-        };
+        Progress impatient =
+                Progress.of((stage, fraction) -> assertThat(fraction).isBetween(0.0, 1.0), () -> trials.get() >= 30);
         Optimiser optimiser = new Optimiser(
                 Tank.DESIGN, BOUNDS, Tank.returnLoss(2.3e9, 0.01, 10), BENCH, state -> trials.incrementAndGet());
         assertThatThrownBy(() -> optimiser.run(400, impatient)).isInstanceOf(CancellationException.class);

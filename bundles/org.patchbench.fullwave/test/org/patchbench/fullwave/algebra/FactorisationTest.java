@@ -58,17 +58,7 @@ class FactorisationTest {
     }
 
     private static Progress cancelledAfter(int allowed, AtomicInteger polls) {
-        return new Progress() {
-            @Override
-            public void report(String stage, double fraction) {
-                // Only the polls count.
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return polls.incrementAndGet() > allowed;
-            }
-        };
+        return Progress.of((stage, fraction) -> {}, () -> polls.incrementAndGet() > allowed);
     }
 
     @Test

@@ -12,10 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.assertj.core.util.DoubleComparator;
-import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
-import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,8 +44,7 @@ import org.patchbench.model.project.Subject;
 import org.patchbench.model.variables.Values;
 
 class ConversionTest {
-    private final EditingDomain domain =
-            new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
+    private final EditingDomain domain = Samples.domain();
 
     static Stream<String> projects() throws IOException {
         List<String> texts = new ArrayList<>(List.of(Samples.ofFormat(1)));

@@ -12,14 +12,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
-import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
-import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.junit.jupiter.api.Test;
 import org.patchbench.antennas.feeds.line.Line;
 import org.patchbench.antennas.patch.PatchDesign;
@@ -40,8 +37,7 @@ import org.patchbench.model.project.Project;
 import org.patchbench.model.project.ProjectPackage.Literals;
 
 class EditsTest {
-    private final EditingDomain domain =
-            new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
+    private final EditingDomain domain = Samples.domain();
 
     /** Runs a command, and checks that one undo takes it back and one redo repeats it. */
     private void run(Project project, Command command) throws IOException {

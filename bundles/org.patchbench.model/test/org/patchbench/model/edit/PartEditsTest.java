@@ -2,20 +2,15 @@ package org.patchbench.model.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
-import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.patchbench.model.Samples;
 import org.patchbench.model.field.Field;
-import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.mapping.ModelProblem;
 import org.patchbench.model.project.DrawnLayout;
@@ -45,19 +40,18 @@ class PartEditsTest {
         </pb:Project>
         """;
 
-    private final EditingDomain domain =
-            new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
+    private final EditingDomain domain = Samples.domain();
     private Project project;
     private DrawnLayout layout;
 
     @BeforeEach
     void read() throws IOException {
-        project = ProjectFiles.read(new ByteArrayInputStream(FILE.getBytes(StandardCharsets.UTF_8)), "The test");
+        project = Samples.read(FILE);
         layout = project.getLayouts().getFirst();
     }
 
     private String text() throws IOException {
-        return new String(ProjectFiles.toBytes(project), StandardCharsets.UTF_8);
+        return Samples.text(project);
     }
 
     /** The file after a command that leaves no error, and that one undo takes back. */

@@ -13,10 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
-import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +29,7 @@ import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.store.Key;
 import org.patchbench.core.store.ResultStore;
+import org.patchbench.model.Samples;
 import org.patchbench.model.edit.Edits;
 import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
@@ -48,8 +46,7 @@ class RunHistoryTest {
     @TempDir
     Path folder;
 
-    private final EditingDomain domain =
-            new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
+    private final EditingDomain domain = Samples.domain();
 
     static List<Example> examples() {
         return Example.all();

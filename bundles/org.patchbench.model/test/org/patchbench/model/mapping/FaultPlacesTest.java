@@ -54,7 +54,7 @@ class FaultPlacesTest {
     @Test
     void everySpacingThatIsTooSmallHasAPlaceOnCopperThatCanBeDrawn() throws IOException {
         List<Subject> arrays = new ArrayList<>(List.of(array("array-24g-series", "6.736 mm", "3 mm")));
-        for (int spacing = 2; spacing < 15; spacing += 10) {
+        for (int spacing : List.of(2, 12)) {
             arrays.add(array("array-5g8-corporate", "35.3 mm", spacing + " mm"));
             arrays.add(array("array-5g8-corporate", "33.6 mm", spacing + " mm"));
         }

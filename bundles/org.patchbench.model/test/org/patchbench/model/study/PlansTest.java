@@ -3,24 +3,19 @@ package org.patchbench.model.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
-import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
 import org.patchbench.core.solver.Polarization;
+import org.patchbench.model.Samples;
 import org.patchbench.model.edit.Edits;
-import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.ModelChecks;
 import org.patchbench.model.project.Project;
@@ -45,9 +40,7 @@ class PlansTest {
               </antenna>
             </pb:Project>\
             """.formatted(parts);
-        return ProjectFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "a")
-                .getAntennas()
-                .getFirst();
+        return Samples.read(text).getAntennas().getFirst();
     }
 
     @Test
@@ -207,9 +200,7 @@ class PlansTest {
                     %s<tolerance/>
                   </layout>
                 </pb:Project>""".formatted(BAND);
-        Subject layout = ProjectFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "a")
-                .getLayouts()
-                .getFirst();
+        Subject layout = Samples.read(text).getLayouts().getFirst();
         assertThat(NewStudies.optimiser(layout).getVariables())
                 .extracting(it -> it.getParameter() + " " + it.getFrom() + " " + it.getTo())
                 .containsExactly("L 42.8 mm 45.2 mm", "gap 4.4 mm 7.6 mm");
@@ -228,11 +219,10 @@ class PlansTest {
     void applyingADesignKeepsRequirementsAndStudies() throws IOException {
         Subject antenna = antenna(BAND + "<tolerance seed='4'/>");
         antenna.setCompared(false);
-        EditingDomain domain =
-                new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
+        EditingDomain domain = Samples.domain();
         Edits.apply(domain, antenna, Designs.of(antenna).withReference(75), "Apply")
                 .execute();
-        assertThat(new String(ProjectFiles.toBytes((Project) antenna.eContainer()), StandardCharsets.UTF_8))
+        assertThat(Samples.text((Project) antenna.eContainer()))
                 .contains(
                         "75 ohm", "compared=\"false\"", "<requirements start=\"2.44 GHz\"", "<tolerance seed=\"4\"/>");
     }

@@ -16,6 +16,7 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.junit.jupiter.api.Test;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.quantity.Expression;
+import org.patchbench.model.Samples;
 import org.patchbench.model.edit.Edits;
 import org.patchbench.model.edit.VariableEdits;
 import org.patchbench.model.mapping.Designs;
@@ -29,7 +30,7 @@ import org.patchbench.model.project.Variable;
 
 /** Renaming, hiding, pasting and other edits keep what each formula means. */
 class VariableEditsTest {
-    private final EditingDomain domain = VariableSamples.domain();
+    private final EditingDomain domain = Samples.domain();
 
     @Test
     void renamingFollowsThroughInOneStepAndCannotCaptureAName() throws IOException {

@@ -6,14 +6,12 @@ import static org.patchbench.model.Samples.text;
 
 import java.io.IOException;
 import java.util.Map;
-import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
-import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.DesignField;
 import org.patchbench.core.design.Parameters;
+import org.patchbench.model.Samples;
 import org.patchbench.model.project.Antenna;
 import org.patchbench.model.project.Project;
 import org.patchbench.model.project.Variable;
@@ -42,10 +40,6 @@ final class VariableSamples {
 
     private VariableSamples() {}
 
-    static EditingDomain domain() {
-        return new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
-    }
-
     static Antenna antenna(Project project) {
         return project.getAntennas().getFirst();
     }
@@ -64,7 +58,7 @@ final class VariableSamples {
 
     /** The file after a command, which one undo must take back. */
     static String after(Project project, Command command) throws IOException {
-        EditingDomain domain = domain();
+        EditingDomain domain = Samples.domain();
         String before = text(project);
         domain.getCommandStack().execute(command);
         String after = text(project);

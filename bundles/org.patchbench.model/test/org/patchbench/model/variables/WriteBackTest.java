@@ -33,6 +33,7 @@ import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
+import org.patchbench.model.Samples;
 import org.patchbench.model.edit.Edits;
 import org.patchbench.model.edit.Tunings;
 import org.patchbench.model.mapping.Designs;
@@ -42,7 +43,7 @@ import org.patchbench.model.project.Subject;
 
 /** A changed design goes back into the file through its variables. */
 class WriteBackTest {
-    private final EditingDomain domain = VariableSamples.domain();
+    private final EditingDomain domain = Samples.domain();
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -15,8 +15,6 @@ import org.patchbench.antennas.patch.PatchDesign;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
-import org.patchbench.core.design.Setup;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.drive.Chip;
 import org.patchbench.core.drive.Component;
@@ -54,6 +52,7 @@ import org.patchbench.studies.Bench;
 import org.patchbench.studies.Criterion;
 import org.patchbench.studies.Finding;
 import org.patchbench.studies.Judged;
+import org.patchbench.studies.LayoutDesign;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.solvers.Solvers;
 
@@ -66,23 +65,6 @@ class LumpedMatcherTest {
 
     private static final BandRequirements BAND =
             new BandRequirements(2.4e9, 2.45e9, Map.of(Criterion.RETURN_LOSS, 10.0), Polarization.LINEAR, 0);
-
-    private record Given(Setup setup, Layout layout) implements Design {
-        @Override
-        public Design with(Setup value) {
-            return new Given(value, layout);
-        }
-
-        @Override
-        public List<Problem> check() {
-            return List.of();
-        }
-
-        @Override
-        public Design etched(double depth) {
-            throw new UnsupportedOperationException();
-        }
-    }
 
     private static LumpedMatch match(BandRequirements band, LadderTopology topology, PartStock stock) {
         return new LumpedMatcher(List.of(band), OptionalInt.empty(), topology, stock)
@@ -195,8 +177,8 @@ class LumpedMatcherTest {
                 new Matching.Part(true, Component.capacitor(1.8e-12, Double.POSITIVE_INFINITY)),
                 new Matching.Part(false, Component.capacitor(2.2e-12, Double.POSITIVE_INFINITY)));
         Drive drive = Drive.of(List.of(new Drive.Source(1, 1, 0)));
-        Design design = new Given(Setup.of(""), line)
-                .withDrive(drive.with(new Matching(0, parts, Optional.of(Chip.SIZE_0402))));
+        Design design =
+                new LayoutDesign(line).withDrive(drive.with(new Matching(0, parts, Optional.of(Chip.SIZE_0402))));
         Mounted mounted = Mounted.of(design, line, false);
         Layout copper = mounted.layout();
         List<LumpedPart> chips = mounted.lands().getFirst().parts().values().stream()
@@ -234,7 +216,7 @@ class LumpedMatcherTest {
     }
 
     private static Network solved(Layout layout) {
-        Design design = new Given(Setup.of(""), layout).withSweep(Optional.of(new FrequencyGrid(2.4e9, 2.5e9, 3)));
+        Design design = new LayoutDesign(layout).withSweep(Optional.of(new FrequencyGrid(2.4e9, 2.5e9, 3)));
         Solution solution = Solvers.fullWave(MeshLevel.DRAFT).solution(design, Request.DEFAULT, Progress.NONE);
         return solution.swept().scattering(2.45e9).orElseThrow();
     }

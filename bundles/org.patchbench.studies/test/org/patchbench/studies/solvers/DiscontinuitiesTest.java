@@ -14,8 +14,6 @@ import org.patchbench.cavity.array.circuit.CascadeStage;
 import org.patchbench.cavity.array.circuit.Discontinuities;
 import org.patchbench.cavity.circuit.Terminal;
 import org.patchbench.core.design.Design;
-import org.patchbench.core.design.Problem;
-import org.patchbench.core.design.Setup;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Point;
@@ -32,6 +30,7 @@ import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.fullwave.MeshLevel;
+import org.patchbench.studies.LayoutDesign;
 
 /** The published circuits against the full-wave solver, on 0.508 mm of εr 3.66 at 10 GHz. Each line is 6 mm long. */
 class DiscontinuitiesTest {
@@ -44,23 +43,6 @@ class DiscontinuitiesTest {
 
     private final Discontinuities circuits =
             new Discontinuities(LAMINATE, FREQUENCY, width -> new Microstrip(LAYERS, width), ArrayCorrection.NONE);
-
-    private record Drawn(Setup setup, Layout layout) implements Design {
-        @Override
-        public Design with(Setup value) {
-            return new Drawn(value, layout);
-        }
-
-        @Override
-        public List<Problem> check() {
-            return List.of();
-        }
-
-        @Override
-        public Design etched(double depth) {
-            return this;
-        }
-    }
 
     private static Track towardsOrigin(double angle, double width) {
         return new Track(List.of(new Point(LENGTH, 0).rotated(angle), Point.ORIGIN), width, 0);
@@ -82,7 +64,7 @@ class DiscontinuitiesTest {
                 Stream.of(tracks)
                         .<Port>map(track -> new Port.Line("", "top", "ground", track.mouth(), List.of()))
                         .toList());
-        Design design = new Drawn(Setup.of("Lines"), layout)
+        Design design = new LayoutDesign(layout)
                 .withFrequency(FREQUENCY)
                 .withSweep(Optional.of(new FrequencyGrid(9.9e9, 10.1e9, 3)));
         Network matrix = Solvers.fullWave(MeshLevel.DRAFT)

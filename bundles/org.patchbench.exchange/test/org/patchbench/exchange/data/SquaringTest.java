@@ -18,10 +18,11 @@ import org.patchbench.core.layout.Port;
 import org.patchbench.core.layout.Slab;
 import org.patchbench.core.layout.Stack;
 
-/** What is prepared for the script; releng/check-exports runs it. Sizes are in millimetres, on 1 mm of air. */
-class OpenEmsTest {
+/** The turn that lays a layout along openEMS's mesh. Sizes are in millimetres, on 1 mm of air. */
+class SquaringTest {
     private static final Region TRACK = box(0, -1, 20, 1);
-    private static final Port.Line PORT = port(0);
+    private static final Port.Line PORT =
+            new Port.Line("", "top", "ground", new Segment(at(0, -1), at(0, 1)), List.of());
 
     @Test
     void aLayoutAtAnyAngleIsTurnedBackOntoTheAxes() {
@@ -43,17 +44,10 @@ class OpenEmsTest {
                 .isZero();
     }
 
-    private static Port.Line port(double y) {
-        return new Port.Line("", "top", "ground", new Segment(at(0, y - 1), at(0, y + 1)), List.of());
-    }
-
-    private static Layout layout(Region copper, Port... ports) {
-        return layout(Copper.of("top", copper, Metal.COPPER), ports);
-    }
-
-    private static Layout layout(Copper top, Port... ports) {
+    private static Layout layout(Region copper, Port port) {
+        Copper top = Copper.of("top", copper, Metal.COPPER);
         Stack stack = new Stack(List.of(Copper.plane("ground", Region.EMPTY, Metal.COPPER), Slab.air(1e-3), top));
-        return new Layout(stack, List.of(), List.of(), List.of(ports));
+        return new Layout(stack, List.of(), List.of(), List.of(port));
     }
 
     private static Region box(double left, double front, double right, double back) {
