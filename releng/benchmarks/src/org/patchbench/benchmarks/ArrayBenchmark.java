@@ -1,7 +1,6 @@
 package org.patchbench.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +14,9 @@ import org.patchbench.antennas.array.plan.ArrayPlan;
 import org.patchbench.antennas.array.plan.Baseboard;
 import org.patchbench.antennas.array.plan.FeedNetwork;
 import org.patchbench.antennas.patch.PatchDesign;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.benchmarks.reference.SolvedCase;
-import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.array.circuit.ArrayCircuit;
 import org.patchbench.cavity.synthesis.ArrayFirstGuess;
@@ -38,7 +38,6 @@ import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Result;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.fullwave.MeshLevel;
-import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.studies.solvers.Solvers;
@@ -46,6 +45,7 @@ import org.patchbench.studies.solvers.Solvers;
 /** The arrays' speed, their live coupling and the two examples, against the full-wave solver. It rewrites the manual's tables. */
 public final class ArrayBenchmark {
     private static final String PAGE = "beams.md";
+    private static final List<String> TABLES = List.of("speed", "coupling", "examples", "networks", "corrected");
     private static final double FREQUENCY = 5.8e9;
     private static final double WAVELENGTH = Physics.C0 / FREQUENCY;
     private static final Substrate RO4003C = new Substrate("RO4003C", 3.55, 0.0027, 0.813e-3, Metal.COPPER);
@@ -56,8 +56,10 @@ public final class ArrayBenchmark {
 
     /** @param args which tables: speed, coupling, examples, networks or corrected; by default all */
     public static void main(String[] args) throws IOException {
-        List<String> wanted =
-                args.length == 0 ? List.of("speed", "coupling", "examples", "networks", "corrected") : List.of(args);
+        List<String> wanted = args.length == 0 ? TABLES : List.of(args);
+        if (!TABLES.containsAll(wanted)) {
+            throw new IllegalArgumentException("The tables are " + TABLES);
+        }
         if (wanted.contains("speed")) {
             speed().publish(PAGE, "speed");
         }
@@ -195,16 +197,14 @@ public final class ArrayBenchmark {
     private static Table examples() throws IOException {
         Table table = new Table(List.of("Example", "Solver", "S11 (dB)", "Gain (dBi)", "Side lobes (dB)"));
         for (Example example : Example.all()) {
-            try (InputStream stream = example.open()) {
-                for (Design design : ProjectFiles.read(stream, example.fileName()).getArrays().stream()
-                        .limit(1)
-                        .map(Designs::of)
-                        .filter(CavitySolver::covers)
-                        .map(array -> array.withBaseboard(array.baseboard().withGround(Baseboard.Ground.INFINITE)))
-                        .toList()) {
-                    table.add(row(example, "Live", new CavitySolver(), design));
-                    table.add(row(example, "Full wave", Solvers.fullWave(MeshLevel.NORMAL), design));
-                }
+            for (Design design : Repository.project(example).getArrays().stream()
+                    .limit(1)
+                    .map(Designs::of)
+                    .filter(CavitySolver::covers)
+                    .map(array -> array.withBaseboard(array.baseboard().withGround(Baseboard.Ground.INFINITE)))
+                    .toList()) {
+                table.add(row(example, "Live", new CavitySolver(), design));
+                table.add(row(example, "Full wave", Solvers.fullWave(MeshLevel.NORMAL), design));
             }
         }
         return table;

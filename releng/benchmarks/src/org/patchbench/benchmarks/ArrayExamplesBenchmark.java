@@ -1,14 +1,13 @@
 package org.patchbench.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.fullwave.MeshLevel;
-import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.project.Array;
@@ -25,19 +24,17 @@ public final class ArrayExamplesBenchmark {
         Table table = new Table(List.of("Example", "Requirement", "Limit", "Worst in the band"));
         boolean met = true;
         for (Example example : Example.all()) {
-            try (InputStream stream = example.open()) {
-                for (Array array : ProjectFiles.read(stream, example.fileName()).getArrays()) {
-                    for (Finding finding : findings(array)) {
-                        met &= finding.passes();
-                        System.out.println(example.title() + ": "
-                                + finding.criterion().label() + " " + Table.cell("%.2f", finding.value()));
-                        table.add(List.of(
-                                example.title(),
-                                finding.criterion().label() + " ("
-                                        + finding.criterion().unit() + ")",
-                                Table.cell("%.1f", finding.limit()),
-                                Table.cell("%.1f", finding.value())));
-                    }
+            for (Array array : Repository.project(example).getArrays()) {
+                for (Finding finding : findings(array)) {
+                    met &= finding.passes();
+                    System.out.println(example.title() + ": "
+                            + finding.criterion().label() + " " + Table.cell("%.2f", finding.value()));
+                    table.add(List.of(
+                            example.title(),
+                            finding.criterion().label() + " ("
+                                    + finding.criterion().unit() + ")",
+                            Table.cell("%.1f", finding.limit()),
+                            Table.cell("%.1f", finding.value())));
                 }
             }
         }

@@ -22,7 +22,8 @@ import org.patchbench.benchmarks.calibration.Run;
 import org.patchbench.benchmarks.calibration.SpreadFit;
 import org.patchbench.benchmarks.calibration.Syllabus;
 import org.patchbench.benchmarks.calibration.TrainingDesigns;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.cavity.fit.Calibration;
 import org.patchbench.cavity.fit.CalibrationGroup;
 import org.patchbench.cavity.fit.Residual;
@@ -33,8 +34,8 @@ public final class CalibrationBenchmark {
     private static final String TARGET = "bundles/org.patchbench.cavity/src/org/patchbench/cavity/fit";
     private static final String HEADER = """
         # Written by releng/benchmark calibration; see docs/cavity-method.md.
-        # family.slot = degree; lower bounds of the variables; upper bounds; coefficients
-        # spread.figure.doubt = weight
+        # family.residual = degree; lower bounds of the variables; upper bounds; coefficients
+        # spread.figure.cause = weight
         """;
 
     private CalibrationBenchmark() {}
@@ -98,13 +99,13 @@ public final class CalibrationBenchmark {
     }
 
     private static List<String> row(CalibrationGroup family, int used, List<Lesson> heldBack, Calibration calibration) {
-        Residual slot = family.isCrossed() ? Residual.CROSS_FREQUENCY : Residual.FREQUENCY;
+        Residual residual = family.isCrossed() ? Residual.CROSS_FREQUENCY : Residual.FREQUENCY;
         double frequency = median(
                 heldBack,
                 lesson -> Math.abs(new FamilyFit(family)
                         .align(lesson, calibration)
                         .adjustment()
-                        .of(slot)));
+                        .of(residual)));
         List<String> row = List.of(
                 family.key().replace('_', ' '),
                 Integer.toString(used),
@@ -130,7 +131,7 @@ public final class CalibrationBenchmark {
     }
 
     private static Path file() {
-        return Path.of(System.getProperty("patchbench.root"), TARGET, Calibration.FILE);
+        return Repository.ROOT.resolve(TARGET).resolve(Calibration.FILE);
     }
 
     private static void write(Map<String, String> entries) throws IOException {

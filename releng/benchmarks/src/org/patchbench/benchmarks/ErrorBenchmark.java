@@ -10,7 +10,7 @@ import org.patchbench.benchmarks.calibration.DesignSet;
 import org.patchbench.benchmarks.calibration.HigherModes;
 import org.patchbench.benchmarks.calibration.Miss;
 import org.patchbench.benchmarks.calibration.Run;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.circuit.Circuit;
 import org.patchbench.cavity.fit.Traits;

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.ProcessorTime;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.charts.catalog.DesignDrawing;
 import org.patchbench.charts.export.PlotExport;
 import org.patchbench.core.design.Design;
@@ -42,25 +44,24 @@ public final class FamiliesBenchmark {
     }
 
     /** Its first guess. */
-    public static void draw(Family family) throws IOException {
+    private static void draw(Family family) throws IOException {
         Blueprint blueprint =
                 Shortlist.of(need(family.id()), List.of(family)).getFirst().blueprint();
         Design design = blueprint.design(blueprint.guess()).withName(family.title());
-        Path folder = Files.createDirectories(
-                Path.of(System.getProperty("patchbench.root", "."), "docs", "images", "families"));
+        Path folder = Repository.folder("docs/images/families");
         Files.writeString(
                 folder.resolve(family.id() + ".svg"),
                 new PlotExport(DesignDrawing.of(design, Unit.MILLIMETRE), WIDTH, HEIGHT).toSvg());
     }
 
-    public static List<String> measure(Family family) {
+    private static List<String> measure(Family family) {
         Need need = need(family.id());
-        double start = SpecificationsBenchmark.cpuSeconds();
+        double start = ProcessorTime.seconds();
         Candidate found = FamilySearch.search(
                         need, List.of(family), FamilySearch.Extent.VERDICT, sofar -> {}, Progress.NONE)
                 .candidates()
                 .getFirst();
-        double seconds = SpecificationsBenchmark.cpuSeconds() - start;
+        double seconds = ProcessorTime.seconds() - start;
         return List.of(
                 "`" + family.id() + "`",
                 found.design().name(),

@@ -7,9 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
+import org.patchbench.benchmarks.harness.Usage;
 import org.patchbench.benchmarks.reference.DriverRun;
-import org.patchbench.benchmarks.reference.Table;
-import org.patchbench.benchmarks.reference.Usage;
 import org.patchbench.benchmarks.speed.BesideOpenBlas;
 import org.patchbench.benchmarks.speed.BesideOpenEms;
 import org.patchbench.benchmarks.speed.Checkout;
@@ -40,10 +41,10 @@ public final class FullWaveBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path folder = Path.of(System.getProperty("patchbench.root", "."), ".build", "full-wave-benchmark");
+
         List<String> names = new ArrayList<>(List.of(args));
         boolean brief = names.remove(BRIEF);
-        FullWaveBenchmark benchmark = new FullWaveBenchmark(Files.createDirectories(folder), brief);
+        FullWaveBenchmark benchmark = new FullWaveBenchmark(Repository.folder(".build/full-wave-benchmark"), brief);
         for (String name : names.isEmpty() ? PARTS : names) {
             benchmark.run(name);
         }

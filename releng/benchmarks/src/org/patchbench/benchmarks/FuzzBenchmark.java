@@ -55,7 +55,7 @@ public final class FuzzBenchmark {
         Jazzer.main(new String[] {
             "--target_class=" + target.getName(),
             "--instrumentation_includes=org.patchbench.**",
-            "--instrumentation_excludes=org.patchbench.core.cavity.**",
+            "--instrumentation_excludes=org.patchbench.cavity.**",
             "--reproducer_path=" + folder,
             "-artifact_prefix=" + folder + "/",
             "-max_total_time=" + (args.length > 1 ? args[1] : "600"),

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.patchbench.benchmarks.reference.Table;
-import org.patchbench.benchmarks.reference.Usage;
+import org.patchbench.benchmarks.harness.Table;
+import org.patchbench.benchmarks.harness.Usage;
 import org.patchbench.benchmarks.speed.Checkout;
 import org.patchbench.fullwave.MeshLevel;
 

@@ -1,15 +1,13 @@
 package org.patchbench.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.benchmarks.live.LiveCase;
 import org.patchbench.benchmarks.live.LiveStudies;
-import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
@@ -78,7 +76,6 @@ public final class LiveBenchmark {
     /** @param args the number of points, 100 by default */
     public static void main(String[] args) throws IOException {
         int points = args.length > 0 ? Integer.parseInt(args[0]) : 100;
-        Path folder = Files.createTempDirectory("patchbench-live");
         Table table = new Table(List.of(
                 "Antenna",
                 "One solve (s)",
@@ -89,13 +86,13 @@ public final class LiveBenchmark {
                 "Within all three limits",
                 "Within the expected error"));
         for (LiveCase item : LiveCase.values()) {
-            List<String> row = measure(item, item.design(folder), points);
+            List<String> row = measure(item, item.design(), points);
             System.out.println(row);
             table.add(row);
         }
         table.publish("live.md", "live");
-        LiveStudies.optimiser(folder).publish("live.md", "optimiser");
-        LiveStudies.tolerance(folder).publish("live.md", "tolerance");
+        LiveStudies.optimiser().publish("live.md", "optimiser");
+        LiveStudies.tolerance().publish("live.md", "tolerance");
     }
 
     private static List<String> measure(LiveCase item, Design design, int points) {

@@ -1,7 +1,6 @@
 package org.patchbench.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +12,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Substrate;
@@ -24,7 +24,6 @@ import org.patchbench.core.network.Network;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.fullwave.MeshLevel;
-import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.Projects;
@@ -52,10 +51,8 @@ public final class LotBenchmark {
     private LotBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        Subject antenna;
-        try (InputStream stream = Example.standard().open()) {
-            antenna = Projects.subjects(ProjectFiles.read(stream, "example")).getFirst();
-        }
+        Subject antenna =
+                Projects.subjects(Repository.project(Example.standard())).getFirst();
         if (arguments.length == 0) {
             run(Designs.of(antenna), SEED, true).publish("lots.md", "lot");
         }
@@ -146,7 +143,7 @@ public final class LotBenchmark {
     }
 
     private static void save(String name, Network sweep, Substrate laminate) throws IOException {
-        Path folder = Files.createDirectories(Path.of(System.getProperty("patchbench.root", "."), "docs", "lot"));
+        Path folder = Repository.folder("docs/lot");
         Files.writeString(
                 folder.resolve(name + ".s1p"),
                 IntStream.range(0, sweep.size())

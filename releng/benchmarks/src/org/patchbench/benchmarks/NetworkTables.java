@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.patchbench.antennas.array.ArrayDesign;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.CorrectedCavity;
 import org.patchbench.cavity.array.circuit.Schematic;

@@ -1,13 +1,13 @@
 package org.patchbench.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.benchmarks.reference.ScriptRun;
-import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.math.Decibels;
@@ -86,10 +86,11 @@ public final class OpenEmsBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path root = Path.of(System.getProperty("patchbench.root", "."));
-        Path folder = Files.createDirectories(root.resolve(".build/openems-benchmark"));
+
+        Path folder = Repository.folder(".build/openems-benchmark");
         List<Design> designs =
-                Projects.subjects(ProjectFiles.read(root.resolve("releng/benchmarks/openems.patchbench"))).stream()
+                Projects.subjects(ProjectFiles.read(Repository.ROOT.resolve("releng/benchmarks/openems.patchbench")))
+                        .stream()
                         .map(Designs::of)
                         .toList();
         Table frequencies = new Table(List.of(

@@ -1,13 +1,14 @@
 package org.patchbench.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.file.PathUtils;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.ProcessorTime;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
@@ -19,7 +20,6 @@ import org.patchbench.fullwave.LiveSolver;
 import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.fullwave.Neighbourhood;
 import org.patchbench.fullwave.StoredModels;
-import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.Projects;
@@ -102,14 +102,13 @@ public final class ResultsBenchmark {
     }
 
     private static double cpuSeconds(Runnable work) {
-        double before = ToleranceBenchmark.cpuSeconds();
+        double before = ProcessorTime.seconds();
         work.run();
-        return ToleranceBenchmark.cpuSeconds() - before;
+        return ProcessorTime.seconds() - before;
     }
 
     private static Design design(String name) throws IOException {
-        try (InputStream stream = new Example(name + ".patchbench", "", "").open()) {
-            return Designs.of(Projects.subjects(ProjectFiles.read(stream, name)).getLast());
-        }
+        Example example = new Example(name + ".patchbench", "", "");
+        return Designs.of(Projects.subjects(Repository.project(example)).getLast());
     }
 }

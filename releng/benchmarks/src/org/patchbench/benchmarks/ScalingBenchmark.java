@@ -15,8 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
-import org.patchbench.benchmarks.reference.Table;
-import org.patchbench.benchmarks.reference.Usage;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
+import org.patchbench.benchmarks.harness.Usage;
 import org.patchbench.benchmarks.scaling.LayoutWork;
 
 /** Time and memory as the input grows tenfold. It rewrites the manual's tables; with the argument "layouts", only theirs. */
@@ -96,8 +97,7 @@ public final class ScalingBenchmark {
     /** The second run, since the first may build the product. */
     private static List<String> row(String command, Path file, int size, String unit)
             throws IOException, InterruptedException {
-        String launcher = Path.of(System.getProperty("patchbench.root", "."), "releng", "run")
-                .toString();
+        String launcher = Repository.ROOT.resolve("releng/run").toString();
         Usage.of(new ProcessBuilder(launcher, "--version"));
         Usage usage = Usage.of(new ProcessBuilder(launcher, command, file.toString(), "--json"));
         return List.of(

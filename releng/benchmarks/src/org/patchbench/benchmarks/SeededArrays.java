@@ -55,10 +55,10 @@ enum SeededArrays {
                 .withName(title + " " + seed);
     }
 
-    /** Round its design frequency. */
-    static ArrayDesign on(Baseboard.Ground ground, ArrayDesign design) {
+    /** Swept round its design frequency. */
+    private static ArrayDesign onInfiniteGround(ArrayDesign design) {
         double frequency = design.plan().frequency();
-        return design.withBaseboard(design.baseboard().withGround(ground))
+        return design.withBaseboard(design.baseboard().withGround(Baseboard.Ground.INFINITE))
                 .withSweep(Optional.of(new FrequencyGrid(0.985 * frequency, 1.015 * frequency, 21)));
     }
 
@@ -89,8 +89,7 @@ enum SeededArrays {
                                         WAVELENGTH * random.nextDouble(0.6, 0.75),
                                         false))
                         .withTaper(random.nextBoolean() ? new Taper.Uniform() : new Taper.Chebyshev(18)));
-        return on(
-                Baseboard.Ground.INFINITE,
+        return onInfiniteGround(
                 switch (this) {
                     case PORTS -> apart;
                     case INSET_TREE, EDGE_TREE, WILKINSON ->

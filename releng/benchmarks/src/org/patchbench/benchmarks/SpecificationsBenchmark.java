@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.ProcessorTime;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.core.math.Rounding;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
@@ -47,7 +48,7 @@ public final class SpecificationsBenchmark {
     }
 
     /** One in six is circular, and one in ten dual. Every other has a greatest size. */
-    public static Need need(int index) {
+    private static Need need(int index) {
         Random random = new Random(new Random(SEED + index).nextLong());
         double centre = 0.4e9 * Math.pow(75, (index + random.nextDouble()) / COUNT);
         double width = random.nextDouble(0.01, 0.2);
@@ -61,11 +62,11 @@ public final class SpecificationsBenchmark {
                 : need.withRoom(new Size(side, side, Rounding.toDigits(0.15 * band.wavelength(), 2)));
     }
 
-    public static List<String> measure(Need need, boolean fine) {
-        double start = cpuSeconds();
+    private static List<String> measure(Need need, boolean fine) {
+        double start = ProcessorTime.seconds();
         FamilySearch found =
                 FamilySearch.search(need, Family.usual(), FamilySearch.Extent.VERDICT, sofar -> {}, Progress.NONE);
-        double seconds = cpuSeconds() - start;
+        double seconds = ProcessorTime.seconds() - start;
         Optional<Candidate> first = found.candidates().stream().findFirst();
         return List.of(
                 need.span().toString(),
@@ -81,10 +82,6 @@ public final class SpecificationsBenchmark {
                                 .map(Finding::value)
                                 .orElse(Double.NaN)),
                 Table.cell("%.0f", seconds));
-    }
-
-    static double cpuSeconds() {
-        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
     }
 
     private static String onFineMesh(Need need, Candidate candidate) {

@@ -9,8 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.benchmarks.reference.SmallBoard;
-import org.patchbench.benchmarks.reference.Table;
 import org.patchbench.benchmarks.speed.StackCase;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.math.Decibels;
@@ -83,8 +84,7 @@ public final class StacksBenchmark {
     }
 
     private static Table stacks() throws IOException {
-        Path folder = Files.createDirectories(
-                Path.of(System.getProperty("patchbench.root", "."), ".build", "stacks-benchmark"));
+        Path folder = Repository.folder(".build/stacks-benchmark");
         Table table = new Table(List.of(
                 "Case", "Antenna", "−10 dB band (MHz)", "± (%)", "Error of its edges (%)", "Other errors (dB)"));
         for (StackCase stack : StackCase.read()) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.synthesis.Specification;
 import org.patchbench.cavity.synthesis.Synthesis;

@@ -1,17 +1,17 @@
 package org.patchbench.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.patchbench.benchmarks.harness.ProcessorTime;
+import org.patchbench.benchmarks.harness.Repository;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Problem;
 import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Result;
-import org.patchbench.model.io.ProjectFiles;
 import org.patchbench.model.library.Example;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.Projects;
@@ -39,12 +39,9 @@ public final class ToleranceBenchmark {
                 + "|---|---|---|---|---|---|");
         double slowest = 0;
         for (Example example : Example.all()) {
-            try (InputStream stream = example.open()) {
-                Subject antenna = Projects.subjects(ProjectFiles.read(stream, example.fileName()))
-                        .getFirst();
-                if (bench.solver().check(Designs.of(antenna)).stream().noneMatch(Problem::isError)) {
-                    slowest = Math.max(slowest, measure(antenna, bench, checked));
-                }
+            Subject antenna = Projects.subjects(Repository.project(example)).getFirst();
+            if (bench.solver().check(Designs.of(antenna)).stream().noneMatch(Problem::isError)) {
+                slowest = Math.max(slowest, measure(antenna, bench, checked));
             }
         }
         System.out.printf(
@@ -67,12 +64,12 @@ public final class ToleranceBenchmark {
         TolerancePlan plan = TolerancePlan.of(antenna).value().orElseThrow();
         Map<String, Double> limits = plan.tolerances().limits();
 
-        double used = cpuSeconds();
+        double used = ProcessorTime.seconds();
         long start = System.nanoTime();
         Yield fitted = MonteCarlo.run(
                 design, plan.requirements(), new Tolerances(limits, false, SAMPLES, 1, false), bench, Progress.NONE);
         long between = System.nanoTime();
-        used = cpuSeconds() - used;
+        used = ProcessorTime.seconds() - used;
         Yield solved = MonteCarlo.run(
                 design, plan.requirements(), new Tolerances(limits, false, checked, 1, true), bench, Progress.NONE);
         double direct = (System.nanoTime() - between) / 1e9 * SAMPLES / checked;
@@ -92,14 +89,5 @@ public final class ToleranceBenchmark {
                 differing,
                 checked);
         return seconds;
-    }
-
-    /** Of all threads, the compiler's too. Unlike the time, it tells little of what else the machine is doing. */
-    static double cpuSeconds() {
-        return ProcessHandle.current()
-                .info()
-                .totalCpuDuration()
-                .map(it -> it.toMillis() / 1e3)
-                .orElse(Double.NaN);
     }
 }

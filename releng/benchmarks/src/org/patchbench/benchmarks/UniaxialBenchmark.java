@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.synthesis.Specification;
 import org.patchbench.cavity.synthesis.Synthesis;

@@ -26,7 +26,7 @@ public record FamilyFit(CalibrationGroup family) {
     /** So does one that it fits with the frequency moved this far. */
     private static final double OTHER_MODE = 0.15;
 
-    /** Slots that do the same to S11. One of each is set free, so that its error does not leak into the family's own. */
+    /** Residuals that do the same to S11. One of each is set free, so that its error does not leak into the family's own. */
     private static final List<List<Residual>> PRIMARY = List.of(
             List.of(Residual.FREQUENCY),
             List.of(Residual.RADIATION),

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.patchbench.antennas.patch.PatchDesign;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.cavity.CavitySolver;
 import org.patchbench.cavity.circuit.Alignment.Sample;
 import org.patchbench.cavity.circuit.Circuit;

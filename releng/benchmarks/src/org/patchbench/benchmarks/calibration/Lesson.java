@@ -76,9 +76,9 @@ public final class Lesson {
 
     private static double[] start(List<List<Residual>> free, double primary, double cross) {
         return free.stream()
-                .mapToDouble(slots -> slots.contains(Residual.FREQUENCY)
+                .mapToDouble(residuals -> residuals.contains(Residual.FREQUENCY)
                         ? primary
-                        : slots.contains(Residual.CROSS_FREQUENCY) ? cross : 0)
+                        : residuals.contains(Residual.CROSS_FREQUENCY) ? cross : 0)
                 .toArray();
     }
 

@@ -74,7 +74,7 @@ public final class SpreadFit {
             Map<String, String> entries, ErrorModel spread, List<Case> cases, ToDoubleFunction<Case> miss) {
         RealMatrix rows = MatrixUtils.createRealMatrix(cases.stream()
                 .map(one -> Arrays.stream(ErrorCause.values())
-                        .mapToDouble(doubt -> doubt.of(one.exposure))
+                        .mapToDouble(cause -> cause.of(one.exposure))
                         .toArray())
                 .toArray(double[][]::new));
         RealMatrix ridge =
@@ -102,8 +102,8 @@ public final class SpreadFit {
                         / Math.exp(logs.getEntry(i)))
                 .toArray();
         weights.addToEntry(ErrorCause.BASE.ordinal(), Math.log(quantile(needed, COVERED)));
-        for (ErrorCause doubt : ErrorCause.values()) {
-            entries.put(spread.key(doubt), text(weights.getEntry(doubt.ordinal())));
+        for (ErrorCause cause : ErrorCause.values()) {
+            entries.put(spread.key(cause), text(weights.getEntry(cause.ordinal())));
         }
     }
 

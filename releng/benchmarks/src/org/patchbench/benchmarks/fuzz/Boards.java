@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
+import org.patchbench.benchmarks.harness.Repository;
 import org.patchbench.core.design.Substrate;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.exchange.artwork.UnreadableBoardException;
@@ -62,8 +63,7 @@ public final class Boards {
     /** The readers' own samples: each folder is one board. */
     static List<byte[]> seeds(String reader) throws IOException {
         List<byte[]> seeds = new ArrayList<>();
-        for (Path board : listing(Path.of(
-                System.getProperty("patchbench.root", "."),
+        for (Path board : listing(Repository.ROOT.resolve(
                 "bundles/org.patchbench.exchange/test/org/patchbench/exchange/imports/samples"))) {
             List<String> files = new ArrayList<>();
             for (Path file :

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.patchbench.benchmarks.harness.Repository;
 import org.patchbench.model.library.Example;
 
 /** Valid inputs for each reader. */
@@ -69,8 +70,7 @@ public final class Seeds {
                 projects.add(stream.readAllBytes());
             }
         }
-        Path samples = Path.of(
-                System.getProperty("patchbench.root", "."), "bundles/org.patchbench.model/test/org/patchbench/model");
+        Path samples = Repository.ROOT.resolve("bundles/org.patchbench.model/test/org/patchbench/model");
         for (String sample : List.of("format-1.patchbench", "format-2.patchbench")) {
             projects.add(Files.readAllBytes(samples.resolve(sample)));
         }

@@ -1,8 +1,8 @@
 package org.patchbench.benchmarks.live;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
@@ -120,17 +120,14 @@ public enum LiveCase {
         return title;
     }
 
-    public Path writeIn(Path folder) throws IOException {
-        return Files.writeString(
-                Files.createDirectories(folder).resolve(name() + ".patchbench"), PROJECT.formatted(elements));
+    public Subject antenna() throws IOException {
+        byte[] text = PROJECT.formatted(elements).getBytes(StandardCharsets.UTF_8);
+        return Projects.subjects(ProjectFiles.read(new ByteArrayInputStream(text), title))
+                .getFirst();
     }
 
-    public Subject antenna(Path folder) throws IOException {
-        return Projects.subjects(ProjectFiles.read(writeIn(folder))).getFirst();
-    }
-
-    public Design design(Path folder) throws IOException {
-        return Designs.of(antenna(folder));
+    public Design design() throws IOException {
+        return Designs.of(antenna());
     }
 
     public List<Parameter> parameters(Design design) {

@@ -1,12 +1,11 @@
 package org.patchbench.benchmarks.live;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.patchbench.benchmarks.reference.Table;
+import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
@@ -46,11 +45,11 @@ public final class LiveStudies {
     private LiveStudies() {}
 
     /** From the first seeded start that fails. The best design is judged by a solve of its own. */
-    public static Table optimiser(Path folder) throws IOException {
+    public static Table optimiser() throws IOException {
         Table table = new Table(
                 List.of("Antenna", "Return loss at the start (dB)", "At the end (dB)", "Passes", "Trials", "Time (s)"));
         for (LiveCase item : List.of(LiveCase.U_SLOT, LiveCase.STACK)) {
-            Subject antenna = item.antenna(folder);
+            Subject antenna = item.antenna();
             Requirements requirements = RequirementPlan.of(antenna).value().orElseThrow();
             Design design = Designs.of(antenna);
             List<Parameter> parameters = item.parameters(design);
@@ -87,8 +86,8 @@ public final class LiveStudies {
     }
 
     /** With the default tolerances, and a limit so near the nominal return loss that many verdicts are close. */
-    public static Table tolerance(Path folder) throws IOException {
-        Subject antenna = LiveCase.STACK.antenna(folder);
+    public static Table tolerance() throws IOException {
+        Subject antenna = LiveCase.STACK.antenna();
         double nominal = judge(RequirementPlan.of(antenna).value().orElseThrow(), Designs.of(antenna))
                 .finding(Criterion.RETURN_LOSS)
                 .orElseThrow()

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.patchbench.benchmarks.harness.Usage;
 
 /**
  * One run of a reference case in openEMS, by the reference folder's driver, on one thread.

@@ -18,8 +18,8 @@ import org.patchbench.exchange.read.ReadOptions;
  */
 public record ScriptRun(Match match, double directivity) {
 
-    /** Debian installs openEMS for the system's Python, which need not be the first on the path. */
-    private static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
+    /** Debian installs openEMS and SciPy for the system's Python, which need not be the first on the path. */
+    public static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
 
     private static final Pattern DIRECTIVITY = Pattern.compile("(?m)^Directivity there: (\\S+) dBi$");
 

@@ -1,4 +1,4 @@
-/** Reads the independent results that the benchmarks compare with. They are kept outside the repository. */
+/** The independent results that the benchmarks compare with: runs of openEMS, and published antennas. */
 @NullMarked
 package org.patchbench.benchmarks.reference;
 

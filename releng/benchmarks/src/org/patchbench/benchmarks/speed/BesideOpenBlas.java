@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import org.patchbench.benchmarks.reference.Table;
-import org.patchbench.benchmarks.reference.Usage;
+import org.patchbench.benchmarks.harness.Table;
+import org.patchbench.benchmarks.harness.Usage;
+import org.patchbench.benchmarks.reference.ScriptRun;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.Factorisation;
 import org.patchbench.fullwave.algebra.SymmetricMatrix;
@@ -59,7 +60,7 @@ public final class BesideOpenBlas {
         List<Double> times = new ArrayList<>();
         for (String kernel : List.of("", "Haswell", "SkylakeX")) {
             ProcessBuilder python = new ProcessBuilder(
-                    "/usr/bin/python3", "-c", ZGETRF, Integer.toString(UNKNOWNS), Integer.toString(REPEATS));
+                    ScriptRun.PYTHON, "-c", ZGETRF, Integer.toString(UNKNOWNS), Integer.toString(REPEATS));
             python.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
             if (!kernel.isEmpty()) {
                 python.environment().put("OPENBLAS_CORETYPE", kernel);

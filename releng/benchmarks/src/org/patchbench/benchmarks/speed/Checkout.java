@@ -10,14 +10,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.patchbench.benchmarks.reference.Usage;
+import org.patchbench.benchmarks.harness.Repository;
+import org.patchbench.benchmarks.harness.Usage;
 import org.patchbench.fullwave.MeshLevel;
 
 /** A version of Patchbench, worked through its command line and its public API alone. */
 public final class Checkout {
     public static final String RELEASE = "047c626";
 
-    private static final Path ROOT = Path.of(System.getProperty("patchbench.root", "."));
     private static final int STARTS = 3;
     /** A command is not repeated once it has had this long. */
     private static final double ENOUGH_SECONDS = 6;
@@ -33,17 +33,18 @@ public final class Checkout {
     }
 
     public static Checkout current() throws IOException, InterruptedException {
-        return new Checkout(ROOT);
+        return new Checkout(Repository.ROOT);
     }
 
     /** Taken from the history and built once. Empty where there is no history. */
     public static Optional<Checkout> release() throws IOException, InterruptedException {
-        Path state = Files.createDirectories(ROOT.resolve(".build")).toAbsolutePath();
+        Path state = Repository.folder(".build").toAbsolutePath();
         Path folder = state.resolve("release-" + RELEASE);
         if (!Files.exists(folder)) {
             String archive = state.resolve("release.tar").toString();
             try {
-                Usage.of(new ProcessBuilder("git", "-C", ROOT.toString(), "archive", "-o", archive, RELEASE));
+                Usage.of(
+                        new ProcessBuilder("git", "-C", Repository.ROOT.toString(), "archive", "-o", archive, RELEASE));
             } catch (IOException noHistory) {
                 Files.deleteIfExists(Path.of(archive));
                 return Optional.empty();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.patchbench.api.Antenna;
 import org.patchbench.api.Solution;
+import org.patchbench.benchmarks.harness.ProcessorTime;
 
 /**
  * Prints the CPU seconds of a warm full-wave solve of each project, with its pattern and loss budget. It also runs on
@@ -34,7 +35,7 @@ public final class WarmSolves {
     }
 
     private static double batch(Antenna antenna) {
-        Duration before = cpuTime();
+        double before = ProcessorTime.seconds();
         long end = System.nanoTime() + BATCH.toNanos();
         int solves = 0;
         do {
@@ -44,10 +45,6 @@ public final class WarmSolves {
             }
             solves++;
         } while (System.nanoTime() < end);
-        return cpuTime().minus(before).toNanos() / 1e9 / solves;
-    }
-
-    private static Duration cpuTime() {
-        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        return (ProcessorTime.seconds() - before) / solves;
     }
 }

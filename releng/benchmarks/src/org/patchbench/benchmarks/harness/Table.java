@@ -1,4 +1,4 @@
-package org.patchbench.benchmarks.reference;
+package org.patchbench.benchmarks.harness;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ public final class Table {
     /** Puts this table between its two comment lines in a page of the manual, and prints it. */
     public void publish(String page, String name) throws IOException {
         System.out.println(text);
-        Path file = Path.of(System.getProperty("patchbench.root", "."), "docs", page);
+        Path file = Repository.ROOT.resolve("docs").resolve(page);
         String old = Files.readString(file);
         String start = "<!-- " + name + " -->\n";
         int from = old.indexOf(start);

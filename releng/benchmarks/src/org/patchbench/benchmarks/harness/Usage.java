@@ -1,4 +1,4 @@
-package org.patchbench.benchmarks.reference;
+package org.patchbench.benchmarks.harness;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,11 +15,12 @@ import java.util.concurrent.TimeUnit;
 public record Usage(double seconds, double cpuSeconds, long peakBytes, String output) {
     /** @throws IOException if it cannot start or fails */
     public static Usage of(ProcessBuilder command) throws IOException, InterruptedException {
-        Path output = Files.createTempFile("patchbench", ".txt");
+        Path output = Files.createTempFile("patchbench", ".out");
+        Path errors = Files.createTempFile("patchbench", ".err");
         try {
             long start = System.nanoTime();
             Process process = command.redirectOutput(output.toFile())
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(errors.toFile())
                     .start();
             Duration cpu = Duration.ZERO;
             long peak = 0;
@@ -28,7 +29,8 @@ public record Usage(double seconds, double cpuSeconds, long peakBytes, String ou
                 peak = Math.max(peak, peakBytes(process));
             }
             if (process.exitValue() != 0) {
-                throw new IOException(command.command() + " ended with status " + process.exitValue());
+                throw new IOException(command.command() + " ended with status " + process.exitValue() + ": "
+                        + Files.readString(errors).strip());
             }
             return new Usage(
                     (System.nanoTime() - start) / 1e9,
@@ -37,6 +39,7 @@ public record Usage(double seconds, double cpuSeconds, long peakBytes, String ou
                     Files.readString(output, StandardCharsets.UTF_8));
         } finally {
             Files.delete(output);
+            Files.delete(errors);
         }
     }
 
