@@ -1,6 +1,6 @@
 # ---- Line ports: the sheet that drives a line has an inductance and the line's end a capacitance, which are taken away
 
-def plain_line(line, share):
+def plain_line(line, multiple):
     """A model of a port's line alone, on infinite layers, with that port at both ends."""
     select(MODEL)
     middle, side = np.add(line.a, line.b) / 2, unit(np.subtract(line.b, line.a))
@@ -8,7 +8,7 @@ def plain_line(line, share):
     x, y = (middle - left_of(side) * min(width, height) / 2)[:, None]
     slabs = [slab._replace(block=None) for slab in SLABS if not slab.block or inside(slab.block, x, y).all()]
     # Long enough to part the two ends, and short enough that little is radiated.
-    length = share * round(min(max(5 * height, 1.5 * width), guided(slabs) / 5 * CENTRE / STOP), 3)
+    length = multiple * round(min(max(5 * height, 1.5 * width), guided(slabs) / 5 * CENTRE / STOP), 3)
     half = round(width / 2, 4)
     grounds = [sorted(round(np.subtract(end, middle) @ side, 4) for end in (wall.a, wall.b)) for wall in line.shorts]
     strips = [[(0, low), (length, low), (length, high), (0, high)] for low, high in [(-half, half), *grounds]]
@@ -36,7 +36,7 @@ def line_corrections(folder, arguments):
     corrections, known = {}, {}
     for number, port in enumerate(MODEL["ports"]):
         if isinstance(port, Line):
-            models = [plain_line(port, share) for share in (1, 2)]
+            models = [plain_line(port, multiple) for multiple in (1, 2)]
             if repr(models) not in known:
                 print(f"Calibrating port {number + 1}", flush=True)
                 single, double = (chain_matrix(folder / f"line{number}-{n}", model, arguments) for n, model in enumerate(models))

@@ -44,7 +44,7 @@ def solve(scratch, arguments, corrections=None):
     terminals = terminals_of(lines, sheets)
     for number, correction in (corrections or {}).items():
         terminals[number].correction = correction
-    driven = {0} | {n for n, terminal in enumerate(terminals) if terminal.ends is not None}
+    driven = {0} | {n for n, terminal in enumerate(terminals) if terminal.load is not None}
     driven |= set(range(len(PORTS))) if antenna and arguments.all_ports else set()
     print(f"The mesh has {' x '.join(str(len(places)) for places in lines)} lines", flush=True)
     for periods in (7, 25, 80, 250):

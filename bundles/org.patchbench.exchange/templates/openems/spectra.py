@@ -66,7 +66,7 @@ def combine(runs):
     """
     volts, amperes = np.transpose([run.state() for run in runs.values()], (1, 3, 2, 0))
     terminals, reference = runs[0].terminals, MODEL["reference"]
-    loads = np.transpose([reference + 0 * HERTZ if n < len(PORTS) else terminals[n].ends for n in runs])
+    loads = np.transpose([reference + 0 * HERTZ if n < len(PORTS) else terminals[n].load for n in runs])
     sources = volts[:, list(runs)] + loads[:, :, None] * amperes[:, list(runs)]
     weights = np.linalg.inv(sources)[:, :, :sum(n < len(PORTS) for n in runs)]
     return (volts - reference * amperes)[:, :len(PORTS)] @ weights, weights

@@ -63,12 +63,12 @@ def gap_links(lines, sheets, gap):
 class Terminal:
     """A port or a part.
 
-    `ends` is the impedance that closes a part which openEMS cannot hold. `correction` takes voltage and current at the
+    `load` is the impedance that closes a part which openEMS cannot hold. `correction` takes voltage and current at the
     links to those at the reference plane. Both go over the sweep.
     """
 
-    def __init__(self, lines, sheets, place, title, ohms, farads=0, ends=None):
-        self.lines, self.ohms, self.farads, self.ends = lines, ohms, farads, ends
+    def __init__(self, lines, sheets, place, title, ohms, farads=0, load=None):
+        self.lines, self.ohms, self.farads, self.load = lines, ohms, farads, load
         self.correction = np.tile(np.eye(2, dtype=complex), (POINTS, 1, 1))
         if isinstance(place, Probe):
             pin, nodes = place.pin, footprint(lines, place.pin)
