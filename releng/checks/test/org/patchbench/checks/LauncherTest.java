@@ -20,11 +20,15 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherTest {
     private static Path launcher;
 
+    /** For the archive of classes, which would otherwise push the user's own out of theirs. */
+    private static Path cache;
+
     @TempDir
     Path work;
 
     @BeforeAll
     static void install(@TempDir Path folder) throws IOException {
+        cache = folder.resolve("cache");
         launcher = Files.createSymbolicLink(
                 folder.resolve("patchbench"), Installation.in(folder).launcher());
     }
@@ -53,8 +57,7 @@ class LauncherTest {
 
     @Test
     void laterCommandsLoadTheSolversAndEmfFromAnArchive() throws Exception {
-        Map<String, String> environment = Map.of(
-                "XDG_CACHE_HOME", work.resolve("cache").toString(), "PATCHBENCH_JAVA_OPTIONS", "-Xlog:class+load");
+        Map<String, String> environment = Map.of("PATCHBENCH_JAVA_OPTIONS", "-Xlog:class+load");
 
         Run run = run(
                 environment, "analyze", Installation.EXAMPLE.toAbsolutePath().toString(), "--mesh=draft");
@@ -63,7 +66,7 @@ class LauncherTest {
         assertThat(run.succeeded().lines().filter(line -> line.matches(".*\\.(Factorisation|EObjectImpl) source.*")))
                 .hasSize(2)
                 .allMatch(line -> line.contains("shared objects file"));
-        assertThat(work.resolve("cache/patchbench").toFile().list()).hasSize(1);
+        assertThat(cache.resolve("patchbench").toFile().list()).hasSize(1);
     }
 
     @Test
@@ -89,7 +92,7 @@ class LauncherTest {
         Files.createSymbolicLink(old.resolve("bin/java"), Path.of("/bin/false"));
         String path = System.getProperty("java.home") + "/bin:" + System.getenv("PATH");
 
-        Run run = run(Map.of("JAVA_HOME", old.toString(), "PATH", path), "--version");
+        Run run = run(Map.of("JAVA_HOME", old.toString(), "PATH", path, "XDG_CACHE_HOME", "/dev/null"), "--version");
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).containsPattern("\\d+\\.\\d+\\.\\d+");
     }
@@ -130,6 +133,7 @@ class LauncherTest {
         ProcessBuilder builder = new ProcessBuilder(launcher.toString()).directory(work.toFile());
         builder.command().addAll(List.of(arguments));
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+        builder.environment().put("XDG_CACHE_HOME", cache.toString());
         builder.environment().putAll(environment);
         return Run.of(builder);
     }

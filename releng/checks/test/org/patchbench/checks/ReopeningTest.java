@@ -57,11 +57,7 @@ class ReopeningTest {
         assertThat(read(stored)).isNotEmpty();
 
         stored = aged();
-        assertThat(command(installation, "analyze", project)
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .start()
-                        .waitFor())
-                .isZero();
+        Run.of(command(installation, "analyze", project)).succeeded();
         assertThat(read(stored)).isNotEmpty();
         assertThat(aged()).isEqualTo(stored);
     }
@@ -74,14 +70,10 @@ class ReopeningTest {
     }
 
     private ProcessBuilder command(Installation installation, String... arguments) {
-        ProcessBuilder command = new ProcessBuilder(
-                Stream.concat(Stream.of(installation.launcher().toString()), Stream.of(arguments))
-                        .toList());
+        ProcessBuilder command = installation.command(work, List.of(arguments));
         command.environment()
                 .putAll(Map.of(
-                        "PATCHBENCH_WORKSPACE", work.resolve("workspace").toString(),
-                        "PATCHBENCH_RESULTS", work.resolve("results").toString(),
-                        "XDG_CACHE_HOME", "/dev/null"));
+                        "PATCHBENCH_RESULTS", work.resolve("results").toString(), "XDG_CACHE_HOME", "/dev/null"));
         return command;
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -17,12 +18,10 @@ class RestartTest {
     void theWindowComesBackWithItsOutline(@TempDir Path work) throws IOException {
         Installation installation = Installation.in(work);
         installation.addProbe();
+        ProcessBuilder command = installation.command(work, List.of());
         // Java closes its pipes to a process that ends, so two others hold them open across the restart.
-        ProcessBuilder command = new ProcessBuilder(
-                "sh", "-c", "cat | \"$0\" | cat", installation.launcher().toString());
-        command.environment()
-                .put("PATCHBENCH_WORKSPACE", work.resolve("workspace").toString());
-        command.environment().put("XDG_CACHE_HOME", work.resolve("cache").toString());
+        command.command().addAll(0, List.of("sh", "-c", "cat | \"$0\" | cat"));
+        command.environment().put("PATCHBENCH_RESULTS", "off");
         try (Probed workbench = new Probed(command)) {
             workbench.ask("results");
             assertThat(workbench.ask("focus org.patchbench.view.results")).containsExactly("Results");

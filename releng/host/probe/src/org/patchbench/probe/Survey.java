@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.bindings.Binding;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.PlatformUI;
@@ -26,7 +28,7 @@ final class Survey {
         // An entry may gain or lose its dots with the part that is active.
         workbench.menuEntries().keySet().forEach(entry -> facts.add("menu " + entry.replace("...", "")));
         Workbench.all(workbench.window.getShell())
-                .filter(control -> control instanceof ToolBar && control.isVisible())
+                .filter(control -> control instanceof ToolBar && control.isVisible() && !showsProgress(control))
                 .flatMap(bar -> Arrays.stream(((ToolBar) bar).getItems()))
                 .forEach(tool -> facts.add("tool " + tool.getToolTipText()));
         for (String extension : List.of("txt", "xml", "csv", "s1p", "md", "patchbench")) {
@@ -49,5 +51,10 @@ final class Survey {
             facts.add(state + bundle.getSymbolicName() + " " + bundle.getVersion());
         }
         return facts.stream().distinct().toList();
+    }
+
+    /** The button beside the status line's progress bar comes and goes with jobs. */
+    private static boolean showsProgress(Control bar) {
+        return Arrays.stream(bar.getParent().getChildren()).anyMatch(ProgressBar.class::isInstance);
     }
 }
