@@ -86,6 +86,8 @@
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
             <!-- As in the bundle's jar, the files at its top are resources. -->
             <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
+            <!-- A JVM announces these on standard error, which tests of child processes read. -->
+            <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
             <environmentVariables><PATCHBENCH_RESULTS>off</PATCHBENCH_RESULTS></environmentVariables>
             <systemPropertyVariables>
               <patchbench.shared>${patchbench.shared}</patchbench.shared>
