@@ -10,8 +10,8 @@ import org.patchbench.core.solver.SolverError;
 import org.patchbench.fullwave.mesh.LayerMesh;
 import org.patchbench.fullwave.mesh.MeshFace;
 import org.patchbench.fullwave.mesh.Vertex;
+import org.patchbench.fullwave.sweep.SolvePlan;
 import org.patchbench.fullwave.sweep.Sweep;
-import org.patchbench.fullwave.sweep.SweepPlan;
 
 /**
  * The error that a result is expected to stay within. The mesh's part follows from the mesh itself: from how far its
@@ -45,7 +45,7 @@ final class ExpectedError {
     private ExpectedError() {}
 
     static SolverError of(Sweep sweep, double frequency) {
-        SweepPlan plan = sweep.plan();
+        SolvePlan plan = sweep.plan();
         Layout layout = plan.layout();
         boolean quickBoard = layout.board().isPresent() && !plan.density().enclosesBoard();
         double ends = quickBoard ? OF_QUICK_BOARD : plan.mesh().enclosures().isEmpty() ? 0 : OF_ENCLOSURE;
@@ -68,7 +68,7 @@ final class ExpectedError {
     }
 
     /** In frequency. Grounds count only where nothing else is meshed, as for a slot antenna. */
-    private static double ofMesh(SweepPlan plan, double frequency) {
+    private static double ofMesh(SolvePlan plan, double frequency) {
         List<LayerMesh> sheets = plan.mesh().sheets();
         boolean onlyGrounds = sheets.stream().allMatch(LayerMesh::ground);
         double wavenumber = Physics.wavenumber(frequency) * Math.sqrt(MeshLevel.permittivity(plan.layout()));

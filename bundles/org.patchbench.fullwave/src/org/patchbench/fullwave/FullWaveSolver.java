@@ -16,7 +16,7 @@ import org.patchbench.core.solver.Solution;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.store.Keyed;
 import org.patchbench.core.store.ResultStore;
-import org.patchbench.fullwave.sweep.SweepPlan;
+import org.patchbench.fullwave.sweep.SolvePlan;
 
 /** Solves the integral equation for the currents on a design's layout, whatever its outline. */
 public final class FullWaveSolver implements NPortSolver, Keyed {
@@ -78,7 +78,7 @@ public final class FullWaveSolver implements NPortSolver, Keyed {
             ModeFinder finder = new ModeFinder(design, estimator, store, progress);
             return finder.shown(finder.band(progress));
         });
-        SweepPlan plan = Sweeper.of(design, this).plan(grid, progress);
+        SolvePlan plan = Sweeper.of(design, this).plan(grid, progress);
         return new Size(plan.mesh().cells(), plan.size().meshed(), plan.cost().toString());
     }
 

@@ -5,8 +5,8 @@ import org.patchbench.core.design.Design;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.live.VirtualPorts;
+import org.patchbench.fullwave.sweep.SolvePlan;
 import org.patchbench.fullwave.sweep.Sweep;
-import org.patchbench.fullwave.sweep.SweepPlan;
 
 /** How a live model has its designs solved: on the mesh that its centre asked for, over its whole band, with its virtual ports. */
 record LiveBand(FrequencyGrid meshedFor, double low, double high, VirtualPorts virtual) {
@@ -16,7 +16,7 @@ record LiveBand(FrequencyGrid meshedFor, double low, double high, VirtualPorts v
                 design.reference(),
                 solver.level(),
                 solver.store());
-        SweepPlan plan = sweeper.plan(meshedFor, low, high, progress);
+        SolvePlan plan = sweeper.plan(meshedFor, low, high, progress);
         return sweeper.solve(plan.withPorts(virtual.on(plan)), progress);
     }
 }

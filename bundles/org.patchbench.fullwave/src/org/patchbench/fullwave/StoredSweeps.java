@@ -10,8 +10,8 @@ import org.patchbench.core.design.Records;
 import org.patchbench.core.store.Code;
 import org.patchbench.core.store.Codec;
 import org.patchbench.core.store.ResultStore;
+import org.patchbench.fullwave.sweep.SolvePlan;
 import org.patchbench.fullwave.sweep.Sweep;
-import org.patchbench.fullwave.sweep.SweepPlan;
 
 /**
  * The one place at which the solver meets the store. A sweep is kept as the numbers that {@link Sweep#write} gives. All that
@@ -28,7 +28,7 @@ final class StoredSweeps {
         return List.of(new Code(Sweep.class), Code.core());
     }
 
-    static Sweep get(ResultStore store, SweepPlan plan, double reference, Supplier<Sweep> solve) {
+    static Sweep get(ResultStore store, SolvePlan plan, double reference, Supplier<Sweep> solve) {
         ResultStore entry = store.isOn() ? store.under(code(), platform(), inputs(plan), reference) : store;
         Sweep sweep = entry.get(
                 Codec.NUMBERS.as(
@@ -46,7 +46,7 @@ final class StoredSweeps {
                 Runtime.version().feature());
     }
 
-    private static List<Object> inputs(SweepPlan plan) {
+    private static List<Object> inputs(SolvePlan plan) {
         List<?> ports = plan.structure().ports();
         return List.of(
                 Records.of(plan).components().stream()

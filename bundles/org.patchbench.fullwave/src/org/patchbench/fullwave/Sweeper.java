@@ -5,8 +5,8 @@ import org.patchbench.core.layout.Layout;
 import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.store.ResultStore;
+import org.patchbench.fullwave.sweep.SolvePlan;
 import org.patchbench.fullwave.sweep.Sweep;
-import org.patchbench.fullwave.sweep.SweepPlan;
 
 /**
  * Meshes and solves one layout at one level, over whatever frequencies are asked for.
@@ -18,14 +18,14 @@ record Sweeper(Layout layout, double reference, MeshLevel level, ResultStore sto
         return new Sweeper(design.layoutToSolve(), design.reference(), solver.level(), solver.store());
     }
 
-    SweepPlan plan(FrequencyGrid grid, Progress progress) {
+    SolvePlan plan(FrequencyGrid grid, Progress progress) {
         return plan(grid, grid.start(), grid.stop(), progress);
     }
 
     /** With the mesh for one range of frequencies, over another. */
-    SweepPlan plan(FrequencyGrid meshedFor, double low, double high, Progress progress) {
+    SolvePlan plan(FrequencyGrid meshedFor, double low, double high, Progress progress) {
         progress.report("Meshing", 0);
-        return SweepPlan.of(
+        return SolvePlan.of(
                 layout, level.density(layout, meshedFor.start(), meshedFor.stop()), low, high, true, progress);
     }
 
@@ -33,7 +33,7 @@ record Sweeper(Layout layout, double reference, MeshLevel level, ResultStore sto
         return solve(plan(grid, progress), progress);
     }
 
-    Sweep solve(SweepPlan plan, Progress progress) {
+    Sweep solve(SolvePlan plan, Progress progress) {
         return StoredSweeps.get(store, plan, reference, () -> {
             plan.requireRoom(plan.size());
             Progress estimated = progress.noting(plan.cost().toString());

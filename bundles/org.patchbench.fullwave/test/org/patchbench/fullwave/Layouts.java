@@ -22,9 +22,9 @@ import org.patchbench.core.layout.Wall;
 import org.patchbench.core.network.Reflection;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.mesh.Density;
+import org.patchbench.fullwave.sweep.SolvePlan;
 import org.patchbench.fullwave.sweep.Sweep;
 import org.patchbench.fullwave.sweep.SweepFields;
-import org.patchbench.fullwave.sweep.SweepPlan;
 
 /** Parts of layouts for the tests, with lengths in millimetres and perfect metal, and their solutions. */
 final class Layouts {
@@ -94,7 +94,7 @@ final class Layouts {
 
     static Sweep sweep(Layout layout, MeshLevel level, double low, double high) {
         return new Sweep(
-                SweepPlan.of(layout, level.density(layout, low, high), low, high, true, Progress.NONE),
+                SolvePlan.of(layout, level.density(layout, low, high), low, high, true, Progress.NONE),
                 50,
                 Progress.NONE);
     }
@@ -103,7 +103,7 @@ final class Layouts {
     static Sweep enclosed(Layout layout, MeshLevel level, double frequency) {
         Density own = level.density(layout, frequency, frequency);
         Density density = new Density(own.cell(), own.groundCell(), own.edgeLayers(), own.growth(), true);
-        return new Sweep(SweepPlan.of(layout, density, frequency, frequency, true, Progress.NONE), 50, Progress.NONE);
+        return new Sweep(SolvePlan.of(layout, density, frequency, frequency, true, Progress.NONE), 50, Progress.NONE);
     }
 
     static Complex s(Sweep sweep, double frequency, int row, int column) {

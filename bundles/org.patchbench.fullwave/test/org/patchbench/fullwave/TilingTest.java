@@ -35,9 +35,9 @@ import org.patchbench.core.solver.Progress;
 import org.patchbench.fullwave.algebra.Tasks;
 import org.patchbench.fullwave.moments.ProblemSize;
 import org.patchbench.fullwave.moments.Tiling;
+import org.patchbench.fullwave.sweep.SolvePlan;
 import org.patchbench.fullwave.sweep.Sweep;
 import org.patchbench.fullwave.sweep.SweepFields;
-import org.patchbench.fullwave.sweep.SweepPlan;
 
 /** A mesh that is solved in tiles, or through its repeats, must give what its full matrix gives. */
 class TilingTest {
@@ -62,7 +62,7 @@ class TilingTest {
 
     @Test
     void copiesWithCoaxialProbes() {
-        SweepPlan plan = plan(grid(PROBED, 3, 1).layout().withBoard(Optional.empty()), BAND);
+        SolvePlan plan = plan(grid(PROBED, 3, 1).layout().withBoard(Optional.empty()), BAND);
 
         assertThat(plan.mesh().places()).hasSize(3);
         assertMatchesFullMatrix(plan);
@@ -71,7 +71,7 @@ class TilingTest {
     @Test
     void aMirroredTree() {
         ArrayDesign array = grid(INSET, 2, 2);
-        SweepPlan plan = plan(
+        SolvePlan plan = plan(
                 endless(array.withPlan(array.plan()
                         .withNetwork(Optional.of(FeedNetwork.of(FeedNetwork.Style.CORPORATE, INSET.layers()))))),
                 BAND);
@@ -96,7 +96,7 @@ class TilingTest {
         List<Placement> places =
                 List.of(new Placement(Point.ORIGIN, 0), new Placement(new Point(apart, apart / 3), Math.PI / 2));
         Layout both = Layout.ofSeparate(places.stream().map(element::at).toList());
-        SweepPlan repeated = plan(both.withCopies(Optional.of(new Copies(element, places))), band);
+        SolvePlan repeated = plan(both.withCopies(Optional.of(new Copies(element, places))), band);
 
         assertThat(repeated.mesh().places()).hasSize(2);
         assertThat(largestDifference(assertMatchesFullMatrix(repeated), solve(plan(both, band), Tiling.NONE)))
@@ -116,7 +116,7 @@ class TilingTest {
                 .mapToObj(i -> Layouts.via(i / 2 * 2 - 20, i % 2 * 7 - 3, 0.4, "lower", "upper"))
                 .toList();
         LumpedPart resistor = new LumpedPart("", Layouts.gap("strip", 0, 1, 1.2), 50, 0, 0);
-        SweepPlan plan = plan(Layouts.with(line, fence, List.of(), List.of(resistor)), BAND);
+        SolvePlan plan = plan(Layouts.with(line, fence, List.of(), List.of(resistor)), BAND);
 
         Sweep tiled = solve(plan, Tiling.of(plan.structure(), plan.mesh(), plan.centre(), 40, Progress.NONE));
 
@@ -125,7 +125,7 @@ class TilingTest {
 
     @Test
     void manyPortsAreInterpolatedToWhatTheReducedModelGives() {
-        SweepPlan plan = plan(endless(grid(PROBED, 4, 3)), new FrequencyGrid(5.4e9, 6.2e9, 2));
+        SolvePlan plan = plan(endless(grid(PROBED, 4, 3)), new FrequencyGrid(5.4e9, 6.2e9, 2));
         ProblemSize size = plan.size();
         Sweep reduced = new Sweep(with(plan, plan.tiling(), withPorts(size, 1)), 50, Progress.NONE);
 
@@ -143,8 +143,8 @@ class TilingTest {
 
     @Test
     void manyPortsOnManyUnknownsAreInterpolatedFromAReducedModel() {
-        SweepPlan plan = plan(endless(grid(PROBED, 3, 3)), BAND);
-        SweepPlan plain = with(plan, Tiling.NONE, ProblemSize.of(plan.structure(), Tiling.NONE));
+        SolvePlan plan = plan(endless(grid(PROBED, 3, 3)), BAND);
+        SolvePlan plain = with(plan, Tiling.NONE, ProblemSize.of(plan.structure(), Tiling.NONE));
 
         assertThat(plain.size().hasManyPorts() && !plain.size().solvesEachSample())
                 .isTrue();
@@ -154,7 +154,7 @@ class TilingTest {
 
     @Test
     void aLatticeIsExpectedToCostLittleMoreThanItsMatrixAndPorts() {
-        SweepPlan plan = plan(endless(grid(PROBED, 8, 8)), BAND);
+        SolvePlan plan = plan(endless(grid(PROBED, 8, 8)), BAND);
         long tenVectorsAPort = 10L * 63 * plan.size().unknowns() * 2 * Double.BYTES;
 
         assertThat(plan.size().unknowns()).isLessThan(plan.size().meshed() / 15);
@@ -174,8 +174,8 @@ class TilingTest {
         return array.layoutToSolve().withBoard(Optional.empty());
     }
 
-    private static SweepPlan plan(Layout layout, FrequencyGrid grid) {
-        return SweepPlan.of(
+    private static SolvePlan plan(Layout layout, FrequencyGrid grid) {
+        return SolvePlan.of(
                 layout,
                 MeshLevel.DRAFT.density(layout, grid.start(), grid.stop()),
                 grid.start(),
@@ -184,20 +184,20 @@ class TilingTest {
                 Progress.NONE);
     }
 
-    private static SweepPlan with(SweepPlan plan, Tiling tiling, ProblemSize size) {
-        return new SweepPlan(plan.layout(), plan.density(), plan.mesh(), plan.structure(), tiling, size, plan.bands());
+    private static SolvePlan with(SolvePlan plan, Tiling tiling, ProblemSize size) {
+        return new SolvePlan(plan.layout(), plan.density(), plan.mesh(), plan.structure(), tiling, size, plan.bands());
     }
 
     private static ProblemSize withPorts(ProblemSize size, int ports) {
         return new ProblemSize(size.meshed(), size.unknowns(), ports, size.types(), size.condensed(), size.work());
     }
 
-    private static Sweep solve(SweepPlan plan, Tiling tiling) {
+    private static Sweep solve(SolvePlan plan, Tiling tiling) {
         return new Sweep(with(plan, tiling, ProblemSize.of(plan.structure(), tiling)), 50, Progress.NONE);
     }
 
     /** @return the tiled solution */
-    private static Sweep assertMatchesFullMatrix(SweepPlan plan) {
+    private static Sweep assertMatchesFullMatrix(SolvePlan plan) {
         Sweep tiled = solve(plan, Tiling.of(plan.structure(), plan.mesh(), plan.centre(), CELLS, Progress.NONE));
         Sweep full = solve(plan, Tiling.NONE);
 

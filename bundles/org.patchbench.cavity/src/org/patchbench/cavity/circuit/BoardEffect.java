@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.patchbench.antennas.patch.Board;
 import org.patchbench.cavity.radiation.GroundPlate;
 import org.patchbench.cavity.radiation.GroundedSlab;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.cavity.radiation.Phasors;
-import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.math.Physics;
 
 /**
@@ -23,7 +23,7 @@ record BoardEffect(double conductance, double susceptance, Phasors broadside) {
      *
      * @param path to the board's edge and back along the mode's current, in metres
      */
-    static BoardEffect of(Board board, Source rim, double frequency, double path) {
+    static BoardEffect of(Board board, MagneticCurrent rim, double frequency, double path) {
         GroundPlate plate = new GroundPlate(board, frequency, rim, Optional.empty());
         double ratio = plate.powerRatio();
         double slope =

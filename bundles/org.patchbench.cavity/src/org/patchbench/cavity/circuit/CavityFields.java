@@ -13,10 +13,10 @@ import org.patchbench.cavity.fit.Traits;
 import org.patchbench.cavity.modes.Eigenmode;
 import org.patchbench.cavity.radiation.GroundPlate;
 import org.patchbench.cavity.radiation.GroundedSlab;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.cavity.radiation.Pattern;
 import org.patchbench.cavity.radiation.Phasors;
 import org.patchbench.cavity.radiation.Radiator;
-import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
@@ -80,10 +80,10 @@ public final class CavityFields {
     }
 
     private FarField farField() {
-        Optional<Source> slot = circuit.coupler().slot();
+        Optional<MagneticCurrent> slot = circuit.coupler().slot();
         // A slot's drive is in quadrature with the amplitudes, and its own voltage is the phase reference here.
         Complex turn = slot.isPresent() ? Complex.MINUS_I.divide(response.phase()) : Complex.ONE;
-        Source rim =
+        MagneticCurrent rim =
                 patch.cavity().rim(modes, radiating.stream().map(turn::multiply).toList());
         Optional<Board> board = patch.board(frequency);
         if (board.isPresent()) {

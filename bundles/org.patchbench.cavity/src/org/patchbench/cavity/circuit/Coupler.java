@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Residual;
-import org.patchbench.cavity.radiation.Source;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Quadrature;
 
@@ -25,7 +25,7 @@ interface Coupler {
     double loadedFrequency(int mode, ModeCircuit resonator);
 
     /** The slot below the ground, for a unit drive. */
-    Optional<Source> slot();
+    Optional<MagneticCurrent> slot();
 
     /** The current along x on a feed line on top, as a function of place; empty off the line. */
     Function<Point, Optional<Complex>> lineCurrent(double frequency, Terminal contact);

@@ -1,9 +1,9 @@
 package org.patchbench.cavity.circuit;
 
 import org.patchbench.cavity.radiation.GroundedSlab;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.cavity.radiation.Phasors;
 import org.patchbench.cavity.radiation.Radiator;
-import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.math.Physics;
 
 /**
@@ -14,7 +14,7 @@ import org.patchbench.core.math.Physics;
  * @param broadside the field towards +z, scaled so that its power is the directivity there
  */
 record Emission(double frequency, double space, double surface, double susceptance, Phasors broadside) {
-    static Emission over(GroundedSlab slab, Source rim, double frequency) {
+    static Emission over(GroundedSlab slab, MagneticCurrent rim, double frequency) {
         double space = slab.spaceWave(rim);
         return new Emission(
                 frequency, space, slab.surfaceWaves(rim), 0, directive(slab.radiator(rim), space, frequency));

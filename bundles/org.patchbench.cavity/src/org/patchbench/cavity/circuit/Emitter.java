@@ -4,7 +4,7 @@ import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.patchbench.cavity.modes.Eigenmode;
 import org.patchbench.cavity.radiation.GroundedSlab;
-import org.patchbench.cavity.radiation.Source;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 
 /**
  * A patch as an element of an array: an admittance matrix between its terminals and the lowest mode or two, whose
@@ -47,7 +47,7 @@ public final class Emitter {
     }
 
     /** The edge voltage of an open mode, scaled to radiate through one siemens at a frequency. */
-    public Source unitRim(int mode, double frequency) {
+    public MagneticCurrent unitRim(int mode, double frequency) {
         List<Eigenmode> shape = List.of(circuit.resonators().get(mode).shape());
         double conductance = slab(frequency).spaceWave(circuit.patch().cavity().rim(shape, List.of(Complex.ONE)));
         return circuit.patch().cavity().rim(shape, List.of(new Complex(1 / Math.sqrt(conductance))));

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.cavity.modes.Eigenmode;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.cavity.radiation.Phasors;
-import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.solver.Currents;
@@ -91,7 +91,7 @@ public final class EmitterState {
     }
 
     /** The edge voltage of the modes that are not open, for a unit drive at the first contact. */
-    public Source background() {
+    public MagneticCurrent background() {
         List<Integer> rest = IntStream.range(modes, circuit.resonators().size())
                 .filter(mode -> Math.abs(coupling(mode, 0)) > 1e-9 * peak(mode))
                 .boxed()

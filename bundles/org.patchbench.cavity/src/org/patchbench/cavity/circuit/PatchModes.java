@@ -19,7 +19,7 @@ import org.patchbench.cavity.modes.Cavity;
 import org.patchbench.cavity.modes.Eigenmode;
 import org.patchbench.cavity.radiation.GroundPlate;
 import org.patchbench.cavity.radiation.GroundedSlab;
-import org.patchbench.cavity.radiation.Source;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Metal;
 import org.patchbench.core.geometry.Point;
@@ -204,7 +204,7 @@ public final class PatchModes {
     }
 
     private Emission emission(Eigenmode mode, int index, double frequency) {
-        Source rim = cavity.rim(List.of(mode), List.of(Complex.ONE));
+        MagneticCurrent rim = cavity.rim(List.of(mode), List.of(Complex.ONE));
         Emission infinite = Emission.over(slab(frequency), rim, frequency);
         if (design().board().isEmpty()) {
             return infinite;

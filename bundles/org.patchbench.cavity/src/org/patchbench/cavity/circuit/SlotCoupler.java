@@ -8,7 +8,7 @@ import org.patchbench.antennas.feeds.aperture.Aperture;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Residual;
 import org.patchbench.cavity.radiation.GroundedSlab;
-import org.patchbench.cavity.radiation.Source;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
@@ -25,7 +25,7 @@ final class SlotCoupler implements Coupler {
     private static final double LONGEST_PHASE = 1.45;
 
     private final Aperture feed;
-    private final SlotSource source;
+    private final SlotCurrent source;
     private final Microstrip line;
     private final double[] couplings;
     private final double height;
@@ -41,7 +41,7 @@ final class SlotCoupler implements Coupler {
         this.feed = feed;
         Layers below = ((Aperture) patch.design().feed())
                 .layers(patch.design().substrate().metal());
-        source = new SlotSource(feed.slotLength());
+        source = new SlotCurrent(feed.slotLength());
         line = patch.strip(below, feed.width());
         height = patch.traits().height();
         double anchor = patch.resonators().getFirst().emission().frequency();
@@ -117,7 +117,7 @@ final class SlotCoupler implements Coupler {
     }
 
     @Override
-    public Optional<Source> slot() {
+    public Optional<MagneticCurrent> slot() {
         return Optional.of(source);
     }
 

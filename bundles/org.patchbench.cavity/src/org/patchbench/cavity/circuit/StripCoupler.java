@@ -11,7 +11,7 @@ import org.patchbench.antennas.feeds.probe.Probe;
 import org.patchbench.cavity.fit.Adjustment;
 import org.patchbench.cavity.fit.Residual;
 import org.patchbench.cavity.modes.Eigenmode;
-import org.patchbench.cavity.radiation.Source;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
 import org.patchbench.core.microstrip.Layers;
@@ -130,7 +130,7 @@ final class StripCoupler implements Coupler {
     }
 
     @Override
-    public Optional<Source> slot() {
+    public Optional<MagneticCurrent> slot() {
         return Optional.empty();
     }
 

@@ -7,7 +7,7 @@ import org.patchbench.antennas.patch.Shape;
 import org.patchbench.antennas.shapes.circle.Circle;
 import org.patchbench.antennas.shapes.rectangle.Rectangle;
 import org.patchbench.antennas.shapes.shorted.Shorted;
-import org.patchbench.cavity.radiation.Source;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.microstrip.Fringe;
 
@@ -33,7 +33,7 @@ public interface Cavity {
     double staticSum(Point centre, double width);
 
     /** The voltage on the walls for amplitudes of some of this cavity's own modes. */
-    Source rim(List<Eigenmode> modes, List<Complex> amplitudes);
+    MagneticCurrent rim(List<Eigenmode> modes, List<Complex> amplitudes);
 
     /** From the origin to the walls, along x and along y. */
     Point reach();

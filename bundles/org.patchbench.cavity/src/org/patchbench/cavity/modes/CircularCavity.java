@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.complex.Complex;
-import org.patchbench.cavity.radiation.Source;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Bessel;
 import org.patchbench.core.math.Search;
@@ -55,7 +55,7 @@ final class CircularCavity implements Cavity {
     }
 
     @Override
-    public Source rim(List<Eigenmode> modes, List<Complex> amplitudes) {
+    public MagneticCurrent rim(List<Eigenmode> modes, List<Complex> amplitudes) {
         return new CircularRim(
                 wall, modes.stream().map(CircularMode.class::cast).toList(), amplitudes);
     }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.cavity.radiation.Phasors;
-import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Bessel;
 
 /** The voltage on the wall of a circular cavity. */
-final class CircularRim implements Source {
+final class CircularRim implements MagneticCurrent {
     private final double radius;
     private final List<CircularMode> modes;
     private final List<Complex> amplitudes;

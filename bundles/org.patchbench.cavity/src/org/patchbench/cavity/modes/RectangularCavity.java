@@ -3,7 +3,7 @@ package org.patchbench.cavity.modes;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
-import org.patchbench.cavity.radiation.Source;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Sinc;
@@ -80,7 +80,7 @@ final class RectangularCavity implements Cavity {
     }
 
     @Override
-    public Source rim(List<Eigenmode> modes, List<Complex> amplitudes) {
+    public MagneticCurrent rim(List<Eigenmode> modes, List<Complex> amplitudes) {
         return new RectangularRim(
                 walls, modes.stream().map(RectangularMode.class::cast).toList(), amplitudes);
     }

@@ -3,14 +3,14 @@ package org.patchbench.cavity.modes;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.cavity.radiation.Phasors;
-import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Quadrature;
 
 /** The voltage on the four walls of a rectangular cavity. */
-record RectangularRim(Box walls, List<RectangularMode> modes, List<Complex> amplitudes) implements Source {
+record RectangularRim(Box walls, List<RectangularMode> modes, List<Complex> amplitudes) implements MagneticCurrent {
     @Override
     public Phasors spectrum(double kx, double ky) {
         double cosX = Math.cos(kx * walls.length() / 2);

@@ -30,8 +30,8 @@ public final class GroundPlate {
     private final double wavenumber;
     private final int orderX;
     private final int orderY;
-    private final Source above;
-    private final Optional<Source> below;
+    private final MagneticCurrent above;
+    private final Optional<MagneticCurrent> below;
     private final Point shrink;
     private final List<Term> currents = new ArrayList<>();
     private final double plateConductance;
@@ -39,7 +39,7 @@ public final class GroundPlate {
     /** A basis function and its amplitude, times η0 and the constant factors of its Fourier transform. */
     private record Term(PlateMatrix.Basis basis, double re, double im) {}
 
-    public GroundPlate(Board board, double frequency, Source above, Optional<Source> below) {
+    public GroundPlate(Board board, double frequency, MagneticCurrent above, Optional<MagneticCurrent> below) {
         this.above = above;
         this.below = below;
         half = new Point(board.length() / 2, board.width() / 2);
@@ -159,10 +159,10 @@ public final class GroundPlate {
         for (Phasors[] row : drive) {
             Arrays.fill(row, Phasors.ZERO);
         }
-        List<Source.Element> elements = new ArrayList<>(above.elements());
+        List<MagneticCurrent.Element> elements = new ArrayList<>(above.elements());
         below.ifPresent(source -> elements.addAll(source.elements()));
         double scale = 0.5 / (half.x() * half.y());
-        for (Source.Element element : elements) {
+        for (MagneticCurrent.Element element : elements) {
             double[] x = Correlations.chargesAt(
                     orderX + 1, Math.clamp(element.at().x() * shrink.x() / half.x(), -INSIDE, INSIDE));
             double[] y = Correlations.chargesAt(

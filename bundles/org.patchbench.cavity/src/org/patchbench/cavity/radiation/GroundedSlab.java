@@ -78,17 +78,17 @@ public final class GroundedSlab {
     }
 
     /** Twice the power of the space wave of a source with a single mode's symmetry, in watts. */
-    public double spaceWave(Source voltage) {
+    public double spaceWave(MagneticCurrent voltage) {
         return Radiator.conductanceUnit(wavenumber) * radiator(voltage).overHemisphere(size(voltage), 1);
     }
 
     /** The same for all surface waves. */
-    public double surfaceWaves(Source voltage) {
+    public double surfaceWaves(MagneticCurrent voltage) {
         return Radiator.conductanceUnit(wavenumber) * (surfaceWaves(voltage, true) + surfaceWaves(voltage, false));
     }
 
     /** The poles are sought over the wave's decay constant in the air, in units of the wavenumber. */
-    private double surfaceWaves(Source voltage, boolean tm) {
+    private double surfaceWaves(MagneticCurrent voltage, boolean tm) {
         double limit = 0;
         double depth = 0;
         for (Ply layer : layers) {
@@ -118,7 +118,7 @@ public final class GroundedSlab {
         return sum;
     }
 
-    private double residue(Source voltage, boolean tm, double decay, double slope) {
+    private double residue(MagneticCurrent voltage, boolean tm, double decay, double slope) {
         double squared = 1 + decay * decay;
         Line line = line(squared, tm);
         double height = heightFactor(squared);
@@ -135,7 +135,7 @@ public final class GroundedSlab {
                 .along(cosPhi, sinPhi);
     }
 
-    private double size(Source voltage) {
+    private double size(MagneticCurrent voltage) {
         return wavenumber * voltage.reach().length();
     }
 

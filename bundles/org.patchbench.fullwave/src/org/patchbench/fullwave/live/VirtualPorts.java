@@ -20,8 +20,8 @@ import org.patchbench.fullwave.moments.Structure;
 import org.patchbench.fullwave.moments.Support;
 import org.patchbench.fullwave.moments.TriangleSupport;
 import org.patchbench.fullwave.sweep.ExtendedSweep;
+import org.patchbench.fullwave.sweep.SolvePlan;
 import org.patchbench.fullwave.sweep.Sweep;
-import org.patchbench.fullwave.sweep.SweepPlan;
 
 /**
  * Smooth potentials over the copper, one for each pattern of charge that an antenna has in a band. They are polynomials in
@@ -98,7 +98,7 @@ public record VirtualPorts(List<String> layers, List<double[]> shapes) {
         return new VirtualPorts(layers, shapes);
     }
 
-    public List<Structure.Excitation> on(SweepPlan plan) {
+    public List<Structure.Excitation> on(SolvePlan plan) {
         double[][] moments = moments(plan, layers);
         return shapes.stream()
                 .map(shape -> RealProduct.of(new double[][] {shape}, moments)[0])
@@ -111,7 +111,7 @@ public record VirtualPorts(List<String> layers, List<double[]> shapes) {
     }
 
     /** For each polynomial, what it puts on each unknown of the meshed part. */
-    private static double[][] moments(SweepPlan plan, List<String> layers) {
+    private static double[][] moments(SolvePlan plan, List<String> layers) {
         Structure structure = plan.structure();
         double[][] moments = new double[PER_LAYER * layers.size()][structure.unknowns()];
         int first = 0;

@@ -14,7 +14,7 @@ import org.patchbench.fullwave.moments.UnitDrives;
 
 /** Gives the ports and the currents at any frequency of a band, also a complex one, for next to no work. */
 interface BandModel {
-    static BandModel of(SweepPlan plan, Band band, Terminals terminals, Progress progress) {
+    static BandModel of(SolvePlan plan, Band band, Terminals terminals, Progress progress) {
         ProblemSize.Shares shares = plan.size().shares(band);
         Equations equations = Equations.of(plan.structure(), plan.tiling(), band, progress.part(0, shares.condensed()));
         ProblemSize size = plan.size().withUnknowns(equations.size());
@@ -32,7 +32,7 @@ interface BandModel {
     }
 
     /** From the numbers that {@link #write} gave. */
-    static BandModel read(SweepPlan plan, Band band, Terminals terminals, DoubleBuffer in) {
+    static BandModel read(SolvePlan plan, Band band, Terminals terminals, DoubleBuffer in) {
         Equations equations = Equations.read(plan.structure(), plan.tiling(), in);
         return plan.size().hasManyPorts()
                 ? RationalModel.read(equations, terminals.reference(), in)

@@ -33,7 +33,7 @@ public final class Sweep implements OnePort {
     /** Of the ends of the bands, as a share. */
     private static final double ROUNDING = 1e-9;
 
-    private final SweepPlan plan;
+    private final SolvePlan plan;
     private final double reference;
 
     private final Terminals terminals;
@@ -50,7 +50,7 @@ public final class Sweep implements OnePort {
     private record Sample(double frequency, PortResponse response) {}
 
     /** @param reference impedance of the ports, in ohms */
-    public Sweep(SweepPlan plan, double reference, Progress progress) {
+    public Sweep(SolvePlan plan, double reference, Progress progress) {
         this(
                 plan,
                 new Terminals(plan, reference, progress),
@@ -63,7 +63,7 @@ public final class Sweep implements OnePort {
                                 (i + 1.0) / plan.bands().size())));
     }
 
-    private Sweep(SweepPlan plan, Terminals terminals, BiFunction<Terminals, Integer, BandModel> model) {
+    private Sweep(SolvePlan plan, Terminals terminals, BiFunction<Terminals, Integer, BandModel> model) {
         this.plan = plan;
         this.terminals = terminals;
         reference = terminals.reference();
@@ -73,7 +73,7 @@ public final class Sweep implements OnePort {
     }
 
     /** From the numbers that {@link #write} gave. */
-    public static Sweep read(SweepPlan plan, double reference, DoubleBuffer in) {
+    public static Sweep read(SolvePlan plan, double reference, DoubleBuffer in) {
         return new Sweep(
                 plan,
                 new Terminals(plan, reference, in),
@@ -91,7 +91,7 @@ public final class Sweep implements OnePort {
         storedLosses = store;
     }
 
-    public SweepPlan plan() {
+    public SolvePlan plan() {
         return plan;
     }
 

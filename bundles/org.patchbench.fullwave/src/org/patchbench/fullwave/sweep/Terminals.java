@@ -38,7 +38,7 @@ final class Terminals {
 
     private record Kind(LineStandard.CrossSection section, long widthInNanometres) {}
 
-    Terminals(SweepPlan plan, double reference, Progress progress) {
+    Terminals(SolvePlan plan, double reference, Progress progress) {
         this(
                 plan,
                 reference,
@@ -46,11 +46,11 @@ final class Terminals {
     }
 
     /** From the numbers that {@link #write} gave. */
-    Terminals(SweepPlan plan, double reference, DoubleBuffer in) {
+    Terminals(SolvePlan plan, double reference, DoubleBuffer in) {
         this(plan, reference, kind -> new LineStandard(in.get(), in.get(), in.get(), in.get()));
     }
 
-    private Terminals(SweepPlan plan, double reference, Function<Kind, LineStandard> measure) {
+    private Terminals(SolvePlan plan, double reference, Function<Kind, LineStandard> measure) {
         Layout layout = plan.layout();
         this.reference = reference;
         inductances = new double[layout.ports().size()];
@@ -132,7 +132,7 @@ final class Terminals {
         return Lead.advance(lead, Reflection.impedance(response.s(0, 0), reference), frequency);
     }
 
-    private static Kind kind(SweepPlan plan, Port.Line port, double width) {
+    private static Kind kind(SolvePlan plan, Port.Line port, double width) {
         return new Kind(LineStandard.CrossSection.of(plan.layout(), port, plan.centre()), Math.round(width * 1e9));
     }
 }

@@ -42,7 +42,7 @@ class SweepTest {
 
     private static Sweep sweep(Layout layout, double centre, boolean useSymmetry) {
         return new Sweep(
-                SweepPlan.of(layout, DENSITY, 0.97 * centre, 1.03 * centre, useSymmetry, Progress.NONE),
+                SolvePlan.of(layout, DENSITY, 0.97 * centre, 1.03 * centre, useSymmetry, Progress.NONE),
                 50,
                 Progress.NONE);
     }
@@ -114,7 +114,7 @@ class SweepTest {
     void aSlotMakesNoFalseResonanceFarBelowThePatchs() {
         Feed feed = new Aperture(substrate(3, 0, 0.8), 14 * MM, 1.56 * MM, 3.2 * MM, 29 * MM, 15.6 * MM);
         PatchDesign design = design(substrate(7.6, 0.02, 1.6), new Rectangle(39 * MM, 39 * MM, 6.8 * MM), feed, 1.4);
-        SweepPlan plan = SweepPlan.of(
+        SolvePlan plan = SolvePlan.of(
                 design.layout(), new Density(6.5 * MM, 6.5 * MM, 1, 1, false), 0.2e9, 0.9e9, true, Progress.NONE);
         assertThat(new Resonances(new Sweep(plan, 50, Progress.NONE), Double.POSITIVE_INFINITY).nearest(0))
                 .isEmpty();
@@ -148,7 +148,7 @@ class SweepTest {
                 section(insetPatch().withSubstrate(substrate(4.3, 0, 1.6))).line(3.1 * MM, length);
         Density density = new Density(2.5 * MM, 2.5 * MM, 2, 0.8, false);
         PortResponse response = new Sweep(
-                        SweepPlan.of(line, density, frequency, frequency, true, Progress.NONE), 50, Progress.NONE)
+                        SolvePlan.of(line, density, frequency, frequency, true, Progress.NONE), 50, Progress.NONE)
                 .at(frequency);
         double phase = 2 * Math.PI - response.s(1, 0).getArgument();
         assertThat(response.s(0, 0).norm()).isLessThan(0.02);
@@ -159,7 +159,7 @@ class SweepTest {
 
     @Test
     void whatWillNotFitInMemoryIsRefusedWithAdvice() {
-        SweepPlan plan = SweepPlan.of(thickPatch().layout(), DENSITY, 2.3e9, 2.5e9, true, Progress.NONE);
+        SolvePlan plan = SolvePlan.of(thickPatch().layout(), DENSITY, 2.3e9, 2.5e9, true, Progress.NONE);
         assertThatThrownBy(() -> plan.requireMemory(plan.size(), plan.cost().bytes() - 1))
                 .isInstanceOf(SolveException.class)
                 .hasMessageContaining(" MB")

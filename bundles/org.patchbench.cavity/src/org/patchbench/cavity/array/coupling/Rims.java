@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.patchbench.antennas.array.plan.Site;
 import org.patchbench.cavity.circuit.Emitter;
 import org.patchbench.cavity.radiation.GroundedSlab;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.cavity.radiation.Radiator;
-import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Box;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Physics;
@@ -51,7 +51,7 @@ final class Rims {
                 .max()
                 .orElseThrow();
         reactance = reactance(layers.statedAt(frequency), wavenumber);
-        Source sample = emitters.getFirst().unitRim(0, frequency);
+        MagneticCurrent sample = emitters.getFirst().unitRim(0, frequency);
         // The kernel is that of a thin layer; a real one passes on somewhat more of a source at the ground.
         unit = 2
                 * Math.PI
@@ -124,7 +124,7 @@ final class Rims {
                 .toArray();
     }
 
-    private static double overhead(GroundedSlab slab, Source rim) {
+    private static double overhead(GroundedSlab slab, MagneticCurrent rim) {
         return slab.radiator(rim).field(0, 1, 1, 0).power();
     }
 

@@ -16,7 +16,7 @@ import org.patchbench.fullwave.moments.Structure;
 import org.patchbench.fullwave.moments.Tiling;
 
 /** A meshed layout and the bands in which it will be solved, before any matrix exists. */
-public record SweepPlan(
+public record SolvePlan(
         Layout layout,
         Density density,
         Mesh mesh,
@@ -48,7 +48,7 @@ public record SweepPlan(
             " Use a coarser mesh level, end the sweep lower, make the board smaller or infinite, or use fewer elements.";
 
     /** @throws SolveException if the mesh would be past the limit */
-    public static SweepPlan of(
+    public static SolvePlan of(
             Layout layout, Density density, double low, double high, boolean useSymmetry, Progress progress) {
         boolean repeats = layout.copies().isPresent() && layout.board().isEmpty();
         requireWithinLimit(Mesher.leastFaces(layout, density), "cells", repeats ? MAX_REPEATED : MAX_CELLS);
@@ -67,12 +67,12 @@ public record SweepPlan(
                 Math.min(low, centre * (1 - LEAST_HALF_SPAN)),
                 Math.max(high, centre * (1 + LEAST_HALF_SPAN)),
                 structure.bounds().diagonal());
-        return new SweepPlan(layout, density, mesh, structure, tiling, size, bands);
+        return new SolvePlan(layout, density, mesh, structure, tiling, size, bands);
     }
 
     /** With virtual ports after the layout's. */
-    public SweepPlan withPorts(List<Structure.Excitation> virtual) {
-        return new SweepPlan(layout, density, mesh, structure.withPorts(virtual), tiling, size, bands);
+    public SolvePlan withPorts(List<Structure.Excitation> virtual) {
+        return new SolvePlan(layout, density, mesh, structure.withPorts(virtual), tiling, size, bands);
     }
 
     /** Of all bands, in hertz. */

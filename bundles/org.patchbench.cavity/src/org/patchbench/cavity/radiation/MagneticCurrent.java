@@ -4,7 +4,7 @@ import java.util.List;
 import org.patchbench.core.geometry.Point;
 
 /** A voltage across a narrow opening in a conductor: the rim of a patch, or a slot in the ground. */
-public interface Source extends Spectrum {
+public interface MagneticCurrent extends Spectrum {
     /** A short piece of the opening, with its voltage times its length, pointing the way the field does. */
     record Element(Point at, Phasors moment) {}
 

@@ -3,14 +3,14 @@ package org.patchbench.cavity.circuit;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.patchbench.cavity.radiation.MagneticCurrent;
 import org.patchbench.cavity.radiation.Phasors;
-import org.patchbench.cavity.radiation.Source;
 import org.patchbench.core.geometry.Point;
 import org.patchbench.core.math.Quadrature;
 import org.patchbench.core.math.Sinc;
 
 /** One volt at the middle of a short slot along y, falling as a parabola to its ends. */
-record SlotSource(double length) implements Source {
+record SlotCurrent(double length) implements MagneticCurrent {
     private static final Quadrature RULE = Quadrature.of(8);
 
     /** The integral along the slot of the voltage times a function of y. */
