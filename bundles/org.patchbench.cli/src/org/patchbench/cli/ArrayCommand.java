@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.antennas.array.ArrayDesign;
+import org.patchbench.antennas.array.Guest;
 import org.patchbench.antennas.array.Repeated;
 import org.patchbench.antennas.array.plan.ArrayLattice;
 import org.patchbench.cavity.synthesis.ArrayFirstGuess;
@@ -107,6 +108,7 @@ final class ArrayCommand implements Runnable {
         PrintWriter err = command.commandLine().getErr();
         Analysis analysis;
         Array array;
+        List<Guest> before;
         try (TerminalProgress progress = new TerminalProgress(err, chosen.getName())) {
             array = chosen instanceof Array present && !repeat
                     ? present
@@ -115,6 +117,7 @@ final class ArrayCommand implements Runnable {
                 input.project().getArrays().add(array);
             }
             rename(input, array);
+            before = Designs.of(array).guests();
             if (stated.places()) {
                 // Places are in the model, so what they are added to must be there first.
                 Edits.assign(array, arranged(array, err));
@@ -127,6 +130,16 @@ final class ArrayCommand implements Runnable {
             throw Failure.badInput(input.name() + ": " + e.getMessage(), e);
         } catch (SolveException e) {
             throw Failure.unsolved(input.name(), e, options.solver().solver());
+        }
+        if (!before.isEmpty() && analysis.result().design() instanceof ArrayDesign made) {
+            before.stream()
+                    .map(guest -> guest.design().name())
+                    .filter(guest -> made.guests().stream()
+                            .noneMatch(it -> it.design().name().equals(guest)))
+                    .forEach(guest -> Messages.warn(
+                            err,
+                            "The new lattice has no place for \"" + guest
+                                    + "\". Put it back on the board with --place."));
         }
         input.warnings(List.of(array.getElement())).forEach(warning -> Messages.warn(err, warning));
         analysis = analysis.withCautions(ProjectInput.cautions(array.getElement()));
@@ -185,6 +198,10 @@ final class ArrayCommand implements Runnable {
         if (positions != null) {
             throw Failure.badInput(
                     "--positions gives the lattice that a gain, beamwidth or side-lobe level would propose: leave one out.");
+        }
+        if (stated.places()) {
+            throw Failure.badInput(
+                    "A gain, beamwidth or side-lobe level proposes a new lattice, which has no place for other designs. Propose it first, and then use --place.");
         }
         return Optional.of(new ArraySpecification(
                 specified("--gain", gain, Kind.LEVEL),

@@ -47,6 +47,10 @@ class ArrayBoardsTest {
         assertThat(out).contains("Element coupling");
         assertThat(saved().layout().ports()).map(Port::name).containsExactly("Column 1", "Column 2", "Patch");
         Run.of("export % --format gerber -o %", file, folder.resolve("gerber")).succeeded();
+        assertThat(Run.of("array % --antenna Board --count 1x2 --spacing 26mm --mesh draft", file)
+                        .succeeded()
+                        .err())
+                .contains("no place for \"Patch\"");
         Run.of("convert % --antenna Board -o %", file, file).succeeded();
         assertThat(Designs.of(ProjectFiles.read(file).getLayouts().getLast())
                         .drive()
@@ -81,6 +85,7 @@ class ArrayBoardsTest {
                 "--feed comb --wilkinson|no splitters",
                 "--place Patch|has no place",
                 "--place Patch@1mm|two lengths",
+                "--place Patch@0,90mm --gain 12|Propose it first",
                 "--place Other@0,90mm|no antenna named",
                 "--name Loop --place Loop@0,200mm|made of itself",
                 "--name Patch|taken"
