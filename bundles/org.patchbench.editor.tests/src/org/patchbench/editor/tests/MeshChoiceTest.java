@@ -11,6 +11,7 @@ import static org.patchbench.editor.tests.Ui.until;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.patchbench.compute.LatestJob;
@@ -77,6 +78,10 @@ class MeshChoiceTest {
 
         click(Bench.turnTo("layout"), "cancel");
         until("the solve to end", () -> Job.getJobManager().find(LatestJob.FAMILY).length == 0);
+        settle();
+        IEditorPart editor = Bench.window().getActivePage().getActiveEditor();
+        Bench.open();
+        editor.getSite().getPage().activate(editor);
         settle();
         assertThat(text(page, "status")).isEqualTo("Solving was cancelled. Press F9 to solve.");
         assertThat(find(page, "progress", ProgressBar.class).getVisible()).isFalse();

@@ -116,6 +116,7 @@ public final class Learner {
     /** Editors behind the active one would take its cores and its memory, so they solve nothing unasked. */
     void setShown(boolean value) {
         shown = value;
+        since = System.nanoTime();
         update();
     }
 
@@ -136,7 +137,7 @@ public final class Learner {
 
     private void update() {
         correct();
-        Optional<Design> now = analysis.design().filter(any -> analysis.isLive() && shown);
+        Optional<Design> now = analysis.design().filter(any -> analysis.isLive());
         boolean edited = !now.equals(design) || !request.equals(analysis.matchingRequest()) || level != runs.level();
         boolean turned = tuning != analysis.isTuning();
         if (edited) {
@@ -156,10 +157,10 @@ public final class Learner {
         if (runs.running().isPresent()) {
             failure = "";
         }
-        if (now.isEmpty() || runs.running().isPresent() || outdated) {
+        if (now.isEmpty() || runs.running().isPresent() || outdated || !shown && state != State.DONE) {
             stop();
         }
-        if (state == State.DUE && now.isPresent() && runs.running().isEmpty() && !runs.isRecalling()) {
+        if (state == State.DUE && shown && now.isPresent() && runs.running().isEmpty() && !runs.isRecalling()) {
             advance(now.get());
         }
     }

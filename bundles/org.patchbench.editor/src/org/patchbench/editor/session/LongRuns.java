@@ -221,7 +221,12 @@ public final class LongRuns {
 
     private void keep(Subject antenna, Verification found) {
         verifications.put(antenna, found);
-        remeshed.remove(antenna);
+        // A solve of an antenna that was not selected went on with its mesh.
+        if (found.level().compareTo(level()) < 0) {
+            remeshed.add(antenna);
+        } else {
+            remeshed.remove(antenna);
+        }
     }
 
     /** Whether the store is being searched for a result of the antenna as it is. */
