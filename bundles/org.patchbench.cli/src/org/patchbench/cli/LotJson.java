@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.patchbench.charts.study.LotReport;
 import org.patchbench.core.math.Statistics;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.studies.Criterion;
 import org.patchbench.studies.lot.JudgedBoard;
 import org.patchbench.studies.lot.JudgedLot;
 import org.patchbench.studies.lot.LotOutcome;
@@ -28,7 +27,10 @@ final class LotJson {
                 "failed", lot.boards().stream().filter(JudgedBoard::fails).count());
         json.add(
                 "unmeasured",
-                Json.texts(lot.unmeasured().stream().map(Criterion::id).toList()));
+                Json.texts(lot.unmeasured().stream()
+                        .map(it -> it.criterion().id())
+                        .distinct()
+                        .toList()));
         json.add(
                 "outliers",
                 Json.texts(lot.outliers().stream()

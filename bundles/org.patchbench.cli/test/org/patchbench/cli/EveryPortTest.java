@@ -8,8 +8,18 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.core.design.Design;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Solver;
+import org.patchbench.fullwave.MeshLevel;
+import org.patchbench.model.io.ProjectFiles;
+import org.patchbench.model.mapping.Designs;
+import org.patchbench.studies.fit.MatchAndRefine;
+import org.patchbench.studies.solvers.Solvers;
 
 /** Requirements at ports other than the one that is fed. */
 class EveryPortTest {
@@ -74,6 +84,45 @@ class EveryPortTest {
             assertThat(checked.status()).isOne();
             assertThat(checked.out()).contains("Not judged", "does not exist or is terminated");
         }
+    }
+
+    @Test
+    void aSilentSourceDoesNotLeaveItOut() throws IOException {
+        Path silent = edited(
+                SPOILT,
+                REQUIREMENTS,
+                "<drive><source port='1'/><source port='2' amplitude='0'/></drive>" + REQUIREMENTS);
+
+        assertThat(Run.of(ANALYZE + " --check", silent).out()).contains("return loss at port 2");
+        assertThat(value(analysed(edited(silent, REQUIREMENTS, REQUIREMENTS + "port='1' ")), 0))
+                .as("port 1 alone, without what reaches the silent source")
+                .isCloseTo(value(analysed(edited(SPOILT, REQUIREMENTS, REQUIREMENTS + "port='1' ")), 0), within(1e-6));
+    }
+
+    @Test
+    void theEnvelopeOfAYieldShowsThePortThatFails() {
+        Path plot = folder.resolve("envelope.svg");
+        Run.of("tolerance % --mesh draft --samples 20 --plot envelope %", SPOILT, plot)
+                .succeeded();
+
+        assertThat(plot).content().contains("The worst of ports 1, 2");
+    }
+
+    @Test
+    void aMatchWithoutRequirementsIsOfTheDriveAlone() throws IOException {
+        Path tunable = edited(
+                edited(SPOILT, "length=\"30.75 mm\" width=\"30.75 mm\"", "length='side' width='24 mm'"),
+                "<copper name=\"ground\"",
+                "<variable name='side' value='30.75 mm'/><copper name='ground'");
+        Design design = Designs.of(ProjectFiles.read(tunable).getLayouts().getFirst());
+        Solver solver = Solvers.fullWave(MeshLevel.DRAFT);
+
+        // Port 2 now resonates near 3 GHz, far out of reach.
+        Design matched = MatchAndRefine.to(2.42e9, design, Optional.empty(), solver, Progress.NONE)
+                .design();
+
+        assertThat(solver.solve(matched, Request.DEFAULT, Progress.NONE).match().frequency())
+                .isCloseTo(2.42e9, within(10e6));
     }
 
     @Test

@@ -44,9 +44,13 @@ public record BandRequirements(
         this(start, stop, limits, sense, cone, OptionalInt.empty());
     }
 
-    /** Whether the limits hold for an antenna's drive, and not for another port. */
+    public BandRequirements at(OptionalInt fed) {
+        return new BandRequirements(start, stop, limits, sense, cone, fed);
+    }
+
+    /** Whether the limits hold for an antenna's drive. Not for a port beside silent sources, which add to its reflection. */
     public boolean holdsFor(Drive drive) {
-        return port.isEmpty() || port.equals(drive.lonePort());
+        return port.isEmpty() || port.equals(drive.lonePort()) && drive.feeds().size() == 1;
     }
 
     /**

@@ -88,11 +88,6 @@ public record BandResponse(List<DriveResponse> drives) {
                 Stream.concat(Stream.of(own.apply(port)), others.stream()).toList());
     }
 
-    /** Of the first drive, which is the one that is plotted. */
-    public SweepReadings sweep() {
-        return drives.getFirst().sweep();
-    }
-
     /** @param index of the band among all */
     List<Finding> findings(BandRequirements band, int index) {
         if (drives.isEmpty()) {
@@ -101,7 +96,8 @@ public record BandResponse(List<DriveResponse> drives) {
                     index,
                     "Its port, " + (band.port().orElseThrow() + 1) + ", does not exist or is terminated by the drive.");
         }
-        if (!sweep().grid().contains(band.start()) || !sweep().grid().contains(band.stop())) {
+        FrequencyGrid solved = drives.getFirst().sweep().grid();
+        if (!solved.contains(band.start()) || !solved.contains(band.stop())) {
             return unjudged(band, index, "It lies outside the sweep that was solved.");
         }
         List<Finding> findings = new ArrayList<>();

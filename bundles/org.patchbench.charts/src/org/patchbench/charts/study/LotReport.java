@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.core.math.Statistics;
 import org.patchbench.core.quantity.Unit;
-import org.patchbench.studies.Criterion;
 import org.patchbench.studies.Finding;
 import org.patchbench.studies.lot.JudgedBoard;
 import org.patchbench.studies.lot.JudgedLot;
@@ -78,9 +77,7 @@ public final class LotReport {
                 + (lot.unmeasured().isEmpty()
                         ? ""
                         : lot.unmeasured().stream()
-                                .map(it -> it == Criterion.SENSE
-                                        ? "hand"
-                                        : it.label().toLowerCase(Locale.ROOT))
+                                .map(it -> RequirementReport.inSentence(it.criterion(), it.port()))
                                 .collect(Collectors.joining(", ", " Required but not measured: ", ".")));
     }
 

@@ -3,6 +3,7 @@ package org.patchbench.charts.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.PlotInput;
@@ -40,8 +41,10 @@ public final class RequirementReport {
     /** The verdict, and then why any limit cannot be judged. */
     public static String summary(Assessment assessment, Unit unit) {
         Requirements requirements = assessment.requirements();
-        String bands =
-                requirements.bands().stream().map(RequirementReport::band).collect(Collectors.joining(" and"));
+        String bands = requirements.bands().stream()
+                .map(RequirementReport::band)
+                .distinct()
+                .collect(Collectors.joining(" and"));
         if (assessment.passes()) {
             return "Meets every requirement" + bands + ".";
         }
@@ -49,18 +52,19 @@ public final class RequirementReport {
         String verdict = assessment.fails()
                 ? assessment.findings().stream()
                         .filter(finding -> finding.isJudged() && !finding.passes())
-                        .map(finding -> (finding.criterion() == Criterion.SENSE
-                                        ? "the hand"
-                                        : finding.criterion().label().toLowerCase(Locale.ROOT))
-                                + finding.port().stream()
-                                        .mapToObj(port -> " at port " + (port + 1))
-                                        .collect(Collectors.joining())
+                        .map(finding -> inSentence(finding.criterion(), finding.port())
                                 + place(finding.requirement(), requirements) + " by "
                                 + scales.margin(finding).substring(1))
                         .collect(Collectors.joining(", ", "Fails" + bands + ": ", "."))
                 : "Not shown to meet its requirements" + bands + ".";
         return Stream.concat(Stream.of(verdict), assessment.obstacles().stream())
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Such as "return loss at port 2". */
+    static String inSentence(Criterion criterion, OptionalInt port) {
+        return (criterion == Criterion.SENSE ? "the hand" : criterion.label().toLowerCase(Locale.ROOT))
+                + (port.isPresent() ? " at port " + (port.getAsInt() + 1) : "");
     }
 
     public static TextTable table(Assessment assessment, Unit unit) {

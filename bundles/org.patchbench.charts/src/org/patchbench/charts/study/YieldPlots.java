@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patchbench.charts.catalog.LimitLines;
 import org.patchbench.charts.plot.Axis;
@@ -36,7 +37,7 @@ record YieldPlots(Yield found) {
         return new XyPlot(
                 caption(
                         "S11 of all boards" + (found.envelopes().size() > 1 ? " in band " + (band + 1) : ""),
-                        List.of()),
+                        ports(spread.ports())),
                 Axis.frequency(AxisRange.of(x.finite())),
                 SweepPlots.reflectionAxis(nominal.finite()),
                 List.of(new Trace("Nominal", Scales.look(0, "Nominal"), x, nominal)),
@@ -60,6 +61,13 @@ record YieldPlots(Yield found) {
                                 level(spread, Envelope.Slice::low),
                                 level(spread, Envelope.Slice::high),
                                 false)));
+    }
+
+    private static List<String> ports(List<Integer> ports) {
+        String numbers = ports.stream().map(port -> String.valueOf(port + 1)).collect(Collectors.joining(", "));
+        return ports.isEmpty()
+                ? List.of()
+                : List.of((ports.size() == 1 ? "At port " : "The worst of ports ") + numbers);
     }
 
     XyPlot frequencies() {

@@ -93,11 +93,12 @@ public record Drive(
         return terminations.stream().anyMatch(load -> load.port == port);
     }
 
-    /** Those of so many ports that have neither a source nor a termination. */
+    /** Those of so many ports that are neither fed nor terminated. */
     public IntStream spare(int ports) {
         List<Source> feeds = feeds();
         return IntStream.range(0, ports)
-                .filter(port -> !terminates(port) && feeds.stream().noneMatch(feed -> feed.port == port));
+                .filter(port ->
+                        !terminates(port) && feeds.stream().noneMatch(feed -> feed.port == port && feed.amplitude > 0));
     }
 
     /** Every port that is fed, with what it is sent. */

@@ -84,6 +84,8 @@ public final class Codec<T> {
             NUMBER,
             int.class,
             INTEGER,
+            Integer.class,
+            INTEGER,
             boolean.class,
             new Codec<Boolean>("boolean", (truth, out) -> out.writeBoolean(truth), in -> in.get() != 0),
             OptionalDouble.class,

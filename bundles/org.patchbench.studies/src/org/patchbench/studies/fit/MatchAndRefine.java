@@ -102,7 +102,7 @@ public final class MatchAndRefine {
                 best.design().withSweep(start.sweep().map(sweep -> sweep.holding(hertz))), List.of(outcome));
     }
 
-    /** What the antenna does now, at another frequency: its band if that has several dips, and its hand. */
+    /** What the antenna does now, at another frequency: its band if that has several dips, and its hand. Other ports may be for other bands. */
     private static Requirements like(Result now, double hertz) {
         double half = wideBand(now)
                 .map(band -> KEPT * band.width() / (band.low() + band.high()))
@@ -112,11 +112,14 @@ public final class MatchAndRefine {
         if (circular) {
             limits.put(Criterion.AXIAL_RATIO, AXIAL_RATIO);
         }
-        return new Requirements(
+        BandRequirements band = new BandRequirements(
                 circular ? hertz : hertz * (1 - half),
                 circular ? hertz : hertz * (1 + half),
                 limits,
-                circular ? now.mostCircular().field().sense() : Polarization.LINEAR);
+                circular ? now.mostCircular().field().sense() : Polarization.LINEAR,
+                0,
+                now.design().drive().lonePort());
+        return new Requirements(List.of(band), Map.of());
     }
 
     private static Optional<Match.Band> wideBand(Result result) {
@@ -162,7 +165,8 @@ public final class MatchAndRefine {
         List<String> figures = new ArrayList<>();
         assessment
                 .finding(Criterion.RETURN_LOSS)
-                .ifPresent(it -> figures.add(String.format(Locale.ROOT, "S11 is at most −%.1f dB", it.value())));
+                .ifPresent(it -> figures.add(String.format(
+                        Locale.ROOT, "S%d%<d is at most −%.1f dB", it.port().orElse(0) + 1, it.value())));
         assessment
                 .finding(Criterion.AXIAL_RATIO)
                 .ifPresent(it -> figures.add(String.format(Locale.ROOT, "the axial ratio %.1f dB", it.value())));

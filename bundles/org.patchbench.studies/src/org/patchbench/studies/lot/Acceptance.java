@@ -44,6 +44,34 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
         return findings.isEmpty() ? Optional.empty() : Optional.of(new Assessment(requirements, findings));
     }
 
+    Stream<Unmeasured> unmeasured(Requirements requirements) {
+        return requirements.all().stream().flatMap(it -> switch (it.criterion()) {
+            case RETURN_LOSS ->
+                otherPorts(requirements.bands().get(it.band()))
+                        .filter(port -> !shows(port))
+                        .mapToObj(port -> new Unmeasured(it.criterion(), OptionalInt.of(port)));
+            default ->
+                it.criterion() == Criterion.ISOLATION && showsIsolation()
+                        ? Stream.empty()
+                        : Stream.of(new Unmeasured(it.criterion(), OptionalInt.empty()));
+        });
+    }
+
+    /** At which a band holds, apart from the one that is fed. */
+    private IntStream otherPorts(BandRequirements band) {
+        return band.port().isPresent()
+                ? band.port().stream()
+                        .filter(port -> !band.port().equals(built.drive().lonePort()))
+                : band.otherPorts(built, built.layout().ports().size()).stream().mapToInt(port -> port);
+    }
+
+    /** A lone reflection is the drive's, whichever port it was saved as. */
+    private boolean shows(int port) {
+        return sweep.isTwoPort()
+                && sweep.entries().contains(new Measurement.Entry(port, port))
+                && !built.drive().terminates(port);
+    }
+
     private boolean showsIsolation() {
         return built.layout().ports().size() == 2 && sweep.entries().stream().anyMatch(entry -> !entry.isReflection());
     }
@@ -56,15 +84,15 @@ record Acceptance(Design built, Measurement sweep, Optional<Dip> dip, Optional<F
         if (requirement.criterion() != Criterion.RETURN_LOSS) {
             return Optional.empty();
         }
-        List<Finding> others = band.otherPorts(built, sweep.network().ports()).stream()
-                .filter(port -> sweep.entries().contains(new Measurement.Entry(port, port)))
-                .map(port -> new Acceptance(built.withDrive(built.drive().alone(port)), sweep, dip, fit)
+        List<Finding> others = otherPorts(band)
+                .filter(this::shows)
+                .mapToObj(port -> new Acceptance(built.withDrive(built.drive().alone(port)), sweep, dip, fit)
                         .finding(requirement, band, OptionalInt.of(port)))
                 .toList();
         OptionalInt own = others.isEmpty() ? band.port() : built.drive().lonePort();
-        return Stream.concat(
-                        band.holdsFor(built.drive()) ? Stream.of(finding(requirement, band, own)) : Stream.empty(),
-                        others.stream())
+        boolean driven =
+                band.port().isEmpty() || band.port().equals(built.drive().lonePort());
+        return Stream.concat(driven ? Stream.of(finding(requirement, band, own)) : Stream.empty(), others.stream())
                 .min(Comparator.comparingDouble(it -> it.isJudged() ? it.margin() : -Double.MIN_VALUE));
     }
 

@@ -21,6 +21,7 @@ import org.patchbench.studies.fit.JointFit;
  * One board of a lot.
  *
  * @param assessment against the requirements that its sweep can show; empty if there are none
+ * @param unmeasured the rest of them
  * @param fit empty if it has none, or a poor one
  * @param figures those that it shows
  * @param fault a sentence on why it cannot be of this lot; empty if it can
@@ -29,6 +30,7 @@ import org.patchbench.studies.fit.JointFit;
 public record JudgedBoard(
         Lot.Sweep sweep,
         Optional<Assessment> assessment,
+        List<Unmeasured> unmeasured,
         Optional<Fit> fit,
         Map<Trait, Double> figures,
         String fault,
@@ -47,7 +49,8 @@ public record JudgedBoard(
             figures.put(Trait.of(layer), layer.value().value());
             layer.lossTangent().ifPresent(loss -> figures.put(Trait.lossOf(layer), loss.value()));
         }
-        Optional<Assessment> assessment = requirements.flatMap(new Acceptance(built, measurement, dip, fit)::to);
+        Acceptance acceptance = new Acceptance(built, measurement, dip, fit);
+        Optional<Assessment> assessment = requirements.flatMap(acceptance::to);
         List<String> remarks = new ArrayList<>(measurement.warnings());
         assessment.ifPresent(it -> remarks.addAll(it.obstacles()));
         fitted.map(JointFit.Board::obstacle).filter(text -> !text.isEmpty()).ifPresent(remarks::add);
@@ -55,7 +58,13 @@ public record JudgedBoard(
                 .ifPresent(it -> remarks.add(it.remarks().getFirst()));
         String fault = any.isPresent() && fit.isEmpty() ? any.get().remarks().getFirst() : "";
         return new JudgedBoard(
-                sweep, assessment, fit, Collections.unmodifiableMap(figures), fault, List.copyOf(remarks));
+                sweep,
+                assessment,
+                requirements.stream().flatMap(acceptance::unmeasured).toList(),
+                fit,
+                Collections.unmodifiableMap(figures),
+                fault,
+                List.copyOf(remarks));
     }
 
     public String name() {

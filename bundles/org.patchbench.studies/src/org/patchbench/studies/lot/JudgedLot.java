@@ -13,8 +13,6 @@ import org.patchbench.core.math.Statistics;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
-import org.patchbench.studies.Criterion;
-import org.patchbench.studies.Requirement;
 import org.patchbench.studies.Requirements;
 import org.patchbench.studies.fit.Fit;
 import org.patchbench.studies.fit.FitException;
@@ -120,15 +118,10 @@ public record JudgedLot(
     }
 
     /** What is required, but not shown by every board's sweep. */
-    public List<Criterion> unmeasured() {
-        return requirements.stream()
-                .flatMap(all -> all.all().stream())
-                .map(Requirement::criterion)
+    public List<Unmeasured> unmeasured() {
+        return boards.stream()
+                .flatMap(board -> board.unmeasured().stream())
                 .distinct()
-                .filter(criterion -> boards.stream()
-                        .anyMatch(board -> board.assessment()
-                                .flatMap(it -> it.finding(criterion))
-                                .isEmpty()))
                 .toList();
     }
 

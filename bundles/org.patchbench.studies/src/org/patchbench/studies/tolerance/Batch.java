@@ -163,15 +163,25 @@ final class Batch {
         return place -> solve(drawn.apply(place), place, bench);
     }
 
-    /** |S11|² of a board at the frequencies that are shown. */
-    float[] curve(BandResponse board) {
-        SweepReadings sweep = board.sweep();
-        boolean same = sweep.grid().equals(read());
+    /** |S11|² of a board at the frequencies that are shown, at each for the worst of these drives. */
+    float[] curve(List<DriveResponse> drives) {
         float[] curve = new float[shown.points()];
-        for (int i = 0; i < curve.length; i++) {
-            curve[i] = (float) (same ? sweep.samples().apply(i * between) : sweep.at(shown.at(i))).reflected();
+        for (DriveResponse drive : drives) {
+            SweepReadings sweep = drive.sweep();
+            boolean same = sweep.grid().equals(read());
+            for (int i = 0; i < curve.length; i++) {
+                curve[i] = Math.max(curve[i], (float)
+                        (same ? sweep.samples().apply(i * between) : sweep.at(shown.at(i))).reflected());
+            }
         }
         return curve;
+    }
+
+    /** @param curves of each board */
+    Envelope envelope(List<float[]> curves) {
+        List<DriveResponse> drives = undeviated.drives();
+        return Envelope.of(
+                shown, drives.stream().flatMap(it -> it.port().stream().boxed()).toList(), curve(drives), curves);
     }
 
     /** One for each drive, since two ports may resonate apart. */

@@ -35,7 +35,8 @@ record ModelError(double reflection, double decibels) {
             List<BandResponse> modelled) {
         double reflection = IntStream.range(0, batches.size())
                 .mapToDouble(i -> distance(
-                        batches.get(i).curve(solved.get(i)), batches.get(i).curve(modelled.get(i))))
+                        batches.get(i).curve(solved.get(i).drives()),
+                        batches.get(i).curve(modelled.get(i).drives())))
                 .max()
                 .orElseThrow();
         Assessment read = Assessment.of(requirements, modelled, size);

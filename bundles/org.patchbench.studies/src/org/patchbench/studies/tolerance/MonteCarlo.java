@@ -114,10 +114,10 @@ public final class MonteCarlo {
         return new Tally(
                 drawn.stream().map(Drawn::board).toList(),
                 IntStream.range(0, batches.size())
-                        .mapToObj(i -> Envelope.of(
-                                batches.get(i).shown,
-                                batches.get(i).undeviated.sweep(),
-                                drawn.stream().map(it -> it.curves.get(i)).toList()))
+                        .mapToObj(i -> batches.get(i)
+                                .envelope(drawn.stream()
+                                        .map(it -> it.curves.get(i))
+                                        .toList()))
                         .toList(),
                 error.stream().mapToDouble(ModelError::reflection).findFirst(),
                 Stream.concat(
@@ -152,11 +152,14 @@ public final class MonteCarlo {
 
     private Drawn read(List<BandResponse> responses) {
         List<float[]> curves = IntStream.range(0, batches.size())
-                .mapToObj(i -> batches.get(i).curve(responses.get(i)))
+                .mapToObj(i -> batches.get(i).curve(responses.get(i).drives()))
                 .toList();
         return new Drawn(
                 new Tally.Board(
-                        deepest(batches.getFirst().shown, curves.getFirst()),
+                        deepest(
+                                batches.getFirst().shown,
+                                batches.getFirst()
+                                        .curve(responses.getFirst().drives().subList(0, 1))),
                         Assessment.of(requirements, responses, size).judged().findings()),
                 curves);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -35,6 +36,7 @@ import org.patchbench.core.solver.Polarization;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.Solver;
+import org.patchbench.studies.BandRequirements;
 import org.patchbench.studies.Bench;
 import org.patchbench.studies.Criterion;
 import org.patchbench.studies.Finding;
@@ -236,7 +238,25 @@ class JudgedLotTest {
                 .allSatisfy(finding -> assertThat(finding.value()).isCloseTo(19.83, within(0.1)))
                 .extracting(Finding::passes)
                 .containsExactly(true, false);
-        assertThat(judged.unmeasured()).containsExactly(Criterion.GAIN);
+        assertThat(judged.unmeasured()).containsExactly(new Unmeasured(Criterion.GAIN, OptionalInt.empty()));
+    }
+
+    @Test
+    void oneReflectionIsThatOfTheDriveAndTheOtherPortIsNamedAsUnmeasured() {
+        BandRequirements band = REQUIRED.orElseThrow().bands().getFirst();
+        Optional<Requirements> each = Optional.of(
+                new Requirements(List.of(band.at(OptionalInt.of(0)), band.at(OptionalInt.of(1))), Map.of()));
+        for (int fed = 0; fed < 2; fed++) {
+            Design built = Tanks.stack(2).withFrequency(Tank.RESONANCE).withDrive(Drive.FIRST_PORT.alone(fed));
+            for (Optional<Requirements> required : List.of(REQUIRED, each)) {
+                JudgedLot judged = JudgedLot.of(lot(built, List.of(tank(0))), required);
+
+                assertThat(judged.boards().getFirst().assessment().orElseThrow().findings())
+                        .hasSize(1);
+                assertThat(judged.unmeasured())
+                        .containsExactly(new Unmeasured(Criterion.RETURN_LOSS, OptionalInt.of(1 - fed)));
+            }
+        }
     }
 
     @Test

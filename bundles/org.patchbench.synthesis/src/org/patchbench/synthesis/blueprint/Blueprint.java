@@ -148,7 +148,7 @@ public record Blueprint(
         layout.setNotes(notes);
         LayoutItem.of(Literals.OPTIMISER_STUDY)
                 .holding(measures.stream()
-                        .filter(it -> it.isTuned() && it.port() == 0)
+                        .filter(Measure::isTuned)
                         .map(it -> {
                             double value = Objects.requireNonNull(values.get(it.name()));
                             return LayoutItem.of(
