@@ -2,6 +2,7 @@ package org.patchbench.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
 import org.patchbench.benchmarks.harness.Repository;
 import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.core.solver.Progress;
@@ -27,12 +28,9 @@ public final class ArrayExamplesBenchmark {
             for (Array array : Repository.project(example).getArrays()) {
                 for (Finding finding : findings(array)) {
                     met &= finding.passes();
-                    System.out.println(example.title() + ": "
-                            + finding.criterion().label() + " " + Table.cell("%.2f", finding.value()));
                     table.add(List.of(
                             example.title(),
-                            finding.criterion().label() + " ("
-                                    + finding.criterion().unit() + ")",
+                            label(finding),
                             Table.cell("%.1f", finding.limit()),
                             Table.cell("%.1f", finding.value())));
                 }
@@ -40,6 +38,12 @@ public final class ArrayExamplesBenchmark {
         }
         table.publish("arrays.md", "examples");
         System.exit(met ? 0 : 1);
+    }
+
+    private static String label(Finding finding) {
+        OptionalInt port = finding.port();
+        return finding.criterion().label() + (port.isPresent() ? " at port " + (port.getAsInt() + 1) : "") + " ("
+                + finding.criterion().unit() + ")";
     }
 
     private static List<Finding> findings(Array array) {
