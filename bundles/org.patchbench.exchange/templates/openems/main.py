@@ -37,9 +37,10 @@ def main():
                 print(f"Resonance: {resistance[peak]:.1f} ohm at {HERTZ[peak] / 1e6:.2f} MHz")
         for number, value in enumerate(s[best, 1:, 0], 2):
             print(f"S{number}1 there: {20 * np.log10(abs(value)):.1f} dB")
-        caveat = "" if BOARD else ", or more: the surface waves of infinite layers count as radiated"
-        print(f"Directivity there: {directivity(runs, weights[best, :, 0], HERTZ[best]):.1f} dBi{caveat}" if faces()
-              else "The directivity needs a board, or a whole ground under everything.")
+        if faces():
+            print_pattern(directivity(runs, weights[best, :, 0], HERTZ[best]))
+        else:
+            print("The directivity needs a board, or a whole ground under everything.")
     write_touchstone(script.with_suffix(".openems.s1p"), s[:, :1, :1])
     if arguments.all_ports and len(PORTS) > 1:
         write_touchstone(script.with_suffix(f".openems.s{len(PORTS)}p"), s)

@@ -18,7 +18,7 @@ def add_faces(structure, lines):
 
 
 def directivity(runs, weights, hertz):
-    """The highest, in dBi, from the equivalent currents on the box."""
+    """In dBi over theta and phi, from the equivalent currents on the box."""
     theta, phi = np.meshgrid(np.radians(np.arange(0, 181, 3)), np.radians(np.arange(0, 360, 10)), indexing="ij")
     towards = np.stack([np.sin(theta) * np.cos(phi), np.sin(theta) * np.sin(phi), np.cos(theta)], axis=-1)
     far = 0
@@ -38,4 +38,12 @@ def directivity(runs, weights, hertz):
     if SHIELDED:
         far = far + far[::-1] * (-1, -1, 1)
     intensity = (abs(far) ** 2).sum(axis=-1)
-    return 10 * np.log10(intensity.max() / np.average(intensity, weights=np.sin(theta)) * (2 if SHIELDED else 1))
+    with np.errstate(divide="ignore"):
+        return 10 * np.log10(intensity / np.average(intensity, weights=np.sin(theta)) * (2 if SHIELDED else 1))
+
+
+def print_pattern(pattern):
+    caveat = "" if BOARD else ", or more: the surface waves of infinite layers count as radiated"
+    print(f"Directivity there: {pattern.max():.1f} dBi{caveat}")
+    if BOARD:
+        print(f"Front to back there: {pattern[0, 0] - pattern[-1, 0]:.1f} dB")

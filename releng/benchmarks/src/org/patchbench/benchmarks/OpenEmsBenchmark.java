@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.patchbench.benchmarks.harness.Repository;
 import org.patchbench.benchmarks.harness.Table;
 import org.patchbench.benchmarks.reference.ScriptRun;
@@ -64,20 +65,35 @@ public final class OpenEmsBenchmark {
                     Table.cell("%+.2f", error.applyAsDouble(fullWave)));
         }
 
-        List<String> bandwidthAndDirectivity() {
+        /** The name, and then for each figure openEMS's value and the error of each solver. */
+        List<String> bandwidthsAndPatterns() {
             double width = fine.match().bandwidth();
-            ToDoubleFunction<Result> percent =
-                    result -> 100 * (result.dips().deepest().bandwidth() / width - 1);
-            ToDoubleFunction<Result> decibels =
-                    result -> Decibels.ofPower(result.fields().beam().directivity()) - fine.directivity();
+            return Stream.of(
+                            List.of(fullWave.design().name()),
+                            beside(
+                                    width / 1e6,
+                                    result -> 100 * (result.dips().deepest().bandwidth() / width - 1)),
+                            beside(
+                                    fine.directivity(),
+                                    result -> Decibels.ofPower(
+                                                    result.fields().beam().directivity())
+                                            - fine.directivity()),
+                            beside(
+                                    fine.frontToBack(),
+                                    result -> Decibels.ofPower(result.fields()
+                                                    .beam()
+                                                    .frontToBack()
+                                                    .orElse(Double.NaN))
+                                            - fine.frontToBack()))
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
+        private List<String> beside(double theirs, ToDoubleFunction<Result> error) {
             return List.of(
-                    fullWave.design().name(),
-                    Table.cell("%.1f", width / 1e6),
-                    Table.cell("%+.1f", ofCavity(percent)),
-                    Table.cell("%+.1f", percent.applyAsDouble(fullWave)),
-                    Table.cell("%.1f", fine.directivity()),
-                    Table.cell("%+.1f", ofCavity(decibels)),
-                    Table.cell("%+.1f", decibels.applyAsDouble(fullWave)));
+                    Table.cell("%.1f", theirs),
+                    Table.cell("%+.1f", ofCavity(error)),
+                    Table.cell("%+.1f", error.applyAsDouble(fullWave)));
         }
 
         private double ofCavity(ToDoubleFunction<Result> figure) {
@@ -86,7 +102,6 @@ public final class OpenEmsBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-
         Path folder = Repository.folder(".build/openems-benchmark");
         List<Design> designs =
                 Projects.subjects(ProjectFiles.read(Repository.ROOT.resolve("releng/benchmarks/openems.patchbench")))
@@ -107,12 +122,15 @@ public final class OpenEmsBenchmark {
                 "Full wave (%)",
                 "Directivity by openEMS (dBi)",
                 "Cavity (dB)",
+                "Full wave (dB)",
+                "Front to back by openEMS (dB)",
+                "Cavity (dB)",
                 "Full wave (dB)"));
         for (Design design : designs) {
             System.err.println("Solving: " + design.name());
             Comparison comparison = Comparison.of(design, folder);
             frequencies.add(comparison.frequencies());
-            others.add(comparison.bandwidthAndDirectivity());
+            others.add(comparison.bandwidthsAndPatterns());
         }
         frequencies.publish(PAGE, "script frequencies");
         others.publish(PAGE, "script bandwidths");

@@ -3,6 +3,7 @@ package org.patchbench.benchmarks.reference;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.network.Match;
@@ -15,13 +16,15 @@ import org.patchbench.exchange.read.ReadOptions;
  *
  * @param match the deepest in the design's sweep
  * @param directivity at the match, in dBi; NaN without a board, where the script gives only a lower bound
+ * @param frontToBack at the match, in dB; NaN without a board
  */
-public record ScriptRun(Match match, double directivity) {
+public record ScriptRun(Match match, double directivity, double frontToBack) {
 
     /** Debian installs openEMS and SciPy for the system's Python, which need not be the first on the path. */
     public static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
 
     private static final Pattern DIRECTIVITY = Pattern.compile("(?m)^Directivity there: (\\S+) dBi$");
+    private static final Pattern FRONT_TO_BACK = Pattern.compile("(?m)^Front to back there: (\\S+) dB$");
 
     /**
      * Runs on one thread, and leaves the script, its log and its Touchstone file in a folder.
@@ -43,15 +46,17 @@ public record ScriptRun(Match match, double directivity) {
             throw new IOException("The openEMS script failed: see " + log
                     + ". On Debian it needs: apt install openems python3-openems python3-h5py");
         }
+        String output = Files.readString(log);
         return new ScriptRun(
                 MeasurementFile.read(folder.resolve(stem + ".openems.s1p"), ReadOptions.NONE)
                         .measurement()
                         .match(),
-                DIRECTIVITY
-                        .matcher(Files.readString(log))
-                        .results()
-                        .mapToDouble(found -> Double.parseDouble(found.group(1)))
-                        .findFirst()
-                        .orElse(Double.NaN));
+                printed(DIRECTIVITY, output),
+                printed(FRONT_TO_BACK, output));
+    }
+
+    private static double printed(Pattern line, String output) {
+        Matcher found = line.matcher(output);
+        return found.find() ? Double.parseDouble(found.group(1)) : Double.NaN;
     }
 }
