@@ -2,6 +2,7 @@ package org.patchbench.studies;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +43,12 @@ public record BandRequirements(
 
     public BandRequirements(double start, double stop, Map<Criterion, Double> limits, Polarization sense, double cone) {
         this(start, stop, limits, sense, cone, OptionalInt.empty());
+    }
+
+    public BandRequirements with(Criterion criterion, double limit) {
+        Map<Criterion, Double> more = new HashMap<>(limits);
+        more.put(criterion, limit);
+        return new BandRequirements(start, stop, more, sense, cone, port);
     }
 
     public BandRequirements at(OptionalInt fed) {

@@ -40,7 +40,9 @@ public record Candidate(Family family, Confirmed confirmed, OptionalDouble passi
         if (!confirmed.unmakeable().isEmpty()) {
             return "cannot be made";
         }
-        return passes() ? "passes" : confirmed.asked().passes() ? "too close to call" : "fails";
+        return passes()
+                ? "passes"
+                : confirmed.asked().passes() && !confirmed.lacksBeam() ? "too close to call" : "fails";
     }
 
     public Design design() {
@@ -70,6 +72,9 @@ public record Candidate(Family family, Confirmed confirmed, OptionalDouble passi
         };
         return Stream.of(
                         confirmed.unmakeable().stream(),
+                        confirmed.lacksBeam()
+                                ? Stream.of("In one band it has next to no gain at broadside.")
+                                : Stream.<String>empty(),
                         hybrid,
                         confirmed.result().warnings().stream().map(Problem::message))
                 .flatMap(some -> some)

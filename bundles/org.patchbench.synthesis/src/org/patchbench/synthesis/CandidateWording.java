@@ -38,12 +38,14 @@ public final class CandidateWording {
         return Stream.of(Criterion.RETURN_LOSS, Criterion.GAIN, Criterion.AXIAL_RATIO, Criterion.ISOLATION)
                 .flatMap(criterion -> assessment.finding(criterion).stream())
                 .map(it -> String.format(
-                        Locale.ROOT,
-                        "%s %.1f %s (%+.1f)",
-                        it.criterion().label().toLowerCase(Locale.ROOT),
-                        it.value(),
-                        it.criterion().unit(),
-                        it.margin()))
+                                Locale.ROOT,
+                                "%s%s %.1f %s (%+.1f)",
+                                it.port().isPresent() ? "port " + (it.port().getAsInt() + 1) + " " : "",
+                                it.criterion().label().toLowerCase(Locale.ROOT),
+                                it.value(),
+                                it.criterion().unit(),
+                                it.margin())
+                        .replace('-', '−'))
                 .collect(Collectors.joining(", "));
     }
 

@@ -41,7 +41,7 @@ final class Relaxation {
                             it.getKey().unit()))
                     .collect(Collectors.joining(" and "));
             boolean matchAlone = limits.keySet().equals(Set.of(Criterion.RETURN_LOSS))
-                    && confirmed.guarded().size() == 1;
+                    && confirmed.blueprint().coupler() == Blueprint.Coupler.NONE;
             sentences.add("With margin for the solver's error, it would pass with " + eased
                     + (matchAlone
                             ? bands(confirmed)
@@ -57,14 +57,12 @@ final class Relaxation {
     private static Map<Criterion, Double> limits(Confirmed confirmed) {
         boolean printed = confirmed.blueprint().coupler() == Blueprint.Coupler.PRINTED;
         Map<Criterion, Double> limits = new EnumMap<>(Criterion.class);
-        confirmed.guarded().stream()
-                .flatMap(it -> it.findings().stream())
+        confirmed.guarded().findings().stream()
                 .filter(it ->
                         it.isJudged() && !it.passes() && !it.criterion().isSize() && it.criterion() != Criterion.SENSE)
                 .forEach(it -> {
-                    Criterion asked = it.criterion() == Criterion.REALISED_GAIN
-                            ? Criterion.GAIN
-                            : printed && it.criterion() == Criterion.ISOLATION ? Criterion.RETURN_LOSS : it.criterion();
+                    Criterion asked =
+                            printed && it.criterion() == Criterion.ISOLATION ? Criterion.RETURN_LOSS : it.criterion();
                     double limit = 10 * confirmed.margins().allowing(confirmed.blueprint(), asked, it.value());
                     limits.merge(
                             asked,
@@ -80,7 +78,6 @@ final class Relaxation {
         double error = confirmed.margins().error().frequency();
         double most = Decibels.toAmplitude(-confirmed
                 .guarded()
-                .getFirst()
                 .finding(Criterion.RETURN_LOSS)
                 .orElseThrow()
                 .limit());

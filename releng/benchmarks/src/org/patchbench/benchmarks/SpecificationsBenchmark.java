@@ -74,7 +74,7 @@ public final class SpecificationsBenchmark {
                 need.polarization().name().toLowerCase(Locale.ROOT),
                 first.map(it -> it.family().id()).orElse("–"),
                 Integer.toString(found.candidates().size() + found.failures().size()),
-                first.map(it -> it.verdict() + (fine && it.passes() ? onFineMesh(need, it) : ""))
+                first.map(it -> it.verdict() + (fine && it.passes() ? onFineMesh(it) : ""))
                         .orElse("not solved"),
                 Table.cell(
                         "%.1f",
@@ -84,10 +84,11 @@ public final class SpecificationsBenchmark {
                 Table.cell("%.0f", seconds));
     }
 
-    private static String onFineMesh(Need need, Candidate candidate) {
+    private static String onFineMesh(Candidate candidate) {
         Solver solver = Solvers.fullWave(MeshLevel.FINE);
         Result result = solver.solve(candidate.design(), Request.DEFAULT, Progress.NONE);
-        return Assessment.of(need.requirements(), result, solver, Progress.NONE).passes()
+        return Assessment.of(candidate.confirmed().asked().requirements(), result, solver, Progress.NONE)
+                        .passes()
                 ? ", also on Fine"
                 : ", **but not on Fine**";
     }

@@ -3,11 +3,11 @@ package org.patchbench.synthesis.blueprint;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
 import org.patchbench.antennas.drawn.Contour;
 import org.patchbench.antennas.drawn.DrawnDesign;
 import org.patchbench.antennas.drawn.LayerSpec;
@@ -19,6 +19,7 @@ import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.quantity.Kind;
 import org.patchbench.core.quantity.Quantity;
 import org.patchbench.core.quantity.Unit;
+import org.patchbench.core.solver.Polarization;
 import org.patchbench.exchange.board.Fabrication;
 import org.patchbench.model.mapping.Designs;
 import org.patchbench.model.mapping.Projects;
@@ -94,7 +95,31 @@ public record Blueprint(
                 resonances.size() * (FrequencyGrid.DEFAULT_POINTS - 1) + 1);
     }
 
-    /** A new project with this layout alone, and the need as its requirements. Lengths are rounded as they are drawn. */
+    /**
+     * The need's, as they are saved. A coupler's input is matched whatever the patch does, so the return loss also holds
+     * for what the patch reflects: at a port behind a bought one, and into the load of a printed one.
+     */
+    public Requirements requirements() {
+        Requirements asked = need.requirements();
+        Stream<BandRequirements> bands = switch (coupler) {
+            case NONE -> asked.bands().stream();
+            case BOUGHT ->
+                Stream.concat(
+                        asked.bands().stream(),
+                        asked.bands().stream()
+                                .map(band -> new BandRequirements(
+                                        band.start(),
+                                        band.stop(),
+                                        Map.of(Criterion.RETURN_LOSS, need.returnLoss()),
+                                        Polarization.LINEAR,
+                                        0,
+                                        OptionalInt.of(0))));
+            case PRINTED -> asked.bands().stream().map(band -> band.with(Criterion.ISOLATION, need.returnLoss()));
+        };
+        return new Requirements(bands.toList(), asked.sizes());
+    }
+
+    /** A new project with this layout alone, and its requirements. Lengths are rounded as they are drawn. */
     public Project project(Map<String, Double> values) {
         return project(values, chosen(item -> item.owner() != Owner.STAND_IN));
     }
@@ -135,7 +160,7 @@ public record Blueprint(
                 frequency(grid.stop()),
                 "points",
                 Integer.toString(grid.points()));
-        Stream.of(variables, drawn.stream(), Stream.of(edge, sweep, requirements()))
+        Stream.of(variables, drawn.stream(), Stream.of(edge, sweep, RequirementItems.of(requirements())))
                 .flatMap(some -> some)
                 .forEach(item -> item.addTo(layout, project));
         return project;
@@ -227,34 +252,7 @@ public record Blueprint(
                 .toList();
     }
 
-    private LayoutItem requirements() {
-        Requirements asked = need.requirements();
-        BandRequirements first = asked.bands().getFirst();
-        LayoutItem set = band(Literals.REQUIREMENT_SET, first);
-        for (Map.Entry<Criterion, Double> limit : first.limits().entrySet()) {
-            String level = Quantity.precise(limit.getValue(), Unit.DECIBEL).toString();
-            set = switch (limit.getKey()) {
-                case RETURN_LOSS -> set.with("returnLoss", level);
-                case GAIN -> set.with("gain", level + "i");
-                case AXIAL_RATIO -> set.with("axialRatio", level);
-                case ISOLATION -> set.with("isolation", level);
-                default -> set.with("sense", first.sense().name());
-            };
-        }
-        for (Map.Entry<Criterion, Double> size : asked.sizes().entrySet()) {
-            set = set.with(size.getKey().id(), length(size.getValue()));
-        }
-        return set.holding(asked.bands().stream()
-                .skip(1)
-                .map(it -> band(Literals.REQUIRED_BAND, it))
-                .toList());
-    }
-
-    private static LayoutItem band(EClass type, BandRequirements band) {
-        return LayoutItem.of(type, "start", frequency(band.start()), "stop", frequency(band.stop()));
-    }
-
-    private static String frequency(double hertz) {
+    static String frequency(double hertz) {
         return Quantity.precise(hertz, Unit.MEGAHERTZ).toString();
     }
 }

@@ -147,7 +147,7 @@ public record Need(
                 .orElse(List.of(span()));
     }
 
-    /** As they are saved with the antenna, whose height there counts the lid. */
+    /** The height counts the lid. */
     public Requirements requirements() {
         Map<Criterion, Double> limits = new EnumMap<>(Criterion.class);
         limits.put(Criterion.RETURN_LOSS, returnLoss);

@@ -13,31 +13,21 @@ import java.util.stream.Stream;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.design.Parameter;
 import org.patchbench.core.design.Parameters;
-import org.patchbench.core.network.FrequencyGrid;
-import org.patchbench.core.solver.NPort;
 import org.patchbench.core.solver.NPortSolver;
 import org.patchbench.core.solver.Progress;
-import org.patchbench.core.solver.Request;
 import org.patchbench.core.solver.SolveException;
 import org.patchbench.core.solver.Solver;
 import org.patchbench.fullwave.FullWaveSolver;
 import org.patchbench.fullwave.LiveSolver;
 import org.patchbench.fullwave.MeshLevel;
 import org.patchbench.fullwave.Neighbourhood;
-import org.patchbench.model.project.DrawnLayout;
-import org.patchbench.model.project.ProjectFactory;
-import org.patchbench.model.project.ToleranceStudy;
-import org.patchbench.model.study.TolerancePlan;
 import org.patchbench.studies.BandRequirements;
 import org.patchbench.studies.Bench;
 import org.patchbench.studies.Optimisation;
 import org.patchbench.studies.Optimiser;
-import org.patchbench.studies.Requirements;
 import org.patchbench.studies.Span;
 import org.patchbench.studies.solvers.Solvers;
-import org.patchbench.studies.tolerance.MonteCarlo;
 import org.patchbench.studies.tolerance.Proportion;
-import org.patchbench.studies.tolerance.Tolerances;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.blueprint.DrawingBoard;
 import org.patchbench.synthesis.blueprint.Measure;
@@ -68,8 +58,6 @@ public final class BlueprintTuner {
 
     /** A correction moves each measure by at most this power of its reach. */
     private static final double STEP = 0.3;
-
-    private static final int BOARDS = 400;
 
     private final Blueprint blueprint;
     private final FullWaveSolver draft = Solvers.fullWave(MeshLevel.DRAFT);
@@ -114,35 +102,9 @@ public final class BlueprintTuner {
         return best;
     }
 
-    /** The share of boards that meet the need within the usual tolerances, by the corrected model of the first port. */
+    /** The share of boards that meet the need within the usual tolerances. */
     public Proportion yieldOf(Confirmed design, Progress progress) {
-        DrawnLayout layout = blueprint.project(design.values()).getLayouts().getFirst();
-        ToleranceStudy study = ProjectFactory.eINSTANCE.createToleranceStudy();
-        // These two move a patch's match little, and each cause takes solves.
-        study.setLossTangent("0");
-        study.setFeedPosition("0");
-        layout.setTolerance(study);
-        Map<String, Double> limits =
-                TolerancePlan.of(layout).value().orElseThrow().tolerances().limits();
-        Design quick = blueprint.quick(design.values(), 0);
-        Optional<NPort> truth = design.truth(0);
-        NPort plain = draft.solution(quick, Request.DEFAULT, progress).swept();
-        List<BandRequirements> bands = Margins.NONE.onePort(blueprint).bands().stream()
-                .map(band -> {
-                    double shift = truth.map(
-                                    it -> Difference.shift(new FrequencyGrid(band.start(), band.stop(), 2), plain, it))
-                            .orElse(1.0);
-                    return new BandRequirements(
-                            band.start() * shift, band.stop() * shift, band.limits(), band.sense(), 0);
-                })
-                .toList();
-        return MonteCarlo.run(
-                        quick,
-                        new Requirements(bands, Map.of()),
-                        new Tolerances(limits, false, BOARDS, 1, false),
-                        new Bench(live),
-                        progress)
-                .overall();
+        return new YieldEstimate(design, draft, progress).by(live);
     }
 
     /** Empty if the corrected model sees no way to pass, or nothing to gain. */

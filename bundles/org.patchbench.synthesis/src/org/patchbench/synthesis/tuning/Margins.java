@@ -40,17 +40,18 @@ public record Margins(SolverError error) {
 
     /** For the antenna with its drive. */
     Requirements whole(Blueprint blueprint) {
-        Requirements asked = blueprint.need().requirements();
+        Requirements asked = blueprint.requirements();
         return new Requirements(
                 asked.bands().stream().map(band -> tightened(blueprint, band)).toList(), asked.sizes());
     }
 
     /**
-     * For one port by itself. A hybrid's input is matched whatever the patch does, so its ports must be so too. The
-     * isolation between two feeds is left to the whole. Copper that nearly fills the board must stay on it.
+     * For the quick form, which has one port. The isolation between two feeds is left to the whole. Copper that nearly
+     * fills the board must stay on it.
      */
     Requirements onePort(Blueprint blueprint) {
         List<BandRequirements> bands = whole(blueprint).bands().stream()
+                .filter(band -> band.port().isEmpty())
                 .map(band ->
                         blueprint.hasTwoFeeds() ? alone(band, blueprint.coupler() != Blueprint.Coupler.NONE) : band)
                 .toList();
@@ -73,19 +74,24 @@ public record Margins(SolverError error) {
     private BandRequirements tightened(Blueprint blueprint, BandRequirements band) {
         Map<Criterion, Double> limits = new EnumMap<>(Criterion.class);
         band.limits().forEach((criterion, limit) -> limits.put(criterion, tightened(criterion, limit, 1)));
-        if (blueprint.resonances().size() > 1) {
+        if (blueprint.resonances().size() > 1 && band.port().isEmpty()) {
             limits.putIfAbsent(Criterion.GAIN, blueprint.prospect().gain() - WRONG_MODE);
         }
         if (blueprint.coupler() == Blueprint.Coupler.BOUGHT) {
             limits.computeIfPresent(Criterion.GAIN, (criterion, limit) -> limit + HYBRID_LOSS);
         } else if (blueprint.coupler() == Blueprint.Coupler.PRINTED) {
-            // What the patch reflects reaches the coupler's load.
+            // This isolation is the patch's return loss.
             limits.put(
                     Criterion.ISOLATION,
                     tightened(Criterion.RETURN_LOSS, blueprint.need().returnLoss(), 1));
         }
         return new BandRequirements(
-                band.start() * (1 - error.frequency()), band.stop() * (1 + error.frequency()), limits, band.sense(), 0);
+                band.start() * (1 - error.frequency()),
+                band.stop() * (1 + error.frequency()),
+                limits,
+                band.sense(),
+                0,
+                band.port());
     }
 
     private double tightened(Criterion criterion, double limit, int sign) {

@@ -90,7 +90,7 @@ class FamiliesTest {
                         .isEqualTo(design.layout().stack().slabs().stream()
                                 .map(Slab::dielectric)
                                 .toList());
-                assertThat(RequirementPlan.of(layout).value()).contains(need.requirements());
+                assertThat(RequirementPlan.of(layout).value()).contains(blueprint.requirements());
                 assertThat(OptimiserPlan.of(layout).value()).as(place).isPresent();
                 made += Fabrication.of(design, Rules.DEFAULT).errors().isEmpty() ? 1 : 0;
                 assertThat(design.substrates())

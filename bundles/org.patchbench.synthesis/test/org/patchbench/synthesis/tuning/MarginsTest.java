@@ -1,11 +1,14 @@
 package org.patchbench.synthesis.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +27,7 @@ import org.patchbench.studies.Criterion;
 import org.patchbench.studies.Finding;
 import org.patchbench.studies.Size;
 import org.patchbench.studies.solvers.Solvers;
+import org.patchbench.synthesis.Candidate;
 import org.patchbench.synthesis.Shortlist;
 import org.patchbench.synthesis.blueprint.Blueprint;
 import org.patchbench.synthesis.families.Family;
@@ -64,16 +68,35 @@ class MarginsTest {
         Map<String, Double> detuned = new HashMap<>(blueprint.guess());
         detuned.computeIfPresent("L", (name, side) -> 0.95 * side);
         Confirmed confirmed = Confirmed.of(blueprint, detuned, Solvers.fullWave(MeshLevel.DRAFT), Progress.NONE);
-        assertThat(confirmed
-                        .asked()
-                        .finding(Criterion.RETURN_LOSS)
-                        .orElseThrow()
-                        .passes())
-                .isTrue();
-        Finding bare =
-                confirmed.guarded().getLast().finding(Criterion.RETURN_LOSS).orElseThrow();
-        assertThat(bare.passes()).isFalse();
-        assertThat(bare.port()).isPresent();
+        assertThat(confirmed.asked().findings())
+                .filteredOn(it -> it.criterion() == Criterion.RETURN_LOSS)
+                .extracting(Finding::port, Finding::passes)
+                .containsExactly(tuple(OptionalInt.empty(), true), tuple(OptionalInt.of(0), false));
+        assertThat(new Candidate(Family.named("hybrid"), confirmed, OptionalDouble.empty()).verdict())
+                .isEqualTo("fails");
+    }
+
+    /**
+     * On infinite layers this antenna fails. On its board, true solves pass for εr from 4.367 to 4.438, which at a standard
+     * deviation of 0.073 is 37 % of the boards.
+     */
+    @Test
+    void theYieldIsThatOnTheSmallBoard() {
+        Need need = Need.of(List.of(NamedBand.parse("gps-l5"), NamedBand.parse("gps-l1")))
+                .with(Polarizing.RHCP)
+                .withRoom(new Size(0.08, 0.08, 0.012));
+        Blueprint blueprint = Shortlist.of(need, List.of(Family.named("dual-band")))
+                .getFirst()
+                .blueprint();
+        Map<String, Double> values = new HashMap<>(blueprint.guess());
+        values.putAll(Map.of("L", 56.11e-3, "upper", 44.19e-3, "offset", 14.98e-3));
+        Confirmed confirmed = Confirmed.of(blueprint, values, NORMAL, Progress.NONE);
+
+        assertThat(confirmed.asked().passes()).isTrue();
+        assertThat(new BlueprintTuner(blueprint)
+                        .yieldOf(confirmed, Progress.NONE)
+                        .value())
+                .isBetween(0.27, 0.47);
     }
 
     /** Against a true solve of a design that the correction has not seen. */
