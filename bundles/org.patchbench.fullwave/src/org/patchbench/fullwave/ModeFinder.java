@@ -1,9 +1,7 @@
 package org.patchbench.fullwave;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.patchbench.core.design.Design;
 import org.patchbench.core.layout.Layout;
@@ -11,7 +9,6 @@ import org.patchbench.core.network.FrequencyGrid;
 import org.patchbench.core.network.Match;
 import org.patchbench.core.network.ReflectionCurve;
 import org.patchbench.core.solver.Estimator;
-import org.patchbench.core.solver.Operating;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.solver.Resonance;
 import org.patchbench.core.solver.SolveException;
@@ -45,7 +42,6 @@ final class ModeFinder {
     private final Optional<Estimator.Estimate> estimate;
     private boolean hasScanned;
     private Optional<Resonance> scanned = Optional.empty();
-    private Optional<Match> scannedMatch = Optional.empty();
 
     ModeFinder(Design design, Estimator estimator, ResultStore store, Progress progress) {
         this.design = design;
@@ -115,26 +111,9 @@ final class ModeFinder {
             Sweep sweep =
                     new Sweeper(alone, design.reference(), MeshLevel.DRAFT, store).solve(ScanRange.of(alone), progress);
             scanned = in(sweep, progress);
-            scannedMatch = scanned.flatMap(mode -> distantMatch(sweep, mode));
             hasScanned = true;
         }
-        return scanned.map(mode -> {
-            double q = Math.min(mode.q(), WIDEST_Q);
-            FrequencyGrid band = Sweeps.around(mode.frequency(), q);
-            return scannedMatch
-                    .map(dip -> Sweeps.showing(band, Sweeps.around(dip.frequency(), q)))
-                    .orElse(band);
-        });
-    }
-
-    /** Seen through a feed line, a mode's resistance can peak far from its dip. */
-    private static Optional<Match> distantMatch(Sweep sweep, Resonance mode) {
-        ToDoubleFunction<Match> offset = dip -> Math.abs(dip.frequency() / mode.frequency() - 1);
-        return new ReflectionCurve(sweep.low(), sweep.high(), mode.q(), sweep::s11)
-                .dips().clear().stream()
-                        .min(Comparator.comparingDouble(offset))
-                        .filter(dip -> offset.applyAsDouble(dip) * mode.q() > Operating.MATCH_REACH
-                                && offset.applyAsDouble(dip) < SAME_MODE);
+        return scanned.map(mode -> Sweeps.around(mode.frequency(), Math.min(mode.q(), WIDEST_Q)));
     }
 
     /** @throws SolveException if there is an estimate, since the design is then meant to resonate */

@@ -3,6 +3,7 @@ package org.patchbench.fullwave;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.patchbench.fullwave.Layouts.box;
 import static org.patchbench.fullwave.Layouts.centred;
 import static org.patchbench.fullwave.Layouts.copper;
 import static org.patchbench.fullwave.Layouts.layout;
@@ -24,6 +25,7 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.core.geometry.Dielectric;
 import org.patchbench.core.geometry.Dispersion;
 import org.patchbench.core.geometry.Point;
@@ -36,6 +38,10 @@ import org.patchbench.core.layout.Port;
 import org.patchbench.core.layout.Slab;
 import org.patchbench.core.layout.Via;
 import org.patchbench.core.math.Physics;
+import org.patchbench.core.solver.Estimator;
+import org.patchbench.core.solver.Progress;
+import org.patchbench.core.solver.Request;
+import org.patchbench.core.solver.Result;
 import org.patchbench.fullwave.sweep.Sweep;
 
 class LinePortsTest {
@@ -70,6 +76,29 @@ class LinePortsTest {
             pair = new Point((pair.x() + pair.y()) / 2, Math.sqrt(pair.x() * pair.y()));
         }
         return pair.x();
+    }
+
+    /** Against the same solve, with the line's length told to the port. Near a quarter wave the port's own peak is far off. */
+    @ParameterizedTest
+    @ValueSource(doubles = {12, 15, 18, 21, 30})
+    void aDrawnLineOfAnyLengthLeavesTheMatchAtThePatchsDip(double length) {
+        Region copper = centred(28, 30).minus(box(-15, -4, -2.8, 2.8)).union(box(-4 - length, -3, -1.8, 1.8));
+        Port.Line unknown = (Port.Line) line(-4 - length, 3.6, "patch", "ground");
+        Layout drawn = layout(unknown, plane("ground"), slab(3.55, 0.003, 1.6), copper("patch", copper));
+        Port known =
+                new Port.Line("", "patch", "ground", unknown.end(), List.of(new Port.Section(3.6e-3, length * 1e-3)));
+        FullWaveSolver solver = new FullWaveSolver(MeshLevel.DRAFT, Estimator.NONE);
+
+        Result told = solver.solve(new LayoutDesign(drawn.withPorts(List.of(known))), Request.DEFAULT, Progress.NONE);
+        Result found = solver.solve(new LayoutDesign(drawn), Request.DEFAULT, Progress.NONE);
+
+        assertThat(told.match().band()).isPresent();
+        assertThat(found.match().frequency()).isCloseTo(told.match().frequency(), withinPercentage(0.2));
+        assertThat(found.resonance().frequency())
+                .isCloseTo(
+                        told.resonance().frequency(),
+                        withinPercentage(150 / told.resonance().q()));
+        assertThat(found.resonance().q()).isCloseTo(told.resonance().q(), withinPercentage(25));
     }
 
     /** Through a plain wall these lines lose 4 %, 2.5 % and 1.3 % at their ports. */

@@ -32,6 +32,7 @@ public final class LivePorts implements NPort, OnePort {
     private final ModelFrame frame;
     private final double reference;
     private final List<Lead> lead;
+    private final boolean unknownLead;
     private final Nearby nearby;
     private final Supplier<List<ComplexVector>> products;
 
@@ -47,6 +48,7 @@ public final class LivePorts implements NPort, OnePort {
         this.nearby = nearby;
         frame = modes.frame();
         lead = Lead.modelled(layout, frame.frequency(0));
+        unknownLead = Lead.isUnknown(layout);
         products = new Lazy<>(this::products);
     }
 
@@ -73,6 +75,16 @@ public final class LivePorts implements NPort, OnePort {
                 frame.ports(),
                 reference,
                 (i, row, column) -> answers.get(column).get(row)));
+    }
+
+    @Override
+    public double reference() {
+        return reference;
+    }
+
+    @Override
+    public boolean hasUnknownLead() {
+        return unknownLead;
     }
 
     @Override

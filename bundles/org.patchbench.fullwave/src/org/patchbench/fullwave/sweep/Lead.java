@@ -18,6 +18,11 @@ import org.patchbench.core.microstrip.Microstrip;
 public record Lead(LineStandard meshed, Microstrip strip, double length) {
     private static final double STEP = 1e-3;
 
+    public static boolean isUnknown(Layout layout) {
+        return layout.ports().getFirst() instanceof Port.Line port
+                && port.lead().isEmpty();
+    }
+
     /** Those of a layout's first port, by the closed forms alone. */
     public static List<Lead> modelled(Layout layout, double frequency) {
         if (!(layout.ports().getFirst() instanceof Port.Line port)) {

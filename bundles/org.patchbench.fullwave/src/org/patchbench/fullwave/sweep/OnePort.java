@@ -12,6 +12,12 @@ public interface OnePort {
 
     boolean covers(double frequency);
 
+    /** Of the ports, in ohms. */
+    double reference();
+
+    /** Whether the port is on a line whose length to the radiator is not known, as in a drawn layout. */
+    boolean hasUnknownLead();
+
     /** Of the S matrix. */
     ComplexVector firstColumn(double frequency);
 

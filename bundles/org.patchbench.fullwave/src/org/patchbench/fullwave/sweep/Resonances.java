@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.patchbench.core.math.ComplexVector;
 import org.patchbench.core.math.Search;
+import org.patchbench.core.network.Reflection;
+import org.patchbench.core.solver.Operating;
 import org.patchbench.core.solver.Resonance;
 
 /** The modes of a sweep: the clear peaks of its resistance, each with the pole behind it. */
@@ -30,28 +34,36 @@ public final class Resonances {
     /** With less than this share of the power over its Q, a peak is within the reduced model's tolerance. */
     private static final double FAINTEST = 3e-6;
 
-    private static final int MAX_STEPS = 40;
-    private static final int FIT_POINTS = 5;
+    /** For a slope, as a share of the frequency. */
+    private static final double NUDGE = 1e-5;
 
-    /** Between the first points of a pole's fit, as a share of the frequency: for a sharp peak, and for a broad one. */
-    private static final double NARROW = 1e-3;
+    /** A dip counts if less than this share of the power comes back. */
+    private static final double SHALLOWEST = 0.9;
 
-    private static final double BROAD = 0.03;
+    /** A line moves a mode's peak by at most this share of its frequency. */
+    private static final double FURTHEST = 0.25;
 
     private final OnePort sweep;
-    private final double highestQ;
+    private final Poles poles;
+    private final double[] frequencies;
+    private final List<Complex> impedances;
     private final List<Resonance> modes;
 
     /** @param highestQ past which a pole is not the mode that is looked for */
     public Resonances(OnePort sweep, double highestQ) {
         this.sweep = sweep;
-        this.highestQ = highestQ;
-        List<Resonance> poles = peaks().stream()
-                .flatMap(peak -> pole(peak).map(pole -> resonance(peak, pole)).stream())
-                .filter(mode -> isSeen(mode) && !isRipple(mode))
+        poles = new Poles(sweep::radiatorImpedance, highestQ);
+        int steps = (int) Math.ceil(Math.log(sweep.high() / sweep.low()) / Math.log(STEP));
+        frequencies = new double[steps + 1];
+        Arrays.setAll(frequencies, i -> sweep.low() * Math.pow(sweep.high() / sweep.low(), (double) i / steps));
+        impedances = Arrays.stream(frequencies).mapToObj(this::impedance).toList();
+        List<Resonance> peaks = minima(impedance -> -impedance.getReal()).stream()
+                .flatMap(peak -> poles.near(peak).map(pole -> resonance(peak, pole)).stream())
+                .filter(this::isMode)
                 .toList();
-        double highest = poles.stream().mapToDouble(Resonance::resistance).max().orElse(0);
-        modes = poles.stream()
+        List<Resonance> found = sweep.hasUnknownLead() ? behindLine(peaks) : peaks;
+        double highest = found.stream().mapToDouble(Resonance::resistance).max().orElse(0);
+        modes = found.stream()
                 .filter(mode -> mode.resistance() >= Math.min(CLEAR_SHARE * highest, CLEAR_OHMS))
                 .toList();
     }
@@ -67,9 +79,60 @@ public final class Resonances {
 
     /** A mode so weakly coupled that it makes no peak: its natural frequency then stands for the resonance. */
     public Optional<Resonance> hiddenNear(double frequency) {
-        return pole(frequency)
+        return poles.near(frequency)
                 .filter(pole -> sweep.covers(pole.getReal()))
                 .map(pole -> resonance(pole.getReal(), pole));
+    }
+
+    /**
+     * At the end of a line, the resistance can peak far from the radiator's mode, where the open line resonates with it.
+     * A dip that no peak explains is then taken for the mode, in place of the peaks near it that have no dip.
+     */
+    private List<Resonance> behindLine(List<Resonance> peaks) {
+        ToDoubleFunction<Complex> reflected =
+                impedance -> Reflection.power(Reflection.of(impedance, sweep.reference()));
+        List<Double> dips = minima(reflected).stream()
+                .filter(dip -> reflected.applyAsDouble(impedance(dip)) < SHALLOWEST)
+                .toList();
+        List<Resonance> hidden = dips.stream()
+                .filter(dip -> peaks.stream().noneMatch(peak -> explains(peak, dip)))
+                .flatMap(dip -> atDetunedShort(dip).stream())
+                .filter(this::isMode)
+                .toList();
+        return Stream.concat(
+                        hidden.stream(),
+                        peaks.stream()
+                                .filter(peak -> dips.stream().anyMatch(dip -> explains(peak, dip))
+                                        || hidden.stream()
+                                                .allMatch(mode ->
+                                                        Math.abs(peak.frequency() / mode.frequency() - 1) > FURTHEST)))
+                .toList();
+    }
+
+    /**
+     * The mode of a dip, from the place on the line at which the detuned radiator is a short, as in the measurement of a
+     * Q. Seen from there it is a parallel circuit, whose reflection passes the real axis downwards.
+     */
+    private Optional<Resonance> atDetunedShort(double dip) {
+        double reference = sweep.reference();
+        Complex slope = Reflection.of(impedance(dip * (1 + NUDGE)), reference)
+                .subtract(Reflection.of(impedance(dip * (1 - NUDGE)), reference));
+        Complex turn = Complex.MINUS_I.multiply(slope.conjugate()).divide(slope.norm());
+        UnaryOperator<Complex> there = frequency -> Reflection.impedance(
+                Reflection.of(sweep.radiatorImpedance(frequency), reference).multiply(turn), reference);
+        return new Poles(there, poles.highestQ())
+                .near(dip)
+                .map(pole -> new Resonance(
+                        pole.getReal(), there.apply(new Complex(dip)).getReal(), Poles.q(pole)))
+                .filter(mode -> explains(mode, dip) && sweep.covers(mode.frequency()));
+    }
+
+    private static boolean explains(Resonance mode, double dip) {
+        return Math.abs(dip / mode.frequency() - 1) * mode.q() < Operating.MATCH_REACH;
+    }
+
+    private boolean isMode(Resonance mode) {
+        return isSeen(mode) && !isRipple(mode);
     }
 
     private boolean isSeen(Resonance mode) {
@@ -82,76 +145,24 @@ public final class Resonances {
         return mode.q() < RIPPLE_Q && Math.pow(column.norm(), 2) - reflected > (1 - reflected) / 2;
     }
 
-    private List<Double> peaks() {
-        int steps = (int) Math.ceil(Math.log(sweep.high() / sweep.low()) / Math.log(STEP));
-        double[] frequencies = new double[steps + 1];
-        Arrays.setAll(frequencies, i -> sweep.low() * Math.pow(sweep.high() / sweep.low(), (double) i / steps));
-        double[] values = Arrays.stream(frequencies).map(this::resistance).toArray();
-        List<Double> peaks = new ArrayList<>();
-        for (int i = 1; i < steps; i++) {
-            if (values[i] > values[i - 1] && values[i] >= values[i + 1]) {
-                peaks.add(Search.minimum(f -> -resistance(f), frequencies[i - 1], frequencies[i + 1]));
+    /** The frequencies at which a figure of the impedance has them. */
+    private List<Double> minima(ToDoubleFunction<Complex> figure) {
+        double[] values = impedances.stream().mapToDouble(figure).toArray();
+        List<Double> minima = new ArrayList<>();
+        for (int i = 1; i < values.length - 1; i++) {
+            if (values[i] < values[i - 1] && values[i] <= values[i + 1]) {
+                minima.add(Search.minimum(
+                        f -> figure.applyAsDouble(impedance(f)), frequencies[i - 1], frequencies[i + 1]));
             }
         }
-        return peaks;
+        return minima;
     }
 
-    private double resistance(double frequency) {
-        return sweep.radiatorImpedance(new Complex(frequency)).getReal();
-    }
-
-    private Optional<Complex> pole(double start) {
-        return DoubleStream.of(NARROW, BROAD)
-                .mapToObj(step -> pole(start, step))
-                .flatMap(Optional::stream)
-                .filter(pole -> q(pole) < highestQ)
-                .findFirst();
-    }
-
-    /**
-     * Fits a pole and a parabola to five impedances, and replaces the oldest by the one at that pole until it stands
-     * still. A ripple with no pole behind it gives nothing.
-     */
-    private Optional<Complex> pole(double start, double step) {
-        List<Complex> f = new ArrayList<>();
-        for (int i = 0; i < FIT_POINTS; i++) {
-            f.add(new Complex(start * (1 + step * (i - FIT_POINTS / 2.0))));
-        }
-        List<Complex> z =
-                new ArrayList<>(f.stream().map(sweep::radiatorImpedance).toList());
-        for (int i = 0; i < MAX_STEPS; i++) {
-            int last = i + FIT_POINTS - 1;
-            Complex early = dividedDifference(f, z, i, last - 1);
-            Complex late = dividedDifference(f, z, i + 1, last);
-            Complex pole = early.multiply(f.get(i))
-                    .subtract(late.multiply(f.get(last)))
-                    .divide(early.subtract(late));
-            if (!(pole.subtract(start).norm() < start / 2)) {
-                break;
-            }
-            if (pole.subtract(f.getLast()).norm() < 1e-4 * pole.getImaginary()) {
-                return Optional.of(pole);
-            }
-            f.add(pole);
-            z.add(sweep.radiatorImpedance(pole));
-        }
-        return Optional.empty();
-    }
-
-    private static Complex dividedDifference(List<Complex> f, List<Complex> z, int from, int to) {
-        if (from == to) {
-            return z.get(from);
-        }
-        return dividedDifference(f, z, from + 1, to)
-                .subtract(dividedDifference(f, z, from, to - 1))
-                .divide(f.get(to).subtract(f.get(from)));
+    private Complex impedance(double frequency) {
+        return sweep.radiatorImpedance(new Complex(frequency));
     }
 
     private Resonance resonance(double frequency, Complex pole) {
-        return new Resonance(frequency, resistance(frequency), q(pole));
-    }
-
-    private static double q(Complex pole) {
-        return pole.getReal() / (2 * pole.getImaginary());
+        return new Resonance(frequency, impedance(frequency).getReal(), Poles.q(pole));
     }
 }

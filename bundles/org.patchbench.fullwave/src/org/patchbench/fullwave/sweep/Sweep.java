@@ -201,6 +201,16 @@ public final class Sweep implements OnePort {
     }
 
     @Override
+    public double reference() {
+        return reference;
+    }
+
+    @Override
+    public boolean hasUnknownLead() {
+        return Lead.isUnknown(plan.layout());
+    }
+
+    @Override
     public ComplexVector firstColumn(double frequency) {
         return at(frequency).columns().getFirst();
     }
