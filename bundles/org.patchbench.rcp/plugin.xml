@@ -39,6 +39,7 @@
     <scheme id="org.patchbench.rcp.keys" name="Patchbench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.patchbench.wizard.project" sequence="M1+N" schemeId="org.patchbench.rcp.keys"/>
     <key commandId="org.patchbench.rcp.open" sequence="M1+O" schemeId="org.patchbench.rcp.keys"/>
+    <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.patchbench.rcp.keys" platform="gtk"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
