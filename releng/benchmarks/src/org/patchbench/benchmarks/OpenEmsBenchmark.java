@@ -138,7 +138,7 @@ public final class OpenEmsBenchmark {
 
     /** Of the −10 dB band, in hertz. Unlike the deepest point, it is well defined in a band with two dips. */
     private static double centre(Match match) {
-        return match.band().map(band -> (band.low() + band.high()) / 2).orElse(Double.NaN);
+        return match.band().map(Match.Band::centre).orElse(Double.NaN);
     }
 
     /** Richardson's extrapolation to cells of no size, for an error that goes as the square of the cell. */

@@ -241,8 +241,8 @@ final class NetworkPlots {
                 .filter(source ->
                         source.age() != Look.Age.STALE && first.age() != Look.Age.STALE && !input.isElsewhere(source))
                 .map(source -> source.label() + ": "
-                        + Numbers.offset(source.result().match().frequency()
-                                - first.result().match().frequency()))
+                        + Numbers.offset(
+                                source.result().centre() - first.result().centre()))
                 .toList();
     }
 

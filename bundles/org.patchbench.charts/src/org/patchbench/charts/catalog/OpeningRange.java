@@ -33,8 +33,7 @@ final class OpeningRange {
                                 around(result.resonance().frequency(), reach / 2),
                                 around(result.operating().frequency(), reach / 4)),
                         result.dips().clear().stream().map(dip -> around(dip.frequency(), reach / 2)),
-                        result.dips().bands().stream()
-                                .map(band -> around((band.low() + band.high()) / 2, band.width())),
+                        result.dips().bands().stream().map(band -> around(band.centre(), band.width())),
                         Sweeps.required(result.design()).stream()
                                 .map(band -> around(band.centre(), (band.stop() - band.start() + reach) / 2)))
                 .flatMap(Function.identity());

@@ -35,9 +35,9 @@ final class MatchFigures {
                     .onlyIf(MatchFigures::isStated),
             new Figure(
                             "Detuning",
-                            result -> Numbers.offset(result.match().frequency()
-                                    - result.operating().frequency()),
-                            "How far the best match lies from the operating frequency.")
+                            result -> Numbers.offset(
+                                    result.centre() - result.operating().frequency()),
+                            "How far the best match lies from the operating frequency. In a band with several dips, its middle counts.")
                     .onlyIf(MatchFigures::isStated));
 
     static final List<Figure> MATCH = List.of(

@@ -1,6 +1,7 @@
 package org.patchbench.core.network;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Where S11 falls in a range of frequencies.
@@ -30,6 +31,15 @@ public record Dips(Match deepest, List<Match> minima, List<Match.Band> bands) {
                                         && swept.width() > band.width())
                                 .findFirst()
                                 .orElse(band)));
+    }
+
+    /** The band of a match, if that holds several dips, as with coupled resonances or a feed network. */
+    public Optional<Match.Band> wideBand(Match match) {
+        return match.band()
+                .filter(band -> minima.stream()
+                                .filter(dip -> band.contains(dip.frequency()))
+                                .count()
+                        > 1);
     }
 
     /** The minima under −6 dB. */

@@ -23,6 +23,10 @@ public record Match(double frequency, double reflection, Optional<Band> band) {
             return high - low;
         }
 
+        public double centre() {
+            return (low + high) / 2;
+        }
+
         public boolean contains(double frequency) {
             return frequency >= low && frequency <= high;
         }

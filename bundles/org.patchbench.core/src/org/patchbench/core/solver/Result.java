@@ -107,6 +107,16 @@ public record Result(
         return operating.match();
     }
 
+    /** The match's band, if that has several dips and both its ends are known. Which dip is deepest then says little. */
+    public Optional<Match.Band> wideBand() {
+        return dips.wideBand(match()).filter(band -> !band.clipped());
+    }
+
+    /** The middle of a {@link #wideBand}, or else the match, in hertz. */
+    public double centre() {
+        return wideBand().map(Match.Band::centre).orElse(match().frequency());
+    }
+
     /** The solver's own error in the operating mode's frequencies, as a fraction. */
     public OptionalDouble frequencyError() {
         return error.stream().mapToDouble(SolverError::frequency).findFirst();

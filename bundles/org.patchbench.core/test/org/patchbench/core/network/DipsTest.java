@@ -20,4 +20,14 @@ class DipsTest {
         assertThat(completed.bandwidth()).isCloseTo(2e9 * Math.sqrt(0.1), within(1e3));
         assertThat(near.completing(completed)).isEqualTo(completed);
     }
+
+    @Test
+    void onlyABandWithSeveralDipsIsWide() {
+        // Dips at 0.9 and 1.1 GHz, with −20 dB between them.
+        Dips two = WIDE.with(hertz -> new Complex(10 * (hertz / 1e9 - 0.9) * (hertz / 1e9 - 1.1)))
+                .dips();
+
+        assertThat(two.wideBand(two.deepest()).orElseThrow().centre()).isCloseTo(1e9, within(1e3));
+        assertThat(WIDE.dips().wideBand(WIDE.dips().deepest())).isEmpty();
+    }
 }

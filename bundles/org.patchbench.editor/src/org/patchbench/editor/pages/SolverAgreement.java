@@ -26,7 +26,11 @@ final class SolverAgreement {
                         || !fullWave.resonance().exists()
                         || both.stream()
                                 .allMatch(result -> result.match().band().isPresent())
-                ? sentence("match", result -> result.match().frequency(), fullWave, live)
+                ? sentence(
+                        fullWave.wideBand().isPresent() ? "middle of the band" : "match",
+                        Result::centre,
+                        fullWave,
+                        live)
                 : sentence("resonance", result -> result.resonance().frequency(), fullWave, live);
     }
 

@@ -124,7 +124,7 @@ final class RequirementsPage extends StudyPage<StudyReport> {
         Polarization sense = result.map(Readings::polarization).orElse(Polarization.LINEAR);
         Optional<Match.Band> band =
                 result.flatMap(it -> sense == Polarization.LINEAR ? it.match().band() : Readings.circularBand(it));
-        double centre = band.map(it -> (it.low() + it.high()) / 2)
+        double centre = band.map(Match.Band::centre)
                 .or(() -> result.map(it -> it.match().frequency()))
                 .or(() -> session()
                         .analysis()

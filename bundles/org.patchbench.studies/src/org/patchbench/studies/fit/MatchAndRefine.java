@@ -104,7 +104,8 @@ public final class MatchAndRefine {
 
     /** What the antenna does now, at another frequency: its band if that has several dips, and its hand. Other ports may be for other bands. */
     private static Requirements like(Result now, double hertz) {
-        double half = wideBand(now)
+        double half = now.dips()
+                .wideBand(now.match())
                 .map(band -> KEPT * band.width() / (band.low() + band.high()))
                 .orElse(0.0);
         Map<Criterion, Double> limits = new EnumMap<>(Map.of(Criterion.RETURN_LOSS, RETURN_LOSS));
@@ -122,18 +123,10 @@ public final class MatchAndRefine {
         return new Requirements(List.of(band), Map.of());
     }
 
-    private static Optional<Match.Band> wideBand(Result result) {
-        return result.match()
-                .band()
-                .filter(band -> result.dips().minima().stream()
-                                .filter(dip -> band.contains(dip.frequency()))
-                                .count()
-                        > 1);
-    }
-
     private static double middle(Result result) {
-        return wideBand(result)
-                .map(band -> (band.low() + band.high()) / 2)
+        return result.dips()
+                .wideBand(result.match())
+                .map(Match.Band::centre)
                 .orElseGet(() -> Tuning.workingFrequency(result));
     }
 
