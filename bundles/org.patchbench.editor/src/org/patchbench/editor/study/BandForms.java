@@ -37,10 +37,18 @@ record BandForms(SettingsPane form, Document document, RequirementSet set) {
             Literals.BAND_LIMITS__PORT, "all");
 
     void build() {
+        // Requirements that are no band themselves hold only what the bands share, so those come first.
+        boolean shared = set.getStart() == null && !set.getBands().isEmpty();
+        if (shared) {
+            set.getBands().forEach(this::further);
+            form.heading("For all bands");
+        }
         fields(set, "band");
         form.hint("An empty limit is not checked.");
-        set.getBands().forEach(this::further);
-        if (set.getBands().size() + 1 < Requirements.MAX_BANDS) {
+        if (!shared) {
+            set.getBands().forEach(this::further);
+        }
+        if (set.getBands().size() + (shared ? 0 : 1) < Requirements.MAX_BANDS) {
             form.link(
                     form.body(),
                     "addBand",
