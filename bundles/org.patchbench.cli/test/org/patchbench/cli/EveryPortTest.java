@@ -126,6 +126,22 @@ class EveryPortTest {
     }
 
     @Test
+    void behindAHybridAYieldFollowsThePortsMatchOrSaysThatItDoesNot() throws IOException {
+        Path hybrid = edited(SPOILT, REQUIREMENTS, "<drive><hybrid/></drive>" + REQUIREMENTS);
+        Path banded =
+                edited(hybrid, "gain=\"5 dBi\"/>", "><band start='2427 MHz' stop='2447 MHz' port='1'/></requirements>");
+        String study = "tolerance % --mesh draft --samples 20 --json";
+        double match = analysed(SPOILT).get("s11_min_hz").getAsDouble();
+
+        assertThat(Run.of(study, hybrid).succeeded().out()).contains("say little of the patch");
+        assertThat(JsonParser.parseString(Run.of(study, banded).succeeded().out())
+                        .getAsJsonObject()
+                        .get("s11_min_mean_hz")
+                        .getAsDouble())
+                .isCloseTo(match, within(4e6));
+    }
+
+    @Test
     void theOptimiserMendsTheSecondPort() {
         Path mended = folder.resolve("mended.patchbench");
         Run.of("optimise % --mesh draft --trials 20 -o %", SPOILT, mended).succeeded();

@@ -78,6 +78,10 @@ public record BandRequirements(
                 : drive.spare(ports).boxed().toList();
     }
 
+    public boolean hasEdgesOf(BandRequirements other) {
+        return start == other.start && stop == other.stop;
+    }
+
     public double centre() {
         return (start + stop) / 2;
     }

@@ -46,6 +46,11 @@ public record Requirements(List<BandRequirements> bands, Map<Criterion, Double> 
                 bands.stream().filter(band -> band.holdsFor(drive)).toList(), sizes);
     }
 
+    /** Whether its bands differ in no more than their ports and limits. */
+    public boolean isOneRange() {
+        return bands.stream().allMatch(bands.getFirst()::hasEdgesOf);
+    }
+
     /** Whether any band has such a limit. */
     public boolean ask(Criterion criterion) {
         return bands.stream().anyMatch(band -> band.limits().containsKey(criterion));

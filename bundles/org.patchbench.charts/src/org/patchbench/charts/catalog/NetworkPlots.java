@@ -241,8 +241,7 @@ final class NetworkPlots {
                 .filter(source ->
                         source.age() != Look.Age.STALE && first.age() != Look.Age.STALE && !input.isElsewhere(source))
                 .map(source -> source.label() + ": "
-                        + Numbers.offset(
-                                source.result().centre() - first.result().centre()))
+                        + Numbers.offset(first.result().offsetTo(source.result().match())))
                 .toList();
     }
 

@@ -93,7 +93,7 @@ final class Overlays {
                     .toList();
             DoubleSummaryStatistics offsets = curves.stream()
                     .flatMap(curve -> curve.matchNear(predicted).stream())
-                    .mapToDouble(match -> match.frequency() - predicted)
+                    .mapToDouble(input.first()::offsetTo)
                     .summaryStatistics();
             MeasuredCurve first = curves.getFirst();
             return (first.lot().isEmpty() ? first.name() : first.lot()) + ": "

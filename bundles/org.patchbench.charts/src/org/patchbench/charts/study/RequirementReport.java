@@ -115,8 +115,14 @@ public final class RequirementReport {
     }
 
     static List<StudyReport.Picture> curves(PlotInput input, Requirements requirements) {
-        return Stream.concat(
-                        Stream.of(PlotKind.S11), requirements.all().stream().flatMap(it -> plot(it.criterion())))
+        return Stream.of(
+                        Stream.of(PlotKind.S11),
+                        requirements.bands().stream()
+                                .filter(band -> band.port().isPresent()
+                                        && input.first().ports().count() > 1)
+                                .map(any -> PlotKind.S_PARAMETERS),
+                        requirements.all().stream().flatMap(it -> plot(it.criterion())))
+                .flatMap(some -> some)
                 .distinct()
                 .sorted(Comparator.comparing(kind -> kind == PlotKind.GAIN))
                 .map(kind -> picture(kind, input))

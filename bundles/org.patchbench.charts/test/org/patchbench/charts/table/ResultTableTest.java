@@ -1,6 +1,7 @@
 package org.patchbench.charts.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,24 @@ class ResultTableTest {
                 .containsEntry("Surface wave", "0.0 %")
                 .containsEntry("Sense", "linear")
                 .doesNotContainKeys("Axial ratio", "Strongest coupling");
+    }
+
+    @Test
+    void aBandWithTwoDipsIsJudgedByItsMiddleWhicheverIsDeeper() {
+        Result lower = twoDips(2.45e9, 0.01);
+        Result upper = twoDips(2.452e9, -0.01);
+
+        assertThat(upper.match().frequency() - lower.match().frequency()).isGreaterThan(40e6);
+        assertThat(lower.offsetTo(upper.match())).isCloseTo(2e6, within(0.5e6));
+        assertThat(lower.centre()).isCloseTo(2.45e9, within(0.3e6));
+    }
+
+    /** 25 MHz to each side, and the lower one the deeper for a positive tilt. */
+    private Result twoDips(double middle, double tilt) {
+        return result.seenAs(result.network(), hertz -> {
+            double x = (hertz - middle) / 25e6;
+            return new Complex(0.1 * (x * x - 1), 0.03 + tilt * x);
+        });
     }
 
     @Test

@@ -47,6 +47,9 @@ public record Result(
         List<Problem> warnings,
         Ports ports,
         Optional<Solution> solution) {
+    /** As a share. A band that has split between its dips is narrower by about half. */
+    private static final double LIKE_WIDTH = 0.35;
+
     public Result {
         broadside = broadside instanceof LazyList ? broadside : List.copyOf(broadside);
         modes = List.copyOf(modes);
@@ -115,6 +118,21 @@ public record Result(
     /** The middle of a {@link #wideBand}, or else the match, in hertz. */
     public double centre() {
         return wideBand().map(Match.Band::centre).orElse(match().frequency());
+    }
+
+    /** Whether its band is wide, and that of another match of the antenna is whole and about as wide. */
+    public boolean isWideLike(Match other) {
+        return wideBand()
+                .flatMap(own -> other.band()
+                        .filter(band -> !band.clipped() && Math.abs(band.width() / own.width() - 1) < LIKE_WIDTH))
+                .isPresent();
+    }
+
+    /** How far such a match lies above its own, in hertz: by the middles of two wide bands, or else by the dips. */
+    public double offsetTo(Match other) {
+        return isWideLike(other)
+                ? other.band().orElseThrow().centre() - centre()
+                : other.frequency() - match().frequency();
     }
 
     /** The solver's own error in the operating mode's frequencies, as a fraction. */

@@ -26,12 +26,18 @@ final class SolverAgreement {
                         || !fullWave.resonance().exists()
                         || both.stream()
                                 .allMatch(result -> result.match().band().isPresent())
+                ? match(fullWave, live)
+                : sentence("resonance", result -> result.resonance().frequency(), fullWave, live);
+    }
+
+    private static String match(Result fullWave, Optional<Result> live) {
+        return fullWave.isWideLike(live.orElse(fullWave).match())
                 ? sentence(
-                        fullWave.wideBand().isPresent() ? "middle of the band" : "match",
-                        Result::centre,
+                        "middle of the band",
+                        result -> result.match().band().orElseThrow().centre(),
                         fullWave,
                         live)
-                : sentence("resonance", result -> result.resonance().frequency(), fullWave, live);
+                : sentence("match", result -> result.match().frequency(), fullWave, live);
     }
 
     private static String sentence(

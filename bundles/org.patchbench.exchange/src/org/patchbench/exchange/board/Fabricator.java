@@ -58,8 +58,9 @@ final class Fabricator {
         new Spacers(made, outline).add();
         if (made.frequency > SMA_LIMIT && made.rules.connector() != Connector.NONE) {
             made.notes.add(
-                    "An ordinary SMA is rated to 18 GHz. Choose one that is rated for this frequency, or a 2.92 mm"
-                            + " or 1.85 mm connector, and compare the land with its data sheet.");
+                    "An ordinary SMA is rated to 18 GHz. Choose one that is rated for this frequency, and compare"
+                            + " the land with its data sheet. A 2.92 mm connector reaches 40 GHz, a 1.85 mm one 67 GHz and a"
+                            + " 1.0 mm one 110 GHz.");
         }
         if (layout.stack().coppers().stream().anyMatch(copper -> copper.metal().isPerfect())) {
             made.warn("The conductor is perfect in the design; the board is made with 35 µm of copper.");

@@ -41,6 +41,13 @@ public final class NewStudies {
         double start = Values.si(last, ProjectPackage.Literals.BAND_LIMITS__START);
         double stop = Values.si(last, ProjectPackage.Literals.BAND_LIMITS__STOP);
         RequiredBand band = ProjectFactory.eINSTANCE.createRequiredBand();
+        if (set.getStart() == null && !set.getBands().isEmpty()) {
+            // Such a set may share no limit, and a band without any is an error.
+            BandLimits first = set.getBands().getFirst();
+            ProjectPackage.Literals.BAND_LIMITS.getEAttributes().stream()
+                    .filter(limit -> first.eIsSet(limit) && !limit.equals(ProjectPackage.Literals.BAND_LIMITS__STOP))
+                    .forEach(limit -> band.eSet(limit, first.eGet(limit)));
+        }
         if (stop > start) {
             band.setStart(Quantity.of(stop, Kind.FREQUENCY));
             band.setStop(Quantity.of(2 * stop - start, Kind.FREQUENCY));

@@ -67,6 +67,15 @@ class PlansTest {
     }
 
     @Test
+    void aNewBandHasTheFirstOnesLimitsWhereNoneAreShared() throws IOException {
+        Subject antenna = antenna("<requirements><band start='5 GHz' stop='6 GHz' returnLoss='12'/></requirements>");
+        antenna.getRequirements().getBands().add(NewStudies.band(antenna.getRequirements()));
+
+        assertThat(RequirementPlan.of(antenna).value().orElseThrow().bands().getLast())
+                .isEqualTo(new BandRequirements(6e9, 7e9, Map.of(Criterion.RETURN_LOSS, 12.0), Polarization.LINEAR, 0));
+    }
+
+    @Test
     void aBandTakesTheLimitsThatItLeavesEmptyAndTheFirstSetsTheFrequency() throws IOException {
         Subject antenna = antenna(
                 "<requirements returnLoss='10' sideLobes='15' sense='lhcp' axialRatio='3' height='5 mm'>"

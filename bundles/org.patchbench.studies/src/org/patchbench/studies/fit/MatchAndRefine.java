@@ -72,7 +72,7 @@ public final class MatchAndRefine {
         Requirements goal = stated.orElseGet(() -> like(now, hertz));
         boolean far =
                 Math.abs(middle(now) / hertz - 1) > NEAR || dimensions(design).size() < 2;
-        Optional<Proposal<Design>> scaled = far && goal.bands().size() == 1
+        Optional<Proposal<Design>> scaled = far && goal.isOneRange()
                 ? Optional.of(FrequencyScaling.to(hertz, design, bench.exact().solver(), progress.part(0, 0.2)))
                 : Optional.empty();
         Design start =

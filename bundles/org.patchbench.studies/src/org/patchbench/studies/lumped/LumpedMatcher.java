@@ -116,6 +116,7 @@ public record LumpedMatcher(List<BandRequirements> bands, OptionalInt port, Ladd
                                 .min()
                                 .orElseThrow(),
                         samples.loss(band, after)))
+                .distinct()
                 .toList();
         Remarks remarks = new Remarks(chosen, ladders, sites, figures);
         return new LumpedMatch(ladders, bare, matched, figures, remarks.notes(), remarks.warnings());

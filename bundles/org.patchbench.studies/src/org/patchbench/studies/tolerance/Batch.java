@@ -68,7 +68,7 @@ final class Batch {
         this.progress = progress;
         band = bands.get(index);
         // Bands that differ only in their port then have the same boards, which are solved once.
-        first = isSame(band, bands.getFirst());
+        first = band.hasEdgesOf(bands.getFirst());
         scatters = tolerances.scatters(design);
         tolerances.require(scatters.size());
         nominal = bench.exact()
@@ -86,7 +86,7 @@ final class Batch {
                         + scatters.stream().mapToDouble(it -> shift(design, it)).sum());
         Resonance mode = nominal.resonance();
         boolean own = mode.exists()
-                && (bands.stream().allMatch(it -> isSame(it, band))
+                && (bands.stream().allMatch(band::hasEdgesOf)
                         || Math.abs(mode.frequency() / band.centre() - 1) < OWN_MODE);
         double resonance = own ? mode.frequency() : band.centre();
         double width = Math.min(0.1, 1.2 / mode.sharpness());
@@ -233,10 +233,6 @@ final class Batch {
     /** A further band has a mode of its own, which the operating frequency points out. */
     private Design tuned(Design design, FrequencyGrid sweep) {
         return (first ? design : design.withFrequency(band.centre())).withSweep(Optional.of(sweep));
-    }
-
-    private static boolean isSame(BandRequirements one, BandRequirements other) {
-        return one.start() == other.start() && one.stop() == other.stop();
     }
 
     private static <T> T explained(Supplier<T> solve) {

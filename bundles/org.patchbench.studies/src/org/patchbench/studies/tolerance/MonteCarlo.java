@@ -2,6 +2,7 @@ package org.patchbench.studies.tolerance;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.patchbench.core.solver.Lazy;
 import org.patchbench.core.solver.Progress;
 import org.patchbench.core.store.Codec;
 import org.patchbench.studies.Assessment;
+import org.patchbench.studies.BandRequirements;
 import org.patchbench.studies.BandResponse;
 import org.patchbench.studies.Bench;
 import org.patchbench.studies.Ledger;
@@ -28,6 +30,9 @@ public final class MonteCarlo {
 
     /** Fewer samples do not repay it. */
     private static final int FEW = 50;
+
+    private static final String AT_HYBRID =
+            "The match frequencies are those at the hybrid's input, which say little of the patch. Add a band for port 1 to see its own.";
 
     /** @param curves |S11|² over what is shown of each band */
     private record Drawn(Tally.Board board, List<float[]> curves) {}
@@ -120,9 +125,11 @@ public final class MonteCarlo {
                                         .toList()))
                         .toList(),
                 error.stream().mapToDouble(ModelError::reflection).findFirst(),
-                Stream.concat(
+                Stream.of(
                                 batches.getFirst().nominal.warnings().stream().map(Problem::message),
+                                Stream.of(AT_HYBRID).filter(any -> tellingBand().isEmpty()),
                                 error.stream().flatMap(ModelError::warnings))
+                        .flatMap(some -> some)
                         .toList());
     }
 
@@ -150,16 +157,28 @@ public final class MonteCarlo {
                 });
     }
 
+    /** The band whose match is followed. Behind a hybrid it is one for a port, since the input does not show the patch's. */
+    private OptionalInt tellingBand() {
+        List<BandRequirements> bands = requirements.bands();
+        return batches.getFirst().nominal.design().drive().hybrid().isEmpty()
+                ? OptionalInt.of(0)
+                : IntStream.range(0, bands.size())
+                        .filter(i ->
+                                bands.get(i).port().isPresent() && bands.get(i).hasEdgesOf(bands.getFirst()))
+                        .findFirst();
+    }
+
     private Drawn read(List<BandResponse> responses) {
+        int telling = tellingBand().orElse(0);
         List<float[]> curves = IntStream.range(0, batches.size())
                 .mapToObj(i -> batches.get(i).curve(responses.get(i).drives()))
                 .toList();
         return new Drawn(
                 new Tally.Board(
                         deepest(
-                                batches.getFirst().shown,
-                                batches.getFirst()
-                                        .curve(responses.getFirst().drives().subList(0, 1))),
+                                batches.get(telling).shown,
+                                batches.get(telling)
+                                        .curve(responses.get(telling).drives().subList(0, 1))),
                         Assessment.of(requirements, responses, size).judged().findings()),
                 curves);
     }

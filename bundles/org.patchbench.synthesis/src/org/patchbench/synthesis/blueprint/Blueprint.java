@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patchbench.antennas.drawn.Contour;
 import org.patchbench.antennas.drawn.DrawnDesign;
@@ -106,14 +107,17 @@ public record Blueprint(
             case BOUGHT ->
                 Stream.concat(
                         asked.bands().stream(),
-                        asked.bands().stream()
-                                .map(band -> new BandRequirements(
-                                        band.start(),
-                                        band.stop(),
-                                        Map.of(Criterion.RETURN_LOSS, need.returnLoss()),
-                                        Polarization.LINEAR,
-                                        0,
-                                        OptionalInt.of(0))));
+                        // On a square board the second port is the first one's image.
+                        IntStream.range(0, board.length() == board.width() ? 1 : 2)
+                                .boxed()
+                                .flatMap(port -> asked.bands().stream()
+                                        .map(band -> new BandRequirements(
+                                                band.start(),
+                                                band.stop(),
+                                                Map.of(Criterion.RETURN_LOSS, need.returnLoss()),
+                                                Polarization.LINEAR,
+                                                0,
+                                                OptionalInt.of(port)))));
             case PRINTED -> asked.bands().stream().map(band -> band.with(Criterion.ISOLATION, need.returnLoss()));
         };
         return new Requirements(bands.toList(), asked.sizes());

@@ -76,6 +76,21 @@ class MarginsTest {
                 .isEqualTo("fails");
     }
 
+    @Test
+    void onAnOblongBoardBothPortsBehindAHybridAreJudged() {
+        Need need = Need.of(List.of(NamedBand.parse("ism-915")))
+                .with(Polarizing.RHCP)
+                .withRoom(new Size(0.3, 0.2, 0.03));
+
+        assertThat(Shortlist.of(need, List.of(Family.named("hybrid")))
+                        .getFirst()
+                        .blueprint()
+                        .requirements()
+                        .bands())
+                .extracting(BandRequirements::port)
+                .containsExactly(OptionalInt.empty(), OptionalInt.of(0), OptionalInt.of(1));
+    }
+
     /**
      * On infinite layers this antenna fails. On its board, true solves pass for εr from 4.367 to 4.438, which at a standard
      * deviation of 0.073 is 37 % of the boards.
