@@ -52,7 +52,8 @@ public final class RequirementReport {
         String verdict = assessment.fails()
                 ? assessment.findings().stream()
                         .filter(finding -> finding.isJudged() && !finding.passes())
-                        .map(finding -> inSentence(finding.criterion(), finding.port())
+                        .map(finding -> (finding.criterion() == Criterion.SENSE ? "the " : "")
+                                + inSentence(finding.criterion(), finding.port())
                                 + place(finding.requirement(), requirements) + " by "
                                 + scales.margin(finding).substring(1))
                         .collect(Collectors.joining(", ", "Fails" + bands + ": ", "."))
@@ -63,7 +64,7 @@ public final class RequirementReport {
 
     /** Such as "return loss at port 2". */
     static String inSentence(Criterion criterion, OptionalInt port) {
-        return (criterion == Criterion.SENSE ? "the hand" : criterion.label().toLowerCase(Locale.ROOT))
+        return (criterion == Criterion.SENSE ? "hand" : criterion.label().toLowerCase(Locale.ROOT))
                 + (port.isPresent() ? " at port " + (port.getAsInt() + 1) : "");
     }
 
