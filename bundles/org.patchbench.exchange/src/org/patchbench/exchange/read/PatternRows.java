@@ -21,6 +21,7 @@ record PatternRows(List<PatternHeading> headings, List<Row> rows) {
 
     static PatternRows read(Lines lines) throws IOException {
         List<String> titles = new ArrayList<>();
+        int lastTitle = 0;
         String line = PatternFile.next(lines);
         Optional<Delimiter> found = Optional.empty();
         while (line != null && lines.number() <= MAX_TITLE_LINES) {
@@ -30,6 +31,7 @@ record PatternRows(List<PatternHeading> headings, List<Row> rows) {
             }
             if (!line.matches("[\\s,;|\"]*")) {
                 titles.add(line.replaceFirst("^\\s*[#!%]", ""));
+                lastTitle = lines.number();
             }
             line = PatternFile.next(lines);
         }
@@ -38,6 +40,11 @@ record PatternRows(List<PatternHeading> headings, List<Row> rows) {
         }
         Delimiter delimiter = found.get();
         List<PatternHeading> headings = headings(titles, delimiter, Cells.filled(delimiter.cells(line)));
+        if (headings.stream().noneMatch(it -> it.isAngle() || it.isAzimuth())
+                && titles.stream().map(delimiter::cells).anyMatch(PatternRows::namesAngle)) {
+            // A damaged first row has been taken for the headings' units.
+            throw lines.fault(lastTitle, "\"" + titles.getLast().strip() + "\" is not a row of numbers.");
+        }
         boolean named = headings.stream().anyMatch(it -> !it.text().isEmpty());
         List<Boolean> used = headings.stream()
                 .map(it -> !named || it.isAngle() || it.isAzimuth() || it.isFrequency() || it.isLevel())

@@ -123,6 +123,7 @@ class PatternFileTest {
                 "1e9,-3/2e9,-9/3e9,-3 | p.csv:1: The angle is",
                 "f (MHz),Angle,dB/2400,0,-3/2450,30,-9/2450,60,-3 | several frequencies",
                 "No numbers | No line near the top",
+                "Angle (deg),Gain (dBi)/NaN,-9/0,3/10,2/20,1 | :2: \"NaN,-9\" is not a row of numbers",
                 "GAIN 6 dBi/HORIZONTAL 360/0 0/1 0.1/2 0.2 | ends after 3 of its 360 rows",
                 "GAIN 6 dBi/HORIZONTAL 3/0 0/120 -9/240 -9 | p.csv:4: The loss is -9",
                 "GAIN high/HORIZONTAL 3/0 0/120 9/240 9 | p.csv:1: The gain is"
