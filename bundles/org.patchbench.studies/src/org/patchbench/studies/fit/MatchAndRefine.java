@@ -118,9 +118,8 @@ public final class MatchAndRefine {
                 circular ? hertz : hertz * (1 + half),
                 limits,
                 circular ? now.mostCircular().field().sense() : Polarization.LINEAR,
-                0,
-                now.design().drive().lonePort());
-        return new Requirements(List.of(band), Map.of());
+                0);
+        return new Requirements(List.of(band.at(now.design().drive().lonePort())), Map.of());
     }
 
     private static double middle(Result result) {

@@ -112,12 +112,12 @@ public record Blueprint(
                                 .boxed()
                                 .flatMap(port -> asked.bands().stream()
                                         .map(band -> new BandRequirements(
-                                                band.start(),
-                                                band.stop(),
-                                                Map.of(Criterion.RETURN_LOSS, need.returnLoss()),
-                                                Polarization.LINEAR,
-                                                0,
-                                                OptionalInt.of(port)))));
+                                                        band.start(),
+                                                        band.stop(),
+                                                        Map.of(Criterion.RETURN_LOSS, need.returnLoss()),
+                                                        Polarization.LINEAR,
+                                                        0)
+                                                .at(OptionalInt.of(port)))));
             case PRINTED -> asked.bands().stream().map(band -> band.with(Criterion.ISOLATION, need.returnLoss()));
         };
         return new Requirements(bands.toList(), asked.sizes());
